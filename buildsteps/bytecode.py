@@ -19,18 +19,23 @@ _UNUSED_IN_THE_PAGE = re.compile(
     r"|^pint/(\w+_en\.txt|xtranslated|matplotlib|testing|toktest|pint_convert)|^pyodide/console|^importlib/_bootstrap"
     r"|/packaging/(licenses/|metadata\.py)|^(json/(tool|__main__)|sysconfig/__main__|pyodide/_nodesock)"
 )
+# micropip tries every requirement against every extra, even when it installs neither.
+_EXTRAS = re.compile(rb"^(Provides-Extra: .*|Requires-Dist: .*\bextra == .*)\n", re.MULTILINE)
 # micropip imports this table of 2,000 names in order to read a package index, which the page never does.
 _EMPTIED = {"html/entities.py": b"html5 = {}"}
 
 
-def repack(source: Path, target: Path, kept_modules: str) -> None:
+def repack(source: Path, target: Path, kept_modules: str, sitecustomize: str) -> None:
     with zipfile.ZipFile(source) as archive:
         files = {
             name: _EMPTIED.get(name) or archive.read(name)
             for name in archive.namelist()
             if not name.endswith("/") and not _UNUSED_IN_THE_PAGE.search(name)
         }
-    packed = _wheel(files) if source.suffix == ".whl" else _standard_library(files, kept_modules)
+    if source.suffix == ".whl":
+        packed = _wheel(files)
+    else:
+        packed = _standard_library(files | {"sitecustomize.py": sitecustomize.encode()}, kept_modules)
     # The build gzips the other archives whole, which is a tenth smaller than deflating file by file.
     compression = zipfile.ZIP_DEFLATED if source.name.startswith("headloss-") else zipfile.ZIP_STORED
     with zipfile.ZipFile(target, "w") as archive:
@@ -71,7 +76,7 @@ def _wheel(files: dict[str, bytes]) -> dict[str, bytes]:
     for name in sorted(files.keys() - packed.keys()):
         packed[f"{name}c"] = _compiled(name, files[name])
     metadata = next(name for name in packed if name.endswith(".dist-info/METADATA"))
-    packed[metadata] = packed[metadata].partition(b"\n\n")[0] + b"\n"
+    packed[metadata] = _EXTRAS.sub(b"", packed[metadata].partition(b"\n\n")[0] + b"\n")
     record = next(name for name in packed if name.endswith(".dist-info/RECORD"))
     rows = [
         f"{name},sha256={_hash(content)},{len(content)}" for name, content in packed.items() if name != record

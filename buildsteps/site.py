@@ -19,7 +19,7 @@ _MANUAL = CACHE / "manual"
 
 def build() -> None:
     environment.install("site")
-    inputs = [*_PACKING, _STEPS / "stdlib.txt", REQUIREMENTS / "browser.txt"]
+    inputs = [*_PACKING, _STEPS / "stdlib.txt", _STEPS / "sitecustomize.py", REQUIREMENTS / "browser.txt"]
     when_changed(RUNTIME / "stamp", inputs, "Packing Python for the browser…", _pack_runtime)
     inputs = [
         RUNTIME / "stamp",

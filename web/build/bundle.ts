@@ -56,12 +56,12 @@ function addRuntime(): Runtime {
   const wasm = pythonFile("node_modules/pyodide/pyodide.asm.wasm");
   const loader = asset("pyodide.js", readFileSync("node_modules/pyodide/pyodide.asm.mjs"));
   const stdlib = pythonFile(join(runtimeFolder, "python_stdlib.zip"));
-  const compiled = pythonFile(join(coreFolder, "dataclasses.marshal"));
+  const rehearsed = pythonFile(join(coreFolder, "rehearsed.marshal"));
   const { info } = JSON.parse(readFileSync("node_modules/pyodide/pyodide-lock.json", "utf8"));
   const sizes = Object.fromEntries(
-    [wasm, stdlib, compiled, ...wheels].map((path) => [path, site.get(path)?.length ?? 0]),
+    [wasm, stdlib, rehearsed, ...wheels].map((path) => [path, site.get(path)?.length ?? 0]),
   );
-  return { wasm, loader, stdlib, compiled, wheels, sizes, info };
+  return { wasm, loader, stdlib, rehearsed, wheels, sizes, info };
 }
 
 const worker = asset(

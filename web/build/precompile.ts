@@ -8,10 +8,10 @@ const step = (name: string) => readFileSync(new URL(`../../buildsteps/${name}`, 
 
 const python = await loadPyodide({ env: { PYTHONHASHSEED: "0", PYTHONNODEBUGRANGES: "1" } });
 python.runPython(step("bytecode.py"));
-const repack = python.runPython("lambda source, kept: repack(Path(source), Path('/tmp/packed'), kept)");
+const repack = python.runPython("lambda source, *rest: repack(Path(source), Path('/tmp/packed'), *rest)");
 for (const archive of archives) {
   const name = basename(archive);
   python.FS.writeFile(`/tmp/${name}`, readFileSync(archive));
-  repack(`/tmp/${name}`, step("stdlib.txt"));
+  repack(`/tmp/${name}`, step("stdlib.txt"), step("sitecustomize.py"));
   writeFileSync(join(target, name), python.FS.readFile("/tmp/packed"));
 }

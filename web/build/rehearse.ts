@@ -6,11 +6,14 @@ import { loadPyodide } from "pyodide";
 const [core = "", ...wheels] = process.argv.slice(2);
 const [{ case: opening, charts }] = JSON.parse(readFileSync(join(core, "page-data.json"), "utf8")).prepared;
 
-const python = await loadPyodide({ env: { PYTHONHASHSEED: "0", PYTHONNODEBUGRANGES: "1" } });
+const rehearsal = readFileSync(new URL("../../buildsteps/rehearsal.py", import.meta.url));
+const python = await loadPyodide({
+  env: { PYTHONHASHSEED: "0", PYTHONNODEBUGRANGES: "1" },
+  fsInit: async (files, { sitePackages }) => files.writeFile(`${sitePackages}/sitecustomize.py`, rehearsal),
+});
 for (const wheel of wheels) {
   python.FS.writeFile(`/tmp/${basename(wheel)}`, readFileSync(wheel));
   python.pyimport("sys").path.append(`/tmp/${basename(wheel)}`);
 }
-python.runPython(readFileSync(new URL("../../buildsteps/rehearsal.py", import.meta.url), "utf8"));
-const compiled = python.globals.get("rehearse")(JSON.stringify({ op: "answer", case: opening, charts }));
-writeFileSync(join(core, "dataclasses.marshal"), compiled.toJs());
+const request = JSON.stringify({ op: "answer", case: opening, charts });
+writeFileSync(join(core, "rehearsed.marshal"), python.pyimport("sitecustomize").rehearse(request).toJs());

@@ -5,8 +5,8 @@ export interface Runtime {
   wasm: string;
   loader: string;
   stdlib: string;
-  /** Dataclasses' methods: see buildsteps/rehearsal.py. */
-  compiled: string;
+  /** What the build compiled ahead: see buildsteps/rehearsal.py. */
+  rehearsed: string;
   wheels: string[];
   sizes: Record<string, number>;
   info: unknown;

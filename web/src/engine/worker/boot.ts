@@ -16,13 +16,8 @@ export function loadInterpreter(options: Options = {}): Promise<PyodideAPI> {
   });
 }
 
-// Importing makes almost no garbage, so the collector rests until bridgeOf.
-// Dataclasses get the build's code for a source text that it has seen, and compile any other as usual.
 const INSTALL = `
-import dataclasses, gc, marshal, os, pathlib, sys
-gc.disable()
-compiled = marshal.loads(pathlib.Path("/compiled").read_bytes())
-dataclasses.exec = lambda source, *scopes: exec(compiled.get(source, source), *scopes)
+import os, sys
 wheels = ["/wheels/" + name for name in os.listdir("/wheels")]
 installer = next(wheel for wheel in wheels if "/micropip-" in wheel)
 sys.path.append(installer)
@@ -32,12 +27,12 @@ await micropip.install(["emfs:" + wheel for wheel in wheels if wheel != installe
 
 /** The normal start: micropip installs our wheel and pint. */
 export async function startFromWheels(): Promise<PyodideAPI> {
-  const [python, wheels, compiled] = await Promise.all([
-    loadInterpreter(),
+  // buildsteps/sitecustomize.py reads this as Python starts.
+  const rehearsed = fetchBytes(runtime.rehearsed);
+  const [python, wheels] = await Promise.all([
+    loadInterpreter({ fsInit: async (files) => files.writeFile("/rehearsed", await rehearsed) }),
     fetchWheels(),
-    fetchBytes(runtime.compiled),
   ]);
-  python.FS.writeFile("/compiled", compiled);
   python.FS.mkdir("/wheels");
   for (const { name, content } of wheels) python.FS.writeFile(`/wheels/${name}`, content);
   await python.runPythonAsync(INSTALL);

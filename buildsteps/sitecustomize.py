@@ -1,0 +1,44 @@
+"""Shortcuts for the page's Python, which imports this from the site's standard library as it starts.
+
+Each gives what Python would have worked out itself. `/rehearsed` holds what rehearsal.py saw compiled at build
+time, by this same Python. Whatever is not in it compiles as usual.
+"""
+
+import gc
+import marshal
+import os
+import sys
+from importlib import import_module
+from typing import Any
+from zipimport import zipimporter
+
+
+def _bytecode_name(self: zipimporter, fullname: str) -> str:
+    """zipimport loads a whole module just to learn its file's name. Our archives hold only bytecode."""
+    stem = f"{self.archive}/{self.prefix}{fullname.rpartition('.')[2]}"
+    return f"{stem}/__init__.pyc" if self.is_package(fullname) else f"{stem}.pyc"
+
+
+def _reuse_patterns(patterns: dict[tuple[str | bytes, int], tuple[Any, ...]]) -> None:
+    compiler = import_module("re._compiler")
+    assemble, usual = sys.modules["_sre"].compile, compiler.compile
+    vars(compiler)["compile"] = lambda pattern, flags=0: (
+        assemble(*patterns[pattern, flags]) if (pattern, flags) in patterns else usual(pattern, flags)
+    )
+
+
+def _reuse_dataclass_methods(methods: dict[str, Any]) -> None:
+    def run(source: str, *scopes: dict[str, object]) -> None:
+        exec(methods.get(source, source), *scopes)  # noqa: S102
+
+    vars(import_module("dataclasses"))["exec"] = run
+
+
+# Importing makes almost no garbage. The worker starts the collector again once headloss is imported.
+gc.disable()
+zipimporter.get_filename = _bytecode_name  # type: ignore[method-assign]
+if os.path.exists("/rehearsed"):
+    with open("/rehearsed", "rb") as file:
+        _patterns, _methods = marshal.loads(file.read())
+    _reuse_patterns(_patterns)
+    _reuse_dataclass_methods(_methods)
