@@ -11,6 +11,7 @@ import re
 import zipfile
 from base64 import urlsafe_b64encode
 from importlib.util import MAGIC_NUMBER
+from io import BytesIO
 from pathlib import Path
 
 _UNCHECKED_HASH = (1).to_bytes(4, "little") + bytes(8)
@@ -33,14 +34,20 @@ def repack(source: Path, target: Path, kept_modules: str, sitecustomize: str) ->
             if not name.endswith("/") and not _UNUSED_IN_THE_PAGE.search(name)
         }
     if source.suffix == ".whl":
-        packed = _wheel(files)
+        packed = _wheel(files, source.name.partition("-")[0])
     else:
         packed = _standard_library(files | {"sitecustomize.py": sitecustomize.encode()}, kept_modules)
     # The build gzips the other archives whole, which is a tenth smaller than deflating file by file.
-    compression = zipfile.ZIP_DEFLATED if source.name.startswith("headloss-") else zipfile.ZIP_STORED
-    with zipfile.ZipFile(target, "w") as archive:
-        for name in sorted(packed):
-            archive.writestr(zipfile.ZipInfo(name), packed[name], compression, compresslevel=9)
+    is_deflated = source.name.startswith("headloss-")
+    target.write_bytes(_archive(packed, zipfile.ZIP_DEFLATED if is_deflated else zipfile.ZIP_STORED))
+
+
+def _archive(files: dict[str, bytes], compression: int = zipfile.ZIP_STORED) -> bytes:
+    content = BytesIO()
+    with zipfile.ZipFile(content, "w") as archive:
+        for name in sorted(files):
+            archive.writestr(zipfile.ZipInfo(name), files[name], compression, compresslevel=9)
+    return content.getvalue()
 
 
 def _compiled(name: str, source: bytes) -> bytes:
@@ -71,10 +78,14 @@ def _standard_library(files: dict[str, bytes], kept_modules: str) -> dict[str, b
     }
 
 
-def _wheel(files: dict[str, bytes]) -> dict[str, bytes]:
+def _wheel(files: dict[str, bytes], project: str) -> dict[str, bytes]:
     packed = {name: content for name, content in files.items() if not name.endswith(".py")}
     for name in sorted(files.keys() - packed.keys()):
         packed[f"{name}c"] = _compiled(name, files[name])
+    # Installing costs by the file, so a project's code goes in as one archive. micropip is never installed.
+    if project != "micropip":
+        code = {name: packed.pop(name) for name in list(packed) if ".dist-info/" not in name}
+        packed |= {f"{project}.zip": _archive(code), f"{project}.pth": f"{project}.zip\n".encode()}
     metadata = next(name for name in packed if name.endswith(".dist-info/METADATA"))
     packed[metadata] = _EXTRAS.sub(b"", packed[metadata].partition(b"\n\n")[0] + b"\n")
     record = next(name for name in packed if name.endswith(".dist-info/RECORD"))

@@ -39,5 +39,14 @@ export async function startFromWheels(): Promise<PyodideAPI> {
   return python;
 }
 
-export const bridgeOf = (python: PyodideAPI): ((request: string) => string) =>
-  python.runPython("import gc; from headloss.bridge import handle; gc.freeze(); gc.enable(); handle");
+// Python read its .pth files as it started, which was before the wheels brought theirs.
+const IMPORT = `
+import gc, site
+site.addsitepackages(None)
+from headloss.bridge import handle
+gc.freeze()
+gc.enable()
+handle
+`;
+
+export const bridgeOf = (python: PyodideAPI): ((request: string) => string) => python.runPython(IMPORT);
