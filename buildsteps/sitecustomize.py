@@ -37,8 +37,9 @@ def _reuse_dataclass_methods(methods: dict[str, Any]) -> None:
 # Importing makes almost no garbage. The worker starts the collector again once headloss is imported.
 gc.disable()
 zipimporter.get_filename = _bytecode_name  # type: ignore[method-assign]
-if os.path.exists("/rehearsed"):
-    with open("/rehearsed", "rb") as file:
+# Not pathlib: importing it compiles patterns, before they can be looked up.
+if os.path.exists("/rehearsed"):  # noqa: PTH110
+    with open("/rehearsed", "rb") as file:  # noqa: PTH123
         _patterns, _methods = marshal.loads(file.read())
     _reuse_patterns(_patterns)
     _reuse_dataclass_methods(_methods)
