@@ -1,10 +1,13 @@
 """The array functions agree with the scalar ones and with fluids, and treat bad elements as promised."""
 
+import astropy.units
 import fluids
 import numpy as np
 import pandas as pd
 import pint
 import pytest
+import unyt
+import xarray
 
 import headloss
 from headloss import InputError, arrays
@@ -177,6 +180,26 @@ def test_pandas_columns_keep_their_index():
     assert np.isnan(found["b"])
     with pytest.raises(InputError, match="Align"):
         arrays.head_loss(pipes["flow"], 0.5, 1000, c=pipes["c"][::-1])
+
+
+def test_quantities_in_a_list_keep_their_units():
+    quantity = pint.UnitRegistry().Quantity
+    litres, metres = quantity([250], "L/s"), quantity([0.25], "m^3/s")
+    for flows in ([litres, metres], ((litres,), (metres,)), [litres[0], 0.25]):
+        assert arrays.head_loss(flows, 0.5, 1000, c=130).ravel() == pytest.approx([2.916] * 2, rel=2e-4)
+
+
+def test_other_libraries_quantities_keep_their_units():
+    temperatures = (unyt.unyt_quantity(68, "degF"), 20 * astropy.units.deg_C, 293.15 * astropy.units.K)
+    in_pint = xarray.DataArray(pint.UnitRegistry().Quantity([250], "L/s"))
+    flows = (unyt.unyt_array([250], "L/s"), astropy.units.Quantity([250], "L/s"), in_pint)
+    # Water at 20 °C: 1.0034 mm²/s (IAPWS).
+    expected = fluids.friction_factor(1.27324 * 0.5 / 1.0034e-6, 0) * 2000 * 1.27324**2 / (2 * 9.80665)
+    for flow, temperature in zip(flows, temperatures, strict=True):
+        found = arrays.head_loss(flow, 0.5, 1000, roughness=0, temperature=temperature)
+        assert found == pytest.approx([expected], rel=1e-4)
+        with pytest.raises(InputError, match="does not convert to m"):
+            arrays.head_loss(0.25, flow, 1000, c=130)
 
 
 def test_units_and_masks_are_not_dropped():

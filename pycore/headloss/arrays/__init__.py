@@ -1,7 +1,7 @@
 """The equations on whole arrays and pandas columns. Arguments broadcast, as numpy's do.
 
-Numbers are in SI, with temperature in °C; pint quantities are converted. A bad element raises
-InputError with its index, and a NaN gives a NaN. Nothing here warns of an equation's limits.
+Numbers are in SI, with temperature in °C; pint, astropy and unyt quantities are converted. A bad
+element raises InputError with its index, and a NaN gives a NaN. Nothing here warns of an equation's limits.
 """
 
 from typing import Any

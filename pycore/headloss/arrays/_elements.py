@@ -2,6 +2,7 @@
 
 import sys
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from decimal import Decimal
 from numbers import Real
 from typing import Any
@@ -105,19 +106,27 @@ def _checked(field: Quantity, given: Any) -> Array:
 
 
 def _in_si(field: Quantity, given: Any) -> Any:
-    """numpy would drop a pint quantity's unit and keep its number."""
-    if hasattr(getattr(given, "dtype", None), "units"):
+    """numpy would drop a quantity's unit and keep its number, even inside a list."""
+    if isinstance(given, list | tuple):
+        return given if set(map(type, given)) <= {float, int} else [_in_si(field, item) for item in given]
+    if hasattr(getattr(given, "dtype", None), "units"):  # pint-pandas
         given = getattr(given, "values", given).quantity
-    if not hasattr(given, "to_root_units"):
+    elif hasattr(given, "dims") and hasattr(getattr(given, "data", None), "units"):  # xarray
+        given = given.data
+    is_pint = hasattr(given, "to_root_units")
+    if not (is_pint or hasattr(given, "to_value")):  # astropy and unyt
         return given
-    try:
-        if "delta_" not in str(given.units):
-            magnitude = given.to(field.dimension.base).magnitude
-            return np.round(magnitude - 273.15, 11) if field.dimension is TEMPERATURE else magnitude
-    except (TypeError, AttributeError):  # pint's errors for a wrong and an undefined unit
-        pass
-    wanted = field.dimension.base or "a plain number"
-    raise InputError(field.name, f"{quoted(str(given.units))} does not convert to {wanted}. Check the unit.")
+    unit, base = str(given.unit if hasattr(given, "unit") else given.units), field.dimension.base
+    # astropy does not convert between temperature scales. A difference of temperature is no temperature.
+    targets = ["K", "Celsius"] if field.dimension is TEMPERATURE else [base]
+    for target in [] if "delta_" in unit else targets:
+        # Each library has errors of its own, with no base in common.
+        with suppress(Exception):
+            magnitude = given.to(target).magnitude if is_pint else given.to_value(target)
+            return np.round(magnitude - 273.15, 11) if target == "K" else magnitude
+    raise InputError(
+        field.name, f"{quoted(unit)} does not convert to {base or 'a plain number'}. Check the unit."
+    )
 
 
 def _floats(name: str, given: Any) -> Array:
