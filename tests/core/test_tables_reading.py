@@ -110,9 +110,9 @@ AS_TEXT = {
 }
 
 
-def rezipped(data, change):
+def rezipped(data, change, method=zipfile.ZIP_DEFLATED):
     file = io.BytesIO()
-    with zipfile.ZipFile(io.BytesIO(data)) as old, zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED) as new:
+    with zipfile.ZipFile(io.BytesIO(data)) as old, zipfile.ZipFile(file, "w", method) as new:
         for name in old.namelist():
             new.writestr(name, change(name, old.read(name).decode()))
     return file.getvalue()
@@ -471,6 +471,7 @@ def test_another_sheet_can_be_chosen():
         (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\x01", "not a text file"),
         (b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", r"old \.xls"),
         (workbook()[:2000], "damaged"),
+        (rezipped(workbook(), lambda _, xml: xml, zipfile.ZIP_BZIP2).replace(b"BZh9", b"BZh0"), "damaged"),
         (in_sheet(lambda xml: xml[:700]), "damaged"),
         (
             in_sheet(lambda xml: xml.replace("<worksheet", '<!DOCTYPE a [<!ENTITY b "c">]><worksheet')),

@@ -135,6 +135,8 @@ class _Workbook:
     ) -> Work[None]:
         # zipfile never unpacks more than the size that is declared.
         info = self.members[path.lower()]
+        if info.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+            raise ValueError  # A workbook allows no other, and the page's Python has no other.
         self.unpacked += info.file_size
         self.limits.check("MB when unpacked", self.unpacked / 1e6, self.limits.unpacked_megabytes)
         parser = expat.ParserCreate()
