@@ -16,14 +16,15 @@ interface Props {
   children?: ComponentChildren;
 }
 
-function Downloads({ drawn }: { drawn: Drawn }) {
+/** `saveData` is for a chart whose data is not all in `drawn`. */
+export function Downloads({ drawn, saveData }: { drawn: Drawn; saveData?: () => void }) {
   return (
     <span class="buttons">
       <button
         type="button"
         class="quiet"
         aria-label={`Download the data of ${drawn.title}`}
-        onClick={() => downloadRows(drawn.id, rowsOf(drawn), decimalMark.value)}
+        onClick={saveData ?? (() => downloadRows(drawn.id, rowsOf(drawn), decimalMark.value))}
       >
         Data
       </button>

@@ -1,6 +1,6 @@
 // Each pipe's error against its velocity.
 import { useMemo, useRef, useState } from "preact/hooks";
-import { downloadSvg } from "../charts/export";
+import { Downloads } from "../charts/card";
 import { clamp, type Frame, formatNumber } from "../charts/frame";
 import { Plot } from "../charts/plot";
 import { useFrame } from "../charts/use-frame";
@@ -97,24 +97,7 @@ export function ScatterCard({ plot: { chart, dots } }: { plot: Scatter }) {
       </p>
       <figcaption>
         <p>{chart.caption}</p>
-        <span class="buttons">
-          <button
-            type="button"
-            class="quiet"
-            aria-label={`Download the data of ${chart.title}`}
-            onClick={() => saveResults(false)}
-          >
-            Data
-          </button>
-          <button
-            type="button"
-            class="quiet"
-            aria-label={`Download the SVG of ${chart.title}`}
-            onClick={() => svg.current && downloadSvg(svg.current, chart.id)}
-          >
-            SVG
-          </button>
-        </span>
+        <Downloads drawn={chart} saveData={() => saveResults(false)} />
       </figcaption>
     </figure>
   );
