@@ -8,7 +8,7 @@ from datetime import date
 from typing import Any
 
 from headloss.errors import InputError
-from headloss.files.case_file import read_case_file
+from headloss.files.case_file import encoding_note, read_case_file
 from headloss.kinds import kind_of
 from headloss.problems.case import read_case
 from headloss.problems.result import as_data
@@ -76,8 +76,9 @@ def _invalid(errors: list[InputError]) -> Json:
 
 def open_file(name: str, content: str) -> Json:
     """The case in a file (base64), if this release can hold all of it."""
+    data = b64decode(content)
     try:
-        case = read_case_file(b64decode(content), name)
+        case = read_case_file(data, name)
         kind = kind_of(case)
         inputs = read_case(case, kind.fields)
         # A mistyped value can be mended in its field. A stray key or a wrong type has no field to show in.
@@ -88,7 +89,8 @@ def open_file(name: str, content: str) -> Json:
         return {"problem": error.message}
     return {
         "case": _as_typed({name: value for name, value in case.items() if name != "format"})
-        | {"kind": kind.id}
+        | {"kind": kind.id},
+        "note": encoding_note(data, name),
     }
 
 

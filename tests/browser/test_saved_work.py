@@ -95,6 +95,13 @@ def open_file(page, content):
     )
 
 
+def test_a_guessed_encoding_is_told(page):
+    text = '{"kind": "pipe", "flow": "36 m³/h", "diameter": "1 m", "c": 100}'
+    open_file(page, text.encode("cp1252"))
+    expect(page.get_by_role("alert")).to_contain_text("a.json was read as Windows-1252")
+    assert result(page, "flow") == pytest.approx(0.01)
+
+
 def test_a_number_in_a_file_keeps_its_value_under_a_decimal_comma(page):
     open_file(
         page,

@@ -9,9 +9,8 @@ from typing import cast
 
 from headloss.cli.output import format_report, format_table
 from headloss.errors import InputError, printable
-from headloss.files.case_file import LARGEST_CASE_FILE, read_case_file
+from headloss.files.case_file import LARGEST_CASE_FILE, encoding_note, read_case_file
 from headloss.files.epanet import export_case
-from headloss.files.text import decode_as_saved
 from headloss.kinds import kind_named, kind_of
 from headloss.problems.case import Case
 from headloss.problems.fields import Repeated
@@ -68,11 +67,8 @@ def run_file(options: Namespace) -> int:
 def _case_in(name: str) -> Case:
     data = read_bytes(name, LARGEST_CASE_FILE)
     case = read_case_file(data, name)
-    if decode_as_saved(data)[1].is_guess:
-        print(
-            f"headloss: note: {name} was read as Windows-1252. If its text looks wrong, save it as UTF-8.",
-            file=sys.stderr,
-        )
+    if note := encoding_note(data, name):
+        print(f"headloss: note: {note}", file=sys.stderr)
     return case
 
 

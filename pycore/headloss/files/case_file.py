@@ -6,7 +6,7 @@ import tomllib
 from typing import Any
 
 from headloss.errors import InputError, UnreadableError, quoted
-from headloss.files.text import decode
+from headloss.files.text import decode, decode_as_saved
 
 LARGEST_CASE_FILE = 2_000_000
 
@@ -24,6 +24,13 @@ def read_case_file(data: bytes, name: str) -> dict[str, Any]:
     except UnreadableError as error:
         raise InputError(name, str(error)) from None
     return case
+
+
+def encoding_note(data: bytes, name: str) -> str:
+    """For a file that was read, if its encoding had to be guessed."""
+    if not decode_as_saved(data)[1].is_guess:
+        return ""
+    return f"{name} was read as Windows-1252. If its text looks wrong, save it as UTF-8."
 
 
 def _parse(text: str, name: str) -> object:

@@ -29,12 +29,19 @@ export function contentOf(file: Blob, limit: number): Promise<string> {
   });
 }
 
+interface Opened {
+  case?: Case;
+  note?: string;
+  problem?: string;
+}
+
 export async function openFile(file: File): Promise<boolean> {
   const reply = await contentOf(file, data.largestCase)
-    .then((content) => ask<{ case?: Case; problem?: string }>({ op: "open", name: file.name, content }))
-    .catch((error: Error) => ({ case: undefined, problem: error.message }));
+    .then((content) => ask<Opened>({ op: "open", name: file.name, content }))
+    .catch((error: Error): Opened => ({ problem: error.message }));
   if (reply.case && hasView(reply.case.kind)) {
     openCase(reply.case);
+    problem.value = reply.note || undefined;
     return true;
   }
   const reason = reply.problem ?? `A ${reply.case?.kind} case runs only on the command line: headloss run.`;
