@@ -12,7 +12,7 @@ import { cancel, openRow, progress, saveResults } from "./work";
 
 const SERIES_NOTES = ["nominal-sizes", "needs-series"];
 
-export function Working() {
+export function ProgressBar() {
   if (!progress.value) return null;
   const { stage, share } = progress.value;
   return (

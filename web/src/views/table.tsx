@@ -4,7 +4,7 @@ import { useReply } from "../engine/use-reply";
 import { Section } from "../fields/section";
 import { EngineStatus, statusText } from "../results/summary";
 import { ListingCard } from "../schedule/listing";
-import { Counts, Downloads, Findings, Notes, Obstacle, Working } from "../schedule/overview";
+import { Counts, Downloads, Findings, Notes, Obstacle, ProgressBar } from "../schedule/overview";
 import { ReadingSection } from "../schedule/reading";
 import { ScatterCard } from "../schedule/scatter";
 import { Introduction, SourceCard } from "../schedule/source";
@@ -91,7 +91,7 @@ export function TableView() {
             {reading && summary && (
               <Downloads prefersWorkbook={reading.prefersWorkbook} isReady={isCurrent} />
             )}
-            <Working />
+            <ProgressBar />
           </section>
           {summary?.plot && <ScatterCard plot={summary.plot} />}
         </div>
