@@ -108,7 +108,8 @@ def _checked(field: Quantity, given: Any) -> Array:
 def _in_si(field: Quantity, given: Any) -> Any:
     """numpy would drop a quantity's unit and keep its number, even inside a list."""
     if isinstance(given, list | tuple):
-        return given if set(map(type, given)) <= {float, int} else [_in_si(field, item) for item in given]
+        is_plain = all(issubclass(kind, Real) for kind in set(map(type, given)))
+        return given if is_plain else [_in_si(field, item) for item in given]
     if hasattr(getattr(given, "dtype", None), "units"):  # pint-pandas
         given = getattr(given, "values", given).quantity
     elif hasattr(given, "dims") and hasattr(getattr(given, "data", None), "units"):  # xarray
