@@ -7,6 +7,9 @@ from collections.abc import Callable
 from datetime import date
 from typing import Any
 
+from headloss.catalog.fittings import FITTING_NAMES
+from headloss.catalog.materials import MATERIAL_NAMES
+from headloss.catalog.pipes import SERIES_NAMES
 from headloss.errors import InputError
 from headloss.files.case_file import encoding_note, read_case_file
 from headloss.kinds import kind_of
@@ -32,16 +35,20 @@ def answer(case: Json, charts: dict[str, dict[str, str]], whole: bool = False) -
     except InputError as error:
         return _invalid([error])
     inputs = read_case(case, kind.fields)
-    form = {"units": inputs.system(), "fields": describe_fields(inputs)}
+
+    def form() -> Json:
+        """After solving, which fills in what the case implies."""
+        return {"units": inputs.system(), "fields": describe_fields(inputs)}
+
     if inputs.errors:
-        return _invalid(inputs.errors) | form
+        return _invalid(inputs.errors) | form()
     try:
         solution = kind.solve(inputs)
         drawn = {id: kind.chart(id, solution, options) for id, options in charts.items()}
     except InputError as error:
-        return _invalid([error]) | form
+        return _invalid([error]) | form()
     result = kind.result(solution)
-    return form | {
+    return form() | {
         "status": result.status,
         "message": result.message,
         "errors": [],
@@ -114,6 +121,12 @@ def materials(age: str, decimal: str, units: System) -> Json:
     return materials_at(age, Display(units, decimal))
 
 
+def search(field: str, text: str) -> Json:
+    """The ids that a picker lists for what has been typed into it."""
+    names = {"series": SERIES_NAMES, "material": MATERIAL_NAMES, "type": FITTING_NAMES}[field]
+    return {"ids": names.search(text)}
+
+
 def export(case: Json) -> Json:
     from headloss.files.epanet import export_case
 
@@ -146,6 +159,7 @@ _OPERATIONS: dict[str, Callable[..., Json]] = {
     "export": export,
     "materials": materials,
     "open": open_file,
+    "search": search,
     "table": table,
     "warm-up": warm_up,
 }

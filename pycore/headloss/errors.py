@@ -55,7 +55,7 @@ def quoted(value: object) -> str:
     return f"“{shown}{'…' if len(text) > 40 else ''}”"
 
 
-def did_you_mean(word: str, known: Iterable[str]) -> str:
+def did_you_mean(word: str, known: Iterable[str], likeness: float = 0.6) -> str:
     """A sentence that offers the nearest known word, or nothing if none is near."""
-    nearest = get_close_matches(word[:60].lower(), list(known), n=1)
+    nearest = get_close_matches(word[:60].lower(), list(known), n=1, cutoff=likeness)
     return f" Did you mean “{nearest[0]}”?" if nearest else ""

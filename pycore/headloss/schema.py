@@ -6,7 +6,7 @@ The build calls `page_data` and bundles the result.
 from typing import Any
 
 from headloss.bridge import Json, answer
-from headloss.catalog.pipes import all_series
+from headloss.catalog.pipes import Series, Size, all_series
 from headloss.examples import EXAMPLES, OPENINGS
 from headloss.examples.example import Example
 from headloss.files.case_file import LARGEST_CASE_FILE
@@ -37,8 +37,8 @@ def page_data() -> Json:
         "tableFields": _describe_all((*TABLE_FIELDS, *COMMON_FIELDS)),
         "walls": {id: method.wall for id, method in METHODS.items()},
         "series": [
-            {"id": each.id, "name": each.name, "family": each.family, "unit": each.unit}
-            | {"sizes": [size.nominal for size in each.sizes]}
+            {"id": each.id, "name": each.name, "family": each.family}
+            | {"sizes": [(_unmistakable(each, size), size.label) for size in each.sizes]}
             for each in all_series()
         ],
         "outletEdges": [(str(coefficient), name) for name, coefficient in OUTLET_EDGES.items()],
@@ -51,6 +51,11 @@ def page_data() -> Json:
             if (charts := _OPENING_CHARTS.get(case["kind"]))
         ],
     }
+
+
+def _unmistakable(series: Series, size: Size) -> str:
+    """A bare 20 could be DN 20."""
+    return size.label if series.unit == "in" and series.find(f"DN{size.nominal}") else size.nominal
 
 
 def _describe_all(fields: tuple[Field, ...]) -> Json:

@@ -11,6 +11,7 @@ from headloss.cli import main
 
 IN_FLUIDS = {"steel-sch10": "10", "steel-sch40": "40", "steel-sch80": "80", "steel-std": "STD"}
 IN_FLUIDS |= {
+    "stainless-sch10s": "10S",
     "pvc-sch40": "40D1785",
     "pvc-sch80": "80D1785",
     "pvc-sdr21": "DR21D2241",
@@ -118,7 +119,7 @@ def test_the_handbook_roughness_serves_the_comparison_and_darcy_weisbach():
         ({"material": "cast-iron", "age": 50, "c_source": "mcghee"}, "c_source"),
         ({"material": "clay", "roughness_from": "material"}, "roughness"),
         ({"c": 100, "roughness_from": "material"}, "material"),
-        ({"material": "castiron"}, "material"),
+        ({"material": "cost iron"}, "material"),
         ({"diameter": None, "nominal": "6"}, "series"),
     ],
 )
@@ -134,4 +135,5 @@ def test_the_command_lists_the_catalogue(capsys):
     assert all(id in listing for id in ("pvc-c900-dr25", "cast-iron", "nfpa13-tee"))
     assert main(["catalog", "pex-sdr9", "--json"]) == 0
     assert json.loads(capsys.readouterr().out)["pex-sdr9"][2]["Bore (in)"] == 0.681
-    assert main(["catalog", "pex"]) == 2
+    assert main(["catalog", "pex"]) == 0
+    assert main(["catalog", "copper"]) == 2

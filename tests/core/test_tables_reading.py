@@ -316,7 +316,7 @@ def test_options_keep_their_own_decimal_mark():
         ("(6)", "negative"),
         ("6-4", "two numbers"),
         ("2 x 6", "two numbers"),
-        ("about 6", "not a unit"),
+        ("6 or so", "not a unit"),
         ("-6", "more than zero"),
         ("6 gpm", "not a length"),
     ],

@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 from functools import cache
 
-from headloss.catalog.files import Names, read_data
+from headloss.catalog.files import read_data
+from headloss.catalog.names import Names
 
 
 @dataclass(frozen=True, slots=True)
@@ -14,6 +15,7 @@ class FittingType:
     k: float | None
     feet: dict[float, float]
     """Of Schedule 40 steel at C = 120, by nominal size in inches."""
+    also: list[str]
 
 
 @cache
@@ -26,9 +28,12 @@ def fitting_types() -> dict[str, FittingType]:
             data["sources"][row["source"]],
             row.get("k"),
             {size: feet for size, feet in zip(data["sizes"], row.get("feet", []), strict=False) if feet},
+            row.get("also", []),
         )
         for id, row in data["fittings"].items()
     }
 
 
-FITTING_NAMES = Names(lambda: list(fitting_types()), lambda id: fitting_types()[id].name)
+FITTING_NAMES = Names(
+    lambda: list(fitting_types()), lambda id: fitting_types()[id].name, lambda id: fitting_types()[id].also
+)

@@ -1,11 +1,13 @@
 """Materials: what each source says of C, and the handbook roughness."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
 from math import inf, sqrt
 from typing import Any
 
-from headloss.catalog.files import Names, read_data
+from headloss.catalog.files import read_data
+from headloss.catalog.names import Names
 
 
 @dataclass(frozen=True, slots=True)
@@ -30,8 +32,7 @@ class Material:
     id: str
     name: str
     rows: tuple[Opinion, ...]
-    also: str = ""
-    """Other words to find it by."""
+    also: Sequence[str] = ()
     roughness: list[float] | None = None
     """Of new pipe in mm: one value, or the ends of a range."""
     roughness_source: str = ""
@@ -66,5 +67,11 @@ def source_title(id: str) -> str:
     return title if title.startswith(SOURCE_NAMES[id]) else f"{SOURCE_NAMES[id]}, {title}"
 
 
-MATERIAL_NAMES = Names(lambda: list(_data()["materials"]), lambda id: material_named(id).name)
-SOURCE_NAMES = Names(lambda: list(_data()["sources"]), lambda id: _data()["sources"][id]["name"])
+MATERIAL_NAMES = Names(
+    lambda: list(_data()["materials"]), lambda id: material_named(id).name, lambda id: material_named(id).also
+)
+SOURCE_NAMES = Names(
+    lambda: list(_data()["sources"]),
+    lambda id: _data()["sources"][id]["name"],
+    lambda id: _data()["sources"][id].get("also", ()),
+)

@@ -8,6 +8,8 @@ from dataclasses import dataclass
 from functools import lru_cache
 from math import exp
 
+from headloss.physics.roots import invert
+
 _DENSITY = (999.84606, 6.5600166, -87.506305, 81.80506, -72.654494, 40.168851, -9.8719472)
 _LOG_VISCOSITY = (-6.3245834, -3.4820812, 3.5919377, -4.4488441, 4.9303412, -3.925901, 1.8861497, -0.4021217)
 _LOG_VAPOUR_PRESSURE = (6.4154684, 7.2660694, -2.9877792, 1.1177051, -0.34806409, 0.063626077)
@@ -49,3 +51,16 @@ def water(celsius: float) -> Liquid:
     """
     density, log_viscosity = density_and_log_viscosity(celsius)
     return Liquid(exp(log_viscosity) / density, density, celsius)
+
+
+def viscosity_from_saybolt(seconds: float) -> float:
+    """In m²/s, from Saybolt Universal Seconds at 100 °F, by ASTM D2161's equation. At 210 °F it is 0.7 % less.
+
+    >>> round(1e6 * viscosity_from_saybolt(100), 1)
+    20.5
+    """
+
+    def seconds_at(cst: float) -> float:
+        return 4.6324 * cst + (1e5 + 3264 * cst) / (3930.2 + 262.7 * cst + 23.97 * cst**2 + 1.646 * cst**3)
+
+    return 1e-6 * (invert(seconds_at, seconds, 1, 1e7) or 0)

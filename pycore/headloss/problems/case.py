@@ -53,10 +53,16 @@ class Inputs:
     """In the case's own inputs: every part of it, at any depth."""
     mistyped: set[str] = field(default_factory=set)
     """The errors that can be mended in a form's field."""
+    assumed: frozenset[str] = frozenset()
+    """The fields that were left blank, and that the others imply."""
     _system: System | None = None
 
-    def __contains__(self, name: str) -> bool:
+    def __contains__(self, name: object) -> bool:
         return name in self.values
+
+    def assume(self, choice: Choice, value: str) -> None:
+        self.values[choice.name] = value
+        self.assumed |= {choice.name}
 
     def part(self, group: Group) -> "Inputs":
         """Empty if it was not given."""
@@ -155,19 +161,21 @@ class Inputs:
                 for u in dimension.units_in(self.system())
                 if scale_of(u, dimension).weighed == amount.weighed
             ]
-            unit = amount.unit if amount.unit is not None else alike[0]
+            unit = amount.unit if amount.unit is not None else next(iter(alike), dimension.weighed or "")
         scale = scale_of(unit, dimension)
         number = Display(decimal=self.decimal or ".").number(amount.value / scale.size + scale.zero, figures)
-        return f"{number} {unit}".strip()
+        return f"{number} {unit.replace(' / ', '/')}".strip()
 
     def notices(self) -> list[Notice]:
-        messages = (
-            f"{quantity.label} {quoted(part.typed[quantity.name])} was read as {self.echo(quantity, amount)}. "
-            "If its comma is a decimal mark, set the decimal mark to a comma."
-            for part, quantity, amount in self.every_amount()
-            if amount.assumed_thousands
-        )
-        return [Notice("read-as-thousands", message) for message in dict.fromkeys(messages)]
+        found = []
+        for part, quantity, amount in self.every_amount():
+            if amount.assumed_thousands or amount.doubt:
+                typed = quoted(part.typed[quantity.name])
+                reading = f"{quantity.label} {typed} was read as {self.echo(quantity, amount)}."
+                advice = "If its comma is a decimal mark, set the decimal mark to a comma."
+                found += [Notice("read-as-thousands", f"{reading} {advice}")] * amount.assumed_thousands
+                found += [Notice("check-reading", f"{reading} {amount.doubt}")] * bool(amount.doubt)
+        return list(dict.fromkeys(found))
 
     def place(self, name: str) -> str:
         """A field's name in an error. In a group that is written as a list, that is its position."""
@@ -221,7 +229,8 @@ class _Reader:
             if name in fields:
                 if (
                     not is_blank(given)
-                    and (value := self._read(fields[name], given, inputs.place(name))) is not None
+                    and (value := self._read(fields[name], given, inputs.place(name), inputs.typed))
+                    is not None
                 ):
                     inputs.values[name] = value
             elif not (inputs is self.root and name in _ENVELOPE) and len(self.root.errors) < 100:
@@ -230,26 +239,28 @@ class _Reader:
                     InputError(inputs.prefix + str(name)[:80], f"There is no such field.{hint}")
                 )
 
-    def _read(self, field: Field, given: object, place: str) -> object:
+    def _read(self, field: Field, given: object, place: str, beside: Case) -> object:
         try:
             if isinstance(field, Group):
                 return self._group(field, given, place)
             if isinstance(field, Repeated):
                 return self._list(field, given, place)
-            return self._single(field, given)
+            return self._single(field, given, beside)
         except UnreadableError as error:
             self.root.errors.append(InputError(place, str(error)))
             if isinstance(given, str) and isinstance(field, Quantity | Choice | Text):
                 self.root.mistyped.add(place)
             return None
 
-    def _single(self, field: Quantity | Choice | Text | Flag, given: object) -> object:
+    def _single(self, field: Quantity | Choice | Text | Flag, given: object, beside: Case) -> object:
         if isinstance(field, Quantity) and isinstance(given, str) and given.strip() == UNKNOWN:
             if not field.may_be_unknown:
                 raise UnreadableError("This cannot be marked “?”. Type a value, or leave it blank.")
             return UNKNOWN
-        is_si = self.numbers_in_si and isinstance(field, Quantity) and not isinstance(given, str)
-        return field.read(InSI(given) if is_si else given, self.root.decimal)
+        if not isinstance(field, Quantity):
+            return field.read(given, self.root.decimal)
+        is_si = self.numbers_in_si and not isinstance(given, str)
+        return field.read(InSI(given) if is_si else given, self.root.decimal, beside.get("series"))
 
     def _group(self, group: Group, given: object, place: str) -> Inputs:
         fields = {field.name: field for field in group.fields}
@@ -273,7 +284,7 @@ class _Reader:
             raise UnreadableError(
                 f"There are {len(given)} of these, and the limit is {repeated.most}. Remove some."
             )
-        return [self._read(repeated.item, item, f"{place}[{index}]") for index, item in enumerate(given)]
+        return [self._read(repeated.item, item, f"{place}[{index}]", {}) for index, item in enumerate(given)]
 
 
 def _read_shown_units(given: object, fields: Mapping[str, Field]) -> dict[str, str]:

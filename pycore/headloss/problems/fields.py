@@ -1,6 +1,7 @@
 """Each field is declared once. Reading a case, the flags and the page's forms all follow from that."""
 
-from collections.abc import Iterable, Iterator, Mapping
+import re
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
@@ -8,10 +9,11 @@ from math import isfinite
 from numbers import Real
 from typing import Any
 
-from headloss.errors import UnreadableError, did_you_mean, listed, quoted
+from headloss.catalog.names import resolve
+from headloss.errors import UnreadableError, quoted
 from headloss.quantities.dimensions import NUMBER, TEMPERATURE, Dimension
 from headloss.quantities.display import Display
-from headloss.quantities.parsing import Amount, parse
+from headloss.quantities.parsing import LONGEST_QUANTITY, Amount, parse
 
 _TINIEST = 1e-15
 
@@ -37,11 +39,18 @@ class Quantity:
     range_hint: str = "Check the number and its unit."
     may_be_unknown: bool = False
     """Whether `"?"` may stand for it."""
+    beside: str = ""
+    """A pattern for what may be written before or after it, such as its symbol."""
+    look_up: Callable[[str, str | None, object], Amount | None] | None = None
+    """Reads a name in place of a number, given the decimal mark and the series that was typed beside it."""
 
-    def read(self, given: object, decimal: str | None) -> Amount:
-        amount = parse(given, self.dimension, decimal) if isinstance(given, str) else self._number(given)
+    def read(self, given: object, decimal: str | None, series: object = None) -> Amount:
+        amount = self._text(given, decimal, series) if isinstance(given, str) else self._number(given)
         # A pressure's range is that of the same head of water.
-        self.check_range(amount.value / (1000 * self.dimension.weight) if amount.weighed else amount.value)
+        try:
+            self.check_range(amount.value / (1000 * self.dimension.weight if amount.weighed else 1))
+        except UnreadableError as error:
+            raise UnreadableError(f"{error} {amount.doubt}".strip()) from None
         return amount
 
     def check_range(self, value: float) -> None:
@@ -73,6 +82,16 @@ class Quantity:
 
         si, us = in_best_unit(self.dimension.si[:3]), in_best_unit(self.dimension.us[:2])
         return si if si == us else f"{si} ({us})"
+
+    def _text(self, text: str, decimal: str | None, series: object) -> Amount:
+        if self.beside and len(text) < LONGEST_QUANTITY:
+            text = re.sub(self.beside, "", text.strip(), flags=re.IGNORECASE)
+        try:
+            return parse(text, self.dimension, decimal)
+        except UnreadableError:
+            if self.look_up and (named := self.look_up(text, decimal, series)):
+                return named
+            raise
 
     def _number(self, given: object) -> Amount:
         bare = given.value if isinstance(given, InSI) else given
@@ -132,15 +151,9 @@ class Choice:
     default: str | None = None
 
     def read(self, given: object, decimal: str | None) -> str:
-        value = "-".join(given.lower().replace("_", " ").split()) if isinstance(given, str) else ""
-        if value not in self.options:
-            choices = listed([f"“{option}”" for option in self.options])
-            if len(self.options) > 8:
-                choices = "one from the menu, or from the command headloss catalog"
-            raise UnreadableError(
-                f"{quoted(given)} is not known.{did_you_mean(value, self.options)} Use {choices}."
-            )
-        return value
+        if not isinstance(given, str):
+            raise UnreadableError(f"This takes a name, not {quoted(given)}. Put it in quotes.")
+        return resolve(given, self.options)
 
 
 @dataclass(frozen=True, slots=True)

@@ -19,7 +19,7 @@ class Dimension:
     """The units offered in each system, the default first."""
     example: str
     weighed: str | None = None
-    """The SI unit of its twin that includes density: pressure for head, dynamic viscosity for kinematic."""
+    """The SI unit of its twin that includes density: pressure for head, mass flow for flow."""
     weight: float = GRAVITY
     """twin = value × density × weight"""
     is_pressure: bool = False
@@ -42,9 +42,13 @@ FLOW = Dimension(
     ("gpm", "cfs", "MGD", "gph", "igpm"),
     ("L/s", "L/min", "L/h", "m³/h", "m³/s", "m³/d", "ML/d"),
     "200 gpm or 12 L/s",
+    weighed="kg / s",
+    weight=1.0,
 )
 VELOCITY = Dimension("velocity", "a velocity", "m / s", ("ft/s",), ("m/s",), "5 ft/s or 1.5 m/s")
 BORE = Dimension("bore", "a length", "m", ("in", "ft"), ("mm", "cm", "m"), "6 in or 150 mm")
+DIAMETER = replace(BORE, id="diameter")
+"""A pipe's own bore, which may be written as outside diameter × wall."""
 LENGTH = Dimension("length", "a length", "m", ("ft", "mi", "in"), ("m", "km"), "500 ft or 150 m")
 AREA = Dimension("area", "an area", "m ** 2", ("ft²", "in²"), ("m²", "cm²", "mm²"), "20 ft² or 2 m²")
 ROUGHNESS = Dimension(

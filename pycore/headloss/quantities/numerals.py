@@ -11,7 +11,7 @@ _SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺"
 _LOWERED = str.maketrans(_SUPERSCRIPTS, "0123456789-+")
 _PLAIN = str.maketrans(
     dict.fromkeys("−–‐‑‒—－", "-")
-    | dict.fromkeys("×✕∗＊", "*")
+    | dict.fromkeys("×✕∗＊хХ", "*")
     | dict.fromkeys("·⋅•", "·")
     | dict.fromkeys("÷⁄∕／", "/")
     | dict.fromkeys("’‘′´`ʼ", "'")
@@ -43,6 +43,7 @@ def normalise(text: str) -> str:
     '1 1/2" * 10^3'
     """
     if not text.isascii():
+        text = re.sub("⁰(?= ?[CFcf]$)", "°", text).replace("°С", "°C")
         text = re.sub(f"[{_SUPERSCRIPTS}]+(?=⁄)", lambda run: " " + run[0].translate(_LOWERED), text)
         text = re.sub("(?<=⁄)[₀-₉]+", lambda run: unicodedata.normalize("NFKC", run[0]), text)
         text = re.sub(f"[{_SUPERSCRIPTS}]+", lambda run: "^" + run[0].translate(_LOWERED), text)

@@ -1,20 +1,35 @@
 """Text to an SI amount, read in the light of the field's dimension."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from headloss.errors import UnreadableError, quoted
+from headloss.physics.liquid import viscosity_from_saybolt
 from headloss.quantities.arithmetic import evaluate
-from headloss.quantities.dimensions import DIMENSIONS, NUMBER, SLOPE, TEMPERATURE, Dimension
+from headloss.quantities.dimensions import (
+    DIAMETER,
+    DIMENSIONS,
+    NUMBER,
+    SLOPE,
+    TEMPERATURE,
+    VISCOSITY,
+    Dimension,
+)
 from headloss.quantities.numerals import normalise
 from headloss.quantities.registry import Measure, measure
+from headloss.quantities.shorthand import BORE_MARK, ROUGHLY, doubt_in_arithmetic, respell, trade_reading
 from headloss.quantities.tokens import Scanner, Unit, ends_in_only_unit
 
 LONGEST_QUANTITY = 200
 
 _PLAIN = re.compile(r"(?![1-9][0-9]{0,2}\.[0-9]{3}(?![0-9]))([0-9]+(?:\.[0-9]+)?)(?: (.+))?")
-_ONE_IN = re.compile(r"^([0-9.,]+) in (?=[0-9][0-9., ]*$)", re.IGNORECASE)
+_NOT_A_UNIT = (
+    rf"(?<=[\d.,])e(?=[+-]?\d)|(?<![^\W\d])(?:x|pi|π|per)(?![^\W\d])|(?<=\d)'(?=\d{{3}}(?!\d))"
+    f"|{BORE_MARK}|{ROUGHLY}"
+)
+_TWO_LENGTHS = r"""(?i)([0-9.,/ -]+)(mm|cm|in|inch|"|) ?([*x/]) ?([0-9.,/]+) ?(mm|cm|in\.?|inch|inches|"|)"""
+_OUTSIDE_AND_WALL = r"(?i)(?<![^\W\d])(?:o\.?d|d[ae]?|wall|wt|thk|thick)(?![^\W\d])\.?"
 _DEGREES = re.compile(
     r"(?:°|o(?=[cf]$)|deg(?:rees?)?[ ._]?)? ?(celsius|centigrade|fahrenheit|kelvins?|rankine|[cfkr])\.?$",
     re.IGNORECASE,
@@ -39,6 +54,8 @@ class Amount:
     needs_echo: bool = False
     """Whether it was arithmetic or could be read two ways, so that its value is worth showing."""
     assumed_thousands: bool = False
+    doubt: str = ""
+    """Which of two readings was taken, and how to type the other."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -62,6 +79,12 @@ def parse(text: str, dimension: Dimension, decimal: str | None = None) -> Amount
     return _parse(text, dimension, decimal)
 
 
+def has_own_unit(text: str) -> bool:
+    """Also true of other words, which a unit after them would not mend."""
+    plain = re.sub(_NOT_A_UNIT, "", normalise(text[: LONGEST_QUANTITY + 1]), flags=re.IGNORECASE)
+    return re.search(r"""[^\W\d]|['"%‰°:]""", plain) is not None
+
+
 @lru_cache(maxsize=512)
 def scale_of(unit: str, dimension: Dimension) -> Scale:
     if dimension is TEMPERATURE:
@@ -82,11 +105,48 @@ def _parse(written: str, dimension: Dimension, decimal: str | None) -> Amount:
     if plain and dimension is not TEMPERATURE and (plain[2] or "") in dimension.units:
         scale = scale_of(plain[2] or "", dimension)
         return Amount(tidy(float(plain[1]) * scale.size), scale.weighed, plain[2])
-    text = normalise(written)
+    text = respell(normalise(written), dimension)
+    if text.startswith("="):
+        return _by_grammar(written, text, dimension, decimal)
+    if dimension is DIAMETER and (bore := _bore_of_two_lengths(text, decimal)):
+        return bore
+    text, doubt = trade_reading(text, dimension)
+    amount = _by_grammar(written, text, dimension, decimal)
+    doubt = doubt or doubt_in_arithmetic(written, text, dimension)
+    return replace(amount, needs_echo=True, doubt=doubt) if doubt else amount
+
+
+def _bore_of_two_lengths(text: str, decimal: str | None) -> Amount | None:
+    """From 25x2 mm, which is outside × wall, or 20/27 mm, which is inside and outside."""
+    found = re.fullmatch(_TWO_LENGTHS, " ".join(re.sub(_OUTSIDE_AND_WALL, " ", text).split()))
+    if not found or not (unit := found[5] or found[2]):
+        return None
+    try:
+        first, second = (
+            parse(part, DIAMETER, decimal) for part in (found[1] + (found[2] or unit), found[4] + unit)
+        )
+    except UnreadableError:
+        return None
+    smaller, larger = sorted((first.value, second.value))
+    # Nobody divides a diameter by 6.6, and some catalogues write 110/6.6.
+    if (found[3] != "/" or re.search("[.,]", found[4])) and 0 < second.value < first.value / 2:
+        bore, doubt = first.value - 2 * second.value, "That is the bore of outside diameter × wall."
+    elif found[3] == "/" and unit.lower() == "mm" and smaller > max(larger / 2, 0.0035):
+        bore, doubt = smaller, "That is the smaller of an inside and an outside diameter."
+    else:
+        return None
+    thousands = first.assumed_thousands or second.assumed_thousands
+    return Amount(tidy(bore), False, first.unit, True, thousands, f"{doubt} For arithmetic, start with =.")
+
+
+def _by_grammar(written: str, text: str, dimension: Dimension, decimal: str | None) -> Amount:
     if dimension is TEMPERATURE:
         return _temperature(text, decimal)
-    if dimension is SLOPE:
-        text = _ONE_IN.sub(r"\1:", text)
+    if dimension is VISCOSITY and (saybolt := re.fullmatch(r"(?i)(.+?) ?(?:s\.?s\.?u|s\.?u\.?s)\.?", text)):
+        seconds = _by_grammar(written, saybolt[1], NUMBER, decimal)
+        if not 32 <= seconds.value <= 1e7:
+            raise UnreadableError("Saybolt seconds run from 32 to ten million. Check the number, or use cSt.")
+        return replace(seconds, value=viscosity_from_saybolt(seconds.value), needs_echo=True)
     total, scanner = _evaluate(text, dimension, decimal)
     units = [token for token in scanner.tokens if isinstance(token, Unit)]
     if dimension is NUMBER and units:

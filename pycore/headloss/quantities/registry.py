@@ -37,6 +37,7 @@ mL = 1e-3 * L
 kL = 1e3 * L
 ML = 1e6 * L
 gal = 231 * inch ** 3
+kgal = 1e3 * gal
 Mgal = 1e6 * gal
 igal = 4.54609 * L
 Migal = 1e6 * igal
@@ -55,6 +56,7 @@ slug = lbf * s ** 2 / ft
 
 Pa = N / m ** 2
 mPa = 1e-3 * Pa
+daPa = 10 * Pa
 hPa = 1e2 * Pa
 kPa = 1e3 * Pa
 MPa = 1e6 * Pa

@@ -18,9 +18,9 @@ def _each(starts: str, ends: str) -> str:
 _GALLONS = "gal, gals, gallon, gallons"
 _IMPERIAL = "i, imp, imperial, uk"
 _FEET = "ft, foot, feet"
-_INCHES = "in, ins, inch, inches"
-_METRES = f"m, mtr, mtrs, {_metres('')}"
-_WATER = "h2o, h₂o, wc, w c, wg, w g, ws, aq, water, of water, water column, of water column"
+_INCHES = "in, ins, inch, inches, zoll, pulg, pulgadas, pol"
+_METRES = f"m, mt, mts, mtr, mtrs, metro, metros, mètre, mètres, {_metres('')}"
+_WATER = "h2o, h₂o, wc, wg, ws, aq, wk, vp, cda, water gauge, water, of water, water column, of water column"
 _HEAD = "head, of head, hd"
 
 
@@ -40,29 +40,30 @@ def _gauge(names: str) -> str:
 _COMMON = {
     "percent": "%, percent, pct",
     "permille": "‰, permille, promille",
-    "um": f"um, µm, μm, micron, microns, {_metres('micro')}",
+    "um": f"um, µm, μm, µ, μ, micron, microns, {_metres('micro')}",
     "mm": f"mm, {_metres('milli')}",
     "cm": f"cm, {_metres('centi')}",
     "dm": f"dm, {_metres('deci')}",
-    "m": f"{_METRES}, {_each(_METRES, _HEAD)}",
+    "m": f"{_METRES}, {_each(_METRES, _HEAD)}, {_each('lin, linear, lineal, running', _METRES)}",
     "km": f"km, kms, {_metres('kilo')}",
     "mil": "mil, mils, thou",
     "inch": f'{_INCHES}, "',
     "mft": "mft, millifoot, millifeet",
-    "ft": f"{_FEET}, ', lf, {_each(_FEET, _HEAD)}",
+    "ft": f"{_FEET}, ', lf, rft, {_each(_FEET, _HEAD)}, {_each('lin, linear, lineal, running', _FEET)}",
     "kft": "kft",
     "yd": "yd, yds, yard, yards",
     "mi": "mi, mile, miles",
-    "s": "s, sec, secs, second, seconds",
-    "minute": "min, mins, minute, minutes",
-    "hour": "h, hr, hrs, hour, hours",
+    "s": "s, sec, secs, seg, sek, second, seconds",
+    "minute": "min, mins, mn, minute, minutes",
+    "hour": "h, hr, hrs, hora, std, hour, hours",
     "day": "d, day, days",
     "year": "yr, year, years",
-    "L": f"l, ℓ, lt, ltr, ltrs, lit, {_litres('')}",
+    "L": f"l, ℓ, lt, lts, ltr, ltrs, lit, litro, litros, {_litres('')}",
     "mL": f"ml, cc, {_litres('milli')}",
     "kL": f"kl, cum, cbm, {_litres('kilo')}",
     "ML": f"{_litres('mega')}, {_litres('million ')}",
     "gal": _us(_GALLONS),
+    "kgal": "kgal",
     "Mgal": f"mgal, {_each('million', _us(_GALLONS))}",
     "igal": _imperial(_GALLONS),
     "Migal": _each("million", _imperial(_GALLONS)),
@@ -96,24 +97,28 @@ _COMMON = {
     "ft / minute": "fpm",
     "mi / hour": "mph",
     "km / hour": "kph, kmh",
-    "kg": "kg, kilogram, kilograms",
+    "kg": "kg, kgs, kilogram, kilograms",
+    "tonne": "t, tonne, tonnes",
+    "tonne / hour": "tph",
     "lb": "lb, lbs, lbm, pound, pounds",
     "slug": "slug, slugs",
     "lb / ft ** 3": "pcf",
+    "lb / gal": "ppg",
     "N": "n, newton, newtons",
     "kN": "kn",
     "kgf": "kgf, kp",
     "lbf": "lbf",
     "Pa": "pa, pascal, pascals",
+    "daPa": "dapa",
     "hPa": "hpa",
     "kPa": f"{_gauge('kpa')}, kilopascal, kilopascals",
     "MPa": f"{_gauge('mpa')}, megapascal, megapascals",
     "bar": _gauge("bar, bars"),
-    "mbar": "mbar, millibar, millibars",
+    "mbar": "mb, mbar, millibar, millibars",
     "atm": "atm, atmosphere, atmospheres",
     "psi": f"{_gauge('psi')}, psid",
     "lbf / ft ** 2": "psf",
-    "kgf / cm ** 2": "ksc",
+    "kgf / cm ** 2": "ksc, at, atü",
     "m * water": f"{_each(_METRES, _WATER)}, m c a, m c e",
     "cm * water": _each("cm", _WATER),
     "mm * water": f"{_each('mm', _WATER)}, mm c a, mm c e",
@@ -124,20 +129,32 @@ _COMMON = {
     "kW": "kw",
     "hp": "hp",
     "stokes": "st, stoke, stokes",
-    "cSt": "cst, centistoke, centistokes",
+    "cSt": "cs, cst, ctsk, centistoke, centistokes",
     "poise": "poise",
-    "cP": "cp, centipoise",
+    "cP": "cp, cps, cpo, centipoise, centipoises",
 }
 
-_FORCES = {"kgf": "kg, kilogram, kilograms", "lbf": "lb, lbs, pound, pounds"}
+_FORCES = {"kgf": "kg, kgs, kilogram, kilograms", "lbf": "lb, lbs, pound, pounds"}
 
 # Spellings that mean something only, or something else, in one kind of field.
 _IN_CONTEXT = {
-    "flow": {"m ** 3 / s": "cms", "L / minute": "l/m", "gal / minute": "gal/m, g/m"},
+    "flow": {
+        "m ** 3 / s": "cms",
+        "L / minute": "l/m",
+        "gal / minute": "gal/m, g/m",
+        "gram / s": "g/s, g/sec",
+    },
     "loss": _FORCES,
     "slope": _FORCES,
-    "density": {"gram": "g, gram, grams", "tonne": "t, tonne, tonnes"},
-    "viscosity": {"mPa": "mpa", "mPa * s": "mpas", "Pa * s": "pas", "poise": "p"},
+    "density": {"gram": "g, gm, gr, gram, grams", "tonne / m ** 3": "sg, specific gravity, relative density"},
+    "viscosity": {
+        "mPa": "mpa",
+        "mPa * s": "mpas",
+        "Pa * s": "pas",
+        "poise": "p",
+        "m * s": "ms",
+        "N * s": "ns",
+    },
 }
 
 ABSOLUTE = "absolute"

@@ -92,6 +92,8 @@ class Scanner:
         mixed = _MIXED.match(self.text, self._at)
         if not mixed or int(mixed["top"]) >= int(mixed["bottom"]):
             return None
+        if mixed["joint"] == "-" and self.text.startswith("="):
+            return None
         unusual_hyphen = mixed["joint"] == "-" and int(mixed["bottom"]) > _TRADE_DENOMINATORS[-1]
         if unusual_hyphen or len(mixed["top"]) == 3:
             raise _ambiguous(mixed[0])

@@ -12,7 +12,7 @@ _SHAPE = re.compile(r"(?:(sq(?:uare)?)|cu(?:bic)?)[ .]*", re.IGNORECASE)
 _POWER = re.compile(r"\^(-?[1-4])(?![0-9.,])|([23])(?![0-9,]|\.[0-9])| (squared|cubed)\b", re.IGNORECASE)
 _INVERSE = re.compile(r"(-[123])(?![0-9.,])")
 _FULL_STOP = re.compile(r"\.(?![0-9])")
-_TIMES = re.compile(r" ?[·*]? ?")
+_TIMES = re.compile(r"-(?=[^\W\d])| ?[·*]? ?")
 _PER = re.compile(r" ?(?:/|per\b) ?(?:(10{1,3})(?![0-9.,]) ?)?(\()?", re.IGNORECASE)
 
 Found = tuple[Measure, int]
@@ -34,7 +34,8 @@ def unknown_unit(text: str, start: int, context: str, usual: str) -> UnreadableE
     assert word
     if not word[0][0].isalpha():
         return UnreadableError(f"{quoted(word[0])} has no meaning here. {usual}")
-    nearest = did_you_mean(word[0], lexicon(context)) if len(word[0]) > 2 else ""
+    # Short units that are spelt alike are seldom alike, so only a slip in a long word gets a hint.
+    nearest = did_you_mean(word[0], lexicon(context), 0.85) if len(word[0]) > 4 else ""
     return UnreadableError(f"{quoted(word[0])} is not a unit that headloss knows.{nearest} {usual}")
 
 

@@ -23,7 +23,6 @@ def materials_at(age: str, display: Display) -> dict[str, Any]:
         {
             "id": material.id,
             "name": material.name,
-            "also": material.also,
             "roughness": roughness_span(material, display),
             "opinions": [
                 {"source": each.source, "name": SOURCE_NAMES[each.source], "c": each.span, "pipe": each.pipe}
@@ -37,8 +36,6 @@ def materials_at(age: str, display: Display) -> dict[str, Any]:
 
 def catalog_table(topic: str) -> Table:
     """One of TOPICS, or the sizes of one series."""
-    if topic in SERIES_NAMES:
-        return _sizes(series_named(topic))
     if topic == "series":
         rows = [
             [each.id, each.name, each.standard, f"{each.sizes[0].nominal} to {each.sizes[-1].label}"]
@@ -68,9 +65,11 @@ def catalog_table(topic: str) -> Table:
             for each in fitting_types().values()
         ]
         return _words("Fittings", "", ["type", "Name", "K", "Source"], rows)
-    hint = did_you_mean(topic, [*TOPICS, *SERIES_NAMES])
+    if len(ids := SERIES_NAMES.related(topic)) == 1:
+        return _sizes(series_named(ids[0]))
+    hint = f" It could be {SERIES_NAMES.either(ids)}." if ids else did_you_mean(topic, TOPICS)
     raise InputError(
-        "catalog", f"There is no {quoted(topic)}.{hint} Use series, materials, fittings or a series' id."
+        "catalog", f"There is no {quoted(topic)}.{hint} Use series, materials, fittings or a series' name."
     )
 
 

@@ -3,6 +3,8 @@
 from dataclasses import replace
 from typing import Any
 
+from headloss.catalog.stock import Stock
+from headloss.errors import quoted
 from headloss.physics.comparison import roughness_from_c, table_reference
 from headloss.problems.case import Inputs
 from headloss.problems.fields import Quantity
@@ -10,7 +12,7 @@ from headloss.problems.pipe import fields as f
 from headloss.problems.pipe.result import PipeResult
 from headloss.problems.pipe.setting import Setting
 from headloss.problems.pipe.solution import PipeSolution
-from headloss.problems.pipe.stock import Stock
+from headloss.problems.pipe.stock import stock_basis
 from headloss.problems.pipe.wall import material_gives_wall, wall_basis
 from headloss.problems.result import Remedy
 from headloss.problems.worksheet import pressure_unit
@@ -59,12 +61,15 @@ def looked_up(inputs: Inputs, setting: Setting, stock: Stock | None, wall: float
     display, computed, notes = setting.display, {}, {}
     if stock:
         computed[inputs.place(f.DIAMETER.name)] = display.number(f.DIAMETER.convert(stock.size.bore, display))
-        notes[inputs.place(f.DIAMETER.name)] = stock.basis(display)
+        notes[inputs.place(f.DIAMETER.name)] = stock_basis(stock, display)
     if wall is not None and material_gives_wall(inputs, setting):
         computed[inputs.place(setting.method.wall)] = display.number(
             setting.wall_field.convert(wall, display)
         )
         notes[inputs.place(setting.method.wall)] = wall_basis(inputs, setting, brief=True)
+    for part in inputs.parts(f.FITTINGS):
+        if (id := part.text(f.FITTING_TYPE)) and (typed := part.typed[f.FITTING_TYPE.name]) != id:
+            notes[part.place(f.FITTING_TYPE.name)] = f"{quoted(typed)} is {f.FITTING_TYPE.options[id]}."
     return {"computed": computed, "notes": notes}
 
 

@@ -1,12 +1,12 @@
 """How a form's fields were read, and the unit that each shows."""
 
 from headloss.problems.case import Inputs
-from headloss.problems.fields import Quantity, every_field
+from headloss.problems.fields import Choice, Quantity, every_field
 from headloss.quantities.parsing import Amount, scale_of
 
 
 def describe_fields(inputs: Inputs) -> dict[str, dict[str, str]]:
-    """For each quantity: the unit that it shows, and how what was typed was read."""
+    """The unit that each quantity shows, how what was typed was read, and the id that a name was taken for."""
     has_density = "density" in inputs or "viscosity" not in inputs
     display = inputs.display(1.0 if has_density else None)
     described = {
@@ -22,6 +22,10 @@ def describe_fields(inputs: Inputs) -> dict[str, dict[str, str]]:
         if unit := _unit_in_own_system(inputs, quantity, amount):
             converted = inputs.echo(quantity, amount, unit, figures=6)
             described.setdefault(part.place(quantity.name), {})["converted"] = converted
+    for part in (inputs, *inputs.nested):
+        for name, id in part.values.items():
+            if isinstance(part.fields[name], Choice) and id != part.typed.get(name):
+                described[part.place(name)] = {"taken": id}
     return described
 
 

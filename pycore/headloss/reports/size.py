@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from headloss.problems.pipe import fields as f
 from headloss.problems.pipe.check import roughness_basis
+from headloss.problems.pipe.stock import stock_basis
 from headloss.problems.size.result import SizeResult
 from headloss.problems.size.solution import SizeSolution, Trial
 from headloss.reports.pipe import looked_up, method_summary
@@ -60,7 +61,7 @@ def size_report(solution: SizeSolution, result: SizeResult) -> Report:
             *figures,
             percent_figure("spare_capacity", "Spare capacity", spare, display, signed=False),
         ],
-        notes=report.notes | {f.SERIES.name: stock.basis(display)},
+        notes=report.notes | {f.SERIES.name: stock_basis(stock, display)},
         verdict=_verdict(solution, selected),
     )
 

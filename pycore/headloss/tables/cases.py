@@ -3,10 +3,13 @@
 import re
 from collections import Counter
 
+from headloss.catalog.pipes import read_nominal
 from headloss.errors import InputError, UnreadableError, quoted
+from headloss.physics.methods import DARCY_WEISBACH
 from headloss.problems.case import UNITS, Inputs
 from headloss.problems.fields import Field, Quantity
 from headloss.problems.pipe import fields as f
+from headloss.problems.pipe.implied import seeks_wall
 from headloss.problems.result import Notice
 from headloss.quantities.dimensions import System
 from headloss.quantities.parsing import parse
@@ -47,11 +50,16 @@ class Cases:
         elif nominal and not self.gives(f.SERIES):
             message = f"{quoted(nominal.label)} holds nominal sizes, whose bores depend on the pipe series."
             notes.append(Notice("needs-series", message))
-        elif not nominal and f.SERIES.name in self.options:
+        elif not nominal and f.SERIES.name in self.options and not self._names_sizes():
             notes.append(
                 Notice("unused-input", "The pipe series is not used: no column holds nominal sizes.")
             )
         return self.table.notes + notes
+
+    def _names_sizes(self) -> bool:
+        column = self.table.layout.column_of(f.DIAMETER)
+        first = read_nominal(as_text(next(self.table.filled_cells(column), ""))) if column else None
+        return bool(first and first.mark)
 
     def _option(self, name: str) -> str:
         text = str(self.options.typed[name])
@@ -105,12 +113,19 @@ class Cases:
         """A schedule often lists a pipe's nominal size and material beside its bore and C, which win."""
         case, idle = self.shared | own, set[str]()
         if f.DIAMETER.name in own or f.NOMINAL.name not in own:
-            idle |= {f.NOMINAL.name, f.SERIES.name}
-        method = case.get(f.METHOD.name, "").lower()
-        wall = f.ROUGHNESS if method.startswith("darcy") else f.C
-        if f.MATERIAL.name not in own or (
-            wall.name in own and self.options.text(f.ROUGHNESS_FROM) != "material"
-        ):
+            # A diameter such as DN100 still needs its series.
+            sized = read_nominal(own.get(f.DIAMETER.name, "")) if f.SERIES.name in case else None
+            idle |= {f.NOMINAL.name} if sized and sized.mark else {f.NOMINAL.name, f.SERIES.name}
+        is_darcy = f.METHOD_NAMES.meanings(case.get(f.METHOD.name, "")) == [DARCY_WEISBACH.id]
+        wall = f.ROUGHNESS if is_darcy else f.C
+        has_material = f.MATERIAL.name in own or (
+            f.SERIES.name in case.keys() - idle and wall.name not in case
+        )
+        if wall.name in own:
+            has_material &= self.options.text(f.ROUGHNESS_FROM) == "material"
+        elif self.table.layout.column_of(wall) and seeks_wall(case.keys() - idle):
+            has_material = False
+        if not has_material:
             idle |= {field.name for field in f.MATERIAL_FIELDS}
         elif wall.name not in own:
             idle.add(wall.name)

@@ -8,9 +8,19 @@ from math import isclose
 from headloss.errors import UnreadableError, quoted
 from headloss.physics.constants import INCH
 from headloss.problems.fields import Quantity
-from headloss.quantities.dimensions import BORE, LENGTH, NUMBER, TEMPERATURE, Dimension
+from headloss.quantities.dimensions import (
+    BORE,
+    DIAMETER,
+    LENGTH,
+    NUMBER,
+    ROUGHNESS,
+    TEMPERATURE,
+    VISCOSITY,
+    Dimension,
+)
 from headloss.quantities.numerals import NUMERAL, normalise, read_numeral
-from headloss.quantities.parsing import LONGEST_QUANTITY, Scale, parse, scale_of
+from headloss.quantities.parsing import LONGEST_QUANTITY, Scale, has_own_unit, parse, scale_of
+from headloss.quantities.shorthand import respell
 from headloss.quantities.unit_phrases import scan_unit
 from headloss.tables.sheet import Cell, Formatted, Row
 
@@ -26,10 +36,6 @@ _DATE = re.compile(
          (?:[\ T]\d\d?:\d\d.*)?""",
     re.IGNORECASE | re.VERBOSE,
 )
-_NOT_A_UNIT = re.compile(
-    r"(?<=[\d.,])e(?=[+-]?\d)|(?<![^\W\d])(?:x|pi|π|per)(?![^\W\d])|(?<=\d)'(?=\d{3}(?!\d))", re.IGNORECASE
-)
-_UNIT_SIGN = re.compile(r"""[^\W\d]|['"%‰°:]""")
 _RANGE = re.compile(r"[\d.,]+ ?- ?[\d.,]+(?: ?[^\W\d]\S*)?")
 _NEGATIVE_IN_ACCOUNTS = re.compile(r"\([\d.,]+\)")
 # Twin pipes or a box section, and a station such as 12+50.
@@ -60,6 +66,9 @@ def as_text(cell: Cell, decimal: str = ".") -> str:
         return f"{cell:.15g}".replace(".", decimal)
     if cell.format.kind == "percent":
         return f"{as_text(100 * cell.value, decimal)}%"
+    if cell.format.kind == "date" and 0 <= cell.value < 1e6 and cell.format.is_time:
+        minutes, seconds = divmod(round(cell.value * 86400), 60)
+        return f"{minutes // 60:02}:{minutes % 60:02}:{seconds:02}"
     if cell.format.kind == "date" and 0 <= cell.value < 2_900_000:
         moment = datetime(1899, 12, 30) + timedelta(seconds=round(cell.value * 86400))
         return moment.isoformat(" ").removesuffix(" 00:00:00").removeprefix("1899-12-30 ")
@@ -92,11 +101,6 @@ def unit_scale(unit: str, dimension: Dimension) -> Scale | None:
         return None
 
 
-def has_own_unit(text: str) -> bool:
-    """Also true of other words, which a unit after them would not mend."""
-    return _UNIT_SIGN.search(_NOT_A_UNIT.sub("", normalise(text[: LONGEST_QUANTITY + 1]))) is not None
-
-
 def quantity_text(cell: Cell, field: Quantity, unit: str, decimal: str) -> str:
     """The cell as a case gives a quantity. A unit in the cell wins over its column's."""
     text = as_text(cell, decimal).strip()
@@ -123,6 +127,12 @@ def nominal_text(cell: Cell, unit: str, decimal: str | None) -> str:
     return f"{1000 * parse(f'{text} {unit}', BORE).value:.12g} mm"
 
 
+def _is_twin(plain: str) -> bool:
+    """As in 2 x 6, whose second number cannot be a wall."""
+    pair = re.fullmatch(r"(\d+) ?[x*] ?(\d+)[\d.,]* ?\D*", plain, re.IGNORECASE)
+    return pair is not None and 2 * int(pair[2]) >= int(pair[1])
+
+
 def refuse_traps(cell: Cell, text: str, dimension: Dimension) -> None:
     """What the grammar would take for arithmetic, or would refuse without naming the cause."""
     plain = normalise(text[: LONGEST_QUANTITY + 1])
@@ -139,14 +149,15 @@ def refuse_traps(cell: Cell, text: str, dimension: Dimension) -> None:
         raise UnreadableError(
             f"{quoted(text)} is a spreadsheet's error. Mend its formula, or clear the cell."
         )
-    if not re.search(r"\d", plain):
+    if not re.search(r"\d", respell(plain, dimension)):
         raise UnreadableError(f"{quoted(text)} is not a number. Type one, or clear the cell to solve for it.")
     if _NEGATIVE_IN_ACCOUNTS.fullmatch(plain):
         raise UnreadableError(
             f"{quoted(text)} may be a spreadsheet's negative number. Type it without brackets."
         )
     pair = _PAIRS.get(dimension.id)
-    if _RANGE.fullmatch(plain) or (pair and pair.fullmatch(plain)):
+    is_range = _RANGE.fullmatch(plain) and not (dimension in (ROUGHNESS, VISCOSITY) and "10-" in plain)
+    if is_range or (pair and pair.fullmatch(plain)) or (dimension is DIAMETER and _is_twin(plain)):
         raise UnreadableError(
             f"{quoted(text)} is two numbers. Give one, or start with = if it is arithmetic."
         )

@@ -6,7 +6,7 @@ from functools import lru_cache, partial
 from operator import attrgetter
 
 from headloss.files.text import Encoding
-from headloss.physics.methods import HAZEN_WILLIAMS, METHODS
+from headloss.physics.methods import DARCY_WEISBACH, HAZEN_WILLIAMS, METHODS
 from headloss.problems.fields import Quantity
 from headloss.problems.pipe import fields as f
 from headloss.quantities.parsing import scale_of
@@ -53,6 +53,10 @@ def result_columns(cases: Cases) -> list[ResultColumn]:
     methods = (
         list(METHODS.values()) if layout.column_of(f.METHOD) else [METHODS[cases.options.text(f.METHOD)]]
     )
+    if cases.gives(f.ROUGHNESS) and not (
+        cases.gives(f.METHOD) or cases.gives(f.C) or cases.gives(f.MATERIAL)
+    ):
+        methods = [DARCY_WEISBACH, HAZEN_WILLIAMS]
     left_out = set(f.WALLS) - {method.wall for method in methods}
     if HAZEN_WILLIAMS not in methods:
         left_out |= _OF_THE_CHECK

@@ -31,6 +31,8 @@ class Format:
     kind: Literal["plain", "percent", "date"] = "plain"
     suffix: str = ""
     """Text shown after the number, as in `0 "mm"`."""
+    is_time: bool = False
+    """Whether a date has no day, as a duration has none."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -11,10 +11,10 @@ from dataclasses import field as dataclass_field
 from functools import lru_cache
 from typing import Any
 
+from headloss.catalog.stock import NamedBore
 from headloss.errors import HeadlossError
 from headloss.kinds.pipe import KIND
 from headloss.physics.conduit import round_pipe
-from headloss.physics.constants import GRAVITY
 from headloss.problems.fields import Quantity
 from headloss.problems.pipe import fields as f
 from headloss.problems.pipe import notices
@@ -22,6 +22,7 @@ from headloss.problems.pipe.check import Check, check_against_darcy
 from headloss.problems.pipe.givens import Givens
 from headloss.problems.pipe.solution import PipeSolution
 from headloss.problems.pipe.solver import Motion, solve_friction
+from headloss.problems.pipe.stock import has_doubtful_size
 from headloss.quantities.dimensions import NUMBER, Dimension
 from headloss.quantities.display import Display
 from headloss.quantities.parsing import Scale, tidy
@@ -72,7 +73,7 @@ def _reader(column: Column, field: Quantity, decimal: str | None) -> Callable[[C
             if field.least <= (value / (1000 * dimension.weight) if scale.weighed else value) <= field.most:
                 return value, scale.weighed
         amount = field.read(quantity_text(cell, field, column.unit, decimal or "."), decimal)
-        if amount.assumed_thousands:
+        if amount.assumed_thousands or amount.doubt or isinstance(amount, NamedBore):
             raise _UnusualError
         return amount.value, amount.weighed
 
@@ -107,7 +108,7 @@ class _Pattern:
             name: getattr(first.givens, name) for name in Givens.__dataclass_fields__
         }
         self.names = ["wall" if field is setting.wall_field else field.name for field in fields]
-        self.weight = (setting.liquid.density or 0) * GRAVITY
+        self.weights = [(setting.liquid.density or 0) * field.dimension.weight for field in fields]
         self.safety_factor = inputs.value(f.SAFETY_FACTOR) or 1
         self.shared_roughness = inputs.value(f.ROUGHNESS)
         self.input_notices = list(notices.input_notices(inputs, setting))
@@ -117,10 +118,10 @@ class _Pattern:
     def solve(self, at: int, readings: list[Reading]) -> Outcome:
         setting, given = self.setting, self.givens.copy()
         roughness = self.shared_roughness
-        for name, reading in zip(self.names, readings, strict=True):
+        for name, weight, reading in zip(self.names, self.weights, readings, strict=True):
             if reading is None:
                 continue
-            value = reading[0] / self.weight if reading[1] else reading[0]
+            value = reading[0] / weight if reading[1] else reading[0]
             if name == "diameter":
                 given["conduit"] = round_pipe(value)
             elif name == "roughness":
@@ -197,4 +198,6 @@ class Shortcut:
         if first.diagnosis.status == "no-solution":
             # That depends on this row's numbers, so the next may yet set the pattern.
             raise _UnusualError
+        if has_doubtful_size(first.givens.stock, first.inputs):
+            return None
         return _Pattern(first, self.fields) if first.diagnosis.status == "ok" else None

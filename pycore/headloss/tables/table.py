@@ -10,7 +10,8 @@ from headloss.problems.fields import Choice, Quantity
 from headloss.problems.pipe import fields as f
 from headloss.problems.result import Notice
 from headloss.quantities.dimensions import NUMBER
-from headloss.tables.cells import as_text, cell_at, has_own_unit, is_blank, quantity_text, starts_as_number
+from headloss.quantities.parsing import has_own_unit
+from headloss.tables.cells import as_text, cell_at, is_blank, quantity_text, starts_as_number
 from headloss.tables.decimal_mark import DecimalMark, Values, decide_mark
 from headloss.tables.fields import is_result_heading
 from headloss.tables.layout import Choices, Column, Layout, lay_out

@@ -91,7 +91,7 @@ def _format(code: str) -> Format | None:
         return None
     bare = _LITERAL.sub("", code).partition(";")[0].lower().replace("general", "0")
     if re.search("[dmyhs]", bare):
-        return Format(code, "date")
+        return Format(code, "date", is_time=not re.search("[dy]|mmm", bare))
     if "%" in bare:
         return Format(code, "percent")
     after = re.search(r'(?:[0#?]|general)((?:"[^"]*"|\\.|_.| )+)(?:;|$)', code, re.IGNORECASE)
@@ -113,10 +113,13 @@ class _Workbook:
         self.parts = self._related(main)
         self.sheets: dict[str, str] = {}
         self.hidden: set[str] = set()
-        self.days_added = 0
+        self.days_added, self.is_uncalculated = 0, False
         for tag, attributes in self._elements(main):
             if tag == "workbookPr" and attributes.get("date1904") in ("1", "true"):
                 self.days_added = _DAYS_FROM_1900_TO_1904
+            elif tag == "calcPr":
+                # A program that cannot calculate stores zeros, and asks the spreadsheet to work them out.
+                self.is_uncalculated = attributes.get("fullCalcOnLoad") in ("1", "true")
             elif tag == "sheet":
                 kind, path = self.parts[{_local(name): id for name, id in attributes.items()}["id"]]
                 if kind == "worksheet":
@@ -206,10 +209,12 @@ class _Text:
     found: str = ""
     is_open: bool = False
     is_phonetic: bool = False
+    holder: str = "t"
+    """The tag to gather. A cell may have both a value and a string, and its type says which counts."""
 
     def start(self, tag: str) -> None:
         self.is_phonetic |= tag == "rPh"
-        self.is_open = tag in ("v", "t") and not self.is_phonetic
+        self.is_open = tag == self.holder and not self.is_phonetic
 
     def add(self, text: str) -> None:
         if self.is_open:
@@ -231,17 +236,31 @@ class _Grid:
         self.row: list[Cell] = []
         self.row_number = self.column = self.cells = 0
         self.attributes: Attributes = {}
-        self.has_formula = False
+        self.has_formula = self.has_value = False
+        self.arrays: list[tuple[tuple[int, int], tuple[int, int]]] = []
+        """The corners of array formulas, whose other cells hold only a value."""
 
     def start(self, tag: str, attributes: Attributes) -> None:
         tag = _local(tag)
         if tag == "c":
-            self.attributes, self.has_formula = attributes, False
+            self.attributes, self.has_formula, self.has_value = attributes, False, False
             self.column = _place(attributes["r"])[1] if "r" in attributes else self.column + 1
         elif tag == "row":
             self.row_number, self.column = int(attributes.get("r", self.row_number + 1)), -1
         elif tag == "f":
             self.has_formula = True
+            if attributes.get("t") == "array" and ":" in attributes.get("ref", ""):
+                first, last = attributes["ref"].split(":")
+                current = [each for each in self.arrays if each[1][0] >= self.row_number - 1]
+                self.arrays = [*current[-self.limits.columns :], (_place(first), _place(last))]
+        elif tag in ("v", "is"):
+            # Only a cell that says it is an inline string is one, whichever of the two comes first.
+            if not self.has_value or (tag == "is") == (self.attributes.get("t") == "inlineStr"):
+                self.text.found, self.text.holder = "", "v" if tag == "v" else "t"
+            else:
+                self.text.holder = ""
+            self.has_value = True
+            self.text.start(tag)
         elif tag == "mergeCell":
             self._fill_down(*attributes["ref"].split(":"))
         else:
@@ -267,8 +286,10 @@ class _Grid:
 
     def _cell(self, text: str) -> Cell:
         kind = self.attributes.get("t", "n")
+        if self.book.is_uncalculated and text in ("", "0") and kind != "s" and self._is_formula():
+            return NOT_CALCULATED
         if not text:
-            return NOT_CALCULATED if self.has_formula and kind != "str" else ""
+            return NOT_CALCULATED if self.has_formula and not (kind == "str" and self.has_value) else ""
         if kind == "s":
             return self.book.strings[int(text)]
         if kind == "b":
@@ -280,8 +301,14 @@ class _Grid:
             return "#NUM!"
         if format is None:
             return value
-        return Formatted(
-            value + self.book.days_added if format.kind == "date" and value >= 1 else value, format
+        is_day = format.kind == "date" and not format.is_time
+        return Formatted(value + self.book.days_added * is_day, format)
+
+    def _is_formula(self) -> bool:
+        row = self.row_number - 1
+        return self.has_formula or any(
+            top <= row <= bottom and left <= self.column <= right
+            for (top, left), (bottom, right) in self.arrays
         )
 
     def _fill_down(self, first: str, last: str = "") -> None:

@@ -72,7 +72,7 @@ def solve_hydrant(inputs: Inputs) -> HydrantSolution:
         )
     parts: list[Inputs] = inputs.parts(h.OUTLETS)
     outlets, missing = _read_outlets(parts)
-    flow = inputs.value(h.FLOW)
+    flow = inputs.value(h.FLOW, h.DENSITY)
     result = HydrantResult(
         status="ok",
         message="Solved for the available flow.",
@@ -102,7 +102,7 @@ def solve_hydrant(inputs: Inputs) -> HydrantSolution:
         return unsolved("empty" if all(needs.values()) else "need-more", f"Give {listed(wanted, 'and')}.")
 
     supply = Supply(static, residual, result.test_flow)
-    demand_flow, demand_pressure = inputs.value(h.DEMAND_FLOW), _pascals(inputs, h.DEMAND_PRESSURE)
+    demand_flow, demand_pressure = inputs.value(h.DEMAND_FLOW, h.DENSITY), _pascals(inputs, h.DEMAND_PRESSURE)
     demand = (demand_flow, demand_pressure) if demand_flow and demand_pressure is not None else None
     rated = supply.flow_at(hydrant.RATING_PRESSURE)
     name, colour = hydrant.class_of(rated)

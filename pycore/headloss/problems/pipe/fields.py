@@ -2,7 +2,9 @@
 
 from headloss.catalog.fittings import FITTING_NAMES
 from headloss.catalog.materials import MATERIAL_NAMES, SOURCE_NAMES
+from headloss.catalog.names import with_aliases
 from headloss.catalog.pipes import SERIES_NAMES
+from headloss.catalog.stock import named_pipe
 from headloss.physics.comparison import REFERENCE_VELOCITY as USUAL_REFERENCE
 from headloss.physics.conduit import LARGEST_DIAMETER, SMALLEST_DIAMETER
 from headloss.physics.hazen_williams import FORMS
@@ -11,18 +13,32 @@ from headloss.problems.fields import Choice, Field, Group, Quantity, Repeated, T
 from headloss.quantities import dimensions as d
 
 FLOW = positive(
-    "flow", "Flow", d.FLOW, "Volume per time. Gallons are US unless marked imperial.", 1e6, allows_zero=True
+    "flow",
+    "Flow",
+    d.FLOW,
+    "Volume or mass per time. Gallons are US unless marked imperial.",
+    1e6,
+    allows_zero=True,
+    beside="^q ?= ?",
 )
 VELOCITY = positive(
-    "velocity", "Velocity", d.VELOCITY, "Mean velocity over the section.", 1e4, allows_zero=True
+    "velocity",
+    "Velocity",
+    d.VELOCITY,
+    "Mean velocity over the section.",
+    1e4,
+    allows_zero=True,
+    beside="^v ?= ?",
 )
 DIAMETER = Quantity(
     "diameter",
     "Inside diameter",
-    d.BORE,
-    "The actual bore, which is seldom the nominal size.",
+    d.DIAMETER,
+    "The actual bore, or a pipe by its name: 2 in sch 40, 25x2 mm.",
     SMALLEST_DIAMETER,
     LARGEST_DIAMETER,
+    beside="^(?:di?|id|[øØ⌀]) ?= ?",
+    look_up=named_pipe,
 )
 HYDRAULIC_RADIUS = Quantity(
     "hydraulic_radius",
@@ -36,7 +52,14 @@ AREA = positive("area", "Area", d.AREA, "Cross-section of a full conduit that is
 PERIMETER = positive(
     "perimeter", "Wetted perimeter", d.LENGTH, "All the way round the inside of the conduit.", 1e4
 )
-C = number("c", "C", "Hazen-Williams coefficient: about 150 for plastic, 100 for old iron.", 1, 1000)
+C = number(
+    "c",
+    "C",
+    "Hazen-Williams coefficient: about 150 for plastic, 100 for old iron.",
+    1,
+    1000,
+    beside="^c ?[=-]? ?",
+)
 ROUGHNESS = positive(
     "roughness",
     "Roughness",
@@ -44,27 +67,31 @@ ROUGHNESS = positive(
     "Darcy-Weisbach's ε. With Hazen-Williams it serves only the comparison.",
     1,
     allows_zero=True,
+    beside="^(?:ks?|[eεϵ]) ?= ?",
 )
 CR = number("cr", "Cr", "Modified Hazen-Williams coefficient: 1 for smooth pipe.", 0.01, 10)
-LENGTH = positive("length", "Length", d.LENGTH, "Length along the pipe.", 1e8, allows_zero=True)
+LENGTH = positive(
+    "length", "Length", d.LENGTH, "Length along the pipe.", 1e8, allows_zero=True, beside="^l ?= ?"
+)
 HEAD_LOSS = positive(
     "head_loss", "Head loss", d.LOSS, "Loss over the length, as a head or a pressure.", 1e12, allows_zero=True
 )
 SLOPE = positive(
     "slope", "Friction slope", d.SLOPE, "Friction loss per length of pipe.", 1e12, allows_zero=True
 )
+METHOD_NAMES = with_aliases("methods", {id: method.name for id, method in METHODS.items()})
 METHOD = Choice(
     "method",
     "Method",
     "The friction equation.",
-    {id: method.name for id, method in METHODS.items()},
+    METHOD_NAMES,
     HAZEN_WILLIAMS.id,
 )
 FORM = Choice(
     "form",
     "Form",
     "The published form of Hazen-Williams. Match the one that your code or reviewer uses.",
-    {id: form.name[0].upper() + form.name[1:] for id, form in FORMS.items()},
+    with_aliases("forms", {id: form.name[0].upper() + form.name[1:] for id, form in FORMS.items()}),
     "original",
 )
 TEMPERATURE = Quantity(
@@ -106,12 +133,19 @@ TOLERANCE = Quantity(
     default=0.05,
     range_hint="Type it with its sign, as in 5 %.",
 )
-SERIES = Choice("series", "Pipe series", "A series of the catalogue, such as steel-sch40.", SERIES_NAMES)
+SERIES = Choice("series", "Pipe series", "A series of the catalogue, such as steel sch 40.", SERIES_NAMES)
 NOMINAL = Text(
     "nominal", "Nominal size", "The size in the series, such as 4, 1-1/2 or DN100.", 40, takes_numbers=True
 )
 MATERIAL = Choice("material", "Material", "Gives C, or the roughness, unless that is typed.", MATERIAL_NAMES)
-AGE = number("age", "Age in years", "For a material whose C falls with age. New if blank.", 0, 200)
+AGE = number(
+    "age",
+    "Age in years",
+    "For a material whose C falls with age. New if blank.",
+    0,
+    200,
+    beside=" ?(?:years?|yrs?|y)(?: old)?$",
+)
 C_SOURCE = Choice("c_source", "Source of C", "Whose table to take the material's C from.", SOURCE_NAMES)
 ROUGHNESS_FROM = Choice(
     "roughness_from",
@@ -122,7 +156,7 @@ ROUGHNESS_FROM = Choice(
 )
 
 FITTING_TYPE = Choice("type", "Fitting", "A fitting of the catalogue.", FITTING_NAMES)
-K = number("k", "K", "The loss coefficient, in velocity heads.", 0, 1e6)
+K = number("k", "K", "The loss coefficient, in velocity heads.", 0, 1e6, beside="^k ?= ?")
 EQUIVALENT_LENGTH = positive(
     "equivalent_length",
     "Equivalent length",

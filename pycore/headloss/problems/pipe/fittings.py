@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from headloss.catalog.fittings import FittingType, fitting_types
 from headloss.catalog.pipes import Size, series_named
+from headloss.catalog.stock import Stock
 from headloss.errors import NoSolutionError
 from headloss.physics.comparison import REFERENCE_WATER
 from headloss.physics.constants import FOOT
@@ -13,7 +14,6 @@ from headloss.physics.power_law import PowerLaw
 from headloss.problems.case import Inputs
 from headloss.problems.pipe import fields as f
 from headloss.problems.pipe.setting import Setting
-from headloss.problems.pipe.stock import Stock
 from headloss.problems.result import Notice
 
 

@@ -4,13 +4,14 @@ from dataclasses import dataclass
 from itertools import combinations
 from math import pi, sqrt
 
+from headloss.catalog.stock import Stock
 from headloss.errors import InputError, listed
 from headloss.physics.conduit import LARGEST_DIAMETER, SMALLEST_DIAMETER, Conduit, round_pipe
 from headloss.problems.case import Inputs
 from headloss.problems.pipe import fields as f
 from headloss.problems.pipe.fittings import Fittings, read_fittings
 from headloss.problems.pipe.setting import Setting
-from headloss.problems.pipe.stock import Stock, read_stock
+from headloss.problems.pipe.stock import read_stock
 from headloss.problems.pipe.wall import read_wall
 from headloss.problems.result import Diagnosis, Remedy
 
@@ -34,8 +35,8 @@ class Givens:
 
 
 def read_givens(inputs: Inputs, setting: Setting) -> Givens:
-    flow, density = inputs.value(f.FLOW), setting.liquid.density
-    stock = read_stock(inputs)
+    density = setting.liquid.density
+    flow, stock = inputs.value(f.FLOW, density), read_stock(inputs)
     givens = Givens(
         flow=None if flow is None else flow * (inputs.value(f.SAFETY_FACTOR) or 1),
         velocity=inputs.value(f.VELOCITY),
@@ -89,7 +90,7 @@ def diagnose(inputs: Inputs, setting: Setting, givens: Givens) -> Diagnosis:
     names = {"flow": "flow", "velocity": "velocity", "size": "diameter", "wall": wall_name, "loss": "loss"}
     groups = _groups(inputs, setting, givens)
     sizes = [name for name in SIZE_NAMES if name in inputs]
-    if len(sizes) > 1 and givens.stock:
+    if len(sizes) > 1 and givens.stock and f.NOMINAL.name in inputs:
         ways = (
             Remedy("Use the typed size", (f.SERIES.name, f.NOMINAL.name)),
             Remedy(f"Use {givens.stock.name}", tuple(sizes[:-1])),

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from math import floor
 
+from headloss.catalog.stock import Stock
 from headloss.physics import hazen_williams as limits
 from headloss.physics.darcy import LAMINAR_LIMIT, TURBULENT_START
 from headloss.physics.methods import DARCY_WEISBACH
@@ -11,7 +12,8 @@ from headloss.problems.pipe import fields as f
 from headloss.problems.pipe.check import Check, reference_text
 from headloss.problems.pipe.setting import Setting
 from headloss.problems.pipe.solver import Motion
-from headloss.problems.pipe.wall import age_notices, material_gives_wall
+from headloss.problems.pipe.stock import read_stock, stock_notices
+from headloss.problems.pipe.wall import age_notices, material_gives_wall, read_wall
 from headloss.problems.result import Notice
 from headloss.quantities.display import Display
 
@@ -22,8 +24,8 @@ _SMOOTH_CR = 1.0
 def input_notices(inputs: Inputs, setting: Setting) -> Iterator[Notice]:
     yield from inputs.notices()
     unused = {} if f.FLOW.name in inputs else {f.SAFETY_FACTOR.name: "it multiplies only a typed flow"}
-    if f.NOMINAL.name not in inputs:
-        unused[f.SERIES.name] = "it needs a nominal size"
+    yield from stock_notices(stock := read_stock(inputs), inputs)
+    unused |= unused_series(inputs, stock)
     if setting.is_hazen_williams and f.ROUGHNESS.name in inputs:
         unused |= dict.fromkeys(
             (f.REFERENCE_VELOCITY.name, f.ROUGHNESS_FROM.name), "the comparison uses the typed roughness"
@@ -39,6 +41,14 @@ def unused_notices(inputs: Inputs, reasons: dict[str, str]) -> Iterator[Notice]:
             yield Notice("unused-input", f"{inputs.fields[name].label} ({name}) has no effect: {reason}.")
 
 
+def unused_series(inputs: Inputs, stock: Stock | None) -> dict[str, str]:
+    if stock:
+        return (
+            {} if stock.series.id == inputs.text(f.SERIES) else {f.SERIES.name: "the diameter names its own"}
+        )
+    return {} if f.MATERIAL.name in inputs.assumed else {f.SERIES.name: "it needs a nominal size"}
+
+
 def unused_settings(inputs: Inputs, setting: Setting) -> dict[str, str]:
     unused = {f.TEMPERATURE.name: "the viscosity is given"} if f.VISCOSITY.name in inputs else {}
     if not setting.is_hazen_williams:
@@ -52,6 +62,13 @@ def unused_settings(inputs: Inputs, setting: Setting) -> dict[str, str]:
 def wall_and_shape_notices(inputs: Inputs, setting: Setting, compares_by_handbook: bool) -> Iterator[Notice]:
     if f.HYDRAULIC_RADIUS.name in inputs and not any(field.name in inputs for field in (f.AREA, f.PERIMETER)):
         yield Notice("round-assumed", "A round pipe is assumed. For another shape, give its area too.")
+    if f.MATERIAL.name in inputs.assumed:
+        wall, material = setting.wall_field, f.MATERIAL.options[inputs.text(f.MATERIAL)]
+        value = wall.text(read_wall(inputs, setting) or 0, setting.display, 3)
+        yield Notice(
+            "wall-assumed",
+            f"{wall.label} = {value} is assumed from the series ({material}). Type it, or choose the material.",
+        )
     unused = {
         name: f"{setting.method.name} does not use it" for name in f.WALLS if name != setting.method.wall
     }

@@ -11,6 +11,7 @@ from headloss.problems.pipe import fields as f
 from headloss.problems.pipe import notices
 from headloss.problems.pipe.check import Check, check_against_darcy
 from headloss.problems.pipe.givens import Givens, diagnose, read_givens
+from headloss.problems.pipe.implied import fill_in_implied, seeks_wall
 from headloss.problems.pipe.result import PipeResult
 from headloss.problems.pipe.setting import Setting, read_setting
 from headloss.problems.pipe.solver import Friction, Motion, by_continuity, solve_friction
@@ -103,6 +104,8 @@ class PipeSolution:
 
 
 def solve_pipe(inputs: Inputs, *, checked: bool = True) -> PipeSolution:
+    if not seeks_wall(inputs):
+        fill_in_implied(inputs, [inputs])
     setting = read_setting(inputs)
     givens = read_givens(inputs, setting)
     solution = PipeSolution(inputs, setting, givens, diagnose(inputs, setting, givens))

@@ -10,6 +10,7 @@ from headloss.problems.pipe.fittings_working import write_fittings
 from headloss.problems.pipe.formulas import Formulas, formulas_for
 from headloss.problems.pipe.solution import PipeSolution
 from headloss.problems.pipe.solver import Friction, Motion
+from headloss.problems.pipe.stock import stock_basis
 from headloss.problems.pipe.wall import wall_basis
 from headloss.problems.result import Step
 from headloss.problems.worksheet import Worksheet
@@ -98,7 +99,7 @@ class _Writer:
             else {}
         )
         if self.givens.stock:
-            notes[f.DIAMETER] = self.givens.stock.basis(self.setting.display)
+            notes[f.DIAMETER] = stock_basis(self.givens.stock, self.setting.display)
         for field, symbol in symbols:
             amount, note = self.inputs.amount(field), notes.get(field, "")
             if amount or note:

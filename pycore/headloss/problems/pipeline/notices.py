@@ -8,12 +8,14 @@ from headloss.problems.case import Inputs
 from headloss.problems.pipe import fields as f
 from headloss.problems.pipe import notices
 from headloss.problems.pipe.setting import Setting
+from headloss.problems.pipe.stock import stock_notices
 from headloss.problems.pipeline import fields as p
 from headloss.problems.pipeline.check import LineCheck, motion_in
 from headloss.problems.pipeline.plan import capital
 from headloss.problems.pipeline.solver import SolvedLine
 from headloss.problems.result import Notice
 
+_SAID_FOR_EACH = ("unused-input", "nearest-size", "check-reading", "wall-assumed")
 _MOST_NAMED = 4
 _NOTABLE_VELOCITY_HEAD = 0.05
 
@@ -26,7 +28,7 @@ def line_notices(
     yield from _velocity_head_notices(solved, setting)
     grouped: dict[str, dict[str, Notice]] = {}
     for name, notice in _pipe_notices(inputs, setting, solved, check):
-        key = notice.message if notice.code in ("unused-input", "nearest-size") else notice.code
+        key = notice.message if notice.code in _SAID_FOR_EACH else notice.code
         grouped.setdefault(key, {})[name] = notice
     for by_name in grouped.values():
         first = next(iter(by_name.values()))
@@ -52,8 +54,9 @@ def _pipe_notices(
     for planned, pipe, flow in (each for section in solved.pipes for each in section):
         part, motion = planned.inputs, motion_in(pipe, flow)
         found = list(notices.wall_and_shape_notices(part, setting, by_handbook))
-        if not (planned.stock or part.is_unknown(p.DIAMETER)):
-            found += notices.unused_notices(part, {f.SERIES.name: "it needs a nominal size"})
+        found += stock_notices(planned.stock, inputs)
+        if not part.is_unknown(p.DIAMETER):
+            found += notices.unused_notices(part, notices.unused_series(part, planned.stock))
         if flow:
             found += notices.flow_notices(setting, motion)
             found += notices.wall_notices(

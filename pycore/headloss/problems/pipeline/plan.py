@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from math import sqrt
 
 from headloss.catalog.pipes import Size
+from headloss.catalog.stock import Stock
 from headloss.errors import HeadlossError, InputError
 from headloss.physics.conduit import round_pipe
 from headloss.physics.darcy import DarcyWeisbach
@@ -18,7 +19,7 @@ from headloss.problems.pipe.fittings import Fittings, read_fittings
 from headloss.problems.pipe.givens import SIZE_NAMES, read_conduit
 from headloss.problems.pipe.setting import Setting
 from headloss.problems.pipe.solver import check_roughness
-from headloss.problems.pipe.stock import Stock, read_stock
+from headloss.problems.pipe.stock import read_stock
 from headloss.problems.pipe.wall import read_wall
 from headloss.problems.pipeline import fields as p
 
@@ -82,13 +83,20 @@ def read_plan(inputs: Inputs, setting: Setting) -> Plan:
         branches = tuple(tuple(each.pipe for each in branch) for branch in plan.branches)
         sections.append(
             Section(
-                branches, pump, elevation, part.value(p.DRAW) or 0, _read_emitter(part, plan.name, density)
+                branches,
+                pump,
+                elevation,
+                part.value(p.DRAW, density) or 0,
+                _read_emitter(part, plan.name, density),
             )
         )
         plans.append(plan)
     heads = [_needed(inputs.part(end), p.PRESSURE, f"the {end.name}", density) for end in (p.INLET, p.OUTLET)]
     return Plan(
-        Line(tuple(sections), inlet_elevation, heads[0], heads[1], _needed(inputs, p.FLOW, "the line")), plans
+        Line(
+            tuple(sections), inlet_elevation, heads[0], heads[1], _needed(inputs, p.FLOW, "the line", density)
+        ),
+        plans,
     )
 
 
@@ -175,7 +183,8 @@ def _read_pump(section: Inputs, name: str, density: float | None) -> tuple[Secti
     if p.HEAD.name in pump:
         raise pump.error(p.HEAD.name, "A pump has a head or a curve, not both. Clear one.")
     points = tuple(
-        (_needed(each, p.POINT_FLOW, owner), _needed(each, p.POINT_HEAD, owner, density)) for each in parts
+        (_needed(each, p.POINT_FLOW, owner, density), _needed(each, p.POINT_HEAD, owner, density))
+        for each in parts
     )
     if len(points) == 1 and 0 in points[0]:
         raise parts[0].error(
@@ -200,7 +209,7 @@ def _read_pump(section: Inputs, name: str, density: float | None) -> tuple[Secti
 
 def _read_emitter(section: Inputs, name: str, density: float | None) -> float:
     emitter = section.part(p.EMITTER)
-    flow, head = emitter.value(p.RATED_FLOW), emitter.value(p.RATED_PRESSURE, density)
+    flow, head = emitter.value(p.RATED_FLOW, density), emitter.value(p.RATED_PRESSURE, density)
     if flow and head:
         return flow / sqrt(head)
     if flow or head:

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 
 from headloss.errors import NoSolutionError, listed
 from headloss.problems.case import Inputs
+from headloss.problems.pipe.implied import fill_in_implied
 from headloss.problems.pipe.setting import Setting, read_setting
 from headloss.problems.pipeline import fields as p
 from headloss.problems.pipeline import summary
@@ -67,6 +68,7 @@ class PipelineSolution:
 
 
 def solve_pipeline(inputs: Inputs) -> PipelineSolution:
+    fill_in_implied(inputs, inputs.nested)
     setting, unknowns = read_setting(inputs), find_unknowns(inputs)
     try:
         plan = read_plan(inputs, setting)

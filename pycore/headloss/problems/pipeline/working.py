@@ -9,6 +9,7 @@ from headloss.problems.pipe import fields as f
 from headloss.problems.pipe.fittings_working import write_fittings
 from headloss.problems.pipe.formulas import formulas_for
 from headloss.problems.pipe.solver import Friction
+from headloss.problems.pipe.stock import stock_basis
 from headloss.problems.pipe.wall import wall_basis
 from headloss.problems.pipeline import fields as p
 from headloss.problems.pipeline.check import motion_in
@@ -104,7 +105,7 @@ class _Writer:
         sheet.step("Grade at its end", "H", "{H₁} + {hp}" if section.pump else "{H₁} - {h}", note=note)
         if section.emitter and solved.heads[index + 1] > 0:
             rating = plan.inputs.part(p.EMITTER)
-            sheet.let("qr", rating.value(p.RATED_FLOW) or 0, f.FLOW)
+            sheet.let("qr", rating.value(p.RATED_FLOW, sheet.display.density) or 0, f.FLOW)
             sheet.let("pr", rating.value(p.RATED_PRESSURE, self.setting.liquid.density) or 0, p.PRESSURE)
             sheet.let("z", section.elevation, p.ELEVATION)
             sheet.let("q", section.discharge(solved.grades[index + 1]) - section.draw, f.FLOW)
@@ -142,7 +143,10 @@ class _Writer:
             self.setting.display,
         )
         diameter, slope = pipe.conduit.diameter, pipe.slope(flow)
-        basis = [planned.stock.basis(display) if planned.stock else "", wall_basis(planned.inputs, setting)]
+        basis = [
+            stock_basis(planned.stock, display) if planned.stock else "",
+            wall_basis(planned.inputs, setting),
+        ]
         values = (("Q", flow, f.FLOW), ("L", pipe.run.length, f.LENGTH), ("D", diameter, f.DIAMETER))
         given = [f"{symbol} = {field.text(value, display, 5)}" for symbol, value, field in values]
         given.append(f"{setting.wall_field.label} = {setting.wall_field.text(pipe.wall, display, 5)}")

@@ -11,6 +11,7 @@ from headloss.problems.case import Inputs
 from headloss.problems.pipe import fields as f
 from headloss.problems.pipe import notices
 from headloss.problems.pipe.givens import Givens, read_givens
+from headloss.problems.pipe.implied import fill_in_implied
 from headloss.problems.pipe.setting import Setting, read_setting
 from headloss.problems.pipe.solution import PipeSolution, solve_pipe
 from headloss.problems.pipe.solver import solve_friction
@@ -162,6 +163,7 @@ class SizeSolution:
 
 
 def solve_size(inputs: Inputs) -> SizeSolution:
+    fill_in_implied(inputs, [inputs])
     setting = read_setting(inputs)
     givens, series = read_givens(inputs, setting), read_series(inputs)
     limits = Limits(givens.slope, givens.head_loss, inputs.value(MAX_VELOCITY))
@@ -223,7 +225,7 @@ def _diagnose(setting: Setting, givens: Givens, limits: Limits, series: Series |
 
 
 def _try(inputs: Inputs, size: Size, limits: Limits) -> Trial:
-    pipe = solve_pipe(inputs.variant(f.PIPE_FIELDS, _LOSSES, nominal=size.nominal))
+    pipe = solve_pipe(inputs.variant(f.PIPE_FIELDS, _LOSSES, nominal=size.label))
     motion, friction = pipe.motion, pipe.friction
     assert motion
     assert friction
