@@ -107,3 +107,10 @@ def result(page, key):
 
 def tap(page, name):
     page.get_by_role("button", name=name, exact=True).click()
+
+
+def pick(page, opener, id, search=""):
+    """Choose from one of the catalogue's lists."""
+    opener.click()
+    page.get_by_label("Search").fill(search)
+    page.locator(f'dialog .entry[value="{id}"]').click()

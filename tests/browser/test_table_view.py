@@ -7,7 +7,7 @@ import openpyxl
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.harness import field, result, settle, tap
+from tests.browser.harness import field, pick, result, settle, tap
 from tests.browser.layout import accessibility_faults, cramped_on_a_phone, label_clashes, unfold
 from tests.core.schedules import ANSWERS, HEADER, METRES_A_PSI, ROWS, text, workbook
 
@@ -123,7 +123,7 @@ def test_nothing_is_solved_until_its_questions_are_answered(table):
 
 def test_a_series_can_be_applied_to_round_sizes(table):
     open_file(table, "nominal.csv", "Flow (gpm),Diameter (in),C\n200,4,120\n20,1 1/2,120\n")
-    table.get_by_label("Apply a pipe series").select_option("steel-sch40")
+    pick(table, table.get_by_role("button", name="Apply a pipe series"), "steel-sch40", "black sch 40")
     # ASME B36.10: 4.026 in and 1.610 in.
     assert column(table, "diameter") == pytest.approx([0.10226, 0.04089], rel=2e-4)
     expect(table.locator("[data-note]")).to_have_count(0)

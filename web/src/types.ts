@@ -88,7 +88,7 @@ export interface Answer {
   message: string;
   errors: { field: string; reason: string }[];
   units?: System;
-  fields: Record<string, { unit?: string; echo?: string; converted?: string }>;
+  fields: Record<string, { unit?: string; echo?: string; converted?: string; taken?: string }>;
   report?: Report;
   warnings: { code: string; message: string }[];
   working: Step[];
@@ -105,7 +105,7 @@ export interface PageData {
   tableFields: Fields;
   /** The field that describes the wall, by method. */
   walls: Record<string, string>;
-  series: { id: string; name: string; family: string; unit: string; sizes: string[] }[];
+  series: { id: string; name: string; family: string; sizes: [value: string, label: string][] }[];
   outletEdges: [coefficient: string, name: string][];
   assumptions: Record<string, string[]>;
   examples: Case[];

@@ -1,3 +1,4 @@
+import { signal } from "@preact/signals";
 import { useLayoutEffect } from "preact/hooks";
 import { data } from "../data";
 import { tellHost } from "../embed/host";
@@ -8,6 +9,9 @@ import { enginePhase } from "./client";
 import { useReply } from "./use-reply";
 
 let latest: { content: Case; answer: Answer | undefined } | undefined;
+
+/** The id of a method that the case calls by another name, as a link may. */
+export const takenMethod = signal<string | undefined>(undefined);
 
 /** Only if it is the answer to this very case. */
 export const answerOnScreen = (content: Case) => (latest?.content === content ? latest.answer : undefined);
@@ -30,6 +34,9 @@ export function useAnswer(current: Case, charts: ChartOptions): Answer | undefin
   useLayoutEffect(() => {
     document.documentElement.dataset.engine = phase === "ready" && !isCurrent ? "loading" : phase;
   }, [phase, isCurrent]);
+  useLayoutEffect(() => {
+    if (answer) takenMethod.value = current.method ? answer.fields.method?.taken : undefined;
+  }, [answer]);
   useLayoutEffect(() => {
     if (replied && isCurrent)
       tellHost({

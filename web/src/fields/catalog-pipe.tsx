@@ -1,25 +1,18 @@
-import { useMemo } from "preact/hooks";
 import { data } from "../data";
+import { DialogButton } from "../shell/dialog";
 import type { Path } from "../state/case";
 import { setAll } from "./changes";
+import { Finder } from "./finder";
 import { useField } from "./form";
 import { Options, Row } from "./row";
 
-const FAMILIES = [...new Set(data.series.map(({ family }) => family))];
+export function SeriesFinder(props: { other?: string; pick(id: string): void }) {
+  return <Finder field="series" example="sch 40, type L, PE100" items={data.series} {...props} />;
+}
 
 export function SeriesInput({ within = [] }: { within?: Path }) {
-  const { answer, name, id, value, error, set } = useField([...within, "series"]);
-  const options = useMemo(
-    () =>
-      FAMILIES.map((family) => (
-        <optgroup key={family} label={family}>
-          <Options
-            options={data.series.filter((each) => each.family === family).map((each) => [each.id, each.name])}
-          />
-        </optgroup>
-      )),
-    [],
-  );
+  const { answer, name, id, value, taken, error, set } = useField([...within, "series"]);
+  const label = data.series.find((each) => each.id === (taken ?? value))?.name ?? (value || "Choose…");
   return (
     <Row
       id={id}
@@ -29,17 +22,24 @@ export function SeriesInput({ within = [] }: { within?: Path }) {
       note={answer?.report?.notes[name]}
     >
       <div class={error ? "control invalid" : "control"}>
-        <select
+        <DialogButton
           id={id}
           name={name}
-          value={value}
           aria-describedby={`${id}-note`}
-          onChange={({ currentTarget }) => set(currentTarget.value)}
+          label={label}
+          title="Pipe series"
+          look="menu"
         >
-          <option value="">Choose…</option>
-          {value && !data.series.some((each) => each.id === value) && <option value={value}>{value}</option>}
-          {options}
-        </select>
+          {(close) => (
+            <SeriesFinder
+              other={value && "No series"}
+              pick={(picked) => {
+                set(picked);
+                close();
+              }}
+            />
+          )}
+        </DialogButton>
       </div>
     </Row>
   );
@@ -47,8 +47,8 @@ export function SeriesInput({ within = [] }: { within?: Path }) {
 
 export function NominalInput({ within }: { within: Path }) {
   const { name, id, value, error } = useField([...within, "nominal"]);
-  const chosen = useField([...within, "series"]).value;
-  const series = data.series.find((each) => each.id === chosen);
+  const chosen = useField([...within, "series"]);
+  const series = data.series.find((each) => each.id === (chosen.taken ?? chosen.value));
   return (
     <Row id={id} label="Nominal size" help="The size that the pipe is sold by." error={error}>
       <div class={error ? "control invalid" : "control"}>
@@ -65,8 +65,8 @@ export function NominalInput({ within }: { within: Path }) {
           }
         >
           <option value="">{series ? "Choose…" : "Choose a series first"}</option>
-          {value && !series?.sizes.includes(value) && <option value={value}>{value}</option>}
-          <Options options={series?.sizes.map((size) => [size, `${size} ${series.unit}`]) ?? []} />
+          {value && !series?.sizes.some(([size]) => size === value) && <option value={value}>{value}</option>}
+          <Options options={series?.sizes ?? []} />
         </select>
       </div>
     </Row>

@@ -33,9 +33,11 @@ export function FieldInput({ name, within = [], ...rest }: Props) {
 }
 
 function ChoiceInput({ field, path, showHelp }: { field: ChoiceField; path: Path; showHelp?: boolean }) {
-  const { name, id, value, error, set } = useField(path);
+  const { name, id, value, taken, error, set } = useField(path);
   const options = useMemo(() => <Options options={field.options} />, [field]);
-  const chosen = value || field.default || "";
+  // A blank method follows the wall, so a choice of it is always kept.
+  const blank = field.name === "method" ? undefined : field.default;
+  const chosen = taken || value || field.default || "";
   return (
     <Row id={id} label={field.label} help={field.help} error={error} note={showHelp && field.help}>
       <div class={error ? "control invalid" : "control"}>
@@ -45,7 +47,7 @@ function ChoiceInput({ field, path, showHelp }: { field: ChoiceField; path: Path
           value={chosen}
           aria-describedby={`${id}-note`}
           onChange={({ currentTarget }) =>
-            set(currentTarget.value === field.default ? undefined : currentTarget.value)
+            set(currentTarget.value === blank ? undefined : currentTarget.value)
           }
         >
           {!field.options.some(([option]) => option === chosen) && (

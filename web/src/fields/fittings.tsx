@@ -1,13 +1,14 @@
-import { useContext, useMemo } from "preact/hooks";
+import { useContext } from "preact/hooks";
+import { DialogButton } from "../shell/dialog";
 import { RemoveButton } from "../shell/icon";
 import { listAt, nameOf, type Path, textAt, valueAt } from "../state/case";
 import { fieldAt } from "../state/schema";
 import { current } from "../state/session";
 import { addItem, removeItem } from "./changes";
 import { FieldInput } from "./field";
+import { Finder } from "./finder";
 import { AnswerContext } from "./form";
-import { Options } from "./row";
-import { Section } from "./section";
+import { optionName, Section } from "./section";
 
 const TYPED = ["k", "equivalent_length"];
 
@@ -19,27 +20,11 @@ export function Fittings({ within = [] }: { within?: Path }) {
   const items = listAt(current.value, path).map((_, index) => {
     const at = [...path, index];
     const type = textAt(current.value, ...at, "type");
-    const name = types.find(([id]) => id === type)?.[1] ?? (type || "Other fitting");
+    const name =
+      optionName([...at, "type"], answer?.fields[nameOf([...at, "type"])]?.taken ?? type) || "Other fitting";
     const typed = TYPED.filter((each) => valueAt(current.value, [...at, each]) !== undefined);
     return { at, name, count: textAt(current.value, ...at, "count") || "1", typed: type ? typed : TYPED };
   });
-  const options = useMemo(
-    () => (
-      <>
-        <option value="" disabled>
-          Add a fitting…
-        </option>
-        <option value="other">Other: type its K or length</option>
-        <optgroup label="By loss coefficient">
-          <Options options={types.filter(([id]) => !id.startsWith("nfpa13"))} />
-        </optgroup>
-        <optgroup label="By NFPA 13's equivalent length">
-          <Options options={types.filter(([id]) => id.startsWith("nfpa13"))} />
-        </optgroup>
-      </>
-    ),
-    [field],
-  );
   return (
     <Section
       title="Fittings"
@@ -61,18 +46,20 @@ export function Fittings({ within = [] }: { within?: Path }) {
           ))}
         </div>
       ))}
-      <select
-        class="add"
-        aria-label="Add a fitting"
-        value=""
-        onChange={({ currentTarget }) => {
-          const type = currentTarget.value;
-          currentTarget.value = "";
-          addItem(path, type === "other" ? {} : { type });
-        }}
-      >
-        {options}
-      </select>
+      <DialogButton label="Add a fitting…" title="Fitting" look="add">
+        {(close) => (
+          <Finder
+            field="type"
+            example="90 elbow, NRV"
+            items={types.map(([id, name]) => ({ id, name }))}
+            other="Other: type its K or length"
+            pick={(type) => {
+              addItem(path, type ? { type } : {});
+              close();
+            }}
+          />
+        )}
+      </DialogButton>
     </Section>
   );
 }

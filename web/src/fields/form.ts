@@ -34,6 +34,8 @@ export function useField(path: Path) {
     name: scope.prefix + key,
     id: `field-${scope.prefix}${key}`,
     value: textAt(content, ...path),
+    /** The id that Python took the value for, or that a blank implies. */
+    taken: answer?.fields[key]?.taken,
     error: answer?.errors.find((each) => each.field === key)?.reason,
     set(value: Value | undefined, from = scope.read()) {
       lastEdited.name = key;

@@ -4,14 +4,14 @@ import { DialogButton } from "../shell/dialog";
 import { type Path, textAt } from "../state/case";
 import { current, decimalMark } from "../state/session";
 import { setAll } from "./changes";
-import { AnswerContext, systemOf } from "./form";
+import { useSearch } from "./finder";
+import { AnswerContext, systemOf, useField } from "./form";
 import { methodOf } from "./method";
 import { Row } from "./row";
 
 interface Material {
   id: string;
   name: string;
-  also: string;
   roughness: string;
   opinions: { source: string; name: string; c: string; pipe: string }[];
 }
@@ -20,7 +20,6 @@ const NO_MATERIAL = { material: undefined, age: undefined, c_source: undefined }
 
 function Picker({ within, close }: { within: Path; close(): void }) {
   const chosen = (name: string) => textAt(current.value, ...within, name);
-  const [search, setSearch] = useState("");
   const [age, setAge] = useState(chosen("age"));
   const units = systemOf(useContext(AnswerContext));
   const { reply } = useReply<{ materials: Material[]; sources: string[]; problem?: string }>({
@@ -30,11 +29,8 @@ function Picker({ within, close }: { within: Path; close(): void }) {
     units,
   });
   const needsRoughness = methodOf() === "darcy-weisbach";
-  const words = search.toLowerCase().split(/\s+/);
-  const found = reply?.materials.filter(
-    ({ name, also, roughness }) =>
-      (roughness || !needsRoughness) && words.every((word) => `${name} ${also}`.toLowerCase().includes(word)),
-  );
+  const usable = reply?.materials.filter(({ roughness }) => roughness || !needsRoughness) ?? [];
+  const { box, found } = useSearch("material", "HDPE, ductile iron, GI", usable);
 
   function pick(values: Record<string, string | undefined>) {
     setAll(within, { ...NO_MATERIAL, ...values });
@@ -43,18 +39,7 @@ function Picker({ within, close }: { within: Path; close(): void }) {
 
   return (
     <div>
-      <Row id="material-search" label="Search" help="Part of a material's name.">
-        <div class="control">
-          <input
-            id="material-search"
-            type="search"
-            class="words"
-            autocomplete="off"
-            value={search}
-            onInput={({ currentTarget }) => setSearch(currentTarget.value)}
-          />
-        </div>
-      </Row>
+      {box}
       {!needsRoughness && (
         <Row id="material-age" label="Age in years" help="New if blank." error={reply?.problem}>
           <div class="control">
@@ -83,11 +68,11 @@ function Picker({ within, close }: { within: Path; close(): void }) {
           : "Tap the source to follow. Of a range, the low end is used."}
       </p>
       {!reply && <p>The list appears once Python has started.</p>}
-      {found?.length === 0 && !reply?.problem && (
+      {reply && !found.length && !reply.problem && (
         <p>No material matches. Try another word, or type the value.</p>
       )}
       <ul class="materials">
-        {found?.map(({ id, name, roughness, opinions }) => (
+        {found.map(({ id, name, roughness, opinions }) => (
           <li key={id}>
             <h3>
               {name}{" "}
@@ -130,7 +115,8 @@ function Picker({ within, close }: { within: Path; close(): void }) {
 }
 
 export function MaterialButtons({ within }: { within: Path }) {
-  const isChosen = Object.keys(NO_MATERIAL).some((name) => textAt(current.value, ...within, name));
+  const { taken } = useField([...within, "material"]);
+  const isChosen = taken || Object.keys(NO_MATERIAL).some((name) => textAt(current.value, ...within, name));
   if (!isChosen && methodOf() === "modified-hazen-williams") return null;
   return (
     <DialogButton label={isChosen ? "Change material…" : "Pick a material…"} title="Material" look="quiet">

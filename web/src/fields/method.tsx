@@ -1,12 +1,16 @@
 // The fields that depend on the friction method, which several views share.
 import { data } from "../data";
+import { takenMethod } from "../engine/use-answer";
 import { type Path, textAt } from "../state/case";
 import { current } from "../state/session";
-import { filledIn, Section } from "./section";
+import { useField } from "./form";
+import { filledIn, optionName, Section } from "./section";
 
 const has = (name: string, within: Path = []) => textAt(current.value, ...within, name) !== "";
 
-export const methodOf = () => textAt(current.value, "method") || "hazen-williams";
+/** A form keeps its shape while a blank method follows the wall, so that no field moves as it is typed in. */
+export const methodOf = () =>
+  has("method") ? (takenMethod.value ?? textAt(current.value, "method")) : "hazen-williams";
 export const isHazenWilliams = () => methodOf() === "hazen-williams";
 
 /** A wall that the method does not use stays in sight for as long as it is filled in. */
@@ -30,12 +34,14 @@ export function MethodSections({ hasOneWall = true }: { hasOneWall?: boolean }) 
     "viscosity",
     "density",
   ];
+  const { value, taken } = useField(["method"]);
+  const methodName = optionName(["method"], taken || value || "hazen-williams");
   return (
     <>
       <Section
         title="Method and liquid"
         names={method}
-        summary={[...(has("method") ? [] : ["Hazen-Williams"]), ...filledIn(method)].join(" · ")}
+        summary={[methodName, ...filledIn(method.slice(1))].join(" · ")}
       />
       {check.length > 0 && <Section title="Darcy-Weisbach check" names={check} />}
     </>

@@ -42,13 +42,18 @@ export function Section({
   );
 }
 
+export function optionName(path: Path, id: string): string {
+  const field = fieldAt(current.value.kind, path);
+  return (field?.type === "choice" && field.options.find(([option]) => option === id)?.[1]) || id;
+}
+
 export function filledIn(names: string[], within: Path = []): string[] {
   return names.flatMap((name) => {
     const path = [...within, name];
     const [field, value] = [fieldAt(current.value.kind, path), textAt(current.value, ...path)];
     if (!field || !value) return [];
     if (field.type === "flag") return value === "true" ? [field.label.toLowerCase()] : [];
-    if (field.type === "choice") return [field.options.find(([option]) => option === value)?.[1] ?? value];
+    if (field.type === "choice") return [optionName(path, value)];
     return [
       field.type === "quantity"
         ? `${field.label.length < 3 ? field.label : field.label.toLowerCase()} ${value}`

@@ -1,6 +1,7 @@
 // A case holds "200 gpm"; the form shows it as text beside a menu. Only Python reads either.
 
-const NOT_A_UNIT = /(?<=[\d.,])e(?=[+-]?\d)|(?<!\p{L})(?:x|pi|π)(?!\p{L})|(?<=\d)['’](?=\d{3}(?!\d))/giu;
+const NOT_A_UNIT =
+  /(?<=[\d.,])e(?=[+-]?\d)|(?<!\p{L})(?:[xхøφπ]|pi|i\.?d|dia)(?!\p{L})|(?<=\d)['’](?=\d{3}(?!\d))/giu;
 const UNIT = /[\p{L}'"’‘′″”“´`%％‰°℃℉:]/u;
 
 export const hasOwnUnit = (text: string) => UNIT.test(text.replace(NOT_A_UNIT, ""));

@@ -1,8 +1,8 @@
 // The answer for the whole table, or what stands in its way.
 import { batch } from "@preact/signals";
-import { data } from "../data";
-import { Options } from "../fields/row";
+import { SeriesFinder } from "../fields/catalog-pipe";
 import { Prose } from "../results/prose";
+import { DialogButton } from "../shell/dialog";
 import { Icon } from "../shell/icon";
 import { withValue } from "../state/case";
 import { current, edit } from "../state/session";
@@ -107,25 +107,22 @@ export function Findings({ summary: { verdict, tone, basis, worst, failures } }:
 }
 
 function ApplySeries({ reading }: { reading: Reading }) {
-  const [series, column] = [
-    data.tableFields.series,
-    reading.columns.find(({ field }) => field === "diameter" || field === "nominal"),
-  ];
-  if (series?.type !== "choice" || !column) return null;
+  const column = reading.columns.find(({ field }) => field === "diameter" || field === "nominal");
+  if (!column) return null;
   return (
-    <select
-      aria-label="Apply a pipe series"
-      value=""
-      onChange={({ currentTarget }) =>
-        batch(() => {
-          readColumnAs(column.label, "nominal", column.unit);
-          edit(withValue(current.value, ["series"], currentTarget.value));
-        })
-      }
-    >
-      <option value="">Apply a pipe series…</option>
-      <Options options={series.options} />
-    </select>
+    <DialogButton label="Apply a pipe series…" title="Pipe series">
+      {(close) => (
+        <SeriesFinder
+          pick={(id) =>
+            batch(() => {
+              close();
+              readColumnAs(column.label, "nominal", column.unit);
+              edit(withValue(current.value, ["series"], id));
+            })
+          }
+        />
+      )}
+    </DialogButton>
   );
 }
 

@@ -47,14 +47,17 @@ interface Props {
   label: string;
   title: string;
   look?: string;
+  id?: string;
+  name?: string;
+  "aria-describedby"?: string;
   children: Content;
 }
 
-export function DialogButton({ label, title, look, children }: Props) {
+export function DialogButton({ label, title, look, children, ...rest }: Props) {
   const [isOpen, setOpen] = useState(false);
   return (
     <>
-      <button type="button" class={look} aria-haspopup="dialog" onClick={() => setOpen(true)}>
+      <button type="button" class={look} aria-haspopup="dialog" onClick={() => setOpen(true)} {...rest}>
         {label}
       </button>
       {isOpen && (
