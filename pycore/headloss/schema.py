@@ -55,7 +55,8 @@ def page_data() -> Json:
 
 def _unmistakable(series: Series, size: Size) -> str:
     """A bare 20 could be DN 20."""
-    return size.label if series.unit == "in" and series.find(f"DN{size.nominal}") else size.nominal
+    is_doubtful = series.unit == "in" and size.nominal.isdigit() and series.find(f"DN{size.nominal}")
+    return size.label if is_doubtful else size.nominal
 
 
 def _describe_all(fields: tuple[Field, ...]) -> Json:

@@ -64,8 +64,8 @@ def test_one_tap_leads_out_of_an_over_determined_case(page):
 
 def test_bad_input_is_explained_and_leaves_no_stale_number(page):
     follow(page, MAIN)
-    field(page, "diameter").fill("500 mn")
-    expect(page.locator("#field-diameter-note")).to_contain_text("“mn” is not a unit")
+    field(page, "diameter").fill("500 mq")
+    expect(page.locator("#field-diameter-note")).to_contain_text("“mq” is not a unit")
     expect(page.locator("[data-result], [data-chart], .computed")).to_have_count(0)
 
 

@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.harness import field, follow, link, pick, result, settle, tap
+from tests.browser.harness import field, follow, link, result, settle, tap
 from tests.browser.layout import inspect, unfold
 
 PIPE = {"length": "100 m", "diameter": "100 mm", "c": "130"}
@@ -36,7 +36,8 @@ def test_a_line_is_built_from_nothing_on_a_phone_and_its_link_reopens_whole(visi
     fill(page, {"[0]": "44", "[1]": "63"}, "sections[0].pump.curve[0]")
     tap(page, "Add a pipe")
     unfold(page)
-    pick(page, page.get_by_role("button", name="Add a fitting"), "")
+    tap(page, "Add a fitting…")
+    tap(page, "Other: type its K or length")
     fill(
         page,
         {"length": "633", "diameter": "200", "c": "96", "elevation": "4", "draw": "9", "fittings[0].k": "3"},

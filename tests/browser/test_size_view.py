@@ -17,7 +17,7 @@ def test_dunns_third_problem_is_worked_from_nothing_on_a_phone(visitor):
     pick(page, field(page, "series"), "concrete")
     tap(page, "Pick a material…")
     page.get_by_label("Search").fill("concr")
-    expect(page.locator(".opinions strong")).to_have_text(["120", "130", "100 to 140"])
+    expect(page.locator(".opinions strong")).to_have_text(["120", "130", "100 to 140", "140"])
     page.get_by_role("button", name="120 McGhee").tap()
     field(page, "length").fill("6000")
     field(page, "head_loss").fill("28-8")

@@ -1,6 +1,8 @@
 import { useEffect, useLayoutEffect } from "preact/hooks";
 import { enginePhase } from "../engine/client";
 import { useReply } from "../engine/use-reply";
+import { SeriesInput } from "../fields/catalog-pipe";
+import { FieldInput } from "../fields/field";
 import { Section } from "../fields/section";
 import { EngineStatus, statusText } from "../results/summary";
 import { ListingCard } from "../schedule/listing";
@@ -16,7 +18,7 @@ import { current, opened, preferredUnits } from "../state/session";
 
 const METHOD = ["method", "form", "temperature", "viscosity", "density"];
 const CHECK = ["tolerance", "roughness", "roughness_from", "reference_velocity"];
-const EVERY_PIPE = ["series", "c", "c_source", "safety_factor"];
+const EVERY_PIPE = ["c", "c_source", "safety_factor"];
 
 /** What the status line, and on a phone the dock, say. */
 function statusOf({ problem, reading, summary }: Solved, options: Options | undefined, isCancelled: boolean) {
@@ -61,7 +63,12 @@ export function TableView() {
             <ReadingSection solved={solved} />
             <Section title="Method and liquid" names={METHOD} />
             <Section title="Darcy-Weisbach check" names={CHECK} />
-            <Section title="For every pipe" names={EVERY_PIPE} />
+            <Section title="For every pipe" names={["series", ...EVERY_PIPE]}>
+              <SeriesInput />
+              {EVERY_PIPE.map((name) => (
+                <FieldInput key={name} name={name} showHelp />
+              ))}
+            </Section>
           </form>
         </div>
         <div class="outputs" aria-busy={!isCurrent}>
