@@ -75,7 +75,7 @@ def test_pickers_find_everyday_names_and_a_series_brings_its_material(phone):
     phone.get_by_label("Search").fill("PEX")
     phone.locator("dialog .entry[value=pex-sdr9]").click()
     field(phone, "nominal").select_option("3/4")
-    assert result(phone, "head_loss") == pytest.approx(29.1296, rel=5e-3)
+    assert result(phone, "head_loss") == pytest.approx(29.1296 * (150 / 140) ** (1 / 0.54), rel=5e-3)
     expect(phone.locator("#field-c-note")).to_contain_text("Polyethylene")
     phone.get_by_role("button", name="material").click()
     phone.get_by_label("Search").fill("GI")
