@@ -3,7 +3,7 @@
 import headloss
 from buildsteps.shell import ROOT
 from headloss import pipe
-from headloss.examples import EXAMPLES
+from headloss.kinds import worked_examples
 from headloss.physics import liou
 
 PAGE = ROOT / "docs" / "validation.md"
@@ -12,7 +12,7 @@ UNITS |= {"gpm": 6.30902e-5, "L/min": 1 / 60_000, "cfs": 0.3048**3}
 
 
 def line(title):
-    return headloss.solve(next(case for case in EXAMPLES if case["title"].startswith(title)))
+    return headloss.solve(next(case for case in worked_examples() if case["title"].startswith(title)))
 
 
 def published():

@@ -6,28 +6,38 @@ The names exported here are the public interface. The modules behind them may ch
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from headloss.api import chart, convert, hydrant, pipe, pipeline, size, solve
 from headloss.errors import HeadlossError, InputError
-from headloss.problems.result import Result
 from headloss.version import __version__
 
 if TYPE_CHECKING:
     from headloss import arrays as arrays
-    from headloss.problems.convert.result import ConvertResult
-    from headloss.problems.hydrant.result import HydrantResult
-    from headloss.problems.pipe.result import PipeResult
-    from headloss.problems.pipeline.result import PipelineResult
-    from headloss.problems.size.result import SizeResult
+    from headloss.api import (
+        ConvertResult,
+        HydrantResult,
+        PipelineResult,
+        PipeResult,
+        Result,
+        SizeResult,
+        chart,
+        convert,
+        hydrant,
+        pipe,
+        pipeline,
+        size,
+        solve,
+    )
 else:
 
     def __getattr__(name: str) -> object:
-        """These load on first use: the page has no numpy, and starts faster without the other views' classes."""
+        """These load on first use: the page needs none of them, and has no numpy."""
         if name == "arrays":
             return import_module("headloss.arrays")
         if name in __all__:
-            kind = name.removesuffix("Result").lower()
-            return getattr(import_module(f"headloss.problems.{kind}.result"), name)
+            return globals().setdefault(name, getattr(import_module("headloss.api"), name))
         raise AttributeError(f"module 'headloss' has no attribute {name!r}")
+
+    def __dir__() -> list[str]:
+        return [*__all__, "arrays"]
 
 
 __all__ = [

@@ -7,17 +7,17 @@ from collections.abc import Callable
 from datetime import date
 from typing import Any
 
+from headloss.cases.case import read_case
+from headloss.cases.case_file import encoding_note, read_case_file
+from headloss.cases.readings import describe_fields
+from headloss.cases.result import as_data
 from headloss.catalog.fittings import FITTING_NAMES
 from headloss.catalog.materials import MATERIAL_NAMES
 from headloss.catalog.pipes import SERIES_NAMES
 from headloss.errors import InputError
-from headloss.files.case_file import encoding_note, read_case_file
-from headloss.kinds import kind_of
-from headloss.problems.case import read_case
-from headloss.problems.result import as_data
+from headloss.kinds import kind_of, worked_examples
 from headloss.quantities.dimensions import System
 from headloss.quantities.display import Display
-from headloss.reports.readings import describe_fields
 
 Json = dict[str, Any]
 
@@ -44,7 +44,7 @@ def answer(case: Json, charts: dict[str, dict[str, str]], whole: bool = False) -
         return _invalid(inputs.errors) | form()
     try:
         solution = kind.solve(inputs)
-        drawn = {id: kind.chart(id, solution, options) for id, options in charts.items()}
+        drawn = {id: kind.chart(id)(solution, options) for id, options in charts.items()}
     except InputError as error:
         return _invalid([error]) | form()
     result = kind.result(solution)
@@ -64,7 +64,7 @@ def chart(case: Json, name: str, options: dict[str, str]) -> Json:
     """One chart, or None while the case does not give enough for it."""
     try:
         kind = kind_of(case)
-        return {"drawn": as_data(kind.chart(name, kind.solution(case), options))}
+        return {"drawn": as_data(kind.chart(name)(kind.solution(case), options))}
     except InputError as error:
         return {"drawn": None, "problem": error.reason}
 
@@ -116,7 +116,7 @@ def _as_typed(value: Any) -> Any:
 
 def materials(age: str, decimal: str, units: System) -> Json:
     """What each source says of each material at this age, for the picker."""
-    from headloss.reports.catalog import materials_at
+    from headloss.kinds.pipe.catalog import materials_at
 
     return materials_at(age, Display(units, decimal))
 
@@ -128,10 +128,10 @@ def search(field: str, text: str) -> Json:
 
 
 def export(case: Json) -> Json:
-    from headloss.files.epanet import export_case
+    from headloss.kinds.pipeline.epanet import export_case
 
     try:
-        text, notes = export_case(case)
+        text, notes = export_case(kind_of(case), case)
     except InputError as error:
         return {"problem": error.reason}
     return {"text": text, "notes": notes}
@@ -146,10 +146,8 @@ def table(**arguments: Any) -> Json:
 
 def warm_up() -> Json:
     """Fill the caches that a first answer would, so that a snapshot holds them."""
-    from headloss.examples import EXAMPLES
-
-    for case in EXAMPLES:
-        answer(case, {name: {} for name in kind_of(case).charts})
+    for case in worked_examples():
+        answer(case, {name: {} for name in kind_of(case).chart_names()})
     return {}
 
 

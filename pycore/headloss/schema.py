@@ -6,18 +6,16 @@ The build calls `page_data` and bundles the result.
 from typing import Any
 
 from headloss.bridge import Json, answer
+from headloss.cases.case import COMMON_FIELDS, FORMAT
+from headloss.cases.case_file import LARGEST_CASE_FILE
+from headloss.cases.example import Example
+from headloss.cases.fields import Choice, Field, Flag, Group, Quantity, Repeated
 from headloss.catalog.pipes import Series, Size, all_series
-from headloss.examples import EXAMPLES, OPENINGS
-from headloss.examples.example import Example
-from headloss.files.case_file import LARGEST_CASE_FILE
-from headloss.kinds import KIND_NAMES, kind_named
+from headloss.kinds import KIND_NAMES, kind_named, worked_examples
 from headloss.physics.hydrant import OUTLET_EDGES
 from headloss.physics.liquid import water
 from headloss.physics.methods import METHODS
-from headloss.problems.case import COMMON_FIELDS, FORMAT
-from headloss.problems.fields import Choice, Field, Flag, Group, Quantity, Repeated
 from headloss.quantities.display import Display
-from headloss.reports.assumptions import ASSUMPTIONS
 from headloss.tables.fields import TABLE_FIELDS
 from headloss.version import __version__
 
@@ -28,12 +26,18 @@ _WORDS = ("title", "notes", "label", "series")
 
 
 def page_data() -> Json:
-    openings = [_with_decimal(case, decimal) for case in OPENINGS for decimal in ".,"]
+    kinds = [kind_named(name) for name in KIND_NAMES]
+    openings = [
+        _with_decimal(case | {"units": units}, decimal)
+        for kind in kinds
+        for units, case in kind.examples().openings.items()
+        for decimal in ".,"
+    ]
     return {
         "version": __version__,
         "format": FORMAT,
         "largestCase": LARGEST_CASE_FILE,
-        "kinds": {name: _describe_all((*kind_named(name).fields, *COMMON_FIELDS)) for name in KIND_NAMES},
+        "kinds": {kind.id: _describe_all((*kind.fields, *COMMON_FIELDS)) for kind in kinds},
         "tableFields": _describe_all((*TABLE_FIELDS, *COMMON_FIELDS)),
         "walls": {id: method.wall for id, method in METHODS.items()},
         "series": [
@@ -42,8 +46,8 @@ def page_data() -> Json:
             for each in all_series()
         ],
         "outletEdges": [(str(coefficient), name) for name, coefficient in OUTLET_EDGES.items()],
-        "assumptions": ASSUMPTIONS,
-        "examples": [_with_decimal(case, decimal) for case in EXAMPLES for decimal in ".,"],
+        "assumptions": {kind.id: list(kind.assumptions) for kind in kinds},
+        "examples": [_with_decimal(case, decimal) for case in worked_examples() for decimal in ".,"],
         "openings": openings,
         "prepared": [
             {"case": case, "charts": charts, "answer": answer(case, charts)}

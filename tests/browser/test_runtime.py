@@ -36,7 +36,9 @@ def requests():
         yield {
             "op": "answer",
             "case": case,
-            "charts": {id: {} for id in kind_named(case["kind"]).charts if "title" in case or id == "error"},
+            "charts": {
+                id: {} for id in kind_named(case["kind"]).chart_names() if "title" in case or id == "error"
+            },
         }
     for encoding in ("utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252"):
         for text in ('kind = "pipe"\ntitle = "Mühle"', 'kind = "pipe"\ntitle = 2020-01-02'):

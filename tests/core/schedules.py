@@ -5,14 +5,13 @@ import io
 
 import xlsxwriter
 
-from headloss.problems.case import read_case
+from headloss.cases.case import read_case
+from headloss.spreadsheets.sheet import COMMAND_LIMITS, finish
 from headloss.tables.cases import Cases
 from headloss.tables.fields import TABLE_FIELDS
 from headloss.tables.layout import Choices
-from headloss.tables.opening import open_sheet
-from headloss.tables.sheet import COMMAND_LIMITS, finish
 from headloss.tables.solving import solve_rows
-from headloss.tables.table import read_table
+from headloss.tables.table import open_table, read_table
 
 HEADER = ["Pipe", "Flow (gpm)", "Diameter (in)", "C", "Length (ft)", "Head loss (psi)"]
 ROWS = [
@@ -64,7 +63,7 @@ def workbook(rows=(HEADER, *ROWS), formats=None, before=None, after=None, corner
 
 def cases_of(content, options=None, limits=COMMAND_LIMITS, **choices):
     data, chosen = content.encode() if isinstance(content, str) else content, Choices(**choices)
-    table = finish(read_table(finish(open_sheet(data, chosen, limits)), chosen))
+    table = finish(read_table(finish(open_table(data, chosen, limits)), chosen))
     return Cases(table, read_case(options or {}, TABLE_FIELDS))
 
 

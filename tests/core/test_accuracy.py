@@ -168,7 +168,7 @@ def test_every_chart_is_finite_for_any_pipe(equation, data):
         name: f"{value:.9g} {units[name]}" if name in units else value
         for name, value in data.draw(pipes(equation)).items()
     }
-    for name in kind_named("pipe").charts:
+    for name in kind_named("pipe").chart_names():
         assert json.dumps(headloss.chart(name, case | {"kind": "pipe"}), allow_nan=False)
 
 

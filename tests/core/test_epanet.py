@@ -8,7 +8,7 @@ from epanet import toolkit as en
 
 import headloss
 from headloss.cli import main
-from headloss.examples import EXAMPLES
+from headloss.kinds import worked_examples
 from tests.core.random_lines import as_case, random_line
 
 UNITS = {en.GPM: (6.30901964e-5, 0.3048), en.LPS: (0.001, 1)}
@@ -68,7 +68,7 @@ def test_modified_hazen_williams_is_exported_as_the_matching_c(seed, tmp_path, c
 
 
 @pytest.mark.parametrize(
-    "case", [each for each in EXAMPLES if each["kind"] == "pipeline"], ids=lambda case: case["title"]
+    "case", [each for each in worked_examples() if each["kind"] == "pipeline"], ids=lambda case: case["title"]
 )
 def test_every_example_exports(case, tmp_path):
     assert_agrees(case | {"form": "epanet"}, tmp_path, 0.002)

@@ -13,7 +13,7 @@ from headloss.catalog.fittings import FITTING_NAMES
 from headloss.catalog.materials import MATERIAL_NAMES, SOURCE_NAMES, material_named
 from headloss.catalog.names import resolve
 from headloss.catalog.pipes import SERIES_NAMES, all_series
-from headloss.problems.pipe.fields import FORM, METHOD_NAMES
+from headloss.kinds.pipe.fields import FORM, METHOD_NAMES
 from tests.core.schedules import cases_of, solved, workbook
 
 PIPE = {"flow": "1.5 L/s", "diameter": "50 mm", "c": 140, "length": "50 m", "density": "1000 kg/m3"}

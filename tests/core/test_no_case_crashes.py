@@ -8,8 +8,7 @@ from random import Random
 import pytest
 
 from headloss.bridge import handle
-from headloss.examples import EXAMPLES
-from headloss.kinds import kind_named
+from headloss.kinds import kind_named, worked_examples
 
 ODD = [None, "", "?", "x", 0, -1, 1e300, True, [], {}, [[]], [{}], {"k": 1}]
 NUMBERS = ["0", "-1", "1e-14", "1e-9", "1e-5", "0.01", "0.3", "2", "40", "900", "2e4", "9e5", "9e7", "9e11"]
@@ -41,7 +40,7 @@ def holders(value):
 
 def changed(seed):
     random = Random(seed)
-    case = deepcopy(random.choice(EXAMPLES))
+    case = deepcopy(random.choice(worked_examples()))
     kind = case["kind"]
     for _ in range(random.randint(1, 4)):
         holder = random.choice([each for each in holders(case) if each])
@@ -66,7 +65,9 @@ def changed(seed):
 
 
 def check(case):
-    charts = {name: {} for name in kind_named(case["kind"]).charts if name not in ("error-map", "liou-error")}
+    charts = {
+        name: {} for name in kind_named(case["kind"]).chart_names() if name not in ("error-map", "liou-error")
+    }
     reply = json.loads(handle(json.dumps({"op": "answer", "case": case, "charts": charts, "whole": True})))
     assert reply["message"]
     assert reply["status"] in ("ok", "partial") or not reply.get("report", {}).get("headline")

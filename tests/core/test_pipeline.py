@@ -86,7 +86,7 @@ def test_each_kind_of_unknown_is_recovered(seed, wall):
 def test_the_page_gets_every_chart_and_a_balance_that_closes(seed, wall):
     request = {"op": "answer", "case": as_case(random_line(seed, wall)) | {"kind": "pipeline"}}
     charts = json.loads(
-        handle(json.dumps(request | {"charts": {name: {} for name in kind_named("pipeline").charts}}))
+        handle(json.dumps(request | {"charts": {name: {} for name in kind_named("pipeline").chart_names()}}))
     )["charts"]
     assert charts["balance"]["rows"][-1]["cells"][1]["text"] == "0"
     system, duty = charts["system-curve"]["lines"][0], charts["system-curve"]["points"][0]

@@ -10,8 +10,8 @@ import pandas as pd
 import pytest
 
 from headloss.errors import UnreadableError
+from headloss.spreadsheets.sheet import COMMAND_LIMITS
 from headloss.tables.headings import read_heading
-from headloss.tables.sheet import COMMAND_LIMITS
 from tests.core.schedules import ANSWERS, HEADER, ROWS, answers, cases_of, solved, text, workbook
 
 CLEAN = text()

@@ -11,9 +11,9 @@ from numpy.typing import ArrayLike
 from headloss.arrays import _equations as equations
 from headloss.arrays._elements import evaluate
 from headloss.errors import InputError, UnreadableError, listed
+from headloss.kinds.pipe import fields as f
 from headloss.physics.comparison import REFERENCE_VELOCITY, REFERENCE_WATER
 from headloss.physics.hazen_williams import FORMS, Form
-from headloss.problems.pipe import fields as f
 
 __all__ = [
     "c_from_roughness",

@@ -9,10 +9,10 @@ from typing import Any
 
 import numpy as np
 
+from headloss.cases.fields import Quantity, number
 from headloss.errors import InputError, UnreadableError, quoted
+from headloss.kinds.pipe import fields as f
 from headloss.physics.darcy import ROUGHEST
-from headloss.problems.fields import Quantity, number
-from headloss.problems.pipe import fields as f
 from headloss.quantities.dimensions import TEMPERATURE
 
 Array = Any

@@ -7,6 +7,7 @@ import numpy as np
 
 from headloss.arrays._elements import Array, refuse
 from headloss.errors import InputError
+from headloss.kinds.pipe import fields as f
 from headloss.physics import darcy, liquid, modified_hazen_williams
 from headloss.physics.comparison import REFERENCE_VELOCITY, REFERENCE_WATER
 from headloss.physics.conduit import LARGEST_DIAMETER, SMALLEST_DIAMETER, round_area
@@ -14,7 +15,6 @@ from headloss.physics.constants import GRAVITY
 from headloss.physics.darcy import LAMINAR_LIMIT, ROUGHEST, TURBULENT_START
 from headloss.physics.hazen_williams import Form
 from headloss.physics.power_law import PowerLaw
-from headloss.problems.pipe import fields as f
 
 _MOST_STEPS = 100
 _CLOSE_ENOUGH = 1e-14

@@ -1,17 +1,19 @@
 """The `headloss` command."""
 
+import codecs
+import io
 import os
 import re
 import sys
 from collections.abc import Sequence
 
 from headloss.cli.arguments import parse_arguments
-from headloss.cli.output import survive_narrow_encodings
 from headloss.errors import InputError
+from headloss.text import spell_out
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
-    survive_narrow_encodings()
+    _survive_narrow_encodings()
     options = parse_arguments(sys.argv[1:] if arguments is None else arguments)
     try:
         status: int = options.run(options)
@@ -32,3 +34,16 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except KeyboardInterrupt:
         return 130
     return status
+
+
+def _survive_narrow_encodings() -> None:
+    """A Windows pipe or a C locale cannot carry every symbol, so spell those out."""
+    codecs.register_error("headloss", _spell_out)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="headloss")
+
+
+def _spell_out(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeEncodeError)
+    return spell_out(error.object[error.start]), error.start + 1

@@ -5,42 +5,17 @@ import re
 from collections.abc import Callable, Sequence
 from typing import Any
 
+from headloss.cases.case import COMMON_FIELDS
 from headloss.cli import batch, commands
 from headloss.cli.flags import add_field_flag
 from headloss.errors import did_you_mean
-from headloss.kinds import kind_named
-from headloss.problems.case import COMMON_FIELDS
+from headloss.kinds import KIND_NAMES, kind_named
 from headloss.version import __version__
-
-_PIPE_EXAMPLES = """\
-  the loss:
-    headloss pipe --flow "200 gpm" --diameter "3.048 in" --c 140 --length "30 ft"
-  the size for a loss:
-    headloss pipe --flow "(350+1500)*1.15 gpm" --c 110 --slope "20 psi/1000 ft"
-  C from a field test:
-    headloss pipe --flow "40 L/s" --diameter "200 mm" --head-loss "100 kPa" --length "800 m"
-  another liquid, as JSON:
-    headloss pipe --method darcy-weisbach --flow "1 L/s" --diameter "50 mm" \\
-      --roughness "0.045 mm" --viscosity "100 cSt" --json"""
-
-_SIZE_EXAMPLES = """\
-    headloss size --flow "1920 L/min" --series pvc-sch40 --c 140 --length "505 m" --head-loss "70 m"
-    headloss size --flow "500 gpm" --series steel-sch40 --material steel-wet --length "200 ft" \\
-      --head-loss "10 psi" --max-velocity "15 ft/s" --fittings type=nfpa13-elbow-90,count=4"""
-
-_HYDRANT_EXAMPLES = """\
-    headloss hydrant --static "90 psi" --residual "65 psi" --flow "1000 gpm"
-    headloss hydrant --static "90 psi" --residual "65 psi" \\
-      --outlets "pitot=28 psi, diameter=2.5 in, coefficient=0.8\""""
 
 _CATALOG_EXAMPLES = """\
     headloss catalog
     headloss catalog materials
     headloss catalog pex-sdr9"""
-
-_CONVERT_EXAMPLES = """\
-    headloss convert --c 120 --diameter "300 mm"
-    headloss convert --roughness "0.26 mm" --diameter "8 in" --velocity "5 ft/s" --temperature "50 F\""""
 
 _RUN_EXAMPLES = """\
     headloss run main.json
@@ -73,15 +48,9 @@ def parse_arguments(arguments: Sequence[str]) -> argparse.Namespace:
         added.set_defaults(run=run)
         return added
 
-    summary = "solve one pipe: any three of flow, velocity, size, wall and loss give the rest"
-    _add_kind(command("pipe", summary, _PIPE_EXAMPLES, commands.solve_flags), "pipe")
-    summary = "choose the smallest standard pipe within a limit on loss or velocity"
-    _add_kind(command("size", summary, _SIZE_EXAMPLES, commands.solve_flags), "size")
-    summary = "find the flow available at a hydrant, and its class, from a flow test"
-    _add_kind(command("hydrant", summary, _HYDRANT_EXAMPLES, commands.solve_flags), "hydrant")
-    summary = "convert C to roughness, or roughness to C"
-    _add_kind(command("convert", summary, _CONVERT_EXAMPLES, commands.solve_flags), "convert")
-
+    for name in KIND_NAMES:
+        if (shown := kind_named(name).examples()).commands:
+            _add_kind(command(name, shown.purpose, shown.commands, commands.solve_flags), name)
     catalog = command(
         "catalog", "list pipe series, materials and fittings", _CATALOG_EXAMPLES, commands.list_catalog
     )

@@ -2,8 +2,8 @@
 
 from argparse import ArgumentParser, Namespace
 
+from headloss.cases.case import DECIMAL, UNITS
 from headloss.cli.flags import Once, add_field_flag
-from headloss.problems.case import DECIMAL, UNITS
 from headloss.tables.fields import TABLE_FIELDS
 
 SUMMARY = "solve every row of a table of pipes, in CSV, tab-separated text or .xlsx"

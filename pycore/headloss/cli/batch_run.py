@@ -11,23 +11,22 @@ from contextlib import suppress
 from pathlib import Path
 from typing import NoReturn
 
+from headloss.cases.case import DECIMAL, UNITS, Inputs, read_case
+from headloss.cases.fields import Quantity
 from headloss.cli.commands import read_bytes
 from headloss.cli.progress import Progress
 from headloss.errors import InputError, UnreadableError, did_you_mean, listed, printable, quoted
-from headloss.problems.case import DECIMAL, UNITS, Inputs, read_case
-from headloss.problems.fields import Quantity
-from headloss.problems.pipe import fields as f
+from headloss.kinds.pipe import fields as f
 from headloss.quantities.display import Display
+from headloss.spreadsheets.sheet import COMMAND_LIMITS, finish
 from headloss.tables.cases import Cases
 from headloss.tables.fields import COLUMN_FIELDS, TABLE_FIELDS
 from headloss.tables.headings import with_unit
 from headloss.tables.layout import Choices, Column
-from headloss.tables.opening import open_sheet
 from headloss.tables.outcome import Outcome
 from headloss.tables.results import write_results
-from headloss.tables.sheet import COMMAND_LIMITS, finish
 from headloss.tables.solving import solve_in_full, solve_rows
-from headloss.tables.table import Table, read_table
+from headloss.tables.table import Table, open_table, read_table
 from headloss.tables.tally import Tally
 
 _SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx")
@@ -103,7 +102,7 @@ def _read(options: Namespace, shared: Inputs, progress: Progress) -> Table:
     data = read_bytes(options.table, COMMAND_LIMITS.megabytes * 10**6)
     name = {"-": "standard input"}.get(options.table, options.table)
     try:
-        sheet = finish(open_sheet(data, choices, COMMAND_LIMITS), progress.show)
+        sheet = finish(open_table(data, choices, COMMAND_LIMITS), progress.show)
         table = finish(read_table(sheet, choices), progress.show)
     except UnreadableError as error:
         raise InputError(name, str(error)) from None

@@ -5,18 +5,16 @@ import re
 import sys
 from argparse import Namespace
 from pathlib import Path
-from typing import cast
 
-from headloss.cli.output import format_report, format_table
+from headloss.cases.case import Case
+from headloss.cases.case_file import LARGEST_CASE_FILE, encoding_note, read_case_file
+from headloss.cases.fields import Repeated
+from headloss.cases.summary import format_table, solved
 from headloss.errors import InputError, printable
-from headloss.files.case_file import LARGEST_CASE_FILE, encoding_note, read_case_file
-from headloss.files.epanet import export_case
 from headloss.kinds import kind_named, kind_of
-from headloss.problems.case import Case
-from headloss.problems.fields import Repeated
+from headloss.kinds.pipe.catalog import TOPICS, catalog_table
+from headloss.kinds.pipeline.epanet import export_case
 from headloss.quantities.parsing import tidy
-from headloss.reports.catalog import TOPICS, catalog_table
-from headloss.reports.table import Table
 
 
 def solve_flags(options: Namespace) -> int:
@@ -73,7 +71,8 @@ def _case_in(name: str) -> Case:
 
 
 def export_file(options: Namespace) -> int:
-    text, notes = export_case(_case_in(options.file))
+    case = _case_in(options.file)
+    text, notes = export_case(kind_of(case), case)
     if options.output is None:
         print(text, end="")
     else:
@@ -103,18 +102,12 @@ def read_bytes(name: str, limit: int) -> bytes:
 
 
 def _solve(case: Case, options: Namespace) -> int:
-    kind = kind_of(case)
-    solution = kind.solution(case)
-    result = kind.result(solution)
+    result, summary = solved(kind_of(case), case)
     is_solved = result.status in ("ok", "partial")
     if options.json:
         print(json.dumps(result.to_dict(), indent=2, allow_nan=False))
     elif is_solved:
-        title = str(case.get("title") or "")
-        table = cast("Table | None", kind.chart(kind.table, solution, {})) if kind.table else None
-        print(
-            format_report(title, kind.report(solution, result), result, table, with_working=options.working)
-        )
+        print(summary.text(with_working=options.working))
     if not is_solved:
         print(f"headloss: {result.status}: {printable(result.message)}", file=sys.stderr)
     return 0 if is_solved else 2

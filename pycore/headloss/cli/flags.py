@@ -3,8 +3,8 @@
 import argparse
 from typing import Any
 
+from headloss.cases.fields import Choice, Field, Quantity, Repeated
 from headloss.physics.liquid import water
-from headloss.problems.fields import Choice, Field, Quantity, Repeated
 from headloss.quantities.display import Display
 
 

@@ -4,19 +4,39 @@ Each is imported on first use, so the page starts no slower for the views that i
 """
 
 from collections.abc import Mapping
-from importlib import import_module
 from typing import Any
 
+from headloss.cases.case import check_format, is_blank
+from headloss.cases.example import Example
+from headloss.cases.kind import Kind
 from headloss.errors import InputError, did_you_mean, listed, quoted
-from headloss.kinds.kind import Kind
-from headloss.problems.case import check_format, is_blank
 
 KIND_NAMES = ("pipe", "size", "pipeline", "hydrant", "convert")
 
 
 def kind_named(name: str) -> Kind[Any, Any]:
-    kind: Kind[Any, Any] = import_module(f"headloss.kinds.{name}").KIND
-    return kind
+    match name:
+        case "pipe":
+            from headloss.kinds.pipe import kind as pipe
+
+            return pipe.KIND
+        case "size":
+            from headloss.kinds.size import kind as size
+
+            return size.KIND
+        case "pipeline":
+            from headloss.kinds.pipeline import kind as pipeline
+
+            return pipeline.KIND
+        case "hydrant":
+            from headloss.kinds.hydrant import kind as hydrant
+
+            return hydrant.KIND
+        case "convert":
+            from headloss.kinds.convert import kind as convert
+
+            return convert.KIND
+    raise KeyError(name)
 
 
 def kind_of(case: object) -> Kind[Any, Any]:
@@ -34,3 +54,7 @@ def kind_of(case: object) -> Kind[Any, Any]:
         raise InputError("kind", f"The case does not say what kind it is. Set kind to {choices}.")
     hint = did_you_mean(name, KIND_NAMES) if isinstance(name, str) else ""
     raise InputError("kind", f"{quoted(name)} is not a kind of case.{hint} Use {choices}.")
+
+
+def worked_examples() -> list[Example]:
+    return [case for name in KIND_NAMES for case in kind_named(name).examples().worked]

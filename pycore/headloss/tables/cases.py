@@ -3,20 +3,20 @@
 import re
 from collections import Counter
 
+from headloss.cases.case import UNITS, Inputs
+from headloss.cases.fields import Field, Quantity
+from headloss.cases.result import Notice
 from headloss.catalog.pipes import read_nominal
 from headloss.errors import InputError, UnreadableError, quoted
+from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe.implied import seeks_wall
 from headloss.physics.methods import DARCY_WEISBACH
-from headloss.problems.case import UNITS, Inputs
-from headloss.problems.fields import Field, Quantity
-from headloss.problems.pipe import fields as f
-from headloss.problems.pipe.implied import seeks_wall
-from headloss.problems.result import Notice
 from headloss.quantities.dimensions import System
 from headloss.quantities.parsing import parse
-from headloss.tables.cells import as_text, cell_at, is_blank, nominal_text, quantity_text
+from headloss.spreadsheets.sheet import Cell, Row, as_text, cell_at
+from headloss.tables.cells import is_blank, nominal_text, quantity_text
 from headloss.tables.fields import FITTING_FIELDS, NAME, TABLE_FIELDS
 from headloss.tables.layout import Column
-from headloss.tables.sheet import Cell, Row
 from headloss.tables.table import Table
 
 _MARK_IN_NUMBER = re.compile(r"[.,](?=\d)")

@@ -1,13 +1,12 @@
 """One cell, as text for a `pipe` case, and the traps that spreadsheets set in it."""
 
 import re
-from datetime import datetime, timedelta
 from functools import lru_cache
 from math import isclose
 
+from headloss.cases.fields import Quantity
 from headloss.errors import UnreadableError, quoted
 from headloss.physics.constants import INCH
-from headloss.problems.fields import Quantity
 from headloss.quantities.dimensions import (
     BORE,
     DIAMETER,
@@ -22,10 +21,7 @@ from headloss.quantities.numerals import NUMERAL, normalise, read_numeral
 from headloss.quantities.parsing import LONGEST_QUANTITY, Scale, has_own_unit, parse, scale_of
 from headloss.quantities.shorthand import respell
 from headloss.quantities.unit_phrases import scan_unit
-from headloss.tables.sheet import Cell, Formatted, Row
-
-NOT_CALCULATED = "#NOT CALCULATED"
-"""Stands for a formula that was saved without its value."""
+from headloss.spreadsheets.sheet import NOT_CALCULATED, Cell, Formatted, as_text
 
 _NOTHING = re.compile(r"\s*(?:[-–—?:]*|n/?a|n\.a\.|<?null>?|none)\s*", re.IGNORECASE)
 _NUMBER_START = re.compile(r"[\s'=(+−-]*[.,]?[\d¼-¾]")
@@ -45,10 +41,6 @@ _PAIRS = {
 }
 
 
-def cell_at(row: Row, index: int) -> Cell:
-    return row[index] if index < len(row) else ""
-
-
 def is_blank(cell: Cell) -> bool:
     """Empty, or one of the marks that people put for a missing value."""
     return isinstance(cell, str) and (not cell or _NOTHING.fullmatch(cell) is not None)
@@ -56,23 +48,6 @@ def is_blank(cell: Cell) -> bool:
 
 def starts_as_number(cell: Cell) -> bool:
     return not isinstance(cell, str) or _NUMBER_START.match(cell) is not None
-
-
-def as_text(cell: Cell, decimal: str = ".") -> str:
-    """With all its figures, and what its format adds to its meaning."""
-    if isinstance(cell, str):
-        return cell
-    if not isinstance(cell, Formatted):
-        return f"{cell:.15g}".replace(".", decimal)
-    if cell.format.kind == "percent":
-        return f"{as_text(100 * cell.value, decimal)}%"
-    if cell.format.kind == "date" and 0 <= cell.value < 1e6 and cell.format.is_time:
-        minutes, seconds = divmod(round(cell.value * 86400), 60)
-        return f"{minutes // 60:02}:{minutes % 60:02}:{seconds:02}"
-    if cell.format.kind == "date" and 0 <= cell.value < 2_900_000:
-        moment = datetime(1899, 12, 30) + timedelta(seconds=round(cell.value * 86400))
-        return moment.isoformat(" ").removesuffix(" 00:00:00").removeprefix("1899-12-30 ")
-    return f"{as_text(cell.value, decimal)} {cell.format.suffix}".rstrip()
 
 
 def as_number(cell: Cell, decimal: str | None) -> Cell:

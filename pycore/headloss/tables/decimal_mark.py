@@ -4,11 +4,11 @@ import re
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
+from headloss.cases.fields import Quantity
 from headloss.errors import UnreadableError, quoted
-from headloss.problems.fields import Quantity
+from headloss.spreadsheets.sheet import Cell
 from headloss.tables.cells import quantity_text
 from headloss.tables.layout import Column
-from headloss.tables.sheet import Cell
 
 MARK_NAMES = {".": "point", ",": "comma"}
 

@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from headloss.problems.fields import Field, Text
-from headloss.problems.pipe import fields as f
+from headloss.cases.fields import Field, Text
+from headloss.kinds.pipe import fields as f
 
 NAME = Text("name", "Name", "What the pipe is called.", 200)
 

@@ -5,8 +5,8 @@ import unicodedata
 from dataclasses import dataclass
 from functools import lru_cache
 
-from headloss.problems.fields import Field, Quantity
-from headloss.problems.pipe import fields as f
+from headloss.cases.fields import Field, Quantity
+from headloss.kinds.pipe import fields as f
 from headloss.quantities.dimensions import BORE, NUMBER, Dimension
 from headloss.quantities.parsing import Scale
 from headloss.tables.cells import unit_scale

@@ -7,13 +7,13 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from itertools import islice
 
+from headloss.cases.fields import Field, Quantity
 from headloss.errors import UnreadableError, quoted
-from headloss.problems.fields import Field, Quantity
-from headloss.problems.pipe import fields as f
-from headloss.tables.cells import as_text, cell_at, is_blank, starts_as_number
+from headloss.kinds.pipe import fields as f
+from headloss.spreadsheets.sheet import Row, as_text, cell_at, column_letters
+from headloss.tables.cells import is_blank, starts_as_number
 from headloss.tables.fields import COLUMN_FIELDS, NAME
 from headloss.tables.headings import Heading, dimension_of, read_heading, with_unit
-from headloss.tables.sheet import Row, column_letters
 
 _ROWS_SEARCHED = 100
 _CELLS_SEARCHED = 4000

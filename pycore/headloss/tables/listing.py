@@ -5,8 +5,9 @@ from operator import attrgetter
 from typing import Any
 
 from headloss.quantities.display import Display
+from headloss.spreadsheets.sheet import cell_at
 from headloss.tables.cases import Cases
-from headloss.tables.cells import cell_at, is_blank
+from headloss.tables.cells import is_blank
 from headloss.tables.fields import COLUMN_FIELDS
 from headloss.tables.outcome import Outcome
 from headloss.tables.results import result_columns

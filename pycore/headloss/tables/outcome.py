@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from headloss.problems.pipe.result import PipeResult
-from headloss.problems.result import Notice
+from headloss.cases.result import Notice
+from headloss.kinds.pipe.result import PipeResult
 
 
 @dataclass(slots=True)

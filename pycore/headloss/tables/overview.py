@@ -7,14 +7,14 @@ from itertools import islice
 from math import log
 from typing import Any
 
-from headloss.charts.chart import Axis, Chart, padded, tolerance_bands
+from headloss.cases.chart import Axis, Chart, padded, tolerance_bands
+from headloss.cases.result import as_data
 from headloss.errors import listed
-from headloss.problems.pipe import fields as f
-from headloss.problems.result import as_data
+from headloss.kinds.pipe import fields as f
 from headloss.quantities.display import Display
+from headloss.spreadsheets.delimited import SEPARATORS
+from headloss.spreadsheets.sheet import as_text
 from headloss.tables.cases import Cases
-from headloss.tables.cells import as_text
-from headloss.tables.delimited import SEPARATORS
 from headloss.tables.fields import COLUMN_FIELDS
 from headloss.tables.headings import dimension_of
 from headloss.tables.layout import Column

@@ -9,22 +9,21 @@ from dataclasses import dataclass, field
 from time import monotonic
 from typing import Any
 
+from headloss.cases.case import read_case
+from headloss.cases.readings import describe_fields
 from headloss.errors import UnreadableError
-from headloss.problems.case import read_case
-from headloss.problems.pipe import fields as f
+from headloss.kinds.pipe import fields as f
 from headloss.quantities.display import Display
-from headloss.reports.readings import describe_fields
+from headloss.spreadsheets.sheet import PAGE_LIMITS, ROWS_A_STEP, Sheet, Work
 from headloss.tables.cases import Cases
 from headloss.tables.fields import TABLE_FIELDS
 from headloss.tables.layout import Choices
 from headloss.tables.listing import Listing
-from headloss.tables.opening import open_sheet
 from headloss.tables.outcome import Outcome
 from headloss.tables.overview import describe_reading, summarise
 from headloss.tables.results import write_results
-from headloss.tables.sheet import PAGE_LIMITS, ROWS_A_STEP, Sheet, Work
 from headloss.tables.solving import solve_rows
-from headloss.tables.table import read_table
+from headloss.tables.table import open_table, read_table
 from headloss.tables.tally import Tally
 from headloss.tables.template import template
 
@@ -107,7 +106,7 @@ def _solve(opened: _Open, case: Json, choices: Json) -> Work[Json]:
         if opened.sheet is None or opened.sheet[0] != (chosen.sheet, chosen.encoding):
             opened.sheet = (
                 (chosen.sheet, chosen.encoding),
-                (yield from open_sheet(opened.data, chosen, PAGE_LIMITS)),
+                (yield from open_table(opened.data, chosen, PAGE_LIMITS)),
             )
         table = yield from read_table(opened.sheet[1], chosen, options.decimal or ".")
     except UnreadableError as error:

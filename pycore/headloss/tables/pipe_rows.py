@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 from math import isclose
 
 from headloss.errors import UnreadableError
-from headloss.tables.cells import as_number, as_text, cell_at, is_blank, starts_as_number
+from headloss.spreadsheets.sheet import ROWS_A_STEP, Cell, Formatted, Row, Work, as_text, cell_at
+from headloss.tables.cells import as_number, is_blank, starts_as_number
 from headloss.tables.fields import NAME
 from headloss.tables.layout import Choices, Layout, fields_named, is_units_row
-from headloss.tables.sheet import ROWS_A_STEP, Cell, Formatted, Row, Work
 
 _TOTAL = re.compile(
     r"\W*(?:(?:grand|sub)\W*)?(?:totals?|sum|summe|gesamt|insgesamt|totale|totaal|totaux|suma|soma|итого|合计|合計|[σ∑])"

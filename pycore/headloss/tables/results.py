@@ -5,17 +5,17 @@ from dataclasses import dataclass
 from functools import lru_cache, partial
 from operator import attrgetter
 
-from headloss.files.text import Encoding
+from headloss.cases.fields import Quantity
+from headloss.kinds.pipe import fields as f
 from headloss.physics.methods import DARCY_WEISBACH, HAZEN_WILLIAMS, METHODS
-from headloss.problems.fields import Quantity
-from headloss.problems.pipe import fields as f
 from headloss.quantities.parsing import scale_of
+from headloss.spreadsheets.delimited import as_inert_text, write_delimited
+from headloss.spreadsheets.sheet import Dialect, Row, T, as_text, cell_at
 from headloss.tables.cases import Cases
-from headloss.tables.cells import as_number, as_text, cell_at
-from headloss.tables.delimited import as_inert_text, write_delimited
+from headloss.tables.cells import as_number
 from headloss.tables.fields import RESULT_HEADINGS
 from headloss.tables.outcome import Outcome
-from headloss.tables.sheet import Dialect, Row, T
+from headloss.text import Encoding
 
 _MEASURED_AS = {
     field.name: field for field in (f.FLOW, f.VELOCITY, f.DIAMETER, f.ROUGHNESS, f.LENGTH, f.SLOPE)
@@ -84,7 +84,7 @@ def write_results(cases: Cases, outcomes: Iterable[Outcome], *, as_workbook: boo
         own = partial(as_inert_text, decimal=mark)
         return write_delimited(_rows(cases, outcomes, added, own, own, partial(results, mark)), dialect)
 
-    from headloss.tables.xlsx_writing import write_workbook
+    from headloss.spreadsheets.xlsx_writing import write_workbook
 
     def as_cells(outcome: Outcome) -> Row:
         texts = zip(added, results(".", outcome), strict=True)

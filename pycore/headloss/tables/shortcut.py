@@ -11,27 +11,27 @@ from dataclasses import field as dataclass_field
 from functools import lru_cache
 from typing import Any
 
+from headloss.cases.fields import Quantity
 from headloss.catalog.stock import NamedBore
 from headloss.errors import HeadlossError
-from headloss.kinds.pipe import KIND
+from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import notices
+from headloss.kinds.pipe.check import Check, check_against_darcy
+from headloss.kinds.pipe.givens import Givens
+from headloss.kinds.pipe.kind import KIND
+from headloss.kinds.pipe.report import method_summary
+from headloss.kinds.pipe.solution import PipeSolution
+from headloss.kinds.pipe.solver import Motion, solve_friction
+from headloss.kinds.pipe.stock import has_doubtful_size
 from headloss.physics.conduit import round_pipe
-from headloss.problems.fields import Quantity
-from headloss.problems.pipe import fields as f
-from headloss.problems.pipe import notices
-from headloss.problems.pipe.check import Check, check_against_darcy
-from headloss.problems.pipe.givens import Givens
-from headloss.problems.pipe.solution import PipeSolution
-from headloss.problems.pipe.solver import Motion, solve_friction
-from headloss.problems.pipe.stock import has_doubtful_size
 from headloss.quantities.dimensions import NUMBER, Dimension
 from headloss.quantities.display import Display
 from headloss.quantities.parsing import Scale, tidy
-from headloss.reports.pipe import method_summary
+from headloss.spreadsheets.sheet import Cell, Formatted, Row
 from headloss.tables.cases import Cases
 from headloss.tables.cells import is_blank, quantity_text, unit_scale
 from headloss.tables.layout import Column
 from headloss.tables.outcome import Outcome, without_rounding
-from headloss.tables.sheet import Cell, Formatted, Row
 
 _VARYING = (f.FLOW, f.VELOCITY, f.DIAMETER, f.C, f.ROUGHNESS, f.CR, f.LENGTH, f.HEAD_LOSS, f.SLOPE)
 _MOST_PATTERNS = 2000

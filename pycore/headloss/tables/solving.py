@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 from headloss.errors import InputError
-from headloss.kinds.pipe import KIND
-from headloss.problems.pipe.result import PipeResult
-from headloss.reports.pipe import method_summary
+from headloss.kinds.pipe.kind import KIND
+from headloss.kinds.pipe.report import method_summary
+from headloss.kinds.pipe.result import PipeResult
 from headloss.tables.cases import Cases
 from headloss.tables.outcome import Outcome, outcome_of
 from headloss.tables.shortcut import Shortcut

@@ -5,18 +5,19 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
 
+from headloss.cases.fields import Choice, Quantity
+from headloss.cases.result import Notice
 from headloss.errors import UnreadableError, listed, quoted
-from headloss.problems.fields import Choice, Quantity
-from headloss.problems.pipe import fields as f
-from headloss.problems.result import Notice
+from headloss.kinds.pipe import fields as f
 from headloss.quantities.dimensions import NUMBER
 from headloss.quantities.parsing import has_own_unit
-from headloss.tables.cells import as_text, cell_at, is_blank, quantity_text, starts_as_number
+from headloss.spreadsheets.opening import open_sheet
+from headloss.spreadsheets.sheet import Cell, Limits, Sheet, Work, as_text, cell_at
+from headloss.tables.cells import is_blank, quantity_text, starts_as_number
 from headloss.tables.decimal_mark import DecimalMark, Values, decide_mark
 from headloss.tables.fields import is_result_heading
-from headloss.tables.layout import Choices, Column, Layout, lay_out
+from headloss.tables.layout import Choices, Column, Layout, find_header, lay_out
 from headloss.tables.pipe_rows import SortedRows, sort_rows
-from headloss.tables.sheet import Cell, Sheet, Work
 
 _INCH_SIZES = (0.25, 0.375, 0.5, 0.75, 1.25, 1.5, 2.5, 3.5, *range(1, 145))
 _MILLIMETRE_SIZES = (12, 16, 22, 28, 32, 42, 54, 63, *range(10, 4001, 5))
@@ -45,6 +46,12 @@ class Table:
     def filled_cells(self, column: Column) -> Iterator[Cell]:
         cells = (cell_at(self.sheet.rows[at], column.index) for at in self.pipes)
         return (cell for cell in cells if not is_blank(cell))
+
+
+def open_table(data: bytes, choices: Choices, limits: Limits) -> Work[Sheet]:
+    return open_sheet(
+        data, choices.sheet, choices.encoding, lambda rows: find_header(rows, choices)[1], limits
+    )
 
 
 def read_table(sheet: Sheet, choices: Choices, usual_decimal: str = ".") -> Work[Table]:

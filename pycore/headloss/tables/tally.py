@@ -4,8 +4,8 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
+from headloss.kinds.pipe.verdict import tone_of
 from headloss.quantities.display import Display
-from headloss.reports.verdict import tone_of
 from headloss.tables.outcome import Outcome
 
 

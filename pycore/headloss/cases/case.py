@@ -1,0 +1,301 @@
+"""Reading a case: what the user typed, checked against the fields of its kind."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from headloss.cases.fields import Choice, Field, Flag, Group, InSI, Quantity, Repeated, Text, every_field
+from headloss.cases.result import Notice
+from headloss.errors import InputError, UnreadableError, did_you_mean, listed, quoted
+from headloss.quantities.dimensions import System
+from headloss.quantities.display import Display
+from headloss.quantities.parsing import Amount, scale_of
+
+FORMAT = 1
+
+TITLE = Text("title", "Title", "A name for the case.", 200)
+NOTES = Text("notes", "Notes", "Anything that a reviewer should know.", 10_000)
+PROJECT = Text("project", "Project", "The job, for the calculation sheet.", 200)
+AUTHOR = Text("author", "Author", "Who made the calculation.", 200)
+DATE = Text("date", "Date", "When it was made, or the test was run.", 40)
+UNITS = Choice(
+    "units", "Units", "The units for results. By default, those of the inputs.", {"us": "US", "si": "SI"}
+)
+DECIMAL = Choice(
+    "decimal", "Decimal mark", "How to read 1,500 and 1.500.", {".": "Point: 1,234.5", ",": "Comma: 1.234,5"}
+)
+COMMON_FIELDS: tuple[Field, ...] = (TITLE, PROJECT, AUTHOR, DATE, NOTES, UNITS, DECIMAL)
+UNKNOWN = "?"
+_MOST_PARTS = 20_000
+_ENVELOPE = ("kind", "format", "show")
+
+Case = Mapping[str, object]
+
+
+def is_blank(given: object) -> bool:
+    return given is None or (isinstance(given, str) and not given.strip())
+
+
+@dataclass
+class Inputs:
+    """The fields that were given, read. Errors are collected so that the page can show them all."""
+
+    fields: Mapping[str, Field]
+    typed: Case
+    decimal: str | None
+    values: dict[str, Any] = field(default_factory=dict)
+    errors: list[InputError] = field(default_factory=list)
+    shown_in: dict[str, str] = field(default_factory=dict)
+    prefix: str = ""
+    """Where these are in the case, such as `sections[2].`"""
+    nested: "list[Inputs]" = field(default_factory=list)
+    """In the case's own inputs: every part of it, at any depth."""
+    mistyped: set[str] = field(default_factory=set)
+    """The errors that can be mended in a form's field."""
+    assumed: frozenset[str] = frozenset()
+    """The fields that were left blank, and that the others imply."""
+    _system: System | None = None
+
+    def __contains__(self, name: object) -> bool:
+        return name in self.values
+
+    def assume(self, choice: Choice, value: str) -> None:
+        self.values[choice.name] = value
+        self.assumed |= {choice.name}
+
+    def part(self, group: Group) -> "Inputs":
+        """Empty if it was not given."""
+        fields = {field.name: field for field in group.fields}
+        return self.values.get(group.name) or Inputs(
+            fields, {}, self.decimal, prefix=f"{self.prefix}{group.name}."
+        )
+
+    def parts(self, repeated: Repeated) -> list[Any]:
+        parts: list[Any] = self.values.get(repeated.name, [])
+        return parts
+
+    def flag(self, flag: Flag) -> bool:
+        return bool(self.values.get(flag.name))
+
+    def is_unknown(self, quantity: Quantity) -> bool:
+        return self.values.get(quantity.name) == UNKNOWN
+
+    def variant(self, fields: Sequence[Field], without: Sequence[str] = (), **more: str) -> "Inputs":
+        """The same inputs, as those of another kind of case."""
+        named = {field.name: field for field in (*fields, *COMMON_FIELDS)}
+        kept = {name: value for name, value in self.values.items() if name in named and name not in without}
+        shown = dict(self.display(None).chosen)
+        return replace(self, fields=named, values=kept | more, shown_in=shown, _system=self.system())
+
+    def error(self, name: str, reason: str) -> InputError:
+        return InputError(self.place(name), reason)
+
+    @contextmanager
+    def blaming(self, name: str) -> Iterator[None]:
+        try:
+            yield
+        except UnreadableError as error:
+            raise self.error(name, str(error)) from None
+
+    def every_amount(self) -> "list[tuple[Inputs, Quantity, Amount]]":
+        return [(part, *each) for part in (self, *self.nested) for each in part.amounts()]
+
+    def amounts(self) -> list[tuple[Quantity, Amount]]:
+        return [
+            (quantity, amount)
+            for name, amount in self.values.items()
+            if isinstance(amount, Amount) and isinstance(quantity := self.fields[name], Quantity)
+        ]
+
+    def amount(self, quantity: Quantity) -> Amount | None:
+        amount = self.values.get(quantity.name)
+        return amount if isinstance(amount, Amount) else None
+
+    def value(self, quantity: Quantity, density: float | None = None) -> float | None:
+        """In SI, or the field's default. A pressure becomes a head, and so on, by the density."""
+        amount = self.amount(quantity)
+        if amount is None or not amount.weighed:
+            return quantity.default if amount is None else amount.value
+        if density is None:
+            raise self.error(
+                quantity.name,
+                "This unit needs the liquid's density. Give the density too, "
+                f"or use {Display().default_unit(quantity.dimension)}.",
+            )
+        return amount.value / (density * quantity.dimension.weight)
+
+    def text(self, choice: Choice | Text) -> str:
+        value = self.values.get(choice.name, choice.default if isinstance(choice, Choice) else None)
+        return value if isinstance(value, str) else ""
+
+    def system(self) -> System:
+        """The case's own choice, or else the system that most of its units are in."""
+        if chosen := self.text(UNITS):
+            return "us" if chosen == "us" else "si"
+        if self._system is None:
+            us_lead = sum(
+                (amount.unit in quantity.dimension.us) - (amount.unit in quantity.dimension.si)
+                for _, quantity, amount in self.every_amount()
+            )
+            self._system = "us" if us_lead > 0 else "si"
+        return self._system
+
+    def display(self, density: float | None) -> Display:
+        system = self.system()
+        # A nought says little about the unit that its owner reads in.
+        amounts = sorted(self.every_amount(), key=lambda each: each[2].value == 0)
+        as_typed = {
+            quantity.name: amount.unit
+            for _, quantity, amount in reversed(amounts)
+            if amount.unit is not None and amount.unit in quantity.dimension.units_in(system)
+        }
+        return Display(system, self.decimal or ".", density, as_typed | self.shown_in)
+
+    def echo(self, quantity: Quantity, amount: Amount, unit: str | None = None, figures: int = 8) -> str:
+        """A typed amount as one number, in `unit` or as near as may be to the unit typed."""
+        dimension = quantity.dimension
+        if unit is None:
+            alike = [
+                u
+                for u in dimension.units_in(self.system())
+                if scale_of(u, dimension).weighed == amount.weighed
+            ]
+            unit = amount.unit if amount.unit is not None else next(iter(alike), dimension.weighed or "")
+        scale = scale_of(unit, dimension)
+        number = Display(decimal=self.decimal or ".").number(amount.value / scale.size + scale.zero, figures)
+        return f"{number} {unit.replace(' / ', '/')}".strip()
+
+    def notices(self) -> list[Notice]:
+        found = []
+        for part, quantity, amount in self.every_amount():
+            if amount.assumed_thousands or amount.doubt:
+                typed = quoted(part.typed[quantity.name])
+                reading = f"{quantity.label} {typed} was read as {self.echo(quantity, amount)}."
+                advice = "If its comma is a decimal mark, set the decimal mark to a comma."
+                found += [Notice("read-as-thousands", f"{reading} {advice}")] * amount.assumed_thousands
+                found += [Notice("check-reading", f"{reading} {amount.doubt}")] * bool(amount.doubt)
+        return list(dict.fromkeys(found))
+
+    def place(self, name: str) -> str:
+        """A field's name in an error. In a group that is written as a list, that is its position."""
+        return (
+            self.prefix + name
+            if not self.prefix.endswith("]")
+            else f"{self.prefix}[{list(self.fields).index(name)}]"
+        )
+
+
+def check_format(case: Case) -> None:
+    version = case.get("format")
+    if is_blank(version):
+        return
+    if isinstance(version, str) and version.isascii() and version.isdigit() and len(version) < 10:
+        version = int(version)
+    if isinstance(version, bool) or not isinstance(version, int | float) or version % 1 or not version >= 1:
+        raise InputError("format", f"This must be a whole number. Remove it, or set it to {FORMAT}.")
+    if version > FORMAT:
+        raise InputError(
+            "format",
+            f"This case is in format {quoted(version)}, from a newer headloss; this one reads format {FORMAT}. "
+            "Update headloss to open it.",
+        )
+
+
+def read_case(case: Case, kind_fields: Sequence[Field], *, numbers_in_si: bool = False) -> Inputs:
+    fields = {field.name: field for field in (*kind_fields, *COMMON_FIELDS)}
+    decimal = case.get(DECIMAL.name)
+    decimal = decimal.strip() if isinstance(decimal, str) else None
+    inputs = Inputs(fields, case, decimal if decimal in DECIMAL.options else None)
+    _Reader(inputs, numbers_in_si).fill(inputs)
+    if case.get("show") is not None:
+        try:
+            inputs.shown_in = _read_shown_units(
+                case["show"], {each.name: each for each in every_field(kind_fields)}
+            )
+        except UnreadableError as error:
+            inputs.errors.append(InputError("show", str(error)))
+    return inputs
+
+
+@dataclass(frozen=True, slots=True)
+class _Reader:
+    root: Inputs
+    numbers_in_si: bool
+
+    def fill(self, inputs: Inputs) -> None:
+        fields = inputs.fields
+        for name, given in inputs.typed.items():
+            if name in fields:
+                if (
+                    not is_blank(given)
+                    and (value := self._read(fields[name], given, inputs.place(name), inputs.typed))
+                    is not None
+                ):
+                    inputs.values[name] = value
+            elif not (inputs is self.root and name in _ENVELOPE) and len(self.root.errors) < 100:
+                hint = did_you_mean(str(name), fields) or f" The fields are {listed(list(fields), 'and')}."
+                self.root.errors.append(
+                    InputError(inputs.prefix + str(name)[:80], f"There is no such field.{hint}")
+                )
+
+    def _read(self, field: Field, given: object, place: str, beside: Case) -> object:
+        try:
+            if isinstance(field, Group):
+                return self._group(field, given, place)
+            if isinstance(field, Repeated):
+                return self._list(field, given, place)
+            return self._single(field, given, beside)
+        except UnreadableError as error:
+            self.root.errors.append(InputError(place, str(error)))
+            if isinstance(given, str) and isinstance(field, Quantity | Choice | Text):
+                self.root.mistyped.add(place)
+            return None
+
+    def _single(self, field: Quantity | Choice | Text | Flag, given: object, beside: Case) -> object:
+        if isinstance(field, Quantity) and isinstance(given, str) and given.strip() == UNKNOWN:
+            if not field.may_be_unknown:
+                raise UnreadableError("This cannot be marked “?”. Type a value, or leave it blank.")
+            return UNKNOWN
+        if not isinstance(field, Quantity):
+            return field.read(given, self.root.decimal)
+        is_si = self.numbers_in_si and not isinstance(given, str)
+        return field.read(InSI(given) if is_si else given, self.root.decimal, beside.get("series"))
+
+    def _group(self, group: Group, given: object, place: str) -> Inputs:
+        fields = {field.name: field for field in group.fields}
+        if group.is_positional:
+            if not isinstance(given, list | tuple) or len(given) > len(fields):
+                raise UnreadableError(f"Write this as a list: [{', '.join(fields)}].")
+            given = dict(zip(fields, given, strict=False))
+        if not isinstance(given, Mapping):
+            raise UnreadableError(f'This holds fields of its own. Write it as {{"{next(iter(fields))}": …}}.')
+        if len(self.root.nested) >= _MOST_PARTS:
+            raise UnreadableError("The case has too many parts. Split it.")
+        part = Inputs(fields, given, self.root.decimal, prefix=place if group.is_positional else f"{place}.")
+        self.root.nested.append(part)
+        self.fill(part)
+        return part
+
+    def _list(self, repeated: Repeated, given: object, place: str) -> list[object]:
+        if not isinstance(given, list | tuple):
+            raise UnreadableError("This is a list. Put its items in square brackets.")
+        if len(given) > repeated.most:
+            raise UnreadableError(
+                f"There are {len(given)} of these, and the limit is {repeated.most}. Remove some."
+            )
+        return [self._read(repeated.item, item, f"{place}[{index}]", {}) for index, item in enumerate(given)]
+
+
+def _read_shown_units(given: object, fields: Mapping[str, Field]) -> dict[str, str]:
+    if not isinstance(given, Mapping):
+        raise UnreadableError('This gives the unit to show each result in, such as {"head_loss": "psi"}.')
+    for name, unit in given.items():
+        quantity = fields.get(name)
+        if not isinstance(quantity, Quantity):
+            raise UnreadableError(
+                f"{quoted(name)} is not a field with a unit.{did_you_mean(str(name), fields)}"
+            )
+        if unit not in quantity.dimension.units:
+            raise UnreadableError(f"Show {name} in {listed(quantity.dimension.units)}, not {quoted(unit)}.")
+    return dict(given)

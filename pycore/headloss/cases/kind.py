@@ -1,0 +1,58 @@
+"""What a kind of case consists of."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import Generic, TypeVar
+
+from headloss.cases.case import Case, Inputs, read_case
+from headloss.cases.chart import Drawn, Options
+from headloss.cases.example import Examples
+from headloss.cases.fields import Field
+from headloss.cases.report import Report
+from headloss.cases.result import Result, Step
+from headloss.errors import InputError, did_you_mean, listed, quoted
+
+S = TypeVar("S")
+R = TypeVar("R", bound=Result)
+Charts = Mapping[str, Callable[[S, Options], Drawn | None]]
+"""By name. Each is None if the case does not give enough for it."""
+
+
+@dataclass(frozen=True)
+class Kind(Generic[S, R]):
+    """Examples and charts come from functions that import them, so that they load when first needed."""
+
+    id: str
+    fields: tuple[Field, ...]
+    solve: Callable[[Inputs], S]
+    bare_result: Callable[[S], R]
+    working: Callable[[S], list[Step]]
+    report: Callable[[S, R], Report]
+    examples: Callable[[], Examples]
+    charts: Sequence[Callable[[], Charts[S]]] = ()
+    table: str = ""
+    """The one of those that a summary includes."""
+    assumptions: Sequence[str] = ()
+    """What the calculation takes for granted, for its sheet."""
+
+    def solution(self, case: Case, *, numbers_in_si: bool = False) -> S:
+        inputs = read_case(case, self.fields, numbers_in_si=numbers_in_si)
+        if inputs.errors:
+            raise inputs.errors[0]
+        return self.solve(inputs)
+
+    def result(self, solution: S) -> R:
+        return replace(self.bare_result(solution), working=self.working(solution))
+
+    def chart_names(self) -> list[str]:
+        return [name for load in self.charts for name in load()]
+
+    def chart(self, name: str) -> Callable[[S, Options], Drawn | None]:
+        for load in self.charts:
+            if draw := load().get(name):
+                return draw
+        names = self.chart_names()
+        known = f"Its charts are {listed(names, 'and')}." if names else "It has none."
+        raise InputError(
+            "name", f"A {self.id} case has no chart {quoted(name)}.{did_you_mean(name, names)} {known}"
+        )

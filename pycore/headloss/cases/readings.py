@@ -1,0 +1,38 @@
+"""How a form's fields were read, and the unit that each shows."""
+
+from headloss.cases.case import Inputs
+from headloss.cases.fields import Choice, Quantity, every_field
+from headloss.quantities.parsing import Amount, scale_of
+
+
+def describe_fields(inputs: Inputs) -> dict[str, dict[str, str]]:
+    """The unit that each quantity shows, how what was typed was read, and the id that a name was taken for."""
+    has_density = "density" in inputs or "viscosity" not in inputs
+    display = inputs.display(1.0 if has_density else None)
+    described = {
+        field.name: {"unit": field.unit(display)}
+        for field in every_field(inputs.fields.values())
+        if isinstance(field, Quantity)
+    }
+    for part, quantity, amount in inputs.every_amount():
+        if amount.needs_echo:
+            described.setdefault(part.place(quantity.name), {})["echo"] = inputs.echo(
+                quantity, amount, figures=6
+            )
+        if unit := _unit_in_own_system(inputs, quantity, amount):
+            converted = inputs.echo(quantity, amount, unit, figures=6)
+            described.setdefault(part.place(quantity.name), {})["converted"] = converted
+    for part in (inputs, *inputs.nested):
+        for name, id in part.values.items():
+            if isinstance(part.fields[name], Choice) and id != part.typed.get(name):
+                described[part.place(name)] = {"taken": id}
+    return described
+
+
+def _unit_in_own_system(inputs: Inputs, quantity: Quantity, amount: Amount) -> str | None:
+    """The case's own unit for an amount that was typed in the other system's."""
+    dimension = quantity.dimension
+    own = dimension.units_in(inputs.system())
+    if amount.unit is None or amount.unit in own:
+        return None
+    return next(unit for unit in own if scale_of(unit, dimension).weighed == amount.weighed)

@@ -1,0 +1,87 @@
+"""The parts that a report is made of."""
+
+from dataclasses import dataclass, field, replace
+from typing import Literal
+
+from headloss.cases.fields import Quantity
+from headloss.cases.result import Remedy
+from headloss.physics.constants import GRAVITY
+from headloss.quantities.dimensions import NUMBER, Dimension
+from headloss.quantities.display import FIGURES, Display
+
+Tone = Literal["agrees", "unsafe", "conservative"]
+
+
+@dataclass(frozen=True, slots=True)
+class Figure:
+    key: str
+    """Where it is in the result, such as `comparison.error`."""
+    label: str
+    si: float
+    number: str
+    unit: str
+    exact: str
+    """The number with all its figures, for copying."""
+
+    @property
+    def text(self) -> str:
+        return f"{self.number} {self.unit}".strip()
+
+
+@dataclass(frozen=True, slots=True)
+class Verdict:
+    tone: Tone
+    brief: str
+    """Two or three words, for a phone's bar."""
+    sentence: str
+    details: list[str]
+    trust: str = ""
+    """Where the error is within the tolerance."""
+    basis: str = ""
+    figures: list[Figure] = field(default_factory=list)
+
+
+@dataclass(frozen=True, slots=True)
+class Report:
+    method: str = ""
+    """The method and liquid in a few words."""
+    headline: list[Figure] = field(default_factory=list)
+    """The answer, in one or two figures."""
+    figures: list[Figure] = field(default_factory=list)
+    finding: str = ""
+    """What the answer means, in a sentence or two."""
+    verdict: Verdict | None = None
+    computed: dict[str, str] = field(default_factory=dict)
+    """What each field that was left blank came to, in the unit that it shows."""
+    notes: dict[str, str] = field(default_factory=dict)
+    """Where a field's value comes from, such as the source of C."""
+    remedies: tuple[Remedy, ...] = ()
+    is_one_answer: bool = True
+    """Whether the headline's figures are the same thing in different units."""
+
+
+def figure(
+    key: str,
+    label: str,
+    value: float,
+    display: Display,
+    kind: Quantity | Dimension = NUMBER,
+    unit: str | None = None,
+    figures: int = FIGURES,
+) -> Figure:
+    dimension = kind.dimension if isinstance(kind, Quantity) else kind
+    if unit is None:
+        unit = kind.unit(display) if isinstance(kind, Quantity) else display.default_unit(kind)
+    shown = display.convert(value, unit, dimension)
+    return Figure(key, label, value, display.number(shown, figures), unit, display.exact(shown))
+
+
+def pressure_figure(key: str, label: str, head: float, display: Display, field: Quantity) -> Figure:
+    """A result that is in pascals. Without a density it can be shown as a head, but is no such result."""
+    shown = figure(key, label, head, display, field)
+    return replace(shown, si=head * display.density * GRAVITY) if display.density else replace(shown, key="")
+
+
+def percent_figure(key: str, label: str, fraction: float, display: Display, *, signed: bool = True) -> Figure:
+    number = display.percent(fraction, signed=signed).removesuffix(" %")
+    return Figure(key, label, fraction, number, "%", display.exact(100 * fraction))

@@ -1,0 +1,119 @@
+"""What every kind of case returns."""
+
+from dataclasses import dataclass, field, fields
+from functools import cache
+from typing import TYPE_CHECKING, Annotated, Any, ClassVar, Literal, Protocol
+
+if TYPE_CHECKING:
+    from pint.facets.plain import PlainQuantity
+
+# A result's numbers, each with the unit that `quantity` gives it.
+Number = Annotated[float, ""]
+Length = Annotated[float, "m"]
+Area = Annotated[float, "m**2"]
+Flow = Annotated[float, "m**3/s"]
+Velocity = Annotated[float, "m/s"]
+Pressure = Annotated[float, "Pa"]
+Power = Annotated[float, "W"]
+Temperature = Annotated[float, "degC"]
+Viscosity = Annotated[float, "m**2/s"]
+Density = Annotated[float, "kg/m**3"]
+
+Status = Literal["ok", "partial", "empty", "need-more", "too-much", "dependent", "no-solution"]
+
+
+@dataclass(frozen=True, slots=True)
+class Notice:
+    """A warning: `code` is for programs and stays fixed, `message` is for people."""
+
+    code: str
+    message: str
+
+
+@dataclass(frozen=True, slots=True)
+class Step:
+    """One line of working: an equation, the same with numbers put in, and what that comes to."""
+
+    title: str
+    equation: str = ""
+    numbers: str = ""
+    result: str = ""
+    note: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Remedy:
+    """A one-tap way forward: fields to clear, and text to put in others."""
+
+    label: str
+    clear: tuple[str, ...]
+    fill: dict[str, str] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, slots=True)
+class Diagnosis:
+    status: Status
+    message: str = ""
+    remedies: tuple[Remedy, ...] = ()
+
+
+class _Summary(Protocol):
+    def text(self) -> str: ...
+    def html(self) -> str: ...
+
+
+@dataclass(frozen=True, kw_only=True)
+class Result:
+    kind: str
+    status: Status
+    message: str
+    warnings: list[Notice] = field(default_factory=list)
+    working: list[Step] = field(default_factory=list, repr=False)
+    _summary: ClassVar[_Summary | None] = None
+
+    def to_dict(self) -> dict[str, Any]:
+        """Ready for JSON, with every number in SI and temperature in °C."""
+        data: dict[str, Any] = as_data(self)
+        return data
+
+    def quantity(self, key: str) -> "PlainQuantity[Any]":
+        """A number of `to_dict()`, such as `head_loss` or `sections.0.flow`, in pint's application registry."""
+        import pint
+
+        from headloss.cases.keys import look_up
+
+        value, unit = look_up(self, key)
+        quantity: PlainQuantity[Any] = pint.get_application_registry().Quantity(  # type: ignore[no-untyped-call]
+            value, self._unit_of(key) if unit is None else unit
+        )
+        return quantity
+
+    def _unit_of(self, key: str) -> str:
+        """Of a number whose unit depends on the case, and so is not in its type."""
+        raise NotImplementedError(key)
+
+    def __str__(self) -> str:
+        return self._summary.text() if self._summary else repr(self)
+
+    def _repr_html_(self) -> str | None:
+        return self._summary.html() if self._summary else None
+
+
+def as_data(value: Any) -> Any:
+    """Dataclasses as plain data. A trailing underscore, which only dodges a keyword, is dropped."""
+    kind: Any = type(value)
+    if kind in _PLAIN:
+        return value
+    if kind is list or kind is tuple:
+        return [item if type(item) is float else as_data(item) for item in value]
+    if kind is dict:
+        return {key: as_data(item) for key, item in value.items()}
+    return {key: as_data(getattr(value, name)) for key, name in _keys_of(kind)}
+
+
+_PLAIN = frozenset((str, float, int, bool, type(None)))
+
+
+@cache
+def _keys_of(kind: Any) -> list[tuple[str, str]]:
+    return [(part.name.rstrip("_"), part.name) for part in fields(kind)]

@@ -1,0 +1,58 @@
+"""Tables, with each number both as shown and in full."""
+
+from dataclasses import dataclass, field
+from typing import Literal
+
+from headloss.cases.fields import Quantity
+from headloss.quantities.display import FIGURES, Display
+
+
+@dataclass(frozen=True, slots=True)
+class Cell:
+    text: str
+    value: float | None = None
+    """In the column's unit."""
+    tone: Literal["good", "bad"] | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    cells: list[Cell]
+    is_marked: bool = False
+    bar: float | None = None
+    """From 0 to 1, for a bar beside the first cell."""
+
+
+@dataclass(frozen=True, slots=True)
+class Table:
+    id: str
+    title: str
+    caption: str
+    columns: list[str]
+    rows: list[Row]
+    word_columns: int = 1
+    """How many columns at the left hold words. The rest hold numbers."""
+    pairs: list[str] = field(default_factory=list)
+    """Headings over each two columns after the first."""
+    type: Literal["table"] = "table"
+
+
+def heading(label: str, field: Quantity, display: Display) -> str:
+    return f"{label} ({field.unit(display)})"
+
+
+def text_cell(text: str) -> Cell:
+    return Cell(text)
+
+
+def number_cell(
+    value: float | None, display: Display, field: Quantity | None = None, figures: int = FIGURES
+) -> Cell:
+    if value is None:
+        return Cell("–")
+    shown = field.convert(value, display) if field else value
+    return Cell(display.number(shown, figures), shown)
+
+
+def percent_cell(fraction: float, display: Display) -> Cell:
+    return Cell(display.percent(fraction, signed=True), 100 * fraction)

@@ -1,1 +1,0 @@
-"""The series behind each chart, as plain data in the units shown. The page only draws them."""

@@ -1,1 +1,0 @@
-"""Reading and writing files. Bytes come in and go out, so the page and the command line share it."""

@@ -1,0 +1,25 @@
+"""The report of a `convert` case."""
+
+from headloss.cases.report import Report, figure
+from headloss.kinds.convert.result import ConvertResult
+from headloss.kinds.convert.solution import ROUGHNESS, TEMPERATURE, VELOCITY, Conversion
+from headloss.kinds.pipe import fields as f
+from headloss.quantities.dimensions import NUMBER
+
+
+def conversion_report(conversion: Conversion, result: ConvertResult) -> Report:
+    display = conversion.display
+    if result.status != "ok":
+        return Report(remedies=conversion.remedies)
+    found = ROUGHNESS if result.liou_c is None else f.C
+    rows = (
+        (found.name, found.label, found),
+        (f"liou_{found.name}", "By Liou's eq. 9", found),
+        ("relative_roughness", "Relative roughness", NUMBER),
+        ("highest_c", "C of a smooth pipe", NUMBER),
+        ("reynolds", "Reynolds number", NUMBER),
+        ("friction_factor", "Friction factor", NUMBER),
+    )
+    exact, *others = (figure(key, label, getattr(result, key), display, kind) for key, label, kind in rows)
+    at = [field.text(getattr(result, field.name), display) for field in (f.DIAMETER, VELOCITY, TEMPERATURE)]
+    return Report(f"Exact, at {' · '.join(at)}", [exact], others, computed={found.name: exact.number})

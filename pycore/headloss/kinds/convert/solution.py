@@ -1,0 +1,148 @@
+"""Solving a `convert` case, and its working."""
+
+from dataclasses import dataclass, replace
+from math import floor
+
+from headloss.cases.case import Inputs
+from headloss.cases.fields import Field
+from headloss.cases.result import Notice, Remedy, Status, Step
+from headloss.cases.worksheet import Worksheet
+from headloss.kinds.convert.result import ConvertResult
+from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe.notices import unusual_c
+from headloss.kinds.pipe.solver import check_roughness
+from headloss.kinds.pipe.working import COLEBROOK, roughness_formula
+from headloss.physics import liou
+from headloss.physics.comparison import (
+    REFERENCE_VELOCITY,
+    REFERENCE_WATER,
+    Reference,
+    c_from_roughness,
+    roughness_from_c,
+)
+from headloss.physics.conduit import round_pipe
+from headloss.physics.darcy import TURBULENT_START, colebrook
+from headloss.physics.hazen_williams import FORMS, Form
+from headloss.physics.liquid import water
+from headloss.quantities.display import Display
+
+ROUGHNESS = replace(f.ROUGHNESS, help="Darcy-Weisbach's ε. Give this or C.")
+VELOCITY = replace(
+    f.VELOCITY, help="The velocity at which the two agree.", default=REFERENCE_VELOCITY, allows_zero=False
+)
+TEMPERATURE = replace(f.TEMPERATURE, default=REFERENCE_WATER.temperature, range_hint="Check the scale.")
+CONVERT_FIELDS: tuple[Field, ...] = (f.C, ROUGHNESS, f.DIAMETER, VELOCITY, TEMPERATURE, f.FORM)
+
+
+@dataclass(frozen=True, slots=True)
+class Conversion:
+    inputs: Inputs
+    display: Display
+    form: Form
+    outcome: ConvertResult
+    remedies: tuple[Remedy, ...] = ()
+
+    def result(self) -> ConvertResult:
+        return self.outcome
+
+
+def solve_conversion(inputs: Inputs) -> Conversion:
+    c, roughness, diameter = (inputs.value(field) for field in (f.C, ROUGHNESS, f.DIAMETER))
+    velocity, temperature = inputs.value(VELOCITY), inputs.value(TEMPERATURE)
+    assert velocity is not None
+    assert temperature is not None
+    at, form = Reference(velocity, water(temperature)), FORMS[inputs.text(f.FORM)]
+    display = inputs.display(at.liquid.density)
+    given = ConvertResult(
+        status="ok",
+        message="",
+        warnings=inputs.notices(),
+        c=c,
+        roughness=roughness,
+        diameter=diameter,
+        velocity=velocity,
+        temperature=temperature,
+    )
+
+    def unsolved(status: Status, message: str, *remedies: Remedy) -> Conversion:
+        return Conversion(inputs, display, form, replace(given, status=status, message=message), remedies)
+
+    if c is not None and roughness is not None:
+        ways = Remedy("Solve for C", (f.C.name,)), Remedy("Solve for roughness", (ROUGHNESS.name,))
+        return unsolved("too-much", "C and roughness are both given. Clear the one to find.", *ways)
+    if diameter is None or (c is None and roughness is None):
+        is_empty = diameter is None and c is None and roughness is None
+        return unsolved(
+            "empty" if is_empty else "need-more", "Give the inside diameter, and either C or roughness."
+        )
+    if at.reynolds(diameter) < TURBULENT_START:
+        return unsolved("no-solution", "C and roughness match only in turbulent flow. Use a higher velocity.")
+    return Conversion(inputs, display, form, _convert(given, form, at, diameter, display))
+
+
+def _convert(
+    given: ConvertResult, form: Form, at: Reference, diameter: float, display: Display
+) -> ConvertResult:
+    c, roughness, warnings = given.c, given.roughness, list(given.warnings)
+    condition = (at.reynolds(diameter), diameter, at.liquid.viscosity)
+    highest = c_from_roughness(form, 0, diameter, at)
+    if c is not None:
+        roughness = max(0.0, roughness_from_c(form, c, diameter, at))
+        found = replace(
+            given, liou_roughness=max(0.0, diameter * liou.relative_roughness_by_equation_9(c, *condition))
+        )
+        if c > highest * (1 + 1e-12):
+            limit = display.number(floor(10 * highest) / 10)
+            message = f"No real pipe is so smooth, so the roughness is zero. The highest possible C here is {limit}."
+            warnings.append(Notice("smoother-than-smooth", message))
+    else:
+        assert roughness is not None
+        check_roughness(roughness, round_pipe(diameter))
+        c = c_from_roughness(form, roughness, diameter, at)
+        found = replace(given, liou_c=liou.c_by_equation_9(roughness / diameter, *condition))
+    return replace(
+        found,
+        message=f"Solved for {'C' if given.c is None else 'roughness'}.",
+        warnings=[*warnings, *unusual_c(c, display)],
+        c=c,
+        roughness=roughness,
+        relative_roughness=roughness / diameter,
+        highest_c=highest,
+        reynolds=at.reynolds(diameter),
+        friction_factor=colebrook(at.reynolds(diameter), roughness / diameter),
+    )
+
+
+def conversion_working(conversion: Conversion) -> list[Step]:
+    r = conversion.outcome
+    if not (r.c and r.diameter and r.velocity and r.reynolds and r.friction_factor):
+        return []
+    liquid = water(r.temperature)
+    law = conversion.form.law(liquid.density)
+    sheet = Worksheet(conversion.display, "si")
+    known = (("D", r.diameter, f.DIAMETER), ("V", r.velocity, VELOCITY), ("ν", liquid.viscosity, f.VISCOSITY))
+    for symbol, value, field in known:
+        sheet.let(symbol, value, field)
+        sheet.given(field.label, symbol)
+    sheet.let("C", r.c)
+    sheet.let("ε", r.roughness or 0, ROUGHNESS)
+    sheet.let("Re", r.reynolds)
+    sheet.let("f", r.friction_factor)
+    sheet.let("S", law.slope(r.velocity, r.diameter, r.c), f.SLOPE)
+    sheet.step("Reynolds number", "Re", "{V} × {D} / {ν}")
+    k, n, m = (f"{value:.6g}" for value in (law.k, law.n, law.m))
+    restated = f"Hazen-Williams, {conversion.form.name} form, restated in V (m/s) and D (m)."
+    if r.liou_c is not None:
+        sheet.step(
+            "Friction factor", "f", COLEBROOK, note="Colebrook-White: check that this value returns itself."
+        )
+        sheet.step("Friction slope", "S", "{f} × {V}^2 / (2 × {g} × {D})")
+        sheet.step("Coefficient", "C", f"{{V}} × ({k} / ({{S}} × {{D}}^{m}))^(1/{n})", note=restated)
+        return sheet.steps
+    sheet.step("Friction slope", "S", f"{k} × ({{V}} / {{C}})^{n} / {{D}}^{m}", note=restated)
+    if r.roughness:
+        sheet.step("Friction factor", "f", "2 × {g} × {D} × {S} / {V}^2")
+        sheet.step("Roughness", "ε", roughness_formula("f", "Re"), note="Colebrook-White, rearranged.")
+    else:
+        sheet.given("Roughness", "ε", note="A perfectly smooth pipe already loses more than this.")
+    return sheet.steps

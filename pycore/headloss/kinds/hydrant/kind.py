@@ -1,0 +1,34 @@
+from headloss.cases.example import Examples
+from headloss.cases.kind import Charts, Kind
+from headloss.kinds.hydrant.fields import HYDRANT_FIELDS
+from headloss.kinds.hydrant.report import hydrant_report
+from headloss.kinds.hydrant.solution import HydrantSolution, solve_hydrant
+from headloss.kinds.hydrant.working import hydrant_working
+
+
+def _examples() -> Examples:
+    from headloss.kinds.hydrant.examples import EXAMPLES
+
+    return EXAMPLES
+
+
+def _charts() -> Charts[HydrantSolution]:
+    from headloss.kinds.hydrant.charts import supply_curve
+
+    return {"supply": supply_curve}
+
+
+KIND = Kind(
+    "hydrant",
+    HYDRANT_FIELDS,
+    solve_hydrant,
+    HydrantSolution.result,
+    hydrant_working,
+    hydrant_report,
+    _examples,
+    [_charts],
+    assumptions=(
+        "The supply follows NFPA 291: its loss goes with flow to the power 1/0.54.",
+        "Pressures are gauge, at the level of the residual hydrant, and hold for the time of the test.",
+    ),
+)

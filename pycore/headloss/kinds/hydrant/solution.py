@@ -1,0 +1,158 @@
+"""Solving a `hydrant` case."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from headloss.cases.case import DATE, Inputs
+from headloss.cases.fields import Quantity
+from headloss.cases.result import Notice, Remedy, Status
+from headloss.errors import InputError, listed
+from headloss.kinds.hydrant import fields as h
+from headloss.kinds.hydrant.result import HydrantResult
+from headloss.physics import hydrant
+from headloss.quantities.display import Display
+
+
+@dataclass(frozen=True, slots=True)
+class Outlet:
+    pitot: float
+    diameter: float
+    coefficient: float
+    is_pumper: bool
+
+    @property
+    def flow(self) -> float:
+        factor = hydrant.pumper_factor(self.pitot) if self.is_pumper else 1
+        return factor * hydrant.outlet_flow(self.pitot, self.diameter, self.coefficient)
+
+
+@dataclass(frozen=True, slots=True)
+class Supply:
+    static: float
+    residual: float
+    test_flow: float
+
+    def flow_at(self, pressure: float) -> float:
+        return hydrant.flow_at(pressure, self.static, self.residual, self.test_flow)
+
+    def pressure_at(self, flow: float) -> float:
+        return hydrant.pressure_at(flow, self.static, self.residual, self.test_flow)
+
+
+@dataclass(frozen=True, slots=True)
+class HydrantSolution:
+    display: Display
+    outcome: HydrantResult
+    outlets: list[Outlet]
+    supply: Supply | None = None
+    demand: tuple[float, float] | None = None
+    """Its flow and pressure."""
+    remedies: tuple[Remedy, ...] = ()
+
+    def result(self) -> HydrantResult:
+        return self.outcome
+
+
+def _pascals(inputs: Inputs, field: Quantity) -> float | None:
+    head = inputs.value(field, h.DENSITY)
+    return head and head * h.WEIGHT
+
+
+def solve_hydrant(inputs: Inputs) -> HydrantSolution:
+    display = inputs.display(h.DENSITY)
+    # All of a test's pressures read in the unit of its static gauge, unless they have one of their own.
+    gauge = dict.fromkeys((h.TARGET.name, h.RESIDUAL.name, h.DEMAND_PRESSURE.name), h.STATIC.unit(display))
+    display = replace(display, chosen=gauge | dict(display.chosen))
+    static, residual, target = (_pascals(inputs, field) for field in (h.STATIC, h.RESIDUAL, h.TARGET))
+    assert target is not None
+    if static and residual is not None and residual >= static:
+        raise InputError(
+            h.RESIDUAL.name,
+            "The residual pressure must be below the static. Check that the two are not swapped.",
+        )
+    parts: list[Inputs] = inputs.parts(h.OUTLETS)
+    outlets, missing = _read_outlets(parts)
+    flow = inputs.value(h.FLOW, h.DENSITY)
+    result = HydrantResult(
+        status="ok",
+        message="Solved for the available flow.",
+        warnings=inputs.notices(),
+        static=static,
+        residual=residual,
+        target=target,
+        location=inputs.text(h.LOCATION) or None,
+        date=inputs.text(DATE) or None,
+    )
+
+    def unsolved(status: Status, message: str, *remedies: Remedy) -> HydrantSolution:
+        return HydrantSolution(
+            display, replace(result, status=status, message=message), outlets, remedies=remedies
+        )
+
+    if flow and parts:
+        ways = Remedy("Use the outlets", (h.FLOW.name,)), Remedy("Use the test flow", (h.OUTLETS.name,))
+        return unsolved("too-much", "A test flow and outlets are both given. Clear one of them.", *ways)
+    if not missing:
+        flows = [outlet.flow for outlet in outlets]
+        result = replace(result, outlet_flows=flows, test_flow=flow or sum(flows) or None)
+    if not (static and result.test_flow) or residual is None:
+        needs = {"the static pressure": not static, "the residual pressure": residual is None}
+        needs["the test flow or a pitot reading"] = not (flow or parts)
+        wanted = [name for name, is_missing in needs.items() if is_missing] + missing
+        return unsolved("empty" if all(needs.values()) else "need-more", f"Give {listed(wanted, 'and')}.")
+
+    supply = Supply(static, residual, result.test_flow)
+    demand_flow, demand_pressure = inputs.value(h.DEMAND_FLOW, h.DENSITY), _pascals(inputs, h.DEMAND_PRESSURE)
+    demand = (demand_flow, demand_pressure) if demand_flow and demand_pressure is not None else None
+    rated = supply.flow_at(hydrant.RATING_PRESSURE)
+    name, colour = hydrant.class_of(rated)
+    result = replace(
+        result,
+        warnings=[*result.warnings, *_notices(inputs, supply, outlets, target, display)],
+        available_flow=supply.flow_at(target),
+        rated_flow=rated,
+        class_=name,
+        colour=colour,
+        demand_margin=supply.pressure_at(demand[0]) - demand[1] if demand else None,
+    )
+    return HydrantSolution(display, result, outlets, supply, demand)
+
+
+def _read_outlets(parts: list[Inputs]) -> tuple[list[Outlet], list[str]]:
+    outlets, missing = [], []
+    for number, part in enumerate(parts, 1):
+        pitot, diameter, coefficient = (
+            _pascals(part, h.PITOT),
+            part.value(h.DIAMETER),
+            part.value(h.COEFFICIENT),
+        )
+        if pitot and diameter and coefficient:
+            outlets.append(Outlet(pitot, diameter, coefficient, part.flag(h.PUMPER)))
+        else:
+            missing.append(
+                f"the {'pitot reading' if not pitot else 'bore' if not diameter else 'coefficient'} of outlet {number}"
+            )
+    return outlets, missing
+
+
+def _notices(
+    inputs: Inputs, supply: Supply, outlets: list[Outlet], target: float, display: Display
+) -> Iterator[Notice]:
+    drop = 1 - supply.residual / supply.static
+    if round(drop, 9) < hydrant.SMALL_DROP:
+        yield Notice(
+            "small-drop",
+            f"The test lowered the pressure by only {display.percent(drop)}, so a small gauge error changes the answer "
+            f"a lot. Open more outlets, for a drop of {display.percent(hydrant.SMALL_DROP)} or more.",
+        )
+    if target >= supply.static * (1 - 1e-12):
+        yield Notice(
+            "no-flow",
+            "The static pressure is not above the target, so no flow is available. Check the gauge and its unit.",
+        )
+    if any(outlet.pitot > supply.static for outlet in outlets):
+        yield Notice(
+            "high-pitot", "A pitot reading is above the static pressure. Check the gauges and their units."
+        )
+    if (h.DEMAND_FLOW.name in inputs) != (h.DEMAND_PRESSURE.name in inputs):
+        yield Notice("unused-input", "The demand has no effect until it has both a flow and a pressure.")

@@ -1,0 +1,72 @@
+"""The working of a `hydrant` case."""
+
+from headloss.cases.result import Step
+from headloss.cases.worksheet import Worksheet
+from headloss.kinds.hydrant import fields as h
+from headloss.kinds.hydrant.solution import HydrantSolution, Outlet
+from headloss.physics import hydrant
+
+
+def hydrant_working(solution: HydrantSolution) -> list[Step]:
+    supply, result, display = solution.supply, solution.outcome, solution.display
+    if supply is None or result.target is None:
+        return []
+    sheet = Worksheet(display, display.system, needs_coherent=False)
+    flows = [f"Q{number}" for number in range(1, len(solution.outlets) + 1)]
+    units = dict.fromkeys(("Ps", "Pr", "Pt", "P20", "Pd", "M"), h.STATIC.unit(display))
+    units |= dict.fromkeys(("Q", "Qt", "Q20", "Qd", *flows), h.FLOW.unit(display))
+    pressures = {
+        "Ps": supply.static,
+        "Pr": supply.residual,
+        "Pt": result.target,
+        "P20": hydrant.RATING_PRESSURE,
+    }
+    for symbol, pressure in pressures.items():
+        sheet.let(symbol, pressure / h.WEIGHT, h.STATIC)
+    for symbol, outlet in zip(flows, solution.outlets, strict=True):
+        _outlet(sheet, symbol, outlet)
+    sheet.let("Q", supply.test_flow, h.FLOW)
+    if len(flows) > 1:
+        sheet.step("Test flow", "Q", " + ".join(f"{{{symbol}}}" for symbol in flows), units)
+
+    def project(title: str, flow: str, pressure: str, note: str) -> None:
+        sheet.let(flow, supply.flow_at(pressures[pressure]), h.FLOW)
+        if pressures[pressure] < supply.static:
+            sheet.step(
+                title, flow, f"{{Q}} × (({{Ps}} - {{{pressure}}}) / ({{Ps}} - {{Pr}}))^0.54", units, note
+            )
+        else:
+            sheet.given(title, flow, note="The static pressure is not above that pressure.")
+
+    project(
+        "Available flow", "Qt", "Pt", "NFPA 291. Ps, Pr and Pt are the static, residual and target pressures."
+    )
+    if abs(result.target / hydrant.RATING_PRESSURE - 1) > 1e-9:
+        project("Flow at 20 psi", "Q20", "P20", "")
+    limits = ", ".join(f"{name} from {least} gpm" for name, _, least in hydrant.CLASSES[:-1])
+    sheet.steps.append(
+        Step("Class", result=f"{result.class_} ({result.colour})", note=f"By the flow at 20 psi: {limits}.")
+    )
+    if solution.demand and result.demand_margin is not None:
+        sheet.let("Qd", solution.demand[0], h.FLOW)
+        sheet.let("Pd", solution.demand[1] / h.WEIGHT, h.STATIC)
+        sheet.let("M", result.demand_margin / h.WEIGHT, h.STATIC)
+        sheet.step(
+            "Margin over the demand", "M", "{Ps} - ({Ps} - {Pr}) × ({Qd} / {Q})^(1/0.54) - {Pd}", units
+        )
+    return sheet.steps
+
+
+def _outlet(sheet: Worksheet, symbol: str, outlet: Outlet) -> None:
+    sheet.let("c", outlet.coefficient)
+    sheet.let("cp", hydrant.pumper_factor(outlet.pitot))
+    sheet.let("d", outlet.diameter, h.DIAMETER)
+    sheet.let("p", outlet.pitot / h.WEIGHT, h.PITOT)
+    sheet.let(symbol, outlet.flow, h.FLOW)
+    sheet.step(
+        f"Outlet {symbol[1:]}",
+        symbol,
+        "29.84 × {c} × {d}^2 × {p}^0.5" + " × {cp}" * outlet.is_pumper,
+        {symbol: "gpm", "d": "in", "p": "psi"},
+        "NFPA 291, in gpm, inches and psi." + " cp is its factor for a pumper outlet." * outlet.is_pumper,
+    )

@@ -1,0 +1,1 @@
+"""The error chart, and the studies of the Accuracy view."""

@@ -1,0 +1,126 @@
+"""Examples of a `pipe` case."""
+
+from functools import partial
+
+from headloss.cases.example import Example, Examples, example
+
+_pipe = partial(example, "pipe")
+
+_FIRE: Example = {"kind": "pipe", "flow": "3000 gpm", "diameter": "8 in", "c": "80", "length": "500 ft"}
+_OPENINGS = {
+    "us": _FIRE | {"temperature": "59 °F"},
+    "si": _FIRE | {"flow": "180 L/s", "diameter": "200 mm", "length": "150 m", "temperature": "15 °C"},
+}
+
+_WORKED: list[Example] = [
+    _pipe(
+        "Fire flow in an old main",
+        "A rough pipe at high velocity is where Hazen-Williams errs most on the unsafe side.",
+        "us",
+        flow="3000 gpm",
+        diameter="8 in",
+        c="80",
+        length="500 ft",
+        temperature="59 °F",
+    ),
+    _pipe(
+        "Loss in a water main",
+        "An ordinary main, where Hazen-Williams holds. Figures from Pitt and Clark's lecture notes.",
+        "si",
+        flow="0.25 m³/s",
+        diameter="500 mm",
+        c="130",
+        length="1000 m",
+    ),
+    _pipe(
+        "Size a plant supply",
+        "Process and fire demand with a 15 % margin. Dunn (2015), problem 1, finds 9.39 in.",
+        "us",
+        flow="350+1500 gpm",
+        safety_factor="1.15",
+        c="110",
+        length="1000 ft",
+        head_loss="20 psi",
+    ),
+    _pipe(
+        "C from a field test",
+        "A measured flow and pressure drop give C. Dunn (2015), problem 1, finds 103.",
+        "us",
+        flow="3800 gpm",
+        diameter="12 in",
+        length="1000 ft",
+        head_loss="20 psi",
+    ),
+    _pipe(
+        "Capacity of a gravity line",
+        "A lake 90 m up feeds a fountain that needs 15 m. Dunn (2015), problem 2, finds 2077 L/min.",
+        "si",
+        diameter="102.26 mm",
+        c="140",
+        length="505 m",
+        head_loss="90-15 m",
+    )
+    | {"show": {"flow": "L/min"}},
+    _pipe(
+        "Sprinkler riser by NFPA 13",
+        "4 in Schedule 40 steel, in the form of the equation that fire codes require.",
+        "us",
+        form="nfpa13",
+        flow="500 gpm",
+        diameter="4.026 in",
+        c="120",
+        length="100 ft",
+    )
+    | {"show": {"head_loss": "psi", "slope": "psi/ft"}},
+    _pipe(
+        "Night flow in an old main",
+        "At low velocity Hazen-Williams errs the other way, and gives too much loss.",
+        "si",
+        flow="7 L/s",
+        diameter="300 mm",
+        c="90",
+        length="2 km",
+        temperature="10 °C",
+    ),
+    _pipe(
+        "Oil in laminar flow",
+        "Only Darcy-Weisbach covers other liquids.",
+        "si",
+        method="darcy-weisbach",
+        flow="1 L/s",
+        diameter="50 mm",
+        roughness="0.045 mm",
+        length="10 m",
+        viscosity="100 cSt",
+        density="880 kg/m³",
+    ),
+    _pipe(
+        "Box culvert flowing full",
+        "A 2 m by 1 m section, by its area and perimeter.",
+        "si",
+        area="2*1 m²",
+        perimeter="2*(2+1) m",
+        c="120",
+        slope="0.1 %",
+        length="40 m",
+    )
+    | {"show": {"flow": "m³/s"}},
+]
+
+_COMMANDS = """\
+  the loss:
+    headloss pipe --flow "200 gpm" --diameter "3.048 in" --c 140 --length "30 ft"
+  the size for a loss:
+    headloss pipe --flow "(350+1500)*1.15 gpm" --c 110 --slope "20 psi/1000 ft"
+  C from a field test:
+    headloss pipe --flow "40 L/s" --diameter "200 mm" --head-loss "100 kPa" --length "800 m"
+  another liquid, as JSON:
+    headloss pipe --method darcy-weisbach --flow "1 L/s" --diameter "50 mm" \\
+      --roughness "0.045 mm" --viscosity "100 cSt" --json"""
+
+EXAMPLES = Examples(
+    "solve one pipe: any three of flow, velocity, size, wall and loss give the rest",
+    _COMMANDS,
+    _OPENINGS,
+    _WORKED,
+)

@@ -1,0 +1,194 @@
+"""The fields of a `pipe` case."""
+
+from headloss.cases.fields import Choice, Field, Group, Quantity, Repeated, Text, number, positive
+from headloss.catalog.fittings import FITTING_NAMES
+from headloss.catalog.materials import MATERIAL_NAMES, SOURCE_NAMES
+from headloss.catalog.names import with_aliases
+from headloss.catalog.pipes import SERIES_NAMES
+from headloss.catalog.stock import named_pipe
+from headloss.physics.comparison import REFERENCE_VELOCITY as USUAL_REFERENCE
+from headloss.physics.conduit import LARGEST_DIAMETER, SMALLEST_DIAMETER
+from headloss.physics.hazen_williams import FORMS
+from headloss.physics.methods import HAZEN_WILLIAMS, METHODS
+from headloss.quantities import dimensions as d
+
+FLOW = positive(
+    "flow",
+    "Flow",
+    d.FLOW,
+    "Volume or mass per time. Gallons are US unless marked imperial.",
+    1e6,
+    allows_zero=True,
+    beside="^q ?= ?",
+)
+VELOCITY = positive(
+    "velocity",
+    "Velocity",
+    d.VELOCITY,
+    "Mean velocity over the section.",
+    1e4,
+    allows_zero=True,
+    beside="^v ?= ?",
+)
+DIAMETER = Quantity(
+    "diameter",
+    "Inside diameter",
+    d.DIAMETER,
+    "The actual bore, or a pipe by its name: 2 in sch 40, 25x2 mm.",
+    SMALLEST_DIAMETER,
+    LARGEST_DIAMETER,
+    beside="^(?:di?|id|[øØ⌀]) ?= ?",
+    look_up=named_pipe,
+)
+HYDRAULIC_RADIUS = Quantity(
+    "hydraulic_radius",
+    "Hydraulic radius",
+    d.BORE,
+    "Area over wetted perimeter. Alone, it means a round pipe.",
+    SMALLEST_DIAMETER / 4,
+    LARGEST_DIAMETER / 4,
+)
+AREA = positive("area", "Area", d.AREA, "Cross-section of a full conduit that is not round.", 1e4)
+PERIMETER = positive(
+    "perimeter", "Wetted perimeter", d.LENGTH, "All the way round the inside of the conduit.", 1e4
+)
+C = number(
+    "c",
+    "C",
+    "Hazen-Williams coefficient: about 150 for plastic, 100 for old iron.",
+    1,
+    1000,
+    beside="^c ?[=-]? ?",
+)
+ROUGHNESS = positive(
+    "roughness",
+    "Roughness",
+    d.ROUGHNESS,
+    "Darcy-Weisbach's ε. With Hazen-Williams it serves only the comparison.",
+    1,
+    allows_zero=True,
+    beside="^(?:ks?|[eεϵ]) ?= ?",
+)
+CR = number("cr", "Cr", "Modified Hazen-Williams coefficient: 1 for smooth pipe.", 0.01, 10)
+LENGTH = positive(
+    "length", "Length", d.LENGTH, "Length along the pipe.", 1e8, allows_zero=True, beside="^l ?= ?"
+)
+HEAD_LOSS = positive(
+    "head_loss", "Head loss", d.LOSS, "Loss over the length, as a head or a pressure.", 1e12, allows_zero=True
+)
+SLOPE = positive(
+    "slope", "Friction slope", d.SLOPE, "Friction loss per length of pipe.", 1e12, allows_zero=True
+)
+METHOD_NAMES = with_aliases("methods", {id: method.name for id, method in METHODS.items()})
+METHOD = Choice(
+    "method",
+    "Method",
+    "The friction equation.",
+    METHOD_NAMES,
+    HAZEN_WILLIAMS.id,
+)
+FORM = Choice(
+    "form",
+    "Form",
+    "The published form of Hazen-Williams. Match the one that your code or reviewer uses.",
+    with_aliases("forms", {id: form.name[0].upper() + form.name[1:] for id, form in FORMS.items()}),
+    "original",
+)
+TEMPERATURE = Quantity(
+    "temperature",
+    "Water temperature",
+    d.TEMPERATURE,
+    "Sets water's viscosity and density.",
+    0,
+    100,
+    default=20.0,
+    range_hint="Check the scale, or give a viscosity and density in its place.",
+)
+VISCOSITY = Quantity("viscosity", "Viscosity", d.VISCOSITY, "For a liquid other than water.", 1e-9, 1e3)
+DENSITY = Quantity("density", "Density", d.DENSITY, "For a liquid other than water.", 10, 25_000)
+REFERENCE_VELOCITY = Quantity(
+    "reference_velocity",
+    "Reference velocity",
+    d.VELOCITY,
+    "The velocity at which C is right. Tables assume about 1 m/s.",
+    1e-3,
+    100,
+    default=USUAL_REFERENCE,
+)
+SAFETY_FACTOR = number(
+    "safety_factor",
+    "Safety factor",
+    "Multiplies the typed flow: 1.15 adds 15 %.",
+    1,
+    100,
+    range_hint="It multiplies the flow: for a 15 % margin, type 1.15.",
+)
+TOLERANCE = Quantity(
+    "tolerance",
+    "Tolerance",
+    d.FRACTION,
+    "How far from Darcy-Weisbach still counts as agreeing.",
+    0.001,
+    0.9,
+    default=0.05,
+    range_hint="Type it with its sign, as in 5 %.",
+)
+SERIES = Choice("series", "Pipe series", "A series of the catalogue, such as steel sch 40.", SERIES_NAMES)
+NOMINAL = Text(
+    "nominal", "Nominal size", "The size in the series, such as 4, 1-1/2 or DN100.", 40, takes_numbers=True
+)
+MATERIAL = Choice("material", "Material", "Gives C, or the roughness, unless that is typed.", MATERIAL_NAMES)
+AGE = number(
+    "age",
+    "Age in years",
+    "For a material whose C falls with age. New if blank.",
+    0,
+    200,
+    beside=" ?(?:years?|yrs?|y)(?: old)?$",
+)
+C_SOURCE = Choice("c_source", "Source of C", "Whose table to take the material's C from.", SOURCE_NAMES)
+ROUGHNESS_FROM = Choice(
+    "roughness_from",
+    "Roughness from",
+    "Where the comparison takes its roughness, unless one is typed.",
+    {"c": "C", "material": "The material's handbook value"},
+    "c",
+)
+
+FITTING_TYPE = Choice("type", "Fitting", "A fitting of the catalogue.", FITTING_NAMES)
+K = number("k", "K", "The loss coefficient, in velocity heads.", 0, 1e6, beside="^k ?= ?")
+EQUIVALENT_LENGTH = positive(
+    "equivalent_length",
+    "Equivalent length",
+    d.LENGTH,
+    "Of this pipe, for one fitting.",
+    1e6,
+    allows_zero=True,
+)
+COUNT = number("count", "Count", "How many there are.", 0, 1e6, default=1.0)
+FITTINGS = Repeated(
+    "fittings",
+    "Fittings",
+    "Each has a type, a k or an equivalent_length, and a count: type=elbow-90,count=4",
+    Group("fitting", "Fitting", "", (FITTING_TYPE, K, EQUIVALENT_LENGTH, COUNT)),
+    100,
+)
+
+WALLS = {wall.name: wall for wall in (C, ROUGHNESS, CR)}
+LIQUID_FIELDS = (TEMPERATURE, VISCOSITY, DENSITY)
+SIZE_FIELDS = (DIAMETER, HYDRAULIC_RADIUS, AREA, PERIMETER, SERIES, NOMINAL)
+MATERIAL_FIELDS = (MATERIAL, AGE, C_SOURCE)
+SETTING_FIELDS = (METHOD, FORM, *LIQUID_FIELDS, REFERENCE_VELOCITY, TOLERANCE, ROUGHNESS_FROM)
+PIPE_FIELDS: tuple[Field, ...] = (
+    FLOW,
+    VELOCITY,
+    *SIZE_FIELDS,
+    *WALLS.values(),
+    *MATERIAL_FIELDS,
+    LENGTH,
+    HEAD_LOSS,
+    SLOPE,
+    FITTINGS,
+    *SETTING_FIELDS,
+    SAFETY_FACTOR,
+)

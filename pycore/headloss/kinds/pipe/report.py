@@ -1,0 +1,149 @@
+"""The report of a `pipe` case."""
+
+from dataclasses import replace
+from typing import Any
+
+from headloss.cases.case import Inputs
+from headloss.cases.fields import Quantity
+from headloss.cases.report import Figure, Report, figure
+from headloss.cases.result import Remedy
+from headloss.cases.worksheet import pressure_unit
+from headloss.catalog.stock import Stock
+from headloss.errors import quoted
+from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe.result import PipeResult
+from headloss.kinds.pipe.setting import Setting
+from headloss.kinds.pipe.solution import PipeSolution
+from headloss.kinds.pipe.stock import stock_basis
+from headloss.kinds.pipe.verdict import pipe_verdict
+from headloss.kinds.pipe.wall import material_gives_wall, wall_basis
+from headloss.physics.comparison import roughness_from_c, table_reference
+from headloss.quantities.dimensions import LOSS, SLOPE
+from headloss.quantities.display import Display
+from headloss.quantities.parsing import scale_of
+
+
+def pipe_report(solution: PipeSolution, result: PipeResult) -> Report:
+    setting, unknown, display = solution.setting, solution.unknown, solution.setting.display
+    report = Report(
+        method=method_summary(setting),
+        remedies=solution.diagnosis.remedies + _carry_over_c(solution),
+        **looked_up(solution.inputs, setting, solution.givens.stock, solution.givens.wall),
+    )
+    if unknown is None:
+        return report
+    figures = _figures(solution, result)
+    keys = (unknown.name, "pressure_drop") if unknown is f.HEAD_LOSS else (unknown.name,)
+    headline = [figures.pop(key) for key in keys if key in figures]
+    if unknown is f.HEAD_LOSS and scale_of(unknown.unit(display), LOSS).weighed:
+        headline.reverse()
+    if unknown is f.SLOPE and result.slope is not None and display.density is not None:
+        headline.append(_slope_the_other_way(result.slope, display))
+    computed = {
+        field.name: display.number(field.convert(value, display))
+        for field in f.PIPE_FIELDS
+        if isinstance(field, Quantity)
+        and field.name not in solution.inputs
+        and field not in f.LIQUID_FIELDS
+        and (value := getattr(result, field.name, None)) is not None
+    }
+    return replace(
+        report,
+        headline=headline,
+        figures=list(figures.values()),
+        verdict=pipe_verdict(solution, result),
+        computed=computed,
+    )
+
+
+def looked_up(inputs: Inputs, setting: Setting, stock: Stock | None, wall: float | None) -> dict[str, Any]:
+    """A report's `computed` and `notes` for what a pipe takes from the catalogue."""
+    display, computed, notes = setting.display, {}, {}
+    if stock:
+        computed[inputs.place(f.DIAMETER.name)] = display.number(f.DIAMETER.convert(stock.size.bore, display))
+        notes[inputs.place(f.DIAMETER.name)] = stock_basis(stock, display)
+    if wall is not None and material_gives_wall(inputs, setting):
+        computed[inputs.place(setting.method.wall)] = display.number(
+            setting.wall_field.convert(wall, display)
+        )
+        notes[inputs.place(setting.method.wall)] = wall_basis(inputs, setting, brief=True)
+    for part in inputs.parts(f.FITTINGS):
+        if (id := part.text(f.FITTING_TYPE)) and (typed := part.typed[f.FITTING_TYPE.name]) != id:
+            notes[part.place(f.FITTING_TYPE.name)] = f"{quoted(typed)} is {f.FITTING_TYPE.options[id]}."
+    return {"computed": computed, "notes": notes}
+
+
+def _carry_over_c(solution: PipeSolution) -> tuple[Remedy, ...]:
+    """After a switch to Darcy-Weisbach, offer the roughness that the C left behind stands for."""
+    setting, c = solution.setting, solution.inputs.value(f.C)
+    conduit = solution.motion.conduit if solution.motion else solution.givens.conduit
+    lacks_roughness = solution.givens.wall is None and solution.diagnosis.status in ("partial", "need-more")
+    if setting.wall_field is not f.ROUGHNESS or not (c and conduit and lacks_roughness):
+        return ()
+    roughness = roughness_from_c(setting.form, c, conduit.diameter, table_reference(conduit.diameter))
+    text = f.ROUGHNESS.text(max(0, roughness), setting.display, 3)
+    return (Remedy(f"Replace C with its roughness, {text}", (f.C.name,), {f.ROUGHNESS.name: text}),)
+
+
+def method_summary(setting: Setting) -> str:
+    liquid, display = setting.liquid, setting.display
+    parts = [setting.method.name]
+    if setting.is_hazen_williams:
+        parts.append(f"{setting.form.name.partition(' (')[0]} form")
+    if liquid.temperature is None:
+        parts.append(f"viscosity {f.VISCOSITY.text(liquid.viscosity, display)}")
+    else:
+        parts.append(f"water at {f.TEMPERATURE.text(liquid.temperature, display, 3)}")
+    return " · ".join(parts)
+
+
+def loss_figures(
+    head: float, display: Display, key: str = "head_loss", label: str = "Head loss"
+) -> list[Figure]:
+    """A loss as a head and, where the density is known, as a pressure."""
+    chosen = f.HEAD_LOSS.unit(display)
+    head_unit = display.default_unit(LOSS) if scale_of(chosen, LOSS).weighed else chosen
+    figures = [figure(key, label, head, display, LOSS, head_unit)]
+    if display.density is not None:
+        pressure = figure("pressure_drop", "Pressure drop", head, display, LOSS, pressure_unit(display))
+        figures.append(replace(pressure, si=head * display.density * LOSS.weight))
+    return figures
+
+
+def _figures(solution: PipeSolution, result: PipeResult) -> dict[str, Figure]:
+    setting, display = solution.setting, solution.setting.display
+    is_round = solution.motion is None or solution.motion.conduit.is_round
+    fields = [f.FLOW, f.VELOCITY, f.DIAMETER]
+    if not is_round or f.HYDRAULIC_RADIUS.name in solution.inputs:
+        fields += [f.HYDRAULIC_RADIUS, f.AREA]
+    if solution.friction:
+        fields += [setting.wall_field, f.LENGTH, f.SLOPE]
+    labels = {} if is_round else {f.DIAMETER.name: "Hydraulic diameter"}
+    figures = [
+        figure(field.name, labels.get(field.name, field.label), value, display, field)
+        for field in fields
+        if (value := getattr(result, field.name)) is not None
+    ]
+    if solution.friction and result.head_loss is not None:
+        figures += loss_figures(result.head_loss, display)
+    if solution.givens.fittings:
+        parts = (("friction_loss", "Pipe friction"), ("fittings_loss", "Loss in fittings"))
+        figures += [
+            figure(key, label, loss, display, f.HEAD_LOSS)
+            for key, label in parts
+            if (loss := getattr(result, key)) is not None
+        ]
+    if result.reynolds is not None:
+        figures.append(figure("reynolds", "Reynolds number", result.reynolds, display, figures=3))
+    if result.friction_factor is not None:
+        label = "Friction factor" if setting.wall_field is f.ROUGHNESS else "Implied friction factor"
+        figures.append(figure("friction_factor", label, result.friction_factor, display))
+    return {each.key: each for each in figures}
+
+
+def _slope_the_other_way(slope: float, display: Display) -> Figure:
+    is_pressure = scale_of(f.SLOPE.unit(display), SLOPE).weighed
+    unit = next(
+        unit for unit in SLOPE.units_in(display.system) if scale_of(unit, SLOPE).weighed != is_pressure
+    )
+    return figure("", f.SLOPE.label, slope, display, SLOPE, unit)

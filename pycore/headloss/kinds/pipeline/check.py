@@ -1,0 +1,80 @@
+"""The whole line again, by Darcy-Weisbach."""
+
+from dataclasses import dataclass, replace
+
+from headloss.cases.case import Inputs
+from headloss.errors import NoSolutionError
+from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe.check import Check, check_against_darcy
+from headloss.kinds.pipe.setting import Setting
+from headloss.kinds.pipe.solver import Motion
+from headloss.kinds.pipeline import fields as p
+from headloss.kinds.pipeline.plan import PipePlan
+from headloss.kinds.pipeline.solver import SolvedLine, solve_line
+from headloss.kinds.pipeline.unknown import Unknown
+from headloss.physics.darcy import DarcyWeisbach
+from headloss.physics.line import Line, Pipe
+from headloss.physics.methods import DARCY_WEISBACH
+
+
+@dataclass(frozen=True, slots=True)
+class LineCheck:
+    checks: dict[str, Check]
+    """By each pipe's place in the case."""
+    losses: list[float]
+    """Each section's, at Hazen-Williams' flows."""
+    unknown: Unknown
+    solved: SolvedLine | None
+    message: str = ""
+
+
+def motion_in(pipe: Pipe, flow: float) -> Motion:
+    return Motion(flow, flow / pipe.conduit.area, pipe.conduit)
+
+
+def check_line(inputs: Inputs, setting: Setting, solved: SolvedLine, unknown: Unknown) -> LineCheck:
+    checks = {
+        planned.inputs.prefix: check_against_darcy(
+            inputs,
+            setting,
+            motion_in(pipe, flow),
+            pipe.wall,
+            c_was_solved=planned.inputs.is_unknown(p.C),
+            part=planned.inputs,
+        )
+        for section in solved.pipes
+        for planned, pipe, flow in section
+    }
+    law = DarcyWeisbach(setting.liquid.viscosity)
+    line = _by_darcy(solved, checks, law)
+    losses = [
+        0.0 if each.pump or not flow else each.drop(flow)
+        for each, flow in zip(line.sections, solved.flows, strict=True)
+    ]
+    if unknown.field is p.C:
+        unknown = replace(unknown, name=f.ROUGHNESS.name, marked=p.C)
+    try:
+        return LineCheck(
+            checks,
+            losses,
+            unknown,
+            solve_line(solved.plan, line, unknown, replace(setting, method=DARCY_WEISBACH, law=law)),
+        )
+    except NoSolutionError as error:
+        return LineCheck(checks, losses, unknown, None, str(error))
+
+
+def _by_darcy(solved: SolvedLine, checks: dict[str, Check], law: DarcyWeisbach) -> Line:
+    def rough(pipe: Pipe, planned: PipePlan) -> Pipe:
+        return Pipe(law, pipe.conduit, checks[planned.inputs.prefix].pipe.roughness, pipe.run, pipe.is_closed)
+
+    sections = tuple(
+        replace(
+            section,
+            branches=tuple(
+                tuple(map(rough, *pair)) for pair in zip(section.branches, plan.branches, strict=True)
+            ),
+        )
+        for section, plan in zip(solved.line.sections, solved.plan.sections, strict=True)
+    )
+    return replace(solved.line, sections=sections)

@@ -1,0 +1,148 @@
+"""Examples of a `pipeline` case: templates to start from, then Dunn's problems."""
+
+from headloss.cases.example import Example, Examples, example
+
+_ENTRANCE, _EXIT = {"type": "entrance"}, {"type": "exit"}
+
+
+def _line(
+    title: str, notes: str, units: str, flow: str, ends: tuple[str, str, str], *sections: Example
+) -> Example:
+    """`ends` are the inlet's elevation and pressure, and the outlet's pressure."""
+    inlet, outlet = {"elevation": ends[0], "pressure": ends[1]}, {"pressure": ends[2]}
+    return example(
+        "pipeline", title, notes, units, flow=flow, inlet=inlet, outlet=outlet, sections=list(sections)
+    )
+
+
+def _pipe(length: str, diameter: str, c: str, elevation: str = "", **more: object) -> Example:
+    return {
+        "length": length,
+        "diameter": diameter,
+        "c": c,
+        **({"elevation": elevation} if elevation else {}),
+        **more,
+    }
+
+
+_GRAVITY = _line(
+    "Template: gravity main",
+    "From one reservoir to another, over a rise.",
+    "si",
+    "?",
+    ("85 m", "0 m", "0 m"),
+    _pipe("900 m", "200 mm", "120", "52 m", fittings=[_ENTRANCE]),
+    _pipe("600 m", "200 mm", "120", "66 m", label="Ridge"),
+    _pipe("700 m", "150 mm", "120", "45 m", fittings=[_EXIT]),
+)
+_PUMPED = _line(
+    "Template: pumped main",
+    "A pump lifts from a wet well to a tank.",
+    "us",
+    "?",
+    ("100 ft", "0 psi", "0 psi"),
+    _pipe("30 ft", "10 in", "120", "94 ft", label="Suction", fittings=[_ENTRANCE]),
+    {
+        "pump": {
+            "curve": [["0 gpm", "200 ft"], ["900 gpm", "160 ft"], ["1400 gpm", "100 ft"]],
+            "efficiency": "75 %",
+        }
+    },
+    _pipe("4200 ft", "8 in", "120", "180 ft", label="Force main", fittings=[{"type": "swing-check"}, _EXIT]),
+)
+
+_OPENINGS: dict[str, Example] = {
+    case["units"]: {name: value for name, value in case.items() if name not in ("title", "notes")}
+    for case in (_PUMPED, _GRAVITY)
+}
+
+_SPRINKLER = _pipe("12 m", "51.4 mm", "140", emitter={"flow": "0.4 L/s", "pressure": "280 kPa"})
+
+_WORKED = [
+    _GRAVITY,
+    _PUMPED,
+    _line(
+        "Template: parallel feeds",
+        "An old main and a new one share a flow. Shut one to see what is left.",
+        "si",
+        "60 L/s",
+        ("0 m", "500 kPa", "?"),
+        _pipe("200 m", "300 mm", "120", fittings=[_ENTRANCE]),
+        {
+            "parallel": [
+                [_pipe("800 m", "200 mm", "90", label="Old")],
+                [_pipe("950 m", "204.6 mm", "140", label="New")],
+            ],
+            "elevation": "8 m",
+        },
+        _pipe("150 m", "250 mm", "120", fittings=[_EXIT]),
+    ),
+    _line(
+        "Template: sprinkler lateral",
+        "Eight sprinklers on a dead end. Each gives less as the pressure falls.",
+        "si",
+        "0 L/s",
+        ("0 m", "300 kPa", "?"),
+        _SPRINKLER | {"fittings": [_ENTRANCE]},
+        *[_SPRINKLER] * 7,
+    ),
+    _line(
+        "Template: C from two gauges",
+        "A measured flow, and a gauge at each end of a main.",
+        "si",
+        "40 L/s",
+        ("0 m", "450 kPa", "300 kPa"),
+        _pipe("800 m", "200 mm", "?", "5 m"),
+    ),
+    _line(
+        "Dunn 2: finish a line",
+        "150 m is laid already. Dunn (2015) finds 150.2 mm for the rest. "
+        "He gives no level for the joint, so 40 m is assumed.",
+        "si",
+        "2500*1.2 L/min",
+        ("90 m", "0 m", "25+5 m"),
+        _pipe("150 m", "102.26 mm", "140", "40 m"),
+        _pipe("355 m", "?", "140", "0 m", series="pvc-sch40"),
+    ),
+    _line(
+        "Dunn 3: stormwater pumps",
+        "Dunn (2015) sizes this bore for pumps with 28 ft of head.",
+        "us",
+        "90+90 cfs",
+        ("-3 ft", "0 ft", "0 ft"),
+        {"pump": {"head": "?"}},
+        _pipe("6000 ft", "62.12 in", "120", "5 ft"),
+    ),
+    _line(
+        "Dunn 4: stock tank",
+        "Dunn (2015) finds 11 gpm. At the first site, 2600 ft away at 383 ft, it is only a trickle.",
+        "us",
+        "?",
+        ("260.5 ft", "55 psi", "0 psi"),
+        _pipe("1150 ft", "1 in", "140", "279 ft"),
+    ),
+    _line(
+        "Dunn 5: three feeds to a hydrant",
+        "With a 15 psi drop Dunn (2015) expects 9372 gpm. Shut branch 2 to get the 2500 gpm that was measured.",
+        "us",
+        "?",
+        ("0 ft", "65 psi", "50 psi"),
+        {
+            "parallel": [
+                [_pipe("660 ft", "8 in", "130")],
+                [_pipe("330 ft", "12 in", "120")],
+                [_pipe("990 ft", "6 in", "140")],
+            ]
+        },
+    ),
+    _line(
+        "Dunn 6: ten sprinklers",
+        "For 95 psi at the last one, Dunn (2015) finds 106.3 psi at the pump.",
+        "us",
+        "0 gpm",
+        ("0 ft", "?", "95 psi"),
+        *(_pipe("100 ft" if index else "50 ft", "6 in", "130", draw="100 gpm") for index in range(10)),
+    ),
+]
+
+EXAMPLES = Examples(openings=_OPENINGS, worked=_WORKED)

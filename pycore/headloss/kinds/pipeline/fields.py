@@ -1,0 +1,68 @@
+"""The fields of a `pipeline` case."""
+
+from dataclasses import replace
+
+from headloss.cases.fields import Field, Flag, Group, Quantity, Repeated, Text, positive
+from headloss.kinds.pipe import fields as f
+from headloss.quantities import dimensions as d
+
+MOST_PIPES = 1000
+
+
+def _askable(field: Quantity) -> Quantity:
+    return replace(field, may_be_unknown=True)
+
+
+FLOW = _askable(replace(f.FLOW, label="Outlet flow", help="What leaves the outlet: zero for a dead end."))
+ELEVATION = Quantity("elevation", "Elevation", d.LENGTH, "Above any datum. Unchanged if blank.", -1e5, 1e5)
+PRESSURE = _askable(Quantity("pressure", "Pressure", d.PRESSURE, "Gauge: zero at a free surface.", -1e3, 1e6))
+INLET = Group("inlet", "Inlet", "", (replace(ELEVATION, default=0.0), PRESSURE))
+OUTLET = Group("outlet", "Outlet", "", (PRESSURE,))
+
+LABEL = Text("label", "Label", "A name for it.", 80)
+DIAMETER, C, ROUGHNESS = map(_askable, (f.DIAMETER, f.C, f.ROUGHNESS))
+LENGTH = _askable(replace(f.LENGTH, allows_zero=False))
+CLOSED = Flag("closed", "Shut", "Whether a valve in it is closed.")
+PIPE_FIELDS: tuple[Field, ...] = (
+    LENGTH,
+    DIAMETER,
+    *f.SIZE_FIELDS[1:],
+    C,
+    ROUGHNESS,
+    f.CR,
+    *f.MATERIAL_FIELDS,
+    f.FITTINGS,
+    CLOSED,
+)
+_BRANCH = Repeated("branch", "Branch", "", Group("pipe", "Pipe", "", (LABEL, *PIPE_FIELDS)), MOST_PIPES)
+PARALLEL = Repeated("parallel", "Parallel", "Branches between the same two points.", _BRANCH, MOST_PIPES)
+
+HEAD = _askable(
+    positive("head", "Pump head", d.LOSS, "The head that it adds, at any flow.", 1e6, allows_zero=True)
+)
+POINT_FLOW, POINT_HEAD = replace(f.FLOW, help=""), replace(HEAD, label="Head", help="", may_be_unknown=False)
+CURVE = Repeated(
+    "curve", "Curve", "", Group("point", "Point", "", (POINT_FLOW, POINT_HEAD), is_positional=True), 100
+)
+EFFICIENCY = Quantity(
+    "efficiency",
+    "Efficiency",
+    d.FRACTION,
+    "For the shaft power.",
+    0.01,
+    1,
+    range_hint="Type it with its sign, as in 75 %.",
+)
+PUMP = Group("pump", "Pump", "", (HEAD, CURVE, EFFICIENCY))
+
+DRAW = replace(f.FLOW, name="draw", label="Fixed draw", help="A flow taken off at the section's end.")
+RATED_FLOW = replace(f.FLOW, label="Sprinkler flow", help="Its rating.", allows_zero=False)
+RATED_PRESSURE = positive("pressure", "At a pressure of", d.PRESSURE, "The pressure of its rating.", 1e6)
+EMITTER = Group("emitter", "Sprinkler", "", (RATED_FLOW, RATED_PRESSURE))
+
+_SECTION = Group(
+    "section", "Section", "", (LABEL, *PIPE_FIELDS, PARALLEL, PUMP, EFFICIENCY, ELEVATION, DRAW, EMITTER)
+)
+SECTIONS = Repeated("sections", "Sections", "", _SECTION, MOST_PIPES)
+
+PIPELINE_FIELDS: tuple[Field, ...] = (FLOW, INLET, OUTLET, SECTIONS, *f.SETTING_FIELDS)

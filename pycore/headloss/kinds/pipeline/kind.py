@@ -1,0 +1,42 @@
+from headloss.cases.example import Examples
+from headloss.cases.kind import Charts, Kind
+from headloss.kinds.pipe.kind import ASSUMPTIONS
+from headloss.kinds.pipeline.fields import PIPELINE_FIELDS
+from headloss.kinds.pipeline.report import pipeline_report
+from headloss.kinds.pipeline.solution import PipelineSolution, solve_pipeline
+from headloss.kinds.pipeline.working import pipeline_working
+
+
+def _examples() -> Examples:
+    from headloss.kinds.pipeline.examples import EXAMPLES
+
+    return EXAMPLES
+
+
+def _charts() -> Charts[PipelineSolution]:
+    from headloss.kinds.pipeline import charts, tables
+
+    return {
+        "profile": charts.profile,
+        "system-curve": charts.system_curve,
+        "sections": tables.sections_table,
+        "balance": tables.balance_table,
+    }
+
+
+KIND = Kind(
+    "pipeline",
+    PIPELINE_FIELDS,
+    solve_pipeline,
+    PipelineSolution.result,
+    pipeline_working,
+    pipeline_report,
+    _examples,
+    [_charts],
+    table="sections",
+    assumptions=(
+        *ASSUMPTIONS,
+        "Pressures are gauge, at a sea-level atmosphere, and are checked only at the ends of sections.",
+        "Velocity head is not subtracted from the grade.",
+    ),
+)

@@ -1,0 +1,219 @@
+"""What a `pipeline` case describes: a line, with a stand-in wherever the unknown is."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from math import sqrt
+
+from headloss.cases.case import Inputs
+from headloss.cases.fields import Quantity
+from headloss.catalog.pipes import Size
+from headloss.catalog.stock import Stock
+from headloss.errors import HeadlossError, InputError
+from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe.fittings import Fittings, read_fittings
+from headloss.kinds.pipe.givens import SIZE_NAMES, read_conduit
+from headloss.kinds.pipe.setting import Setting
+from headloss.kinds.pipe.solver import check_roughness
+from headloss.kinds.pipe.stock import read_stock
+from headloss.kinds.pipe.wall import read_wall
+from headloss.kinds.pipeline import fields as p
+from headloss.physics.conduit import round_pipe
+from headloss.physics.darcy import DarcyWeisbach
+from headloss.physics.line import Line, Pipe, Section
+from headloss.physics.minor_losses import NO_FITTINGS, Run
+from headloss.physics.pump import Points, PowerCurve, PumpCurve, curve_through
+
+_STAND_IN = 1.0
+# EPANET's limit for the exponent of a three-point curve.
+_STEEPEST = 20
+
+
+class IncompleteError(HeadlossError):
+    """Something is not given yet. It becomes the status `need-more`."""
+
+
+@dataclass(frozen=True, slots=True)
+class PipePlan:
+    inputs: Inputs
+    name: str
+    pipe: Pipe
+    stock: Stock | None
+    fittings: Fittings | None
+    charted_size: Size | None
+
+
+@dataclass(frozen=True, slots=True)
+class SectionPlan:
+    inputs: Inputs
+    name: str
+    """As a message calls it: `section 2 (Riser)`."""
+    branches: list[list[PipePlan]]
+    points: Points = ()
+    efficiency: float | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Plan:
+    line: Line
+    sections: list[SectionPlan]
+
+    def pipes(self) -> Iterator[PipePlan]:
+        return (pipe for section in self.sections for branch in section.branches for pipe in branch)
+
+
+def capital(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
+def read_plan(inputs: Inputs, setting: Setting) -> Plan:
+    parts: list[Inputs] = inputs.parts(p.SECTIONS)
+    count = sum(sum(map(len, part.parts(p.PARALLEL))) or p.PUMP.name not in part for part in parts)
+    if count > p.MOST_PIPES:
+        raise InputError(
+            p.SECTIONS.name, f"There are {count} pipes, and the limit is {p.MOST_PIPES}. Split the line."
+        )
+    if not parts:
+        raise IncompleteError("Add a section: a pipe, a parallel group or a pump.")
+    inlet, density = inputs.part(p.INLET), setting.liquid.density
+    inlet_elevation = elevation = inlet.value(p.ELEVATION) or 0.0
+    sections, plans = [], []
+    for number, part in enumerate(parts, 1):
+        plan, pump = _read_section(part, _named(f"section {number}", part), setting)
+        elevation = elevation if (typed := part.value(p.ELEVATION)) is None else typed
+        branches = tuple(tuple(each.pipe for each in branch) for branch in plan.branches)
+        sections.append(
+            Section(
+                branches,
+                pump,
+                elevation,
+                part.value(p.DRAW, density) or 0,
+                _read_emitter(part, plan.name, density),
+            )
+        )
+        plans.append(plan)
+    heads = [_needed(inputs.part(end), p.PRESSURE, f"the {end.name}", density) for end in (p.INLET, p.OUTLET)]
+    return Plan(
+        Line(
+            tuple(sections), inlet_elevation, heads[0], heads[1], _needed(inputs, p.FLOW, "the line", density)
+        ),
+        plans,
+    )
+
+
+def _named(name: str, part: Inputs) -> str:
+    label = " ".join(part.text(p.LABEL).split())
+    return f"{name} ({label})" if label else name
+
+
+def _needed(part: Inputs, field: Quantity, owner: str, density: float | None = None) -> float:
+    value = _STAND_IN if part.is_unknown(field) else part.value(field, density)
+    if value is None:
+        raise IncompleteError(
+            f"Give the {field.label.lower()} of {owner}{', or mark it “?”' * field.may_be_unknown}."
+        )
+    return value
+
+
+def _read_section(part: Inputs, name: str, setting: Setting) -> tuple[SectionPlan, PumpCurve | None]:
+    of_pipe = [field.name for field in p.PIPE_FIELDS if part.values.get(field.name)][:1]
+    kinds = [field.name for field in (p.PUMP, p.PARALLEL) if field.name in part] + of_pipe
+    if len(kinds) > 1:
+        raise part.error(
+            kinds[1],
+            "A section is one pipe, one parallel group or one pump. Move this to a section of its own.",
+        )
+    if p.PUMP.name in part:
+        return _read_pump(part, name, setting.liquid.density)
+    if p.EFFICIENCY.name in part:
+        raise part.error(p.EFFICIENCY.name, "Only a pump has an efficiency. Remove it.")
+    if p.PARALLEL.name not in part:
+        return SectionPlan(part, name, [[_read_pipe(part, name, setting)]]), None
+    branches = [
+        [
+            _read_pipe(
+                pipe, _named(f"{name}, branch {number}" + f", pipe {at}" * (len(branch) > 1), pipe), setting
+            )
+            for at, pipe in enumerate(branch, 1)
+        ]
+        for number, branch in enumerate(part.parts(p.PARALLEL), 1)
+    ]
+    if not (branches and all(branches)):
+        raise IncompleteError(f"Give every branch of {name} a pipe.")
+    return SectionPlan(part, name, branches), None
+
+
+def _read_pipe(part: Inputs, name: str, setting: Setting) -> PipePlan:
+    stock, sizes = read_stock(part), [size for size in SIZE_NAMES if size in part]
+    seeks_bore = part.is_unknown(p.DIAMETER)
+    conduit = round_pipe(_STAND_IN) if seeks_bore and len(sizes) == 1 else read_conduit(part)
+    if conduit is None and len(sizes) > 1:
+        raise part.error(sizes[0], "The size is given more than once. Clear this, or the other.")
+    length = _needed(part, p.LENGTH, name)
+    if conduit is None:
+        raise IncompleteError(f"Give the inside diameter of {name}, or mark it “?”.")
+    for other in (p.C, p.ROUGHNESS):
+        if part.is_unknown(other) and other.name != setting.method.wall:
+            raise part.error(
+                other.name, f"{setting.method.name} cannot solve for this. Change the method, or clear it."
+            )
+    seeks_wall = part.is_unknown(setting.wall_field)
+    wall = _STAND_IN if seeks_wall else read_wall(part, setting)
+    if wall is None:
+        raise IncompleteError(
+            f"Give {'the roughness' if setting.wall_field is f.ROUGHNESS else setting.wall_field.label} of {name}."
+        )
+    if isinstance(setting.law, DarcyWeisbach) and not (seeks_bore or seeks_wall):
+        check_roughness(wall, conduit, part.prefix)
+    fittings = read_fittings(part, setting, stock)
+    size = fittings.size_for(conduit.diameter) if fittings and not seeks_bore else None
+    run = Run(length, fittings.in_size(size) if fittings and not seeks_bore else NO_FITTINGS)
+    return PipePlan(
+        part, name, Pipe(setting.law, conduit, wall, run, part.flag(p.CLOSED)), stock, fittings, size
+    )
+
+
+def _read_pump(section: Inputs, name: str, density: float | None) -> tuple[SectionPlan, PumpCurve]:
+    pump, owner = section.part(p.PUMP), f"each point of the curve in {name}"
+    if p.EFFICIENCY.name in pump and p.EFFICIENCY.name in section:
+        raise section.error(p.EFFICIENCY.name, "The efficiency is given twice. Remove one.")
+    plan = SectionPlan(section, name, [], efficiency=pump.value(p.EFFICIENCY) or section.value(p.EFFICIENCY))
+    parts: list[Inputs] = pump.parts(p.CURVE)
+    if not parts:
+        return plan, PowerCurve(_needed(pump, p.HEAD, name, density))
+    if p.HEAD.name in pump:
+        raise pump.error(p.HEAD.name, "A pump has a head or a curve, not both. Clear one.")
+    points = tuple(
+        (_needed(each, p.POINT_FLOW, owner, density), _needed(each, p.POINT_HEAD, owner, density))
+        for each in parts
+    )
+    if len(points) == 1 and 0 in points[0]:
+        raise parts[0].error(
+            p.POINT_FLOW.name, "A curve of one point needs its duty point: a flow and head above zero."
+        )
+    for part, before, after in zip(parts[1:], points, points[1:], strict=False):
+        if after[0] <= before[0]:
+            raise part.error(
+                p.POINT_FLOW.name, "Flows must rise from point to point. Put the points in order."
+            )
+        if after[1] >= before[1]:
+            raise part.error(
+                p.POINT_HEAD.name, "Heads must fall as the flow rises. Give the falling part of the curve."
+            )
+    curve = curve_through(points)
+    if isinstance(curve, PowerCurve) and not 1 / _STEEPEST < curve.n < _STEEPEST:
+        raise parts[-1].error(
+            p.POINT_HEAD.name, "No smooth curve fits these three points. Check them, or add a fourth."
+        )
+    return replace(plan, points=points), curve
+
+
+def _read_emitter(section: Inputs, name: str, density: float | None) -> float:
+    emitter = section.part(p.EMITTER)
+    flow, head = emitter.value(p.RATED_FLOW, density), emitter.value(p.RATED_PRESSURE, density)
+    if flow and head:
+        return flow / sqrt(head)
+    if flow or head:
+        raise IncompleteError(
+            f"Give both the flow and the pressure that the sprinkler of {name} is rated at."
+        )
+    return 0.0

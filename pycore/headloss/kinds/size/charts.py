@@ -1,0 +1,163 @@
+"""The sizes next to the one selected, and a series' friction-loss table."""
+
+from math import floor, log10
+
+from headloss.cases.chart import Axis, Band, Chart, Line, Options, Point, choose
+from headloss.cases.table import Cell, Row, Table, heading, number_cell, text_cell
+from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe.report import method_summary
+from headloss.kinds.size.solution import SizeSolution, Trial
+from headloss.physics.conduit import round_area
+from headloss.physics.darcy import ROUGHEST
+
+_ROUND_FLOWS = (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8)
+_TABLED_VELOCITIES = (0.3, 5.0)
+
+
+def _neighbours(solution: SizeSolution, each_side: int) -> list[Trial]:
+    trials = solution.trials
+    at = next((index for index, trial in enumerate(trials) if trial.candidate.passes), len(trials) - 1)
+    start = max(0, min(at - each_side, len(trials) - 2 * each_side - 1))
+    return trials[start : start + 2 * each_side + 1]
+
+
+def _verdict_cell(passes: bool | None) -> Cell:
+    return Cell("Pass", tone="good") if passes else Cell("Fail", tone="bad")
+
+
+def sizes_table(solution: SizeSolution, options: Options) -> Table | None:
+    display, trials = solution.setting.display, _neighbours(solution, 3)
+    if not trials:
+        return None
+    has_length = solution.givens.length is not None
+    columns = [
+        ("diameter", "Bore", f.DIAMETER),
+        ("velocity", "Velocity", f.VELOCITY),
+        ("slope", "Slope", f.SLOPE),
+    ]
+    columns += [("head_loss", "Loss", f.HEAD_LOSS)] if has_length else []
+    columns.append(("capacity", "Capacity", f.FLOW))
+    key, _, field = columns[-2]
+    is_compared = solution.setting.is_hazen_williams
+    rows = []
+    for trial in trials:
+        each = trial.candidate
+        cells = [text_cell(trial.size.label), _verdict_cell(each.passes)]
+        cells += [
+            number_cell(getattr(each, key), display, field, 4 if key == "diameter" else 3)
+            for key, _, field in columns
+        ]
+        if is_compared:
+            cells += [
+                number_cell(getattr(each, f"darcy_{key}"), display, field, 3),
+                _verdict_cell(each.darcy_passes),
+            ]
+        rows.append(Row(cells, is_marked=trial is solution.selected))
+    headings = ["Size", "Check", *(heading(label, field, display) for _, label, field in columns)]
+    return Table(
+        "sizes-table",
+        "Neighbouring sizes",
+        "Capacity is the most flow that stays within every limit."
+        + (" The last two columns are by Darcy-Weisbach." if is_compared else ""),
+        headings + ([heading("Darcy", field, display), "Darcy check"] if is_compared else []),
+        rows,
+        word_columns=2,
+    )
+
+
+def sizes_chart(solution: SizeSolution, options: Options) -> Chart | None:
+    display, limits, trials = solution.setting.display, solution.limits, _neighbours(solution, 2)
+    if not trials:
+        return None
+    by_slope = limits.slope or solution.givens.length is None
+    field, allowed = (f.SLOPE, limits.slope) if by_slope else (f.HEAD_LOSS, limits.head_loss)
+    bores = [f.DIAMETER.convert(trial.size.bore, display) for trial in trials]
+
+    def losses(key: str) -> list[float]:
+        return [field.convert(getattr(trial.candidate, key), display) for trial in trials]
+
+    lines = [Line(solution.setting.method.name, bores, losses(field.name))]
+    if solution.setting.is_hazen_williams:
+        lines.append(Line("Darcy-Weisbach", bores, losses(f"darcy_{field.name}"), "second", dashed=True))
+    bands, heights, low = [], [loss for line in lines for loss in line.y], bores[0] / 1.15
+    if allowed:
+        heights.append(field.convert(allowed, display))
+        bands.append(Band("Allowed", "y", heights[-1], heights[-1], "rule"))
+    if too_fast := solution.bores.get("velocity"):
+        bands.append(Band("Too fast", "x", low, max(low, f.DIAMETER.convert(too_fast, display)), "shaded"))
+    return Chart(
+        "sizes",
+        "Loss by size",
+        "Filled points meet the limits, and hollow ones do not.",
+        Axis(f.DIAMETER.label, f.DIAMETER.unit(display), low, bores[-1] * 1.15, "log"),
+        Axis(field.label, field.unit(display), min(heights) / 2, max(heights) * 2, "log"),
+        lines,
+        [
+            Point(
+                trial.size.label,
+                bore,
+                loss,
+                "strong" if trial is solution.selected else "first",
+                not trial.candidate.passes,
+            )
+            for trial, bore, loss in zip(trials, bores, lines[0].y, strict=True)
+        ],
+        [band for band in bands if band.axis == "y" or band.high > low],
+    )
+
+
+def friction_table(solution: SizeSolution, options: Options) -> Table | None:
+    """Option `sizes`: `near` the one selected, or `all`. It needs only a series and a wall."""
+    setting, display, series, wall = (
+        solution.setting,
+        solution.setting.display,
+        solution.series,
+        solution.givens.wall,
+    )
+    if series is None or wall is None:
+        return None
+    sizes = [trial.size for trial in _neighbours(solution, 2)]
+    if choose(options, "sizes", "near", "all") == "all" or not sizes:
+        sizes = [
+            size
+            for size in series.sizes
+            if setting.wall_field is not f.ROUGHNESS or wall <= ROUGHEST * size.bore
+        ]
+    if not sizes:
+        return None
+    slowest, fastest = _TABLED_VELOCITIES
+    per_flow = f.FLOW.convert(1, display)
+    low, high = (
+        slowest * round_area(sizes[0].bore) * per_flow,
+        fastest * round_area(sizes[-1].bore) * per_flow,
+    )
+    flows = [
+        step * 10.0**power
+        for power in range(floor(log10(low)), floor(log10(high)) + 1)
+        for step in _ROUND_FLOWS
+    ]
+    rows = []
+    for flow in (flow for flow in flows if low <= flow <= high):
+        cells = [number_cell(flow, display)]
+        for size in sizes:
+            velocity = flow / per_flow / round_area(size.bore)
+            if slowest <= velocity <= fastest:
+                slope = setting.law.slope(velocity, size.bore, wall)
+                cells += [
+                    number_cell(velocity, display, f.VELOCITY, 3),
+                    number_cell(slope, display, f.SLOPE, 3),
+                ]
+            else:
+                cells += [text_cell("")] * 2
+        rows.append(Row(cells))
+    span = " to ".join(f.VELOCITY.text(end, display, 2) for end in _TABLED_VELOCITIES)
+    return Table(
+        "friction-table",
+        f"Friction loss in {series.name}, {setting.wall_field.label} = {setting.wall_field.text(wall, display)}",
+        f"{method_summary(setting)}. V is velocity in {f.VELOCITY.unit(display)}, from {span}. Loss is in "
+        f"{f.SLOPE.unit(display)} of pipe, without fittings. Bores follow {series.standard}, by {series.basis}.",
+        [heading("Flow", f.FLOW, display), *["V", "Loss"] * len(sizes)],
+        rows,
+        word_columns=0,
+        pairs=[f"{size.label} (bore {f.DIAMETER.text(size.bore, display)})" for size in sizes],
+    )

@@ -1,0 +1,26 @@
+"""The fields of a `size` case."""
+
+from dataclasses import replace
+
+from headloss.cases.fields import Field, positive
+from headloss.kinds.pipe import fields as f
+from headloss.quantities import dimensions as d
+
+FLOW = replace(f.FLOW, allows_zero=False)
+HEAD_LOSS = replace(f.HEAD_LOSS, label="Loss allowed", allows_zero=False)
+SLOPE = replace(f.SLOPE, label="Slope allowed", allows_zero=False)
+MAX_VELOCITY = positive("max_velocity", "Velocity limit", d.VELOCITY, "The highest velocity allowed.", 1e3)
+
+SIZE_FIELDS: tuple[Field, ...] = (
+    FLOW,
+    f.SAFETY_FACTOR,
+    f.SERIES,
+    *f.WALLS.values(),
+    *f.MATERIAL_FIELDS,
+    replace(f.LENGTH, allows_zero=False),
+    HEAD_LOSS,
+    SLOPE,
+    MAX_VELOCITY,
+    f.FITTINGS,
+    *f.SETTING_FIELDS,
+)

@@ -1,0 +1,37 @@
+from headloss.cases.example import Examples
+from headloss.cases.kind import Charts, Kind
+from headloss.kinds.pipe.kind import ASSUMPTIONS
+from headloss.kinds.size.fields import SIZE_FIELDS
+from headloss.kinds.size.report import size_report
+from headloss.kinds.size.solution import SizeSolution, solve_size
+from headloss.kinds.size.working import size_working
+
+
+def _examples() -> Examples:
+    from headloss.kinds.size.examples import EXAMPLES
+
+    return EXAMPLES
+
+
+def _charts() -> Charts[SizeSolution]:
+    from headloss.kinds.size import charts
+
+    return {
+        "sizes-table": charts.sizes_table,
+        "sizes": charts.sizes_chart,
+        "friction-table": charts.friction_table,
+    }
+
+
+KIND = Kind(
+    "size",
+    SIZE_FIELDS,
+    solve_size,
+    SizeSolution.result,
+    size_working,
+    size_report,
+    _examples,
+    [_charts],
+    table="sizes-table",
+    assumptions=(*ASSUMPTIONS, "Sizes are chosen by hydraulics alone. Check the pressure rating."),
+)

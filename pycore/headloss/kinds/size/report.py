@@ -1,0 +1,112 @@
+"""The report of a `size` case."""
+
+from dataclasses import replace
+
+from headloss.cases.report import Figure, Report, Verdict, figure, percent_figure
+from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe.check import roughness_basis
+from headloss.kinds.pipe.report import looked_up, method_summary
+from headloss.kinds.pipe.stock import stock_basis
+from headloss.kinds.pipe.verdict import error_sentence
+from headloss.kinds.size.result import SizeResult
+from headloss.kinds.size.solution import SizeSolution, Trial
+
+
+def size_report(solution: SizeSolution, result: SizeResult) -> Report:
+    setting, display, selected = solution.setting, solution.setting.display, solution.selected
+    stock = selected.pipe.givens.stock if selected else None
+    report = Report(
+        method=method_summary(setting),
+        remedies=solution.diagnosis.remedies,
+        **looked_up(solution.inputs, setting, None, solution.givens.wall),
+    )
+    if result.required_diameter is None or result.flow is None:
+        return report
+    required = figure("required_diameter", "Bore required", result.required_diameter, display, f.DIAMETER)
+    flow = figure("flow", "Design flow", result.flow, display, f.FLOW)
+    if not (selected and stock):
+        return replace(
+            report, headline=[required], figures=[flow], finding=f"The {result.governed_by} limit governs."
+        )
+    chosen, spare = selected.candidate, result.spare_capacity or 0
+    rows = (
+        ("diameter", "Bore", f.DIAMETER),
+        ("velocity", "Velocity", f.VELOCITY),
+        ("slope", "Friction slope", f.SLOPE),
+        ("head_loss", "Head loss", f.HEAD_LOSS),
+        ("capacity", "Capacity", f.FLOW),
+    )
+    figures = [
+        figure(f"selected.{key}", label, value, display, field)
+        for key, label, field in rows
+        if (value := getattr(chosen, key)) is not None
+    ]
+    return replace(
+        report,
+        headline=[
+            Figure(
+                "selected.nominal",
+                stock.series.name,
+                stock.size.number,
+                chosen.nominal,
+                stock.series.unit,
+                chosen.nominal,
+            )
+        ],
+        finding=f"The {result.governed_by} limit governs: it needs a bore of {required.text}, and this size has "
+        f"{figures[0].text}. That leaves {display.percent(spare)} spare capacity.",
+        figures=[
+            flow,
+            required,
+            *figures,
+            percent_figure("spare_capacity", "Spare capacity", spare, display, signed=False),
+        ],
+        notes=report.notes | {f.SERIES.name: stock_basis(stock, display)},
+        verdict=_verdict(solution, selected),
+    )
+
+
+def _verdict(solution: SizeSolution, selected: Trial) -> Verdict | None:
+    check, display, ours, darcy = (
+        selected.pipe.check,
+        solution.setting.display,
+        selected.candidate,
+        solution.darcy_selected,
+    )
+    if check is None or ours.darcy_slope is None:
+        return None
+    error, label = check.pipe.error(ours.velocity), selected.size.label
+    field, key, allowed = (
+        (f.HEAD_LOSS, "head_loss", solution.limits.head_loss)
+        if ours.head_loss is not None and not solution.limits.slope
+        else (f.SLOPE, "slope", solution.limits.slope)
+    )
+    mine, theirs = (field.text(getattr(ours, name), display) for name in (key, f"darcy_{key}"))
+    limit = f", with {field.text(allowed, display)} allowed" if allowed else ""
+    counted = "with fittings, " if solution.givens.fittings and field is f.HEAD_LOSS else ""
+    same = Verdict(
+        "agrees",
+        "Both agree",
+        "Darcy-Weisbach chooses the same size.",
+        [
+            error_sentence(error, display).replace(" here.", f" in {label}:"),
+            f"{counted}{mine} against {theirs}{limit}.",
+        ],
+        basis=roughness_basis(check, solution.setting),
+        figures=[percent_figure("comparison.error", "Hazen-Williams error", error, display)],
+    )
+    if darcy is selected:
+        return same
+    if darcy is None:
+        return replace(
+            same,
+            tone="unsafe",
+            brief="Darcy: none",
+            sentence="By Darcy-Weisbach, no size of this series will do.",
+        )
+    return replace(
+        same,
+        tone="unsafe" if darcy.size.bore > selected.size.bore else "conservative",
+        brief=f"Darcy: {darcy.size.label}",
+        sentence=f"Darcy-Weisbach would choose {darcy.size.label}, not {label}.",
+    )

@@ -1,1 +1,0 @@
-"""Solutions as formatted text. The page and the command line lay out the same report."""

@@ -1,0 +1,1 @@
+"""CSV and .xlsx to cells, and back. It knows no hydraulics."""

@@ -1,0 +1,120 @@
+"""A table as its file holds it, before any column has a meaning."""
+
+from collections.abc import Callable, Generator, Sequence
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+from typing import Literal, TypeVar
+
+from headloss.errors import UnreadableError
+from headloss.text import Encoding
+
+T = TypeVar("T")
+Work = Generator[tuple[str, float], None, T]
+"""Long work. It yields its stage and the share done, so that its caller can show progress or stop."""
+
+ROWS_A_STEP = 250
+
+
+def finish(work: Work[T], report: Callable[[str, float], None] = lambda *_: None) -> T:
+    while True:
+        try:
+            report(*next(work))
+        except StopIteration as end:
+            outcome: T = end.value
+            return outcome
+
+
+@dataclass(frozen=True, slots=True)
+class Format:
+    """A spreadsheet's number format, which can change what a number means."""
+
+    code: str
+    kind: Literal["plain", "percent", "date"] = "plain"
+    suffix: str = ""
+    """Text shown after the number, as in `0 "mm"`."""
+    is_time: bool = False
+    """Whether a date has no day, as a duration has none."""
+
+
+@dataclass(frozen=True, slots=True)
+class Formatted:
+    value: float
+    format: Format
+
+
+Cell = str | float | Formatted
+Row = tuple[Cell, ...]
+NOT_CALCULATED = "#NOT CALCULATED"
+"""Stands for a formula that was saved without its value."""
+
+
+def cell_at(row: Row, index: int) -> Cell:
+    return row[index] if index < len(row) else ""
+
+
+def as_text(cell: Cell, decimal: str = ".") -> str:
+    """With all its figures, and what its format adds to its meaning."""
+    if isinstance(cell, str):
+        return cell
+    if not isinstance(cell, Formatted):
+        return f"{cell:.15g}".replace(".", decimal)
+    if cell.format.kind == "percent":
+        return f"{as_text(100 * cell.value, decimal)}%"
+    if cell.format.kind == "date" and 0 <= cell.value < 1e6 and cell.format.is_time:
+        minutes, seconds = divmod(round(cell.value * 86400), 60)
+        return f"{minutes // 60:02}:{minutes % 60:02}:{seconds:02}"
+    if cell.format.kind == "date" and 0 <= cell.value < 2_900_000:
+        moment = datetime(1899, 12, 30) + timedelta(seconds=round(cell.value * 86400))
+        return moment.isoformat(" ").removesuffix(" 00:00:00").removeprefix("1899-12-30 ")
+    return f"{as_text(cell.value, decimal)} {cell.format.suffix}".rstrip()
+
+
+@dataclass(frozen=True, slots=True)
+class Dialect:
+    separator: str
+    line_end: str
+    encoding: Encoding
+    names_separator: bool = False
+    """Whether it starts with Excel's `sep=` line."""
+    quotes_all: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Sheet:
+    rows: Sequence[Row]
+    """Every row, the empty ones too, so that a row's number is its index and one."""
+    dialect: Dialect | None = None
+    """None for a workbook."""
+    name: str = ""
+    names: tuple[str, ...] = ()
+    """Of all the workbook's sheets."""
+
+
+@dataclass(frozen=True, slots=True)
+class Limits:
+    rows: int
+    megabytes: int
+    unpacked_megabytes: int
+    advice: str
+    columns: int = 1000
+
+    @property
+    def cells(self) -> int:
+        return 25 * self.rows
+
+    def check(self, what: str, count: float, most: int) -> None:
+        if count > most:
+            limit = f"{most:_}".replace("_", " ")
+            raise UnreadableError(f"This has more than {limit} {what}, which is the limit. {self.advice}")
+
+
+COMMAND_LIMITS = Limits(1_048_576, 200, 500, "Split it, or remove what is not needed.")
+PAGE_LIMITS = Limits(200_000, 30, 100, "Split it, or use the command “headloss batch”.")
+
+
+def column_letters(index: int) -> str:
+    """
+    >>> column_letters(0), column_letters(26)
+    ('A', 'AA')
+    """
+    return (column_letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
