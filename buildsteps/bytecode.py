@@ -16,7 +16,8 @@ from pathlib import Path
 
 _UNCHECKED_HASH = (1).to_bytes(4, "little") + bytes(8)
 _UNUSED_IN_THE_PAGE = re.compile(
-    r"/testsuite/|/sboms/|^headloss/(arrays/|cli/|__main__)|^platformdirs/(android|macos|windows|testing)"
+    r"/testsuite/|/sboms/|^headloss/(arrays/|cli/|__main__|api|schema|cases/summary|.*/(key|replies))"
+    r"|^platformdirs/(android|macos|windows|testing)"
     r"|^pint/(\w+_en\.txt|xtranslated|matplotlib|testing|toktest|pint_convert)|^pyodide/console|^importlib/_bootstrap"
     r"|/packaging/(licenses/|metadata\.py)|^(json/(tool|__main__)|sysconfig/__main__|pyodide/_nodesock)"
 )

@@ -35,6 +35,8 @@ def _lint() -> None:
     run(BIN / "ruff", "check", ".")
     run(BIN / "ruff", "format", "--check", ".")
     run(BIN / "mypy", "--strict")
+    run(BIN / "lint-imports", "--no-logo")
+    site.write_reply_types()
     run(
         BIN / "node",
         _NODE_TOOLS / "@biomejs" / "biome" / "bin" / "biome",

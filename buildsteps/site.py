@@ -10,7 +10,10 @@ from buildsteps.shell import BIN, CACHE, PYTHON, ROOT, SITE, WEB, run, when_chan
 _STEPS = ROOT / "buildsteps"
 _PYODIDE = WEB / "node_modules" / "pyodide"
 _PACKING = [_STEPS / "bytecode.py", WEB / "build" / "precompile.ts", _PYODIDE / "package.json"]
-_PAGE_DATA = "import json, headloss.schema; print(json.dumps(headloss.schema.page_data()))"
+_PAGE_DATA = (
+    "import json, headloss.schema as schema, headloss.cases.result as result; "
+    "print(json.dumps(result.as_data(schema.page_data())))"
+)
 
 RUNTIME = CACHE / "runtime"
 CORE = CACHE / "core"
@@ -31,10 +34,15 @@ def build() -> None:
     when_changed(CORE / "stamp", inputs, "Building the wheel…", _pack_core)
     inputs = [ROOT / "docs", ROOT / "mkdocs.yml", WEB / "manual"]
     when_changed(CACHE / "manual.stamp", inputs, "Building the manual…", _build_manual)
+    write_reply_types()
     bundle(SITE)
     shutil.copytree(_MANUAL, SITE / "manual", ignore=shutil.ignore_patterns("sitemap.*"))
     (SITE / "licences.txt").write_text(licences.gather(RUNTIME / "original"), encoding="utf-8")
     print(f"The site is in {SITE.relative_to(ROOT)}/", flush=True)
+
+
+def write_reply_types() -> None:
+    run(PYTHON, "-m", "buildsteps.reply_types", WEB / "src" / "replies.ts")
 
 
 def bundle(target: Path, core: Path = CORE) -> None:

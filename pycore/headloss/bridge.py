@@ -1,15 +1,17 @@
 """JSON in and out, for the page. The one module that knows there is a page."""
 
+from __future__ import annotations
+
 import json
 import re
 from base64 import b64decode
 from collections.abc import Callable
 from datetime import date
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from headloss.cases.case import read_case
 from headloss.cases.case_file import encoding_note, read_case_file
-from headloss.cases.readings import describe_fields
+from headloss.cases.readings import unsolved
 from headloss.cases.result import as_data
 from headloss.catalog.fittings import FITTING_NAMES
 from headloss.catalog.materials import MATERIAL_NAMES
@@ -19,69 +21,55 @@ from headloss.kinds import kind_of, worked_examples
 from headloss.quantities.dimensions import System
 from headloss.quantities.display import Display
 
+if TYPE_CHECKING:
+    from headloss.cases.replies import Answer, ChartReply, Exported, Found, Materials, Opened
+
 Json = dict[str, Any]
 
 
 def handle(request: str) -> str:
     """Answer one request: `{"op": …}` and that operation's arguments."""
     arguments = json.loads(request)
-    return json.dumps(_OPERATIONS[arguments.pop("op")](**arguments), allow_nan=False, separators=(",", ":"))
+    reply = _OPERATIONS[arguments.pop("op")](**arguments)
+    return json.dumps(as_data(reply), allow_nan=False, separators=(",", ":"))
 
 
-def answer(case: Json, charts: dict[str, dict[str, str]], whole: bool = False) -> Json:
+def answer(case: Json, charts: dict[str, dict[str, str]], whole: bool = False) -> Answer:
     """All that a view shows for a case, with the charts asked for. `whole` adds the result, for a host page."""
+    inputs = None
     try:
         kind = kind_of(case)
-    except InputError as error:
-        return _invalid([error])
-    inputs = read_case(case, kind.fields)
-
-    def form() -> Json:
-        """After solving, which fills in what the case implies."""
-        return {"units": inputs.system(), "fields": describe_fields(inputs)}
-
-    if inputs.errors:
-        return _invalid(inputs.errors) | form()
-    try:
+        inputs = read_case(case, kind.fields)
+        if inputs.errors:
+            return unsolved(inputs, inputs.errors)
         solution = kind.solve(inputs)
         drawn = {id: kind.chart(id)(solution, options) for id, options in charts.items()}
     except InputError as error:
-        return _invalid([error]) | form()
+        return unsolved(inputs, [error])
     result = kind.result(solution)
-    return form() | {
+    return {
+        # After solving, which fills in what the case implies.
+        **unsolved(inputs, []),
         "status": result.status,
         "message": result.message,
-        "errors": [],
-        "report": as_data(kind.report(solution, result)),
-        "warnings": as_data(result.warnings),
-        "working": as_data(result.working),
-        "charts": as_data(drawn),
-        "result": result.to_dict() if whole else None,
+        "report": kind.report(solution, result),
+        "warnings": result.warnings,
+        "working": result.working,
+        "charts": drawn,
+        "result": result if whole else None,
     }
 
 
-def chart(case: Json, name: str, options: dict[str, str]) -> Json:
+def chart(case: Json, name: str, options: dict[str, str]) -> ChartReply:
     """One chart, or None while the case does not give enough for it."""
     try:
         kind = kind_of(case)
-        return {"drawn": as_data(kind.chart(name)(kind.solution(case), options))}
+        return {"drawn": kind.chart(name)(kind.solution(case), options)}
     except InputError as error:
         return {"drawn": None, "problem": error.reason}
 
 
-def _invalid(errors: list[InputError]) -> Json:
-    return {
-        "status": "invalid",
-        "message": errors[0].message,
-        "errors": [{"field": error.field, "reason": error.reason} for error in errors],
-        "fields": {},
-        "warnings": [],
-        "working": [],
-        "charts": {},
-    }
-
-
-def open_file(name: str, content: str) -> Json:
+def open_file(name: str, content: str) -> Opened:
     """The case in a file (base64), if this release can hold all of it."""
     data = b64decode(content)
     try:
@@ -114,20 +102,20 @@ def _as_typed(value: Any) -> Any:
     return repr(value) + ("0" if re.fullmatch(r"[1-9]\d{0,2}\.\d{3}", repr(value)) else "")
 
 
-def materials(age: str, decimal: str, units: System) -> Json:
+def materials(age: str, decimal: str, units: System) -> Materials:
     """What each source says of each material at this age, for the picker."""
     from headloss.kinds.pipe.catalog import materials_at
 
     return materials_at(age, Display(units, decimal))
 
 
-def search(field: str, text: str) -> Json:
+def search(field: str, text: str) -> Found:
     """The ids that a picker lists for what has been typed into it."""
     names = {"series": SERIES_NAMES, "material": MATERIAL_NAMES, "type": FITTING_NAMES}[field]
     return {"ids": names.search(text)}
 
 
-def export(case: Json) -> Json:
+def export(case: Json) -> Exported:
     from headloss.kinds.pipeline.epanet import export_case
 
     try:
@@ -137,7 +125,7 @@ def export(case: Json) -> Json:
     return {"text": text, "notes": notes}
 
 
-def table(**arguments: Any) -> Json:
+def table(**arguments: Any) -> object:
     """The Table view's requests. Its code is loaded only when that view is used."""
     from headloss.tables import page
 
@@ -151,7 +139,7 @@ def warm_up() -> Json:
     return {}
 
 
-_OPERATIONS: dict[str, Callable[..., Json]] = {
+_OPERATIONS: dict[str, Callable[..., object]] = {
     "answer": answer,
     "chart": chart,
     "export": export,

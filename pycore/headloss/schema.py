@@ -3,29 +3,102 @@
 The build calls `page_data` and bundles the result.
 """
 
-from typing import Any
+from typing import Any, Literal, TypedDict
 
-from headloss.bridge import Json, answer
+from headloss.bridge import answer
 from headloss.cases.case import COMMON_FIELDS, FORMAT
 from headloss.cases.case_file import LARGEST_CASE_FILE
 from headloss.cases.example import Example
 from headloss.cases.fields import Choice, Field, Flag, Group, Quantity, Repeated
+from headloss.cases.replies import Answer, PageCase
 from headloss.catalog.pipes import Series, Size, all_series
 from headloss.kinds import KIND_NAMES, kind_named, worked_examples
 from headloss.physics.hydrant import OUTLET_EDGES
 from headloss.physics.liquid import water
 from headloss.physics.methods import METHODS
+from headloss.quantities.dimensions import System
 from headloss.quantities.display import Display
 from headloss.tables.fields import TABLE_FIELDS
 from headloss.version import __version__
 
-_OPENING_CHARTS: dict[str, dict[str, dict[str, str]]] = {
-    "pipe": {"error": {"mode": "error", "against": "velocity"}},
-}
+ChartOptions = dict[str, dict[str, str]]
+
+
+class _Labelled(TypedDict):
+    name: str
+    label: str
+    help: str
+
+
+class QuantityField(_Labelled):
+    type: Literal["quantity"]
+    units: dict[System, tuple[str, ...]]
+    mayBeUnknown: bool
+    defaults: dict[str, str]
+
+
+class ChoiceField(_Labelled):
+    type: Literal["choice"]
+    options: list[tuple[str, str]]
+    default: str | None
+
+
+class TextField(_Labelled):
+    type: Literal["text"]
+    longest: int
+
+
+class FlagField(_Labelled):
+    type: Literal["flag"]
+
+
+class GroupField(_Labelled):
+    type: Literal["group"]
+    fields: "dict[str, FormField]"
+    isPositional: bool
+
+
+class ListField(_Labelled):
+    type: Literal["list"]
+    item: "FormField"
+    most: int
+
+
+FormField = QuantityField | ChoiceField | TextField | FlagField | GroupField | ListField
+
+
+class PipeSeries(TypedDict):
+    id: str
+    name: str
+    sizes: list[tuple[str, str]]
+
+
+class Prepared(TypedDict):
+    case: PageCase
+    charts: ChartOptions
+    answer: Answer
+
+
+class PageData(TypedDict):
+    version: str
+    format: int
+    largestCase: int
+    kinds: dict[str, dict[str, FormField]]
+    tableFields: dict[str, FormField]
+    walls: dict[str, str]
+    series: list[PipeSeries]
+    outletEdges: list[tuple[str, str]]
+    assumptions: dict[str, list[str]]
+    examples: list[PageCase]
+    openings: list[PageCase]
+    prepared: list[Prepared]
+
+
+_OPENING_CHARTS: dict[str, ChartOptions] = {"pipe": {"error": {"mode": "error", "against": "velocity"}}}
 _WORDS = ("title", "notes", "label", "series")
 
 
-def page_data() -> Json:
+def page_data() -> PageData:
     kinds = [kind_named(name) for name in KIND_NAMES]
     openings = [
         _with_decimal(case | {"units": units}, decimal)
@@ -41,8 +114,11 @@ def page_data() -> Json:
         "tableFields": _describe_all((*TABLE_FIELDS, *COMMON_FIELDS)),
         "walls": {id: method.wall for id, method in METHODS.items()},
         "series": [
-            {"id": each.id, "name": each.name, "family": each.family}
-            | {"sizes": [(_unmistakable(each, size), size.label) for size in each.sizes]}
+            {
+                "id": each.id,
+                "name": each.name,
+                "sizes": [(_unmistakable(each, size), size.label) for size in each.sizes],
+            }
             for each in all_series()
         ],
         "outletEdges": [(str(coefficient), name) for name, coefficient in OUTLET_EDGES.items()],
@@ -63,26 +139,30 @@ def _unmistakable(series: Series, size: Size) -> str:
     return size.label if is_doubtful else size.nominal
 
 
-def _describe_all(fields: tuple[Field, ...]) -> Json:
-    return {
-        field.name: {"name": field.name, "label": field.label, "help": field.help} | _describe(field)
-        for field in fields
-    }
+def _describe_all(fields: tuple[Field, ...]) -> dict[str, FormField]:
+    return {field.name: _describe(field) for field in fields}
 
 
-def _describe(field: Field) -> Json:
+def _describe(field: Field) -> FormField:
+    named: _Labelled = {"name": field.name, "label": field.label, "help": field.help}
     if isinstance(field, Choice):
-        return {"type": "choice", "options": list(field.options.items()), "default": field.default}
+        return {**named, "type": "choice", "options": list(field.options.items()), "default": field.default}
     if isinstance(field, Flag):
-        return {"type": "flag"}
+        return {**named, "type": "flag"}
     if isinstance(field, Group):
-        return {"type": "group", "fields": _describe_all(field.fields), "isPositional": field.is_positional}
+        return {
+            **named,
+            "type": "group",
+            "fields": _describe_all(field.fields),
+            "isPositional": field.is_positional,
+        }
     if isinstance(field, Repeated):
-        return {"type": "list", "item": _describe_all((field.item,))[field.item.name], "most": field.most}
+        return {**named, "type": "list", "item": _describe(field.item), "most": field.most}
     if not isinstance(field, Quantity):
-        return {"type": "text", "longest": field.longest}
+        return {**named, "type": "text", "longest": field.longest}
     dimension, default, in_water = field.dimension, field.default, Display(density=water(20).density)
     return {
+        **named,
         "type": "quantity",
         "units": {"us": dimension.us, "si": dimension.si},
         "mayBeUnknown": field.may_be_unknown,

@@ -28,7 +28,7 @@ ASK_A_WORKER = """async ([script, requests]) => {
 
 
 def requests():
-    files = (Path(__file__).parents[1] / "core" / "cases").glob("*.json")
+    files = (Path(__file__).parents[1] / "core" / "kinds" / "cases").glob("*.json")
     cases = [
         entry["case"] for file in sorted(files) for entry in json.loads(file.read_text(encoding="utf-8"))
     ]

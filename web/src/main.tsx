@@ -1,13 +1,13 @@
 import { effect } from "@preact/signals";
 import { type ComponentType, render } from "preact";
-import { isEmbedded } from "./embed/options";
 import { startEmbedded } from "./embed/start";
 import { engine, hasAnswered, prepareSnapshot, startEngine, whenStarted } from "./engine/client";
 import { isControlled, startOffline } from "./offline/offline";
 import { startPrinting } from "./sheet/printing";
 import { NeedsServer } from "./shell/needs-server";
-import { followTheme } from "./shell/theme";
+import { isEmbedded } from "./state/embedding";
 import { startSession, view } from "./state/session";
+import { followTheme } from "./state/theme";
 import type { View } from "./state/views";
 import { AccuracyView } from "./views/accuracy";
 import { HydrantView } from "./views/hydrant";

@@ -81,5 +81,6 @@ def _lines(fields: Sequence[Field], indent: str) -> Iterator[str]:
 
 def _bare_unit(field: Quantity) -> str:
     dimension = field.dimension
-    unit = dimension.weighed if dimension.is_pressure else dimension.base
-    return {"K": "°C", "": "no unit"}.get(unit or "", unit or "")
+    unit = "Pa" if dimension.is_pressure else dimension.base
+    named = {"kelvin": "°C", "": "no unit"}.get(unit or "", unit or "")
+    return named.replace(" ** 2", "²").replace(" ** 3", "³").replace(" / ", "/")

@@ -1,15 +1,39 @@
 """How a form's fields were read, and the unit that each shows."""
 
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
 from headloss.cases.case import Inputs
 from headloss.cases.fields import Choice, Quantity, every_field
+from headloss.errors import InputError
 from headloss.quantities.parsing import Amount, scale_of
 
+if TYPE_CHECKING:
+    from headloss.cases.replies import Answer, FieldReading
 
-def describe_fields(inputs: Inputs) -> dict[str, dict[str, str]]:
+
+def unsolved(inputs: Inputs | None, errors: list[InputError]) -> Answer:
+    """An answer that has only what a form needs."""
+    answer: Answer = {
+        "status": "invalid" if errors else "ok",
+        "message": errors[0].message if errors else "",
+        "errors": [{"field": error.field, "reason": error.reason} for error in errors],
+        "fields": {},
+        "warnings": [],
+        "working": [],
+        "charts": {},
+    }
+    return (
+        answer if inputs is None else {**answer, "units": inputs.system(), "fields": _describe_fields(inputs)}
+    )
+
+
+def _describe_fields(inputs: Inputs) -> dict[str, FieldReading]:
     """The unit that each quantity shows, how what was typed was read, and the id that a name was taken for."""
     has_density = "density" in inputs or "viscosity" not in inputs
     display = inputs.display(1.0 if has_density else None)
-    described = {
+    described: dict[str, FieldReading] = {
         field.name: {"unit": field.unit(display)}
         for field in every_field(inputs.fields.values())
         if isinstance(field, Quantity)

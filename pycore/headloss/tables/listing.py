@@ -1,8 +1,10 @@
 """The rows that the page lists: filtered, sorted, and a page of them as text."""
 
+from __future__ import annotations
+
 from collections.abc import Callable, Sequence
 from operator import attrgetter
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from headloss.quantities.display import Display
 from headloss.spreadsheets.sheet import cell_at
@@ -13,7 +15,9 @@ from headloss.tables.outcome import Outcome
 from headloss.tables.results import result_columns
 from headloss.tables.tally import Tally, count_text
 
-Json = dict[str, Any]
+if TYPE_CHECKING:
+    from headloss.tables.replies import ListedCell, ListedPage, ListedRow
+
 
 _LABELS = {
     "error": "Error",
@@ -44,7 +48,9 @@ class Listing:
         self.columns = [available[key] for key in _LABELS if key in available]
         self._chosen: tuple[object, list[Outcome]] = (None, [])
 
-    def page(self, group: str, search: str, sort: str, descending: bool, start: int, count: int) -> Json:
+    def page(
+        self, group: str, search: str, sort: str, descending: bool, start: int, count: int
+    ) -> ListedPage:
         if self._chosen[0] != (wish := (group, search, sort, descending)):
             self._chosen = (
                 wish,
@@ -83,18 +89,18 @@ class Listing:
         known = sorted((each for each in outcomes if key(each) is not None), key=key, reverse=descending)
         return known + [each for each in outcomes if key(each) is None]
 
-    def _row(self, outcome: Outcome) -> Json:
+    def _row(self, outcome: Outcome) -> ListedRow:
         return {
             "row": outcome.at + 1,
             "name": self.cases.name_of(outcome.at),
             "status": outcome.status,
             "group": self.tally.group_of(outcome),
             "message": outcome.message,
-            "warnings": [{"code": each.code, "message": each.message} for each in outcome.warnings],
+            "warnings": list(outcome.warnings),
             "cells": [self._cell(outcome, column.key, column.number(outcome)) for column in self.columns],
         }
 
-    def _cell(self, outcome: Outcome, key: str, value: float | None) -> Json:
+    def _cell(self, outcome: Outcome, key: str, value: float | None) -> ListedCell:
         if value is None:
             return {"text": ""}
         if key == "error":

@@ -1,14 +1,15 @@
 """What the page says about a whole table: how it was read, the summary and the chart."""
 
+from __future__ import annotations
+
 from collections import Counter
 from collections.abc import Sequence
 from heapq import nlargest
 from itertools import islice
 from math import log
-from typing import Any
+from typing import TYPE_CHECKING
 
 from headloss.cases.chart import Axis, Chart, padded, tolerance_bands
-from headloss.cases.result import as_data
 from headloss.errors import listed
 from headloss.kinds.pipe import fields as f
 from headloss.quantities.display import Display
@@ -20,9 +21,11 @@ from headloss.tables.headings import dimension_of
 from headloss.tables.layout import Column
 from headloss.tables.outcome import Outcome
 from headloss.tables.table import Table
-from headloss.tables.tally import Tally, count_text, counted
+from headloss.tables.tally import Group, Tally, count_text, counted
 
-Json = dict[str, Any]
+if TYPE_CHECKING:
+    from headloss.tables.replies import ColumnReading, Pipe, Reading, Scatter, Summary
+
 
 _WORST_SHOWN = 6
 _DOTS_ACROSS, _DOTS_UP = 200, 100
@@ -39,7 +42,7 @@ _ENCODINGS = {
     "cp850": "MS-DOS",
     "mac-roman": "Macintosh",
 }
-_GROUPS = {
+_GROUPS: dict[Group, str] = {
     "unsafe": "Loss too low: unsafe",
     "conservative": "Loss too high",
     "agrees": "Within tolerance",
@@ -54,7 +57,7 @@ _SOURCES = {
 }
 
 
-def describe_reading(cases: Cases) -> Json:
+def describe_reading(cases: Cases) -> Reading:
     table, dialect = cases.table, cases.table.sheet.dialect
     form = f"separated by {SEPARATORS.get(dialect.separator, dialect.separator)}" if dialect else "workbook"
     columns = [each for each in table.layout.columns if each.index not in table.earlier_results]
@@ -71,12 +74,12 @@ def describe_reading(cases: Cases) -> Json:
         "encodings": list(_ENCODINGS.items()) if dialect and dialect.encoding.name in _ENCODINGS else [],
         "decimal": table.decimal.mark or ".",
         "decimalQuestion": table.decimal.question,
-        "notes": as_data(cases.notes()),
+        "notes": cases.notes(),
         "questions": _questions(table),
     }
 
 
-def _describe_column(table: Table, column: Column) -> Json | None:
+def _describe_column(table: Table, column: Column) -> ColumnReading | None:
     field = column.field
     samples = [as_text(cell)[:24] for cell in islice(table.filled_cells(column), 3)]
     if not (field or samples):
@@ -86,7 +89,7 @@ def _describe_column(table: Table, column: Column) -> Json | None:
         "label": column.label,
         "field": field.name if field else "",
         "unit": column.unit,
-        "units": dimension.units if dimension else [],
+        "units": list(dimension.units) if dimension else [],
         "samples": samples,
         "question": column.question,
     }
@@ -99,7 +102,7 @@ def _questions(table: Table) -> list[str]:
     return asked + ([table.decimal.question] if table.decimal.question else [])
 
 
-def summarise(cases: Cases, outcomes: Sequence[Outcome], tally: Tally, display: Display) -> Json:
+def summarise(cases: Cases, outcomes: Sequence[Outcome], tally: Tally, display: Display) -> Summary:
     beyond = (each for each in outcomes if tally.group_of(each) in ("unsafe", "conservative"))
     # Any pipe on the unsafe side is worse than any on the safe side.
     worst = nlargest(_WORST_SHOWN, beyond, key=lambda each: ((each.error or 0) < 0, abs(each.error or 0)))
@@ -139,7 +142,7 @@ def _basis(checked: list[Outcome], by_construction: int) -> str:
     return " ".join(sentences)
 
 
-def _pipe(cases: Cases, outcome: Outcome, tally: Tally, display: Display) -> Json:
+def _pipe(cases: Cases, outcome: Outcome, tally: Tally, display: Display) -> Pipe:
     return {
         "row": outcome.at + 1,
         "name": cases.name_of(outcome.at),
@@ -148,7 +151,7 @@ def _pipe(cases: Cases, outcome: Outcome, tally: Tally, display: Display) -> Jso
     }
 
 
-def _plot(cases: Cases, checked: list[Outcome], tally: Tally, display: Display) -> Json | None:
+def _plot(cases: Cases, checked: list[Outcome], tally: Tally, display: Display) -> Scatter | None:
     if not checked:
         return None
     to_unit = f.VELOCITY.convert(1, display)
@@ -170,8 +173,8 @@ def _plot(cases: Cases, checked: list[Outcome], tally: Tally, display: Display) 
         "table", "Error of each pipe", caption, x, y, bands=tolerance_bands(tally.tolerance, display)
     )
     return {
-        "chart": as_data(chart),
+        "chart": chart,
         "dots": [
-            _pipe(cases, checked[at], tally, display) | {"x": xs[at], "y": ys[at]} for at in spots.values()
+            {**_pipe(cases, checked[at], tally, display), "x": xs[at], "y": ys[at]} for at in spots.values()
         ],
     }

@@ -4,13 +4,15 @@ Long work goes a slice at a time: each reply with `progress` is followed by a `c
 never being continued. A request about a table that is not here, as after a restart, is answered `lost`.
 """
 
+from __future__ import annotations
+
 from base64 import b64decode, b64encode
 from dataclasses import dataclass, field
 from time import monotonic
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from headloss.cases.case import read_case
-from headloss.cases.readings import describe_fields
+from headloss.cases.readings import unsolved
 from headloss.errors import UnreadableError
 from headloss.kinds.pipe import fields as f
 from headloss.quantities.display import Display
@@ -27,9 +29,13 @@ from headloss.tables.table import open_table, read_table
 from headloss.tables.tally import Tally
 from headloss.tables.template import template
 
+if TYPE_CHECKING:
+    from headloss.tables.replies import Saved, Solved, TableOptions, Unfinished
+
 Json = dict[str, Any]
 
 _SLICE_S = 0.08
+_LOST: Unfinished = {"lost": True}
 
 
 @dataclass
@@ -39,13 +45,13 @@ class _Open:
     sheet: tuple[object, Sheet] | None = None
     """With the choices that it was opened by."""
     listing: Listing | None = None
-    jobs: dict[str, Work[Json]] = field(default_factory=dict)
+    jobs: dict[str, Work[object]] = field(default_factory=dict)
 
 
 _open = _Open()
 
 
-def answer(action: str, table: int = 0, **arguments: Any) -> Json:
+def answer(action: str, table: int = 0, **arguments: Any) -> object:
     global _open
     if action == "options":
         return _options(arguments["case"])
@@ -53,13 +59,13 @@ def answer(action: str, table: int = 0, **arguments: Any) -> Json:
         _open = _Open(table, b64decode(arguments["content"]))
         return {}
     if table != _open.id:
-        return {"lost": True}
+        return _LOST
     if action == "solve":
         _open.listing = None
         _open.jobs = {action: _solve(_open, **arguments)}
     elif action != "continue":
         if _open.listing is None:
-            return {"lost": True}
+            return _LOST
         if action == "rows":
             return _open.listing.page(**arguments["wish"])
         if action == "case":
@@ -68,39 +74,31 @@ def answer(action: str, table: int = 0, **arguments: Any) -> Json:
     return _advance(arguments.get("job", action))
 
 
-def _advance(name: str) -> Json:
+def _advance(name: str) -> object:
     job, until = _open.jobs.pop(name, None), monotonic() + _SLICE_S
     if job is None:
-        return {"lost": True}
+        return _LOST
     try:
         stage, share = next(job)
         while monotonic() < until:
             stage, share = next(job)
     except StopIteration as end:
-        reply: Json = end.value
-        return reply
+        return end.value
     _open.jobs[name] = job
-    return {"progress": {"stage": stage, "share": share}}
+    reply: Unfinished = {"progress": {"stage": stage, "share": share}}
+    return reply
 
 
-def _options(case: Json) -> Json:
-    """What the form needs, in the shape of any other view's answer, and the template."""
+def _options(case: Json) -> TableOptions:
     inputs = read_case(case, TABLE_FIELDS)
     return {
-        "status": "invalid" if inputs.errors else "ok",
-        "message": inputs.errors[0].message if inputs.errors else "",
-        "errors": [{"field": error.field, "reason": error.reason} for error in inputs.errors],
-        "units": inputs.system(),
-        "fields": describe_fields(inputs),
-        "warnings": [],
-        "working": [],
-        "charts": {},
+        **unsolved(inputs, inputs.errors),
         "template": template(inputs.system(), inputs.decimal or "."),
         "largestTable": PAGE_LIMITS.megabytes * 10**6,
     }
 
 
-def _solve(opened: _Open, case: Json, choices: Json) -> Work[Json]:
+def _solve(opened: _Open, case: Json, choices: Json) -> Work[Solved]:
     options, chosen = read_case(case, TABLE_FIELDS), Choices(**choices)
     try:
         if opened.sheet is None or opened.sheet[0] != (chosen.sheet, chosen.encoding):
@@ -110,9 +108,9 @@ def _solve(opened: _Open, case: Json, choices: Json) -> Work[Json]:
             )
         table = yield from read_table(opened.sheet[1], chosen, options.decimal or ".")
     except UnreadableError as error:
-        return {"problem": str(error), "sheets": opened.sheet[1].names if opened.sheet else []}
+        return {"problem": str(error), "sheets": list(opened.sheet[1].names) if opened.sheet else []}
     cases = Cases(table, options)
-    reply = {"reading": describe_reading(cases), "sheets": table.sheet.names}
+    reply: Solved = {"reading": describe_reading(cases), "sheets": list(table.sheet.names)}
     if options.errors or not table.is_settled:
         return reply
     tally, outcomes = Tally(options.value(f.TOLERANCE) or 0), list[Outcome]()
@@ -122,7 +120,7 @@ def _solve(opened: _Open, case: Json, choices: Json) -> Work[Json]:
             yield "Solving", len(outcomes) / len(table.pipes)
     display = Display(cases.system, options.decimal or ".", chosen=cases.units)
     opened.listing = Listing(cases, outcomes, tally, display)
-    return reply | {"summary": summarise(cases, outcomes, tally, display)}
+    return {**reply, "summary": summarise(cases, outcomes, tally, display)}
 
 
 def _case_of(cases: Cases, at: int) -> Json:
@@ -140,7 +138,7 @@ def _case_of(cases: Cases, at: int) -> Json:
     return {name: value for name, value in case.items() if value}
 
 
-def _save(listing: Listing, as_workbook: bool) -> Work[Json]:
+def _save(listing: Listing, as_workbook: bool) -> Work[Saved]:
     parts = []
     for part in write_results(listing.cases, listing.outcomes, as_workbook=as_workbook):
         parts.append(part)

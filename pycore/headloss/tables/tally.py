@@ -3,10 +3,13 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from typing import Literal
 
 from headloss.kinds.pipe.verdict import tone_of
 from headloss.quantities.display import Display
 from headloss.tables.outcome import Outcome
+
+Group = Literal["unsafe", "conservative", "agrees", "unchecked", "failed"]
 
 
 def count_text(count: int) -> str:
@@ -24,7 +27,7 @@ class Tally:
     """Of each group that `group_of` names."""
     first_failures: list[Outcome] = field(default_factory=list)
 
-    def group_of(self, outcome: Outcome) -> str:
+    def group_of(self, outcome: Outcome) -> Group:
         if outcome.has_failed:
             return "failed"
         if outcome.error is None or outcome.agrees_by_construction:

@@ -1,5 +1,5 @@
 // embed.js: <headloss-calculator>, a frame around the calculator that is served beside this script.
-import type { ToFrame, ToHost } from "./protocol";
+import type { ToFrame, ToHost } from "../state/host-protocol";
 
 const site = new URL(".", (document.currentScript as HTMLScriptElement).src);
 const NOT_FIELDS =

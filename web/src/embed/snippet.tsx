@@ -1,9 +1,9 @@
 // The Embed button's dialog: the markup for the case on screen.
 import { useState } from "preact/hooks";
-import { Switch } from "../shell/switch";
-import { copyText } from "../shell/transfer";
+import { Switch } from "../parts/switch";
 import { pairsOf, toFragment } from "../state/link";
 import { current, view } from "../state/session";
+import { copyText } from "../state/transfer";
 
 const FORMS = [
   ["element", "Calculator"],

@@ -1,10 +1,10 @@
-import { NominalInput, SeriesInput } from "../fields/catalog-pipe";
-import { FieldInput } from "../fields/field";
-import { Fittings } from "../fields/fittings";
-import { typedInputs } from "../sheet/typed";
+import { NominalInput, SeriesInput } from "../parts/fields/catalog-pipe";
+import { FieldInput } from "../parts/fields/field";
+import { Fittings } from "../parts/fields/fittings";
 import { pathOf, withValue } from "../state/case";
 import { describePlace, fieldAt } from "../state/schema";
 import { current } from "../state/session";
+import { typedInputs } from "../state/typed";
 
 function OneField({ name }: { name: string }) {
   const [path, { kind }] = [pathOf(name), current.value];

@@ -1,6 +1,6 @@
-import { hostTheme } from "../shell/theme";
+import { greetHost } from "../state/host";
 import { followLink } from "../state/session";
-import { greetHost } from "./host";
+import { hostTheme } from "../state/theme";
 
 /** `startPython` waits until the frame is in sight, so that a page of plain iframes stays light too. */
 export function startEmbedded(startPython: () => void): void {

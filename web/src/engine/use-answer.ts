@@ -1,10 +1,10 @@
 import { signal } from "@preact/signals";
 import { useLayoutEffect } from "preact/hooks";
-import { data } from "../data";
-import { tellHost } from "../embed/host";
-import { isEmbedded } from "../embed/options";
+import type { Answer, Case, ChartOptions } from "../replies";
 import { sameValue } from "../state/case";
-import type { Answer, Case, ChartOptions } from "../types";
+import { data } from "../state/data";
+import { isEmbedded } from "../state/embedding";
+import { tellHost } from "../state/host";
 import { enginePhase } from "./client";
 import { useReply } from "./use-reply";
 

@@ -1,4 +1,4 @@
-import { Icon } from "../shell/icon";
+import { Icon } from "../parts/icon";
 import { applyUpdate, offline, update } from "./offline";
 
 const WORDS = {

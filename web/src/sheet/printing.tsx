@@ -1,22 +1,12 @@
 // The sheet exists only while the browser prints, however printing was started.
 import { render } from "preact";
-import type { Drawn } from "../charts/types";
-import { data } from "../data";
 import { answerOnScreen } from "../engine/use-answer";
+import { data } from "../state/data";
+import { alone } from "../state/printing";
 import { current } from "../state/session";
 import { Exhibit, Imprint, Sheet } from "./sheet";
 
 const root = Object.assign(document.createElement("article"), { className: "sheet" });
-
-/** A table to print in place of the case. It is set until the user next touches the page. */
-let alone: Drawn | undefined;
-
-export function printAlone(drawn: Drawn): void {
-  alone = drawn;
-  for (const type of ["pointerdown", "keydown"])
-    addEventListener(type, () => (alone = undefined), { once: true, capture: true });
-  print();
-}
 
 function show(): void {
   const content = current.peek();

@@ -1,16 +1,15 @@
 // The calculation sheet: all that a reviewer needs to check a case without the software.
-import { StillChart } from "../charts/chart";
-import type { Drawn, Table } from "../charts/types";
-import { data } from "../data";
-import { Figures } from "../results/figures";
-import { statusText, VerdictBox, Warnings } from "../results/summary";
-import { TableBody } from "../results/table";
-import { Steps } from "../results/working";
+import { StillChart } from "../parts/charts/chart";
+import { Figures } from "../parts/results/figures";
+import { statusText, VerdictBox, Warnings } from "../parts/results/summary";
+import { TableBody } from "../parts/results/table";
+import { Steps } from "../parts/results/working";
+import type { Answer, Case, Drawn, Table } from "../replies";
 import { textAt } from "../state/case";
+import { data } from "../state/data";
 import { linkToCase } from "../state/session";
+import { typedInputs } from "../state/typed";
 import { isView, VIEWS } from "../state/views";
-import type { Answer, Case } from "../types";
-import { typedInputs } from "./typed";
 
 const STEPS_IN_A_PAGE = 26;
 const PAIRS_ACROSS = 7;

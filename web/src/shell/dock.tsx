@@ -1,8 +1,8 @@
 // On a phone: the answer, kept in sight above the keyboard, and the keys that a decimal keypad lacks.
 import { useContext, useEffect, useRef, useState } from "preact/hooks";
-import { AnswerContext } from "../fields/form";
-import { statusText } from "../results/summary";
-import type { Answer } from "../types";
+import { AnswerContext } from "../parts/fields/form";
+import { statusText } from "../parts/results/summary";
+import type { Answer } from "../replies";
 
 const KEYS = [
   ["−", "-", "Minus"],

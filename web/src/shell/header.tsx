@@ -1,9 +1,9 @@
 import { useContext } from "preact/hooks";
 import { engine, enginePhase } from "../engine/client";
-import { AnswerContext, systemOf } from "../fields/form";
+import { AnswerContext, systemOf } from "../parts/fields/form";
+import { Switch } from "../parts/switch";
 import { chooseUnits, goTo, view } from "../state/session";
 import { VIEWS, type View } from "../state/views";
-import { Switch } from "./switch";
 
 const SYSTEMS = [
   ["us", "US"],

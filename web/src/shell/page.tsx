@@ -1,18 +1,18 @@
 import type { ComponentChildren } from "preact";
 import { useEffect } from "preact/hooks";
-import { data } from "../data";
-import { embedding, isEmbedded } from "../embed/options";
 import { FixedInputs } from "../embed/some-fields";
-import { AnswerContext } from "../fields/form";
 import { OfflineStatus, UpdateOffer } from "../offline/status";
+import { openDialogs } from "../parts/dialog";
+import { AnswerContext } from "../parts/fields/form";
+import { Problem, Toast } from "../parts/messages";
+import type { Answer } from "../replies";
 import { textAt } from "../state/case";
+import { data } from "../state/data";
+import { embedding, isEmbedded } from "../state/embedding";
 import { current, isLinkRefused, linkToCase, view } from "../state/session";
 import { VIEWS } from "../state/views";
-import type { Answer } from "../types";
-import { openDialogs } from "./dialog";
 import { Dock } from "./dock";
 import { Header } from "./header";
-import { Problem, Toast } from "./messages";
 
 function Whole({ children }: { children: ComponentChildren }) {
   return (

@@ -1,15 +1,15 @@
 import type { ComponentChildren } from "preact";
-import { data } from "../data";
-import { isEmbedded } from "../embed/options";
 import { Snippet } from "../embed/snippet";
-import { saveAsFile } from "../saved/files";
-import { SavedCases } from "../saved/list";
-import { SaveForm } from "../saved/save-form";
+import { saveAsFile } from "../engine/files";
+import { DialogButton } from "../parts/dialog";
 import { textAt } from "../state/case";
+import { data } from "../state/data";
+import { isEmbedded } from "../state/embedding";
 import { locale } from "../state/locale";
 import { blankCase, current, linkToCase, openCase } from "../state/session";
-import { DialogButton } from "./dialog";
-import { copyText } from "./transfer";
+import { copyText } from "../state/transfer";
+import { SaveForm } from "./save-form";
+import { SavedCases } from "./saved-cases";
 
 /** Above a form: ways to start a case. */
 export function Starters() {

@@ -1,5 +1,5 @@
 // Reading and changing a case. A case is never changed in place.
-import type { Case, Value } from "../types";
+import type { Case, Value } from "../replies";
 
 export type Path = readonly (string | number)[];
 

@@ -1,5 +1,5 @@
 // Keeps the address in step with the case. A run of keystrokes in one field is one step back.
-import { isEmbedded } from "../embed/options";
+import { isEmbedded } from "./embedding";
 
 const PAUSE_MS = 2000;
 let run = { field: "", at: 0 };

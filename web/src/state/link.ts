@@ -1,8 +1,9 @@
 // A case as an address: #/pipe?flow=200+gpm&diameter=3.048+in&c=140. A fragment never reaches a server.
-import { data, fieldsOf } from "../data";
-import { EMBED_KEYS } from "../embed/options";
-import type { Case, Field, Value } from "../types";
+
+import type { Case, Field, Value } from "../replies";
 import { isRecord, withValue } from "./case";
+import { data, fieldsOf } from "./data";
+import { EMBED_KEYS } from "./embedding";
 import { checksum, pack, unpack } from "./packing";
 import { fieldAt, fits, holdsField } from "./schema";
 import { isView, VIEWS, type View } from "./views";

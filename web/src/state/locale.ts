@@ -1,6 +1,7 @@
 // The browser's locale, which applies to new cases only. A case that is opened never inherits it.
-import { isEmbedded } from "../embed/options";
-import type { System } from "../types";
+
+import type { System } from "../replies";
+import { isEmbedded } from "./embedding";
 
 function read(): { units: System; decimal: string } {
   try {

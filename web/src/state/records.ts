@@ -1,5 +1,5 @@
 // The cases kept on this device: those the user saved, and drafts of those they did not.
-import type { Case } from "../types";
+import type { Case } from "../replies";
 import { isRecord } from "./case";
 import { keysUnder, read, write } from "./storage";
 import { hasView } from "./views";

@@ -1,7 +1,8 @@
 // Finding a field by its place in a case, and checking that a value has the shape for it.
-import { fieldsOf } from "../data";
-import type { Field, Fields } from "../types";
+
+import type { Field, Fields } from "../replies";
 import { isRecord, type Path } from "./case";
+import { fieldsOf } from "./data";
 
 const own = (fields: Fields, name: string) => (Object.hasOwn(fields, name) ? fields[name] : undefined);
 

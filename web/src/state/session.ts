@@ -1,9 +1,9 @@
 // The view on screen and the case in each view.
 import { batch, computed, signal } from "@preact/signals";
-import { data } from "../data";
-import { embedding, isEmbedded, readEmbedding } from "../embed/options";
-import type { Case, System } from "../types";
+import type { Case, System } from "../replies";
 import { textAt, withValue } from "./case";
+import { data } from "./data";
+import { embedding, isEmbedded, readEmbedding } from "./embedding";
 import { onNavigation, recordStep, replaceStep } from "./history";
 import { fromFragment, LinkError, type Place, toFragment } from "./link";
 import { locale } from "./locale";

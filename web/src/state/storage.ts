@@ -1,10 +1,10 @@
 // Browser storage, which may be blocked or full. Each item has a key of its own, so that tabs never
 // write over each other, and carries the format that it was written in.
 import { signal } from "@preact/signals";
-import { data } from "../data";
-import { isEmbedded } from "../embed/options";
-import type { Value } from "../types";
+import type { Value } from "../replies";
 import { isRecord } from "./case";
+import { data } from "./data";
+import { isEmbedded } from "./embedding";
 
 const PREFIX = "headloss/";
 

@@ -1,5 +1,5 @@
 // Never losing work. Every edit goes to a draft, and opening another case starts another draft.
-import type { Case, System } from "../types";
+import type { Case, System } from "../replies";
 import { sameValue } from "./case";
 import { type CaseRecord, isCase, isReadable, newKey, readRecord, recordsIn, writeRecord } from "./records";
 import { canSave, read, remove, write } from "./storage";

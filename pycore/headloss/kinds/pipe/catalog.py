@@ -1,6 +1,8 @@
 """The catalogue as tables for the command line, and as the material picker shows it."""
 
-from typing import Any
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
 
 from headloss.cases.table import Row, Table, number_cell, text_cell
 from headloss.catalog.fittings import fitting_types
@@ -11,15 +13,18 @@ from headloss.kinds.pipe import fields as f
 from headloss.kinds.pipe.wall import roughness_span
 from headloss.quantities.display import Display
 
+if TYPE_CHECKING:
+    from headloss.cases.replies import Material, Materials
+
 TOPICS = ("series", "materials", "fittings")
 
 
-def materials_at(age: str, display: Display) -> dict[str, Any]:
+def materials_at(age: str, display: Display) -> Materials:
     try:
         years = f.AGE.read(age, display.decimal).value if age.strip() else 0
     except UnreadableError as error:
         return {"materials": [], "sources": [], "problem": str(error)}
-    materials = [
+    materials: list[Material] = [
         {
             "id": material.id,
             "name": material.name,

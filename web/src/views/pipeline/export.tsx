@@ -1,10 +1,11 @@
+import { fileNameOf } from "../../engine/files";
 import { useReply } from "../../engine/use-reply";
-import { fileNameOf } from "../../saved/files";
-import { download } from "../../shell/transfer";
+import type { Exported } from "../../replies";
 import { current } from "../../state/session";
+import { download } from "../../state/transfer";
 
 export function Export() {
-  const { reply, fault } = useReply<{ text?: string; notes?: string[]; problem?: string }>({
+  const { reply, fault } = useReply<Exported>({
     op: "export",
     case: current.value,
   });

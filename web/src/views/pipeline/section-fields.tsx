@@ -1,12 +1,12 @@
 // The fields of one section: a pipe, a parallel group or a pump, and what is at its end.
-import { BoreAndWall } from "../../fields/bore-and-wall";
-import { addItem, removeItem, setAll } from "../../fields/changes";
-import { FieldInput } from "../../fields/field";
-import { Fittings } from "../../fields/fittings";
-import { wallsInSight } from "../../fields/method";
-import { filledIn, Section } from "../../fields/section";
-import { RemoveButton } from "../../shell/icon";
-import { Switch } from "../../shell/switch";
+import { BoreAndWall } from "../../parts/fields/bore-and-wall";
+import { addItem, removeItem, setAll } from "../../parts/fields/changes";
+import { FieldInput } from "../../parts/fields/field";
+import { Fittings } from "../../parts/fields/fittings";
+import { wallsInSight } from "../../parts/fields/method";
+import { filledIn, Section } from "../../parts/fields/section";
+import { RemoveButton } from "../../parts/icon";
+import { Switch } from "../../parts/switch";
 import { listAt, type Path, textAt, valueAt } from "../../state/case";
 import { current } from "../../state/session";
 

@@ -1,13 +1,13 @@
 // The list of sections. Only the one being edited has its fields in the page, so a long line stays quick.
 import { useContext, useState } from "preact/hooks";
-import { changeList, removeItem } from "../../fields/changes";
-import { AnswerContext } from "../../fields/form";
-import { Icon, RemoveButton } from "../../shell/icon";
+import { changeList, removeItem } from "../../parts/fields/changes";
+import { AnswerContext } from "../../parts/fields/form";
+import { Icon, RemoveButton } from "../../parts/icon";
+import type { Value } from "../../replies";
 import { isInside, isRecord, listAt, textAt } from "../../state/case";
 import { announce } from "../../state/messages";
 import { fieldAt } from "../../state/schema";
 import { current, undo, undoable } from "../../state/session";
-import type { Value } from "../../types";
 import { kindAt, SectionFields } from "./section-fields";
 
 const PATH = ["sections"];

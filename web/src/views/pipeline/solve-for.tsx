@@ -1,13 +1,13 @@
 import { useContext } from "preact/hooks";
-import { data } from "../../data";
-import { AnswerContext } from "../../fields/form";
-import { methodOf } from "../../fields/method";
-import { applyRemedy } from "../../fields/remedies";
-import { Options, Row } from "../../fields/row";
+import { AnswerContext } from "../../parts/fields/form";
+import { methodOf } from "../../parts/fields/method";
+import { applyRemedy } from "../../parts/fields/remedies";
+import { Options, Row } from "../../parts/fields/row";
+import type { Value } from "../../replies";
 import { listAt, nameOf, type Path, pathOf } from "../../state/case";
+import { data } from "../../state/data";
 import { describePlace, fieldAt } from "../../state/schema";
 import { current } from "../../state/session";
-import type { Value } from "../../types";
 import { kindAt } from "./section-fields";
 
 const ENDS: Path[] = [["flow"], ["inlet", "pressure"], ["outlet", "pressure"]];

@@ -1,0 +1,76 @@
+"""The shape of an answer to the page. Only type checkers and the build import this."""
+
+from typing import Annotated, Any, Literal, NotRequired, TypedDict
+
+from headloss.cases.chart import Drawn
+from headloss.cases.report import Report
+from headloss.cases.result import Notice, Status, Step
+from headloss.quantities.dimensions import System
+
+PageCase = Annotated[dict[str, Any], "Case"]
+
+
+class FieldError(TypedDict):
+    field: str
+    reason: str
+
+
+class FieldReading(TypedDict, total=False):
+    unit: str
+    echo: str
+    converted: str
+    taken: str
+
+
+class Answer(TypedDict):
+    status: Status | Literal["invalid"]
+    message: str
+    errors: list[FieldError]
+    units: NotRequired[System]
+    fields: dict[str, FieldReading]
+    report: NotRequired[Report]
+    warnings: list[Notice]
+    working: list[Step]
+    charts: dict[str, Drawn | None]
+    result: NotRequired[object]
+
+
+class ChartReply(TypedDict):
+    drawn: Drawn | None
+    problem: NotRequired[str]
+
+
+class Opened(TypedDict, total=False):
+    case: PageCase
+    note: str
+    problem: str
+
+
+class Found(TypedDict):
+    ids: list[str]
+
+
+class Exported(TypedDict, total=False):
+    text: str
+    notes: list[str]
+    problem: str
+
+
+class Opinion(TypedDict):
+    source: str
+    name: str
+    c: str
+    pipe: str
+
+
+class Material(TypedDict):
+    id: str
+    name: str
+    roughness: str
+    opinions: list[Opinion]
+
+
+class Materials(TypedDict):
+    materials: list[Material]
+    sources: list[str]
+    problem: NotRequired[str]

@@ -1,0 +1,126 @@
+"""The shapes of the Table view's replies. Only type checkers and the build import this."""
+
+from typing import NotRequired, TypedDict
+
+from headloss.cases.chart import Chart
+from headloss.cases.replies import Answer
+from headloss.cases.result import Notice
+from headloss.quantities.dimensions import System
+from headloss.tables.tally import Group
+
+
+class TableOptions(Answer):
+    template: str
+    largestTable: int
+
+
+class ColumnReading(TypedDict):
+    label: str
+    field: str
+    unit: str
+    units: list[str]
+    samples: list[str]
+    question: str
+
+
+class Reading(TypedDict):
+    description: str
+    units: System
+    prefersWorkbook: bool
+    columns: list[ColumnReading]
+    fields: list[tuple[str, str]]
+    sheet: str
+    encodings: list[tuple[str, str]]
+    decimal: str
+    decimalQuestion: str
+    notes: list[Notice]
+    questions: list[str]
+
+
+class Pipe(TypedDict):
+    row: int
+    name: str
+    group: Group
+    error: str
+
+
+class Dot(Pipe):
+    x: float
+    y: float
+
+
+class Scatter(TypedDict):
+    chart: Chart
+    dots: list[Dot]
+
+
+class Count(TypedDict):
+    id: Group
+    label: str
+    count: int
+    text: str
+
+
+class Summary(TypedDict):
+    progress: str
+    verdict: str
+    tone: Group
+    method: str
+    basis: str
+    groups: list[Count]
+    worst: list[Pipe]
+    failures: list[str]
+    plot: Scatter | None
+
+
+class Solved(TypedDict, total=False):
+    """It has a `problem` if the file cannot be read, and a `summary` once nothing is left to ask."""
+
+    problem: str
+    sheets: list[str]
+    reading: Reading
+    summary: Summary
+
+
+class ListedCell(TypedDict):
+    text: str
+    si: NotRequired[float | None]
+    isComputed: NotRequired[bool]
+
+
+class ListedRow(TypedDict):
+    row: int
+    name: str
+    status: str
+    group: Group
+    message: str
+    warnings: list[Notice]
+    cells: list[ListedCell]
+
+
+class ListedColumn(TypedDict):
+    key: str
+    label: str
+    unit: str
+
+
+class ListedPage(TypedDict):
+    columns: list[ListedColumn]
+    rows: list[ListedRow]
+    total: int
+    span: str
+
+
+class Saved(TypedDict):
+    content: str
+    extension: str
+
+
+class Progress(TypedDict):
+    stage: str
+    share: float
+
+
+class Unfinished(TypedDict, total=False):
+    progress: Progress
+    lost: bool

@@ -1,0 +1,87 @@
+import type { ComponentChildren } from "preact";
+import type { Drawn } from "../../replies";
+import { printAlone } from "../../state/printing";
+import { decimalMark } from "../../state/session";
+import { Prose } from "../results/prose";
+import { TableBody } from "../results/table";
+import { ChartBody } from "./chart";
+import { downloadRows, downloadSvg, rowsOf } from "./export";
+import { NomogramBody } from "./nomogram";
+
+interface Props {
+  drawn: Drawn | null | undefined;
+  /** Why there is nothing to draw. */
+  reason?: string;
+  /** Controls. They stay in place when there is nothing to draw, since they may be the reason. */
+  children?: ComponentChildren;
+}
+
+/** `saveData` is for a chart whose data is not all in `drawn`. */
+export function Downloads({ drawn, saveData }: { drawn: Drawn; saveData?: () => void }) {
+  return (
+    <span class="buttons">
+      <button
+        type="button"
+        class="quiet"
+        aria-label={`Download the data of ${drawn.title}`}
+        onClick={saveData ?? (() => downloadRows(drawn.id, rowsOf(drawn), decimalMark.value))}
+      >
+        Data
+      </button>
+      {drawn.type === "table" && drawn.pairs.length > 0 && (
+        <button
+          type="button"
+          class="quiet"
+          aria-label={`Print ${drawn.title}`}
+          onClick={() => printAlone(drawn)}
+        >
+          Print
+        </button>
+      )}
+      {drawn.type !== "table" && (
+        <button
+          type="button"
+          class="quiet"
+          aria-label={`Download the SVG of ${drawn.title}`}
+          onClick={({ currentTarget }) => {
+            const svg = currentTarget.closest("figure")?.querySelector<SVGSVGElement>(".plot svg");
+            if (svg) downloadSvg(svg, drawn.id);
+          }}
+        >
+          SVG
+        </button>
+      )}
+    </span>
+  );
+}
+
+/** A chart or table with its title and controls, how to read it, and its downloads. */
+export function ChartCard({ drawn, reason, children }: Props) {
+  return (
+    <figure class={`card chart${drawn || reason ? "" : " waiting"}`} data-chart={drawn?.id}>
+      <div class="card-head">
+        {drawn && (
+          <h2>
+            <Prose text={drawn.title} />
+          </h2>
+        )}
+        {children && <div class="buttons controls">{children}</div>}
+      </div>
+      {drawn?.type === "plot" && <ChartBody chart={drawn} />}
+      {drawn?.type === "table" && <TableBody table={drawn} />}
+      {drawn?.type === "nomogram" && <NomogramBody nomogram={drawn} />}
+      <figcaption>
+        <p>
+          <Prose text={drawn?.caption ?? reason ?? ""} />
+        </p>
+        {drawn && <Downloads drawn={drawn} />}
+      </figcaption>
+    </figure>
+  );
+}
+
+export function ChartCards({ charts = {} }: { charts?: Record<string, Drawn | null> }) {
+  return (
+    <>{Object.entries(charts).map(([name, drawn]) => drawn && <ChartCard key={name} drawn={drawn} />)}</>
+  );
+}

@@ -1,0 +1,78 @@
+import type { Drawn } from "../../replies";
+import { download } from "../../state/transfer";
+import { axisTitle } from "./frame";
+import { isExcluded } from "./map";
+
+const PAINT = [
+  "fill",
+  "fill-opacity",
+  "stroke",
+  "stroke-width",
+  "stroke-opacity",
+  "stroke-dasharray",
+  "stroke-linejoin",
+  "paint-order",
+  "font-family",
+  "font-size",
+  "font-weight",
+];
+
+/** The chart as it is on screen, with its styles written in so that it stands alone. */
+export function downloadSvg(svg: SVGSVGElement, name: string): void {
+  const copy = svg.cloneNode(true) as SVGSVGElement;
+  const originals = svg.querySelectorAll("*");
+  copy.querySelectorAll("*").forEach((element, index) => {
+    const style = getComputedStyle(originals[index] ?? element);
+    for (const property of PAINT) element.setAttribute(property, style.getPropertyValue(property));
+  });
+  copy.querySelector(".cursor")?.remove();
+  download(`${name}.svg`, new XMLSerializer().serializeToString(copy), "image/svg+xml");
+}
+
+type Cell = string | number;
+type Rows = Cell[][];
+
+/** A spreadsheet must not take text for a formula. */
+const asText = (text: string) => `"${text.replace(/^[=+\-@\t\r]/, "'$&").replaceAll('"', '""')}"`;
+
+export function downloadRows(name: string, rows: Rows, decimal: string): void {
+  const cell = (value: Cell) =>
+    typeof value === "number" ? String(value).replace(".", decimal) : asText(value);
+  const lines = rows.map((row) => row.map(cell).join(decimal === "," ? ";" : ","));
+  download(`${name}.csv`, `\ufeff${lines.join("\r\n")}\r\n`, "text/csv");
+}
+
+export function rowsOf(chart: Drawn): Rows {
+  if (chart.type === "table")
+    return [
+      chart.columns.map((name, at) =>
+        at && chart.pairs.length ? `${chart.pairs[(at - 1) >> 1]}: ${name}` : name,
+      ),
+      ...chart.rows.map(({ cells }) => cells.map(({ text, value }) => value ?? text)),
+      ...(chart.pairs.length ? [[chart.title], [chart.caption]] : []),
+    ];
+  if (chart.type === "nomogram")
+    return [
+      ["Scale", "Bottom", "Top", "Reading"],
+      ...chart.scales.map((scale) => [axisTitle(scale), scale.bottom, scale.top, scale.value]),
+    ];
+  const { grid } = chart;
+  if (grid)
+    return [
+      [chart.x, chart.y, grid].map(axisTitle),
+      ...grid.y.flatMap((y, row) =>
+        grid.x.map((x, column) => [
+          x,
+          y,
+          isExcluded(grid, x, y)
+            ? (grid.excluded?.label ?? "")
+            : (grid.values[row * grid.x.length + column] ?? ""),
+        ]),
+      ),
+    ];
+  return [
+    ["Series", axisTitle(chart.x), axisTitle(chart.y)],
+    ...chart.lines.flatMap((line) => line.x.map((x, index) => [line.label, x, line.y[index] ?? ""])),
+    ...chart.points.map(({ label, x, y }) => [label, x, y]),
+  ];
+}

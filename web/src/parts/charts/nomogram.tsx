@@ -1,0 +1,138 @@
+import { scaleLog } from "d3-scale";
+import { useRef, useState } from "preact/hooks";
+import type { Nomogram, Scale } from "../../replies";
+import { decimalMark } from "../../state/session";
+import { applyRemedy } from "../fields/remedies";
+import { TableBody } from "../results/table";
+import { axisTitle, clamp, formatNumber, logSteps, logTicks, typed } from "./frame";
+import { useWidth } from "./use-width";
+
+const [HEIGHT, TOP, BOTTOM, MARGIN] = [500, 66, 488, 62];
+
+const heightOn = ({ bottom, top }: Scale) => scaleLog([bottom, top], [BOTTOM, TOP]);
+const endsOf = ({ bottom, top }: Scale) => ({
+  low: Math.min(bottom, top),
+  high: Math.max(bottom, top),
+});
+
+function Ruler({ scale, x, decimal }: { scale: Scale; x: number; decimal: string }) {
+  const [y, { low, high }] = [heightOn(scale), endsOf(scale)];
+  const side = scale.position < 0.5 ? -1 : 1;
+  const named = logTicks({ low, high }, 21);
+  const ticks = (values: number[], length: number) =>
+    values.map((value) => `M${x} ${y(value)}h${side * length}`).join("");
+  return (
+    <g>
+      <path
+        class="ruler"
+        d={`M${x} ${TOP}V${BOTTOM}${ticks(named, 7)}${ticks(logSteps({ low, high }, [1, 2, 3, 4, 5, 6, 7, 8, 9]), 4)}`}
+      />
+      {named.map((value) => (
+        <text
+          key={value}
+          class="tick"
+          x={x + side * 11}
+          y={y(value) + 4}
+          text-anchor={side < 0 ? "end" : "start"}
+        >
+          {formatNumber(value, decimal)}
+        </text>
+      ))}
+    </g>
+  );
+}
+
+export function NomogramBody({ nomogram }: { nomogram: Nomogram }) {
+  const holder = useRef<HTMLDivElement>(null);
+  const svg = useRef<SVGSVGElement>(null);
+  const [width, decimal] = [useWidth(holder), decimalMark.value];
+  // The scales hold still during a drag, even if a value runs off one.
+  const [drag, setDrag] = useState<{ index: number; scales: Scale[] }>();
+  const scales = drag?.scales ?? nomogram.scales;
+  const stops = scales.map((scale, index) => {
+    const value = nomogram.scales[index]?.value ?? scale.value;
+    const reach = Math.min(width - 2 * MARGIN, 560);
+    return { scale, value, x: (width - reach) / 2 + scale.position * reach, y: heightOn(scale)(value) };
+  });
+
+  function move(scale: Scale | undefined, y: number) {
+    if (!scale) return;
+    const value = heightOn(scale).invert(clamp(y, TOP, BOTTOM));
+    applyRemedy(scale.release, { [scale.field]: typed(value, scale.unit, decimal) }, scale.field);
+  }
+
+  function grab(event: PointerEvent) {
+    const x = event.clientX - (svg.current?.getBoundingClientRect().left ?? 0);
+    const distances = stops.map((stop) => Math.abs(stop.x - x));
+    svg.current?.setPointerCapture(event.pointerId);
+    setDrag({ index: distances.indexOf(Math.min(...distances)), scales });
+  }
+
+  function nudge(event: KeyboardEvent, { scale, y }: { scale: Scale; y: number }) {
+    const step = { ArrowUp: -4, ArrowDown: 4, PageUp: -40, PageDown: 40 }[event.key];
+    if (!step) return;
+    event.preventDefault();
+    move(scale, y + step);
+  }
+
+  const path = `M${stops.map(({ x, y }) => `${x} ${y}`).join("L")}`;
+  // Headings are spread out, because the scales can be closer together than their names are wide.
+  const headingAt = (index: number, x: number) => (width < 480 ? ((index + 0.5) * width) / stops.length : x);
+  return (
+    <>
+      <div ref={holder} class="plot nomogram" style={{ height: `${HEIGHT}px` }}>
+        {width > 0 && (
+          <svg
+            ref={svg}
+            width={width}
+            height={HEIGHT}
+            viewBox={`0 0 ${width} ${HEIGHT}`}
+            aria-label={nomogram.title}
+            onPointerMove={({ clientY }) =>
+              drag && move(scales[drag.index], clientY - (svg.current?.getBoundingClientRect().top ?? 0))
+            }
+            onLostPointerCapture={() => setDrag(undefined)}
+          >
+            <rect class="paper" width={width} height={HEIGHT} />
+            <path class="line ink-first" d={path} />
+            {stops.map(({ scale, value, x }, index) => (
+              <g key={scale.field} text-anchor="middle">
+                <text class="axis-title" x={headingAt(index, x)} y={14}>
+                  {scale.label}
+                </text>
+                <text class="label ink-first" x={headingAt(index, x)} y={31}>
+                  {formatNumber(value, decimal)}
+                </text>
+                <text class="tick" x={headingAt(index, x)} y={47}>
+                  {scale.unit}
+                </text>
+                <Ruler scale={scale} x={x} decimal={decimal} />
+              </g>
+            ))}
+            <path class="grip" d={path} onPointerDown={grab} />
+            {stops.map((stop) => (
+              <circle
+                key={stop.scale.field}
+                class="handle"
+                cx={stop.x}
+                cy={stop.y}
+                r={6}
+                role="slider"
+                tabindex={0}
+                aria-label={axisTitle(stop.scale)}
+                aria-orientation="vertical"
+                aria-valuemin={endsOf(stop.scale).low}
+                aria-valuemax={endsOf(stop.scale).high}
+                aria-valuenow={Number(stop.value.toPrecision(3))}
+                onPointerDown={grab}
+                onKeyDown={(event) => nudge(event, stop)}
+              />
+            ))}
+          </svg>
+        )}
+      </div>
+      <h3 class="subheading">{nomogram.corrections.title}</h3>
+      <TableBody table={nomogram.corrections} />
+    </>
+  );
+}

@@ -1,0 +1,112 @@
+import { useMemo } from "preact/hooks";
+import type { Band, Chart, Region } from "../../replies";
+import { axisTitle, clamp, type Frame, textWidth } from "./frame";
+import { placeLabels } from "./labels";
+import { layersOf } from "./map";
+
+// Preact's own ids start again in the printed sheet, which is a second root.
+let plots = 0;
+
+const STROKES = ["dashed", "thin", "heavy"] as const;
+
+function pathOf(line: Region, frame: Frame): string {
+  const at = (value: number) => clamp(value, -1e5, 1e5).toFixed(1);
+  return line.x
+    .map((x, index) => `${index ? "L" : "M"}${at(frame.x(x))} ${at(frame.y(line.y[index] ?? 0))}`)
+    .join("");
+}
+
+function BandMark({ band, frame }: { band: Band; frame: Frame }) {
+  const [start, end] = [frame[band.axis](band.low), frame[band.axis](band.high)];
+  const { left, right, top, bottom } =
+    band.axis === "x" ? { ...frame, left: start, right: end } : { ...frame, top: end, bottom: start };
+  return (
+    <path
+      class={`band ${band.role}`}
+      d={`M${left} ${top}H${right}V${bottom}${band.role === "rule" ? "" : `H${left}Z`}`}
+    />
+  );
+}
+
+/** A chart's axes, marks and labels, inside an SVG. */
+export function Plot({ chart, frame, decimal }: { chart: Chart; frame: Frame; decimal: string }) {
+  const layers = chart.grid ? layersOf(chart.grid, decimal) : [];
+  const contours = layers.flatMap(({ rings }) => rings);
+  const clip = useMemo(() => `clip-${++plots}`, []);
+  const { left, right, top, bottom } = frame;
+  const grid = [
+    ...frame.xTicks.map(({ at }) => `M${at} ${top}V${bottom}`),
+    ...frame.yTicks.map(({ at }) => `M${left} ${at}H${right}`),
+  ];
+  return (
+    <g class={chart.grid ? "map" : undefined}>
+      <clipPath id={clip}>
+        <rect x={left} y={top} width={right - left} height={bottom - top} />
+      </clipPath>
+      <path class="grid" d={grid.join("")} />
+      <g clip-path={`url(#${clip})`}>
+        {layers.map(({ shade, rings }) => (
+          <path
+            key={shade}
+            class={`layer ${shade}`}
+            d={rings.map((ring) => `${pathOf(ring, frame)}Z`).join("")}
+          />
+        ))}
+        {chart.grid?.excluded && <path class="excluded" d={`${pathOf(chart.grid.excluded, frame)}Z`} />}
+        {chart.bands.map((band, index) => (
+          <BandMark key={index} band={band} frame={frame} />
+        ))}
+        {chart.lines.map((line, index) => (
+          <path
+            key={index}
+            class={`line ink-${line.ink} ${STROKES.filter((stroke) => line[stroke]).join(" ")}`}
+            d={pathOf(line, frame)}
+          />
+        ))}
+      </g>
+      <path class="axis" d={`M${left} ${top}V${bottom}H${right}`} />
+      {frame.xTicks.map(({ at, text }, index) => (
+        <text
+          key={index}
+          class="tick"
+          x={Math.min(at, right + 9 - textWidth(text) / 2)}
+          y={bottom + 17}
+          text-anchor="middle"
+        >
+          {text}
+        </text>
+      ))}
+      {frame.yTicks.map(({ at, text }, index) => (
+        <text key={index} class="tick" x={left - 6} y={at + 4} text-anchor="end">
+          {text}
+        </text>
+      ))}
+      <text class="axis-title" x={(left + right) / 2} y={bottom + 36} text-anchor="middle">
+        {axisTitle(chart.x)}
+      </text>
+      <text class="axis-title" x={1} y={13}>
+        {axisTitle(chart.y)}
+      </text>
+      {chart.points.map(({ x, y, ink, hollow, small }, index) => (
+        <circle
+          key={index}
+          class={`point ink-${ink}${hollow ? " hollow" : ""}${small ? " small" : ""}`}
+          cx={frame.x(x)}
+          cy={frame.y(y)}
+          r={small ? 2.75 : hollow ? 4 : 5.5}
+        />
+      ))}
+      {placeLabels(chart.grid ? { ...chart, lines: contours } : chart, frame).map((label, index) => (
+        <text
+          key={index}
+          class={`label ink-${label.ink}${label.interrupts && !chart.grid ? " interrupts" : ""}`}
+          x={(label.left + label.right) / 2}
+          y={label.bottom - 3}
+          text-anchor="middle"
+        >
+          {label.text}
+        </text>
+      ))}
+    </g>
+  );
+}

@@ -1,0 +1,30 @@
+// Changes to several fields, or to a list, as one step.
+
+import type { Value } from "../../replies";
+import { listAt, type Path, pathOf, withValue } from "../../state/case";
+import { announce } from "../../state/messages";
+import { current, edit } from "../../state/session";
+
+/** Each name is a path under `within`. `field` groups a run of these into one step of history. */
+export function setAll(within: Path, values: Record<string, Value | undefined>, field?: string): void {
+  edit(
+    Object.entries(values).reduce(
+      (next, [name, value]) => withValue(next, [...within, ...pathOf(name)], value),
+      current.value,
+    ),
+    field,
+  );
+}
+
+export function changeList(path: Path, change: (items: Value[]) => Value[]): void {
+  const items = change(listAt(current.value, path));
+  edit(withValue(current.value, path, items.length ? items : undefined));
+}
+
+export const addItem = (path: Path, item: Value) => changeList(path, (items) => [...items, item]);
+
+export function removeItem(path: Path, index: number): void {
+  const before = current.value;
+  changeList(path, (items) => items.filter((_, at) => at !== index));
+  announce("Removed.", { label: "Undo", run: () => edit(before) });
+}

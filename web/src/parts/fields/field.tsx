@@ -1,0 +1,100 @@
+import { useContext, useMemo } from "preact/hooks";
+import type { ChoiceField, TextField } from "../../replies";
+import type { Path } from "../../state/case";
+import { fieldAt } from "../../state/schema";
+import { ScopeContext, useField } from "./form";
+import { QuantityInput } from "./quantity";
+import { Options, Row } from "./row";
+
+interface Props {
+  name: string | number;
+  /** For a field of a nested part: where the part is in the case. */
+  within?: Path;
+  label?: string;
+  showHelp?: boolean;
+}
+
+/** The control for a field, as Python declares it. */
+export function FieldInput({ name, within = [], ...rest }: Props) {
+  const path = [...within, name];
+  const field = fieldAt(useContext(ScopeContext).read().kind, path);
+  switch (field?.type) {
+    case "quantity":
+      return <QuantityInput field={field} path={path} {...rest} />;
+    case "choice":
+      return <ChoiceInput field={field} path={path} showHelp={rest.showHelp} />;
+    case "text":
+      return <TextInput field={field} path={path} />;
+    case "flag":
+      return <FlagInput label={field.label} path={path} />;
+    default:
+      return null;
+  }
+}
+
+function ChoiceInput({ field, path, showHelp }: { field: ChoiceField; path: Path; showHelp?: boolean }) {
+  const { name, id, value, taken, error, set } = useField(path);
+  const options = useMemo(() => <Options options={field.options} />, [field]);
+  // A blank method follows the wall, so a choice of it is always kept.
+  const blank = field.name === "method" ? undefined : field.default;
+  const chosen = taken || value || field.default || "";
+  return (
+    <Row id={id} label={field.label} help={field.help} error={error} note={showHelp && field.help}>
+      <div class={error ? "control invalid" : "control"}>
+        <select
+          id={id}
+          name={name}
+          value={chosen}
+          aria-describedby={`${id}-note`}
+          onChange={({ currentTarget }) =>
+            set(currentTarget.value === blank ? undefined : currentTarget.value)
+          }
+        >
+          {!field.options.some(([option]) => option === chosen) && (
+            <option value={chosen}>{chosen || "Not set"}</option>
+          )}
+          {options}
+        </select>
+      </div>
+    </Row>
+  );
+}
+
+function TextInput({ field, path }: { field: TextField; path: Path }) {
+  const { name, id, value, error, set } = useField(path);
+  const isLong = field.longest > 1000;
+  const shared = {
+    id,
+    name,
+    value,
+    "aria-invalid": Boolean(error),
+    "aria-describedby": `${id}-note`,
+    onInput: (event: { currentTarget: { value: string } }) => set(event.currentTarget.value),
+  };
+  return (
+    <Row id={id} label={field.label} help={field.help} error={error} isWide={isLong}>
+      <div class={error ? "control invalid" : "control"}>
+        {isLong ? (
+          <textarea rows={3} {...shared} />
+        ) : (
+          <input type="text" class="words" autocomplete="off" {...shared} />
+        )}
+      </div>
+    </Row>
+  );
+}
+
+function FlagInput({ label, path }: { label: string; path: Path }) {
+  const { name, value, set } = useField(path);
+  return (
+    <label class="flag">
+      <input
+        type="checkbox"
+        name={name}
+        checked={/^(true|yes)$/i.test(value.trim())}
+        onChange={({ currentTarget }) => set(currentTarget.checked || undefined)}
+      />
+      {label}
+    </label>
+  );
+}

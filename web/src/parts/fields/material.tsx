@@ -1,0 +1,120 @@
+import { useContext, useState } from "preact/hooks";
+import { useReply } from "../../engine/use-reply";
+import type { Materials } from "../../replies";
+import { type Path, textAt } from "../../state/case";
+import { current, decimalMark } from "../../state/session";
+import { DialogButton } from "../dialog";
+import { setAll } from "./changes";
+import { useSearch } from "./finder";
+import { AnswerContext, systemOf, useField } from "./form";
+import { methodOf } from "./method";
+import { Row } from "./row";
+
+const NO_MATERIAL = { material: undefined, age: undefined, c_source: undefined };
+
+function Picker({ within, close }: { within: Path; close(): void }) {
+  const chosen = (name: string) => textAt(current.value, ...within, name);
+  const [age, setAge] = useState(chosen("age"));
+  const units = systemOf(useContext(AnswerContext));
+  const { reply } = useReply<Materials>({
+    op: "materials",
+    age,
+    decimal: decimalMark.value,
+    units,
+  });
+  const needsRoughness = methodOf() === "darcy-weisbach";
+  const usable = reply?.materials.filter(({ roughness }) => roughness || !needsRoughness) ?? [];
+  const { box, found } = useSearch("material", "HDPE, ductile iron, GI", usable);
+
+  function pick(values: Record<string, string | undefined>) {
+    setAll(within, { ...NO_MATERIAL, ...values });
+    close();
+  }
+
+  return (
+    <div>
+      {box}
+      {!needsRoughness && (
+        <Row id="material-age" label="Age in years" help="New if blank." error={reply?.problem}>
+          <div class="control">
+            <input
+              id="material-age"
+              inputMode="decimal"
+              placeholder="New"
+              autocomplete="off"
+              aria-describedby="material-age-note"
+              value={age}
+              onInput={({ currentTarget }) => setAge(currentTarget.value)}
+            />
+          </div>
+        </Row>
+      )}
+      {Object.keys(NO_MATERIAL).some(chosen) && (
+        <div class="pickers">
+          <button type="button" class="quiet" onClick={() => pick({})}>
+            Use no material
+          </button>
+        </div>
+      )}
+      <p class="aside hint">
+        {needsRoughness
+          ? "Handbook values, for new pipe."
+          : "Tap the source to follow. Of a range, the low end is used."}
+      </p>
+      {!reply && <p>The list appears once Python has started.</p>}
+      {reply && !found.length && !reply.problem && (
+        <p>No material matches. Try another word, or type the value.</p>
+      )}
+      <ul class="materials">
+        {found.map(({ id, name, roughness, opinions }) => (
+          <li key={id}>
+            <h3>
+              {name}{" "}
+              {roughness && !needsRoughness && <span class="aside">roughness {roughness} when new</span>}
+            </h3>
+            <div class="opinions">
+              {needsRoughness ? (
+                <button
+                  type="button"
+                  aria-label={`${name}: ${roughness}`}
+                  onClick={() => pick({ material: id, roughness: undefined })}
+                >
+                  <strong>{roughness}</strong>
+                </button>
+              ) : (
+                opinions.map((each) => (
+                  <button
+                    key={each.source}
+                    type="button"
+                    aria-label={`${name}: ${each.c} ${each.name}, ${each.pipe}`}
+                    aria-pressed={chosen("material") === id && chosen("c_source") === each.source}
+                    onClick={() => pick({ material: id, c_source: each.source, age, c: undefined })}
+                  >
+                    <strong>{each.c}</strong> {each.name} <span class="aside">{each.pipe}</span>
+                  </button>
+                ))
+              )}
+              {!needsRoughness && !opinions.length && <span class="aside">No source covers this age.</span>}
+            </div>
+          </li>
+        ))}
+      </ul>
+      {reply?.sources.map((source) => (
+        <p key={source} class="aside">
+          {source}.
+        </p>
+      ))}
+    </div>
+  );
+}
+
+export function MaterialButtons({ within }: { within: Path }) {
+  const { taken } = useField([...within, "material"]);
+  const isChosen = taken || Object.keys(NO_MATERIAL).some((name) => textAt(current.value, ...within, name));
+  if (!isChosen && methodOf() === "modified-hazen-williams") return null;
+  return (
+    <DialogButton label={isChosen ? "Change material…" : "Pick a material…"} title="Material" look="quiet">
+      {(close) => <Picker within={within} close={close} />}
+    </DialogButton>
+  );
+}

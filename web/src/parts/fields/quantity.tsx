@@ -1,0 +1,100 @@
+import { useMemo, useRef } from "preact/hooks";
+import type { QuantityField } from "../../replies";
+import { type Path, textAt, withValue } from "../../state/case";
+import { decimalMark } from "../../state/session";
+import { systemOf, useField } from "./form";
+import { Options, Row } from "./row";
+import { hasOwnUnit, joinUnit, splitUnit } from "./unit-text";
+
+interface Props {
+  field: QuantityField;
+  path: Path;
+  label?: string;
+  showHelp?: boolean;
+}
+
+export function QuantityInput({ field, path, label = field.label, showHelp }: Props) {
+  const { answer, content, key, name, id, value, error, set } = useField(path);
+  const system = systemOf(answer);
+  const [units, options] = useMemo(() => {
+    const offered = [...new Set([...field.units[system], ...field.units.us, ...field.units.si])];
+    return [offered, <Options key="options" options={offered.map((each) => [each, each])} />] as const;
+  }, [field, system]);
+  const usual = field.units[system][0] ?? "";
+  const read = answer?.fields[key];
+
+  // What was typed stays as typed, for as long as it stands for the value in the case.
+  const typed = useRef({ text: "", value: "", unit: "" });
+  const split = splitUnit(value, units);
+  const isAsTyped = value !== "" && typed.current.value === value;
+  const text = isAsTyped ? typed.current.text : split.text;
+  const blankUnit =
+    textAt(content, "show", field.name) ||
+    (!value && answer?.units === system && answer.fields[field.name]?.unit) ||
+    usual;
+  const isUnknown = value.trim() === "?";
+  const unit = split.unit ?? (value && !isUnknown ? "" : blankUnit);
+  const ownsUnit = !split.unit && hasOwnUnit(value);
+
+  function change(nextText: string, nextUnit: string) {
+    const next = joinUnit(nextText, nextUnit);
+    typed.current = { text: nextText, value: next, unit: nextUnit };
+    // A field that is cleared shows its computed value in the unit that it had.
+    const shown = next && next.trim() !== "?" ? undefined : nextUnit === usual ? undefined : nextUnit;
+    set(next, withValue(content, ["show", field.name], shown));
+  }
+
+  const computed = value && !isUnknown ? undefined : answer?.report?.computed[key];
+  const fallback = field.defaults[unit]?.replace(".", decimalMark.value);
+  const reading = [...new Set([read?.echo, read?.converted])].filter(Boolean).join(" = ");
+  const note =
+    isUnknown && computed ? (
+      <strong class="ink-first">{`= ${computed} ${unit}`}</strong>
+    ) : value && reading ? (
+      `= ${reading}`
+    ) : (
+      (answer?.report?.notes[key] ?? (showHelp && field.help))
+    );
+
+  return (
+    <Row id={id} label={label} help={field.help} error={error} note={note}>
+      <div class={`control${computed ? " computed" : ""}${error ? " invalid" : ""}`}>
+        <input
+          id={id}
+          name={name}
+          type="text"
+          inputMode="decimal"
+          enterKeyHint="next"
+          autocomplete="off"
+          autocapitalize="off"
+          spellcheck={false}
+          data-quantity={field.mayBeUnknown ? "askable" : ""}
+          value={text}
+          placeholder={computed ?? fallback}
+          aria-invalid={Boolean(error)}
+          aria-describedby={`${id}-note ${id}-computed`}
+          onInput={({ currentTarget }) =>
+            change(currentTarget.value, ownsUnit ? (isAsTyped && typed.current.unit) || blankUnit : unit)
+          }
+        />
+        <span id={`${id}-computed`} hidden>
+          {computed && `Computed: ${computed} ${unit}`}
+        </span>
+        {usual && (
+          <select
+            aria-label={`Unit of ${label.toLowerCase()}`}
+            data-unit-of={name}
+            value={unit}
+            disabled={ownsUnit}
+            onChange={({ currentTarget }) => change(split.text, currentTarget.value)}
+          >
+            {!units.includes(unit) && (
+              <option value={unit}>{ownsUnit ? "as typed" : unit || "no unit"}</option>
+            )}
+            {options}
+          </select>
+        )}
+      </div>
+    </Row>
+  );
+}

@@ -1,0 +1,63 @@
+import type { ComponentChildren } from "preact";
+import { useContext, useLayoutEffect, useRef } from "preact/hooks";
+import { isInside, nameOf, type Path, textAt } from "../../state/case";
+import { fieldAt } from "../../state/schema";
+import { current } from "../../state/session";
+import { FieldInput } from "./field";
+import { AnswerContext } from "./form";
+
+interface Props {
+  title: string;
+  names: string[];
+  within?: Path;
+  /** In place of the list of what is filled in. */
+  summary?: string;
+  children?: ComponentChildren;
+}
+
+/** Fields folded away. Its heading shows whatever is filled in, and an error unfolds it. */
+export function Section({
+  title,
+  names,
+  within = [],
+  summary = filledIn(names, within).join(" · "),
+  children,
+}: Props) {
+  const details = useRef<HTMLDetailsElement>(null);
+  const hasError = useContext(AnswerContext)?.errors.some(({ field }) =>
+    names.some((name) => isInside(field, nameOf([...within, name]))),
+  );
+  useLayoutEffect(() => {
+    if (hasError && details.current) details.current.open = true;
+  }, [hasError]);
+  return (
+    <details class="section" ref={details}>
+      <summary>
+        <span>
+          {title} {summary && <span class="aside">{summary}</span>}
+        </span>
+      </summary>
+      {children ?? names.map((name) => <FieldInput key={name} name={name} within={within} showHelp />)}
+    </details>
+  );
+}
+
+export function optionName(path: Path, id: string): string {
+  const field = fieldAt(current.value.kind, path);
+  return (field?.type === "choice" && field.options.find(([option]) => option === id)?.[1]) || id;
+}
+
+export function filledIn(names: string[], within: Path = []): string[] {
+  return names.flatMap((name) => {
+    const path = [...within, name];
+    const [field, value] = [fieldAt(current.value.kind, path), textAt(current.value, ...path)];
+    if (!field || !value) return [];
+    if (field.type === "flag") return value === "true" ? [field.label.toLowerCase()] : [];
+    if (field.type === "choice") return [optionName(path, value)];
+    return [
+      field.type === "quantity"
+        ? `${field.label.length < 3 ? field.label : field.label.toLowerCase()} ${value}`
+        : value.slice(0, 60),
+    ];
+  });
+}

@@ -1,0 +1,45 @@
+import { useContext } from "preact/hooks";
+import type { Figure } from "../../replies";
+import { isEmbedded } from "../../state/embedding";
+import { copyText } from "../../state/transfer";
+import { AnswerContext } from "../fields/form";
+import { Figures } from "./figures";
+import { Working } from "./working";
+
+const asRows = (figures: Figure[]) =>
+  figures.map(({ label, exact, unit }) => [label, exact, unit].join("\t")).join("\n");
+
+/** Every result, and the working. */
+export function Details() {
+  const answer = useContext(AnswerContext);
+  const report = answer?.report;
+  const figures = [...(report?.figures ?? []), ...(report?.verdict?.figures ?? [])];
+  return (
+    <>
+      {figures.length > 0 && isEmbedded && (
+        <details class="card section">
+          <summary>All results</summary>
+          <Figures figures={figures} />
+        </details>
+      )}
+      {report && figures.length > 0 && !isEmbedded && (
+        <section class="card" aria-label="Results">
+          <div class="card-head">
+            <h2>Results</h2>
+            <button
+              type="button"
+              class="quiet"
+              onClick={() =>
+                copyText(asRows([...report.headline, ...figures]), "Results copied, with all figures.")
+              }
+            >
+              Copy results
+            </button>
+          </div>
+          <Figures figures={figures} />
+        </section>
+      )}
+      <Working steps={answer?.working ?? []} />
+    </>
+  );
+}

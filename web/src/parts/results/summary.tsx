@@ -1,0 +1,119 @@
+import { useContext } from "preact/hooks";
+import { engine, startEngine } from "../../engine/client";
+import type { Answer, Verdict } from "../../replies";
+import { pathOf } from "../../state/case";
+import { describePlace, fieldAt } from "../../state/schema";
+import { current } from "../../state/session";
+import { AnswerContext } from "../fields/form";
+import { Remedies } from "../fields/remedies";
+import { Icon } from "../icon";
+import { Value } from "./figures";
+import { Prose } from "./prose";
+
+/** The answer, large; then the verdict and the warnings. */
+export function Summary() {
+  const answer = useContext(AnswerContext);
+  const [first, ...others] = answer?.report?.headline ?? [];
+  return (
+    <section class="card summary" aria-label="Answer">
+      <div id="answer" role="status">
+        {first && (
+          <>
+            <h2>{first.label}</h2>
+            <p class="headline">
+              <Value figure={first} />
+              {others.map((figure) => (
+                <span key={figure.key} class="second">
+                  {" "}
+                  <Value figure={figure} />
+                </span>
+              ))}
+            </p>
+          </>
+        )}
+        {answer && (
+          <p data-status={answer.status} class={answer.status === "ok" ? "aside" : "status"}>
+            {answer.status === "ok" ? answer.report?.method : statusText(answer)}
+          </p>
+        )}
+      </div>
+      {answer?.report?.finding && (
+        <p>
+          <Prose text={answer.report.finding} />
+        </p>
+      )}
+      <EngineStatus hasAnswer={Boolean(answer)} />
+      <Remedies />
+      {answer?.report?.verdict && <VerdictBox verdict={answer.report.verdict} />}
+      {answer && <Warnings warnings={answer.warnings} />}
+    </section>
+  );
+}
+
+export function statusText({ errors: [error], message }: Answer): string {
+  const path = pathOf(error?.field ?? "");
+  const { kind } = current.value;
+  return error && fieldAt(kind, path.slice(0, 1)) ? `${describePlace(kind, path)}: ${error.reason}` : message;
+}
+
+export function EngineStatus({ hasAnswer }: { hasAnswer: boolean }) {
+  const state = engine.value;
+  if (state.phase === "failed") {
+    return (
+      <div class="callout unsafe" role="alert">
+        <Icon name="warning" />
+        <div>
+          <strong>The calculator could not start.</strong>
+          <p>Check your connection and try again. What you typed is kept. ({state.reason})</p>
+          <button type="button" class="primary" onClick={() => startEngine("retry")}>
+            Retry
+          </button>
+        </div>
+      </div>
+    );
+  }
+  if (state.phase === "ready" || hasAnswer) return null;
+  return <p class="status">Starting Python. Keep typing; the answer will appear here.</p>;
+}
+
+export function VerdictBox({ verdict }: { verdict: Verdict }) {
+  return (
+    <div class={`callout ${verdict.tone}`} data-verdict={verdict.tone}>
+      <Icon name={verdict.tone === "agrees" ? "tick" : verdict.tone === "unsafe" ? "warning" : "info"} />
+      <div>
+        <strong>
+          <Prose text={verdict.sentence} />
+        </strong>
+        <p>
+          <Prose text={verdict.details.join(" ")} />
+        </p>
+        {verdict.trust && (
+          <p>
+            <Prose text={verdict.trust} />
+          </p>
+        )}
+        {verdict.basis && (
+          <p class="basis">
+            <Prose text={verdict.basis} />
+          </p>
+        )}
+      </div>
+    </div>
+  );
+}
+
+export function Warnings({ warnings }: { warnings: Answer["warnings"] }) {
+  if (!warnings.length) return null;
+  return (
+    <ul class="warnings" aria-label="Warnings">
+      {warnings.map(({ code, message }) => (
+        <li key={message} data-warning={code}>
+          <Icon name="warning" />
+          <span>
+            <Prose text={message} />
+          </span>
+        </li>
+      ))}
+    </ul>
+  );
+}

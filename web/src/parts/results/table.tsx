@@ -1,0 +1,63 @@
+import { useRef } from "preact/hooks";
+import type { Table } from "../../replies";
+import { useWidth } from "../charts/use-width";
+
+/** What is in brackets, such as a unit, goes on a line of its own. */
+function Heading({ text }: { text: string }) {
+  const [name, bracketed] = text.split(/ (?=\()/);
+  return (
+    <>
+      {name} {bracketed && <span class="bracketed">{bracketed}</span>}
+    </>
+  );
+}
+
+export function TableBody({ table }: { table: Table }) {
+  const kind = (column: number) => (column < table.word_columns ? "words" : "number");
+  const holder = useRef<HTMLElement>(null);
+  const inner = useRef<HTMLTableElement>(null);
+  const [room, needed] = [useWidth(holder), useWidth(inner)];
+  return (
+    <>
+      <section ref={holder} class="table" tabindex={0} aria-label={table.title}>
+        <table ref={inner}>
+          <thead>
+            {table.pairs.length > 0 && (
+              <tr>
+                <td />
+                {table.pairs.map((heading) => (
+                  <th key={heading} scope="colgroup" colSpan={2} class="pair">
+                    <Heading text={heading} />
+                  </th>
+                ))}
+              </tr>
+            )}
+            <tr>
+              {table.columns.map((heading, column) => (
+                <th key={column} scope="col" class={kind(column)}>
+                  <Heading text={heading} />
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {table.rows.map(({ cells: [first, ...rest], is_marked, bar }, row) => (
+              <tr key={row} class={is_marked ? "marked" : undefined}>
+                <th scope="row" class={kind(0)}>
+                  {first?.text}
+                  {bar !== null && <span class="share" style={{ width: `${100 * bar}%` }} />}
+                </th>
+                {rest.map(({ text, tone }, column) => (
+                  <td key={column} class={`${kind(column + 1)} ${tone ?? ""}`}>
+                    {text}
+                  </td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </section>
+      {needed > room + 1 && <p class="aside more">Scroll sideways for more →</p>}
+    </>
+  );
+}

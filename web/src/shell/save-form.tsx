@@ -1,0 +1,75 @@
+import { useState } from "preact/hooks";
+import { Row } from "../parts/fields/row";
+import { Icon } from "../parts/icon";
+import { textAt, withValue } from "../state/case";
+import { announce, problem } from "../state/messages";
+import { current, edit } from "../state/session";
+import { canSave } from "../state/storage";
+import { save, savedOriginal } from "../state/work";
+
+const CANNOT_SAVE =
+  "headloss cannot save on this device: the browser's storage is blocked or full. Keep your work with Copy link or Save as file.";
+
+export function CannotSave() {
+  if (canSave.value) return null;
+  return (
+    <div class="callout conservative" role="status">
+      <Icon name="warning" />
+      <p>{CANNOT_SAVE}</p>
+    </div>
+  );
+}
+
+export function SaveForm({ close }: { close(): void }) {
+  const [name, setName] = useState(textAt(current.value, "title"));
+  const original = savedOriginal(current.value.kind);
+
+  function finish(asNew: boolean) {
+    edit(withValue(current.value, ["title"], name.trim()));
+    const outcome = save(current.value, asNew);
+    if (outcome === "failed") {
+      problem.value = CANNOT_SAVE;
+      return;
+    }
+    close();
+    announce(
+      outcome === "saved"
+        ? "Saved on this device."
+        : "Another tab changed this case, so yours is saved beside it.",
+    );
+  }
+
+  return (
+    <form
+      class="stack"
+      onSubmit={(event) => {
+        event.preventDefault();
+        finish(false);
+      }}
+    >
+      <Row id="save-name" label="Name" help="The case's title." isWide>
+        <div class="control">
+          <input
+            id="save-name"
+            class="words"
+            autocomplete="off"
+            autofocus
+            maxLength={200}
+            value={name}
+            onInput={({ currentTarget }) => setName(currentTarget.value)}
+          />
+        </div>
+      </Row>
+      <div class="buttons">
+        <button type="submit" class="primary">
+          {original ? "Save changes" : "Save on this device"}
+        </button>
+        {original && (
+          <button type="button" onClick={() => finish(true)}>
+            Save as new
+          </button>
+        )}
+      </div>
+    </form>
+  );
+}

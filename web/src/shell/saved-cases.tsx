@@ -1,0 +1,137 @@
+import { useMemo, useRef } from "preact/hooks";
+import { engine } from "../engine/client";
+import { openFile } from "../engine/files";
+import type { Case } from "../replies";
+import { listAt, textAt } from "../state/case";
+import { fieldsOf } from "../state/data";
+import { announce } from "../state/messages";
+import {
+  type CaseRecord,
+  isReadable,
+  newKey,
+  recordsIn,
+  type Unreadable,
+  writeRecord,
+} from "../state/records";
+import { openCase } from "../state/session";
+import { readText, remove, revision, writeText } from "../state/storage";
+import { isView, VIEWS } from "../state/views";
+import { MOST_DRAFTS, trackOpened } from "../state/work";
+import { CannotSave } from "./save-form";
+
+const REASONS = {
+  newer: "From a newer headloss. Update to open it.",
+  damaged: "Damaged. It cannot be opened.",
+};
+
+function nameOf(content: Case): string {
+  const typed = Object.values(fieldsOf(content.kind) ?? {})
+    .filter(({ type }) => type === "quantity")
+    .map(({ name, label }) => [label.length < 3 ? label : "", textAt(content, name)])
+    .filter(([, value]) => value);
+  return (
+    textAt(content, "title") ||
+    textAt(content, "location") ||
+    (content.sections ? `Pipeline of ${listAt(content, ["sections"]).length} sections` : "") ||
+    typed
+      .slice(0, 4)
+      .map((parts) => parts.join(" ").trim())
+      .join(", ") ||
+    "Untitled"
+  );
+}
+
+function duplicate({ case: content }: CaseRecord): void {
+  const title = `${nameOf(content).slice(0, 190)} (copy)`;
+  announce(
+    writeRecord(newKey("saved/"), { ...content, title }) ? "Duplicated." : "There is no room for a copy.",
+  );
+}
+
+function discard(key: string): void {
+  const text = readText(key) ?? "";
+  remove(key);
+  announce("Deleted.", { label: "Undo", run: () => writeText(key, text) });
+}
+
+function Entry({ record, close }: { record: CaseRecord | Unreadable; close(): void }) {
+  const name = isReadable(record) ? nameOf(record.case) : REASONS[record.reason];
+  function open(found: CaseRecord) {
+    close();
+    openCase(found.case);
+    trackOpened(found.case, found);
+  }
+  return (
+    <li>
+      {isReadable(record) ? (
+        <>
+          <button type="button" class="entry" onClick={() => open(record)}>
+            {name}
+            <span class="aside">
+              {isView(record.case.kind) && VIEWS[record.case.kind].label} ·{" "}
+              {new Date(record.updated).toLocaleString([], { dateStyle: "medium", timeStyle: "short" })}
+            </span>
+          </button>
+          <button
+            type="button"
+            class="quiet"
+            aria-label={`Duplicate ${name}`}
+            onClick={() => duplicate(record)}
+          >
+            Duplicate
+          </button>
+        </>
+      ) : (
+        <span class="entry">{name}</span>
+      )}
+      <button type="button" class="quiet" aria-label={`Delete ${name}`} onClick={() => discard(record.key)}>
+        Delete
+      </button>
+    </li>
+  );
+}
+
+export function SavedCases({ close }: { close(): void }) {
+  const picker = useRef<HTMLInputElement>(null);
+  const [saved, drafts] = useMemo(
+    () => [recordsIn("saved/"), recordsIn("draft/")] as const,
+    [revision.value],
+  );
+  const list = (label: string, records: (CaseRecord | Unreadable)[]) => (
+    <ul class="entries" aria-label={label}>
+      {records.map((record) => (
+        <Entry key={record.key} record={record} close={close} />
+      ))}
+    </ul>
+  );
+  return (
+    <div class="stack">
+      <CannotSave />
+      {saved.length ? list("Saved", saved) : <p class="aside">Nothing is saved on this device yet.</p>}
+      <div class="buttons">
+        <button type="button" onClick={() => picker.current?.click()}>
+          Open a file…
+        </button>
+        {engine.value.phase !== "ready" && <span class="aside">A file opens once Python has started.</span>}
+        <input
+          ref={picker}
+          type="file"
+          hidden
+          onChange={async ({ currentTarget }) => {
+            const file = currentTarget.files?.[0];
+            if (file && (await openFile(file))) close();
+            currentTarget.value = "";
+          }}
+        />
+      </div>
+      {drafts.length > 0 && (
+        <>
+          <h3>
+            Unsaved work <span class="aside">the latest {MOST_DRAFTS} are kept</span>
+          </h3>
+          {list("Unsaved work", drafts)}
+        </>
+      )}
+    </div>
+  );
+}

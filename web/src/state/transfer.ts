@@ -1,0 +1,30 @@
+// Getting things out of the page.
+import { announce, problem } from "./messages";
+
+export function download(name: string, content: BlobPart, type: string): void {
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(new Blob([content], { type }));
+  link.download = name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+export async function copyText(text: string, done: string): Promise<void> {
+  try {
+    await navigator.clipboard.writeText(text);
+    announce(done);
+  } catch {
+    // There is no clipboard over plain HTTP, nor in some frames.
+    if (copyBySelection(text)) announce(done);
+    else problem.value = `The browser would not copy this. Select it and copy it yourself: ${text}`;
+  }
+}
+
+function copyBySelection(text: string): boolean {
+  const box = Object.assign(document.createElement("textarea"), { value: text, className: "unseen" });
+  (document.querySelector("dialog[open]") ?? document.body).append(box);
+  box.select();
+  const isCopied = document.execCommand("copy");
+  box.remove();
+  return isCopied;
+}

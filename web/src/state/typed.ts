@@ -1,0 +1,35 @@
+// A case's inputs as they were typed, in words.
+
+import type { Case, Value } from "../replies";
+import { isRecord, type Path } from "./case";
+import { describePlace, fieldAt } from "./schema";
+
+const NOT_INPUTS = ["kind", "format", "show", "units", "title", "project", "author", "date", "notes"];
+
+function inWords(kind: string, path: Path, value: Value): string {
+  const field = fieldAt(kind, path);
+  if (field?.type === "choice")
+    return field.options.find(([option]) => option === value)?.[1] ?? String(value);
+  if (field?.type === "flag") return value ? "yes" : "no";
+  if (Array.isArray(value))
+    return value.map((item, index) => `(${inWords(kind, [...path, index], item)})`).join(" ");
+  if (!isRecord(value)) return String(value);
+  return Object.entries(value)
+    .map(([name, item]) =>
+      name === "type"
+        ? inWords(kind, [...path, name], item)
+        : `${fieldAt(kind, [...path, name])?.label ?? name}: ${inWords(kind, [...path, name], item)}`,
+    )
+    .join("; ");
+}
+
+/** One row for each field, and for each item of a list. */
+export const typedInputs = (content: Case): [label: string, text: string][] =>
+  Object.entries(content)
+    .filter(([name]) => !NOT_INPUTS.includes(name))
+    .flatMap(([name, value]) =>
+      Array.isArray(value)
+        ? value.map((item, index): [Path, Value] => [[name, index], item])
+        : [[[name], value] as [Path, Value]],
+    )
+    .map(([path, value]) => [describePlace(content.kind, path), inWords(content.kind, path, value)]);

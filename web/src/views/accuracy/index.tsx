@@ -1,0 +1,163 @@
+import { type Signal, signal } from "@preact/signals";
+import { useState } from "preact/hooks";
+import { useAnswer } from "../../engine/use-answer";
+import { LazyChart } from "../../parts/charts/lazy";
+import { Remedies } from "../../parts/fields/remedies";
+import { filledIn } from "../../parts/fields/section";
+import { Menu } from "../../parts/menu";
+import { EngineStatus, statusText, VerdictBox, Warnings } from "../../parts/results/summary";
+import { Switch } from "../../parts/switch";
+import { Page } from "../../shell/page";
+import { Actions } from "../../shell/toolbar";
+import { current } from "../../state/session";
+import { AgainstMenu, against } from "../pipe";
+import { PipeForm } from "../pipe/form";
+import { Converter } from "./converter";
+
+const FIGURES = [
+  ["pipe", "This pipe's diameter"],
+  ["all", "This diameter, all 17 data sets"],
+  ["1", "Figure 1: new cast iron"],
+  ["2", "Figure 2: small pipe"],
+  ["3", "Figure 3: medium pipe"],
+  ["4", "Figure 4: large pipe"],
+] as const;
+const DATA_SETS = Array.from({ length: 17 }, (_, index) => index + 1);
+
+const figure = signal("pipe");
+const sets = signal([1, 4, 13, 16]);
+const [lowestC, highestC] = [signal(""), signal("")];
+
+function ThisPipe() {
+  return (
+    <>
+      <LazyChart name="error-map" />
+      <LazyChart name="trust-range" options={{ against: against.value }}>
+        <AgainstMenu />
+      </LazyChart>
+      <LazyChart name="temperature" />
+    </>
+  );
+}
+
+function Bound({ label, text }: { label: string; text: Signal<string> }) {
+  return (
+    <label class="bound">
+      {label}
+      <span class="control">
+        <input
+          inputMode="decimal"
+          autocomplete="off"
+          value={text.value}
+          onInput={({ currentTarget }) => (text.value = currentTarget.value)}
+        />
+      </span>
+    </label>
+  );
+}
+
+function Methods() {
+  return (
+    <>
+      <LazyChart name="methods" />
+      <LazyChart name="forms" />
+      <LazyChart name="sensitivity" options={{ c_low: lowestC.value, c_high: highestC.value }}>
+        <Bound label="Lowest C" text={lowestC} />
+        <Bound label="Highest C" text={highestC} />
+      </LazyChart>
+      <Converter />
+    </>
+  );
+}
+
+function Classics() {
+  return (
+    <>
+      <LazyChart name="moody" />
+      <LazyChart name="nomogram" />
+    </>
+  );
+}
+
+function Paper() {
+  const toggle = (set: number) =>
+    (sets.value = DATA_SETS.filter((each) => sets.value.includes(each) !== (each === set)));
+  return (
+    <>
+      <LazyChart name="c-reynolds" options={{ figure: figure.value }}>
+        <Menu label="Figure" options={FIGURES} chosen={figure} />
+      </LazyChart>
+      <LazyChart name="liou-error" options={{ sets: sets.value.join() }}>
+        <fieldset class="toggles">
+          <legend class="aside">Data sets to draw</legend>
+          {DATA_SETS.map((set) => (
+            <button
+              key={set}
+              type="button"
+              aria-label={`Set ${set}`}
+              aria-pressed={sets.value.includes(set)}
+              onClick={() => toggle(set)}
+            >
+              {set}
+            </button>
+          ))}
+        </fieldset>
+      </LazyChart>
+      <LazyChart name="liou-table" />
+    </>
+  );
+}
+
+const GROUPS = { "This pipe": ThisPipe, Methods, Classics, "Liou 1998": Paper };
+type Group = keyof typeof GROUPS;
+const group = signal<Group>("This pipe");
+
+export function AccuracyView() {
+  // The error chart is for the calculation sheet.
+  const answer = useAnswer(current.value, { error: {} });
+  // On a phone the form would push every chart out of sight.
+  const [isUnfolded, setUnfolded] = useState(false);
+  const Charts = GROUPS[group.value];
+  const verdict = answer?.report?.verdict;
+  return (
+    <Page answer={answer}>
+      <div class={isUnfolded ? "columns" : "columns folded"}>
+        <button
+          type="button"
+          class="unfold"
+          aria-expanded={isUnfolded}
+          onClick={() => setUnfolded(!isUnfolded)}
+        >
+          <span class="aside">
+            {filledIn(["flow", "velocity", "diameter", "nominal", "c", "material"]).join(" · ")}
+          </span>
+          <span class="ink-first">{isUnfolded ? "Hide" : "Edit the pipe"}</span>
+        </button>
+        <PipeForm />
+        <div class="outputs">
+          <Switch
+            label="Charts"
+            options={(Object.keys(GROUPS) as Group[]).map((name) => [name, name] as const)}
+            value={group.value}
+            onChange={(next) => (group.value = next)}
+          />
+          <EngineStatus hasAnswer={Boolean(answer)} />
+          {answer && (
+            <p data-status={answer.status} class={answer.status === "ok" ? "unseen" : "card status"}>
+              {statusText(answer)}
+            </p>
+          )}
+          <Remedies />
+          {group.value === "This pipe" && verdict && (
+            <section class="card summary" aria-label="Verdict">
+              <VerdictBox verdict={verdict} />
+              <Warnings warnings={answer.warnings} />
+            </section>
+          )}
+          <Charts />
+          <Actions />
+        </div>
+      </div>
+    </Page>
+  );
+}

@@ -1,0 +1,89 @@
+import { useAnswer } from "../../engine/use-answer";
+import { ChartCards } from "../../parts/charts/card";
+import { addItem, removeItem, setAll } from "../../parts/fields/changes";
+import { FieldInput } from "../../parts/fields/field";
+import { ConvertInputs } from "../../parts/fields/remedies";
+import { Section } from "../../parts/fields/section";
+import { RemoveButton } from "../../parts/icon";
+import { Details } from "../../parts/results/details";
+import { Summary } from "../../parts/results/summary";
+import { Switch } from "../../parts/switch";
+import { CaseForm } from "../../shell/case-form";
+import { Page } from "../../shell/page";
+import { Actions } from "../../shell/toolbar";
+import { listAt, textAt } from "../../state/case";
+import { data } from "../../state/data";
+import { current, decimalMark } from "../../state/session";
+
+const OUTLETS = ["outlets"];
+
+function Outlet({ index }: { index: number }) {
+  const at = [...OUTLETS, index];
+  return (
+    <fieldset class="item" aria-label={`Outlet ${index + 1}`}>
+      <div class="item-head">
+        <span>Outlet {index + 1}</span>
+        <FieldInput name="pumper" within={at} />
+        <RemoveButton what={`outlet ${index + 1}`} onClick={() => removeItem(OUTLETS, index)} />
+      </div>
+      <FieldInput name="pitot" within={at} />
+      <FieldInput name="diameter" within={at} />
+      <FieldInput name="coefficient" within={at} />
+      <Switch
+        label="The outlet's edge"
+        options={data.outletEdges.map(
+          ([number, name]) => [number.replace(".", decimalMark.value), name] as const,
+        )}
+        value={textAt(current.value, ...at, "coefficient")}
+        onChange={(coefficient) => setAll(at, { coefficient })}
+      />
+    </fieldset>
+  );
+}
+
+function today(): string {
+  const now = new Date();
+  return [now.getFullYear(), now.getMonth() + 1, now.getDate()]
+    .map((part) => String(part).padStart(2, "0"))
+    .join("-");
+}
+
+export function HydrantView() {
+  const answer = useAnswer(current.value, { supply: {} });
+  const outlets = listAt(current.value, OUTLETS);
+  const diameter = textAt(outlets.at(-1) ?? {}, "diameter");
+  return (
+    <Page answer={answer}>
+      <div class="columns outdoors">
+        <CaseForm own={["date"]}>
+          <FieldInput name="static" />
+          <FieldInput name="residual" />
+          {outlets.map((_, index) => (
+            <Outlet key={index} index={index} />
+          ))}
+          <button type="button" class="add" onClick={() => addItem(OUTLETS, diameter ? { diameter } : {})}>
+            Add {outlets.length ? "another outlet" : "a pitot reading"}
+          </button>
+          <FieldInput name="flow" />
+          <ConvertInputs />
+          <Section title="Target and demand" names={["target", "demand_flow", "demand_pressure"]} />
+          <Section title="Location and date" names={["location", "date"]}>
+            <FieldInput name="location" />
+            <FieldInput name="date" />
+            <div class="pickers">
+              <button type="button" class="quiet" onClick={() => setAll([], { date: today() })}>
+                Today
+              </button>
+            </div>
+          </Section>
+        </CaseForm>
+        <div class="outputs">
+          <Summary />
+          <ChartCards charts={answer?.charts} />
+          <Details />
+          <Actions />
+        </div>
+      </div>
+    </Page>
+  );
+}

@@ -1,0 +1,64 @@
+import { signal } from "@preact/signals";
+import { useMemo } from "preact/hooks";
+import { useAnswer } from "../../engine/use-answer";
+import { ChartCard } from "../../parts/charts/card";
+import { isHazenWilliams } from "../../parts/fields/method";
+import { Menu } from "../../parts/menu";
+import { Details } from "../../parts/results/details";
+import { Summary } from "../../parts/results/summary";
+import { Switch } from "../../parts/switch";
+import { Page } from "../../shell/page";
+import { Actions } from "../../shell/toolbar";
+import { current } from "../../state/session";
+import { PipeForm } from "./form";
+
+const MODES = [
+  ["error", "Error"],
+  ["loss", "Loss"],
+] as const;
+const mode = signal("error");
+export const against = signal("velocity");
+const ABSCISSAS = [
+  ["velocity", "by velocity"],
+  ["flow", "by flow"],
+  ["reynolds", "by Reynolds no."],
+] as const;
+
+export const AgainstMenu = () => <Menu label="Plot against" options={ABSCISSAS} chosen={against} />;
+
+export function PipeView() {
+  const answer = useAnswer(current.value, { error: { mode: mode.value, against: against.value } });
+  const chart = answer?.charts.error;
+  // A keystroke changes the form at once and the answer a moment later. Each is drawn only for its own change.
+  const outputs = useMemo(
+    () => (
+      <div class="outputs">
+        <Summary />
+        {chart && (
+          <ChartCard drawn={chart}>
+            {isHazenWilliams() && (
+              <Switch
+                label="Chart"
+                options={MODES}
+                value={mode.value}
+                onChange={(next) => (mode.value = next)}
+              />
+            )}
+            <AgainstMenu />
+          </ChartCard>
+        )}
+        <Details />
+        <Actions />
+      </div>
+    ),
+    [answer],
+  );
+  return (
+    <Page answer={answer}>
+      <div class="columns">
+        <PipeForm />
+        {outputs}
+      </div>
+    </Page>
+  );
+}

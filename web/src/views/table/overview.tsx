@@ -1,0 +1,165 @@
+// The answer for the whole table, or what stands in its way.
+import { batch } from "@preact/signals";
+import { DialogButton } from "../../parts/dialog";
+import { SeriesFinder } from "../../parts/fields/catalog-pipe";
+import { Icon } from "../../parts/icon";
+import { Prose } from "../../parts/results/prose";
+import type { Reading, Summary } from "../../replies";
+import { withValue } from "../../state/case";
+import { current, edit } from "../../state/session";
+import { list, listed, readColumnAs } from "./state";
+import { cancel, openRow, progress, saveResults } from "./work";
+
+const SERIES_NOTES = ["nominal-sizes", "needs-series"];
+
+export function ProgressBar() {
+  if (!progress.value) return null;
+  const { stage, share } = progress.value;
+  return (
+    <div class="working">
+      <label>
+        {stage}… {Math.floor(100 * share)} %
+        <progress value={share} />
+      </label>
+      <button type="button" onClick={cancel}>
+        Cancel
+      </button>
+    </div>
+  );
+}
+
+export function Obstacle({ title, reasons }: { title: string; reasons: string[] }) {
+  return (
+    <div class="callout unsafe">
+      <Icon name="warning" />
+      <div>
+        <strong>{title}</strong>
+        {reasons.map((reason) => (
+          <p key={reason}>{reason}</p>
+        ))}
+      </div>
+    </div>
+  );
+}
+
+export function Counts({ summary }: { summary: Summary }) {
+  function showOnly(group: string) {
+    list({ group: listed.value.group === group ? "" : group });
+    document.getElementById("pipes")?.scrollIntoView({ block: "nearest" });
+  }
+  return (
+    <div class="counts">
+      {summary.groups.map(({ id, label, count, text }) => (
+        <button
+          key={id}
+          type="button"
+          class={count ? id : undefined}
+          aria-pressed={listed.value.group === id}
+          onClick={() => showOnly(id)}
+        >
+          <strong data-result={`count.${id}`} data-si={count}>
+            {text}
+          </strong>{" "}
+          {label}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+export function Findings({ summary: { verdict, tone, basis, worst, failures } }: { summary: Summary }) {
+  return (
+    <>
+      {verdict && (
+        <div class={`callout ${tone}`} data-verdict={tone}>
+          <Icon name={tone === "agrees" ? "tick" : tone === "unsafe" ? "warning" : "info"} />
+          <div>
+            <strong>
+              <Prose text={verdict} />
+            </strong>
+            <p class="basis">{basis}</p>
+          </div>
+        </div>
+      )}
+      {!verdict && basis && <p class="aside">{basis}</p>}
+      {worst.length > 0 && (
+        <div class="worst">
+          <h3>Worst, the unsafe side first</h3>
+          {worst.map(({ row, name, group, error }) => (
+            <button key={row} type="button" title="Open in the Pipe view" onClick={() => openRow(row)}>
+              <span>{name}</span> <span class={`chip ${group}`}>{error}</span>
+            </button>
+          ))}
+        </div>
+      )}
+      {failures.length > 0 && (
+        <ul class="warnings failures" aria-label="Rows not solved">
+          {failures.map((message) => (
+            <li key={message}>
+              <Icon name="warning" />
+              <span>{message}</span>
+            </li>
+          ))}
+        </ul>
+      )}
+    </>
+  );
+}
+
+function ApplySeries({ reading }: { reading: Reading }) {
+  const column = reading.columns.find(({ field }) => field === "diameter" || field === "nominal");
+  if (!column) return null;
+  return (
+    <DialogButton label="Apply a pipe series…" title="Pipe series">
+      {(close) => (
+        <SeriesFinder
+          pick={(id) =>
+            batch(() => {
+              close();
+              readColumnAs(column.label, "nominal", column.unit);
+              edit(withValue(current.value, ["series"], id));
+            })
+          }
+        />
+      )}
+    </DialogButton>
+  );
+}
+
+export function Notes({ reading }: { reading: Reading }) {
+  if (!reading.notes.length) return null;
+  return (
+    <ul class="warnings notes" aria-label="Notes on the table">
+      {reading.notes.map(({ code, message }) => (
+        <li key={message} data-note={code}>
+          <Icon name="info" />
+          <span>
+            <Prose text={message} />
+            {SERIES_NOTES.includes(code) && <ApplySeries reading={reading} />}
+          </span>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+export function Downloads({ prefersWorkbook, isReady }: { prefersWorkbook: boolean; isReady: boolean }) {
+  return (
+    <div class="buttons downloads">
+      {[prefersWorkbook, !prefersWorkbook].map((asWorkbook, index) => (
+        <button
+          key={asWorkbook}
+          type="button"
+          class={index ? undefined : "primary"}
+          disabled={!isReady}
+          onClick={() => saveResults(asWorkbook)}
+        >
+          Download {asWorkbook ? ".xlsx" : "CSV"}
+        </button>
+      ))}
+      <button type="button" disabled={!isReady} onClick={() => print()}>
+        Print
+      </button>
+    </div>
+  );
+}

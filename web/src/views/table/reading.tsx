@@ -1,0 +1,141 @@
+// How the file and each of its columns were read, and the controls that change that.
+import type { ComponentChildren } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { Options, Row } from "../../parts/fields/row";
+import type { ColumnReading, Reading, Solved } from "../../replies";
+import { choices, choose, readColumnAs } from "./state";
+
+const MARKS = { ".": "Point: 1,234.5", ",": "Comma: 1.234,5" };
+
+interface PickProps {
+  name: string;
+  label: string;
+  value: string;
+  question?: string;
+  onChange(value: string): void;
+  children: ComponentChildren;
+}
+
+function Pick({ name, label, value, question, onChange, children }: PickProps) {
+  const id = `table-${name}`;
+  return (
+    <Row id={id} label={label} help="" error={question || undefined}>
+      <div class={question ? "control invalid" : "control"}>
+        <select
+          id={id}
+          name={id}
+          value={value}
+          aria-describedby={`${id}-note`}
+          onChange={({ currentTarget }) => onChange(currentTarget.value)}
+        >
+          {children}
+        </select>
+      </div>
+    </Row>
+  );
+}
+
+function ColumnRow({ column, fields, id }: { column: ColumnReading; fields: Reading["fields"]; id: string }) {
+  const { label, question, units } = column;
+  // Python's reply may be a while, and a menu must not spring back meanwhile.
+  const chosen = Object.entries(choices.value.columns ?? {}).find(([each]) => each === label)?.[1];
+  const [field, unit] = [chosen?.[0] ?? column.field, chosen?.[1] || column.unit];
+  return (
+    <div class={field ? "row column" : "row column unread"} data-column={label}>
+      <label for={id}>
+        {label}
+        <span class="aside">{column.samples.join(" · ")}</span>
+      </label>
+      <div class={question ? "control invalid" : "control"}>
+        <select
+          id={id}
+          value={field}
+          aria-describedby={`${id}-note`}
+          onChange={({ currentTarget }) => readColumnAs(label, currentTarget.value)}
+        >
+          <Options options={[["", "Not read"], ...fields]} />
+        </select>
+        {units.length > 0 && (
+          <select
+            class="unit"
+            aria-label={`Unit of ${label}`}
+            value={unit}
+            onChange={({ currentTarget }) => readColumnAs(label, field, currentTarget.value)}
+          >
+            {!units.includes(unit) && (
+              <option value={unit}>{unit || (question ? "unit?" : "in cells")}</option>
+            )}
+            <Options options={units.map((each) => [each, each])} />
+          </select>
+        )}
+      </div>
+      <div id={`${id}-note`} class={question ? "note error" : "note"}>
+        {question}
+      </div>
+    </div>
+  );
+}
+
+export function ReadingSection({ solved: { reading, sheets = [] } }: { solved: Solved }) {
+  const details = useRef<HTMLDetailsElement>(null);
+  const isNeeded = !reading || reading.questions.length > 0;
+  const isShown = Boolean(reading) || sheets.length > 1;
+  // On a phone it would push the answer out of sight, so there its heading stands for it.
+  useLayoutEffect(() => {
+    if (details.current && (isNeeded || matchMedia("(min-width: 861px)").matches))
+      details.current.open = true;
+  }, [isNeeded, isShown]);
+  if (!isShown) return null;
+
+  const briefOf = ({ label, field, unit }: ColumnReading) => {
+    const read = reading?.fields.find(([name]) => name === field)?.[1];
+    if (!read) return `${label}: not read`;
+    const text = unit ? `${read} (${unit})` : read;
+    return text.toLowerCase() === label.toLowerCase() ? text : `${label} → ${text}`;
+  };
+  const brief = reading?.columns.filter(({ field }) => field !== "name").map(briefOf);
+  return (
+    <details class="section reading" ref={details}>
+      <summary>
+        <span>
+          How it was read <span class="aside">{brief?.join(" · ")}</span>
+        </span>
+      </summary>
+      {sheets.length > 1 && (
+        <Pick
+          name="sheet"
+          label="Sheet"
+          value={choices.value.sheet ?? reading?.sheet ?? ""}
+          onChange={(sheet) => choose({ sheet, columns: {} })}
+        >
+          <Options options={sheets.map((each) => [each, each])} />
+        </Pick>
+      )}
+      {reading?.columns.map((column, index) => (
+        <ColumnRow key={column.label} column={column} fields={reading.fields} id={`column-${index}`} />
+      ))}
+      {reading && (
+        <Pick
+          name="decimal"
+          label="Decimal mark"
+          value={choices.value.decimal ?? (reading.decimalQuestion ? "" : reading.decimal)}
+          question={reading.decimalQuestion}
+          onChange={(decimal) => choose({ decimal: decimal || undefined })}
+        >
+          {reading.decimalQuestion && <option value="">Choose one</option>}
+          <Options options={Object.entries(MARKS)} />
+        </Pick>
+      )}
+      {reading && reading.encodings.length > 0 && (
+        <Pick
+          name="encoding"
+          label="Encoding"
+          value={choices.value.encoding ?? "cp1252"}
+          onChange={(encoding) => choose({ encoding })}
+        >
+          <Options options={reading.encodings} />
+        </Pick>
+      )}
+    </details>
+  );
+}
