@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from difflib import get_close_matches
+from functools import lru_cache
 
 
 class HeadlossError(Exception):
@@ -57,5 +58,11 @@ def quoted(value: object) -> str:
 
 def did_you_mean(word: str, known: Iterable[str], likeness: float = 0.6) -> str:
     """A sentence that offers the nearest known word, or nothing if none is near."""
-    nearest = get_close_matches(word[:60].lower(), list(known), n=1, cutoff=likeness)
+    return _suggestion(word[:60].lower(), tuple(known), likeness)
+
+
+@lru_cache(maxsize=64)
+def _suggestion(word: str, known: tuple[str, ...], likeness: float) -> str:
+    """A table may repeat one mistake in every row."""
+    nearest = get_close_matches(word, known, n=1, cutoff=likeness)
     return f" Did you mean “{nearest[0]}”?" if nearest else ""

@@ -18,7 +18,8 @@ BORES = (2.067, 4.026, 6.065, 7.981, 10.02, 11.938, 15.0, 22.624)
 # Linux counts kilobytes, and macOS bytes.
 MEASURED = """
 import resource, subprocess, sys
-subprocess.run([sys.executable, "-m", "headloss", "batch", *sys.argv[1:]], check=True, capture_output=True)
+command = [sys.executable, "-m", "headloss", "batch", *sys.argv[1:]]
+assert b"Solved" in subprocess.run(command, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE).stderr
 print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3))
 """
 
@@ -50,11 +51,35 @@ def schedule(path, count):
     return path
 
 
-def batch(table, output):
+def export(path, count):
+    """Every cell is filled in, half of the flows are negative, and one loss in a hundred is wrong."""
+    chance = random.Random(1)
+    lines = ["Pipe,Flow (gpm),Diameter (in),C,Length (ft),Velocity (ft/s),Head loss (psi)"]
+    for number in range(count):
+        bore, c, length = chance.choice(BORES), chance.randint(80, 145), chance.uniform(50, 5000)
+        velocity = 0.5 * 40 ** chance.random()
+        flow = velocity * pi / 4 * bore**2 * 3.117
+        loss = 4.52 * (flow / c) ** 1.85 / bore**4.87 * length * (1 if number % 100 else 2)
+        lines.append(
+            f"P-{number},{flow * (-1) ** number:.2f},{bore},{c},{length:.1f},{velocity:.2f},{loss:.2f}"
+        )
+    path.write_text("\n".join(lines), encoding="utf-8")
+    return path
+
+
+def failing(path, table):
+    """In turn: too little to solve, a negative length, and an unknown unit."""
+    header, *rows = (line.split(",") for line in table.read_text(encoding="utf-8").splitlines())
+    for number, row in enumerate(rows):
+        row[2:5] = (("", "", row[4]), (*row[2:4], f"-{row[4]}"), (*row[2:4], f"{row[4]} fet"))[number % 3]
+    path.write_text("\n".join(map(",".join, (header, *rows))), encoding="utf-8")
+    return path
+
+
+def batch(table, output=None):
     start = perf_counter()
-    done = subprocess.run(
-        [sys.executable, "-c", MEASURED, table, "-o", output], check=True, capture_output=True
-    )
+    flags = ["-o", output] if output else ["--json"]
+    done = subprocess.run([sys.executable, "-c", MEASURED, table, *flags], check=True, capture_output=True)
     return perf_counter() - start, float(done.stdout)
 
 
@@ -84,6 +109,18 @@ def run(playwright):
         seconds, megabytes = medians(batch(large, output) for _ in range(ROUNDS))
         figure = f"{seconds:.1f} s, {megabytes:.0f} MB"
         yield "`batch` on 100,000 CSV rows", figure, "10 s, 300 MB", seconds < 10 and megabytes < 300
+        for what, table, target, most in (
+            ("filled-in, signed rows", export(folder / "export.csv", 10**5), output, 1.3),
+            ("failing rows", failing(folder / "failing.csv", large), output, 4),
+            ("rows with `--json`", large, None, 4),
+        ):
+            taken = medians(batch(table, target) for _ in range(ROUNDS))[0]
+            yield (
+                f"100,000 {what}",
+                f"{taken:.1f} s, {taken / seconds:.1f} ×",
+                f"{most} ×",
+                taken <= most * seconds,
+            )
         longer = batch(huge, output)[0]
         yield (
             "`batch` on 1,000,000",

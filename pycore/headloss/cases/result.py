@@ -108,7 +108,10 @@ def as_data(value: Any) -> Any:
         return [item if type(item) is float else as_data(item) for item in value]
     if kind is dict:
         return {key: as_data(item) for key, item in value.items()}
-    return {key: as_data(getattr(value, name)) for key, name in _keys_of(kind)}
+    return {
+        key: item if type(item := getattr(value, name)) in _PLAIN else as_data(item)
+        for key, name in _keys_of(kind)
+    }
 
 
 _PLAIN = frozenset((str, float, int, bool, type(None)))

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
+from functools import cache, lru_cache
 
 from headloss.cases.fields import Quantity
 from headloss.cases.result import Step
@@ -19,7 +20,7 @@ from headloss.quantities.dimensions import (
     Dimension,
     System,
 )
-from headloss.quantities.display import Display
+from headloss.quantities.display import Display, format_number
 from headloss.quantities.parsing import scale_of
 
 WORKING_FIGURES = 5
@@ -36,12 +37,21 @@ _COHERENT: dict[str, tuple[str, str]] = {
 _PLACE = re.compile(r"\{([^{}]+)\}")
 
 
-@dataclass(frozen=True, slots=True)
-class _Symbol:
-    value: float
-    dimension: Dimension
-    unit: str
-    """The unit that the user reads it in."""
+_Symbol = tuple[float, Dimension, str]
+"""A value, and the unit that the user reads it in."""
+
+
+@lru_cache(maxsize=1024)
+def _taken_apart(formula: str, decimal: str) -> tuple[str, str, list[str]]:
+    """The formula as it is read, a template for its numbers, and the symbols that fill that."""
+    formula = formula.replace(".", decimal)
+    return _PLACE.sub(r"\1", formula), _PLACE.sub("{}", formula), _PLACE.findall(formula)
+
+
+@cache
+def _coherent(dimension: Dimension, system: System) -> str:
+    units = ("ft/ft", "m/m") if dimension is SLOPE else _COHERENT.get(dimension.base, ("", ""))
+    return units[system == "si"]
 
 
 @dataclass
@@ -55,53 +65,51 @@ class Worksheet:
     """Whether later steps need each result in coherent units too."""
     steps: list[Step] = field(default_factory=list)
     _symbols: dict[str, _Symbol] = field(default_factory=dict)
+    _numbers: dict[tuple[_Symbol, str], str] = field(default_factory=dict)
 
     def let(self, symbol: str, value: float, kind: Quantity | Dimension = NUMBER) -> None:
         if isinstance(kind, Quantity):
-            self._symbols[symbol] = _Symbol(value, kind.dimension, kind.unit(self.display))
+            self._symbols[symbol] = value, kind.dimension, kind.unit(self.display)
         else:
-            self._symbols[symbol] = _Symbol(value, kind, self.display.default_unit(kind))
+            self._symbols[symbol] = value, kind, "" if kind is NUMBER else self.display.default_unit(kind)
 
     def coherent(self, dimension: Dimension) -> str:
-        units = ("ft/ft", "m/m") if dimension is SLOPE else _COHERENT.get(dimension.base, ("", ""))
-        return units[self.system == "si"]
+        return _coherent(dimension, self.system)
 
     def given(
         self, title: str, symbol: str, *, note: str = "", first: str = "", also: str | None = None
     ) -> None:
         """A value that goes in: as the user reads it, then in the units that equations need."""
         known = self._symbols[symbol]
-        units = (known.unit, self.coherent(known.dimension), *([also] if also else []))
-        texts = [first, *(self._text(known, unit) for unit in units)]
-        self.steps.append(Step(title, result=_chain(symbol, texts), note=note))
+        texts = self._texts(known, known[2], _coherent(known[1], self.system), also or known[2])
+        chain = dict.fromkeys([symbol, first or symbol, *texts])
+        self.steps.append(Step(title, "", "", " = ".join(chain), note))
 
     def step(
         self, title: str, symbol: str, formula: str, units: dict[str, str] | None = None, note: str = ""
     ) -> None:
         """`formula` has its symbols in braces. `units` names any that are not in coherent units."""
-
-        def unit_of(name: str) -> str:
-            return (units or {}).get(name, self.coherent(self._symbols[name].dimension))
-
-        def number_for(place: re.Match[str]) -> str:
-            if place[1] == "g":
-                return self.display.number(GRAVITY / scale_of(self.coherent(LENGTH), LENGTH).size, 6)
-            known = self._symbols[place[1]]
-            value = self.display.convert(known.value, unit_of(place[1]), known.dimension)
-            text = self.display.number(value, WORKING_FIGURES)
-            return f"({text})" if value < 0 else text
-
-        formula = formula.replace(".", self.display.decimal)
-        found = self._symbols[symbol]
-        is_pressure = found.dimension.id == LOSS.id and scale_of(unit_of(symbol), LOSS).weighed
-        shown = (
-            unit_of(symbol),
-            *([] if is_pressure or not self.needs_coherent else [self.coherent(found.dimension)]),
-            found.unit,
+        (equation, template, names), numbers, units = (
+            _taken_apart(formula, self.display.decimal),
+            [],
+            units or {},
         )
-        texts = [self._text(found, unit) for unit in shown]
-        equation = symbol + " = " + _PLACE.sub(r"\1", formula)
-        self.steps.append(Step(title, equation, _PLACE.sub(number_for, formula), _chain("", texts), note))
+        for name in names:
+            if name == "g":
+                numbers.append(self.display.number(GRAVITY / scale_of(self.coherent(LENGTH), LENGTH).size, 6))
+            else:
+                known = self._symbols[name]
+                text = self._number(known, units[name] if name in units else _coherent(known[1], self.system))
+                numbers.append(f"({text})" if text[0] == "-" else text)
+        _, dimension, read_in = found = self._symbols[symbol]
+        unit = units.get(symbol, coherent := _coherent(dimension, self.system))
+        is_pressure = dimension.id == LOSS.id and scale_of(unit, LOSS).weighed
+        texts = self._texts(
+            found, unit, unit if is_pressure or not self.needs_coherent else coherent, read_in
+        )
+        self.steps.append(
+            Step(title, f"{symbol} = {equation}", template.format(*numbers), " = ".join(texts), note)
+        )
 
     def remark(self, title: str, equation: str = "", note: str = "") -> None:
         self.steps.append(Step(title, equation.replace(".", self.display.decimal), note=note))
@@ -112,18 +120,21 @@ class Worksheet:
             ("psi", "{ρ} × {h} / 144") if self.system == "us" else ("kPa", "{ρ} × {g} × {h} / 1000")
         )
         shown = pressure_unit(self.display)
-        self._symbols[symbol] = _Symbol(self._symbols[head_symbol].value, LOSS, shown)
+        self._symbols[symbol] = self._symbols[head_symbol][0], LOSS, shown
         self.step(title, symbol, formula.replace("{h}", f"{{{head_symbol}}}"), {symbol: unit})
 
-    def _text(self, known: _Symbol, unit: str) -> str:
-        return self.display.text(known.value, unit, known.dimension, WORKING_FIGURES)
+    def _number(self, known: _Symbol, unit: str) -> str:
+        text = self._numbers.get((known, unit))
+        if text is None:
+            value = self.display.convert(known[0], unit, known[1])
+            text = self._numbers[known, unit] = format_number(value, WORKING_FIGURES, self.display.decimal)
+        return text
+
+    def _texts(self, known: _Symbol, *units: str) -> list[str]:
+        return [f"{self._number(known, unit)} {unit}".rstrip() for unit in dict.fromkeys(units)]
 
 
 def pressure_unit(display: Display, name: str = "head_loss") -> str:
     """The unit for a loss as a pressure: the one chosen for the field, if that is a pressure."""
     chosen = display.unit(name, LOSS)
     return chosen if scale_of(chosen, LOSS).weighed else LOSS.units_in(display.system)[1]
-
-
-def _chain(symbol: str, texts: list[str]) -> str:
-    return " = ".join(part for part in dict.fromkeys([symbol, *texts]) if part)

@@ -1,31 +1,33 @@
 """What `headloss batch` does."""
 
-import json
 import os
 import shutil
 import sys
 from argparse import Namespace
 from collections import deque
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 from typing import NoReturn
 
 from headloss.cases.case import DECIMAL, UNITS, Inputs, read_case
 from headloss.cases.fields import Quantity
+from headloss.cli.batch_json import print_json
 from headloss.cli.commands import read_bytes
 from headloss.cli.progress import Progress
 from headloss.errors import InputError, UnreadableError, did_you_mean, listed, printable, quoted
 from headloss.kinds.pipe import fields as f
 from headloss.quantities.display import Display
 from headloss.spreadsheets.sheet import COMMAND_LIMITS, finish
+from headloss.tables import findings
+from headloss.tables.audit import disagreement
 from headloss.tables.cases import Cases
-from headloss.tables.fields import COLUMN_FIELDS, TABLE_FIELDS
+from headloss.tables.fields import COLUMN_FIELDS, RESULT_HEADINGS, TABLE_FIELDS
 from headloss.tables.headings import with_unit
 from headloss.tables.layout import Choices, Column
 from headloss.tables.outcome import Outcome
 from headloss.tables.results import write_results
-from headloss.tables.solving import solve_in_full, solve_rows
+from headloss.tables.solving import solve_rows
 from headloss.tables.table import Table, open_table, read_table
 from headloss.tables.tally import Tally
 
@@ -52,14 +54,14 @@ def run_batch(options: Namespace) -> int:
         cases = Cases(_read(options, shared, progress), shared)
         total = len(cases.table.pipes)
         if options.json:
-            _print_json(cases, progress.count("Solving", cases.table.pipes, total), tally)
+            deque(tally.watch(progress.count("Solving", print_json(cases), total)), maxlen=0)
         else:
             _write(cases, tally.watch(progress.count("Solving", solve_rows(cases), total)), target)
     finally:
         progress.clear()
     sys.stdout.flush()
     _sum_up(cases, tally)
-    return 1 if tally.counts["failed"] else 0
+    return 1 if tally.counts["failed"] > tally.partial else 0
 
 
 def _target(options: Namespace) -> Path | None:
@@ -145,18 +147,6 @@ def _ask(name: str, table: Table) -> NoReturn:
     raise InputError(name, "\n  ".join(map(printable, lines)))
 
 
-def _print_json(cases: Cases, rows: Iterable[int], tally: Tally) -> None:
-    def outcomes() -> Iterator[Outcome]:
-        for count, at in enumerate(rows):
-            outcome, result = solve_in_full(cases, at, with_working=True)
-            data = result.to_dict() if result else {"status": outcome.status, "message": outcome.message}
-            print(",\n" if count else "[\n", json.dumps(data, allow_nan=False), sep="", end="")
-            yield outcome
-
-    deque(tally.watch(outcomes()), maxlen=0)
-    print("\n]")
-
-
 def _write(cases: Cases, outcomes: Iterable[Outcome], target: Path | None) -> None:
     parts = write_results(
         cases, outcomes, as_workbook=target is not None and target.suffix.lower() == ".xlsx"
@@ -189,6 +179,10 @@ def _replace(target: Path, parts: Iterable[bytes]) -> None:
             draft.unlink()
 
 
+def _called(cases: Cases, at: int) -> str:
+    return "" if cases.name_of(at) == f"Row {at + 1}" else f", {cases.name_of(at)}"
+
+
 def _sum_up(cases: Cases, tally: Tally) -> None:
     table = cases.table
     read = [
@@ -196,15 +190,16 @@ def _sum_up(cases: Cases, tally: Tally) -> None:
         for each in table.layout.columns
         if each.field
     ]
-    unread = [
-        column.label
-        for column in table.layout.columns
-        if not column.field and column.index not in table.earlier_results and any(table.filled_cells(column))
-    ]
+    unread = [column.label for column in table.unread()]
     lines = [f"Read {listed(read, 'and')}.", *([f"Not read: {_quoted_list(unread)}."] if unread else [])]
     lines += [f"Note: {note.message}{_FLAG_FOR_NOTE.get(note.code, '')}" for note in cases.notes()]
     lines += [outcome.message for outcome in tally.first_failures]
-    if tally.is_over_determined:
-        lines.append('To solve for a column that is filled in, leave it unread: --column "HEADING=".')
-    lines.append(f"{tally.progress()} {tally.verdict(Display())}".strip())
-    print(*map(printable, lines), sep="\n", file=sys.stderr)
+    if missing := findings.missing_columns(cases, tally):
+        lines += [*missing, 'Say so with --column "HEADING=FIELD UNIT".']
+    worst = tally.disagreeing
+    lines += [f"Row {each.at + 1}{_called(cases, each.at)}: {disagreement(each)}" for each in worst]
+    if more := tally.stated["disagree"] - len(worst):
+        lines.append(f"And {more} more, which the column “{RESULT_HEADINGS['stated']}” marks.")
+    lines.append(f"{findings.audit_verdict(tally)} {findings.audit_cause(cases, tally)}".strip())
+    lines.append(f"{findings.progress(cases, tally)} {tally.verdict(Display())}".strip())
+    print(*map(printable, filter(None, lines)), sep="\n", file=sys.stderr)

@@ -8,7 +8,7 @@ from headloss.physics.constants import GRAVITY
 System = Literal["us", "si"]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Dimension:
     id: str
     noun: str

@@ -18,7 +18,10 @@ def format_number(value: float, figures: int = FIGURES, decimal: str = ".") -> s
     >>> [format_number(value) for value in (19.1484, 3000, 735_123, 0.00026, 1.13e-6)]
     ['19.15', '3000', '735 100', '0.00026', '1.13e-6']
     """
-    rounded = float(f"{value:.{figures}g}")
+    text = "%.*g" % (figures, value)  # noqa: UP031 (it takes half the time of an f-string)
+    if "e" not in text and 0 < abs(value) < 9000:
+        return text.replace(".", decimal)
+    rounded = float(text)
     if rounded == 0:
         return "0"
     power = floor(log10(abs(rounded)))

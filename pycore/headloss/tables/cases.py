@@ -2,6 +2,8 @@
 
 import re
 from collections import Counter
+from functools import cached_property
+from itertools import islice
 
 from headloss.cases.case import UNITS, Inputs
 from headloss.cases.fields import Field, Quantity
@@ -9,18 +11,24 @@ from headloss.cases.result import Notice
 from headloss.catalog.pipes import read_nominal
 from headloss.errors import InputError, UnreadableError, quoted
 from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe.givens import SIZE_NAMES
 from headloss.kinds.pipe.implied import seeks_wall
-from headloss.physics.methods import DARCY_WEISBACH
+from headloss.physics.methods import DARCY_WEISBACH, METHODS
 from headloss.quantities.dimensions import System
 from headloss.quantities.parsing import parse
 from headloss.spreadsheets.sheet import Cell, Row, as_text, cell_at
 from headloss.tables.cells import is_blank, nominal_text, quantity_text
-from headloss.tables.fields import FITTING_FIELDS, NAME, TABLE_FIELDS
+from headloss.tables.columns import series_in_place_of_material
+from headloss.tables.fields import FITTING_FIELDS, NAME, STATED_FIELDS, TABLE_FIELDS
 from headloss.tables.layout import Column
 from headloss.tables.table import Table
 
 _MARK_IN_NUMBER = re.compile(r"[.,](?=\d)")
+_MOST_PATTERNS = 2000
 _SHOWN = (f.FLOW, f.VELOCITY, f.DIAMETER, f.ROUGHNESS, f.LENGTH, f.SLOPE, f.HEAD_LOSS, f.TEMPERATURE)
+
+Stated = tuple[str, ...]
+"""The fields that a row gives beyond those that it is solved from."""
 
 
 class Cases:
@@ -30,6 +38,8 @@ class Cases:
         self.columns = [
             column for column in table.layout.columns if column.field and column.field is not NAME
         ]
+        self._padding = ("",) * len(table.layout.columns)
+        self._overrides = [(column.index, column.override) for column in self.columns if column.override]
         self.system, self.units = _display_units(table, options.text(UNITS))
         self.shared = {
             field.name: self._option(field.name) for field in TABLE_FIELDS if field.name in options
@@ -74,21 +84,46 @@ class Cases:
         name = as_text(cell_at(self.table.sheet.rows[at], self.names.index)) if self.names else ""
         return " ".join(name[: NAME.longest].split()) or f"Row {at + 1}"
 
+    @cached_property
+    def checkable(self) -> list[Quantity]:
+        """The fields that some row states beside its flow, size and wall."""
+        layout, rows = self.table.layout, self.table.sheet.rows
+        found: set[str] = set()
+        indexes = [column.index for column in self.columns]
+        if any(layout.column_of(field) for field in STATED_FIELDS):
+            by_blanks = {
+                tuple([is_blank(cell_at(rows[at], each)) for each in indexes]): at for at in self.table.pipes
+            }
+            for at in islice(by_blanks.values(), _MOST_PATTERNS):
+                found.update(self.case_and_stated(rows[at], keep_bad_cells=True)[1])
+        return [field for field in STATED_FIELDS if field.name in found]
+
     def has_slipped(self, row: Row) -> bool:
         return len(row) > self.table.width
 
     def case_of(self, row: Row, *, keep_bad_cells: bool = False) -> dict[str, object]:
         """InputError names a bad cell's field, unless the case is for a form in which to mend it."""
+        return self.case_and_stated(row, keep_bad_cells=keep_bad_cells)[0]
+
+    def cells_of(self, row: Row) -> Row:
+        """One for each column, as they are read."""
+        cells = row + self._padding[len(row) :]
+        for index, (switch, other) in self._overrides:
+            if as_text(cells[switch]).strip().casefold() in ("true", "yes", "1"):
+                cells = (*cells[:index], cells[other], *cells[index + 1 :])
+        return cells
+
+    def case_and_stated(self, row: Row, *, keep_bad_cells: bool = False) -> tuple[dict[str, object], Stated]:
         if self.has_slipped(row) and not keep_bad_cells:
             raise InputError(
                 "",
                 f"It has {len(row)} cells, and the header has {self.table.width}. Put a number or a name that "
                 "holds the separator in quotes, or give the extra column a heading.",
             )
-        own = {}
+        own, cells = {}, self.cells_of(row)
         for column in self.columns:
             assert column.field
-            if is_blank(cell := cell_at(row, column.index)):
+            if is_blank(cell := cells[column.index]):
                 continue
             try:
                 own[column.field.name] = self._text_of(cell, column)
@@ -98,11 +133,31 @@ class Cases:
                 # The mark keeps a date from being taken for a division.
                 own[column.field.name] = f"? {as_text(cell).strip()}"
         display = {"units": self.system, "show": self.units, "decimal": self.decimal}
-        return {"kind": "pipe", **self._with_options(own), **display}
+        case, stated = self._without_stated(own)
+        return {"kind": "pipe", **case, **display}, stated
+
+    def _without_stated(self, own: dict[str, str]) -> tuple[dict[str, object], Stated]:
+        """What follows from a row's flow, size and wall is there to be checked, not to be solved from."""
+        if f.FLOW.name not in own or own.keys().isdisjoint(SIZE_NAMES):
+            return self._with_options(own), ()
+        stated = [f.VELOCITY.name] if own.pop(f.VELOCITY.name, None) else []
+        case, losses = self._with_options(own), [f.SLOPE.name] * (f.SLOPE.name in own)
+        losses += [f.HEAD_LOSS.name] * (f.HEAD_LOSS.name in own and f.LENGTH.name in own)
+        walls = {f.C.name, f.CR.name, f.MATERIAL.name}
+        if f.METHOD.name in case:
+            methods = f.METHOD_NAMES.meanings(str(case[f.METHOD.name]))
+            walls = {METHODS[method].wall for method in methods} | {f.MATERIAL.name}
+        elif (stated or losses[1:]) and not self.gives(f.C):
+            # With one loss and nothing else to check, a roughness is only for comparing the C that is sought.
+            walls.add(f.ROUGHNESS.name)
+        stated += losses[:-1] if walls.isdisjoint(case) else losses
+        return {name: text for name, text in case.items() if name not in stated}, tuple(stated)
 
     def _text_of(self, cell: Cell, column: Column) -> str:
         if isinstance(column.field, Quantity):
             return quantity_text(cell, column.field, column.unit, self.decimal or ".")
+        if column.field is f.MATERIAL and (series := series_in_place_of_material(as_text(cell)[:200])):
+            return series.material
         return (
             nominal_text(cell, column.unit, self.decimal)
             if column.field is f.NOMINAL

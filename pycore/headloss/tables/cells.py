@@ -6,6 +6,7 @@ from math import isclose
 
 from headloss.cases.fields import Quantity
 from headloss.errors import UnreadableError, quoted
+from headloss.kinds.pipe import fields as f
 from headloss.physics.constants import INCH
 from headloss.quantities.dimensions import (
     BORE,
@@ -25,6 +26,9 @@ from headloss.spreadsheets.sheet import NOT_CALCULATED, Cell, Formatted, as_text
 
 _NOTHING = re.compile(r"\s*(?:[-–—?:]*|n/?a|n\.a\.|<?null>?|none)\s*", re.IGNORECASE)
 _NUMBER_START = re.compile(r"[\s'=(+−-]*[.,]?[\d¼-¾]")
+_DIRECTION = re.compile(r"[-−–] ?(?=[\d.,][\d., \u00a0\u202f]*(?:[eE][-+]?\d+)? ?(?:[^\W\d][^-+*]*|%)?$)")
+SIGNED = {field.name for field in (f.FLOW, f.VELOCITY, f.HEAD_LOSS, f.SLOPE)}
+"""A model gives these a sign, which is only a direction."""
 _MONTHS = "jan|feb|fev|fév|m[aä]r|mrz|apr|avr|abr|ma[iy]|ju[nl]|aug|ago|sep|o[ck]t|nov|de[cz]|dic|ene"
 _DATE = re.compile(
     rf"""(?: \d{{1,4}} ([-/]) \d\d? \1 \d{{1,4}} | \d\d?\.\d\d?\.\d{{2,4}} | \d\d?月\d\d?日
@@ -43,11 +47,15 @@ _PAIRS = {
 
 def is_blank(cell: Cell) -> bool:
     """Empty, or one of the marks that people put for a missing value."""
-    return isinstance(cell, str) and (not cell or _NOTHING.fullmatch(cell) is not None)
+    return isinstance(cell, str) and not cell[-1:].isdigit() and _NOTHING.fullmatch(cell) is not None
 
 
 def starts_as_number(cell: Cell) -> bool:
     return not isinstance(cell, str) or _NUMBER_START.match(cell) is not None
+
+
+def is_negative(cell: Cell) -> bool:
+    return _DIRECTION.match(as_text(cell).lstrip("' ")) is not None
 
 
 def as_number(cell: Cell, decimal: str | None) -> Cell:
@@ -81,6 +89,8 @@ def quantity_text(cell: Cell, field: Quantity, unit: str, decimal: str) -> str:
     text = as_text(cell, decimal).strip()
     if text.startswith(("'=", "'+", "'-")):
         text = text[1:]
+    if field.name in SIGNED and (sign := _DIRECTION.match(text)):
+        text = text[sign.end() :]
     refuse_traps(cell, text, field.dimension)
     if field.dimension is NUMBER or has_own_unit(text):
         return text

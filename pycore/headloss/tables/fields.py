@@ -52,6 +52,9 @@ TABLE_FIELDS: tuple[Field, ...] = (
     f.SAFETY_FACTOR,
 )
 
+STATED_FIELDS = (f.VELOCITY, f.HEAD_LOSS, f.SLOPE)
+"""A filled-in row's own results, which are checked."""
+
 RESULT_HEADINGS = {
     "status": "Result status",
     "flow": "Result flow",
@@ -72,6 +75,10 @@ RESULT_HEADINGS = {
     "method": "Result method",
     "warnings": "Result warnings",
     "message": "Result message",
+    "stated": "Stated values",
+    "velocity_difference": "Stated velocity difference",
+    "head_loss_difference": "Stated loss difference",
+    "slope_difference": "Stated slope difference",
 }
 """The columns that are added, by their attribute of an Outcome."""
 

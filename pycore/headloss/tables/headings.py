@@ -6,57 +6,26 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from headloss.cases.fields import Field, Quantity
+from headloss.catalog.files import read_data
 from headloss.kinds.pipe import fields as f
 from headloss.quantities.dimensions import BORE, NUMBER, Dimension
 from headloss.quantities.parsing import Scale
 from headloss.tables.cells import unit_scale
 from headloss.tables.fields import COLUMN_FIELDS
 
-# Spaces, punctuation, accents and letter case are ignored.
-_NAMES = {
-    "name": "name, pipe, label, tag, id, link, link id, segment, section, reach, line, asset id, facility id, "
-    "description, no, number, ref, leitung, rohr, conduite, troncon, tramo, tuberia, trecho",
-    "flow": "flow, q, flow rate, discharge, volume flow, volumetric flow, volumetric flow rate, volume flow rate, "
-    "durchfluss, volumenstrom, debit, caudal, vazao, portata",
-    "velocity": "velocity, v, vel, speed, flow velocity, geschwindigkeit, vitesse, velocidad, velocidade",
-    "diameter": "diameter, d, dia, diam, bore, di, ø, size, durchmesser, innendurchmesser, diametre, diametro",
-    "c": "c, chw, hwc, c factor, c value, c coefficient, coefficient, coeff, hazen williams, hw, hazen williams c, "
-    "hazen williams coefficient, hw coefficient, hazen williams c factor, hw c factor, roughness c, "
-    "roughness coefficient c, hazen williams roughness, hazen williams roughness coefficient",
-    "roughness": "roughness, absolute roughness, roughness height, epsilon, eps, ε, ks, rauheit, rauigkeit, "
-    "rugosite, rugosidad, rugosidade",
-    "cr": "cr, cr value",
-    "length": "length, l, len, lange, laenge, longueur, longitud, comprimento, lunghezza",
-    "head_loss": "head loss, loss, hf, hl, dh, δh, dp, δp, delta p, delta h, friction loss, friction head, "
-    "friction head loss, pressure drop, pressure loss, druckverlust, perte de charge, perdida de carga, "
-    "perda de carga",
-    "slope": "slope, s, sf, friction slope, gradient, hydraulic gradient, hydraulic slope, head loss gradient, "
-    "unit head loss, unit loss, friction gradient, pressure gradient",
-    "nominal": "nominal, nominal size, nominal diameter, nominal dia, nominal bore, nominal pipe size, nom size, "
-    "nom dia, trade size, nb, dn, nps, nennweite",
-    "series": "series",
-    "material": "material",
-    "age": "age",
-    "k": "minor loss k, minor loss coefficient, sum k, sum of k, σk, k total, k sum, fittings k",
-    "equivalent_length": "fittings length, fitting length, fittings equivalent length, equivalent length of fittings",
-    "temperature": "temperature, temp, temperatur, temperatura",
-    "viscosity": "viscosity, kinematic viscosity, dynamic viscosity, nu, ν",
-    "density": "density, rho, ρ",
-    "area": "flow area, cross section area, cross sectional area",
-    "perimeter": "perimeter, wetted perimeter",
-    "hydraulic_radius": "hydraulic radius, rh",
-    "method": "method, friction method",
-    "form": "form",
-    "reference_velocity": "reference velocity",
-    "safety_factor": "safety factor",
-}
-# These mean something else, or nothing, unless a unit of the field's kind follows.
-_NAMES_WITH_UNIT = {"diameter": "id", "roughness": "k, e", "temperature": "t", "area": "area, a"}
-_VAGUE = ("size", "pipesize")
+_WORDS = read_data("headings.toml")
+
+
+def words_for(purpose: str) -> str:
+    """As a pattern, the longest first."""
+    return "|".join(sorted(re.split(r",\s+", _WORDS[purpose]), key=len, reverse=True))
+
+
+_WITHIN = re.compile(rf"(?<=\w\w)[ _](?:(?:{words_for('within')})[ _]|d['’])+(?=\w)")
 _QUALIFIERS = re.compile(
-    r"^(?:(?:pipe|design|peak|mean|average|avg|total|actual|measured|allowable|water|inside|inner|internal|int)"
-    r"(?:[\W_]+|(?=\w{3})))+|[\W_]+(?:inside|inner|internal|int|interieur|interior|interno)$"
+    rf"^(?:(?:{words_for('before')})(?:[\W_]+|(?=\w{{3}})))+|(?:[\W_]+(?:{words_for('after')})\W*)+$"
 )
+_OTHER = re.compile(rf"(?<![a-z])(?:{words_for('others')})(?![a-z])")
 _BRACKETED = re.compile(r"[(\[{]([^()\[\]{}]*(?:\([^()]*\)[^()\[\]{}]*)?)[)\]}][\s*:]*$")
 _BREAK = re.compile(r"""[\s_,;:/(\[{-]+|(?<=[a-z])(?=[A-Z])|(?=[%°"'″])|$""")
 _PER_LENGTH = re.compile(r"(?:per|/)\s*(.+?)\s*[(\[](.+)[)\]]", re.IGNORECASE)
@@ -84,25 +53,40 @@ def dimension_of(field: Field | None) -> Dimension | None:
     return field.dimension if isinstance(field, Quantity) and field.dimension is not NUMBER else None
 
 
-def _key(name: str) -> str:
+def _plain(name: str) -> str:
     letters = unicodedata.normalize("NFKD", name.replace("∆", "δ")).casefold()
-    return "".join(letter for letter in letters if letter.isalnum())
+    return _WITHIN.sub(" ", "".join(letter for letter in letters if not unicodedata.combining(letter)))
+
+
+def _key(name: str) -> str:
+    return "".join(filter(str.isalnum, _plain(name)))
 
 
 def _by_key(names: dict[str, str]) -> dict[str, Field]:
-    return {_key(name): COLUMN_FIELDS[field] for field, text in names.items() for name in text.split(", ")}
+    return {_key(name): COLUMN_FIELDS[field] for field, text in names.items() for name in text.split(",")}
 
 
-_FIELDS, _FIELDS_WITH_UNIT = _by_key(_NAMES), _by_key(_NAMES_WITH_UNIT)
+_VAGUE, _FIELDS_WITH_UNIT = _by_key(_WORDS["vague"]), _by_key(_WORDS["with_unit"])
+_FIELDS = _by_key(_WORDS["names"]) | _VAGUE
 
 
-def _named(name: str, known: dict[str, Field]) -> Field | None:
-    if found := known.get(_key(name)) or known.get(_key(_QUALIFIERS.sub("", name.casefold()))):
+def names_other_thing(written: str) -> bool:
+    return _OTHER.search(_plain(written[:100])) is not None
+
+
+def _is_vague(name: str) -> bool:
+    return _key(name) in _VAGUE or _key(_QUALIFIERS.sub("", _plain(name))) in _VAGUE
+
+
+@lru_cache(maxsize=4096)
+def _named(name: str, has_unit: bool = False) -> Field | None:
+    known, bare = _FIELDS_WITH_UNIT if has_unit else _FIELDS, _QUALIFIERS.sub("", _plain(name))
+    if found := known.get(_key(name)) or known.get(_key(bare)):
         return found
     # A name and its symbol, as in `Flow, Q` and `D (diameter)`.
-    parts = re.findall(r"\w+", _QUALIFIERS.sub("", name.casefold()))
+    parts = re.findall(r"[^\W_]+", bare)
     for at in range(1, min(len(parts), 5)):
-        first, second = _FIELDS.get(_key("".join(parts[:at]))), known.get(_key("".join(parts[at:])))
+        first, second = _FIELDS.get("".join(parts[:at])), known.get("".join(parts[at:]))
         if first is not None and first is second:
             return first
     return None
@@ -117,13 +101,19 @@ def with_unit(field: Field, written: str) -> Heading | None:
     elif bracketed := _BRACKETED.match(text):
         text = bracketed[1].strip()
     text = text.lstrip("/ ")
-    # Programs write l_s and m3_per_h, and people `in mm`.
+    # Programs write l_s, m3h and m3_per_h, and people `in mm`.
     without_in = re.sub("^(?:in|en|em)[ _](?!.*(?:h2o|wc|water|hg))", "", text, flags=re.IGNORECASE)
-    for unit in dict.fromkeys((text, without_in, text.replace("_", "/"), text.replace("_", " "))):
+    unslashed = re.sub(r"^(m3|m|ft|l)(s|h|d|km|kft)$", r"\1/\2", text.lower())
+    for unit in dict.fromkeys((text, without_in, text.replace("_", "/"), text.replace("_", " "), unslashed)):
         for twin in twins:
             if Heading(twin, unit).scale:
                 return Heading(twin, unit)
     return None
+
+
+def unit_at_end(field: Field, written: str) -> Heading | None:
+    ends = (written[gap.start() :] for gap in re.finditer(r"[(\[,]", written[:100]))
+    return next(filter(None, (with_unit(field, end) for end in ends)), None)
 
 
 @lru_cache(maxsize=4096)
@@ -138,14 +128,14 @@ def read_heading(written: str) -> Heading | None:
     splits = [(text[: gap.start()], text[gap.start() :]) for gap in _BREAK.finditer(text) if gap.start()]
     # A unit comes first, or `Length, L` and `Flow, l/s` could not both be read.
     for name, rest in reversed(splits):
-        for field in (_named(name, _FIELDS), _named(name, _FIELDS_WITH_UNIT)):
+        for field in (_named(name), _named(name, has_unit=True)):
             if field and (found := with_unit(field, rest)):
-                return Heading(found.field, found.unit, is_vague=_key(name) in _VAGUE)
-    if field := _named(text, _FIELDS):
+                return Heading(found.field, found.unit, is_vague=_is_vague(name))
+    if field := _named(text):
         implied = {"dn": "mm", "nps": "in"}.get(_key(text), "")
-        return Heading(field, implied, is_vague=_key(text) in _VAGUE)
+        return Heading(field, implied, is_vague=_is_vague(text))
     bracketed = _BRACKETED.search(text)
-    field = _named(text[: bracketed.start()], _FIELDS) if bracketed else None
+    field = _named(text[: bracketed.start()]) if bracketed else None
     if not bracketed or not field:
         return None
     if isinstance(field, Quantity) and field.dimension is NUMBER:

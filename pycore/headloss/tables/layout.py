@@ -1,6 +1,5 @@
 """Where a sheet's header is, and what each column holds."""
 
-import re
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -13,7 +12,14 @@ from headloss.kinds.pipe import fields as f
 from headloss.spreadsheets.sheet import Row, as_text, cell_at, column_letters
 from headloss.tables.cells import is_blank, starts_as_number
 from headloss.tables.fields import COLUMN_FIELDS, NAME
-from headloss.tables.headings import Heading, dimension_of, read_heading, with_unit
+from headloss.tables.headings import (
+    Heading,
+    dimension_of,
+    names_other_thing,
+    read_heading,
+    unit_at_end,
+    with_unit,
+)
 
 _ROWS_SEARCHED = 100
 _CELLS_SEARCHED = 4000
@@ -49,6 +55,8 @@ class Column:
     """The label of another column that gives the same field."""
     is_chosen: bool = False
     is_vague: bool = False
+    override: tuple[int, int] | None = None
+    """The indexes of a column of true and false, and of the one that takes this one's place where it is true."""
 
     def answers_to(self, name: str) -> bool:
         return same_label(name, self.label) or same_label(name, f"#{column_letters(self.index)}")
@@ -64,7 +72,10 @@ class Layout:
     header: int
     """The row's index, or −1 if the sheet starts with its values."""
     units_row: int | None
+    """Or the second row of the headings."""
     columns: list[Column]
+    top: int
+    """Where the header begins, which may be a row higher."""
 
     @property
     def start(self) -> int:
@@ -110,6 +121,9 @@ def find_header(rows: Sequence[Row], choices: Choices) -> tuple[int, int]:
     merit, header = max(((fields_named(rows[at], choices), -at) for at in above), default=(0, 0))
     if merit > 1:
         return -header, merit
+    for at in above:
+        if _is_words(rows, at - 1) and (joined := fields_named(_joined(rows[at - 1], rows[at]), choices)) > 1:
+            return at - 1, joined
     # With no names that we know, it is the fullest row of words above the values.
     words = {}
     for at in above:
@@ -117,6 +131,24 @@ def find_header(rows: Sequence[Row], choices: Choices) -> tuple[int, int]:
             break
         words[at] = sum(not is_blank(cell) for cell in rows[at])
     return max(words, key=words.__getitem__, default=-1), merit
+
+
+def _is_words(rows: Sequence[Row], at: int) -> bool:
+    """Whether a row could be part of a header. A title has only one cell."""
+    filled = [cell for cell in rows[at] if not is_blank(cell)] if 0 <= at < len(rows) else []
+    return len(filled) > 1 and not any(map(starts_as_number, filled))
+
+
+def _joined(upper: Row, lower: Row) -> Row:
+    return tuple(f"{as_text(cell_at(upper, at))} {as_text(cell)}".strip() for at, cell in enumerate(lower))
+
+
+def _continues(rows: Sequence[Row], header: int, below: int) -> bool:
+    if is_units_row(rows[below]):
+        return True
+    pairs = zip(rows[below], _joined(rows[header], rows[below]), strict=True)
+    named = [read_heading(as_text(joined)) for own, joined in pairs if not is_blank(own)]
+    return _is_words(rows, below) and any(each and each.field is not NAME for each in named)
 
 
 def is_units_row(row: Row) -> bool:
@@ -136,18 +168,35 @@ def lay_out(rows: Sequence[Row], choices: Choices) -> Layout:
         raise UnreadableError("The table is empty. Check that it was saved.")
     header = find_header(rows, choices)[0]
     below = next(_filled_rows(rows, header + 1), None)
-    units_row = below if header >= 0 and below is not None and is_units_row(rows[below]) else None
+    units_row = below if header >= 0 and below is not None and _continues(rows, header, below) else None
+    # A header of three rows has its units in the last.
+    is_words = units_row and _is_words(rows, units_row) and _is_words(rows, units_row + 1)
+    if units_row and is_words and is_units_row(rows[units_row + 1]) and not is_units_row(rows[units_row]):
+        header, units_row = units_row, units_row + 1
     headings = [as_text(cell) for cell in rows[header]] if header >= 0 else []
     headings += [""] * (max(map(len, rows)) - len(headings))
-    columns = []
+    columns, upper, top, spanning = [], rows[header - 1] if header > 0 else (), header, ""
+    is_stacked = _is_words(rows, header - 1)
     for index, label in enumerate(_labels(headings)):
         under = "" if units_row is None else as_text(cell_at(rows[units_row], index)).strip()
         under = "" if is_blank(under.strip("()[] ")) or under == headings[index].strip() else under
-        # A heading merged over two rows has its text in the upper one.
-        over = as_text(cell_at(rows[header - 1], index)) if header > 0 and not headings[index] else ""
-        columns.append(_column(Column(index, label), headings[index] or over, under, choices))
+        written, over = headings[index], as_text(cell_at(upper, index)).strip()
+        # A merged heading has its text in the first of its cells.
+        spanning = over or spanning
+        if is_stacked and (stacked := _stacked(over, spanning, written, under)) != written:
+            written, top = stacked, header - 1
+        written = written or (over if read_heading(over) or not under else "")
+        columns.append(_column(Column(index, label), written, under, choices))
     _settle_repeats(columns)
-    return Layout(header, units_row, columns)
+    return Layout(header, units_row, columns, top)
+
+
+def _stacked(over: str, spanning: str, written: str, under: str) -> str:
+    """The row above may complete a heading, as in `C` `Factor`, or change it, as in `Outside` `Diameter`."""
+    alone = read_heading(written)
+    whole = f"{over if alone else spanning} {written}".strip()
+    is_other = alone and alone.field is not NAME and names_other_thing(over) and len(over.split()) == 1
+    return whole if is_other or read_heading(whole) or read_heading(f"{whole} {under}") else written
 
 
 def _labels(headings: list[str]) -> list[str]:
@@ -163,6 +212,8 @@ def _column(column: Column, written: str, under: str, choices: Choices) -> Colum
     heading = read_heading(written)
     if under and (heading is None or heading.field is NAME):
         heading = read_heading(f"{written} {under}") or heading
+    elif under and not _is_unit(under) and (whole := read_heading(f"{written} {under}")):
+        heading, under = (heading, under) if whole.unknown_unit else (whole, "")
     chosen = next((choice for name, choice in choices.columns.items() if column.answers_to(name)), None)
     if chosen:
         column.is_chosen = True
@@ -182,10 +233,10 @@ def _as_chosen(name: str, unit: str, written: str) -> Heading:
     if unit:
         return with_unit(chosen, unit) or Heading(chosen, unknown_unit=unit)
     # The heading's unit still holds, though its name was not known.
-    ends = (written[gap.start() :] for gap in re.finditer(r"[(\[,]", written[:100]))
-    found = next(filter(None, (with_unit(chosen, end) for end in ends)), None)
     known = read_heading(written)
-    return found or (with_unit(chosen, known.unit) if known else None) or Heading(chosen)
+    return (
+        unit_at_end(chosen, written) or (with_unit(chosen, known.unit) if known else None) or Heading(chosen)
+    )
 
 
 def _add_unit_from_below(column: Column, named: Field, under: str) -> None:
@@ -204,8 +255,10 @@ def _add_unit_from_below(column: Column, named: Field, under: str) -> None:
 def _settle_repeats(columns: list[Column]) -> None:
     for repeated in COLUMN_FIELDS.values():
         rivals = [column for column in columns if column.field is repeated]
-        # A choice comes first, then a precise name, and among names only the first is needed.
-        ranks = [(column.is_chosen, not column.is_vague) for column in rivals]
+        # A choice comes first, then a precise heading. Of names only one is needed, and a label beats an ID.
+        ranks = [
+            (each.is_chosen, not each.is_vague, repeated is NAME and each.label != "ID") for each in rivals
+        ]
         best = [column for column, rank in zip(rivals, ranks, strict=True) if rank == max(ranks)]
         kept = best[:1] if repeated is NAME else best
         for column in rivals:

@@ -20,6 +20,9 @@ if TYPE_CHECKING:
 
 
 _LABELS = {
+    "head_loss_difference": "Stated loss",
+    "slope_difference": "Stated slope",
+    "velocity_difference": "Stated velocity",
     "error": "Error",
     "flow": "Flow",
     "diameter": "Diameter",
@@ -51,6 +54,7 @@ class Listing:
     def page(
         self, group: str, search: str, sort: str, descending: bool, start: int, count: int
     ) -> ListedPage:
+        sort = sort or ("worst" if self.tally.stated else "row")
         if self._chosen[0] != (wish := (group, search, sort, descending)):
             self._chosen = (
                 wish,
@@ -66,6 +70,7 @@ class Listing:
                 {"key": each.key, "label": _LABELS[each.key], "unit": each.unit} for each in self.columns
             ],
             "rows": [self._row(outcome) for outcome in shown],
+            "sort": sort,
             "total": len(chosen),
             "span": span if shown else "No row matches.",
         }
@@ -75,7 +80,10 @@ class Listing:
         return [
             each
             for each in self.outcomes
-            if (not group or (each.warnings if group == "warned" else self.tally.group_of(each) == group))
+            if (
+                not group
+                or (each.warnings if group == "warned" else group in (self.tally.group_of(each), each.stated))
+            )
             and (
                 not search
                 or any(search in cell.casefold() for cell in rows[each.at] if isinstance(cell, str))
@@ -85,6 +93,7 @@ class Listing:
     def _sorted(self, outcomes: list[Outcome], sort: str, descending: bool) -> list[Outcome]:
         keys: dict[str, Callable[[Outcome], Any]] = {column.key: column.number for column in self.columns}
         keys |= {"name": lambda each: self.cases.name_of(each.at).casefold(), "row": attrgetter("at")}
+        keys["worst"] = lambda each: (-abs(each.miss), each.status == "ok", each.error or 0)
         key = keys.get(sort) or keys["row"]
         known = sorted((each for each in outcomes if key(each) is not None), key=key, reverse=descending)
         return known + [each for each in outcomes if key(each) is None]
@@ -103,10 +112,13 @@ class Listing:
     def _cell(self, outcome: Outcome, key: str, value: float | None) -> ListedCell:
         if value is None:
             return {"text": ""}
-        if key == "error":
-            return {"text": self.display.percent(value / 100, signed=True), "si": outcome.error}
+        if key.endswith("_difference") and not outcome.miss:
+            return {"text": "agrees", "si": getattr(outcome, key)}
+        if key.endswith(("error", "_difference")):
+            return {"text": self.display.percent(value / 100, signed=True), "si": getattr(outcome, key)}
         column = self.cases.table.layout.column_of(COLUMN_FIELDS[key]) if key in COLUMN_FIELDS else None
         is_typed = column and not is_blank(cell_at(self.cases.table.sheet.rows[outcome.at], column.index))
+        is_typed = is_typed and key not in outcome.checked
         text = self.display.number(value, 6 if is_typed else 3 if key == "equivalent_roughness" else 4)
         return {
             "text": text,

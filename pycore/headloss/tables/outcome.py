@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Literal
 
 from headloss.cases.result import Notice
 from headloss.kinds.pipe.result import PipeResult
@@ -33,6 +34,15 @@ class Outcome:
     darcy_slope: float | None = None
     darcy_head_loss: float | None = None
     error: float | None = None
+    checked: tuple[str, ...] = ()
+    """The fields that the row states beyond those that it was solved from."""
+    stated: Literal["", "agree", "disagree"] = ""
+    velocity_difference: float | None = None
+    head_loss_difference: float | None = None
+    slope_difference: float | None = None
+    """The table's value over ours, less one."""
+    miss: float = 0.0
+    """The largest difference that rounding and the forms do not account for."""
 
     @property
     def has_failed(self) -> bool:

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from heapq import nlargest
 from itertools import islice
 from math import log
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Literal
 
 from headloss.cases.chart import Axis, Chart, padded, tolerance_bands
 from headloss.errors import listed
@@ -15,6 +15,7 @@ from headloss.kinds.pipe import fields as f
 from headloss.quantities.display import Display
 from headloss.spreadsheets.delimited import SEPARATORS
 from headloss.spreadsheets.sheet import as_text
+from headloss.tables import findings
 from headloss.tables.cases import Cases
 from headloss.tables.fields import COLUMN_FIELDS
 from headloss.tables.headings import dimension_of
@@ -24,7 +25,7 @@ from headloss.tables.table import Table
 from headloss.tables.tally import Group, Tally, count_text, counted
 
 if TYPE_CHECKING:
-    from headloss.tables.replies import ColumnReading, Pipe, Reading, Scatter, Summary
+    from headloss.tables.replies import Audited, ColumnReading, Pipe, Reading, Scatter, Summary
 
 
 _WORST_SHOWN = 6
@@ -42,7 +43,8 @@ _ENCODINGS = {
     "cp850": "MS-DOS",
     "mac-roman": "Macintosh",
 }
-_GROUPS: dict[Group, str] = {
+_GROUPS: dict[Group | Literal["disagree"], str] = {
+    "disagree": "Stated value differs",
     "unsafe": "Loss too low: unsafe",
     "conservative": "Loss too high",
     "agrees": "Within tolerance",
@@ -108,21 +110,42 @@ def summarise(cases: Cases, outcomes: Sequence[Outcome], tally: Tally, display: 
     worst = nlargest(_WORST_SHOWN, beyond, key=lambda each: ((each.error or 0) < 0, abs(each.error or 0)))
     checked = [each for each in outcomes if tally.group_of(each) not in ("unchecked", "failed")]
     methods = list(dict.fromkeys(each.method for each in outcomes if not each.has_failed))
+    counts = tally.counts + tally.stated
     return {
-        "progress": tally.progress(),
+        "progress": findings.progress(cases, tally),
+        "audit": _audited(cases, tally, display),
         "verdict": tally.verdict(display),
         "tone": "unsafe" if tally.counts["unsafe"] else "conservative" if tally.beyond else "agrees",
         "method": "The method or the liquid differs between rows." if methods[1:] else "".join(methods),
         "basis": _basis(checked, sum(each.agrees_by_construction for each in outcomes)),
         "groups": [
-            {"id": id, "label": label, "count": tally.counts[id], "text": count_text(tally.counts[id])}
+            {"id": id, "label": label, "count": counts[id], "text": count_text(counts[id])}
             for id, label in _GROUPS.items()
-            if tally.counts[id] or (tally.checked and id not in ("unchecked", "failed"))
+            if counts[id] or (tally.checked and id not in ("unchecked", "failed", "disagree"))
         ],
         "worst": [_pipe(cases, each, tally, display) for each in worst],
-        "failures": [outcome.message for outcome in tally.first_failures[:3]]
-        + ["To solve for a column that is filled in, set it to “Not read”."] * tally.is_over_determined,
+        "failures": findings.missing_columns(cases, tally)
+        + [each.message for each in tally.first_failures[:3]],
         "plot": _plot(cases, checked, tally, display),
+    }
+
+
+def _audited(cases: Cases, tally: Tally, display: Display) -> Audited | None:
+    if not tally.stated:
+        return None
+    worst: list[Pipe] = [
+        {
+            "row": each.at + 1,
+            "name": cases.name_of(each.at),
+            "group": "unsafe",
+            "error": display.percent(each.miss, signed=True),
+        }
+        for each in tally.disagreeing[:_WORST_SHOWN]
+    ]
+    return {
+        "verdict": findings.audit_verdict(tally),
+        "cause": findings.audit_cause(cases, tally),
+        "worst": worst,
     }
 
 

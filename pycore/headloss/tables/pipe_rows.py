@@ -6,16 +6,21 @@ from dataclasses import dataclass, field
 from math import isclose
 
 from headloss.errors import UnreadableError
+from headloss.kinds.pipe import fields as f
 from headloss.spreadsheets.sheet import ROWS_A_STEP, Cell, Formatted, Row, Work, as_text, cell_at
 from headloss.tables.cells import as_number, is_blank, starts_as_number
 from headloss.tables.fields import NAME
-from headloss.tables.layout import Choices, Layout, fields_named, is_units_row
+from headloss.tables.headings import words_for
+from headloss.tables.layout import Choices, Column, Layout, fields_named, is_units_row
 
 _TOTAL = re.compile(
     r"\W*(?:(?:grand|sub)\W*)?(?:totals?|sum|summe|gesamt|insgesamt|totale|totaal|totaux|suma|soma|итого|合计|合計|[σ∑])"
     r"(?:\W+(?:length|loss|head ?loss|flow|pipes|all|general))?\W*",
     re.IGNORECASE,
 )
+
+_DEVICE = re.compile(rf"\s*(?:{words_for('devices')})(?:[ _-]+\S+|\d+)?\s*", re.IGNORECASE)
+_NO_LENGTH = {"", "#N/A", "N/A", "NULL", "-", "0", "0.0", "0.00", "0,00"}
 
 
 @dataclass(slots=True)
@@ -25,12 +30,14 @@ class SortedRows:
     pipes: list[int] = field(default_factory=list)
     totals: list[int] = field(default_factory=list)
     remarks: list[int] = field(default_factory=list)
+    devices: list[int] = field(default_factory=list)
+    """The pumps and valves of a model's table of links."""
 
 
 def sort_rows(rows: Sequence[Row], layout: Layout, choices: Choices) -> Work[SortedRows]:
     found = SortedRows()
     numeric = [column.index for column, _ in layout.quantities()] or list(range(len(layout.columns)))
-    named = layout.column_of(NAME)
+    named, length = layout.column_of(NAME), layout.column_of(f.LENGTH)
     for at in range(layout.start, len(rows)):
         row = rows[at]
         if at % (20 * ROWS_A_STEP) == 0:
@@ -38,6 +45,8 @@ def sort_rows(rows: Sequence[Row], layout: Layout, choices: Choices) -> Work[Sor
         first = next((cell for cell in row if cell != ""), "")
         if _says_total(first) or (named and named.index and _says_total(cell_at(row, named.index))):
             found.totals.append(at)
+        elif length and _lacks(row, length) and _is_device(row, layout):
+            found.devices.append(at)
         elif any(starts_as_number(cell_at(row, index)) for index in numeric):
             found.pipes.append(at)
         elif filled := sum(not is_blank(cell) for cell in row):
@@ -46,6 +55,18 @@ def sort_rows(rows: Sequence[Row], layout: Layout, choices: Choices) -> Work[Sor
     if _ends_in_sums(rows, found.pipes, layout):
         found.totals = sorted([*found.totals, found.pipes.pop()])
     return found
+
+
+def _is_device(row: Row, layout: Layout) -> bool:
+    """A pipe may be called `Pump main`, but it has a wall."""
+    walls = [column for column in layout.columns if column.field in (*f.WALLS.values(), f.MATERIAL)]
+    return all(_lacks(row, wall) for wall in walls) and any(
+        isinstance(cell, str) and _DEVICE.fullmatch(cell) for cell in row
+    )
+
+
+def _lacks(row: Row, column: Column) -> bool:
+    return as_text(cell_at(row, column.index)).strip() in _NO_LENGTH
 
 
 def _says_total(cell: Cell) -> bool:

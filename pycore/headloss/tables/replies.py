@@ -1,6 +1,6 @@
 """The shapes of the Table view's replies. Only type checkers and the build import this."""
 
-from typing import NotRequired, TypedDict
+from typing import Literal, NotRequired, TypedDict
 
 from headloss.cases.chart import Chart
 from headloss.cases.replies import Answer
@@ -55,14 +55,23 @@ class Scatter(TypedDict):
 
 
 class Count(TypedDict):
-    id: Group
+    id: Group | Literal["disagree"]
     label: str
     count: int
     text: str
 
 
+class Audited(TypedDict):
+    """How the values that the table states compare with ours."""
+
+    verdict: str
+    cause: str
+    worst: list[Pipe]
+
+
 class Summary(TypedDict):
     progress: str
+    audit: Audited | None
     verdict: str
     tone: Group
     method: str
@@ -107,6 +116,7 @@ class ListedColumn(TypedDict):
 class ListedPage(TypedDict):
     columns: list[ListedColumn]
     rows: list[ListedRow]
+    sort: str
     total: int
     span: str
 

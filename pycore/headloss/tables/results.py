@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache, partial
+from math import floor, log10
 from operator import attrgetter
 
 from headloss.cases.fields import Quantity
@@ -10,10 +11,10 @@ from headloss.kinds.pipe import fields as f
 from headloss.physics.methods import DARCY_WEISBACH, HAZEN_WILLIAMS, METHODS
 from headloss.quantities.parsing import scale_of
 from headloss.spreadsheets.delimited import as_inert_text, write_delimited
-from headloss.spreadsheets.sheet import Dialect, Row, T, as_text, cell_at
+from headloss.spreadsheets.sheet import Dialect, Format, Formatted, Row, T, as_text, cell_at
 from headloss.tables.cases import Cases
 from headloss.tables.cells import as_number
-from headloss.tables.fields import RESULT_HEADINGS
+from headloss.tables.fields import RESULT_HEADINGS, STATED_FIELDS
 from headloss.tables.outcome import Outcome
 from headloss.text import Encoding
 
@@ -23,7 +24,8 @@ _MEASURED_AS = {
 _MEASURED_AS |= {"head_loss": f.HEAD_LOSS, "darcy_head_loss": f.HEAD_LOSS}
 _MEASURED_AS |= {"equivalent_roughness": f.ROUGHNESS, "darcy_slope": f.SLOPE}
 _OF_THE_CHECK = {"equivalent_roughness", "roughness_source", "darcy_slope", "darcy_head_loss", "error"}
-_WORDS = ("status", "roughness_source", "method", "warnings", "message")
+_WORDS = ("status", "roughness_source", "method", "warnings", "message", "stated")
+_FORMATS = [*(Format(f"{0:.{places}f}") for places in range(9)), Format("0.000E+00")]
 # Excel needs the mark in order to know UTF-8.
 _FOR_EXCEL = Encoding("utf-8", b"\xef\xbb\xbf")
 
@@ -62,12 +64,14 @@ def result_columns(cases: Cases) -> list[ResultColumn]:
         left_out |= _OF_THE_CHECK
     if not (layout.column_of(f.LENGTH) or layout.column_of(f.HEAD_LOSS)):
         left_out |= {"length", "head_loss", "darcy_head_loss"}
+    left_out |= {f"{field.name}_difference" for field in STATED_FIELDS if field not in cases.checkable}
+    left_out |= set() if cases.checkable else {"stated"}
     return [_result_column(key, cases) for key in RESULT_HEADINGS if key not in left_out]
 
 
 def _result_column(key: str, cases: Cases) -> ResultColumn:
     if key not in _MEASURED_AS:
-        return ResultColumn(key, "%", 100) if key == "error" else ResultColumn(key)
+        return ResultColumn(key, "%", 100) if key.endswith(("error", "_difference")) else ResultColumn(key)
     dimension, unit = _MEASURED_AS[key].dimension, cases.units[_MEASURED_AS[key].name]
     if scale_of(unit, dimension).weighed and cases.gives(f.VISCOSITY) and not cases.gives(f.DENSITY):
         unit = dimension.units_in(cases.system)[0]
@@ -88,7 +92,10 @@ def write_results(cases: Cases, outcomes: Iterable[Outcome], *, as_workbook: boo
 
     def as_cells(outcome: Outcome) -> Row:
         texts = zip(added, results(".", outcome), strict=True)
-        return tuple(text if column.key in _WORDS or not text else float(text) for column, text in texts)
+        return tuple(
+            text if column.key in _WORDS or not text else _shown(column, float(text))
+            for column, text in texts
+        )
 
     top = table.sheet.rows[max(0, table.layout.header) :][:50]
     kept = [column.index for column in table.layout.columns if column.index not in table.earlier_results]
@@ -98,12 +105,22 @@ def write_results(cases: Cases, outcomes: Iterable[Outcome], *, as_workbook: boo
     return write_workbook(rows, table.sheet.name or "Pipes", max(0, table.layout.header), widths)
 
 
+def _shown(column: ResultColumn, value: float) -> Formatted:
+    """The cell keeps every figure, and shows about four."""
+    places = 3 - floor(log10(abs(value))) if value else 0
+    if column.unit == "%" and column.key not in _MEASURED_AS:
+        places = 1
+    return Formatted(value, _FORMATS[min(max(0, places), len(_FORMATS) - 1)])
+
+
 def _formatter(added: list[ResultColumn]) -> Callable[[str, Outcome], list[str]]:
-    """An outcome's cells as text: its status, its numbers, then the rest of its words."""
+    """An outcome's cells as text: its status, its numbers, the rest of its words, then the differences."""
     numeric = [column for column in added if column.key not in _WORDS]
     in_si = attrgetter(*(column.key for column in numeric))
     factors = lru_cache(256)(lambda density: [column.factor(density) for column in numeric])
     has_source = any(column.key == "roughness_source" for column in added)
+    differences = sum(column.key.endswith("_difference") for column in added)
+    own = len(numeric) - differences
 
     def cells(mark: str, outcome: Outcome) -> list[str]:
         # Twelve figures leave out the last bits that converting to SI and back adds.
@@ -111,13 +128,16 @@ def _formatter(added: list[ResultColumn]) -> Callable[[str, Outcome], list[str]]
             "" if value is None or factor is None else f"{value * factor:.12g}"
             for value, factor in zip(in_si(outcome), factors(outcome.density), strict=True)
         ]
+        if mark != ".":
+            numbers = [number.replace(".", mark) for number in numbers]
         return [
             outcome.status,
-            *(numbers if mark == "." else [number.replace(".", mark) for number in numbers]),
+            *numbers[:own],
             *[outcome.roughness_source] * has_source,
             outcome.method,
             " ".join([f"[{each.code}] {each.message}" for each in outcome.warnings]),
             outcome.message,
+            *([outcome.stated, *numbers[own:]] if differences else ()),
         ]
 
     return cells

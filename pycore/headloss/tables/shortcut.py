@@ -4,80 +4,39 @@ The general solver reads and diagnoses the first row of each pattern of blanks a
 pattern only put their own numbers through the same solver, check and warnings. Anything else is left to it.
 """
 
-import re
-from collections.abc import Callable, Hashable
+from collections.abc import Hashable
 from dataclasses import dataclass, replace
 from dataclasses import field as dataclass_field
-from functools import lru_cache
 from typing import Any
 
+from headloss.cases.case import Inputs, read_case
 from headloss.cases.fields import Quantity
-from headloss.catalog.stock import NamedBore
-from headloss.errors import HeadlossError
+from headloss.cases.result import Diagnosis
+from headloss.errors import HeadlossError, InputError, NoSolutionError, UnreadableError
 from headloss.kinds.pipe import fields as f
 from headloss.kinds.pipe import notices
 from headloss.kinds.pipe.check import Check, check_against_darcy
-from headloss.kinds.pipe.givens import Givens
+from headloss.kinds.pipe.givens import Givens, diagnose
 from headloss.kinds.pipe.kind import KIND
 from headloss.kinds.pipe.report import method_summary
 from headloss.kinds.pipe.solution import PipeSolution
-from headloss.kinds.pipe.solver import Motion, solve_friction
+from headloss.kinds.pipe.solver import Motion, by_continuity, solve_friction
 from headloss.kinds.pipe.stock import has_doubtful_size
 from headloss.physics.conduit import round_pipe
-from headloss.quantities.dimensions import NUMBER, Dimension
+from headloss.quantities.dimensions import Dimension
 from headloss.quantities.display import Display
-from headloss.quantities.parsing import Scale, tidy
-from headloss.spreadsheets.sheet import Cell, Formatted, Row
-from headloss.tables.cases import Cases
-from headloss.tables.cells import is_blank, quantity_text, unit_scale
-from headloss.tables.layout import Column
-from headloss.tables.outcome import Outcome, without_rounding
+from headloss.quantities.parsing import Amount
+from headloss.spreadsheets.sheet import Row
+from headloss.tables.cases import Cases, Stated
+from headloss.tables.fields import STATED_FIELDS
+from headloss.tables.numbers import Reading, UnusualError, reader
+from headloss.tables.outcome import Outcome, outcome_of, without_rounding
 
 _VARYING = (f.FLOW, f.VELOCITY, f.DIAMETER, f.C, f.ROUGHNESS, f.CR, f.LENGTH, f.HEAD_LOSS, f.SLOPE)
 _MOST_PATTERNS = 2000
 _MOST_CHECKS = 1000
-_THOUSANDS = {".": ",", ",": ". \u00a0\u202f", None: " "}
 
-Reading = tuple[float, bool] | None
-"""A cell in SI, and whether it is a pressure. None if it is blank."""
-
-
-class _UnusualError(Exception):
-    """The row is for the general solver."""
-
-
-def _reader(column: Column, field: Quantity, decimal: str | None) -> Callable[[Cell], Reading]:
-    """A plain number, with or without a plain unit, skips the grammar."""
-    dimension, mark = field.dimension, decimal or "."
-    grouped = rf"[1-9][0-9]{{0,2}}(?P<gap>[{_THOUSANDS[decimal]}])[0-9]{{3}}(?:(?P=gap)[0-9]{{3}}){{0,3}}"
-    number_and_unit = re.compile(
-        rf" ?(?P<number>(?:[0-9]{{1,15}}|{grouped})(?:[{mark}][0-9]{{1,20}})?)(?: (?P<unit>[A-Za-z%/³]{{1,9}}))? ?"
-    ).fullmatch
-    column_scale = Scale(1.0) if dimension is NUMBER else unit_scale(column.unit, dimension)
-
-    @lru_cache(maxsize=2048)
-    def read(cell: Cell) -> Reading:
-        number, scale = cell, column_scale
-        if isinstance(cell, str) and (found := number_and_unit(cell)):
-            digits, gap, unit = found.groups()
-            number = float((digits.replace(gap, "") if gap else digits).replace(",", "."))
-            scale = unit_scale(unit, dimension) if unit else scale
-        elif isinstance(cell, Formatted) and cell.format.kind == "plain" and not cell.format.suffix:
-            number = tidy(cell.value)
-        elif isinstance(cell, float):
-            number = tidy(cell)
-        elif is_blank(cell):
-            return None
-        if isinstance(number, float) and scale:
-            value = tidy(number * scale.size)
-            if field.least <= (value / (1000 * dimension.weight) if scale.weighed else value) <= field.most:
-                return value, scale.weighed
-        amount = field.read(quantity_text(cell, field, column.unit, decimal or "."), decimal)
-        if amount.assumed_thousands or amount.doubt or isinstance(amount, NamedBore):
-            raise _UnusualError
-        return amount.value, amount.weighed
-
-    return read
+Solved = tuple[Outcome, PipeSolution | None]
 
 
 @dataclass(frozen=True)
@@ -98,16 +57,19 @@ class _RememberingDisplay(Display):
 class _Pattern:
     """What rows with the same blanks and options have in common, taken from the first of them."""
 
-    def __init__(self, first: PipeSolution, fields: list[Quantity]) -> None:
+    def __init__(self, first: PipeSolution, fields: list[Quantity], stated: Stated) -> None:
         inputs, setting, shown = first.inputs, first.setting, first.setting.display
-        self.inputs, self.method = inputs, method_summary(setting)
+        self.inputs, self.method, self.diagnosis = inputs, method_summary(setting), first.diagnosis
+        self.typed = [field.name for field in fields]
         self.setting = replace(
             setting, display=_RememberingDisplay(shown.system, shown.decimal, shown.density, shown.chosen)
         )
         self.givens: dict[str, Any] = {
             name: getattr(first.givens, name) for name in Givens.__dataclass_fields__
         }
+        self.stated = stated
         self.names = ["wall" if field is setting.wall_field else field.name for field in fields]
+        self.names = ["" if name in stated else name for name in self.names]
         self.weights = [(setting.liquid.density or 0) * field.dimension.weight for field in fields]
         self.safety_factor = inputs.value(f.SAFETY_FACTOR) or 1
         self.shared_roughness = inputs.value(f.ROUGHNESS)
@@ -115,13 +77,13 @@ class _Pattern:
         self.liquid_notices = list(notices.liquid_notices(inputs, setting))
         self.checks: dict[Hashable, Check] = {}
 
-    def solve(self, at: int, readings: list[Reading]) -> Outcome:
+    def solve(self, at: int, readings: list[Reading], with_solution: bool) -> Solved:
         setting, given = self.setting, self.givens.copy()
         roughness = self.shared_roughness
         for name, weight, reading in zip(self.names, self.weights, readings, strict=True):
-            if reading is None:
+            if reading is None or not name:
                 continue
-            value = reading[0] / weight if reading[1] else reading[0]
+            value = reading[0] / weight if reading[1][0] else reading[0]
             if name == "diameter":
                 given["conduit"] = round_pipe(value)
             elif name == "roughness":
@@ -129,11 +91,18 @@ class _Pattern:
             elif name in given:
                 given[name] = value * self.safety_factor if name == "flow" else value
         if given["length"] == 0:
-            raise _UnusualError
+            raise UnusualError
 
-        motion, friction = solve_friction(Givens(**given), setting.law)
+        givens = Givens(**given)
+        if self.diagnosis.status != "ok":
+            return self._unsolved(at, readings, givens, self.diagnosis, with_solution)
+        try:
+            motion, friction = solve_friction(givens, setting.law)
+        except NoSolutionError as error:
+            return self._unsolved(at, readings, givens, Diagnosis("no-solution", str(error)), with_solution)
         velocity, diameter, length = motion.velocity, motion.conduit.diameter, friction.length
         outcome = Outcome(at, "ok", "", (), self.method, motion.flow, velocity, diameter)
+        outcome.checked = self.stated
         outcome.length, outcome.slope, outcome.head_loss = length, friction.slope, friction.head_loss
         outcome.reynolds, outcome.density = (
             velocity * diameter / setting.liquid.viscosity,
@@ -154,7 +123,29 @@ class _Pattern:
             *notices.wall_notices(setting, motion, friction.wall, check),
             *self.liquid_notices,
         ]
-        return outcome
+        if not with_solution:
+            return outcome, None
+        return outcome, PipeSolution(
+            self._inputs(readings), setting, givens, self.diagnosis, motion, friction, check
+        )
+
+    def _unsolved(
+        self, at: int, readings: list[Reading], givens: Givens, why: Diagnosis, with_solution: bool
+    ) -> Solved:
+        motion = (
+            by_continuity(givens.flow, givens.velocity, givens.conduit) if why.status == "partial" else None
+        )
+        solution = PipeSolution(self._inputs(readings), self.setting, givens, why, motion)
+        outcome = outcome_of(at, solution.result(), self.method)
+        outcome.checked = self.stated
+        return outcome, solution if with_solution else None
+
+    def _inputs(self, readings: list[Reading]) -> Inputs:
+        values = self.inputs.values.copy()
+        for name, reading in zip(self.typed, readings, strict=True):
+            if reading and name in values:
+                values[name] = Amount(reading[0], values[name].weighed, values[name].unit)
+        return replace(self.inputs, values=values)
 
     def _check(self, motion: Motion, c: float, roughness: float | None) -> Check:
         """With C given it depends on the pipe alone, and a network has few kinds of pipe."""
@@ -172,32 +163,53 @@ class Shortcut:
         self.cases = cases
         varying = [(column, field) for column, field in cases.table.layout.quantities() if field in _VARYING]
         self.fields = [field for _, field in varying]
-        self.readers = [(column.index, _reader(column, field, cases.decimal)) for column, field in varying]
+        self.readers = [(column.index, reader(column, field, cases.decimal)) for column, field in varying]
         self.others = [column.index for column in cases.columns if column.field not in _VARYING]
-        self.padding = ("",) * len(cases.table.layout.columns)
-        self.patterns: dict[Hashable, _Pattern | None] = {}
+        self.patterns: dict[Hashable, _Pattern | InputError | None] = {}
+        # A stated value may be out of range, and a diameter may be a size of the series.
+        self.in_doubt = (*STATED_FIELDS, *[f.DIAMETER] * cases.gives(f.SERIES))
 
-    def solve(self, at: int, row: Row) -> Outcome | None:
+    def solve(self, at: int, row: Row, *, with_solution: bool = False) -> Solved | None:
         if self.cases.has_slipped(row):
             return None
-        cells = row + self.padding[len(row) :]
+        cells, readings = self.cases.cells_of(row), list[Reading]()
         try:
-            readings = [read(cells[index]) for index, read in self.readers]
+            for index, read in self.readers:
+                readings.append(read(cells[index]))
+        except UnusualError:
+            return None
+        except UnreadableError as error:
+            field = self.fields[len(readings)]
+            return None if field in self.in_doubt else self._invalid(at, InputError(field.name, str(error)))
+        try:
             key = (*[each and each[1] for each in readings], *[cells[index] for index in self.others])
             if key not in self.patterns:
                 if len(self.patterns) > _MOST_PATTERNS:
                     self.patterns.clear()
                 self.patterns[key] = self._pattern_of(row)
             pattern = self.patterns[key]
-            return pattern.solve(at, readings) if pattern else None
-        except (_UnusualError, HeadlossError):
+            if isinstance(pattern, InputError):
+                return self._invalid(at, pattern)
+            return pattern.solve(at, readings, with_solution) if pattern else None
+        except (UnusualError, HeadlossError):
             return None
 
-    def _pattern_of(self, row: Row) -> _Pattern | None:
-        first = KIND.solution(self.cases.case_of(row))
+    def _invalid(self, at: int, error: InputError) -> Solved:
+        return Outcome(at, "invalid", self.cases.explain(at, error)), None
+
+    def _pattern_of(self, row: Row) -> _Pattern | InputError | None:
+        case, stated = self.cases.case_and_stated(row)
+        inputs = read_case(case, KIND.fields)
+        if inputs.errors and inputs.errors[0].field in (field.name for field in _VARYING):
+            raise UnusualError
+        if inputs.errors:
+            return inputs.errors[0]
+        first = KIND.solve(inputs)
         if first.diagnosis.status == "no-solution":
-            # That depends on this row's numbers, so the next may yet set the pattern.
-            raise _UnusualError
-        if has_doubtful_size(first.givens.stock, first.inputs):
-            return None
-        return _Pattern(first, self.fields) if first.diagnosis.status == "ok" else None
+            # That depends on this row's numbers, so the next may yet be solved.
+            first = replace(first, diagnosis=diagnose(first.inputs, first.setting, first.givens))
+        return (
+            None
+            if has_doubtful_size(first.givens.stock, first.inputs)
+            else _Pattern(first, self.fields, stated)
+        )

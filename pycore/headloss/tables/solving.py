@@ -5,22 +5,33 @@ from collections.abc import Iterator
 from headloss.errors import InputError
 from headloss.kinds.pipe.kind import KIND
 from headloss.kinds.pipe.report import method_summary
-from headloss.kinds.pipe.result import PipeResult
+from headloss.tables.audit import Audit
 from headloss.tables.cases import Cases
 from headloss.tables.outcome import Outcome, outcome_of
-from headloss.tables.shortcut import Shortcut
+from headloss.tables.shortcut import Shortcut, Solved
+
+
+class Solver:
+    def __init__(self, cases: Cases) -> None:
+        self.cases, self.shortcut, self.audit = cases, Shortcut(cases), Audit(cases)
+
+    def solve(self, at: int, *, with_solution: bool = False) -> Solved:
+        quick = self.shortcut.solve(at, self.cases.table.sheet.rows[at], with_solution=with_solution)
+        outcome, solution = quick or solve_in_full(self.cases, at)
+        return self.audit.check(outcome), solution
 
 
 def solve_rows(cases: Cases) -> Iterator[Outcome]:
-    shortcut, rows = Shortcut(cases), cases.table.sheet.rows
-    for at in cases.table.pipes:
-        yield shortcut.solve(at, rows[at]) or solve_in_full(cases, at)[0]
+    solver = Solver(cases)
+    return (solver.solve(at)[0] for at in cases.table.pipes)
 
 
-def solve_in_full(cases: Cases, at: int, *, with_working: bool = False) -> tuple[Outcome, PipeResult | None]:
+def solve_in_full(cases: Cases, at: int) -> Solved:
     try:
-        solution = KIND.solution(cases.case_of(cases.table.sheet.rows[at]))
+        case, stated = cases.case_and_stated(cases.table.sheet.rows[at])
+        solution = KIND.solution(case)
     except InputError as error:
         return Outcome(at, "invalid", cases.explain(at, error)), None
-    result = KIND.result(solution) if with_working else KIND.bare_result(solution)
-    return outcome_of(at, result, method_summary(solution.setting)), result
+    outcome = outcome_of(at, KIND.bare_result(solution), method_summary(solution.setting))
+    outcome.checked = stated
+    return outcome, solution

@@ -3,26 +3,18 @@
 from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import islice
 
-from headloss.cases.fields import Choice, Quantity
 from headloss.cases.result import Notice
 from headloss.errors import UnreadableError, listed, quoted
 from headloss.kinds.pipe import fields as f
-from headloss.quantities.dimensions import NUMBER
-from headloss.quantities.parsing import has_own_unit
 from headloss.spreadsheets.opening import open_sheet
-from headloss.spreadsheets.sheet import Cell, Limits, Sheet, Work, as_text, cell_at
-from headloss.tables.cells import is_blank, quantity_text, starts_as_number
+from headloss.spreadsheets.sheet import Cell, Limits, Sheet, Work, cell_at
+from headloss.tables.cells import is_blank
+from headloss.tables.columns import are_trade_sizes, find_named_pipes, settle_columns
 from headloss.tables.decimal_mark import DecimalMark, Values, decide_mark
 from headloss.tables.fields import is_result_heading
 from headloss.tables.layout import Choices, Column, Layout, find_header, lay_out
 from headloss.tables.pipe_rows import SortedRows, sort_rows
-
-_INCH_SIZES = (0.25, 0.375, 0.5, 0.75, 1.25, 1.5, 2.5, 3.5, *range(1, 145))
-_MILLIMETRE_SIZES = (12, 16, 22, 28, 32, 42, 54, 63, *range(10, 4001, 5))
-_TRADE_SIZES = {round(inches * 25.4, 3) for inches in _INCH_SIZES} | set(_MILLIMETRE_SIZES)
-_CELLS_SAMPLED = 200
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,6 +34,15 @@ class Table:
     def is_settled(self) -> bool:
         asked = self.decimal.question or any(column.question for column in self.layout.columns)
         return bool(self.layout.quantities()) and not asked
+
+    def unread(self) -> list[Column]:
+        columns = self.layout.columns
+        used = {*self.earlier_results, *(index for column in columns for index in column.override or ())}
+        return [
+            each
+            for each in columns
+            if not each.field and each.index not in used and any(self.filled_cells(each))
+        ]
 
     def filled_cells(self, column: Column) -> Iterator[Cell]:
         cells = (cell_at(self.sheet.rows[at], column.index) for at in self.pipes)
@@ -64,19 +65,19 @@ def read_table(sheet: Sheet, choices: Choices, usual_decimal: str = ".") -> Work
             "There are no rows of pipes under the header. A table needs a row of headings, then a row for "
             "each pipe, with commas, semicolons or tabs between its cells."
         )
+    find_named_pipes(layout, rows[pipes[0]])
     values: list[Values] = []
     for column in layout.columns:
         if column.field or column.ends_in_unit:
             values.append((column, dict.fromkeys(cell_at(rows[at], column.index) for at in pipes)))
-            _ask_for_unit(*values[-1])
             yield "Checking", 1.0
-    _leave_namesakes_unread(values, layout)
+    on_columns = list(settle_columns(values, layout))
     separator = sheet.dialect.separator if sheet.dialect else None
     decimal = (
         DecimalMark(choices.decimal) if choices.decimal else decide_mark(values, separator, usual_decimal)
     )
     earlier = _earlier_results(layout)
-    notes = [*_notes_on_file(sheet, choices), *_notes_on_rows(sheet, layout, sorted_rows)]
+    notes = [*_notes_on_file(sheet, choices), *_notes_on_rows(sheet, layout, sorted_rows), *on_columns]
     if decimal.note:
         notes.append(Notice("decimal-mark", decimal.note))
     if earlier:
@@ -84,60 +85,13 @@ def read_table(sheet: Sheet, choices: Choices, usual_decimal: str = ".") -> Work
             Notice("earlier-results", "The results of an earlier run are left out, and made afresh.")
         )
     for column, cells in values:
-        if column.field is f.DIAMETER and _are_trade_sizes(column, cells, decimal.mark):
+        if column.field is f.DIAMETER and are_trade_sizes(column, cells, decimal.mark):
             message = (
                 f"{quoted(column.label)} holds only round trade sizes, which may be nominal. "
                 "They are taken for bores, and 5 % on a bore is about 25 % on its loss."
             )
             notes.append(Notice("nominal-sizes", message))
     return Table(sheet, layout, pipes, decimal, notes, _width(sheet, layout, pipes), earlier)
-
-
-def _leave_namesakes_unread(values: Sequence[Values], layout: Layout) -> None:
-    """`Method` may say how a pipe was laid, and `Material` beside a column of C may be only a label."""
-    has_wall = any(layout.column_of(wall) for wall in f.WALLS.values())
-    for column, cells in values:
-        field = column.field
-        if isinstance(field, Choice) and not column.is_chosen and (has_wall or field is not f.MATERIAL):
-            known = (_is_option(field, cell) for cell in islice(cells, _CELLS_SAMPLED))
-            column.field = field if any(known) else None
-    if (age := layout.column_of(f.AGE)) and not (age.is_chosen or layout.column_of(f.MATERIAL)):
-        age.field = None
-    size = layout.column_of(f.DIAMETER)
-    if size and size.is_vague and layout.column_of(f.SERIES) and not layout.column_of(f.NOMINAL):
-        size.field, size.question = f.NOMINAL, ""
-
-
-def _is_option(field: Choice, cell: Cell) -> bool:
-    try:
-        return bool(field.read(cell, None))
-    except UnreadableError:
-        return False
-
-
-def _ask_for_unit(column: Column, cells: Collection[Cell]) -> None:
-    """A few bare numbers among cells with their own units fail only their rows."""
-    field = column.field
-    if not isinstance(field, Quantity) or field.dimension is NUMBER or column.unit or column.question:
-        return
-    numbers = [as_text(cell) for cell in islice(filter(starts_as_number, cells), _CELLS_SAMPLED)]
-    bare = sum(not has_own_unit(text) for text in numbers)
-    if 2 * bare > len(numbers):
-        hint = " If these are Hazen-Williams coefficients, read it as C." if field is f.ROUGHNESS else ""
-        column.question = f"{column.unit_doubt or 'No unit is given.'} Which unit is it in?{hint}"
-
-
-def _are_trade_sizes(column: Column, cells: Collection[Cell], decimal: str | None) -> bool:
-    found = False
-    for cell in cells:
-        try:
-            bore = f.DIAMETER.read(quantity_text(cell, f.DIAMETER, column.unit, decimal or "."), decimal)
-        except UnreadableError:
-            continue
-        if round(1000 * bore.value, 3) not in _TRADE_SIZES:
-            return False
-        found = True
-    return found
 
 
 def _width(sheet: Sheet, layout: Layout, pipes: Sequence[int]) -> int:
@@ -169,11 +123,12 @@ def _notes_on_file(sheet: Sheet, choices: Choices) -> Iterator[Notice]:
 
 
 def _notes_on_rows(sheet: Sheet, layout: Layout, rows: SortedRows) -> Iterator[Notice]:
-    above = [at for at in range(layout.header) if not all(map(is_blank, sheet.rows[at]))]
+    above = [at for at in range(layout.top) if not all(map(is_blank, sheet.rows[at]))]
     for code, indexes, what in (
         ("title-rows", above, "above the header"),
         ("total-rows", rows.totals, "totals"),
         ("remark-rows", rows.remarks, "no values"),
+        ("device-rows", rows.devices, "pumps and valves"),
     ):
         if indexes:
             yield Notice(code, f"Kept but not solved ({what}): {row_numbers(indexes)}.")

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from heapq import heappush, heappushpop
 from typing import Literal
 
 from headloss.kinds.pipe.verdict import tone_of
@@ -10,6 +11,7 @@ from headloss.quantities.display import Display
 from headloss.tables.outcome import Outcome
 
 Group = Literal["unsafe", "conservative", "agrees", "unchecked", "failed"]
+_MOST_NAMED = 50
 
 
 def count_text(count: int) -> str:
@@ -26,9 +28,15 @@ class Tally:
     counts: Counter[str] = field(default_factory=Counter)
     """Of each group that `group_of` names."""
     first_failures: list[Outcome] = field(default_factory=list)
+    stated: Counter[str] = field(default_factory=Counter)
+    """How many filled-in rows agree and disagree."""
+    first_agreeing: list[int] = field(default_factory=list)
+    _worst: list[tuple[float, int, Outcome]] = field(default_factory=list)
+    partial: int = 0
+    has_loss: bool = False
 
     def group_of(self, outcome: Outcome) -> Group:
-        if outcome.has_failed:
+        if outcome.status != "ok":
             return "failed"
         if outcome.error is None or outcome.agrees_by_construction:
             return "unchecked"
@@ -37,9 +45,30 @@ class Tally:
     def watch(self, outcomes: Iterable[Outcome]) -> Iterator[Outcome]:
         for outcome in outcomes:
             self.counts[self.group_of(outcome)] += 1
-            if outcome.has_failed and len(self.first_failures) < 10:
+            self.partial += outcome.status == "partial"
+            self.has_loss |= outcome.head_loss is not None
+            if outcome.status != "ok" and len(self.first_failures) < 10:
                 self.first_failures.append(outcome)
+            if outcome.stated:
+                self._note_stated(outcome)
             yield outcome
+
+    def _note_stated(self, outcome: Outcome) -> None:
+        self.stated[outcome.stated] += 1
+        if outcome.stated == "disagree":
+            keep = heappush if len(self._worst) < _MOST_NAMED else heappushpop
+            keep(self._worst, (abs(outcome.miss), -outcome.at, outcome))
+        elif len(self.first_agreeing) < 10:
+            self.first_agreeing.append(outcome.at)
+
+    @property
+    def disagreeing(self) -> list[Outcome]:
+        """The worst, in order."""
+        return [outcome for *_, outcome in sorted(self._worst, reverse=True)]
+
+    @property
+    def solved(self) -> int:
+        return self.counts.total() - self.counts["failed"]
 
     @property
     def checked(self) -> int:
@@ -48,15 +77,6 @@ class Tally:
     @property
     def beyond(self) -> int:
         return self.counts["unsafe"] + self.counts["conservative"]
-
-    @property
-    def is_over_determined(self) -> bool:
-        """As a model's export is, with its own velocities and losses."""
-        return any(outcome.status in ("too-much", "dependent") for outcome in self.first_failures)
-
-    def progress(self) -> str:
-        total = self.counts.total()
-        return f"Solved {count_text(total - self.counts['failed'])} of {counted(total, 'row')}."
 
     def verdict(self, display: Display) -> str:
         if not self.checked:

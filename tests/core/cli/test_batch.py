@@ -157,13 +157,6 @@ def test_the_old_output_stays_until_the_new_is_whole(batch, tmp_path, monkeypatc
     assert sorted(path.name for path in tmp_path.iterdir()) == ["in", "out.csv"]
 
 
-def test_a_models_export_is_told_which_way_out(batch):
-    content = "Q (L/s),D (mm),v (m/s),C\n20,150,1.13,120"
-    status, _, err = batch(content)
-    assert (status, "leave it unread" in err) == (1, True)
-    assert batch(content, "--column", "v (m/s)=")[0] == 0
-
-
 def test_a_question_names_the_flag_that_answers_it(batch):
     content = "Q (L/s),Bore,C\n20,150,120"
     status, out, err = batch(content)

@@ -252,7 +252,7 @@ def notes(content):
         ("Flow (gpm),Diameter,C\n200,6,120", "Diameter: No unit is given"),
         ("Flow (gpm),D (in),Slope\n200,6,2", "Slope: No unit"),
         ("Flow (gpx),D (in),C\n200,6,120", "“gpx” is not a unit of flow"),
-        ("Flow (gpm),D (in),Roughness\n200,6,120", "read it as C"),
+        ("Flow (gpm),D (in),Roughness\n200,6,170", "read it as C"),
         ("Flow (gpm),D (in),C\nL/s,in,\n200,6,120", "says gpm, and the row below says L/s"),
         ("Flow (gpm),Q (L/s),D (in),C\n200,9,6,120", "“Flow (gpm)” gives the flow too"),
         ("Q (L/s);D (mm);C;L (m)\n20;150;120;1.500", "“1.500” in “L (m)” could have a decimal mark or"),

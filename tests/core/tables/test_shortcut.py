@@ -7,6 +7,7 @@ from math import pi
 import pytest
 
 from headloss.kinds.pipe.fields import PIPE_FIELDS
+from headloss.kinds.pipe.kind import KIND
 from headloss.physics.hazen_williams import FORMS
 from headloss.tables.fields import COLUMN_FIELDS, TABLE_FIELDS
 from headloss.tables.shortcut import Shortcut
@@ -47,7 +48,14 @@ def random_row(chance, wall):
     row = [cell if at in kept else "" for at, cell in enumerate(row)]
     if chance.random() < 0.2:
         at, odd = chance.choice(
-            [(0, "12 gpm"), (2, "1 1/2 in"), (7, "3 m"), (8, "2%"), (chance.randrange(9), 0)]
+            [
+                (0, "12 gpm"),
+                (2, "1 1/2 in"),
+                (7, "3 m"),
+                (8, "2%"),
+                (chance.randrange(9), 0),
+                (chance.randrange(9), -2),
+            ]
         )
         row[at] = odd if at in kept else ""
     nominal, material, k = (usual if chance.random() < 0.15 else "" for usual in (4, "cast-iron", 3.5))
@@ -58,17 +66,21 @@ def random_row(chance, wall):
 def compare(cases):
     shortcut, taken, solvable = Shortcut(cases), 0, 0
     for at in cases.table.pipes:
-        quick, full = shortcut.solve(at, cases.table.sheet.rows[at]), solve_in_full(cases, at)[0]
-        solvable += full.status == "ok"
+        quick, full = (
+            shortcut.solve(at, cases.table.sheet.rows[at], with_solution=True),
+            solve_in_full(cases, at),
+        )
+        solvable += full[0].status == "ok"
         if quick:
-            taken += 1
-            ours = asdict(quick)
-            for name, value in asdict(full).items():
+            taken += quick[0].status == "ok"
+            ours = asdict(quick[0])
+            for name, value in asdict(full[0]).items():
                 floor = 1e-12 if name == "error" else 1e-18
                 is_number = isinstance(value, float)
                 assert ours[name] == (pytest.approx(value, rel=1e-12, abs=floor) if is_number else value), (
                     name
                 )
+            assert (quick[1] and KIND.result(quick[1])) == (full[1] and KIND.result(full[1]))
     return taken, solvable
 
 

@@ -106,7 +106,7 @@ def diagnose(inputs: Inputs, setting: Setting, givens: Givens) -> Diagnosis:
     if len(groups) > 3 or groups.keys() >= _MOTION:
         return _over_determined(groups, names)
     if len(groups) == 3:
-        return Diagnosis("ok")
+        return Diagnosis("ok", _solved_for(givens, setting))
 
     unknown = [names[group] for group in names if group not in groups]
     hint = ""
@@ -166,3 +166,15 @@ def _over_determined(groups: dict[str, tuple[str, ...]], names: dict[str, str]) 
     if groups["loss"] == (f.HEAD_LOSS.name,):
         remedies.append(Remedy("Solve for length", (f.LENGTH.name,)))
     return Diagnosis("too-much", f"Three values fix the rest, and four are given. {advice}", tuple(remedies))
+
+
+def _solved_for(givens: Givens, setting: Setting) -> str:
+    found = {
+        "flow": givens.flow is None,
+        "velocity": givens.velocity is None,
+        "diameter": givens.conduit is None,
+        "roughness" if setting.wall_field is f.ROUGHNESS else setting.wall_field.label: givens.wall is None,
+        "length": givens.length is None and givens.head_loss is not None,
+        "loss": givens.slope is None and givens.head_loss is None,
+    }
+    return f"Solved for {listed([name for name, is_found in found.items() if is_found], 'and')}."

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from headloss.cases.case import Inputs
 from headloss.cases.fields import Quantity
 from headloss.cases.result import Diagnosis, Notice
-from headloss.errors import NoSolutionError, listed
+from headloss.errors import NoSolutionError
 from headloss.kinds.pipe import fields as f
 from headloss.kinds.pipe import notices
 from headloss.kinds.pipe.check import Check, check_against_darcy
@@ -120,18 +120,4 @@ def solve_pipe(inputs: Inputs, *, checked: bool = True) -> PipeSolution:
     check = None
     if setting.is_hazen_williams and checked:
         check = check_against_darcy(inputs, setting, motion, friction.wall, c_was_solved=givens.wall is None)
-    return PipeSolution(
-        inputs, setting, givens, Diagnosis("ok", _solved_for(givens, setting)), motion, friction, check
-    )
-
-
-def _solved_for(givens: Givens, setting: Setting) -> str:
-    found = {
-        "flow": givens.flow is None,
-        "velocity": givens.velocity is None,
-        "diameter": givens.conduit is None,
-        "roughness" if setting.wall_field is f.ROUGHNESS else setting.wall_field.label: givens.wall is None,
-        "length": givens.length is None and givens.head_loss is not None,
-        "loss": givens.slope is None and givens.head_loss is None,
-    }
-    return f"Solved for {listed([name for name, is_found in found.items() if is_found], 'and')}."
+    return PipeSolution(inputs, setting, givens, solution.diagnosis, motion, friction, check)

@@ -6,9 +6,19 @@ import { openRow } from "./work";
 
 const PAGE_SIZES = [50, 200, 1000];
 
-function Heading({ sort, label, unit }: { sort: string; label: string; unit?: string }) {
+function Heading({
+  sort,
+  label,
+  unit,
+  sorted,
+}: {
+  sort: string;
+  label: string;
+  unit?: string;
+  sorted?: string;
+}) {
   const { descending } = listed.value;
-  const isSorted = listed.value.sort === sort;
+  const isSorted = (listed.value.sort || sorted) === sort;
   return (
     <th
       scope="col"
@@ -95,10 +105,15 @@ export function ListingCard({ listing, groups }: { listing?: ListedPage; groups:
         <table>
           <thead>
             <tr>
-              <Heading sort="row" label="Row" />
+              <Heading sort="row" label="Row" sorted={listing?.sort} />
               <Heading sort="name" label="Pipe" />
               {columns.map(({ key, label, unit }) => (
-                <Heading key={key} sort={key} label={label} unit={key === "error" ? undefined : unit} />
+                <Heading
+                  key={key}
+                  sort={key}
+                  label={label}
+                  unit={/error|difference/.test(key) ? undefined : unit}
+                />
               ))}
               <th scope="col" class="words">
                 Warnings

@@ -53,7 +53,7 @@ export function Counts({ summary }: { summary: Summary }) {
         <button
           key={id}
           type="button"
-          class={count ? id : undefined}
+          class={count ? id.replace("disagree", "unsafe") : undefined}
           aria-pressed={listed.value.group === id}
           onClick={() => showOnly(id)}
         >
@@ -67,9 +67,37 @@ export function Counts({ summary }: { summary: Summary }) {
   );
 }
 
-export function Findings({ summary: { verdict, tone, basis, worst, failures } }: { summary: Summary }) {
+function Worst({ title, pipes }: { title: string; pipes: Summary["worst"] }) {
+  if (!pipes.length) return null;
+  return (
+    <div class="worst">
+      <h3>{title}</h3>
+      {pipes.map(({ row, name, group, error }) => (
+        <button key={row} type="button" title="Open in the Pipe view" onClick={() => openRow(row)}>
+          <span>{name}</span> <span class={`chip ${group}`}>{error}</span>
+        </button>
+      ))}
+    </div>
+  );
+}
+
+export function Findings({
+  summary: { audit, verdict, tone, basis, worst, failures },
+}: {
+  summary: Summary;
+}) {
   return (
     <>
+      {audit && (
+        <div class={`callout ${audit.worst.length ? "unsafe" : "agrees"}`} data-audit>
+          <Icon name={audit.worst.length ? "warning" : "tick"} />
+          <div>
+            <strong>{audit.verdict}</strong>
+            {audit.cause && <p>{audit.cause}</p>}
+          </div>
+        </div>
+      )}
+      {audit && <Worst title="Stated against ours, worst first" pipes={audit.worst} />}
       {verdict && (
         <div class={`callout ${tone}`} data-verdict={tone}>
           <Icon name={tone === "agrees" ? "tick" : tone === "unsafe" ? "warning" : "info"} />
@@ -82,16 +110,7 @@ export function Findings({ summary: { verdict, tone, basis, worst, failures } }:
         </div>
       )}
       {!verdict && basis && <p class="aside">{basis}</p>}
-      {worst.length > 0 && (
-        <div class="worst">
-          <h3>Worst, the unsafe side first</h3>
-          {worst.map(({ row, name, group, error }) => (
-            <button key={row} type="button" title="Open in the Pipe view" onClick={() => openRow(row)}>
-              <span>{name}</span> <span class={`chip ${group}`}>{error}</span>
-            </button>
-          ))}
-        </div>
-      )}
+      <Worst title="Worst, the unsafe side first" pipes={worst} />
       {failures.length > 0 && (
         <ul class="warnings failures" aria-label="Rows not solved">
           {failures.map((message) => (

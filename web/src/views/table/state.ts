@@ -34,7 +34,7 @@ export const source = signal<Source | undefined>(undefined);
 export const choices = signal<Choices>({});
 export const isRestoring = signal(true);
 
-const EVERY_ROW = { group: "", search: "", sort: "row", descending: false, start: 0, count: 50 };
+const EVERY_ROW = { group: "", search: "", sort: "", descending: false, start: 0, count: 50 };
 export const listed = signal(EVERY_ROW);
 export const list = (change: Partial<typeof EVERY_ROW>) =>
   (listed.value = { ...listed.value, start: 0, ...change });
