@@ -17,7 +17,7 @@ from headloss.physics.hazen_williams import USUAL_C
 from headloss.quantities.dimensions import NUMBER
 from headloss.quantities.parsing import has_own_unit
 from headloss.spreadsheets.sheet import Cell, Row, as_text, cell_at
-from headloss.tables.cells import SIGNED, as_number, is_negative, quantity_text, starts_as_number
+from headloss.tables.cells import SIGNED, as_number, is_blank, is_negative, quantity_text, starts_as_number
 from headloss.tables.decimal_mark import Values
 from headloss.tables.fields import NAME
 from headloss.tables.headings import read_heading

@@ -210,3 +210,14 @@ def test_it_suits_a_small_phone(visitor, scheme, locale):
         unfold(page)
         expect(page.locator("[data-status]")).to_have_attribute("data-status", status)
         assert (cramped_on_a_phone(page), label_clashes(page), accessibility_faults(page)) == ([], [], [])
+
+
+def test_an_export_leads_with_its_wrong_rows(table):
+    # By hand, each of these loses 11.73 m.
+    rows = [["Line", "Q (L/s)", "D (mm)", "C", "L (m)", "hf (m)"]]
+    rows += [[name, -30, 150, 120, 500, loss] for name, loss in (("A", 11.73), ("B", 13.5), ("C", 5.9))]
+    open_file(table, "export.tsv", text(rows, delimiter="\t"))
+    expect(table.locator("[data-audit]")).to_contain_text("in 2 of 3 rows")
+    assert names(table) == ["C", "B", "A"]
+    table.locator('[data-result="count.disagree"]').click()
+    assert names(table) == ["C", "B"]
