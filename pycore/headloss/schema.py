@@ -11,6 +11,7 @@ from headloss.cases.case_file import LARGEST_CASE_FILE
 from headloss.cases.example import Example
 from headloss.cases.fields import Choice, Field, Flag, Group, Quantity, Repeated
 from headloss.cases.replies import Answer, PageCase
+from headloss.catalog.fittings import fitting_types
 from headloss.catalog.pipes import Series, Size, all_series
 from headloss.kinds import KIND_NAMES, kind_named, worked_examples
 from headloss.physics.hydrant import OUTLET_EDGES
@@ -73,6 +74,13 @@ class PipeSeries(TypedDict):
     sizes: list[tuple[str, str]]
 
 
+class FittingFamily(TypedDict):
+    """One fitting, as each source has it. The first is preferred."""
+
+    name: str
+    sources: list[tuple[str, str]]
+
+
 class Prepared(TypedDict):
     case: PageCase
     charts: ChartOptions
@@ -87,6 +95,7 @@ class PageData(TypedDict):
     tableFields: dict[str, FormField]
     walls: dict[str, str]
     series: list[PipeSeries]
+    fittings: list[FittingFamily]
     outletEdges: list[tuple[str, str]]
     assumptions: dict[str, list[str]]
     examples: list[PageCase]
@@ -121,6 +130,7 @@ def page_data() -> PageData:
             }
             for each in all_series()
         ],
+        "fittings": _fitting_families(),
         "outletEdges": [(str(coefficient), name) for name, coefficient in OUTLET_EDGES.items()],
         "assumptions": {kind.id: list(kind.assumptions) for kind in kinds},
         "examples": [_with_decimal(case, decimal) for case in worked_examples() for decimal in ".,"],
@@ -131,6 +141,17 @@ def page_data() -> PageData:
             if (charts := _OPENING_CHARTS.get(case["kind"]))
         ],
     }
+
+
+def _fitting_families() -> list[FittingFamily]:
+    types, families = fitting_types(), dict[str, FittingFamily]()
+    for each in types.values():
+        family = families.setdefault(
+            each.like, {"name": types[each.like].name.removesuffix(" (Crane)"), "sources": []}
+        )
+        source = "Crane, by size" if each.n else "NFPA 13" if each.feet else f"Fixed K of {each.k}"
+        family["sources"].insert(0 if each.n else len(family["sources"]), (each.id, source))
+    return list(families.values())
 
 
 def _unmistakable(series: Series, size: Size) -> str:

@@ -24,6 +24,7 @@ _FIELDS = {
     field.name: field
     for field in (
         *f.PIPE_FIELDS,
+        f.WATER_TEMPERATURE,
         number("reynolds", "The Reynolds number", "", 1e-15, 1e15),
         number("relative_roughness", "Relative roughness", "", 0, ROUGHEST),
     )

@@ -5,6 +5,8 @@ from functools import cache
 
 from headloss.catalog.files import read_data
 from headloss.catalog.names import Names
+from headloss.physics.constants import INCH
+from headloss.physics.loss_coefficients import fully_rough_factor
 
 
 @dataclass(frozen=True, slots=True)
@@ -16,6 +18,17 @@ class FittingType:
     feet: dict[float, float]
     """Of Schedule 40 steel at C = 120, by nominal size in inches."""
     also: list[str]
+    n: list[float]
+    like: str
+    """The id that stands for this fitting, whatever its source."""
+
+    @property
+    def is_step(self) -> bool:
+        return not (self.k or self.feet or self.n)
+
+    def crane_k(self, diameter: float) -> float:
+        band = (diameter > 9 * INCH) + (diameter > 14.5 * INCH)
+        return self.n[min(band, len(self.n) - 1)] * fully_rough_factor(diameter)
 
 
 @cache
@@ -29,11 +42,18 @@ def fitting_types() -> dict[str, FittingType]:
             row.get("k"),
             {size: feet for size, feet in zip(data["sizes"], row.get("feet", []), strict=False) if feet},
             row.get("also", []),
+            row.get("n", []),
+            row.get("like", id),
         )
         for id, row in data["fittings"].items()
     }
 
 
-FITTING_NAMES = Names(
-    lambda: list(fitting_types()), lambda id: fitting_types()[id].name, lambda id: fitting_types()[id].also
-)
+def _other_names(id: str) -> list[str]:
+    own = fitting_types()[id]
+    return (
+        [f"Crane {name}" for name in fitting_types()[own.like].also] if own.n and own.like != id else own.also
+    )
+
+
+FITTING_NAMES = Names(lambda: list(fitting_types()), lambda id: fitting_types()[id].name, _other_names)

@@ -88,6 +88,17 @@ def implied_factor(slope: float, velocity: float, diameter: float) -> float:
 
 
 @dataclass(frozen=True, slots=True)
+class GivenFactor:
+    """Darcy-Weisbach as textbooks set it. The wall is f itself."""
+
+    def slope(self, velocity: float, diameter: float, wall: float) -> float:
+        return wall * velocity * velocity / (2 * GRAVITY * diameter)
+
+    def wall(self, velocity: float, diameter: float, slope: float) -> float:
+        return implied_factor(slope, velocity, diameter)
+
+
+@dataclass(frozen=True, slots=True)
 class DarcyWeisbach:
     """S = f V² / (2 g D), for a liquid of this kinematic viscosity. The wall is its roughness."""
 

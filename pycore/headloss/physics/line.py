@@ -51,7 +51,11 @@ def split(branches: Sequence[Branch], flow: float) -> tuple[float, list[float]]:
     flowing = [branch for branch in branches if is_open(branch)]
     if not (flow and flowing):
         return 0.0, [0.0] * len(branches)
-    loss, flows = _split_by_newton(flowing, flow) or _split_by_bracketing(flowing, flow)
+    # A branch with a fixed loss may carry nothing, which has no logarithm.
+    may_stall = any(pipe.run.fittings.fixed for branch in flowing for pipe in branch)
+    loss, flows = (None if may_stall else _split_by_newton(flowing, flow)) or _split_by_bracketing(
+        flowing, flow
+    )
     shares = iter(flows)
     return loss, [next(shares) if is_open(branch) else 0.0 for branch in branches]
 
@@ -80,19 +84,27 @@ def _split_by_bracketing(branches: list[Branch], flow: float) -> tuple[float, li
     """Slow but sure, for where the bends between laminar and turbulent flow upset Newton's method."""
 
     def flow_in(branch: Branch, loss: float) -> float:
+        if loss >= branch_loss(branch, flow * 2):
+            return flow * 2
         return invert(lambda trial: branch_loss(branch, trial), loss, flow * 1e-40, flow * 2) or 0.0
 
     low, high = (
         min(branch_loss(branch, flow / parts) for branch in branches) for parts in (len(branches), 1)
     )
     loss = invert(
-        lambda trial: sum(flow_in(branch, trial) for branch in branches), flow, low / 2, high * 1.001
+        lambda trial: sum(flow_in(branch, trial) for branch in branches) or flow * 1e-9,
+        flow,
+        low / 2,
+        high * 1.001,
     )
     if loss is None:
         raise NoSolutionError(
             "The flow could not be shared between the parallel branches. Check their sizes."
         )
-    return loss, [flow_in(branch, loss) for branch in branches]
+    # Beside a fixed loss, a trickle's friction is lost in rounding.
+    flows = [flow_in(branch, loss) for branch in branches]
+    flows = flows if any(flows) else [flow_in(branch, loss * (1 + 1e-12)) for branch in branches]
+    return loss, [each * flow / sum(flows) for each in flows]
 
 
 @dataclass(frozen=True, slots=True)

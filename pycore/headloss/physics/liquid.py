@@ -13,6 +13,7 @@ from headloss.physics.roots import invert
 _DENSITY = (999.84606, 6.5600166, -87.506305, 81.80506, -72.654494, 40.168851, -9.8719472)
 _LOG_VISCOSITY = (-6.3245834, -3.4820812, 3.5919377, -4.4488441, 4.9303412, -3.925901, 1.8861497, -0.4021217)
 _LOG_VAPOUR_PRESSURE = (6.4154684, 7.2660694, -2.9877792, 1.1177051, -0.34806409, 0.063626077)
+_HOT_LOG_VAPOUR_PRESSURE = (6.75338, 6.19328, -1.61739, 0.198369)
 
 
 @dataclass(frozen=True, slots=True)
@@ -22,15 +23,23 @@ class Liquid:
     density: float | None
     """kg/m³. Without it a head cannot become a pressure."""
     temperature: float | None = None
-    """°C, where the viscosity is that of water."""
+    """°C, unless the viscosity was given."""
+    name: str = "water"
+
+    @property
+    def is_water(self) -> bool:
+        return self.temperature is not None and self.name in ("water", "pressurised water")
 
     @property
     def vapour_pressure(self) -> float:
-        """Absolute, in Pa. For another liquid it is not known, and is taken as a full vacuum."""
-        return 0.0 if self.temperature is None else exp(_fit(_LOG_VAPOUR_PRESSURE, self.temperature))
+        """Absolute, in Pa. A solution has water's, which errs high, and an unknown liquid a full vacuum."""
+        if self.temperature is None:
+            return 0.0
+        celsius = max(0, self.temperature)
+        return exp(polynomial(_LOG_VAPOUR_PRESSURE if celsius <= 100 else _HOT_LOG_VAPOUR_PRESSURE, celsius))
 
 
-def _fit(coefficients: tuple[float, ...], celsius: float) -> float:
+def polynomial(coefficients: tuple[float, ...], celsius: float) -> float:
     total = 0.0
     for coefficient in reversed(coefficients):
         total = total * celsius / 100 + coefficient
@@ -39,7 +48,7 @@ def _fit(coefficients: tuple[float, ...], celsius: float) -> float:
 
 def density_and_log_viscosity(celsius: float) -> tuple[float, float]:
     """Of water; the viscosity is dynamic. This is plain arithmetic, so an array passes through it too."""
-    return _fit(_DENSITY, celsius), _fit(_LOG_VISCOSITY, celsius)
+    return polynomial(_DENSITY, celsius), polynomial(_LOG_VISCOSITY, celsius)
 
 
 @lru_cache(maxsize=256)

@@ -4,12 +4,12 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from headloss.physics import modified_hazen_williams
-from headloss.physics.darcy import DarcyWeisbach
+from headloss.physics.darcy import DarcyWeisbach, GivenFactor
 from headloss.physics.hazen_williams import Form
 from headloss.physics.liquid import Liquid
 from headloss.physics.power_law import PowerLaw
 
-Law = PowerLaw | DarcyWeisbach
+Law = PowerLaw | DarcyWeisbach | GivenFactor
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,6 +27,7 @@ HAZEN_WILLIAMS = Method(
 DARCY_WEISBACH = Method(
     "darcy-weisbach", "Darcy-Weisbach", "roughness", lambda _, liquid: DarcyWeisbach(liquid.viscosity)
 )
+GIVEN_FACTOR = Method(DARCY_WEISBACH.id, DARCY_WEISBACH.name, "friction_factor", lambda *_: GivenFactor())
 MODIFIED_HAZEN_WILLIAMS = Method(
     "modified-hazen-williams",
     "Modified Hazen-Williams",

@@ -1,5 +1,6 @@
 """Losses in fittings, and a pipe that has them solved backwards."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from math import pow
 
@@ -10,8 +11,6 @@ from headloss.physics.constants import GRAVITY
 from headloss.physics.methods import Law
 from headloss.physics.power_law import PowerLaw
 from headloss.physics.roots import invert
-
-_TOO_MUCH = "The fittings alone lose more than this. Allow more loss, or check the fittings."
 
 
 def velocity_head(velocity: float) -> float:
@@ -39,14 +38,19 @@ class MinorLosses:
     k: float = 0.0
     length: float = 0.0
     charted: ChartLength | None = None
+    sized_k: Callable[[float], float] | None = None
+    """The rest of the K, in a bore."""
+    diameters: float = 0.0
+    share: float = 0.0
+    """Lengths in diameters, and as a share of the pipe's."""
+    fixed: float = 0.0
+    """The head lost at any flow but none."""
+    resistance: float = 0.0
+    """The head that rated devices lose, over the square of a round pipe's flow at this velocity."""
 
-    def added_length(self, velocity: float, diameter: float, slope: float) -> float:
-        if self.charted is None or not (velocity and slope):
-            return self.length
-        return self.length + self.charted.scaled(self.charted.c(velocity, diameter, slope), diameter)
-
-    def loss(self, velocity: float, diameter: float, slope: float) -> float:
-        return self.k * velocity_head(velocity) + slope * self.added_length(velocity, diameter, slope)
+    def k_in(self, diameter: float) -> float:
+        rated = 2 * GRAVITY * self.resistance * round_area(diameter) ** 2 if self.resistance else 0
+        return self.k + rated + (self.sized_k(diameter) if self.sized_k else 0)
 
 
 NO_FITTINGS = MinorLosses()
@@ -59,8 +63,30 @@ class Run:
     length: float
     fittings: MinorLosses
 
+    def added_length(self, velocity: float, diameter: float, slope: float) -> float:
+        minor = self.fittings
+        length = minor.length + minor.diameters * diameter + minor.share * self.length
+        if minor.charted is None or not (velocity and slope):
+            return length
+        return length + minor.charted.scaled(minor.charted.c(velocity, diameter, slope), diameter)
+
+    def fittings_loss(self, velocity: float, diameter: float, slope: float) -> float:
+        if self.fittings is NO_FITTINGS or not velocity:
+            return 0.0
+        by_k = self.fittings.k_in(diameter) * velocity_head(velocity)
+        return self.fittings.fixed + by_k + slope * self.added_length(velocity, diameter, slope)
+
     def loss(self, velocity: float, diameter: float, slope: float) -> float:
-        return slope * self.length + self.fittings.loss(velocity, diameter, slope)
+        return slope * self.length + self.fittings_loss(velocity, diameter, slope)
+
+    def _too_much(self, head: float) -> NoSolutionError:
+        if head <= self.fittings.fixed:
+            return NoSolutionError(
+                "There is too little head to pass the fixed loss, so nothing flows. Allow more loss."
+            )
+        return NoSolutionError(
+            "The fittings alone lose more than this. Allow more loss, or check the fittings."
+        )
 
     def slope_at(self, head: float, velocity: float, diameter: float) -> float:
         if velocity == 0:
@@ -68,7 +94,7 @@ class Run:
         most = head / self.length
         slope = invert(lambda trial: self.loss(velocity, diameter, trial), head, most * 1e-12, most)
         if slope is None:
-            raise NoSolutionError(_TOO_MUCH)
+            raise self._too_much(head)
         return slope
 
     def slope_in_pipe(self, head: float, law: Law, diameter: float, wall: float) -> float:
@@ -80,7 +106,7 @@ class Run:
             fastest,
         )
         if velocity is None:
-            raise NoSolutionError(_TOO_MUCH)
+            raise self._too_much(head)
         return law.slope(velocity, diameter, wall)
 
     def bore_for_flow(self, head: float, law: Law, flow: float, wall: float) -> float:
@@ -91,16 +117,30 @@ class Run:
         smallest = inverse.diameter_for_flow(law, flow, wall, head / self.length)
         bore = invert(loss_in, head, smallest, LARGEST_DIAMETER)
         if bore is None:
-            raise NoSolutionError(_TOO_MUCH)
+            raise self._too_much(head)
         return bore
 
-    def slope_at_velocity(self, head: float, velocity: float) -> float:
-        """In a pipe of unknown size, which only fittings that do not depend on size allow."""
-        if head <= self.fittings.k * velocity_head(velocity):
-            raise NoSolutionError(_TOO_MUCH)
-        return (head - self.fittings.k * velocity_head(velocity)) / (self.length + self.fittings.length)
+    def slope_at_velocity(self, head: float, law: Law, velocity: float, wall: float) -> float:
+        """In a pipe of unknown size."""
+        if self.fittings.charted or self.fittings.resistance:
+            raise NoSolutionError(
+                "With these fittings, several sizes can give this loss at one velocity. Give the flow."
+            )
+        if not (self.fittings.sized_k or self.fittings.diameters):
+            spent = self.fittings_loss(velocity, 1, 0)
+            if head <= spent:
+                raise self._too_much(head)
+            return (head - spent) / (self.length + self.added_length(velocity, 1, 0))
+        smallest = inverse.diameter_for_velocity(law, velocity, wall, head / self.length)
+        bore = invert(
+            lambda d: self.loss(velocity, d, law.slope(velocity, d, wall)), head, smallest, LARGEST_DIAMETER
+        )
+        if bore is None:
+            raise self._too_much(head)
+        return law.slope(velocity, bore, wall)
 
     def length_for(self, head: float, velocity: float, diameter: float, slope: float) -> float:
-        if head < self.fittings.loss(velocity, diameter, slope):
-            raise NoSolutionError(_TOO_MUCH)
-        return (head - self.fittings.loss(velocity, diameter, slope)) / slope
+        spent = Run(0, self.fittings).fittings_loss(velocity, diameter, slope)
+        if head < spent:
+            raise self._too_much(head)
+        return (head - spent) / slope / (1 + self.fittings.share)

@@ -4,6 +4,8 @@ from bisect import bisect
 from dataclasses import dataclass
 from math import inf, log, pow
 
+from headloss.physics.constants import ATMOSPHERE
+
 Points = tuple[tuple[float, float], ...]
 
 
@@ -58,3 +60,12 @@ def curve_through(points: Points) -> PumpCurve:
         (_, h0), (q1, h1), (q2, h2) = points
         return PowerCurve(h0, h0 - h1, q1, log((h0 - h2) / (h0 - h1)) / log(q2 / q1))
     return BrokenCurve(points)
+
+
+def air_pressure(altitude: float) -> float:
+    """In the standard atmosphere (ISO 2533).
+
+    >>> round(air_pressure(1500), -1)
+    84560.0
+    """
+    return ATMOSPHERE * pow(1 - 2.25577e-5 * altitude, 5.25588)

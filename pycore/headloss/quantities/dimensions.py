@@ -50,6 +50,18 @@ BORE = Dimension("bore", "a length", "m", ("in", "ft"), ("mm", "cm", "m"), "6 in
 DIAMETER = replace(BORE, id="diameter")
 """A pipe's own bore, which may be written as outside diameter × wall."""
 LENGTH = Dimension("length", "a length", "m", ("ft", "mi", "in"), ("m", "km"), "500 ft or 150 m")
+EQUIVALENT = replace(
+    LENGTH, us=("ft", "in", "D", "%"), si=("m", "D", "%"), example="10 ft, 3 m, 30 D or 10 %"
+)
+"""A fitting's length, which may be in diameters or a share of the pipe's. An amount's unit says which."""
+K_FACTOR = Dimension(
+    "k-factor",
+    "a K-factor",
+    "m ** 3.5 / kg ** 0.5",
+    ("gpm/√psi",),
+    ("L/min/√bar", "L/min/√kPa", "L/h/√m"),
+    "5.6 gpm/psi^0.5 or 80 L/min/bar^0.5",
+)
 AREA = Dimension("area", "an area", "m ** 2", ("ft²", "in²"), ("m²", "cm²", "mm²"), "20 ft² or 2 m²")
 ROUGHNESS = Dimension(
     "roughness", "a length", "m", ("in", "ft", "mft"), ("mm", "µm", "m"), "0.01 in or 0.26 mm"

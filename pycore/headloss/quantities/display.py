@@ -44,7 +44,9 @@ class Display:
 
     def unit(self, name: str, dimension: Dimension) -> str:
         unit = self.chosen.get(name)
-        return unit if unit is not None and self.can_show(unit, dimension) else self.default_unit(dimension)
+        # A fitting's K and a sprinkler's have one name.
+        is_usable = unit is not None and unit in dimension.units and self.can_show(unit, dimension)
+        return unit if unit is not None and is_usable else self.default_unit(dimension)
 
     def default_unit(self, dimension: Dimension) -> str:
         return next(unit for unit in dimension.units_in(self.system) if self.can_show(unit, dimension))

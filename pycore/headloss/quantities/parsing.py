@@ -10,6 +10,11 @@ from headloss.quantities.arithmetic import evaluate
 from headloss.quantities.dimensions import (
     DIAMETER,
     DIMENSIONS,
+    EQUIVALENT,
+    FLOW,
+    K_FACTOR,
+    LENGTH,
+    LOSS,
     NUMBER,
     SLOPE,
     TEMPERATURE,
@@ -89,6 +94,8 @@ def has_own_unit(text: str) -> bool:
 def scale_of(unit: str, dimension: Dimension) -> Scale:
     if dimension is TEMPERATURE:
         return Scale(*_SCALES[unit[-1].lower()][1:])
+    if dimension is K_FACTOR or (dimension is EQUIVALENT and unit in ("D", "%")):
+        return Scale(_parse(f"1 {unit}", dimension, None).value)
     total, _ = _evaluate(normalise(f"1 {unit}"), dimension, None)
     return Scale(total.value, weighed=_is_weighed(total, dimension, unit))
 
@@ -100,6 +107,10 @@ def tidy(value: float) -> float:
 
 @lru_cache(maxsize=256)
 def _parse(written: str, dimension: Dimension, decimal: str | None) -> Amount:
+    if dimension is K_FACTOR:
+        return _k_factor(written, decimal)
+    if dimension is EQUIVALENT:
+        return _equivalent_length(written, decimal)
     # A long pipeline is nearly all plain numbers with a menu's unit, which need no grammar.
     plain = _PLAIN.fullmatch(written)
     if plain and dimension is not TEMPERATURE and (plain[2] or "") in dimension.units:
@@ -114,6 +125,32 @@ def _parse(written: str, dimension: Dimension, decimal: str | None) -> Amount:
     amount = _by_grammar(written, text, dimension, decimal)
     doubt = doubt or doubt_in_arithmetic(written, text, dimension)
     return replace(amount, needs_echo=True, doubt=doubt) if doubt else amount
+
+
+def _equivalent_length(written: str, decimal: str | None) -> Amount:
+    found = re.fullmatch(
+        r"(?i)\s*(?:l/d ?=? ?(.+)|(.+?) ?[x×*]? ?(?:(%)|d|(?:pipe )?dia(?:meters?|metres?)?))\s*", written
+    )
+    if not found or has_own_unit(found[1] or found[2]):
+        return _parse(written, LENGTH, decimal)
+    number = _parse(found[1] or found[2], NUMBER, decimal)
+    return replace(number, value=number.value / (100 if found[3] else 1), unit=found[3] or "D")
+
+
+def _k_factor(written: str, decimal: str | None) -> Amount:
+    """A flow over the root of a pressure. A head there is one of cold water, as makers mean it."""
+    root = r"(?:(?:√|sqrt) ?\(?(\w+)\)?|\(?(\w+?)\)? ?(?:(?:\^|\*\*) ?\(?(?:0?[.,]5|1/2)\)?|½))"
+    found = re.fullmatch(rf"(?i)(.+?) ?(?:/|per) ?{root}", written.strip())
+    if not found:
+        raise UnreadableError(
+            f"{quoted(written)} needs a flow's unit over the root of a pressure's. {_usual(K_FACTOR)}"
+        )
+    flow, pressure = _parse(found[1], FLOW, decimal), _parse(f"1 {found[2] or found[3]}", LOSS, None)
+    if flow.weighed:
+        raise UnreadableError(f"This takes a flow by volume. {_usual(K_FACTOR)}")
+    unit = f"{flow.unit}/√{pressure.unit}"
+    pascals = pressure.value * (1 if pressure.weighed else 1000 * LOSS.weight)
+    return replace(flow, value=flow.value / pascals**0.5, unit=unit if unit in K_FACTOR.units else None)
 
 
 def _bore_of_two_lengths(text: str, decimal: str | None) -> Amount | None:

@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from collections.abc import Mapping
 from functools import cached_property
 from itertools import islice
 
@@ -11,6 +12,7 @@ from headloss.cases.result import Notice
 from headloss.catalog.pipes import read_nominal
 from headloss.errors import InputError, UnreadableError, quoted
 from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe.ends import PRESSURES
 from headloss.kinds.pipe.givens import SIZE_NAMES
 from headloss.kinds.pipe.implied import seeks_wall
 from headloss.physics.methods import DARCY_WEISBACH, METHODS
@@ -25,7 +27,17 @@ from headloss.tables.table import Table
 
 _MARK_IN_NUMBER = re.compile(r"[.,](?=\d)")
 _MOST_PATTERNS = 2000
-_SHOWN = (f.FLOW, f.VELOCITY, f.DIAMETER, f.ROUGHNESS, f.LENGTH, f.SLOPE, f.HEAD_LOSS, f.TEMPERATURE)
+_SHOWN = (
+    f.FLOW,
+    f.VELOCITY,
+    f.DIAMETER,
+    f.ROUGHNESS,
+    f.LENGTH,
+    f.SLOPE,
+    f.HEAD_LOSS,
+    f.TEMPERATURE,
+    *PRESSURES,
+)
 
 Stated = tuple[str, ...]
 """The fields that a row gives beyond those that it is solved from."""
@@ -54,6 +66,11 @@ class Cases:
     def notes(self) -> list[Notice]:
         reason = "given for every row is not used, because the table has a column of its own."
         notes = [Notice("unused-input", f"{wall.label} {reason}") for wall in self.unused]
+        if all(map(self.table.layout.column_of, PRESSURES)):
+            message = (
+                "Where the rest of a row fixes the outlet pressure, ours is given beside the table's own."
+            )
+            notes.append(Notice("two-pressures", message))
         nominal = self.table.layout.column_of(f.NOMINAL)
         if nominal and self.gives(f.DIAMETER):
             notes.append(Notice("two-sizes", "A nominal size is used only in a row with no diameter."))
@@ -138,20 +155,31 @@ class Cases:
 
     def _without_stated(self, own: dict[str, str]) -> tuple[dict[str, object], Stated]:
         """What follows from a row's flow, size and wall is there to be checked, not to be solved from."""
+        if f.INLET_PRESSURE.name in own and (f.HEAD_LOSS.name in own or f.SLOPE.name in own):
+            own.pop(f.OUTLET_PRESSURE.name, None)
         if f.FLOW.name not in own or own.keys().isdisjoint(SIZE_NAMES):
             return self._with_options(own), ()
         stated = [f.VELOCITY.name] if own.pop(f.VELOCITY.name, None) else []
         case, losses = self._with_options(own), [f.SLOPE.name] * (f.SLOPE.name in own)
         losses += [f.HEAD_LOSS.name] * (f.HEAD_LOSS.name in own and f.LENGTH.name in own)
-        walls = {f.C.name, f.CR.name, f.MATERIAL.name}
+        walls = {f.C.name, f.CR.name, f.FRICTION_FACTOR.name, f.MATERIAL.name}
         if f.METHOD.name in case:
             methods = f.METHOD_NAMES.meanings(str(case[f.METHOD.name]))
-            walls = {METHODS[method].wall for method in methods} | {f.MATERIAL.name}
-        elif (stated or losses[1:]) and not self.gives(f.C):
+            walls = {METHODS[method].wall for method in methods} | {f.FRICTION_FACTOR.name, f.MATERIAL.name}
+        elif self._is_darcy(case) or ((stated or losses[1:]) and not self.gives(f.C)):
             # With one loss and nothing else to check, a roughness is only for comparing the C that is sought.
             walls.add(f.ROUGHNESS.name)
         stated += losses[:-1] if walls.isdisjoint(case) else losses
-        return {name: text for name, text in case.items() if name not in stated}, tuple(stated)
+        dropped = set(stated)
+        if f.INLET_PRESSURE.name in own and f.LENGTH.name in own and not walls.isdisjoint(case):
+            dropped.add(f.OUTLET_PRESSURE.name)
+        return {name: text for name, text in case.items() if name not in dropped}, tuple(stated)
+
+    @staticmethod
+    def _is_darcy(case: Mapping[str, object]) -> bool:
+        if f.METHOD.name in case:
+            return f.METHOD_NAMES.meanings(str(case[f.METHOD.name])) == [DARCY_WEISBACH.id]
+        return f.LIQUID_NAMES.meanings(str(case.get(f.LIQUID.name, "water"))) != ["water"]
 
     def _text_of(self, cell: Cell, column: Column) -> str:
         if isinstance(column.field, Quantity):
@@ -171,8 +199,7 @@ class Cases:
             # A diameter such as DN100 still needs its series.
             sized = read_nominal(own.get(f.DIAMETER.name, "")) if f.SERIES.name in case else None
             idle |= {f.NOMINAL.name} if sized and sized.mark else {f.NOMINAL.name, f.SERIES.name}
-        is_darcy = f.METHOD_NAMES.meanings(case.get(f.METHOD.name, "")) == [DARCY_WEISBACH.id]
-        wall = f.ROUGHNESS if is_darcy else f.C
+        wall = f.ROUGHNESS if self._is_darcy(case) else f.C
         has_material = f.MATERIAL.name in own or (
             f.SERIES.name in case.keys() - idle and wall.name not in case
         )

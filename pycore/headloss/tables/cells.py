@@ -79,7 +79,8 @@ def unit_scale(unit: str, dimension: Dimension) -> Scale | None:
             zero, one = (parse(f"{reading} {text}", dimension).value for reading in (0, 1))
             return None if re.search(r"\d", text) else Scale(one - zero, -zero / (one - zero))
         found = scan_unit(text, 0, dimension.id)
-        return scale_of(text, dimension) if found and found[1] == len(text) else None
+        is_unit = text in dimension.units or (found and found[1] == len(text))
+        return scale_of(text, dimension) if is_unit else None
     except UnreadableError:
         return None
 

@@ -82,7 +82,7 @@ def _find_typed_length(values: Sequence[Values], layout: Layout) -> None:
 
 def _leave_namesakes_unread(values: Sequence[Values], layout: Layout) -> None:
     """`Method` may say how a pipe was laid, and `Material` beside a column of C may be only a label."""
-    has_wall = any(layout.column_of(wall) for wall in f.WALLS.values())
+    has_wall = any(layout.column_of(wall) for wall in (f.C, f.ROUGHNESS, f.CR))
     size = layout.column_of(f.DIAMETER)
     is_nominal = size.is_vague if size else layout.column_of(f.NOMINAL)
     for column, cells in values:
@@ -99,6 +99,11 @@ def _leave_namesakes_unread(values: Sequence[Values], layout: Layout) -> None:
         ):
             known = (_is_option(field, cell) for cell in islice(cells, _CELLS_SAMPLED))
             column.field = field if any(known) else None
+    # Models report a friction factor among their results.
+    is_result = has_wall or any(layout.column_of(each) for each in (f.MATERIAL, f.HEAD_LOSS, f.SLOPE))
+    for column, _ in values:
+        if column.field is f.FRICTION_FACTOR and is_result and not column.is_chosen:
+            column.field = None
     if (age := layout.column_of(f.AGE)) and not (age.is_chosen or layout.column_of(f.MATERIAL)):
         age.field = None
     if size and size.is_vague and layout.column_of(f.SERIES) and not layout.column_of(f.NOMINAL):

@@ -10,6 +10,9 @@ NAME = Text("name", "Name", "What the pipe is called.", 200)
 FITTING_FIELDS = (
     replace(f.K, label="Fittings' K"),
     replace(f.EQUIVALENT_LENGTH, label="Fittings' length"),
+    replace(f.LOSS, label="Fixed loss"),
+    f.KV,
+    f.CV,
 )
 """Each column of these becomes one fitting, which stands for all of the pipe's."""
 
@@ -22,6 +25,7 @@ _IN_COLUMNS: tuple[Field, ...] = (
     f.LENGTH,
     f.HEAD_LOSS,
     f.SLOPE,
+    *f.END_FIELDS,
     f.NOMINAL,
     f.SERIES,
     f.MATERIAL,
@@ -66,6 +70,8 @@ RESULT_HEADINGS = {
     "length": "Result length",
     "slope": "Result slope",
     "head_loss": "Result head loss",
+    "inlet_pressure": "Result inlet pressure",
+    "outlet_pressure": "Result outlet pressure",
     "reynolds": "Result Reynolds number",
     "equivalent_roughness": "Equivalent roughness",
     "darcy_slope": "Darcy-Weisbach slope",

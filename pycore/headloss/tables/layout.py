@@ -23,7 +23,16 @@ from headloss.tables.headings import (
 
 _ROWS_SEARCHED = 100
 _CELLS_SEARCHED = 4000
-_ONE_OF_EACH_DIMENSION = (f.FLOW, f.VELOCITY, f.LENGTH, f.HEAD_LOSS, f.AREA, *f.LIQUID_FIELDS)
+_ONE_OF_EACH_DIMENSION = (
+    f.FLOW,
+    f.VELOCITY,
+    f.LENGTH,
+    f.HEAD_LOSS,
+    f.AREA,
+    f.TEMPERATURE,
+    f.VISCOSITY,
+    f.DENSITY,
+)
 
 
 @dataclass(frozen=True, slots=True)

@@ -33,6 +33,8 @@ _LABELS = {
     "velocity": "Velocity",
     "head_loss": "Head loss",
     "darcy_head_loss": "Darcy-Weisbach",
+    "inlet_pressure": "Inlet pressure",
+    "outlet_pressure": "Outlet pressure",
     "slope": "Slope",
     "darcy_slope": "Darcy-Weisbach",
     "equivalent_roughness": "Roughness used",

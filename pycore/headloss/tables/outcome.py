@@ -6,6 +6,7 @@ from typing import Literal
 
 from headloss.cases.result import Notice
 from headloss.kinds.pipe.result import PipeResult
+from headloss.physics.constants import GRAVITY
 
 
 @dataclass(slots=True)
@@ -27,6 +28,9 @@ class Outcome:
     length: float | None = None
     slope: float | None = None
     head_loss: float | None = None
+    inlet_pressure: float | None = None
+    outlet_pressure: float | None = None
+    """As heads."""
     reynolds: float | None = None
     density: float | None = None
     equivalent_roughness: float | None = None
@@ -68,6 +72,11 @@ def outcome_of(at: int, result: PipeResult, method: str) -> Outcome:
     # What a failed row was given must not pass for its results.
     for name in () if outcome.has_failed else _COPIED:
         setattr(outcome, name, getattr(result, name))
+    if result.density and not outcome.has_failed:
+        pressures = (result.inlet_pressure, result.outlet_pressure)
+        outcome.inlet_pressure, outcome.outlet_pressure = (
+            each and each / (result.density * GRAVITY) for each in pressures
+        )
     if comparison := result.comparison:
         outcome.equivalent_roughness, outcome.roughness_source = (
             comparison.roughness,

@@ -8,6 +8,7 @@ from operator import attrgetter
 
 from headloss.cases.fields import Quantity
 from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe.ends import PRESSURE_NAMES, PRESSURES
 from headloss.physics.methods import DARCY_WEISBACH, HAZEN_WILLIAMS, METHODS
 from headloss.quantities.parsing import scale_of
 from headloss.spreadsheets.delimited import as_inert_text, write_delimited
@@ -23,6 +24,7 @@ _MEASURED_AS = {
 }
 _MEASURED_AS |= {"head_loss": f.HEAD_LOSS, "darcy_head_loss": f.HEAD_LOSS}
 _MEASURED_AS |= {"equivalent_roughness": f.ROUGHNESS, "darcy_slope": f.SLOPE}
+_MEASURED_AS |= {field.name: field for field in PRESSURES}
 _OF_THE_CHECK = {"equivalent_roughness", "roughness_source", "darcy_slope", "darcy_head_loss", "error"}
 _WORDS = ("status", "roughness_source", "method", "warnings", "message", "stated")
 _FORMATS = [*(Format(f"{0:.{places}f}") for places in range(9)), Format("0.000E+00")]
@@ -59,9 +61,13 @@ def result_columns(cases: Cases) -> list[ResultColumn]:
         cases.gives(f.METHOD) or cases.gives(f.C) or cases.gives(f.MATERIAL)
     ):
         methods = [DARCY_WEISBACH, HAZEN_WILLIAMS]
+    if not cases.gives(f.METHOD) and (cases.gives(f.LIQUID) or cases.gives(f.FRICTION_FACTOR)):
+        methods = [DARCY_WEISBACH, HAZEN_WILLIAMS]
     left_out = set(f.WALLS) - {method.wall for method in methods}
     if HAZEN_WILLIAMS not in methods:
         left_out |= _OF_THE_CHECK
+    if not any(map(layout.column_of, PRESSURES)):
+        left_out |= set(PRESSURE_NAMES)
     if not (layout.column_of(f.LENGTH) or layout.column_of(f.HEAD_LOSS)):
         left_out |= {"length", "head_loss", "darcy_head_loss"}
     left_out |= {f"{field.name}_difference" for field in STATED_FIELDS if field not in cases.checkable}

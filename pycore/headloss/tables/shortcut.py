@@ -16,12 +16,14 @@ from headloss.errors import HeadlossError, InputError, NoSolutionError, Unreadab
 from headloss.kinds.pipe import fields as f
 from headloss.kinds.pipe import notices
 from headloss.kinds.pipe.check import Check, check_against_darcy
+from headloss.kinds.pipe.ends import end_notices
 from headloss.kinds.pipe.givens import Givens, diagnose
 from headloss.kinds.pipe.kind import KIND
 from headloss.kinds.pipe.report import method_summary
 from headloss.kinds.pipe.solution import PipeSolution
 from headloss.kinds.pipe.solver import Motion, by_continuity, solve_friction
 from headloss.kinds.pipe.stock import has_doubtful_size
+from headloss.kinds.pipe.wall import c_gives_roughness
 from headloss.physics.conduit import round_pipe
 from headloss.quantities.dimensions import Dimension
 from headloss.quantities.display import Display
@@ -108,7 +110,10 @@ class _Pattern:
             velocity * diameter / setting.liquid.viscosity,
             setting.liquid.density,
         )
-        setattr(outcome, setting.method.wall, friction.wall)
+        if setting.wall_field is not f.FRICTION_FACTOR:
+            setattr(outcome, setting.method.wall, friction.wall)
+        if givens.ends and setting.liquid.density:
+            outcome.inlet_pressure, outcome.outlet_pressure = givens.ends.heads(friction.head_loss)
         check = None
         if setting.is_hazen_williams:
             check = self._check(motion, friction.wall, roughness)
@@ -123,6 +128,12 @@ class _Pattern:
             *notices.wall_notices(setting, motion, friction.wall, check),
             *self.liquid_notices,
         ]
+        if givens.fittings:
+            outcome.warnings += givens.fittings.notices(
+                friction.charted_size, velocity, diameter, friction.head_loss
+            )
+        if givens.ends:
+            outcome.warnings += end_notices(givens.ends, friction.head_loss, setting)
         if not with_solution:
             return outcome, None
         return outcome, PipeSolution(
@@ -205,6 +216,8 @@ class Shortcut:
         if inputs.errors:
             return inputs.errors[0]
         first = KIND.solve(inputs)
+        if c_gives_roughness(inputs, first.setting):
+            return None
         if first.diagnosis.status == "no-solution":
             # That depends on this row's numbers, so the next may yet be solved.
             first = replace(first, diagnosis=diagnose(first.inputs, first.setting, first.givens))

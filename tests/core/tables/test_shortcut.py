@@ -101,6 +101,7 @@ USUAL = {"flow": "20 L/s", "diameter": "150 mm", "c": "120", "length": "300 m"}
 AGED = {"c": "", "material": "cast-iron", "age": "20"}
 DUCT = {"diameter": "", "area": "0.02 m2", "perimeter": "0.6 m"}
 STOCK = {"diameter": "", "series": "steel-sch40", "nominal": "4"}
+GLYCOL = {"liquid": "ethylene-glycol", "concentration": "20 %", "c": "", "roughness": "0.1 mm"}
 SAMPLES = {
     "flow": ("5 L/s", "9 kg/s", {}),
     "velocity": ("1 m/s", "4 m/s", {"flow": ""}),
@@ -117,6 +118,16 @@ SAMPLES = {
     "age": ("10", "40", AGED),
     "c_source": ("nfpa13", "nfpa13", {"c": "", "material": "copper"}),
     "roughness_from": ("material", "c", {"material": "pvc"}),
+    "friction_factor": ("0.02", "0.04", {"c": ""}),
+    "rise": ("3 m", "-8 m", {"inlet_pressure": "1 bar"}),
+    "inlet_pressure": ("3 bar", "9 m", {"flow": "", "outlet_pressure": "0 m"}),
+    "outlet_pressure": ("3 bar", "9 m", {}),
+    "loss": ("3 psi", "1 m", {}),
+    "kv": ("90", "400", {}),
+    "cv": ("90", "400", {}),
+    "liquid": ("seawater", "pressurised-water", {"c": "", "roughness": "0.1 mm"}),
+    "concentration": ("10 %", "40 %", GLYCOL),
+    "concentration_by": ("mass", "volume", GLYCOL),
     "k": ("1", "7", {}),
     "equivalent_length": ("5 m", "50 m", {}),
     "temperature": ("2 C", "60 C", {}),

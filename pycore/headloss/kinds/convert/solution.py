@@ -30,7 +30,7 @@ ROUGHNESS = replace(f.ROUGHNESS, help="Darcy-Weisbach's ε. Give this or C.")
 VELOCITY = replace(
     f.VELOCITY, help="The velocity at which the two agree.", default=REFERENCE_VELOCITY, allows_zero=False
 )
-TEMPERATURE = replace(f.TEMPERATURE, default=REFERENCE_WATER.temperature, range_hint="Check the scale.")
+TEMPERATURE = replace(f.WATER_TEMPERATURE, default=REFERENCE_WATER.temperature, range_hint="Check the scale.")
 CONVERT_FIELDS: tuple[Field, ...] = (f.C, ROUGHNESS, f.DIAMETER, VELOCITY, TEMPERATURE, f.FORM)
 
 

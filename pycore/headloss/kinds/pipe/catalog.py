@@ -66,7 +66,12 @@ def catalog_table(topic: str) -> Table:
         )
     if topic == "fittings":
         rows = [
-            [each.id, each.name, "by size" if each.feet else f"{each.k:g}", each.source]
+            [
+                each.id,
+                each.name,
+                f"{each.k:g}" if each.k else f"{each.n[0]:g} f_T" if each.n else "by size",
+                each.source,
+            ]
             for each in fitting_types().values()
         ]
         return _words("Fittings", "", ["type", "Name", "K", "Source"], rows)

@@ -1,5 +1,7 @@
 """The fields of a `pipe` case."""
 
+from dataclasses import replace
+
 from headloss.cases.fields import Choice, Field, Group, Quantity, Repeated, Text, number, positive
 from headloss.catalog.fittings import FITTING_NAMES
 from headloss.catalog.materials import MATERIAL_NAMES, SOURCE_NAMES
@@ -70,6 +72,14 @@ ROUGHNESS = positive(
     beside="^(?:ks?|[eεϵ]) ?= ?",
 )
 CR = number("cr", "Cr", "Modified Hazen-Williams coefficient: 1 for smooth pipe.", 0.01, 10)
+FRICTION_FACTOR = number(
+    "friction_factor",
+    "Friction factor",
+    "Darcy's f, in place of a roughness.",
+    1e-4,
+    100,
+    beside="^[fλ] ?= ?",
+)
 LENGTH = positive(
     "length", "Length", d.LENGTH, "Length along the pipe.", 1e8, allows_zero=True, beside="^l ?= ?"
 )
@@ -94,16 +104,42 @@ FORM = Choice(
     with_aliases("forms", {id: form.name[0].upper() + form.name[1:] for id, form in FORMS.items()}),
     "original",
 )
+_LIQUIDS = ("water", "seawater", "propylene-glycol", "ethylene-glycol", "pressurised-water")
+LIQUID_NAMES = with_aliases("liquids", {id: id.replace("-", " ").capitalize() for id in _LIQUIDS})
+LIQUID = Choice(
+    "liquid",
+    "Liquid",
+    "Any but water is solved by Darcy-Weisbach, unless a method is chosen.",
+    LIQUID_NAMES,
+    "water",
+)
+CONCENTRATION = Quantity(
+    "concentration",
+    "Concentration",
+    d.FRACTION,
+    "Of the glycol in water.",
+    0,
+    1,
+    range_hint="Type it with its sign, as in 30 %.",
+)
+CONCENTRATION_BY = Choice(
+    "concentration_by",
+    "Measured by",
+    "How the concentration is measured.",
+    {"mass": "Mass", "volume": "Volume"},
+    "mass",
+)
 TEMPERATURE = Quantity(
     "temperature",
-    "Water temperature",
+    "Temperature",
     d.TEMPERATURE,
-    "Sets water's viscosity and density.",
-    0,
-    100,
+    "Sets the viscosity and density.",
+    -60,
+    200,
     default=20.0,
     range_hint="Check the scale, or give a viscosity and density in its place.",
 )
+WATER_TEMPERATURE = replace(TEMPERATURE, label="Water temperature", least=0, most=100)
 VISCOSITY = Quantity("viscosity", "Viscosity", d.VISCOSITY, "For a liquid other than water.", 1e-9, 1e3)
 DENSITY = Quantity("density", "Density", d.DENSITY, "For a liquid other than water.", 10, 25_000)
 REFERENCE_VELOCITY = Quantity(
@@ -160,22 +196,46 @@ K = number("k", "K", "The loss coefficient, in velocity heads.", 0, 1e6, beside=
 EQUIVALENT_LENGTH = positive(
     "equivalent_length",
     "Equivalent length",
-    d.LENGTH,
-    "Of this pipe, for one fitting.",
+    d.EQUIVALENT,
+    "For one fitting: a length of this pipe, a number of diameters, or a share of its length.",
     1e6,
     allows_zero=True,
+)
+LOSS = positive("loss", "Loss", d.LOSS, "What a device loses.", 1e6, allows_zero=True)
+AT = positive("at", "At a flow of", d.FLOW, "If blank, the loss is the same at any flow.", 1e6)
+KV = number("kv", "Kv", "The m³/h that lose 1 bar.", 1e-6, 1e9, beside="^kvs? ?=? ?| ?m[3³]/h$")
+CV = number("cv", "Cv", "The US gpm that lose 1 psi.", 1e-6, 1e9, beside="^cv ?=? ?| ?gpm$")
+LARGER = replace(
+    DIAMETER, name="larger_diameter", label="Larger bore", help="Of the other pipe.", look_up=None
+)
+ANGLE = number(
+    "angle",
+    "Angle in degrees",
+    "Of the whole cone. A sudden change has 180.",
+    1,
+    180,
+    default=180.0,
+    beside=" ?(?:°|deg(?:rees)?)$",
 )
 COUNT = number("count", "Count", "How many there are.", 0, 1e6, default=1.0)
 FITTINGS = Repeated(
     "fittings",
     "Fittings",
-    "Each has a type, a k or an equivalent_length, and a count: type=elbow-90,count=4",
-    Group("fitting", "Fitting", "", (FITTING_TYPE, K, EQUIVALENT_LENGTH, COUNT)),
+    "Each has a type, k, equivalent_length, kv, cv or loss, and a count: type=elbow-90,count=4",
+    Group(
+        "fitting", "Fitting", "", (FITTING_TYPE, K, EQUIVALENT_LENGTH, LOSS, AT, KV, CV, LARGER, ANGLE, COUNT)
+    ),
     100,
 )
+RISE = Quantity(
+    "rise", "Rise", d.LENGTH, "How far the outlet is above the inlet. A fall is negative.", -1e5, 1e5
+)
+INLET_PRESSURE = Quantity("inlet_pressure", "Inlet pressure", d.PRESSURE, "Gauge.", -1e3, 1e6)
+OUTLET_PRESSURE = replace(INLET_PRESSURE, name="outlet_pressure", label="Outlet pressure")
+END_FIELDS = (RISE, INLET_PRESSURE, OUTLET_PRESSURE)
 
-WALLS = {wall.name: wall for wall in (C, ROUGHNESS, CR)}
-LIQUID_FIELDS = (TEMPERATURE, VISCOSITY, DENSITY)
+WALLS = {wall.name: wall for wall in (C, ROUGHNESS, CR, FRICTION_FACTOR)}
+LIQUID_FIELDS = (LIQUID, CONCENTRATION, CONCENTRATION_BY, TEMPERATURE, VISCOSITY, DENSITY)
 SIZE_FIELDS = (DIAMETER, HYDRAULIC_RADIUS, AREA, PERIMETER, SERIES, NOMINAL)
 MATERIAL_FIELDS = (MATERIAL, AGE, C_SOURCE)
 SETTING_FIELDS = (METHOD, FORM, *LIQUID_FIELDS, REFERENCE_VELOCITY, TOLERANCE, ROUGHNESS_FROM)
@@ -188,6 +248,7 @@ PIPE_FIELDS: tuple[Field, ...] = (
     LENGTH,
     HEAD_LOSS,
     SLOPE,
+    *END_FIELDS,
     FITTINGS,
     *SETTING_FIELDS,
     SAFETY_FACTOR,

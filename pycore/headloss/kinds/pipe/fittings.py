@@ -2,6 +2,8 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import partial
+from math import inf
 
 from headloss.cases.case import Inputs
 from headloss.cases.result import Notice
@@ -12,18 +14,23 @@ from headloss.errors import NoSolutionError
 from headloss.kinds.pipe import fields as f
 from headloss.kinds.pipe.setting import Setting
 from headloss.physics.comparison import REFERENCE_WATER
+from headloss.physics.conduit import Conduit, round_area
 from headloss.physics.constants import FOOT
-from headloss.physics.minor_losses import ChartLength, MinorLosses
+from headloss.physics.loss_coefficients import CV_RESISTANCE, KV_RESISTANCE, enlargement_k, reducer_k
+from headloss.physics.minor_losses import ChartLength, MinorLosses, velocity_head
 from headloss.physics.power_law import PowerLaw
+
+_WAYS = (f.FITTING_TYPE, f.K, f.EQUIVALENT_LENGTH, f.LOSS, f.KV, f.CV)
+_NOTABLE = 0.1
 
 
 @dataclass(frozen=True, slots=True)
 class Fitting:
     inputs: Inputs
     count: float
-    k: float
-    length: float
     type: FittingType | None
+    one: MinorLosses
+    """Of one of them, apart from a length in NFPA 13's chart."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,6 +38,8 @@ class Fittings:
     items: tuple[Fitting, ...]
     hazen_williams: PowerLaw
     stock: Stock | None
+    shape: float = 1.0
+    """The conduit's area over that of a round pipe of its hydraulic diameter."""
 
     @property
     def charted(self) -> list[tuple[Fitting, FittingType]]:
@@ -59,10 +68,20 @@ class Fittings:
                     "Choose one with a K, or type its length.",
                 )
             feet += item.count * kind.feet[size.number]
+
+        def total(name: str) -> float:
+            return sum(item.count * float(getattr(item.one, name)) for item in self.items)
+
+        sized = [(item.count, item.one.sized_k) for item in self.items if item.one.sized_k]
         return MinorLosses(
-            sum(item.count * item.k for item in self.items),
-            sum(item.count * item.length for item in self.items),
+            total("k"),
+            total("length"),
             ChartLength(feet * FOOT, size.bore, self.hazen_williams) if size else None,
+            (lambda bore: sum(count * k_in(bore) for count, k_in in sized)) if sized else None,
+            total("diameters"),
+            total("share"),
+            total("fixed"),
+            total("resistance") * self.shape**2,
         )
 
     def with_unknown_bore(self, bore_in: Callable[[Size | None], float]) -> tuple[float, Size | None]:
@@ -84,7 +103,25 @@ class Fittings:
             "No size in NFPA 13's chart of fittings will do. Allow more loss, or use fittings with a K."
         )
 
-    def notices(self, size: Size | None) -> Iterator[Notice]:
+    def notices(
+        self, size: Size | None, velocity: float, bore: float, loss: float | None
+    ) -> Iterator[Notice]:
+        by_crane = [
+            item.count * (crane.crane_k(bore) - item.one.k)
+            for item in self.items
+            if item.type and (crane := fitting_types().get(f"crane-{item.type.id}"))
+        ]
+        if loss and abs(change := sum(by_crane) * velocity_head(velocity) / loss) > _NOTABLE:
+            amount = f"{round(100 * abs(change))} % {'more' if change > 0 else 'less'}"
+            message = (
+                f"Crane's coefficients, which follow the size, give {amount} loss than these fixed ones."
+            )
+            yield Notice("crane-differs", f"{message} Choose Crane as the fittings' source to use them.")
+        if any((item.inputs.value(f.LARGER) or inf) <= bore for item in self.items):
+            message = (
+                "A reducer or enlargement is not counted: its larger bore is no larger than this pipe's."
+            )
+            yield Notice("unused-input", f"{message} List it with the smaller pipe.")
         if size and size != self.own_size():
             message = (
                 f"NFPA 13's lengths are those of {size.label} Schedule 40, the nearest size that it charts."
@@ -96,23 +133,50 @@ def _schedule_40() -> tuple[Size, ...]:
     return series_named("steel-sch40").sizes
 
 
-def read_fittings(inputs: Inputs, setting: Setting, stock: Stock | None) -> Fittings | None:
-    items = tuple(item for part in inputs.parts(f.FITTINGS) if (item := _read_fitting(part)).count)
+def read_fittings(
+    inputs: Inputs, setting: Setting, stock: Stock | None, conduit: Conduit | None
+) -> Fittings | None:
+    density = setting.liquid.density
+    items = tuple(item for part in inputs.parts(f.FITTINGS) if (item := _read_fitting(part, density)).count)
     if not items:
         return None
-    return Fittings(items, setting.form.law(setting.liquid.density or REFERENCE_WATER.density), stock)
+    shape = conduit.area / round_area(conduit.diameter) if conduit else 1
+    return Fittings(items, setting.form.law(density or REFERENCE_WATER.density), stock, shape)
 
 
-def _read_fitting(part: Inputs) -> Fitting:
-    given = [field.name for field in (f.FITTING_TYPE, f.K, f.EQUIVALENT_LENGTH) if field.name in part]
+def _read_fitting(part: Inputs, density: float | None) -> Fitting:
+    given = [field.name for field in _WAYS if field.name in part]
+    if f.AT.name in part and f.LOSS.name not in part:
+        raise part.error(f.LOSS.name, "Give the loss at that flow.")
     if len(given) != 1:
-        raise part.error(
-            given[-1] if given else f.FITTING_TYPE.name, "Give one of a type, a K and an equivalent length."
-        )
+        place = given[-1] if given else f.FITTING_TYPE.name
+        raise part.error(place, "Give one of a type, a K, an equivalent length, a loss, a Kv and a Cv.")
     count = part.value(f.COUNT) or 0
     if count % 1:
         raise part.error(f.COUNT.name, "A count is a whole number. Round it.")
     kind = fitting_types()[part.text(f.FITTING_TYPE)] if f.FITTING_TYPE.name in part else None
-    return Fitting(
-        part, count, (kind.k if kind else part.value(f.K)) or 0, part.value(f.EQUIVALENT_LENGTH) or 0, kind
-    )
+    for field in (f.LARGER, f.ANGLE):
+        if field.name in part and not (kind and kind.is_step):
+            raise part.error(field.name, "Only a reducer or an enlargement has this. Remove it.")
+    return Fitting(part, count, kind, _of_type(part, kind) if kind else _as_typed(part, density))
+
+
+def _of_type(part: Inputs, kind: FittingType) -> MinorLosses:
+    if not kind.is_step:
+        return MinorLosses(kind.k or 0, sized_k=kind.crane_k if kind.n else None)
+    if (larger := part.value(f.LARGER)) is None:
+        raise part.error(f.LARGER.name, "Give the bore of the larger pipe.")
+    k_in = reducer_k if kind.id == "reducer" else enlargement_k
+    return MinorLosses(sized_k=partial(k_in, larger=larger, angle=part.value(f.ANGLE) or 0))
+
+
+def _as_typed(part: Inputs, density: float | None) -> MinorLosses:
+    if length := part.amount(f.EQUIVALENT_LENGTH):
+        if length.unit == "D":
+            return MinorLosses(diameters=length.value)
+        return MinorLosses(share=length.value) if length.unit == "%" else MinorLosses(length=length.value)
+    for field, resistance in ((f.KV, KV_RESISTANCE), (f.CV, CV_RESISTANCE)):
+        if rating := part.value(field):
+            return MinorLosses(resistance=resistance / rating**2)
+    loss, at = part.value(f.LOSS, density) or 0, part.value(f.AT, density)
+    return MinorLosses(resistance=loss / at**2) if at else MinorLosses(part.value(f.K) or 0, fixed=loss)

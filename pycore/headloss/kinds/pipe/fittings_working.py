@@ -1,5 +1,7 @@
 """The working of a pipe's fittings."""
 
+from dataclasses import replace
+
 from headloss.cases.result import Step
 from headloss.cases.worksheet import Worksheet
 from headloss.catalog.pipes import Size
@@ -7,34 +9,48 @@ from headloss.kinds.pipe import fields as f
 from headloss.kinds.pipe.fittings import Fitting, Fittings
 from headloss.kinds.pipe.solver import Friction, Motion
 from headloss.physics.constants import FOOT
-from headloss.physics.minor_losses import MinorLosses
+from headloss.physics.loss_coefficients import fully_rough_factor
+from headloss.physics.minor_losses import MinorLosses, Run
 from headloss.quantities.display import Display
 
 
-def describe_fitting(item: Fitting, size: Size | None, display: Display) -> str:
-    amount = f"K = {display.number(item.k)}"
-    if item.type and item.type.feet and size:
-        amount = f"{f.LENGTH.text(item.type.feet[size.number] * FOOT, display)} in {size.label}"
-    elif item.length:
-        amount = f.EQUIVALENT_LENGTH.text(item.length, display)
-    name = f"{item.type.name}, " if item.type else ""
-    return f"{display.number(item.count, 7)} × {name}{amount}"
+def _describe(item: Fitting, size: Size | None, bore: float, shape: float, display: Display) -> str:
+    part, kind = item.inputs, item.type
+    typed = [
+        f"{field.label if field in (f.KV, f.CV) else field.label.lower()} {part.echo(field, amount, figures=5)}"
+        for field, amount in part.amounts()
+        if field not in (f.COUNT, f.K)
+    ]
+    if kind and kind.feet and size:
+        typed = [f"{f.LENGTH.text(kind.feet[size.number] * FOOT, display)} in {size.label}"]
+    elif kind and kind.n:
+        factor = fully_rough_factor(bore)
+        product = f"{display.number(kind.crane_k(bore) / factor)} × {display.number(factor)}"
+        typed = [f"K = {product} = {display.number(kind.crane_k(bore))}"]
+    elif not typed or item.one.resistance or item.one.sized_k:
+        k = replace(item.one, resistance=item.one.resistance * shape**2).k_in(bore)
+        typed.append(f"K = {display.number(k)}")
+    return f"{display.number(item.count, 7)} × {', '.join([kind.name, *typed] if kind else typed)}"
 
 
 def write_fittings(sheet: Worksheet, fittings: Fittings, motion: Motion, friction: Friction) -> None:
     """Ends with their loss as `hf`. V, D and S must be known."""
+    minor, bore, terms = friction.minor, motion.conduit.diameter, []
     for item in fittings.items:
-        described = describe_fitting(item, friction.charted_size, sheet.display)
+        described = _describe(item, friction.charted_size, bore, fittings.shape, sheet.display)
+        note = "A rated loss goes with the square of the flow, as this K does." * bool(item.one.resistance)
         sheet.steps.append(
-            Step("Fittings", result=described, note=f"{item.type.source}." if item.type else "")
+            Step("Fittings", result=described, note=f"{item.type.source}." if item.type else note)
         )
-    minor, terms = friction.minor, []
-    if minor.k:
-        sheet.let("ΣK", minor.k)
+    if k := minor.k_in(bore):
+        sheet.let("ΣK", k)
         terms.append("{ΣK} × {V}^2 / (2 × {g})")
-    if minor.length:
-        sheet.let("Le", minor.length, f.LENGTH)
+    if length := Run(friction.length or 0, minor).added_length(0, bore, 0):
+        sheet.let("Le", length, f.LENGTH)
         terms.append("{S} × {Le}")
+    if minor.fixed and motion.velocity:
+        sheet.let("hd", minor.fixed, f.HEAD_LOSS)
+        terms.append("{hd}")
     if minor.charted and motion.velocity:
         _write_charted(sheet, minor, motion, friction.slope)
         terms.append("{S} × {Ln}")

@@ -9,6 +9,7 @@ from headloss.cases.result import Diagnosis, Remedy
 from headloss.catalog.stock import Stock
 from headloss.errors import InputError, listed
 from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe.ends import Ends, diagnose_ends, read_ends
 from headloss.kinds.pipe.fittings import Fittings, read_fittings
 from headloss.kinds.pipe.setting import Setting
 from headloss.kinds.pipe.stock import read_stock
@@ -32,21 +33,26 @@ class Givens:
     head_loss: float | None
     stock: Stock | None = None
     fittings: Fittings | None = None
+    ends: Ends | None = None
 
 
 def read_givens(inputs: Inputs, setting: Setting) -> Givens:
     density = setting.liquid.density
     flow, stock = inputs.value(f.FLOW, density), read_stock(inputs)
+    conduit, ends = read_conduit(inputs), read_ends(inputs, density)
     givens = Givens(
         flow=None if flow is None else flow * (inputs.value(f.SAFETY_FACTOR) or 1),
         velocity=inputs.value(f.VELOCITY),
-        conduit=read_conduit(inputs),
-        wall=read_wall(inputs, setting),
+        conduit=conduit,
+        wall=read_wall(inputs, setting, conduit.diameter if conduit else None),
         slope=inputs.value(f.SLOPE, density),
         length=inputs.value(f.LENGTH),
-        head_loss=inputs.value(f.HEAD_LOSS, density),
+        head_loss=max(0.0, ends.loss)
+        if ends and ends.loss is not None
+        else inputs.value(f.HEAD_LOSS, density),
         stock=stock,
-        fittings=read_fittings(inputs, setting, stock),
+        fittings=read_fittings(inputs, setting, stock, conduit),
+        ends=ends,
     )
     if givens.length == 0 and givens.head_loss is not None:
         raise InputError(f.LENGTH.name, "A loss needs a length above zero. Type one, or clear the head loss.")
@@ -86,7 +92,7 @@ def read_conduit(inputs: Inputs) -> Conduit | None:
 
 def diagnose(inputs: Inputs, setting: Setting, givens: Givens) -> Diagnosis:
     """Any three of flow, velocity, size, wall and loss give the rest, unless they are the first three."""
-    wall_name = "roughness" if setting.wall_field is f.ROUGHNESS else setting.wall_field.label
+    wall_name = setting.wall_field.label.lower() if setting.is_darcy else setting.wall_field.label
     names = {"flow": "flow", "velocity": "velocity", "size": "diameter", "wall": wall_name, "loss": "loss"}
     groups = _groups(inputs, setting, givens)
     sizes = [name for name in SIZE_NAMES if name in inputs]
@@ -98,8 +104,10 @@ def diagnose(inputs: Inputs, setting: Setting, givens: Givens) -> Diagnosis:
         return Diagnosis("too-much", "The size is both typed and picked. Clear one of them.", ways)
     if len(sizes) > 1 and givens.conduit is None:
         return _one_too_many(inputs, sizes, "The size is given more than once.")
+    if found := diagnose_ends(inputs, setting, givens.ends):
+        return found
     if None not in (givens.slope, givens.length, givens.head_loss):
-        losses = [f.SLOPE.name, f.HEAD_LOSS.name, f.LENGTH.name]
+        losses = [f.SLOPE.name, _head_name(inputs), f.LENGTH.name]
         return _one_too_many(
             inputs, losses, "Slope, head loss and length are all given, and two fix the third."
         )
@@ -132,14 +140,19 @@ def _groups(inputs: Inputs, setting: Setting, givens: Givens) -> dict[str, tuple
         "velocity": (f.VELOCITY.name,),
         "size": (*SIZE_NAMES, f.SERIES.name) if givens.conduit else (),
         "wall": wall_names(setting) if givens.wall is not None else (),
-        "loss": (f.SLOPE.name, f.HEAD_LOSS.name) if has_loss else (),
+        "loss": (f.SLOPE.name, *[_head_name(inputs)] * (givens.head_loss is not None)) if has_loss else (),
     }
     typed = {group: tuple(name for name in fields if name in inputs) for group, fields in groups.items()}
     return {group: fields for group, fields in typed.items() if fields}
 
 
+def _head_name(inputs: Inputs) -> str:
+    return (f.HEAD_LOSS if f.HEAD_LOSS.name in inputs else f.OUTLET_PRESSURE).name
+
+
 def wall_names(setting: Setting) -> tuple[str, ...]:
-    return (setting.wall_field.name, *(field.name for field in f.MATERIAL_FIELDS))
+    stands_in = [f.C.name] * (setting.liquid.name != "water" and setting.wall_field is f.ROUGHNESS)
+    return (setting.wall_field.name, *stands_in, *(field.name for field in f.MATERIAL_FIELDS))
 
 
 def _one_too_many(inputs: Inputs, names: list[str], reason: str) -> Diagnosis:

@@ -10,6 +10,9 @@ from headloss.kinds.pipe.result import PipeResult
 class SettingKeywords(CommonKeywords, total=False):
     method: Name
     form: Name
+    liquid: Name
+    concentration: Value
+    concentration_by: Name
     temperature: Value
     viscosity: Value
     density: Value
@@ -24,12 +27,16 @@ class RunKeywords(SettingKeywords, total=False):
     c: Value
     roughness: Value
     cr: Value
+    friction_factor: Value
     material: Name
     age: Value
     c_source: Name
     length: Value
     head_loss: Value
     slope: Value
+    rise: Value
+    inlet_pressure: Value
+    outlet_pressure: Value
     fittings: Parts
     safety_factor: Value
 

@@ -8,10 +8,11 @@ from headloss.cases.result import Notice
 from headloss.catalog.stock import Stock
 from headloss.kinds.pipe import fields as f
 from headloss.kinds.pipe.check import Check, reference_text
+from headloss.kinds.pipe.ends import PRESSURE_NAMES
 from headloss.kinds.pipe.setting import Setting
 from headloss.kinds.pipe.solver import Motion
 from headloss.kinds.pipe.stock import read_stock, stock_notices
-from headloss.kinds.pipe.wall import age_notices, material_gives_wall, read_wall
+from headloss.kinds.pipe.wall import age_notices, c_gives_roughness, material_gives_wall, read_wall
 from headloss.physics import hazen_williams as limits
 from headloss.physics.darcy import LAMINAR_LIMIT, TURBULENT_START
 from headloss.physics.methods import DARCY_WEISBACH
@@ -24,6 +25,8 @@ _SMOOTH_CR = 1.0
 def input_notices(inputs: Inputs, setting: Setting) -> Iterator[Notice]:
     yield from inputs.notices()
     unused = {} if f.FLOW.name in inputs else {f.SAFETY_FACTOR.name: "it multiplies only a typed flow"}
+    if not any(name in inputs for name in PRESSURE_NAMES):
+        unused[f.RISE.name] = "it needs the pressure at one end"
     yield from stock_notices(stock := read_stock(inputs), inputs)
     unused |= unused_series(inputs, stock)
     if setting.is_hazen_williams and f.ROUGHNESS.name in inputs:
@@ -51,6 +54,8 @@ def unused_series(inputs: Inputs, stock: Stock | None) -> dict[str, str]:
 
 def unused_settings(inputs: Inputs, setting: Setting) -> dict[str, str]:
     unused = {f.TEMPERATURE.name: "the viscosity is given"} if f.VISCOSITY.name in inputs else {}
+    if "glycol" not in setting.liquid.name:
+        unused |= {field.name: "it is a glycol's" for field in (f.CONCENTRATION, f.CONCENTRATION_BY)}
     if not setting.is_hazen_williams:
         own = (f.FORM, f.REFERENCE_VELOCITY, f.TOLERANCE, f.ROUGHNESS_FROM)
         unused |= {field.name: "it belongs to Hazen-Williams" for field in own}
@@ -72,6 +77,10 @@ def wall_and_shape_notices(inputs: Inputs, setting: Setting, compares_by_handboo
     unused = {
         name: f"{setting.method.name} does not use it" for name in f.WALLS if name != setting.method.wall
     }
+    if setting.wall_field is f.FRICTION_FACTOR:
+        unused[f.ROUGHNESS.name] = "the friction factor is given"
+    if c_gives_roughness(inputs, setting):
+        del unused[f.C.name]
     from_material = material_gives_wall(inputs, setting)
     uses_handbook = from_material
     if setting.is_hazen_williams:
@@ -82,7 +91,7 @@ def wall_and_shape_notices(inputs: Inputs, setting: Setting, compares_by_handboo
     if not (from_material or uses_handbook):
         reason = (
             "the typed value wins"
-            if setting.wall_field.name in inputs
+            if setting.wall_field is not f.CR or f.CR.name in inputs
             else f"{setting.method.name} needs Cr typed"
         )
         unused[f.MATERIAL.name] = reason
@@ -94,9 +103,9 @@ def wall_and_shape_notices(inputs: Inputs, setting: Setting, compares_by_handboo
 
 def liquid_notices(inputs: Inputs, setting: Setting) -> Iterator[Notice]:
     temperature, display = setting.liquid.temperature, setting.display
-    if f.DENSITY.name in inputs and f.VISCOSITY.name not in inputs:
+    if f.DENSITY.name in inputs and setting.liquid.is_water:
         yield Notice("not-water", "A density is given but water's viscosity is used. Give the viscosity too.")
-    elif temperature is None and setting.method is not DARCY_WEISBACH:
+    elif not (setting.liquid.is_water or setting.is_darcy):
         yield Notice(
             "not-water", f"{setting.method.name} is for water only. Use Darcy-Weisbach for this liquid."
         )
@@ -132,7 +141,12 @@ def flow_notices(setting: Setting, motion: Motion) -> Iterator[Notice]:
         if setting.method is DARCY_WEISBACH
         else f" {setting.method.name} does not apply; use Darcy-Weisbach."
     )
-    if 0 < reynolds <= LAMINAR_LIMIT:
+    if reynolds and setting.wall_field is f.FRICTION_FACTOR:
+        code = "laminar" if reynolds <= LAMINAR_LIMIT else "transitional"
+        yield Notice(
+            code, f"The flow is not turbulent {regime}. Check that the friction factor allows for that."
+        )
+    elif 0 < reynolds <= LAMINAR_LIMIT:
         shape = (
             ""
             if motion.conduit.is_round

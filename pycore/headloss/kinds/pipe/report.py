@@ -11,12 +11,13 @@ from headloss.cases.worksheet import pressure_unit
 from headloss.catalog.stock import Stock
 from headloss.errors import quoted
 from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe.ends import end_figures
 from headloss.kinds.pipe.result import PipeResult
 from headloss.kinds.pipe.setting import Setting
 from headloss.kinds.pipe.solution import PipeSolution
 from headloss.kinds.pipe.stock import stock_basis
 from headloss.kinds.pipe.verdict import pipe_verdict
-from headloss.kinds.pipe.wall import material_gives_wall, wall_basis
+from headloss.kinds.pipe.wall import c_gives_roughness, material_gives_wall, wall_basis
 from headloss.physics.comparison import roughness_from_c, table_reference
 from headloss.quantities.dimensions import LOSS, SLOPE
 from headloss.quantities.display import Display
@@ -39,12 +40,19 @@ def pipe_report(solution: PipeSolution, result: PipeResult) -> Report:
         headline.reverse()
     if unknown is f.SLOPE and result.slope is not None and display.density is not None:
         headline.append(_slope_the_other_way(result.slope, display))
-    computed = {
+    loss = solution.friction.head_loss if solution.friction else None
+    pressures = end_figures(solution.givens.ends, loss, setting)
+    found = {name: each for name, each in pressures.items() if name not in solution.inputs}
+    if found and unknown is f.HEAD_LOSS:
+        headline, figures = list(found.values()), {each.key: each for each in headline} | figures
+    else:
+        figures |= found
+    computed = {name: each.number for name, each in found.items()} | {
         field.name: display.number(field.convert(value, display))
         for field in f.PIPE_FIELDS
         if isinstance(field, Quantity)
         and field.name not in solution.inputs
-        and field not in f.LIQUID_FIELDS
+        and field not in (*f.LIQUID_FIELDS, *f.END_FIELDS)
         and (value := getattr(result, field.name, None)) is not None
     }
     return replace(
@@ -62,7 +70,7 @@ def looked_up(inputs: Inputs, setting: Setting, stock: Stock | None, wall: float
     if stock:
         computed[inputs.place(f.DIAMETER.name)] = display.number(f.DIAMETER.convert(stock.size.bore, display))
         notes[inputs.place(f.DIAMETER.name)] = stock_basis(stock, display)
-    if wall is not None and material_gives_wall(inputs, setting):
+    if wall is not None and (material_gives_wall(inputs, setting) or c_gives_roughness(inputs, setting)):
         computed[inputs.place(setting.method.wall)] = display.number(
             setting.wall_field.convert(wall, display)
         )
@@ -93,7 +101,7 @@ def method_summary(setting: Setting) -> str:
     if liquid.temperature is None:
         parts.append(f"viscosity {f.VISCOSITY.text(liquid.viscosity, display)}")
     else:
-        parts.append(f"water at {f.TEMPERATURE.text(liquid.temperature, display, 3)}")
+        parts.append(f"{liquid.name} at {f.TEMPERATURE.text(liquid.temperature, display, 3)}")
     return " · ".join(parts)
 
 
@@ -136,7 +144,7 @@ def _figures(solution: PipeSolution, result: PipeResult) -> dict[str, Figure]:
     if result.reynolds is not None:
         figures.append(figure("reynolds", "Reynolds number", result.reynolds, display, figures=3))
     if result.friction_factor is not None:
-        label = "Friction factor" if setting.wall_field is f.ROUGHNESS else "Implied friction factor"
+        label = "Friction factor" if setting.is_darcy else "Implied friction factor"
         figures.append(figure("friction_factor", label, result.friction_factor, display))
     return {each.key: each for each in figures}
 

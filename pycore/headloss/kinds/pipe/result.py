@@ -72,6 +72,9 @@ class PipeResult(Result):
     friction_loss: Length | None = None
     fittings_loss: Length | None = None
     pressure_drop: Pressure | None = None
+    rise: Length | None = None
+    inlet_pressure: Pressure | None = None
+    outlet_pressure: Pressure | None = None
     reynolds: Number | None = None
     friction_factor: Number | None = None
     """Darcy's; for the other methods, the one that their loss implies."""

@@ -9,11 +9,13 @@ from headloss.errors import NoSolutionError
 from headloss.kinds.pipe import fields as f
 from headloss.kinds.pipe import notices
 from headloss.kinds.pipe.check import Check, check_against_darcy
+from headloss.kinds.pipe.ends import as_pressure, end_notices
 from headloss.kinds.pipe.givens import Givens, diagnose, read_givens
-from headloss.kinds.pipe.implied import fill_in_implied, seeks_wall
+from headloss.kinds.pipe.implied import fill_in_implied, imply_method_of_liquid, seeks_wall
 from headloss.kinds.pipe.result import PipeResult
 from headloss.kinds.pipe.setting import Setting, read_setting
 from headloss.kinds.pipe.solver import Friction, Motion, by_continuity, solve_friction
+from headloss.kinds.pipe.wall import c_gives_roughness, read_wall
 from headloss.physics.constants import GRAVITY
 from headloss.physics.darcy import implied_factor
 
@@ -51,7 +53,13 @@ class PipeSolution:
             found += notices.wall_notices(self.setting, self.motion, self.friction.wall, self.check)
             found += notices.liquid_notices(self.inputs, self.setting)
             if self.givens.fittings:
-                found += self.givens.fittings.notices(self.friction.charted_size)
+                found += self.givens.fittings.notices(
+                    self.friction.charted_size,
+                    self.motion.velocity,
+                    self.motion.conduit.diameter,
+                    self.friction.head_loss,
+                )
+            found += end_notices(self.givens.ends, self.friction.head_loss, self.setting)
         return found
 
     def result(self) -> PipeResult:
@@ -63,6 +71,8 @@ class PipeSolution:
         walls = {f.ROUGHNESS.name: self.inputs.value(f.ROUGHNESS)} if setting.is_hazen_williams else {}
         walls[setting.method.wall] = known.wall
         weight = liquid.density and liquid.density * GRAVITY
+        ends = self.givens.ends
+        inlet, outlet = ends.heads(friction.head_loss if friction else None) if ends else (None, None)
         return PipeResult(
             status=self.diagnosis.status,
             message=self.diagnosis.message,
@@ -88,6 +98,9 @@ class PipeSolution:
             else None,
             fittings_loss=friction.fittings_loss(motion) if friction and motion else None,
             pressure_drop=known.head_loss * weight if weight and known.head_loss is not None else None,
+            rise=ends.rise if ends else None,
+            inlet_pressure=as_pressure(inlet, setting),
+            outlet_pressure=as_pressure(outlet, setting),
             reynolds=motion.velocity * motion.conduit.diameter / liquid.viscosity if motion else None,
             friction_factor=(
                 implied_factor(friction.slope, motion.velocity, motion.conduit.diameter)
@@ -104,7 +117,8 @@ class PipeSolution:
 
 
 def solve_pipe(inputs: Inputs, *, checked: bool = True) -> PipeSolution:
-    if not seeks_wall(inputs):
+    imply_method_of_liquid(inputs)
+    if not seeks_wall(inputs) or f.FRICTION_FACTOR.name in inputs:
         fill_in_implied(inputs, [inputs])
     setting = read_setting(inputs)
     givens = read_givens(inputs, setting)
@@ -115,6 +129,10 @@ def solve_pipe(inputs: Inputs, *, checked: bool = True) -> PipeSolution:
         if solution.diagnosis.status != "ok":
             return solution
         motion, friction = solve_friction(givens, setting.law)
+        # The roughness that C stands for changes a little with the bore that is found.
+        for _ in range(15 if givens.conduit is None and c_gives_roughness(inputs, setting) else 0):
+            givens = replace(givens, wall=read_wall(inputs, setting, motion.conduit.diameter))
+            motion, friction = solve_friction(givens, setting.law)
     except NoSolutionError as error:
         return replace(solution, diagnosis=Diagnosis("no-solution", str(error)))
     check = None

@@ -39,7 +39,9 @@ class Friction:
     """The size whose lengths were read from NFPA 13's chart."""
 
     def fittings_loss(self, motion: Motion) -> float:
-        return self.minor.loss(motion.velocity, motion.conduit.diameter, self.slope)
+        return Run(self.length or 0, self.minor).fittings_loss(
+            motion.velocity, motion.conduit.diameter, self.slope
+        )
 
     def total_at(self, motion: Motion, slope: float) -> float | None:
         """The head loss if the pipe had this other slope."""
@@ -121,11 +123,8 @@ def _slope_beside_fittings(
             lambda trial: Run(length, fittings.in_size(trial)).bore_for_flow(head, law, flow, wall)
         )
         return law.slope(flow / round_area(bore), bore, wall), size
-    if fittings.charted:
-        raise NoSolutionError(
-            "With NFPA 13's fittings, several sizes can give this loss at one velocity. Give the flow."
-        )
-    return Run(length, fittings.in_size(None)).slope_at_velocity(head, givens.velocity or 0), None
+    minor = fittings.in_size(fittings.size_for(0.1))
+    return Run(length, minor).slope_at_velocity(head, law, givens.velocity or 0, wall), None
 
 
 def check_roughness(roughness: float, conduit: Conduit, prefix: str = "") -> None:

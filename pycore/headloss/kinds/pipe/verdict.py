@@ -7,6 +7,7 @@ from headloss.cases.report import Tone, Verdict, figure, percent_figure
 from headloss.errors import HeadlossError
 from headloss.kinds.pipe import fields as f
 from headloss.kinds.pipe.check import Check, roughness_basis
+from headloss.kinds.pipe.ends import end_figures
 from headloss.kinds.pipe.result import PipeResult
 from headloss.kinds.pipe.solution import PipeSolution
 from headloss.kinds.pipe.solver import Motion, solve_friction
@@ -52,6 +53,10 @@ def pipe_verdict(solution: PipeSolution, result: PipeResult) -> Verdict | None:
         losses = f"Pipe friction is {' against '.join(friction)}; with fittings, {losses}"
     details = [losses, meaning]
     details.append(_darcy_answer(solution, check))
+    if solution.unknown is f.HEAD_LOSS:
+        by_darcy = end_figures(solution.givens.ends, comparison.darcy_head_loss, solution.setting)
+        found = [each for name, each in by_darcy.items() if name not in solution.inputs]
+        details += [f"By Darcy-Weisbach the {each.label.lower()} is {each.text}." for each in found]
     return Verdict(
         tone,
         f"Error {display.percent(comparison.error, signed=True)}",

@@ -8,6 +8,8 @@ from headloss.catalog.materials import SOURCE_NAMES, Material, Opinion, material
 from headloss.errors import listed
 from headloss.kinds.pipe import fields as f
 from headloss.kinds.pipe.setting import Setting
+from headloss.physics.comparison import roughness_from_c, table_reference
+from headloss.physics.darcy import ROUGHEST
 from headloss.quantities.display import Display
 
 
@@ -15,13 +17,24 @@ def read_material(inputs: Inputs) -> Material | None:
     return material_named(inputs.text(f.MATERIAL)) if f.MATERIAL.name in inputs else None
 
 
+def c_gives_roughness(inputs: Inputs, setting: Setting) -> bool:
+    """C is for water, so with another liquid it stands for the roughness that it has in water."""
+    is_other = setting.liquid.name != "water" and setting.wall_field is f.ROUGHNESS
+    return is_other and inputs.amount(f.C) is not None and f.ROUGHNESS.name not in inputs
+
+
 def material_gives_wall(inputs: Inputs, setting: Setting) -> bool:
     wall = setting.wall_field
-    return f.MATERIAL.name in inputs and wall.name not in inputs and wall is not f.CR
+    is_blank = wall.name not in inputs and not c_gives_roughness(inputs, setting)
+    return f.MATERIAL.name in inputs and is_blank and wall is not f.CR
 
 
-def read_wall(inputs: Inputs, setting: Setting) -> float | None:
-    """What is typed always wins."""
+def read_wall(inputs: Inputs, setting: Setting, bore: float | None = None) -> float | None:
+    """What is typed always wins. A roughness from C depends on the bore, and until that is known is a stand-in."""
+    if c_gives_roughness(inputs, setting):
+        bore = bore or 0.1
+        roughness = roughness_from_c(setting.form, inputs.value(f.C) or 0, bore, table_reference(bore))
+        return min(max(0.0, roughness), ROUGHEST * bore)
     if not material_gives_wall(inputs, setting):
         return inputs.value(setting.wall_field)
     return float(_opinion(inputs).c[0]) if setting.is_hazen_williams else handbook_roughness(inputs)
@@ -65,6 +78,9 @@ def _described(inputs: Inputs, display: Display) -> str:
 def wall_basis(inputs: Inputs, setting: Setting, *, brief: bool = False) -> str:
     """Where the wall's value comes from, if the case names a material."""
     material, display = read_material(inputs), setting.display
+    if c_gives_roughness(inputs, setting):
+        c = display.number(inputs.value(f.C) or 0)
+        return f"The roughness at which water at {f.VELOCITY.text(1, display, 2)} has C = {c} in this bore."
     if material is None:
         return ""
     if not material_gives_wall(inputs, setting):

@@ -5,6 +5,7 @@ from headloss.cases.result import Step
 from headloss.cases.worksheet import Worksheet
 from headloss.kinds.pipe import fields as f
 from headloss.kinds.pipe.check import Check, reference_text, roughness_basis
+from headloss.kinds.pipe.ends import write_ends
 from headloss.kinds.pipe.fittings_working import write_fittings
 from headloss.kinds.pipe.formulas import Formulas, formulas_for
 from headloss.kinds.pipe.solution import PipeSolution
@@ -13,10 +14,9 @@ from headloss.kinds.pipe.stock import stock_basis
 from headloss.kinds.pipe.wall import wall_basis
 from headloss.physics import darcy
 from headloss.physics.conduit import round_area
-from headloss.physics.methods import DARCY_WEISBACH
 
 COLEBROOK = "(-2 × log10({ε} / (3.7 × {D}) + 2.51 / ({Re} × {f}^0.5)))^-2"
-_WALL_SYMBOLS = {f.C.name: "C", f.ROUGHNESS.name: "ε", f.CR.name: "Cr"}
+_WALL_SYMBOLS = {f.C.name: "C", f.ROUGHNESS.name: "ε", f.CR.name: "Cr", f.FRICTION_FACTOR.name: "f"}
 
 
 def pipe_working(solution: PipeSolution) -> list[Step]:
@@ -27,7 +27,7 @@ class _Writer:
     def __init__(self, solution: PipeSolution, motion: Motion) -> None:
         self.solution, self.motion = solution, motion
         self.inputs, self.setting, self.givens = solution.inputs, solution.setting, solution.givens
-        self.formulas = None if self.setting.method is DARCY_WEISBACH else formulas_for(self.setting)
+        self.formulas = None if self.setting.is_darcy else formulas_for(self.setting)
         display = self.setting.display
         self.sheet = Worksheet(display, self.formulas.system if self.formulas else display.system)
         self.known = {
@@ -41,12 +41,14 @@ class _Writer:
         }
 
     def write(self) -> list[Step]:
-        friction, check = self.solution.friction, self.solution.check
+        friction, check, ends = self.solution.friction, self.solution.check, self.givens.ends
         self._name_symbols(friction)
         self._state_givens()
         self._continuity()
         if friction:
             self._state_liquid()
+            if ends and ends.loss is not None:
+                write_ends(self.sheet, ends, ends.loss)
             if self.givens.slope is None and self.givens.length and self.givens.head_loss is not None:
                 self._slope_from_loss()
             if self.formulas:
@@ -54,6 +56,8 @@ class _Writer:
             else:
                 self._darcy_weisbach(friction)
             self._total_loss(friction)
+            if ends and ends.loss is None and friction.head_loss is not None:
+                write_ends(self.sheet, ends, friction.head_loss)
         if check and self.motion.velocity:
             self._check(check)
         return self.sheet.steps
@@ -130,7 +134,7 @@ class _Writer:
         liquid = self.setting.liquid
         water = ""
         if liquid.temperature is not None:
-            water = f"Water at {f.TEMPERATURE.text(liquid.temperature, self.setting.display)}."
+            water = f"{liquid.name.capitalize()} at {f.TEMPERATURE.text(liquid.temperature, self.setting.display)}."
         self.sheet.given("Kinematic viscosity", "ν", note=water)
         if liquid.density is not None:
             self.sheet.given("Density", "ρ")
@@ -211,7 +215,8 @@ class _Writer:
                 sheet.given(
                     "Roughness", "ε", note="Found by iteration. The steps below reach the given loss."
                 )
-            self._friction_factor(friction.wall)
+            if self.setting.wall_field is f.ROUGHNESS:
+                self._friction_factor(friction.wall)
             sheet.step("Friction slope", "S", "{f} × {V}^2 / (2 × {g} × {D})")
 
     def _reynolds(self) -> float:

@@ -20,10 +20,11 @@ from headloss.kinds.pipeline.solver import SolvedLine
 from headloss.kinds.pipeline.summary import length_of, shortest
 from headloss.physics.conduit import round_area
 from headloss.physics.constants import FOOT, GPM, INCH
-from headloss.physics.darcy import TURBULENT_START
+from headloss.physics.darcy import TURBULENT_START, GivenFactor
 from headloss.physics.hazen_williams import FORMS
 from headloss.physics.line import Pipe, Section
 from headloss.physics.methods import DARCY_WEISBACH
+from headloss.physics.pump import BrokenCurve
 from headloss.version import __version__
 
 _EPANETS_VISCOSITY = 1.1e-5 * FOOT**2
@@ -32,6 +33,7 @@ _PARTS = {
     "RESERVOIRS": "ID Head",
     "PIPES": "ID From To Length Diameter Roughness MinorLoss Status",
     "PUMPS": "ID From To Parameters",
+    "VALVES": "ID From To Diameter Type Setting",
     "CURVES": "ID Flow Head",
     "EMITTERS": "Junction Coefficient",
     "OPTIONS": "",
@@ -155,6 +157,10 @@ class _Writer:
                 "EPANET has no pump of fixed head, "
                 f"so {plan.name} has a one-point curve that gives it at this flow only."
             )
+        elif isinstance(section.pump, BrokenCurve) and points[0][0]:
+            # EPANET would shut the pump at any head above its first point's.
+            points = ((0.0, section.pump.head(0)), *points)
+            self._note(f"The curve of {plan.name} is extended in a straight line to zero flow.")
         if plan.efficiency:
             self._note(f"The efficiency of {plan.name} is left out. Set it under EPANET's energy options.")
         self._add(
@@ -185,12 +191,34 @@ class _Writer:
                     )
                 elif len(branch) == 1 and y:
                     self._add("VERTICES", f"P{name}", (start + end) / 2, y)
-                status = "Closed" if pipe.is_closed else "Open"
+                is_stalled = not flow and self.solved.flows[index] and pipe.run.fittings.fixed
+                status = "Closed" if pipe.is_closed or is_stalled else "Open"
+                if is_stalled:
+                    self._note(
+                        f"{capital(planned.name)} is closed: there is too little head to pass its fixed loss."
+                    )
+                joint = f"JV{name}" if flow and pipe.run.fittings.fixed else after
+                if joint != after:
+                    self._add("JUNCTIONS", joint, section.elevation / self.units.length, 0)
+                    self._add("COORDINATES", joint, start + (end - start) * (at - 0.1) / len(branch), y)
+                    setting = pipe.run.fittings.fixed / self.units.pressure_head
+                    self._add(
+                        "VALVES",
+                        f"V{name}",
+                        joint,
+                        after,
+                        pipe.conduit.diameter / self.units.diameter,
+                        "PBV",
+                        setting,
+                    )
+                    self._note(
+                        "A fixed loss is a pressure breaker valve, which in EPANET holds even with no flow."
+                    )
                 self._add(
                     "PIPES",
                     f"P{name}",
                     before,
-                    after,
+                    joint,
                     *self._pipe(planned, pipe, flow),
                     status,
                     label=planned.inputs.text(p.LABEL),
@@ -201,7 +229,7 @@ class _Writer:
         setting, units, diameter, wall = self.setting, self.units, pipe.conduit.diameter, pipe.wall
         velocity = flow / pipe.conduit.area or 1.0
         slope = pipe.law.slope(velocity, diameter, wall)
-        added, k = pipe.run.fittings.added_length(velocity, diameter, slope), pipe.run.fittings.k
+        added, k = pipe.run.added_length(velocity, diameter, slope), pipe.run.fittings.k_in(diameter)
         length = pipe.run.length + added
         if added:
             self._note("Fittings' equivalent lengths are added to the lengths of their pipes.")
@@ -211,6 +239,13 @@ class _Writer:
             self._note(
                 f"{capital(planned.name)} is not round. It has its hydraulic diameter, "
                 "and a length that gives the same loss at this flow."
+            )
+        if isinstance(pipe.law, GivenFactor):
+            velocity = flow / round_area(diameter) or 1.0
+            length *= pipe.law.slope(velocity, diameter, wall) / setting.law.slope(velocity, diameter, 0)
+            wall = 0
+            self._note(
+                "A pipe with a given friction factor is smooth, with the length that loses as much at this flow."
             )
         if setting.method is DARCY_WEISBACH:
             wall = max(wall, 1e-12) / (units.length / 1000)

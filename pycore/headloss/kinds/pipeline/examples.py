@@ -62,6 +62,31 @@ _WORKED = [
     _GRAVITY,
     _PUMPED,
     _line(
+        "Well pump's total head",
+        "From the pumping level, 120 ft down, to a tank at 50 psi. The pump hangs 20 ft under the water.",
+        "us",
+        "15 gpm",
+        ("-140 ft", "20 ft", "50 psi"),
+        {"pump": {"head": "?", "efficiency": "55 %"}},
+        _pipe(
+            "140 ft", "1.38 in", "150", "0 ft", label="Drop pipe", fittings=[{"type": "crane-swing-check"}]
+        ),
+        _pipe("200 ft", "1.38 in", "150", "10 ft", fittings=[{"type": "crane-elbow-90", "count": "4"}]),
+    ),
+    _line(
+        "Sprinkler branch behind a backflow preventer",
+        "The supply pressure that leaves 7 psi at the last of three K 5.6 heads.",
+        "us",
+        "0 gpm",
+        ("0 ft", "?", "7 psi"),
+        _pipe("60 ft", "1.61 in", "120", "12 ft", label="Riser", fittings=[{"loss": "6 psi"}]),
+        *(
+            _pipe("12 ft", bore, "120", emitter={"k": "5.6 gpm/√psi"})
+            for bore in ("1.38 in", "1.049 in", "1.049 in")
+        ),
+    )
+    | {"form": "nfpa13"},
+    _line(
         "Template: parallel feeds",
         "An old main and a new one share a flow. Shut one to see what is left.",
         "si",

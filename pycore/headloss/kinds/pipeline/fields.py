@@ -30,6 +30,7 @@ PIPE_FIELDS: tuple[Field, ...] = (
     C,
     ROUGHNESS,
     f.CR,
+    f.FRICTION_FACTOR,
     *f.MATERIAL_FIELDS,
     f.FITTINGS,
     CLOSED,
@@ -53,16 +54,26 @@ EFFICIENCY = Quantity(
     1,
     range_hint="Type it with its sign, as in 75 %.",
 )
-PUMP = Group("pump", "Pump", "", (HEAD, CURVE, EFFICIENCY))
+NPSH_REQUIRED = positive(
+    "npsh_required", "NPSH required", d.LOSS, "From the maker's curve, at this flow.", 1e3
+)
+PUMP_OPTIONS = (EFFICIENCY, NPSH_REQUIRED)
+PUMP = Group("pump", "Pump", "", (HEAD, CURVE, *PUMP_OPTIONS))
+ALTITUDE = Quantity(
+    "altitude", "Altitude", d.LENGTH, "Above sea level, for the air's pressure.", -5e3, 9e3, default=0.0
+)
 
 DRAW = replace(f.FLOW, name="draw", label="Fixed draw", help="A flow taken off at the section's end.")
 RATED_FLOW = replace(f.FLOW, label="Sprinkler flow", help="Its rating.", allows_zero=False)
 RATED_PRESSURE = positive("pressure", "At a pressure of", d.PRESSURE, "The pressure of its rating.", 1e6)
-EMITTER = Group("emitter", "Sprinkler", "", (RATED_FLOW, RATED_PRESSURE))
+K_FACTOR = positive(
+    "k", "K-factor", d.K_FACTOR, "Its flow over the root of its pressure.", 10, beside="^k ?[=-]? ?"
+)
+EMITTER = Group("emitter", "Sprinkler", "", (K_FACTOR, RATED_FLOW, RATED_PRESSURE))
 
 _SECTION = Group(
-    "section", "Section", "", (LABEL, *PIPE_FIELDS, PARALLEL, PUMP, EFFICIENCY, ELEVATION, DRAW, EMITTER)
+    "section", "Section", "", (LABEL, *PIPE_FIELDS, PARALLEL, PUMP, *PUMP_OPTIONS, ELEVATION, DRAW, EMITTER)
 )
 SECTIONS = Repeated("sections", "Sections", "", _SECTION, MOST_PIPES)
 
-PIPELINE_FIELDS: tuple[Field, ...] = (FLOW, INLET, OUTLET, SECTIONS, *f.SETTING_FIELDS)
+PIPELINE_FIELDS: tuple[Field, ...] = (FLOW, INLET, OUTLET, SECTIONS, ALTITUDE, *f.SETTING_FIELDS)

@@ -13,6 +13,7 @@ class PipelineKeywords(SettingKeywords, total=False):
     inlet: Part
     outlet: Part
     sections: Parts
+    altitude: Value
 
 
 @listing_fields_of(KIND)

@@ -36,7 +36,7 @@ KIND = Kind(
     table="sections",
     assumptions=(
         *ASSUMPTIONS,
-        "Pressures are gauge, at a sea-level atmosphere, and are checked only at the ends of sections.",
+        "Pressures are gauge, in the standard atmosphere, and are checked only at the ends of sections.",
         "Velocity head is not subtracted from the grade.",
     ),
 )

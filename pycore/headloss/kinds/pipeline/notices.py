@@ -13,6 +13,7 @@ from headloss.kinds.pipeline import fields as p
 from headloss.kinds.pipeline.check import LineCheck, motion_in
 from headloss.kinds.pipeline.plan import capital
 from headloss.kinds.pipeline.solver import SolvedLine
+from headloss.kinds.pipeline.summary import npsh_available
 from headloss.physics.minor_losses import velocity_head
 
 _SAID_FOR_EACH = ("unused-input", "nearest-size", "check-reading", "wall-assumed")
@@ -25,9 +26,10 @@ def line_notices(
 ) -> Iterator[Notice]:
     yield from _pressure_notices(solved, setting)
     yield from _pump_notices(solved, setting)
+    yield from _suction_notices(solved, setting)
     yield from _velocity_head_notices(solved, setting)
     grouped: dict[str, dict[str, Notice]] = {}
-    for name, notice in _pipe_notices(inputs, setting, solved, check):
+    for name, notice in _pipe_notices(inputs, solved, check):
         key = notice.message if notice.code in _SAID_FOR_EACH else notice.code
         grouped.setdefault(key, {})[name] = notice
     for by_name in grouped.values():
@@ -48,11 +50,11 @@ def _some(names: list[str]) -> str:
 
 
 def _pipe_notices(
-    inputs: Inputs, setting: Setting, solved: SolvedLine, check: LineCheck | None
+    inputs: Inputs, solved: SolvedLine, check: LineCheck | None
 ) -> Iterator[tuple[str, Notice]]:
     by_handbook = inputs.text(f.ROUGHNESS_FROM) == "material"
     for planned, pipe, flow in (each for section in solved.pipes for each in section):
-        part, motion = planned.inputs, motion_in(pipe, flow)
+        part, setting, motion = planned.inputs, planned.setting, motion_in(pipe, flow)
         found = list(notices.wall_and_shape_notices(part, setting, by_handbook))
         found += stock_notices(planned.stock, inputs)
         if not part.is_unknown(p.DIAMETER):
@@ -62,8 +64,9 @@ def _pipe_notices(
             found += notices.wall_notices(
                 setting, motion, pipe.wall, check.checks[part.prefix] if check else None
             )
-        if planned.fittings and planned.fittings.charted:
-            found += planned.fittings.notices(planned.charted_size or solved.charted_size)
+        if planned.fittings:
+            size = (planned.charted_size or solved.charted_size) if planned.fittings.charted else None
+            found += planned.fittings.notices(size, motion.velocity, pipe.conduit.diameter, pipe.loss(flow))
         yield from ((planned.name, notice) for notice in found)
 
 
@@ -91,6 +94,21 @@ def _pump_notices(solved: SolvedLine, setting: Setting) -> Iterator[Notice]:
                 "pump-off-curve",
                 f"The pump of {plan.name} runs at {f.FLOW.text(flow, setting.display, 3)}, off its curve ({span}), "
                 "so its head is extrapolated. Check it with the maker, or choose another pump.",
+            )
+
+
+def _suction_notices(solved: SolvedLine, setting: Setting) -> Iterator[Notice]:
+    for index, plan in enumerate(solved.plan.sections):
+        required, available = plan.npsh_required, npsh_available(solved, index, setting)
+        if required and available is None:
+            yield Notice("unused-input", "NPSH needs a vapour pressure, which only a named liquid has.")
+        elif required and available is not None and available < max(required + 1, 1.1 * required):
+            has, needs = (p.ELEVATION.text(head, setting.display, 3) for head in (available, required))
+            risk = "It will cavitate" if available < required else "The margin is thin"
+            yield Notice(
+                "low-npsh",
+                f"The pump of {plan.name} has an NPSH of {has}, and needs {needs}. {risk}: "
+                "lower the pump, or enlarge the suction.",
             )
 
 

@@ -18,10 +18,11 @@ from headloss.kinds.pipe.stock import read_stock
 from headloss.kinds.pipe.wall import read_wall
 from headloss.kinds.pipeline import fields as p
 from headloss.physics.conduit import round_pipe
+from headloss.physics.constants import GRAVITY
 from headloss.physics.darcy import DarcyWeisbach
 from headloss.physics.line import Line, Pipe, Section
 from headloss.physics.minor_losses import NO_FITTINGS, Run
-from headloss.physics.pump import Points, PowerCurve, PumpCurve, curve_through
+from headloss.physics.pump import Points, PowerCurve, PumpCurve, air_pressure, curve_through
 
 _STAND_IN = 1.0
 # EPANET's limit for the exponent of a three-point curve.
@@ -40,6 +41,7 @@ class PipePlan:
     stock: Stock | None
     fittings: Fittings | None
     charted_size: Size | None
+    setting: Setting
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,12 +52,14 @@ class SectionPlan:
     branches: list[list[PipePlan]]
     points: Points = ()
     efficiency: float | None = None
+    npsh_required: float | None = None
 
 
 @dataclass(frozen=True, slots=True)
 class Plan:
     line: Line
     sections: list[SectionPlan]
+    atmosphere: float
 
     def pipes(self) -> Iterator[PipePlan]:
         return (pipe for section in self.sections for branch in section.branches for pipe in branch)
@@ -97,6 +101,7 @@ def read_plan(inputs: Inputs, setting: Setting) -> Plan:
             tuple(sections), inlet_elevation, heads[0], heads[1], _needed(inputs, p.FLOW, "the line", density)
         ),
         plans,
+        air_pressure(inputs.value(p.ALTITUDE) or 0),
     )
 
 
@@ -124,8 +129,9 @@ def _read_section(part: Inputs, name: str, setting: Setting) -> tuple[SectionPla
         )
     if p.PUMP.name in part:
         return _read_pump(part, name, setting.liquid.density)
-    if p.EFFICIENCY.name in part:
-        raise part.error(p.EFFICIENCY.name, "Only a pump has an efficiency. Remove it.")
+    for field in p.PUMP_OPTIONS:
+        if field.name in part:
+            raise part.error(field.name, "Only a pump has this. Remove it.")
     if p.PARALLEL.name not in part:
         return SectionPlan(part, name, [[_read_pipe(part, name, setting)]]), None
     branches = [
@@ -143,6 +149,7 @@ def _read_section(part: Inputs, name: str, setting: Setting) -> tuple[SectionPla
 
 
 def _read_pipe(part: Inputs, name: str, setting: Setting) -> PipePlan:
+    setting = setting.in_pipe(part)
     stock, sizes = read_stock(part), [size for size in SIZE_NAMES if size in part]
     seeks_bore = part.is_unknown(p.DIAMETER)
     conduit = round_pipe(_STAND_IN) if seeks_bore and len(sizes) == 1 else read_conduit(part)
@@ -157,26 +164,28 @@ def _read_pipe(part: Inputs, name: str, setting: Setting) -> PipePlan:
                 other.name, f"{setting.method.name} cannot solve for this. Change the method, or clear it."
             )
     seeks_wall = part.is_unknown(setting.wall_field)
-    wall = _STAND_IN if seeks_wall else read_wall(part, setting)
+    wall = _STAND_IN if seeks_wall else read_wall(part, setting, None if seeks_bore else conduit.diameter)
     if wall is None:
         raise IncompleteError(
             f"Give {'the roughness' if setting.wall_field is f.ROUGHNESS else setting.wall_field.label} of {name}."
         )
     if isinstance(setting.law, DarcyWeisbach) and not (seeks_bore or seeks_wall):
         check_roughness(wall, conduit, part.prefix)
-    fittings = read_fittings(part, setting, stock)
+    fittings = read_fittings(part, setting, stock, conduit)
     size = fittings.size_for(conduit.diameter) if fittings and not seeks_bore else None
     run = Run(length, fittings.in_size(size) if fittings and not seeks_bore else NO_FITTINGS)
     return PipePlan(
-        part, name, Pipe(setting.law, conduit, wall, run, part.flag(p.CLOSED)), stock, fittings, size
+        part, name, Pipe(setting.law, conduit, wall, run, part.flag(p.CLOSED)), stock, fittings, size, setting
     )
 
 
 def _read_pump(section: Inputs, name: str, density: float | None) -> tuple[SectionPlan, PumpCurve]:
     pump, owner = section.part(p.PUMP), f"each point of the curve in {name}"
-    if p.EFFICIENCY.name in pump and p.EFFICIENCY.name in section:
-        raise section.error(p.EFFICIENCY.name, "The efficiency is given twice. Remove one.")
-    plan = SectionPlan(section, name, [], efficiency=pump.value(p.EFFICIENCY) or section.value(p.EFFICIENCY))
+    for field in p.PUMP_OPTIONS:
+        if field.name in pump and field.name in section:
+            raise section.error(field.name, "This is given twice. Remove one.")
+    options = [pump.value(field, density) or section.value(field, density) for field in p.PUMP_OPTIONS]
+    plan = SectionPlan(section, name, [], (), *options)
     parts: list[Inputs] = pump.parts(p.CURVE)
     if not parts:
         return plan, PowerCurve(_needed(pump, p.HEAD, name, density))
@@ -210,6 +219,14 @@ def _read_pump(section: Inputs, name: str, density: float | None) -> tuple[Secti
 def _read_emitter(section: Inputs, name: str, density: float | None) -> float:
     emitter = section.part(p.EMITTER)
     flow, head = emitter.value(p.RATED_FLOW, density), emitter.value(p.RATED_PRESSURE, density)
+    if k := emitter.value(p.K_FACTOR):
+        if flow or head:
+            raise emitter.error(p.K_FACTOR.name, "Give a K-factor, or a flow and its pressure. Clear one.")
+        if density is None:
+            raise emitter.error(
+                p.K_FACTOR.name, "A K-factor needs the liquid's density. Give the density too."
+            )
+        return k * sqrt(density * GRAVITY)
     if flow and head:
         return flow / sqrt(head)
     if flow or head:

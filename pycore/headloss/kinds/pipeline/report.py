@@ -31,8 +31,15 @@ def pipeline_report(solution: PipelineSolution, result: PipelineResult) -> Repor
         solution.setting.display,
     )
     report = Report(method=method_summary(setting), remedies=solution.diagnosis.remedies)
+    walls = (
+        {each.inputs.prefix: pipe.wall for section in solved.pipes for each, pipe, _ in section}
+        if solved
+        else {}
+    )
     for pipe in solution.plan.pipes() if solution.plan else ():
-        found = looked_up(pipe.inputs, setting, pipe.stock, pipe.pipe.wall)
+        found = looked_up(
+            pipe.inputs, pipe.setting, pipe.stock, walls.get(pipe.inputs.prefix, pipe.pipe.wall)
+        )
         report.computed.update(found["computed"])
         report.notes.update(found["notes"])
     if not (solved and unknown):
@@ -97,6 +104,7 @@ def _pump_figures(result: PipelineResult, display: Display) -> Iterator[Figure]:
     rows: tuple[tuple[str, str, Quantity | Dimension], ...] = (
         ("flow", "Pump flow", f.FLOW),
         ("pump_head", "Pump head", p.HEAD),
+        ("npsh_available", "NPSH available", p.ELEVATION),
         ("water_power", "Water power", POWER),
         ("shaft_power", "Shaft power", POWER),
     )

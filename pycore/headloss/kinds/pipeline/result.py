@@ -36,6 +36,7 @@ class SectionResult:
     pump_head: Length | None = None
     water_power: Power | None = None
     shaft_power: Power | None = None
+    npsh_available: Length | None = None
 
 
 @dataclass(frozen=True, kw_only=True)

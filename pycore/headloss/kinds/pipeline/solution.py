@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from headloss.cases.case import Inputs
 from headloss.cases.result import Diagnosis, Remedy
 from headloss.errors import NoSolutionError, listed
+from headloss.kinds.pipe.ends import as_pressure
 from headloss.kinds.pipe.implied import fill_in_implied
 from headloss.kinds.pipe.setting import Setting, read_setting
 from headloss.kinds.pipeline import fields as p
@@ -44,8 +45,8 @@ class PipelineSolution:
             unknown=self._in_si(solved, unknown),
             flow=solved.line.flow,
             inlet_flow=solved.flows[0],
-            inlet_pressure=summary.as_pressure(solved.line.inlet_head, setting),
-            outlet_pressure=summary.as_pressure(solved.line.outlet_head, setting),
+            inlet_pressure=as_pressure(solved.line.inlet_head, setting),
+            outlet_pressure=as_pressure(solved.line.outlet_head, setting),
             head_loss=solved.head_loss,
             sections=summary.section_results(solved, setting),
             next_size=summary.next_size(solved, unknown),
@@ -55,9 +56,7 @@ class PipelineSolution:
         )
 
     def _in_si(self, solved: SolvedLine, unknown: Unknown) -> float | None:
-        return (
-            summary.as_pressure(solved.value, self.setting) if unknown.field is p.PRESSURE else solved.value
-        )
+        return as_pressure(solved.value, self.setting) if unknown.field is p.PRESSURE else solved.value
 
     def _comparison(self, solved: SolvedLine, check: LineCheck) -> LineComparison:
         return LineComparison(

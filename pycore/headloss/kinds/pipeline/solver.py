@@ -12,7 +12,7 @@ from headloss.kinds.pipeline import fields as p
 from headloss.kinds.pipeline.plan import PipePlan, Plan, capital
 from headloss.kinds.pipeline.unknown import Unknown
 from headloss.physics.conduit import LARGEST_DIAMETER, SMALLEST_DIAMETER
-from headloss.physics.constants import ATMOSPHERE, GRAVITY
+from headloss.physics.constants import GRAVITY
 from headloss.physics.darcy import ROUGHEST, DarcyWeisbach
 from headloss.physics.line import BEYOND_REASON, Line, Pipe, split
 from headloss.physics.roots import find_root_from
@@ -115,8 +115,13 @@ def _check_closure(solved: SolvedLine) -> None:
 
 def _check_vapour(solved: SolvedLine, setting: Setting) -> None:
     liquid, lowest = setting.liquid, min(solved.heads)
-    limit = min(0, liquid.vapour_pressure - ATMOSPHERE) / ((liquid.density or 1000) * GRAVITY)
-    if lowest < limit - 1e-9:
+    limit = (liquid.vapour_pressure - solved.plan.atmosphere) / ((liquid.density or 1000) * GRAVITY)
+    if limit > 0 and liquid.name == "pressurised water" and lowest < limit:
+        raise NoSolutionError(
+            f"The water boils at {solved.point_name(solved.heads.index(lowest))}. "
+            f"Keep the pressure above {p.PRESSURE.text(limit, setting.display, 3)}."
+        )
+    if lowest < min(0, limit) - 1e-9:
         depth, most = (p.ELEVATION.text(-head, setting.display, 3) for head in (lowest, limit))
         raise NoSolutionError(
             f"The column breaks at {solved.point_name(solved.heads.index(lowest))}: "
@@ -182,6 +187,11 @@ class _Search:
             return exp(root)
         if name == "roughness" and abs(at_least.shortfall()) <= 1e3 * rounding:
             return 0.0
+        if name == "flow" and at_least.shortfall() < 0 < put(low).shortfall():
+            gap = p.ELEVATION.text(put(low).shortfall(), self.setting.display, 3)
+            raise NoSolutionError(
+                f"Nothing can flow: the head is {gap} too little to pass the fixed loss. Raise it."
+            )
         ends = at_least.shortfall(), put(high).shortfall()
         raise NoSolutionError(self._explain(min(ends, key=abs)))
 
@@ -191,11 +201,7 @@ class _Search:
         marked = {id(each) for each in self.unknown.pipes(self.plan)}
         pipes = [pipe for pipe, planned in zip(own, self.plan.pipes(), strict=True) if id(planned) in marked]
         if self.unknown.field is p.DIAMETER:
-            rough = (
-                max(pipe.wall / ROUGHEST for pipe in pipes)
-                if isinstance(self.setting.law, DarcyWeisbach)
-                else 0
-            )
+            rough = max(pipe.wall / ROUGHEST if isinstance(pipe.law, DarcyWeisbach) else 0 for pipe in pipes)
             return max(0.15, rough), max(SMALLEST_DIAMETER, rough), LARGEST_DIAMETER, -1
         if self.unknown.field is p.ROUGHNESS:
             roughest = ROUGHEST * min(pipe.conduit.diameter for pipe in pipes)

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from headloss.catalog.pipes import series_named
 from headloss.errors import NoSolutionError
+from headloss.kinds.pipe.ends import as_pressure
 from headloss.kinds.pipe.setting import Setting
 from headloss.kinds.pipe.stock import read_series
 from headloss.kinds.pipeline import fields as p
@@ -18,11 +19,18 @@ from headloss.kinds.pipeline.solver import SolvedLine
 from headloss.kinds.pipeline.unknown import Unknown
 from headloss.physics import inverse
 from headloss.physics.constants import GRAVITY
+from headloss.physics.darcy import GivenFactor
 from headloss.physics.line import Branch, is_open
 
 
-def as_pressure(head: float, setting: Setting) -> float | None:
-    return setting.liquid.density and head * setting.liquid.density * GRAVITY
+def npsh_available(solved: SolvedLine, index: int, setting: Setting) -> float | None:
+    """The absolute head at a pump's inlet, over the vapour pressure. The grade includes the velocity head."""
+    liquid = setting.liquid
+    if liquid.temperature is None or not liquid.density:
+        return None
+    return solved.heads[index] + (solved.plan.atmosphere - liquid.vapour_pressure) / (
+        liquid.density * GRAVITY
+    )
 
 
 def length_of(branch: Branch) -> float:
@@ -57,7 +65,13 @@ def section_results(solved: SolvedLine, setting: Setting) -> list[SectionResult]
             head = section.pump.head(flow)
             power = as_pressure(head * flow, setting) if head >= 0 else None
             shaft = power / plan.efficiency if power is not None and plan.efficiency else None
-            result = replace(result, pump_head=head, water_power=power, shaft_power=shaft)
+            result = replace(
+                result,
+                pump_head=head,
+                water_power=power,
+                shaft_power=shaft,
+                npsh_available=npsh_available(solved, index, setting),
+            )
         results.append(result)
     return results
 
@@ -66,7 +80,10 @@ def equivalent_pipe(solved: SolvedLine, setting: Setting) -> EquivalentPipe | No
     path = tuple(pipe for section in solved.line.sections for pipe in shortest(section.branches))
     if not path:
         return None
-    length, wall = length_of(path), max(path, key=lambda pipe: pipe.run.length).wall
+    length, longest = length_of(path), max(path, key=lambda pipe: pipe.run.length)
+    if isinstance(longest.law, GivenFactor):
+        return None
+    wall = longest.wall
     try:
         diameter = inverse.diameter_for_flow(setting.law, solved.flows[0], wall, solved.head_loss / length)
     except NoSolutionError:
@@ -115,7 +132,7 @@ def energy_balance(solved: SolvedLine) -> dict[str, float]:
         share = max(flows)
         for pipe in section.branches[flows.index(share)]:
             friction += pipe.slope(share) * pipe.run.length
-            fittings += pipe.run.fittings.loss(
+            fittings += pipe.run.fittings_loss(
                 share / pipe.conduit.area, pipe.conduit.diameter, pipe.slope(share)
             )
     optional = {"Pumps": pumps, "Pipe friction": -friction, "Fittings": -fittings}

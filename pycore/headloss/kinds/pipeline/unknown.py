@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from headloss.cases.case import UNKNOWN, Inputs
 from headloss.cases.fields import Quantity
 from headloss.catalog.pipes import Size
+from headloss.kinds.pipe.wall import c_gives_roughness, read_wall
 from headloss.kinds.pipeline import fields as p
 from headloss.kinds.pipeline.plan import PipePlan, Plan
 from headloss.physics.conduit import round_pipe
@@ -62,6 +63,8 @@ class Unknown:
             if self.field is p.DIAMETER:
                 fittings = planned.fittings
                 conduit = round_pipe(value)
+                if c_gives_roughness(planned.inputs, planned.setting):
+                    wall = read_wall(planned.inputs, planned.setting, value) or 0
                 run = Run(
                     run.length,
                     fittings.in_size(size if fittings.charted else None) if fittings else NO_FITTINGS,

@@ -13,10 +13,11 @@ from headloss.kinds.pipeline.check import motion_in
 from headloss.kinds.pipeline.plan import PipePlan, capital
 from headloss.kinds.pipeline.solution import PipelineSolution
 from headloss.kinds.pipeline.solver import SolvedLine
+from headloss.kinds.pipeline.summary import npsh_available
 from headloss.physics import darcy
 from headloss.physics.conduit import round_area
+from headloss.physics.constants import GRAVITY, PSI
 from headloss.physics.line import Pipe, Section
-from headloss.physics.methods import DARCY_WEISBACH
 from headloss.physics.pump import PowerCurve
 
 # Past this, the table of sections stands for the rest.
@@ -30,7 +31,7 @@ def pipeline_working(solution: PipelineSolution) -> list[Step]:
 class _Writer:
     def __init__(self, solution: PipelineSolution, solved: SolvedLine) -> None:
         self.solution, self.solved, self.setting = solution, solved, solution.setting
-        self.formulas = None if self.setting.method is DARCY_WEISBACH else formulas_for(self.setting)
+        self.formulas = None if self.setting.is_darcy else formulas_for(self.setting)
         display = self.setting.display
         self.sheet = Worksheet(display, self.formulas.system if self.formulas else display.system)
 
@@ -97,6 +98,7 @@ class _Writer:
         for planned, pipe, flow in solved.pipes[index]:
             self._pipe(planned, pipe, flow)
         if section.pump:
+            self._suction(index)
             self._pump(section, solved.flows[index])
         sheet.let("H₁", solved.grades[index], p.ELEVATION)
         sheet.let("H", solved.grades[index + 1], p.ELEVATION)
@@ -105,14 +107,32 @@ class _Writer:
         sheet.step("Grade at its end", "H", "{H₁} + {hp}" if section.pump else "{H₁} - {h}", note=note)
         if section.emitter and solved.heads[index + 1] > 0:
             rating = plan.inputs.part(p.EMITTER)
-            sheet.let("qr", rating.value(p.RATED_FLOW, sheet.display.density) or 0, f.FLOW)
-            sheet.let("pr", rating.value(p.RATED_PRESSURE, self.setting.liquid.density) or 0, p.PRESSURE)
+            rated, note = rating.value(p.RATED_PRESSURE, self.setting.liquid.density), ""
+            if k := rating.amount(p.K_FACTOR):
+                rated = (PSI if k.unit in p.K_FACTOR.dimension.us else 1e5) / (
+                    (sheet.display.density or 1) * GRAVITY
+                )
+                note = f"K = {rating.echo(p.K_FACTOR, k)}, which is the flow qr at the pressure pr."
+            sheet.let("qr", section.emitter * (rated or 0) ** 0.5, f.FLOW)
+            sheet.let("pr", rated or 0, p.PRESSURE)
             sheet.let("z", section.elevation, p.ELEVATION)
             sheet.let("q", section.discharge(solved.grades[index + 1]) - section.draw, f.FLOW)
-            sheet.step("Sprinkler", "q", "{qr} × (({H} - {z}) / {pr})^0.5")
+            sheet.step("Sprinkler", "q", "{qr} × (({H} - {z}) / {pr})^0.5", note=note)
         if section.draw:
             sheet.let("q", section.draw, f.FLOW)
             sheet.given("Fixed draw", "q")
+
+    def _suction(self, index: int) -> None:
+        sheet, available = self.sheet, npsh_available(self.solved, index, self.setting)
+        if available is None:
+            return
+        weight = (self.setting.liquid.density or 0) * GRAVITY
+        sheet.let("ps", self.solved.heads[index], p.ELEVATION)
+        sheet.let("pa", self.solved.plan.atmosphere / weight, p.ELEVATION)
+        sheet.let("pv", self.setting.liquid.vapour_pressure / weight, p.ELEVATION)
+        sheet.let("NPSH", available, p.ELEVATION)
+        note = "As heads: the gauge pressure at the pump's inlet, the air's, and the vapour pressure."
+        sheet.step("NPSH available", "NPSH", "{ps} + {pa} - {pv}", note=note)
 
     def _pump(self, section: Section, flow: float) -> None:
         sheet, pump = self.sheet, section.pump
@@ -138,7 +158,7 @@ class _Writer:
     def _pipe(self, planned: PipePlan, pipe: Pipe, flow: float) -> None:
         sheet, setting, motion, display = (
             self.sheet,
-            self.setting,
+            planned.setting,
             motion_in(pipe, flow),
             self.setting.display,
         )
@@ -173,7 +193,7 @@ class _Writer:
             sheet.step("Friction slope", *self.formulas.solved["slope"], self.formulas.units, note)
         else:
             reynolds = motion.velocity * diameter / setting.liquid.viscosity
-            sheet.let("f", darcy.friction_factor(reynolds, pipe.wall / diameter))
+            sheet.let("f", darcy.implied_factor(slope, motion.velocity, diameter))
             sheet.step(
                 "Friction slope",
                 "S",
@@ -186,6 +206,6 @@ class _Writer:
                 sheet,
                 planned.fittings,
                 motion,
-                Friction(pipe.wall, slope, None, None, pipe.run.fittings, size),
+                Friction(pipe.wall, slope, pipe.run.length, None, pipe.run.fittings, size),
             )
         sheet.step("Head loss", "h", "{S} × {L} + {hf}" if planned.fittings else "{S} × {L}")

@@ -6,6 +6,7 @@ from headloss.cases.chart import Axis, Band, Chart, Line, Options, Point, choose
 from headloss.cases.table import Cell, Row, Table, heading, number_cell, text_cell
 from headloss.kinds.pipe import fields as f
 from headloss.kinds.pipe.report import method_summary
+from headloss.kinds.pipe.wall import c_gives_roughness, read_wall
 from headloss.kinds.size.solution import SizeSolution, Trial
 from headloss.physics.conduit import round_area
 from headloss.physics.darcy import ROUGHEST
@@ -142,7 +143,9 @@ def friction_table(solution: SizeSolution, options: Options) -> Table | None:
         for size in sizes:
             velocity = flow / per_flow / round_area(size.bore)
             if slowest <= velocity <= fastest:
-                slope = setting.law.slope(velocity, size.bore, wall)
+                slope = setting.law.slope(
+                    velocity, size.bore, read_wall(solution.inputs, setting, size.bore) or 0
+                )
                 cells += [
                     number_cell(velocity, display, f.VELOCITY, 3),
                     number_cell(slope, display, f.SLOPE, 3),
@@ -151,9 +154,10 @@ def friction_table(solution: SizeSolution, options: Options) -> Table | None:
                 cells += [text_cell("")] * 2
         rows.append(Row(cells))
     span = " to ".join(f.VELOCITY.text(end, display, 2) for end in _TABLED_VELOCITIES)
+    field = f.C if c_gives_roughness(solution.inputs, setting) else setting.wall_field
     return Table(
         "friction-table",
-        f"Friction loss in {series.name}, {setting.wall_field.label} = {setting.wall_field.text(wall, display)}",
+        f"Friction loss in {series.name}, {field.label} = {field.text(solution.inputs.value(field) or wall, display)}",
         f"{method_summary(setting)}. V is velocity in {f.VELOCITY.unit(display)}, from {span}. Loss is in "
         f"{f.SLOPE.unit(display)} of pipe, without fittings. Bores follow {series.standard}, by {series.basis}.",
         [heading("Flow", f.FLOW, display), *["V", "Loss"] * len(sizes)],

@@ -21,6 +21,7 @@ SIZE_FIELDS: tuple[Field, ...] = (
     HEAD_LOSS,
     SLOPE,
     MAX_VELOCITY,
+    *f.END_FIELDS,
     f.FITTINGS,
     *f.SETTING_FIELDS,
 )

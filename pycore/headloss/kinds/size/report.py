@@ -5,6 +5,7 @@ from dataclasses import replace
 from headloss.cases.report import Figure, Report, Verdict, figure, percent_figure
 from headloss.kinds.pipe import fields as f
 from headloss.kinds.pipe.check import roughness_basis
+from headloss.kinds.pipe.ends import end_figures
 from headloss.kinds.pipe.report import looked_up, method_summary
 from headloss.kinds.pipe.stock import stock_basis
 from headloss.kinds.pipe.verdict import error_sentence
@@ -18,7 +19,12 @@ def size_report(solution: SizeSolution, result: SizeResult) -> Report:
     report = Report(
         method=method_summary(setting),
         remedies=solution.diagnosis.remedies,
-        **looked_up(solution.inputs, setting, None, solution.givens.wall),
+        **looked_up(
+            solution.inputs,
+            setting,
+            None,
+            (selected.pipe if selected else solution.by_loss or solution).givens.wall,
+        ),
     )
     if result.required_diameter is None or result.flow is None:
         return report
@@ -59,6 +65,7 @@ def size_report(solution: SizeSolution, result: SizeResult) -> Report:
             flow,
             required,
             *figures,
+            *end_figures(selected.pipe.givens.ends, chosen.head_loss, setting).values(),
             percent_figure("spare_capacity", "Spare capacity", spare, display, signed=False),
         ],
         notes=report.notes | {f.SERIES.name: stock_basis(stock, display)},

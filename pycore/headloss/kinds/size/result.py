@@ -7,6 +7,7 @@ from headloss.cases.result import (
     Flow,
     Length,
     Number,
+    Pressure,
     Result,
     Velocity,
 )
@@ -51,5 +52,8 @@ class SizeResult(Result):
     selected: Candidate | None = None
     spare_capacity: Number | None = None
     """The selected size's, as a fraction of the flow."""
+    inlet_pressure: Pressure | None = None
+    outlet_pressure: Pressure | None = None
+    """In the selected size."""
     candidates: list[Candidate] = field(default_factory=list)
     comparison: SizeComparison | None = None

@@ -10,6 +10,7 @@ from headloss.catalog.pipes import Series, Size
 from headloss.errors import InputError, NoSolutionError, listed
 from headloss.kinds.pipe import fields as f
 from headloss.kinds.pipe import notices
+from headloss.kinds.pipe.ends import as_pressure, diagnose_ends
 from headloss.kinds.pipe.givens import Givens, read_givens
 from headloss.kinds.pipe.implied import fill_in_implied
 from headloss.kinds.pipe.setting import Setting, read_setting
@@ -91,6 +92,8 @@ class SizeSolution:
         bores, selected, darcy, flow = self.bores, self.selected, self.darcy_selected, self.givens.flow
         governing = max(bores, key=lambda limit: bores[limit], default=None)
         check = selected and selected.pipe.check
+        ends = selected.pipe.givens.ends if selected else None
+        inlet, outlet = ends.heads(selected.candidate.head_loss) if ends and selected else (None, None)
         return SizeResult(
             status=self.diagnosis.status,
             message=self.diagnosis.message,
@@ -101,6 +104,8 @@ class SizeSolution:
             governed_by=governing,
             selected=selected.candidate if selected else None,
             spare_capacity=selected.candidate.capacity / flow - 1 if selected and flow else None,
+            inlet_pressure=as_pressure(inlet, self.setting),
+            outlet_pressure=as_pressure(outlet, self.setting),
             candidates=[trial.candidate for trial in self.trials],
             comparison=SizeComparison(
                 darcy_selected=darcy.candidate if darcy else None,
@@ -167,9 +172,8 @@ def solve_size(inputs: Inputs) -> SizeSolution:
     setting = read_setting(inputs)
     givens, series = read_givens(inputs, setting), read_series(inputs)
     limits = Limits(givens.slope, givens.head_loss, inputs.value(MAX_VELOCITY))
-    solution = SizeSolution(
-        inputs, setting, givens, limits, series, _diagnose(setting, givens, limits, series)
-    )
+    diagnosis = diagnose_ends(inputs, setting, givens.ends) or _diagnose(setting, givens, limits, series)
+    solution = SizeSolution(inputs, setting, givens, limits, series, diagnosis)
     if solution.diagnosis.status not in ("ok", "partial"):
         return solution
     trials, skipped = [], []
@@ -201,10 +205,12 @@ def _pipe_that_uses_the_loss(solution: SizeSolution) -> PipeSolution:
 
 
 def _diagnose(setting: Setting, givens: Givens, limits: Limits, series: Series | None) -> Diagnosis:
+    if limits.head_loss == 0:
+        return Diagnosis("no-solution", "The pressures leave no head for friction. Raise the inlet's.")
     if limits.slope and limits.head_loss:
         ways = (
             Remedy("Use the loss allowed", (f.SLOPE.name,)),
-            Remedy("Use the slope allowed", (f.HEAD_LOSS.name,)),
+            Remedy("Use the slope allowed", (f.HEAD_LOSS.name, f.OUTLET_PRESSURE.name)),
         )
         return Diagnosis("too-much", "A loss and a slope are both allowed. Clear one of them.", ways)
     wall = "the roughness" if setting.wall_field is f.ROUGHNESS else setting.wall_field.label
@@ -225,7 +231,9 @@ def _diagnose(setting: Setting, givens: Givens, limits: Limits, series: Series |
 
 
 def _try(inputs: Inputs, size: Size, limits: Limits) -> Trial:
-    pipe = solve_pipe(inputs.variant(f.PIPE_FIELDS, _LOSSES, nominal=size.label))
+    # With both pressures, the outlet's is the least allowed.
+    left_out = (*_LOSSES, *[f.OUTLET_PRESSURE.name] * (f.INLET_PRESSURE.name in inputs))
+    pipe = solve_pipe(inputs.variant(f.PIPE_FIELDS, left_out, nominal=size.label))
     motion, friction = pipe.motion, pipe.friction
     assert motion
     assert friction

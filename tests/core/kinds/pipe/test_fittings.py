@@ -13,14 +13,26 @@ FITTINGS = st.lists(
     st.fixed_dictionaries({"k": between(0.1, 10), "count": st.integers(1, 5)})
     | st.fixed_dictionaries({"equivalent_length": between(0.1, 20)})
     | st.just({"type": "nfpa13-tee"})
-    | st.just({"type": "globe-valve"}),
+    | st.just({"type": "globe-valve"})
+    | st.sampled_from(
+        [
+            {"loss": "3 psi"},
+            {"loss": 2, "at": 0.01},
+            {"kv": 60},
+            {"cv": 80},
+            {"equivalent_length": "30 D"},
+            {"equivalent_length": "10 %"},
+            {"type": "crane-globe-valve"},
+            {"type": "reducer", "larger_diameter": 0.2},
+        ]
+    ),
     min_size=1,
     max_size=3,
 )
 
 
 @pytest.mark.parametrize("equation", EQUATIONS[::4] + EQUATIONS[-2:], ids=str)
-@settings(max_examples=25)
+@settings(max_examples=40)
 @given(
     fittings=FITTINGS,
     inches=st.sampled_from([1.049, 2.067, 6.065]),

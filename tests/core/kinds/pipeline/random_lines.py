@@ -16,6 +16,9 @@ def random_pipe(random, flow, wall):
         None,
         [{"k": random.uniform(0.2, 6)}],
         [{"equivalent_length": 8, "count": 2}, {"type": "exit"}],
+        [{"loss": random.uniform(0.2, 3)}, {"equivalent_length": "10 %"}],
+        [{"loss": 1.5, "at": flow}, {"type": "crane-elbow-90", "count": 6}],
+        [{"kv": 12000 * flow}, {"equivalent_length": "30 D"}],
     ]
     return {
         "length": random.uniform(20, 400),
@@ -31,6 +34,9 @@ def random_pump(random, flow):
         [[2 * flow, head]],
         [[0, 1.4 * head], [2 * flow, head], [4 * flow, 0.3 * head]],
         [[0.1 * flow, 1.3 * head], [flow, 1.2 * head], [2 * flow, head], [5 * flow, 0.1 * head]],
+        # These run left of their first point, and right of their last.
+        [[4 * flow, head], [6 * flow, 0.7 * head], [7 * flow, 0.3 * head]][: random.randint(2, 3)],
+        [[0.2 * flow, head], [0.6 * flow, 0.97 * head]],
     ]
     return {"pump": random.choice([{"head": head}, *({"curve": curve} for curve in curves)])}
 
@@ -68,8 +74,10 @@ def random_line(seed, wall="c"):
     }
 
 
-UNITS = {"flow": "m3/s", "draw": "m3/s", "pressure": "Pa"}
-UNITS |= dict.fromkeys(("length", "diameter", "roughness", "elevation", "head", "equivalent_length"), "m")
+UNITS = {"flow": "m3/s", "draw": "m3/s", "at": "m3/s", "pressure": "Pa"}
+UNITS |= dict.fromkeys(
+    ("length", "diameter", "roughness", "elevation", "head", "equivalent_length", "loss"), "m"
+)
 
 
 def as_case(value, name=""):

@@ -1,48 +1,82 @@
-import { useContext } from "preact/hooks";
+import { useContext, useRef } from "preact/hooks";
 import { listAt, nameOf, type Path, textAt, valueAt } from "../../state/case";
-import { fieldAt } from "../../state/schema";
+import { data } from "../../state/data";
 import { current } from "../../state/session";
 import { DialogButton } from "../dialog";
 import { RemoveButton } from "../icon";
-import { addItem, removeItem } from "./changes";
+import { addItem, removeItem, setAll } from "./changes";
 import { FieldInput } from "./field";
 import { Finder } from "./finder";
 import { AnswerContext } from "./form";
-import { optionName, Section } from "./section";
+import { Options } from "./row";
+import { filledIn, Section } from "./section";
 
-const TYPED = ["k", "equivalent_length"];
+const OTHER = { id: "", name: "Other: K or length", fields: ["k", "equivalent_length"] };
+const TYPED = [
+  { id: "loss", name: "Device: softener, backflow preventer, meter", fields: ["loss", "at"] },
+  { id: "kv", name: "Valve: Kv or Cv", fields: ["kv", "cv"] },
+  OTHER,
+];
+const STEP = ["larger_diameter", "angle"];
+
+const familyOf = (type: string) => data.fittings.find(({ sources }) => sources.some(([id]) => id === type));
 
 export function Fittings({ within = [] }: { within?: Path }) {
   const path = [...within, "fittings"];
   const answer = useContext(AnswerContext);
-  const field = fieldAt(current.value.kind, [...path, 0, "type"]);
-  const types = field?.type === "choice" ? field.options : [];
+  // A fitting keeps its fields while they are blank.
+  const ways = useRef<(typeof OTHER)[]>([]).current;
   const items = listAt(current.value, path).map((_, index) => {
     const at = [...path, index];
-    const type = textAt(current.value, ...at, "type");
-    const name =
-      optionName([...at, "type"], answer?.fields[nameOf([...at, "type"])]?.taken ?? type) || "Other fitting";
-    const typed = TYPED.filter((each) => valueAt(current.value, [...at, each]) !== undefined);
-    return { at, name, count: textAt(current.value, ...at, "count") || "1", typed: type ? typed : TYPED };
+    const has = (name: string) => valueAt(current.value, [...at, name]) !== undefined;
+    const type = answer?.fields[nameOf([...at, "type"])]?.taken ?? textAt(current.value, ...at, "type");
+    const family = familyOf(type);
+    const way = TYPED.find(({ fields }) => fields.some(has)) ?? ways[index] ?? OTHER;
+    ways[index] = way;
+    const usual = !type ? way.fields : ["reducer", "enlargement"].includes(type) ? STEP : [];
+    const typed = [...TYPED.flatMap(({ fields }) => fields), ...STEP].filter(
+      (name) => usual.includes(name) || has(name),
+    );
+    const name = family?.name ?? (type || way.name.split(":")[0]);
+    return { at, type, family, name, typed, count: textAt(current.value, ...at, "count") || "1" };
+  });
+  const prefersNfpa = textAt(current.value, "form") === "nfpa13";
+  const offered = data.fittings.map(({ name, sources }) => {
+    const ids = sources.map(([id]) => id);
+    return { id: ids.find((id) => prefersNfpa && id.startsWith("nfpa13")) ?? ids[0] ?? "", ids, name };
   });
   return (
     <Section
-      title="Fittings"
+      title="Fittings and devices"
       names={["fittings"]}
       within={within}
-      summary={items.map(({ count, name }) => `${count} × ${name}`).join(" · ")}
+      summary={items
+        .map(
+          ({ at, count, name, type, typed }) =>
+            `${count} × ${(!type && filledIn(typed, at).join(" ")) || name}`,
+        )
+        .join(" · ")}
     >
-      {items.map(({ at, name, typed }, index) => (
+      {items.map(({ at, type, family, name, typed }, index) => (
         <div key={index} class="item">
           <div class="item-head">
             <span>{name}</span>
-            <RemoveButton what={name} onClick={() => removeItem(path, index)} />
+            {family && family.sources.length > 1 && (
+              <select
+                aria-label={`Source for ${name}`}
+                value={type}
+                onChange={({ currentTarget }) => setAll(at, { type: currentTarget.value })}
+              >
+                <Options options={family.sources} />
+              </select>
+            )}
+            <RemoveButton what={name ?? ""} onClick={() => removeItem(path, index)} />
           </div>
           <p class="note error">
             {answer?.errors.find((each) => each.field === nameOf([...at, "type"]))?.reason}
           </p>
           {[...typed, "count"].map((each) => (
-            <FieldInput key={each} name={each} within={at} />
+            <FieldInput key={each} name={each} within={at} showHelp={each === "at"} />
           ))}
         </div>
       ))}
@@ -51,10 +85,12 @@ export function Fittings({ within = [] }: { within?: Path }) {
           <Finder
             field="type"
             example="90 elbow, NRV"
-            items={types.map(([id, name]) => ({ id, name }))}
-            other="Other: type its K or length"
+            items={offered}
+            others={TYPED}
             pick={(type) => {
-              addItem(path, type ? { type } : {});
+              const way = TYPED.find(({ id }) => id === type);
+              ways[items.length] = way ?? OTHER;
+              addItem(path, way ? {} : { type });
               close();
             }}
           />

@@ -9,9 +9,21 @@ import { filledIn, optionName, Section } from "./section";
 
 const has = (name: string, within: Path = []) => textAt(current.value, ...within, name) !== "";
 
+const isWater = () => ["", "water"].includes(textAt(current.value, "liquid"));
+
+export function liquidFields(): string[] {
+  const isMixed = !/^$|water/i.test(textAt(current.value, "liquid"));
+  const mixture = ["concentration", "concentration_by"].filter((name) => isMixed || has(name));
+  return ["liquid", ...mixture, "temperature", "viscosity", "density"];
+}
+
 /** A form keeps its shape while a blank method follows the wall, so that no field moves as it is typed in. */
 export const methodOf = () =>
-  has("method") ? (takenMethod.value ?? textAt(current.value, "method")) : "hazen-williams";
+  has("method")
+    ? (takenMethod.value ?? textAt(current.value, "method"))
+    : isWater()
+      ? "hazen-williams"
+      : "darcy-weisbach";
 export const isHazenWilliams = () => methodOf() === "hazen-williams";
 
 /** A wall that the method does not use stays in sight for as long as it is filled in. */
@@ -31,9 +43,8 @@ export function MethodSections({ hasOneWall = true }: { hasOneWall?: boolean }) 
   const method = [
     "method",
     ...(isHazenWilliams() || has("form") ? ["form"] : []),
-    "temperature",
-    "viscosity",
-    "density",
+    ...liquidFields(),
+    hasOneWall ? "friction_factor" : "altitude",
   ];
   const { value, taken } = useField(["method"]);
   const methodName = optionName(["method"], taken || value || "hazen-williams");

@@ -56,7 +56,7 @@ export function filledIn(names: string[], within: Path = []): string[] {
     if (field.type === "choice") return [optionName(path, value)];
     return [
       field.type === "quantity"
-        ? `${field.label.length < 3 ? field.label : field.label.toLowerCase()} ${value}`
+        ? `${/^..?$|^.[A-Z-]/.test(field.label) ? field.label : field.label.toLowerCase()} ${value}`
         : value.slice(0, 60),
     ];
   });

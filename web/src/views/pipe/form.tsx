@@ -1,4 +1,5 @@
 import { BoreAndWall } from "../../parts/fields/bore-and-wall";
+import { Ends } from "../../parts/fields/ends";
 import { FieldInput } from "../../parts/fields/field";
 import { Fittings } from "../../parts/fields/fittings";
 import { MethodSections } from "../../parts/fields/method";
@@ -17,6 +18,7 @@ export function PipeForm() {
       <FieldInput name="head_loss" />
       <FieldInput name="slope" />
       <ConvertInputs />
+      <Ends />
       <Fittings />
       <MethodSections />
       <Section

@@ -39,7 +39,7 @@ function PipeDetails({ at }: { at: Path }) {
       <Section
         title="Label and more"
         within={at}
-        names={["label", ...roughness, "area", "perimeter", "hydraulic_radius"]}
+        names={["label", ...roughness, "friction_factor", "area", "perimeter", "hydraulic_radius"]}
       />
     </>
   );
@@ -125,7 +125,9 @@ function Pump({ at }: { at: Path }) {
           Add a point
         </button>
       )}
-      <FieldInput name="efficiency" within={textAt(current.value, ...at, "efficiency") ? at : pump} />
+      {["efficiency", "npsh_required"].map((name) => (
+        <FieldInput key={name} name={name} within={textAt(current.value, ...at, name) ? at : pump} />
+      ))}
     </>
   );
 }
@@ -142,10 +144,11 @@ export function SectionFields({ at }: { at: Path }) {
         title="Draw or sprinkler at its end"
         within={at}
         names={["draw", "emitter"]}
-        summary={[...filledIn(["draw"], at), ...filledIn(["flow", "pressure"], emitter)].join(" · ")}
+        summary={[...filledIn(["draw"], at), ...filledIn(["k", "flow", "pressure"], emitter)].join(" · ")}
       >
         <FieldInput name="draw" within={at} />
-        <FieldInput name="flow" within={emitter} />
+        <FieldInput name="k" within={emitter} />
+        <FieldInput name="flow" within={emitter} label="Or a flow of" />
         <FieldInput name="pressure" within={emitter} />
       </Section>
       {kind === "pipe" ? <PipeDetails at={at} /> : <Section title="Label" within={at} names={["label"]} />}

@@ -4,6 +4,7 @@ import { ChartCards } from "../../parts/charts/card";
 import { LazyChart } from "../../parts/charts/lazy";
 import { Walls } from "../../parts/fields/bore-and-wall";
 import { SeriesInput } from "../../parts/fields/catalog-pipe";
+import { Ends } from "../../parts/fields/ends";
 import { FieldInput } from "../../parts/fields/field";
 import { Fittings } from "../../parts/fields/fittings";
 import { MaterialButtons } from "../../parts/fields/material";
@@ -43,6 +44,7 @@ export function SizeView() {
           <FieldInput name="slope" />
           <FieldInput name="max_velocity" />
           <ConvertInputs />
+          <Ends />
           <Fittings />
           <MethodSections />
         </CaseForm>

@@ -3,6 +3,7 @@ import { enginePhase } from "../../engine/client";
 import { useReply } from "../../engine/use-reply";
 import { SeriesInput } from "../../parts/fields/catalog-pipe";
 import { FieldInput } from "../../parts/fields/field";
+import { liquidFields } from "../../parts/fields/method";
 import { Section } from "../../parts/fields/section";
 import { EngineStatus, statusText } from "../../parts/results/summary";
 import type { Answer, ListedPage, Solved, TableOptions } from "../../replies";
@@ -16,7 +17,6 @@ import { Introduction, SourceCard } from "./source";
 import { isRestoring, listed, restoreTable, source } from "./state";
 import { request, solveAgain, useSolved } from "./work";
 
-const METHOD = ["method", "form", "temperature", "viscosity", "density"];
 const CHECK = ["tolerance", "roughness", "roughness_from", "reference_velocity"];
 const EVERY_PIPE = ["c", "c_source", "safety_factor"];
 
@@ -69,7 +69,7 @@ export function TableView() {
             onSubmit={(event) => event.preventDefault()}
           >
             <ReadingSection solved={solved} />
-            <Section title="Method and liquid" names={METHOD} />
+            <Section title="Method and liquid" names={["method", "form", ...liquidFields()]} />
             <Section title="Darcy-Weisbach check" names={CHECK} />
             <Section title="For every pipe" names={["series", ...EVERY_PIPE]}>
               <SeriesInput />

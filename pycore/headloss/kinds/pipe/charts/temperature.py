@@ -22,7 +22,8 @@ from headloss.physics.liquid import water
 
 @of_a_study
 def temperature_chart(study: Study, options: Options) -> Chart:
-    display, velocity, now = study.display, study.motion.velocity, study.setting.liquid.temperature
+    display, velocity, own = study.display, study.motion.velocity, study.setting.liquid
+    now = own.temperature if own.name == "water" else None
 
     def error_at(celsius: float) -> float:
         liquid = water(celsius)
@@ -49,7 +50,7 @@ def temperature_chart(study: Study, options: Options) -> Chart:
             "The flow and roughness stay as they are. Warm water is thinner and loses less, which Hazen-Williams "
             "ignores. A flat line means that the pipe is rough enough for viscosity not to matter."
         ),
-        Axis(f.TEMPERATURE.label, f.TEMPERATURE.unit(display), shown(0), shown(100)),
+        Axis(f.WATER_TEMPERATURE.label, f.TEMPERATURE.unit(display), shown(0), shown(100)),
         Axis("Error", "%", *padded([*errors, -1.5 * band, 1.5 * band], 0.18)),
         [Line("Error", [shown(celsius) for celsius in temperatures], errors)],
         points,
