@@ -147,3 +147,13 @@ def test_markup_stays_text(page):
     follow(page, link("pipe", title=markup, flow=markup))
     expect(page.locator(".about h2")).to_have_text(markup)
     expect(page.locator("main img")).to_have_count(0)
+
+
+def test_the_picker_lists_a_fitting_once_and_prefers_crane(page):
+    follow(page, link("pipe", velocity="1 m/s", diameter="26.6 mm", c="130", length="1 m"))
+    page.get_by_text("Fittings and devices").click()
+    tap(page, "Add a fitting…")
+    page.get_by_role("button", name="Globe valve").click()
+    assert result(page, "fittings_loss") == pytest.approx(340 * 0.0225 / 19.613, rel=0.01)
+    page.get_by_label("Source for Globe valve").select_option("globe-valve")
+    assert result(page, "fittings_loss") == pytest.approx(10 / 19.613, rel=0.001)

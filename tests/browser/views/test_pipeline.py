@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.harness import field, follow, link, result, settle, tap
+from tests.browser.harness import field, follow, link, pick, result, settle, tap
 from tests.browser.layout import inspect, unfold
 
 PIPE = {"length": "100 m", "diameter": "100 mm", "c": "130"}
@@ -37,7 +37,7 @@ def test_a_line_is_built_from_nothing_on_a_phone_and_its_link_reopens_whole(visi
     tap(page, "Add a pipe")
     unfold(page)
     tap(page, "Add a fitting…")
-    tap(page, "Other: type its K or length")
+    tap(page, "Other: K or length")
     fill(
         page,
         {"length": "633", "diameter": "200", "c": "96", "elevation": "4", "draw": "9", "fittings[0].k": "3"},
@@ -124,3 +124,19 @@ def test_a_hydrant_is_tested_with_one_hand(phone):
     fill(phone, {"demand_flow": "1200", "demand_pressure": "50"})
     expect(phone.locator("[data-verdict=unsafe]")).to_contain_text("short of the demand")
     inspect(settle(phone), is_phone=True)
+
+
+def test_a_sprinkler_behind_a_backflow_preventer_from_blank(visitor):
+    page = visitor.open("#/pipeline", phone=True)
+    tap(page, "New")
+    page.get_by_label("Solve for").select_option("inlet.pressure")
+    fill(page, {"outlet.pressure": "16", "flow": "0"})
+    tap(page, "Add a pipe")
+    unfold(page)
+    pick(page, page.get_by_role("button", name="Add a fitting…"), "loss", "backflow")
+    pick(page, page.get_by_role("button", name="Add a fitting…"), "k")
+    values = {"length": "10", "diameter": "1.049", "c": "120", "emitter.k": "5.6"}
+    fill(page, values | {"fittings[0].loss": "6", "fittings[1].k": "0"}, "sections[0].")
+    inspect(settle(page), is_phone=True)
+    friction = 10 * 4.52 * (22.4 / 120) ** 1.85 / 1.049**4.87
+    assert result(page, "unknown") == pytest.approx((16 + 6 + friction) * 6894.76, rel=0.002)

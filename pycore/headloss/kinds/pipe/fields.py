@@ -115,9 +115,9 @@ LIQUID = Choice(
 )
 CONCENTRATION = Quantity(
     "concentration",
-    "Concentration",
+    "Glycol share",
     d.FRACTION,
-    "Of the glycol in water.",
+    "Its concentration in the water.",
     0,
     1,
     range_hint="Type it with its sign, as in 30 %.",
@@ -140,8 +140,8 @@ TEMPERATURE = Quantity(
     range_hint="Check the scale, or give a viscosity and density in its place.",
 )
 WATER_TEMPERATURE = replace(TEMPERATURE, label="Water temperature", least=0, most=100)
-VISCOSITY = Quantity("viscosity", "Viscosity", d.VISCOSITY, "For a liquid other than water.", 1e-9, 1e3)
-DENSITY = Quantity("density", "Density", d.DENSITY, "For a liquid other than water.", 10, 25_000)
+VISCOSITY = Quantity("viscosity", "Viscosity", d.VISCOSITY, "For a liquid that is not listed.", 1e-9, 1e3)
+DENSITY = Quantity("density", "Density", d.DENSITY, "For a liquid that is not listed.", 10, 25_000)
 REFERENCE_VELOCITY = Quantity(
     "reference_velocity",
     "Reference velocity",
@@ -201,7 +201,9 @@ EQUIVALENT_LENGTH = positive(
     1e6,
     allows_zero=True,
 )
-LOSS = positive("loss", "Loss", d.LOSS, "What a device loses.", 1e6, allows_zero=True)
+LOSS = positive(
+    "loss", "Loss", replace(d.PRESSURE, is_pressure=False), "What a device loses.", 1e6, allows_zero=True
+)
 AT = positive("at", "At a flow of", d.FLOW, "If blank, the loss is the same at any flow.", 1e6)
 KV = number("kv", "Kv", "The m³/h that lose 1 bar.", 1e-6, 1e9, beside="^kvs? ?=? ?| ?m[3³]/h$")
 CV = number("cv", "Cv", "The US gpm that lose 1 psi.", 1e-6, 1e9, beside="^cv ?=? ?| ?gpm$")

@@ -11,7 +11,7 @@ import { AnswerContext } from "./form";
 import { Options } from "./row";
 import { filledIn, Section } from "./section";
 
-const OTHER = { id: "", name: "Other: K or length", fields: ["k", "equivalent_length"] };
+const OTHER = { id: "k", name: "Other: K or length", fields: ["k", "equivalent_length"] };
 const TYPED = [
   { id: "loss", name: "Device: softener, backflow preventer, meter", fields: ["loss", "at"] },
   { id: "kv", name: "Valve: Kv or Cv", fields: ["kv", "cv"] },

@@ -12,7 +12,18 @@ import { kindAt, SectionFields } from "./section-fields";
 
 const PATH = ["sections"];
 const NAMES = { pipe: "Pipe", parallel: "Parallel", pump: "Pump" };
-const CARRIED_ON = ["diameter", "series", "nominal", "c", "roughness", "cr", "material", "age", "c_source"];
+const CARRIED_ON = [
+  "diameter",
+  "series",
+  "nominal",
+  "c",
+  "roughness",
+  "cr",
+  "friction_factor",
+  "material",
+  "age",
+  "c_source",
+];
 
 function summaryOf(section: Value): string {
   const text = (...path: string[]) => textAt(section, ...path);
@@ -31,7 +42,7 @@ function summaryOf(section: Value): string {
     labelled("to", "elevation"),
     count("fitting", "fittings", "fittings"),
     labelled("draw", "draw"),
-    labelled("sprinkler", "emitter", "flow"),
+    labelled("sprinkler", "emitter", "flow") || labelled("K", "emitter", "k"),
     JSON.stringify(section).includes('"closed":true') && "shut",
   ]
     .filter(Boolean)
