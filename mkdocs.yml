@@ -13,6 +13,7 @@ nav:
   - Overview: index.md
   - using.md
   - tables.md
+  - networks.md
   - methods.md
   - validation.md
   - library.md

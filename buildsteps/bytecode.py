@@ -16,11 +16,12 @@ from pathlib import Path
 
 _UNCHECKED_HASH = (1).to_bytes(4, "little") + bytes(8)
 _UNUSED_IN_THE_PAGE = re.compile(
-    r"/testsuite/|/sboms/|^headloss/(arrays/|cli/|__main__|api|schema|cases/summary|.*/(key|replies))"
+    r"/testsuite/|/sboms/|^headloss/(arrays/|cli/|__main__|api|schema|cases/summary|.*/(key|replies|native|processes))"
     r"|^platformdirs/(android|macos|windows|testing)"
     r"|^pint/(\w+_en\.txt|xtranslated|matplotlib|testing|toktest|pint_convert)|^pyodide/console|^importlib/_bootstrap"
     r"|/packaging/(licenses/|metadata\.py)|^(json/(tool|__main__)|sysconfig/__main__|pyodide/_nodesock)"
 )
+_FETCHED_LATER = "headloss/networks/"
 # micropip tries every requirement against every extra, even when it installs neither.
 _EXTRAS = re.compile(rb"^(Provides-Extra: .*|Requires-Dist: .*\bextra == .*)\n", re.MULTILINE)
 # micropip imports this table of 2,000 names in order to read a package index, which the page never does.
@@ -34,6 +35,11 @@ def repack(source: Path, target: Path, kept_modules: str, sitecustomize: str) ->
             for name in archive.namelist()
             if not name.endswith("/") and not _UNUSED_IN_THE_PAGE.search(name)
         }
+    if source.name.startswith("headloss-"):
+        later = {name: files.pop(name) for name in list(files) if name.startswith(_FETCHED_LATER)}
+        Path("/tmp/networks.zip").write_bytes(
+            _archive({f"{name}c": _compiled(name, code) for name, code in later.items()})
+        )
     if source.suffix == ".whl":
         packed = _wheel(files, source.name.partition("-")[0])
     else:

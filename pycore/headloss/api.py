@@ -18,6 +18,8 @@ from headloss.kinds.pipeline.keywords import pipeline as pipeline
 from headloss.kinds.pipeline.result import PipelineResult as PipelineResult
 from headloss.kinds.size.keywords import size as size
 from headloss.kinds.size.result import SizeResult as SizeResult
+from headloss.networks.keywords import network as network
+from headloss.networks.result import NetworkResult as NetworkResult
 
 
 def solve(case: Mapping[str, object]) -> Any:

@@ -132,6 +132,13 @@ def table(**arguments: Any) -> object:
     return page.answer(**arguments)
 
 
+def network(**arguments: Any) -> object:
+    """The Network view's requests. The worker fetches their code before the first."""
+    from headloss.networks import page
+
+    return page.answer(**arguments)
+
+
 def warm_up() -> Json:
     """Fill the caches that a first answer would, so that a snapshot holds them."""
     for case in worked_examples():
@@ -144,6 +151,7 @@ _OPERATIONS: dict[str, Callable[..., object]] = {
     "chart": chart,
     "export": export,
     "materials": materials,
+    "network": network,
     "open": open_file,
     "search": search,
     "table": table,

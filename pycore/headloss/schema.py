@@ -14,6 +14,7 @@ from headloss.cases.replies import Answer, PageCase
 from headloss.catalog.fittings import fitting_types
 from headloss.catalog.pipes import Series, Size, all_series
 from headloss.kinds import KIND_NAMES, kind_named, worked_examples
+from headloss.networks.fields import NETWORK_FIELDS
 from headloss.physics.hydrant import OUTLET_EDGES
 from headloss.physics.liquid import water
 from headloss.physics.methods import METHODS
@@ -92,7 +93,8 @@ class PageData(TypedDict):
     format: int
     largestCase: int
     kinds: dict[str, dict[str, FormField]]
-    tableFields: dict[str, FormField]
+    options: dict[str, dict[str, FormField]]
+    """Of the views that work on a file."""
     walls: dict[str, str]
     series: list[PipeSeries]
     fittings: list[FittingFamily]
@@ -120,7 +122,10 @@ def page_data() -> PageData:
         "format": FORMAT,
         "largestCase": LARGEST_CASE_FILE,
         "kinds": {kind.id: _describe_all((*kind.fields, *COMMON_FIELDS)) for kind in kinds},
-        "tableFields": _describe_all((*TABLE_FIELDS, *COMMON_FIELDS)),
+        "options": {
+            name: _describe_all((*fields, *COMMON_FIELDS))
+            for name, fields in (("table", TABLE_FIELDS), ("network", NETWORK_FIELDS))
+        },
         "walls": {id: method.wall for id, method in METHODS.items()},
         "series": [
             {

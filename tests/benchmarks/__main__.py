@@ -6,7 +6,7 @@ import sys
 
 from playwright.sync_api import sync_playwright
 
-from tests.benchmarks import arrays, editing, pipelines, start_up, tables
+from tests.benchmarks import arrays, editing, networks, pipelines, start_up, tables
 
 BENCHMARKS = {
     "start-up": start_up.run,
@@ -14,6 +14,7 @@ BENCHMARKS = {
     "pipelines": pipelines.run,
     "arrays": arrays.run,
     "tables": tables.run,
+    "networks": networks.run,
 }
 
 

@@ -11,6 +11,7 @@ from headloss.cases.case import COMMON_FIELDS
 from headloss.cases.fields import Choice, every_field
 from headloss.cli import main
 from headloss.kinds import KIND_NAMES, kind_named, worked_examples
+from headloss.networks.result import NetworkJunction, NetworkPipe
 from headloss.tables.fields import COLUMN_FIELDS, RESULT_HEADINGS
 
 RECORD = Path(__file__).with_name("surface.txt")
@@ -38,6 +39,8 @@ def surface():
         yield from (
             (f"flags of {command}", flag) for flag in re.findall(r"(?<= )--?[a-z][a-z-]*", help_of(command))
         )
+    for part in (headloss.NetworkResult, NetworkPipe, NetworkJunction):
+        yield from ((f"attributes of {part.__name__}", field.name) for field in fields(part))
     for kind in map(kind_named, KIND_NAMES):
         yield from ((f"charts of {kind.id}", name) for name in kind.chart_names())
         for field in every_field((*kind.fields, *COMMON_FIELDS)):

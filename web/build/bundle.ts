@@ -18,22 +18,42 @@ function add(path: string, content: Uint8Array): string {
   return path;
 }
 
-function compile(entry: string, constants: Record<string, unknown>, options: BuildOptions = {}): Uint8Array {
+function build(entry: string, constants: Record<string, unknown>, options: BuildOptions) {
   const define = Object.fromEntries(
     Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)]),
   );
-  const [output] =
-    buildSync({
-      entryPoints: [entry],
-      bundle: true,
-      minify: true,
-      write: false,
-      target: ["es2022", "safari16"],
-      define: { ...define, "process.env.NODE_ENV": '"production"' },
-      ...options,
-    }).outputFiles ?? [];
+  return buildSync({
+    entryPoints: [entry],
+    bundle: true,
+    minify: true,
+    target: ["es2022", "safari16"],
+    define: { ...define, "process.env.NODE_ENV": '"production"' },
+    ...options,
+    write: false,
+    metafile: true,
+  });
+}
+
+function compile(entry: string, constants: Record<string, unknown>, options: BuildOptions = {}): Uint8Array {
+  const [output] = build(entry, constants, options).outputFiles;
   if (!output) throw new Error(`${entry} compiled to nothing`);
   return output.contents;
+}
+
+/** The page's script, and then those that it imports at once. Each view's own is fetched when it is needed. */
+function addPage(constants: Record<string, unknown>): string[] {
+  const names = { outdir: "assets", entryNames: "page-[hash]", chunkNames: "part-[hash]" };
+  const { outputFiles, metafile } = build("src/main.tsx", constants, {
+    format: "esm",
+    splitting: true,
+    ...names,
+  });
+  for (const { path, contents } of outputFiles) add(`assets/${basename(path)}`, contents);
+  const needed = new Set(Object.keys(metafile.outputs).filter((path) => path.startsWith("assets/page-")));
+  for (const path of needed)
+    for (const each of metafile.outputs[path]?.imports ?? [])
+      if (each.kind === "import-statement") needed.add(each.path);
+  return [...needed];
 }
 
 const asset = (name: string, content: Uint8Array) =>
@@ -41,7 +61,7 @@ const asset = (name: string, content: Uint8Array) =>
 
 function pythonFile(path: string): string {
   const content = readFileSync(path);
-  const isPacked = !/^headloss-|\.wasm$/.test(basename(path));
+  const isPacked = !/^headloss-|asm\.wasm$/.test(basename(path));
   // Not ".gz", which some hosts unpack on the way.
   const name = `python/${hash(content)}/${basename(path)}${isPacked ? ".gzip" : ""}`;
   return add(name, isPacked ? gzipSync(content, { level: 9 }) : content);
@@ -61,7 +81,12 @@ function addRuntime(): Runtime {
   const sizes = Object.fromEntries(
     [wasm, stdlib, rehearsed, ...wheels].map((path) => [path, site.get(path)?.length ?? 0]),
   );
-  return { wasm, loader, stdlib, rehearsed, wheels, sizes, info };
+  const networks = {
+    code: pythonFile(join(coreFolder, "networks.zip")),
+    wasm: pythonFile("node_modules/epanet-js/dist/engines/v2.3.5/EpanetEngine.wasm"),
+    engine: asset("epanet.js", compile("src/engine/worker/epanet.ts", {}, { format: "esm" })),
+  };
+  return { wasm, loader, stdlib, rehearsed, wheels, networks, sizes, info };
 }
 
 const worker = asset(
@@ -73,14 +98,15 @@ const worker = asset(
   ),
 );
 const pageData = JSON.parse(readFileSync(join(coreFolder, "page-data.json"), "utf8"));
-// A classic script, unlike a module, also runs from file://, where the page has to explain itself.
-const script = asset("page.js", compile("src/main.tsx", { PAGE_DATA: pageData, PYTHON_WORKER: worker }));
+const [script = "", ...parts] = addPage({ PAGE_DATA: pageData, PYTHON_WORKER: worker });
 const style = asset("page.css", compile("src/styles/index.css", {}));
 // Chromium fetches and draws the icon again whenever the address changes, which here is on every key.
 const favicon = `data:image/png;base64,${readFileSync("favicon.png", "base64")}`;
 const html = readFileSync("index.html", "utf8")
   .replace("{favicon}", favicon)
   .replace("{script}", script)
+  .replace("{obstacles}", asset("obstacles.js", compile("src/obstacles.ts", {}, { target: "es2015" })))
+  .replace("<!-- parts -->", parts.map((path) => `<link rel="modulepreload" href="${path}" />`).join(""))
   .replace("{style}", style);
 add("index.html", Buffer.from(html));
 for (const name of readdirSync("public")) add(name, readFileSync(join("public", name)));

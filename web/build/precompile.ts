@@ -14,4 +14,6 @@ for (const archive of archives) {
   python.FS.writeFile(`/tmp/${name}`, readFileSync(archive));
   repack(`/tmp/${name}`, step("stdlib.txt"), step("sitecustomize.py"));
   writeFileSync(join(target, name), python.FS.readFile("/tmp/packed"));
+  if (name.startsWith("headloss-"))
+    writeFileSync(join(target, "networks.zip"), python.FS.readFile("/tmp/networks.zip"));
 }

@@ -1,34 +1,13 @@
 import { effect } from "@preact/signals";
-import { type ComponentType, render } from "preact";
+import { render } from "preact";
 import { startEmbedded } from "./embed/start";
 import { engine, hasAnswered, prepareSnapshot, startEngine, whenStarted } from "./engine/client";
 import { isControlled, startOffline } from "./offline/offline";
 import { startPrinting } from "./sheet/printing";
-import { NeedsServer } from "./shell/needs-server";
 import { isEmbedded } from "./state/embedding";
-import { startSession, view } from "./state/session";
+import { startSession } from "./state/session";
 import { followTheme } from "./state/theme";
-import type { View } from "./state/views";
-import { AccuracyView } from "./views/accuracy";
-import { HydrantView } from "./views/hydrant";
-import { PipeView } from "./views/pipe";
-import { PipelineView } from "./views/pipeline";
-import { SizeView } from "./views/size";
-import { TableView } from "./views/table";
-
-const COMPONENTS: Record<View, ComponentType> = {
-  pipe: PipeView,
-  size: SizeView,
-  pipeline: PipelineView,
-  hydrant: HydrantView,
-  accuracy: AccuracyView,
-  table: TableView,
-};
-
-function App() {
-  const Component = COMPONENTS[view.value];
-  return <Component />;
-}
+import { fetchViews, Views } from "./views";
 
 /** Work for later visits waits until this one has its answer. */
 function prepareLaterVisits() {
@@ -39,6 +18,7 @@ function prepareLaterVisits() {
     isDone = true;
     document.documentElement.dataset.start = state.from;
     if (state.from === "wheels") prepareSnapshot();
+    fetchViews();
     startOffline();
   });
 }
@@ -46,7 +26,7 @@ function prepareLaterVisits() {
 function start(root: HTMLElement) {
   const draw = () => {
     root.replaceChildren();
-    render(<App />, root);
+    render(<Views />, root);
   };
   if (isEmbedded) {
     startEmbedded(startEngine);
@@ -66,8 +46,4 @@ function start(root: HTMLElement) {
 const root = document.getElementById("app");
 followTheme();
 startPrinting();
-if (root && location.protocol === "file:") {
-  document.documentElement.dataset.engine = "failed";
-  root.replaceChildren();
-  render(<NeedsServer />, root);
-} else if (root) start(root);
+if (root) start(root);

@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from headloss.cases.case import COMMON_FIELDS
-from headloss.cli import batch, commands
+from headloss.cli import batch, commands, network
 from headloss.cli.flags import add_field_flag
 from headloss.errors import did_you_mean
 from headloss.kinds import KIND_NAMES, kind_named
@@ -73,6 +73,7 @@ def parse_arguments(arguments: Sequence[str]) -> argparse.Namespace:
     _add_output_flags(run)
 
     batch.add_flags(command("batch", batch.SUMMARY, batch.EXAMPLES, batch.run))
+    network.add_flags(command("network", network.SUMMARY, network.EXAMPLES, network.run))
 
     options, strays = parser.parse_known_args(_join_negative_values(arguments))
     if strays:

@@ -1,19 +1,16 @@
 """What `headloss batch` does."""
 
-import os
-import shutil
 import sys
 from argparse import Namespace
 from collections import deque
 from collections.abc import Iterable
-from contextlib import suppress
 from pathlib import Path
 from typing import NoReturn
 
 from headloss.cases.case import DECIMAL, UNITS, Inputs, read_case
 from headloss.cases.fields import Quantity
 from headloss.cli.batch_json import print_json
-from headloss.cli.commands import read_bytes
+from headloss.cli.commands import read_bytes, replace_file
 from headloss.cli.progress import Progress
 from headloss.errors import InputError, UnreadableError, did_you_mean, listed, printable, quoted
 from headloss.kinds.pipe import fields as f
@@ -152,31 +149,12 @@ def _write(cases: Cases, outcomes: Iterable[Outcome], target: Path | None) -> No
         cases, outcomes, as_workbook=target is not None and target.suffix.lower() == ".xlsx"
     )
     if target:
-        _replace(target, parts)
+        replace_file(target, parts)
     elif sys.stdout.isatty() and (dialect := cases.table.sheet.dialect):
         for part in parts:
             sys.stdout.write(part.decode(dialect.encoding.name, "replace"))
     else:
         sys.stdout.buffer.writelines(parts)
-
-
-def _replace(target: Path, parts: Iterable[bytes]) -> None:
-    """The old file stays until the new one is whole."""
-    draft = target.with_name(f".{target.name}.{os.getpid()}.part")
-    try:
-        with draft.open("wb") as file:
-            file.writelines(parts)
-            file.flush()
-            os.fsync(file.fileno())
-        if target.exists():
-            shutil.copymode(target, draft)
-        draft.replace(target)
-    except OSError as error:
-        advice = "Check the folder, and close the file if a spreadsheet has it open."
-        raise InputError("output", f"{error.strerror}: {target}. {advice}") from None
-    finally:
-        with suppress(OSError):
-            draft.unlink()
 
 
 def _called(cases: Cases, at: int) -> str:

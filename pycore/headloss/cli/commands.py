@@ -1,9 +1,13 @@
 """What each command does."""
 
 import json
+import os
 import re
+import shutil
 import sys
 from argparse import Namespace
+from collections.abc import Iterable
+from contextlib import suppress
 from pathlib import Path
 
 from headloss.cases.case import Case
@@ -99,6 +103,25 @@ def read_bytes(name: str, limit: int) -> bytes:
             return file.read(limit + 1)
     except OSError as error:
         raise InputError(name, f"{error.strerror}. Check the file's name and folder.") from None
+
+
+def replace_file(target: Path, parts: Iterable[bytes], flag: str = "output") -> None:
+    """The old file stays until the new one is whole."""
+    draft = target.with_name(f".{target.name}.{os.getpid()}.part")
+    try:
+        with draft.open("wb") as file:
+            file.writelines(parts)
+            file.flush()
+            os.fsync(file.fileno())
+        if target.exists():
+            shutil.copymode(target, draft)
+        draft.replace(target)
+    except OSError as error:
+        advice = "Check the folder, and close the file if another program has it open."
+        raise InputError(flag, f"{error.strerror}: {target}. {advice}") from None
+    finally:
+        with suppress(OSError):
+            draft.unlink()
 
 
 def _solve(case: Case, options: Namespace) -> int:

@@ -18,7 +18,7 @@ class Progress:
 
     def show(self, stage: str, share: float) -> None:
         if self.is_shown and monotonic() >= self.due:
-            line = f"{stage:8} [{'#' * round(_BAR * share):{_BAR}}] {share:4.0%}"
+            line = f"{stage:14} [{'#' * round(_BAR * share):{_BAR}}] {share:4.0%}"
             print(f"\r{line}", end="", file=sys.stderr, flush=True)
             self.due, self.width = monotonic() + _EVERY_S, len(line)
 

@@ -3,6 +3,8 @@
 from collections.abc import Callable, Generator, Sequence
 from dataclasses import dataclass
 from datetime import datetime, timedelta
+from math import floor, log10
+from time import monotonic
 from typing import Literal, TypeVar
 
 from headloss.errors import UnreadableError
@@ -13,6 +15,19 @@ Work = Generator[tuple[str, float], None, T]
 """Long work. It yields its stage and the share done, so that its caller can show progress or stop."""
 
 ROWS_A_STEP = 250
+_SLICE_S = 0.08
+
+
+def work_a_while(work: Work[object]) -> tuple[bool, object]:
+    """For the page: whether it is done, and then its outcome, or else how far it has got."""
+    until = monotonic() + _SLICE_S
+    try:
+        stage, share = next(work)
+        while monotonic() < until:
+            stage, share = next(work)
+    except StopIteration as end:
+        return True, end.value
+    return False, {"progress": {"stage": stage, "share": share}}
 
 
 def finish(work: Work[T], report: Callable[[str, float], None] = lambda *_: None) -> T:
@@ -118,3 +133,13 @@ def column_letters(index: int) -> str:
     ('A', 'AA')
     """
     return (column_letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
+
+
+_PLACES = [*(Format(f"{0:.{places}f}") for places in range(9)), Format("0.000E+00")]
+
+
+def with_four_figures(value: float, places: int | None = None) -> Formatted:
+    """The cell keeps every figure, and shows about four."""
+    if places is None:
+        places = 3 - floor(log10(abs(value))) if value else 0
+    return Formatted(value, _PLACES[min(max(0, places), len(_PLACES) - 1)])

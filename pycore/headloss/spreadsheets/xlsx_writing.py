@@ -3,9 +3,10 @@
 import io
 import re
 import zipfile
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
 from itertools import islice
+from string import digits
 
 from headloss.spreadsheets.sheet import ROWS_A_STEP, Cell, Formatted, column_letters
 
@@ -22,7 +23,7 @@ _HEADER_STYLE = 1
 
 
 def write_workbook(
-    rows: Iterable[Sequence[Cell]], name: str, header: int, widths: Sequence[int]
+    sheets: Mapping[str, Iterable[Sequence[Cell]]], header: int, widths: Sequence[int]
 ) -> Iterator[bytes]:
     """`header` is the index of the row to embolden and keep in sight. Only the last part has any bytes."""
     file = io.BytesIO()
@@ -33,20 +34,19 @@ def write_workbook(
     )
     pane = f'<pane ySplit="{header + 1}" topLeftCell="A{header + 2}" activePane="bottomLeft" state="frozen"/>'
     with zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED, compresslevel=2) as archive:
-        for path, content in _parts(name).items():
+        for path, content in _parts(list(sheets)).items():
             archive.writestr(path, _XML + content)
-        with archive.open("xl/worksheets/sheet1.xml", "w") as part:
-            views = (
-                f'<sheetViews><sheetView workbookViewId="0">{pane if 0 <= header < 10 else ""}</sheetView>'
-            )
-            part.write(
-                f"{_XML}<worksheet {_MAIN}>{views}</sheetViews><cols>{columns}</cols><sheetData>".encode()
-            )
-            numbered = enumerate(rows, 1)
-            while batch := list(islice(numbered, ROWS_A_STEP)):
-                part.write("".join(_row(*each, letters, styles, header + 1) for each in batch).encode())
-                yield b""
-            part.write(b"</sheetData></worksheet>")
+        for number, rows in enumerate(sheets.values(), 1):
+            with archive.open(f"xl/worksheets/sheet{number}.xml", "w") as part:
+                views = f'<sheetViews><sheetView workbookViewId="0">{pane if 0 <= header < 10 else ""}</sheetView>'
+                part.write(
+                    f"{_XML}<worksheet {_MAIN}>{views}</sheetViews><cols>{columns}</cols><sheetData>".encode()
+                )
+                numbered = enumerate(rows, 1)
+                while batch := list(islice(numbered, ROWS_A_STEP)):
+                    part.write("".join(_row(*each, letters, styles, header + 1) for each in batch).encode())
+                    yield b""
+                part.write(b"</sheetData></worksheet>")
         archive.writestr("xl/styles.xml", _XML + _styles(list(styles)))
     yield file.getvalue()
 
@@ -73,14 +73,19 @@ def _row(number: int, row: Sequence[Cell], letters: list[str], styles: dict[str,
 
 def _links(targets: dict[str, str]) -> str:
     links = "".join(
-        f'<Relationship Id="{kind}" Type="{_LINKS}/{kind}" Target="{path}"/>'
+        f'<Relationship Id="{kind}" Type="{_LINKS}/{kind.rstrip(digits)}" Target="{path}"/>'
         for kind, path in targets.items()
     )
     return f'<Relationships xmlns="{_SCHEMAS}/package/2006/relationships">{links}</Relationships>'
 
 
-def _parts(name: str) -> dict[str, str]:
-    kinds = {"workbook": "sheet.main", "worksheets/sheet1": "worksheet", "styles": "styles"}
+def _parts(names: list[str]) -> dict[str, str]:
+    paths = {f"worksheet{number}": f"worksheets/sheet{number}" for number in range(1, len(names) + 1)}
+    kinds = {"workbook": "sheet.main", **dict.fromkeys(paths.values(), "worksheet"), "styles": "styles"}
+    sheets = "".join(
+        f'<sheet name="{_escaped(name[:31])}" sheetId="{number}" r:id="worksheet{number}"/>'
+        for number, name in enumerate(names, 1)
+    )
     types = "".join(
         f'<Override PartName="/xl/{path}.xml" ContentType="{_TYPE}.{kind}+xml"/>'
         for path, kind in kinds.items()
@@ -90,9 +95,11 @@ def _parts(name: str) -> dict[str, str]:
         '<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>'
         f'<Default Extension="xml" ContentType="application/xml"/>{types}</Types>',
         "_rels/.rels": _links({"officeDocument": "xl/workbook.xml"}),
-        "xl/_rels/workbook.xml.rels": _links({"worksheet": "worksheets/sheet1.xml", "styles": "styles.xml"}),
+        "xl/_rels/workbook.xml.rels": _links(
+            {id: f"{path}.xml" for id, path in (paths | {"styles": "styles"}).items()}
+        ),
         "xl/workbook.xml": f'<workbook {_MAIN} xmlns:r="{_LINKS}"><bookViews><workbookView/></bookViews><sheets>'
-        f'<sheet name="{_escaped(name[:31])}" sheetId="1" r:id="worksheet"/></sheets></workbook>',
+        f"{sheets}</sheets></workbook>",
     }
 
 

@@ -8,7 +8,6 @@ from __future__ import annotations
 
 from base64 import b64decode, b64encode
 from dataclasses import dataclass, field
-from time import monotonic
 from typing import TYPE_CHECKING, Any
 
 from headloss.cases.case import read_case
@@ -16,7 +15,7 @@ from headloss.cases.readings import unsolved
 from headloss.errors import UnreadableError
 from headloss.kinds.pipe import fields as f
 from headloss.quantities.display import Display
-from headloss.spreadsheets.sheet import PAGE_LIMITS, ROWS_A_STEP, Sheet, Work
+from headloss.spreadsheets.sheet import PAGE_LIMITS, ROWS_A_STEP, Sheet, Work, work_a_while
 from headloss.tables.cases import Cases
 from headloss.tables.fields import TABLE_FIELDS
 from headloss.tables.layout import Choices
@@ -34,7 +33,6 @@ if TYPE_CHECKING:
 
 Json = dict[str, Any]
 
-_SLICE_S = 0.08
 _LOST: Unfinished = {"lost": True}
 
 
@@ -75,17 +73,12 @@ def answer(action: str, table: int = 0, **arguments: Any) -> object:
 
 
 def _advance(name: str) -> object:
-    job, until = _open.jobs.pop(name, None), monotonic() + _SLICE_S
+    job = _open.jobs.pop(name, None)
     if job is None:
         return _LOST
-    try:
-        stage, share = next(job)
-        while monotonic() < until:
-            stage, share = next(job)
-    except StopIteration as end:
-        return end.value
-    _open.jobs[name] = job
-    reply: Unfinished = {"progress": {"stage": stage, "share": share}}
+    is_done, reply = work_a_while(job)
+    if not is_done:
+        _open.jobs[name] = job
     return reply
 
 

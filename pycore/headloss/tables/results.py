@@ -3,7 +3,6 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache, partial
-from math import floor, log10
 from operator import attrgetter
 
 from headloss.cases.fields import Quantity
@@ -12,7 +11,14 @@ from headloss.kinds.pipe.ends import PRESSURE_NAMES, PRESSURES
 from headloss.physics.methods import DARCY_WEISBACH, HAZEN_WILLIAMS, METHODS
 from headloss.quantities.parsing import scale_of
 from headloss.spreadsheets.delimited import as_inert_text, write_delimited
-from headloss.spreadsheets.sheet import Dialect, Format, Formatted, Row, T, as_text, cell_at
+from headloss.spreadsheets.sheet import (
+    Dialect,
+    Row,
+    T,
+    as_text,
+    cell_at,
+    with_four_figures,
+)
 from headloss.tables.cases import Cases
 from headloss.tables.cells import as_number
 from headloss.tables.fields import RESULT_HEADINGS, STATED_FIELDS
@@ -27,7 +33,7 @@ _MEASURED_AS |= {"equivalent_roughness": f.ROUGHNESS, "darcy_slope": f.SLOPE}
 _MEASURED_AS |= {field.name: field for field in PRESSURES}
 _OF_THE_CHECK = {"equivalent_roughness", "roughness_source", "darcy_slope", "darcy_head_loss", "error"}
 _WORDS = ("status", "roughness_source", "method", "warnings", "message", "stated")
-_FORMATS = [*(Format(f"{0:.{places}f}") for places in range(9)), Format("0.000E+00")]
+_PER_CENTS = ("error", "_difference")
 # Excel needs the mark in order to know UTF-8.
 _FOR_EXCEL = Encoding("utf-8", b"\xef\xbb\xbf")
 
@@ -77,7 +83,7 @@ def result_columns(cases: Cases) -> list[ResultColumn]:
 
 def _result_column(key: str, cases: Cases) -> ResultColumn:
     if key not in _MEASURED_AS:
-        return ResultColumn(key, "%", 100) if key.endswith(("error", "_difference")) else ResultColumn(key)
+        return ResultColumn(key, "%", 100) if key.endswith(_PER_CENTS) else ResultColumn(key)
     dimension, unit = _MEASURED_AS[key].dimension, cases.units[_MEASURED_AS[key].name]
     if scale_of(unit, dimension).weighed and cases.gives(f.VISCOSITY) and not cases.gives(f.DENSITY):
         unit = dimension.units_in(cases.system)[0]
@@ -99,7 +105,9 @@ def write_results(cases: Cases, outcomes: Iterable[Outcome], *, as_workbook: boo
     def as_cells(outcome: Outcome) -> Row:
         texts = zip(added, results(".", outcome), strict=True)
         return tuple(
-            text if column.key in _WORDS or not text else _shown(column, float(text))
+            text
+            if column.key in _WORDS or not text
+            else with_four_figures(float(text), 1 if column.key.endswith(_PER_CENTS) else None)
             for column, text in texts
         )
 
@@ -108,15 +116,7 @@ def write_results(cases: Cases, outcomes: Iterable[Outcome], *, as_workbook: boo
     widths = [max(len(as_text(cell_at(row, index))) for row in top) for index in kept]
     widths = [min(40, max(8, width)) + 2 for width in (*widths, *(len(column.heading) for column in added))]
     rows = _rows(cases, outcomes, added, tuple, partial(_with_numbers, cases), as_cells)
-    return write_workbook(rows, table.sheet.name or "Pipes", max(0, table.layout.header), widths)
-
-
-def _shown(column: ResultColumn, value: float) -> Formatted:
-    """The cell keeps every figure, and shows about four."""
-    places = 3 - floor(log10(abs(value))) if value else 0
-    if column.unit == "%" and column.key not in _MEASURED_AS:
-        places = 1
-    return Formatted(value, _FORMATS[min(max(0, places), len(_FORMATS) - 1)])
+    return write_workbook({table.sheet.name or "Pipes": rows}, max(0, table.layout.header), widths)
 
 
 def _formatter(added: list[ResultColumn]) -> Callable[[str, Outcome], list[str]]:

@@ -68,6 +68,16 @@ export function ask<Reply>(request: object): Promise<Reply> {
   });
 }
 
+/** For a question that Python is stuck on. The others are asked again. */
+export function abandon(isStuck: (request: string) => boolean): void {
+  for (const [id, question] of unanswered) {
+    if (!isStuck(question.request)) continue;
+    unanswered.delete(id);
+    question.reject(new Error("abandoned"));
+  }
+  startEngine();
+}
+
 function receive(message: FromWorker): void {
   switch (message.type) {
     case "progress":

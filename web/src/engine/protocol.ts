@@ -8,6 +8,8 @@ export interface Runtime {
   /** What the build compiled ahead: see buildsteps/rehearsal.py. */
   rehearsed: string;
   wheels: string[];
+  /** Fetched when the Network view first asks. */
+  networks: { code: string; wasm: string; engine: string };
   sizes: Record<string, number>;
   info: unknown;
 }

@@ -29,6 +29,7 @@ export function Header() {
           {(Object.keys(VIEWS) as View[]).map((name) => (
             <a
               key={name}
+              class={name === "network" ? "shares-a-tab" : undefined}
               href={`#/${name}`}
               aria-current={name === view.value ? "page" : undefined}
               onClick={(event) => {
@@ -44,7 +45,7 @@ export function Header() {
         {enginePhase.value === "loading" && <span class="loading">Loading Python…</span>}
         <a
           class="help"
-          href={`manual/${view.value === "table" ? "tables.html" : `using.html#${view.value}`}`}
+          href={`manual/${["table", "network"].includes(view.value) ? `${view.value}s.html` : `using.html#${view.value}`}`}
           target="_blank"
           rel="noopener"
         >
@@ -61,3 +62,15 @@ export function Header() {
     </header>
   );
 }
+
+const FILE_VIEWS = [
+  ["table", "Table of pipes"],
+  ["network", "EPANET network"],
+] as const;
+
+/** A phone has no room for a seventh tab. */
+export const FileViews = () => (
+  <div class="file-views">
+    <Switch label="Kind of file" options={FILE_VIEWS} value={view.value} onChange={goTo} />
+  </div>
+);

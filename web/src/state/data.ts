@@ -6,4 +6,4 @@ declare const PAGE_DATA: PageData;
 export const data = PAGE_DATA;
 
 export const fieldsOf = (kind: string): Fields | undefined =>
-  kind === "table" ? data.tableFields : Object.hasOwn(data.kinds, kind) ? data.kinds[kind] : undefined;
+  [data.kinds, data.options].find((each) => Object.hasOwn(each, kind))?.[kind];

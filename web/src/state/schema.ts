@@ -26,6 +26,7 @@ export function describePlace(kind: string, path: Path): string {
   return words
     .map((word, index) => (index && word.length > 2 ? word.toLowerCase() : word))
     .join(" ")
+    .replace(/\b(\w+) \1\b/, "$1")
     .replace(/(\d) /g, "$1, ");
 }
 

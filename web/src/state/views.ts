@@ -6,6 +6,7 @@ export const VIEWS = {
   hydrant: { label: "Hydrant", kind: "hydrant" },
   accuracy: { label: "Accuracy", kind: "pipe" },
   table: { label: "Table", kind: "table" },
+  network: { label: "Network", kind: "network" },
 } as const;
 
 export type View = keyof typeof VIEWS;

@@ -7,6 +7,18 @@ export const runtime = RUNTIME;
 
 export const addressOf = (path: string) => new URL(`../${path}`, self.location.href).href;
 
+const plainFetch = self.fetch.bind(self);
+
+const unpacked = (response: Response) =>
+  new Response(response.body?.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+
+/** Once Python runs, a failed download is that request's trouble alone. */
+export async function fetchLater(path: string): Promise<Uint8Array> {
+  const response = await plainFetch(addressOf(path));
+  if (!response.ok) throw new Error(`the server answered ${response.status}`);
+  return new Uint8Array(await unpacked(response));
+}
+
 interface Watcher {
   progress(share: number): void;
   fail(reason: unknown): void;
@@ -24,7 +36,6 @@ export function watchDownloads(watcher: Watcher, cache: RequestCache): void {
     }
   }
 
-  const plainFetch = self.fetch.bind(self);
   async function download(address: RequestInfo | URL, options?: RequestInit) {
     try {
       const response = await plainFetch(address, { ...options, cache });
@@ -32,9 +43,7 @@ export function watchDownloads(watcher: Watcher, cache: RequestCache): void {
         throw new Error(`the server answered ${response.status} for ${response.url.split("/").pop()}`);
       count(response.clone()).catch(watcher.fail);
       if (!String(address).endsWith(".gzip")) return response;
-      return new Response(
-        await new Response(response.body?.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer(),
-      );
+      return new Response(await unpacked(response));
     } catch (error) {
       watcher.fail(error);
       throw error;

@@ -1,7 +1,9 @@
 // The worker that runs Python, so that the page never waits for it.
+import type { PyodideAPI } from "pyodide";
 import type { FromWorker, Start, ToWorker } from "../protocol";
 import { bridgeOf, startFromWheels } from "./boot";
 import { watchDownloads } from "./downloads";
+import { prepareNetworks } from "./networks";
 import { discardSnapshot, makeSnapshot, readSnapshot, restore } from "./snapshot";
 
 const send = (message: FromWorker) => self.postMessage(message);
@@ -12,6 +14,8 @@ const lastLine = (error: unknown) =>
     .pop() ?? "";
 const fail = (error: unknown) => send({ type: "failed", reason: lastLine(error) });
 
+let python: PyodideAPI;
+let waiting = Promise.resolve();
 let handle: (request: string) => string;
 
 function saveSnapshot() {
@@ -26,7 +30,7 @@ async function start(how: Start) {
   );
   const snapshot = await (how === "usual" ? readSnapshot() : discardSnapshot());
   if (snapshot) send({ type: "restoring" });
-  const python = await (snapshot ? restore(snapshot) : startFromWheels());
+  python = await (snapshot ? restore(snapshot) : startFromWheels());
   handle = bridgeOf(python);
   // For the benchmark and the developer console.
   Object.assign(self, { python });
@@ -45,9 +49,20 @@ function answer(id: number, request: string) {
   }
 }
 
+/** In the order that they came. */
+function answerOfNetwork(id: number, request: string) {
+  waiting = waiting
+    .then(() => prepareNetworks(python))
+    .then(
+      () => answer(id, request),
+      (error) => send({ type: "fault", id, reason: lastLine(error) }),
+    );
+}
+
 self.onmessage = ({ data }: MessageEvent<ToWorker>) => {
   if (data.type === "start") start(data.how).catch(fail);
   else if (data.type === "make-snapshot") saveSnapshot().then(() => send({ type: "snapshot-made" }), fail);
+  else if (data.request.startsWith('{"op":"network"')) answerOfNetwork(data.id, data.request);
   else answer(data.id, data.request);
 };
 self.onunhandledrejection = (event) => {

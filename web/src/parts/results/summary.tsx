@@ -1,3 +1,4 @@
+import type { ComponentChildren } from "preact";
 import { useContext } from "preact/hooks";
 import { engine, startEngine } from "../../engine/client";
 import type { Answer, Verdict } from "../../replies";
@@ -11,7 +12,7 @@ import { Value } from "./figures";
 import { Prose } from "./prose";
 
 /** The answer, large; then the verdict and the warnings. */
-export function Summary() {
+export function Summary({ children }: { children?: ComponentChildren }) {
   const answer = useContext(AnswerContext);
   const [first, ...others] = answer?.report?.headline ?? [];
   return (
@@ -46,6 +47,7 @@ export function Summary() {
       <Remedies />
       {answer?.report?.verdict && <VerdictBox verdict={answer.report.verdict} />}
       {answer && <Warnings warnings={answer.warnings} />}
+      {children}
     </section>
   );
 }

@@ -5,17 +5,19 @@ import { SeriesInput } from "../../parts/fields/catalog-pipe";
 import { FieldInput } from "../../parts/fields/field";
 import { liquidFields } from "../../parts/fields/method";
 import { Section } from "../../parts/fields/section";
+import { ProgressBar } from "../../parts/progress";
 import { EngineStatus, statusText } from "../../parts/results/summary";
 import type { Answer, ListedPage, Solved, TableOptions } from "../../replies";
+import { FileViews } from "../../shell/header";
 import { Page } from "../../shell/page";
 import { current, opened, preferredUnits } from "../../state/session";
 import { ListingCard } from "./listing";
-import { Counts, Downloads, Findings, Notes, Obstacle, ProgressBar } from "./overview";
+import { Counts, Downloads, Findings, Notes, Obstacle } from "./overview";
 import { ReadingSection } from "./reading";
 import { ScatterCard } from "./scatter";
 import { Introduction, SourceCard } from "./source";
 import { isRestoring, listed, restoreTable, source } from "./state";
-import { request, solveAgain, useSolved } from "./work";
+import { cancel, progress, request, solveAgain, useSolved } from "./work";
 
 const CHECK = ["tolerance", "roughness", "roughness_from", "reference_velocity"];
 const EVERY_PIPE = ["c", "c_source", "safety_factor"];
@@ -61,6 +63,7 @@ export function TableView() {
     <Page answer={options.reply && { ...options.reply, status, message }}>
       <div class="columns schedule">
         <div class="inputs">
+          <FileViews />
           <SourceCard template={options.reply?.template} description={reading?.description} />
           <form
             key={opened.value}
@@ -106,7 +109,7 @@ export function TableView() {
             {reading && summary && (
               <Downloads prefersWorkbook={reading.prefersWorkbook} isReady={isCurrent} />
             )}
-            <ProgressBar />
+            <ProgressBar progress={progress} cancel={cancel} />
           </section>
           {summary?.plot && <ScatterCard plot={summary.plot} />}
         </div>

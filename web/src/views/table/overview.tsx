@@ -8,25 +8,9 @@ import type { Reading, Summary } from "../../replies";
 import { withValue } from "../../state/case";
 import { current, edit } from "../../state/session";
 import { list, listed, readColumnAs } from "./state";
-import { cancel, openRow, progress, saveResults } from "./work";
+import { openRow, saveResults } from "./work";
 
 const SERIES_NOTES = ["nominal-sizes", "needs-series"];
-
-export function ProgressBar() {
-  if (!progress.value) return null;
-  const { stage, share } = progress.value;
-  return (
-    <div class="working">
-      <label>
-        {stage}… {Math.floor(100 * share)} %
-        <progress value={share} />
-      </label>
-      <button type="button" onClick={cancel}>
-        Cancel
-      </button>
-    </div>
-  );
-}
 
 export function Obstacle({ title, reasons }: { title: string; reasons: string[] }) {
   return (

@@ -6,7 +6,7 @@ import { contentOf } from "../../engine/files";
 import type { Opened, Progress, Saved, Solved, TableOptions, Unfinished } from "../../replies";
 import { problem } from "../../state/messages";
 import { current, openCase } from "../../state/session";
-import { download } from "../../state/transfer";
+import { downloadBase64 } from "../../state/transfer";
 import { choices, type Source, source } from "./state";
 
 type Reply<Done> = Done & Unfinished;
@@ -117,10 +117,7 @@ export async function saveResults(asWorkbook: boolean): Promise<void> {
   const stop = begin();
   try {
     const { content, extension } = await work<Saved>("save", { as_workbook: asWorkbook }, stop);
-    const text = atob(content);
-    const bytes = new Uint8Array(text.length);
-    for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
-    download(`${name.replace(/\.\w{3,4}$/, "")} results.${extension}`, bytes, "application/octet-stream");
+    downloadBase64(`${name.replace(/\.\w{3,4}$/, "")} results.${extension}`, content);
   } catch (error) {
     if (stop.aborted) return;
     problem.value = reasonFor(error);

@@ -1,0 +1,81 @@
+"""`headloss network`."""
+
+import json
+import sys
+from argparse import ArgumentParser, Namespace
+from pathlib import Path
+
+from headloss.cases.case import DECIMAL, UNITS
+from headloss.cli.commands import replace_file
+from headloss.cli.flags import Once, add_field_flag
+from headloss.cli.progress import Progress
+from headloss.errors import InputError, printable
+from headloss.networks.fields import FIRE_FLOW, NETWORK_FIELDS
+
+SUMMARY = "audit an EPANET model, and convert it to Darcy-Weisbach or back"
+
+EXAMPLES = """\
+    headloss network town.inp -o town-darcy.inp
+    headloss network town.inp --time 7:30 --fire-flow --required "1000 gpm" --table town.xlsx
+
+  The exit status is 2 if the model is refused or the comparison is void."""
+
+_FIELDS = (*NETWORK_FIELDS, UNITS, DECIMAL)
+
+
+def add_flags(parser: ArgumentParser) -> None:
+    parser.usage = (
+        "%(prog)s MODEL.inp [-o CONVERTED.inp] [--table OUT] [--fire-flow] [--FIELD VALUE ...] [--json]"
+    )
+    parser.set_defaults(flags=[*(field.name for field in _FIELDS), "output", "table"])
+    parser.add_argument("model", metavar="MODEL.inp", help="the model, which is never changed")
+    parser.add_argument("-o", "--output", action=Once, metavar="OUT.inp", help="write the converted model")
+    parser.add_argument(
+        "--table", action=Once, metavar="OUT", help="write the junctions and pipes, as .xlsx or .csv"
+    )
+    parser.add_argument("--json", action="store_true", help="print the whole result as JSON, in SI")
+    parser.add_argument("--fire-flow", action="store_true", help=FIRE_FLOW.help)
+    for field in _FIELDS:
+        if field is not FIRE_FLOW:
+            add_field_flag(parser, field)
+
+
+def run(options: Namespace) -> int:
+    from headloss.networks.keywords import audit_file
+    from headloss.networks.listings import as_csv, as_workbook, listings
+
+    model, progress = Path(options.model), Progress(is_wanted=True)
+    output, table = (_target(options, flag, model) for flag in ("output", "table"))
+    if table and (table == output or table.suffix.lower() not in (".csv", ".xlsx")):
+        raise InputError("table", "Give it a name of its own that ends in .xlsx or .csv.")
+    try:
+        audit = audit_file(
+            model, {field.name: getattr(options, field.name) for field in _FIELDS}, progress.show
+        )
+    finally:
+        progress.clear()
+    result = audit.result
+    if output and result.status == "ok":
+        replace_file(output, [audit.study.converted])
+    if table and result.status == "ok":
+        tables = list(listings(audit).values())
+        is_text = table.suffix.lower() == ".csv"
+        replace_file(
+            table, [as_csv(tables, audit.display.decimal) if is_text else as_workbook(tables)], "table"
+        )
+    if options.json:
+        print(json.dumps(result.to_dict(), allow_nan=False))
+    elif result.status == "ok":
+        print(result)
+    if result.status != "ok":
+        print(f"headloss: {printable(result.message)}", file=sys.stderr)
+    return 0 if result.status == "ok" else 2
+
+
+def _target(options: Namespace, flag: str, model: Path) -> Path | None:
+    if (name := getattr(options, flag)) is None:
+        return None
+    target = Path(name).resolve()
+    if target.exists() and model.exists() and target.samefile(model):
+        raise InputError(flag, "This is the model itself. Give another name.")
+    return target

@@ -1,0 +1,33 @@
+"""What the audit needs of EPANET 2.3. The toolkit in `native.py` and the page's `epanet.ts` both provide it."""
+
+from collections.abc import Callable, Sequence
+from typing import Literal, Protocol
+
+from headloss.errors import HeadlossError
+
+# The toolkit's own numbers for what it counts, gets and sets.
+NODE_COUNT, TANK_COUNT, LINK_COUNT, PATTERN_COUNT = range(4)
+ELEVATION, HEAD, DELIVERED, FULL_DEMAND = 0, 10, 31, 32
+DIAMETER, LENGTH, ROUGHNESS, VELOCITY, STATUS, SETTING = 0, 1, 2, 9, 11, 12
+ACCURACY, MULTIPLIER, FORMULA, GRAVITY, VISCOSITY = 1, 4, 7, 12, 13
+DURATION, STEP, PATTERN_STEP, PATTERN_START = 0, 1, 3, 4
+RELATIVE_ERROR = 1
+
+
+class EngineError(HeadlossError):
+    """EPANET's own words for why it stopped."""
+
+
+class Engine(Protocol):
+    """One open model."""
+
+    def call(self, function: str, *arguments: float | str) -> float:
+        """A function of the toolkit, without its EN_. It gives that function's one result, or zero."""
+
+    def values(self, of: Literal["node", "link"], code: int) -> Sequence[float]: ...
+
+    def close(self) -> None: ...
+
+
+Opener = Callable[[bytes], Engine]
+"""It raises EngineError with EPANET's report if the model is refused."""

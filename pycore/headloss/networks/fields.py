@@ -1,0 +1,65 @@
+"""The options of a network audit."""
+
+import re
+from dataclasses import replace
+
+from headloss.cases.case import Inputs
+from headloss.cases.fields import Choice, Field, Flag, Quantity, Text
+from headloss.kinds.pipe import fields as f
+from headloss.physics.constants import GRAVITY, PSI
+from headloss.physics.liquid import water
+from headloss.quantities import dimensions as d
+
+_WATER = water(20).density or 0
+
+BASIS = Choice(
+    "basis",
+    "C is right at",
+    "Tables of C assume 1 m/s, which shows how far off the model is. "
+    "Each pipe's own velocity keeps a calibrated model's heads, and shows what changes at other flows.",
+    {"reference": "1 m/s (tables)", "model": "Own velocity (calibrated)"},
+    "reference",
+)
+TIME = Text(
+    "time",
+    "Time",
+    "Hours from the start, or h:mm. If blank, that of greatest demand.",
+    20,
+    takes_numbers=True,
+)
+MINIMUM_PRESSURE = Quantity(
+    "minimum_pressure",
+    "Minimum pressure",
+    d.PRESSURE,
+    "What a junction must have.",
+    0,
+    1e4,
+    default=20 * PSI / (_WATER * GRAVITY),
+)
+FIRE_FLOW = Flag("fire_flow", "Fire flow at every junction", "Find the fire flow at every junction.")
+RESIDUAL = replace(
+    MINIMUM_PRESSURE, name="residual", label="Residual pressure", help="What a fire flow leaves."
+)
+REQUIRED = replace(
+    f.FLOW, name="required", label="Flow required", help="The fire flow that a junction must have."
+)
+
+NETWORK_FIELDS: tuple[Field, ...] = (BASIS, TIME, MINIMUM_PRESSURE, FIRE_FLOW, RESIDUAL, REQUIRED)
+
+
+def read_time(inputs: Inputs) -> int | None:
+    if TIME.name not in inputs:
+        return None
+    found = re.fullmatch(
+        r"([0-9]+(?:[.,][0-9]+)?) ?(?:h|hrs?|hours?)?|([0-9]+):([0-5][0-9])(?::([0-5][0-9]))?",
+        inputs.text(TIME).strip(),
+    )
+    if not found:
+        raise inputs.error(TIME.name, "Type hours from the start of the run, as 7.5 or 7:30.")
+    hours = float(found[1].replace(",", ".")) if found[1] else int(found[2]) + int(found[3]) / 60
+    return round(3600 * hours) + int(found[4] or 0)
+
+
+def read_head(inputs: Inputs, field: Quantity, density: float) -> float:
+    """The default is a pressure, whatever the liquid."""
+    return (inputs.value(field, density) or 0) * (1 if field.name in inputs else _WATER / density)

@@ -1,0 +1,61 @@
+"""`headloss.network`, and the same work for the command."""
+
+import os
+from collections.abc import Callable
+from dataclasses import replace
+from pathlib import Path
+from typing import TypedDict, Unpack
+
+from headloss.cases.case import Case, read_case
+from headloss.cases.keywords import Name, Value
+from headloss.cases.summary import Summary
+from headloss.errors import InputError, UnreadableError
+from headloss.networks.audit import Audit, Auditor
+from headloss.networks.fields import NETWORK_FIELDS
+from headloss.networks.findings import network_notices, network_report
+from headloss.networks.model import LARGEST_MODEL, read_model
+from headloss.networks.processes import cores, in_processes
+from headloss.networks.result import NetworkResult
+from headloss.spreadsheets.sheet import finish
+
+
+class NetworkKeywords(TypedDict, total=False):
+    basis: Name
+    time: Value
+    minimum_pressure: Value
+    fire_flow: bool | None
+    residual: Value
+    required: Value
+    units: Name
+
+
+def network(path: str | os.PathLike[str], **options: Unpack[NetworkKeywords]) -> NetworkResult:
+    """Audit an EPANET .inp file: run it by Hazen-Williams and by Darcy-Weisbach, and compare.
+
+    `basis` is "reference" or "model", and `time` is in hours or "h:mm". `minimum_pressure` and `residual` are in Pa
+    and `required` in m³/s, or are text with a unit. It needs the extra `headloss[network]`.
+    """
+    return audit_file(Path(path), options, numbers_in_si=True).result
+
+
+def audit_file(
+    path: Path,
+    options: Case,
+    report: Callable[[str, float], None] = lambda *_: None,
+    *,
+    numbers_in_si: bool = False,
+) -> Audit:
+    inputs = read_case(options, NETWORK_FIELDS, numbers_in_si=numbers_in_si)
+    if inputs.errors:
+        raise inputs.errors[0]
+    try:
+        with path.open("rb") as file:
+            model = read_model(file.read(LARGEST_MODEL + 1))
+        audit = finish(Auditor(model, in_processes, cores()).audit(inputs), report)
+    except OSError as error:
+        raise InputError(str(path), f"{error.strerror}. Check the file's name and folder.") from None
+    except UnreadableError as error:
+        raise InputError(str(path), str(error)) from None
+    result = replace(audit.result, warnings=list(network_notices(audit)))
+    object.__setattr__(result, "_summary", Summary(path.name, network_report(audit), result, None))
+    return replace(audit, result=result)
