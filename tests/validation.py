@@ -4,6 +4,7 @@ import headloss
 from buildsteps.shell import ROOT
 from headloss import pipe
 from headloss.kinds import worked_examples
+from headloss.kinds.fit import evidence
 from headloss.physics import liou
 
 PAGE = ROOT / "docs" / "validation.md"
@@ -98,10 +99,60 @@ def table(rows):
     return "\n".join(lines)
 
 
+def rms(values):
+    return 100 * (sum(value**2 for value in values) / len(values)) ** 0.5
+
+
+def misses(runs):
+    """Of Hazen-Williams and of Darcy-Weisbach, in per cent."""
+    return [rms([run.predicted()[which] / run.factor - 1 for run in runs]) for which in (0, 1)]
+
+
+def verdict_miss():
+    """How far the error that a verdict states is from the one measured, in points."""
+    gaps = []
+    for run in evidence.smooth_runs():
+        given = {"diameter": run.pipe.diameter, "viscosity": run.pipe.darcy.viscosity, "c": run.pipe.c}
+        stated = pipe(**given, velocity=run.pipe.velocity_at(run.reynolds)).comparison.error
+        gaps.append(stated - (run.predicted()[0] / run.factor - 1))
+    return rms(gaps)
+
+
+def measured():
+    sets = {"Smooth brass, C = 140 and no roughness": evidence.smooth_runs()}
+    for ratio, runs in evidence.rough_runs().items():
+        sets[f"Sand, r/k = {ratio:g}"] = runs[: len(runs) // 2] + runs[len(runs) // 2 + 1 :]
+    return {name: (len(runs), *misses(runs)) for name, runs in sets.items()}
+
+
+def measured_table():
+    rows = [
+        f"| {name} | {count} | {c:.1f} % | {darcy:.1f} % |" for name, (count, c, darcy) in measured().items()
+    ]
+    return "\n".join(
+        ["| Pipe | Runs | Hazen-Williams | Darcy-Weisbach |", "| --- | --- | --- | --- |", *rows]
+    )
+
+
 def page():
     return f"""# Validation
 
 `python3 build.py validation` writes this page from the code, and a test keeps it current.
+
+## Measured friction
+
+Each figure is the root mean square of predicted over measured loss, less one.
+
+{measured_table()}
+
+The brass is Stanton and Pannell's (1914), transcribed by Andrew Trettel (`atrettel/sheardata`, CC BY 4.0).
+These are their turbulent runs with water, less five that contradict themselves: the friction coefficient by
+over 3 % against the stress and velocity, or the Reynolds number by over 5 %. On them, the error that the verdict
+states, knowing only C, is {verdict_miss():.1f} points from the real one.
+
+The sand is Nikuradse's (1933), by way of `PhilipSargent/h2-in-pipes` (MIT). Both equations are fitted to each pipe's
+middle run, and predict the others. **Darcy-Weisbach misses here too:** Colebrook's curve is for commercial pipe,
+and lacks the dip that uniform sand shows before it is fully rough.
 
 ## Published answers
 
@@ -131,6 +182,8 @@ Liou's eq. 5 prints Re^0.08. It should be Re^−0.08, as in his eq. 7.
 | --- | --- | --- |
 | Colebrook-White | `fluids` | 1e-12 |
 | Water's density, viscosity and vapour pressure | `iapws` | 0.01 % |
+| Seawater, glycols and hot water | `CoolProp` and `iapws` | 1.5 % |
+| Crane's fittings | `fluids` | 2 % |
 | Flows and heads of 120 random pipelines, with `form: epanet` | EPANET 2.3 | 0.2 % |
 | Flows and heads of 40 more, by Darcy-Weisbach | EPANET 2.3, which uses Swamee-Jain | 1 % |
 

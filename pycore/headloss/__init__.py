@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from headloss import arrays as arrays
     from headloss.api import (
         ConvertResult,
+        FitResult,
         HydrantResult,
         NetworkResult,
         PipelineResult,
@@ -21,6 +22,7 @@ if TYPE_CHECKING:
         SizeResult,
         chart,
         convert,
+        fit,
         hydrant,
         network,
         pipe,
@@ -44,6 +46,7 @@ else:
 
 __all__ = [
     "ConvertResult",
+    "FitResult",
     "HeadlossError",
     "HydrantResult",
     "InputError",
@@ -55,6 +58,7 @@ __all__ = [
     "__version__",
     "chart",
     "convert",
+    "fit",
     "hydrant",
     "network",
     "pipe",

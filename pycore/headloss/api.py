@@ -10,6 +10,8 @@ from headloss.errors import InputError
 from headloss.kinds import kind_of
 from headloss.kinds.convert.keywords import convert as convert
 from headloss.kinds.convert.result import ConvertResult as ConvertResult
+from headloss.kinds.fit.keywords import fit as fit
+from headloss.kinds.fit.result import FitResult as FitResult
 from headloss.kinds.hydrant.keywords import hydrant as hydrant
 from headloss.kinds.hydrant.result import HydrantResult as HydrantResult
 from headloss.kinds.pipe.keywords import pipe as pipe

@@ -16,13 +16,13 @@ from headloss.cases.result import as_data
 from headloss.catalog.fittings import FITTING_NAMES
 from headloss.catalog.materials import MATERIAL_NAMES
 from headloss.catalog.pipes import SERIES_NAMES
-from headloss.errors import InputError
+from headloss.errors import InputError, UnreadableError
 from headloss.kinds import kind_of, worked_examples
 from headloss.quantities.dimensions import System
 from headloss.quantities.display import Display
 
 if TYPE_CHECKING:
-    from headloss.cases.replies import Answer, ChartReply, Exported, Found, Materials, Opened
+    from headloss.cases.replies import Answer, ChartReply, Exported, Found, Materials, Opened, Pasted
 
 Json = dict[str, Any]
 
@@ -125,6 +125,15 @@ def export(case: Json) -> Exported:
     return {"text": text, "notes": notes}
 
 
+def readings(text: str, units: list[str], decimal: str) -> Pasted:
+    from headloss.tables.readings import pasted_readings
+
+    try:
+        return {"readings": pasted_readings(text, units, decimal)}
+    except UnreadableError as error:
+        return {"problem": str(error)}
+
+
 def table(**arguments: Any) -> object:
     """The Table view's requests. Its code is loaded only when that view is used."""
     from headloss.tables import page
@@ -153,6 +162,7 @@ _OPERATIONS: dict[str, Callable[..., object]] = {
     "materials": materials,
     "network": network,
     "open": open_file,
+    "readings": readings,
     "search": search,
     "table": table,
     "warm-up": warm_up,

@@ -69,7 +69,7 @@ TIME_REDRAW = """([name, text]) => new Promise((resolve) => {
 def accuracy_charts(page):
     follow(page, "#/accuracy")
     slowest = {}
-    for group in page.get_by_role("group", name="Charts").get_by_role("button").all():
+    for group in page.get_by_role("group", name="Charts").get_by_role("button").all()[:-1]:
         group.click()
         for holder in page.locator("[data-lazy]").all():
             holder.scroll_into_view_if_needed()

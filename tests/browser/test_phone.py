@@ -12,7 +12,7 @@ STATES = {
     "agrees": MAIN,
     "invalid": link("pipe", flow="x" * 100, c=0),
     "too-much": MAIN + "&head_loss=3+m",
-    **{view: f"#/{view}" for view in ("size", "pipeline", "hydrant", "accuracy", "table")},
+    **{view: f"#/{view}" for view in ("size", "pipeline", "hydrant", "accuracy", "fit", "table")},
 }
 
 

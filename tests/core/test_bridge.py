@@ -36,9 +36,9 @@ def test_every_example_solves_alike_with_either_decimal_mark():
 
 def test_the_verdict_gives_both_losses_and_the_unsafe_side():
     verdict = ask(FIRE)["report"]["verdict"]
-    assert verdict["sentence"] == "Hazen-Williams gives 23 % less loss than Darcy-Weisbach here."
-    assert verdict["details"][0] == "171.8 ft against 222.4 ft."
-    assert "unsafe side" in verdict["details"][1]
+    assert verdict["sentence"].endswith("23 % less loss than Darcy-Weisbach here (range −28 to −18 %).")
+    assert verdict["consequence"] == "Unsafe side: by Darcy-Weisbach the loss is 222.4 ft."
+    assert verdict["details"] == ["The losses are 171.8 ft against 222.4 ft."]
     assert "roughness of 0.19 in" in verdict["basis"]
 
 
@@ -51,7 +51,8 @@ def test_the_error_curve_matches_fluids_and_marks_its_points():
         darcy = fluids.friction_factor(reynolds, 0.004827309 / 0.2032) * velocity**2 / (2 * 9.80665 * 0.2032)
         assert error == pytest.approx(100 * (hazen_williams / darcy - 1), abs=0.02)
     assert [round(point["y"]) for point in chart["points"]] == [-23, 0]
-    assert chart["bands"][0]["high"] == pytest.approx(2000)
+    slow = ask(FIRE | {"flow": "1 gpm"}, against="reynolds")["charts"]["error"]
+    assert slow["bands"][0]["high"] == pytest.approx(2000)
 
 
 def test_every_bad_field_is_reported_with_no_numbers():

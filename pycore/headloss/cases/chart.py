@@ -104,6 +104,8 @@ class Chart:
     grid: Grid | None = None
     pick: Pick | None = None
     tall: bool = False
+    spread: Region | None = None
+    """The outline of where a line may really lie."""
     type: Literal["plot"] = "plot"
 
 

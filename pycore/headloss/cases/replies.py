@@ -46,6 +46,11 @@ class Opened(TypedDict, total=False):
     problem: str
 
 
+class Pasted(TypedDict, total=False):
+    readings: list[dict[str, str]]
+    problem: str
+
+
 class Found(TypedDict):
     ids: list[str]
 

@@ -9,7 +9,7 @@ from headloss.physics.constants import GRAVITY
 from headloss.quantities.dimensions import NUMBER, Dimension
 from headloss.quantities.display import FIGURES, Display
 
-Tone = Literal["agrees", "unsafe", "conservative"]
+Tone = Literal["agrees", "unsafe", "conservative", "uncertain"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,6 +39,9 @@ class Verdict:
     """Where the error is within the tolerance."""
     basis: str = ""
     figures: list[Figure] = field(default_factory=list)
+    consequence: str = ""
+    """With this, the page folds the details, trust and basis away."""
+    action: Remedy | None = None
 
 
 @dataclass(frozen=True, slots=True)

@@ -60,7 +60,17 @@ class Summary:
 
     def _remarks(self) -> list[list[str]]:
         verdict = self.report.verdict
-        said = (verdict.sentence, " ".join(verdict.details), verdict.trust, verdict.basis) if verdict else ()
+        said = (
+            (
+                verdict.sentence,
+                verdict.consequence,
+                " ".join(verdict.details).strip(),
+                verdict.basis,
+                verdict.trust,
+            )
+            if verdict
+            else ()
+        )
         return [
             list(dict.fromkeys(self.report.notes.values())),
             [self.result.message] if self.result.status != "ok" else [],

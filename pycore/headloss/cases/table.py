@@ -51,7 +51,8 @@ def number_cell(
     if value is None:
         return Cell("–")
     shown = field.convert(value, display) if field else value
-    return Cell(display.number(shown, figures), shown)
+    text = display.number(shown, figures)
+    return Cell(text.replace("-", "−", text[0] == "-"), shown)
 
 
 def percent_cell(fraction: float, display: Display) -> Cell:

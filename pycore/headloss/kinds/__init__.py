@@ -11,7 +11,7 @@ from headloss.cases.example import Example
 from headloss.cases.kind import Kind
 from headloss.errors import InputError, did_you_mean, listed, quoted
 
-KIND_NAMES = ("pipe", "size", "pipeline", "hydrant", "convert")
+KIND_NAMES = ("pipe", "size", "pipeline", "hydrant", "convert", "fit")
 
 
 def kind_named(name: str) -> Kind[Any, Any]:
@@ -36,6 +36,10 @@ def kind_named(name: str) -> Kind[Any, Any]:
             from headloss.kinds.convert import kind as convert
 
             return convert.KIND
+        case "fit":
+            from headloss.kinds.fit import kind as fit
+
+            return fit.KIND
     raise KeyError(name)
 
 

@@ -16,6 +16,8 @@ from headloss.physics.darcy import TURBULENT_START
 
 _MOST_NAMED = 5
 _LEAST_LEVEL_CHANGE = 0.05
+_NOTABLE_HEAD = 1.0
+_NOTABLE_FIRE_FLOW = 0.05
 
 
 def _some(ids: Sequence[str]) -> str:
@@ -67,11 +69,18 @@ def network_report(audit: Audit) -> Report:
             )
         ],
         verdict=Verdict(
-            "unsafe" if falls or result.failing else "conservative" if rises else "agrees",
+            "unsafe" if falls or result.failing else "conservative" if rises or _moves(audit) else "agrees",
             "",
             _pressures(audit),
             [*details, *_fire_flows(audit), _range(audit), *_operation(audit)],
         ),
+    )
+
+
+def _moves(audit: Audit) -> bool:
+    result = audit.result
+    return (result.largest_head_change or 0) > _NOTABLE_HEAD or any(
+        abs(fire_flow_change(each) or 0) > _NOTABLE_FIRE_FLOW for each in result.junctions
     )
 
 

@@ -13,6 +13,8 @@ from headloss.physics.power_law import PowerLaw
 
 REFERENCE_VELOCITY = 1.0
 REFERENCE_WATER = water(15.56)
+CREDIBLE_VELOCITIES = (0.6, 1.5)
+"""A table's C may have been measured anywhere between these."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -66,10 +68,13 @@ class ComparedPipe:
             self.darcy.slope(velocity, self.diameter, self.roughness),
         )
 
+    def error_with(self, roughness: float, velocity: float) -> float:
+        hazen_williams = self.hazen_williams.slope(velocity, self.diameter, self.c)
+        return hazen_williams / self.darcy.slope(velocity, self.diameter, roughness) - 1
+
     def error(self, velocity: float) -> float:
         """(S_hw − S_dw) / S_dw: negative when Hazen-Williams gives too little loss."""
-        hazen_williams, darcy = self.slopes(velocity)
-        return hazen_williams / darcy - 1
+        return self.error_with(self.roughness, velocity)
 
     def matching_c(self, velocity: float) -> float:
         """The C that gives Darcy-Weisbach's loss at this velocity."""

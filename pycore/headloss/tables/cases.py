@@ -9,13 +9,14 @@ from itertools import islice
 from headloss.cases.case import UNITS, Inputs
 from headloss.cases.fields import Field, Quantity
 from headloss.cases.result import Notice
+from headloss.catalog.materials import MATERIAL_NAMES, material_named
 from headloss.catalog.pipes import read_nominal
 from headloss.errors import InputError, UnreadableError, quoted
 from headloss.kinds.pipe import fields as f
 from headloss.kinds.pipe.ends import PRESSURES
 from headloss.kinds.pipe.givens import SIZE_NAMES
 from headloss.kinds.pipe.implied import seeks_wall
-from headloss.physics.methods import DARCY_WEISBACH, METHODS
+from headloss.physics.methods import DARCY_WEISBACH, HAZEN_WILLIAMS, METHODS
 from headloss.quantities.dimensions import System
 from headloss.quantities.parsing import parse
 from headloss.spreadsheets.sheet import Cell, Row, as_text, cell_at
@@ -204,7 +205,9 @@ class Cases:
             f.SERIES.name in case.keys() - idle and wall.name not in case
         )
         if wall.name in own:
-            has_material &= self.options.text(f.ROUGHNESS_FROM) == "material"
+            has_material &= self.options.text(f.ROUGHNESS_FROM) == "material" or (
+                wall is f.C and _sets_band(case)
+            )
         elif self.table.layout.column_of(wall) and seeks_wall(case.keys() - idle):
             has_material = False
         if not has_material:
@@ -220,6 +223,17 @@ class Cases:
         column = next((each for each in self.columns if each.field and each.field.name == name), None)
         where = column.label if column else name
         return f"Row {at + 1}{where and ', '}{where}: {error.reason}"
+
+
+def _sets_band(case: Mapping[str, object]) -> bool:
+    """Beside a C, a material that is known and not aged widens the band of the error."""
+    if not case.keys().isdisjoint((f.AGE.name, f.ROUGHNESS.name, f.REFERENCE_VELOCITY.name)):
+        return False
+    ids = MATERIAL_NAMES.meanings(str(case.get(f.MATERIAL.name, "")))
+    is_hazen_williams = f.METHOD_NAMES.meanings(str(case.get(f.METHOD.name, HAZEN_WILLIAMS.id))) == [
+        HAZEN_WILLIAMS.id
+    ]
+    return is_hazen_williams and len(ids) == 1 and bool(material_named(ids[0]).roughness)
 
 
 def _display_units(table: Table, chosen: str) -> tuple[System, dict[str, str]]:

@@ -85,6 +85,8 @@ RESULT_HEADINGS = {
     "velocity_difference": "Stated velocity difference",
     "head_loss_difference": "Stated loss difference",
     "slope_difference": "Stated slope difference",
+    "error_low": "Lowest credible error",
+    "error_high": "Highest credible error",
 }
 """The columns that are added, by their attribute of an Outcome."""
 

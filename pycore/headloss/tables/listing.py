@@ -6,6 +6,7 @@ from collections.abc import Callable, Sequence
 from operator import attrgetter
 from typing import TYPE_CHECKING, Any
 
+from headloss.kinds.pipe.verdict import band_text
 from headloss.quantities.display import Display
 from headloss.spreadsheets.sheet import cell_at
 from headloss.tables.cases import Cases
@@ -24,6 +25,7 @@ _LABELS = {
     "slope_difference": "Stated slope",
     "velocity_difference": "Stated velocity",
     "error": "Error",
+    "error_low": "Error range",
     "flow": "Flow",
     "diameter": "Diameter",
     "c": "C",
@@ -116,6 +118,8 @@ class Listing:
             return {"text": ""}
         if key.endswith("_difference") and not outcome.miss:
             return {"text": "agrees", "si": getattr(outcome, key)}
+        if key == "error_low":
+            return {"text": band_text(outcome.band, self.display)}
         if key.endswith(("error", "_difference")):
             return {"text": self.display.percent(value / 100, signed=True), "si": getattr(outcome, key)}
         column = self.cases.table.layout.column_of(COLUMN_FIELDS[key]) if key in COLUMN_FIELDS else None

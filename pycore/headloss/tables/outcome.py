@@ -38,6 +38,8 @@ class Outcome:
     darcy_slope: float | None = None
     darcy_head_loss: float | None = None
     error: float | None = None
+    error_low: float | None = None
+    error_high: float | None = None
     checked: tuple[str, ...] = ()
     """The fields that the row states beyond those that it was solved from."""
     stated: Literal["", "agree", "disagree"] = ""
@@ -51,6 +53,10 @@ class Outcome:
     @property
     def has_failed(self) -> bool:
         return self.status not in ("ok", "partial")
+
+    @property
+    def band(self) -> tuple[float, float]:
+        return self.error_low or 0, self.error_high or 0
 
     @property
     def agrees_by_construction(self) -> bool:
@@ -83,5 +89,8 @@ def outcome_of(at: int, result: PipeResult, method: str) -> Outcome:
             comparison.roughness_source,
         )
         outcome.darcy_slope, outcome.darcy_head_loss = comparison.darcy_slope, comparison.darcy_head_loss
-        outcome.error = comparison.error and without_rounding(comparison.error)
+        outcome.error, outcome.error_low, outcome.error_high = (
+            each and without_rounding(each)
+            for each in (comparison.error, comparison.error_low, comparison.error_high)
+        )
     return outcome

@@ -47,6 +47,7 @@ _GROUPS: dict[Group | Literal["disagree"], str] = {
     "disagree": "Stated value differs",
     "unsafe": "Loss too low: unsafe",
     "conservative": "Loss too high",
+    "uncertain": "Depends on roughness",
     "agrees": "Within tolerance",
     "unchecked": "Not compared",
     "failed": "Not solved",
@@ -115,13 +116,17 @@ def summarise(cases: Cases, outcomes: Sequence[Outcome], tally: Tally, display: 
         "progress": findings.progress(cases, tally),
         "audit": _audited(cases, tally, display),
         "verdict": tally.verdict(display),
-        "tone": "unsafe" if tally.counts["unsafe"] else "conservative" if tally.beyond else "agrees",
+        "tone": "unsafe"
+        if tally.counts["unsafe"]
+        else "conservative"
+        if tally.checked > tally.counts["agrees"]
+        else "agrees",
         "method": "The method or the liquid differs between rows." if methods[1:] else "".join(methods),
         "basis": _basis(checked, sum(each.agrees_by_construction for each in outcomes)),
         "groups": [
             {"id": id, "label": label, "count": counts[id], "text": count_text(counts[id])}
             for id, label in _GROUPS.items()
-            if counts[id] or (tally.checked and id not in ("unchecked", "failed", "disagree"))
+            if counts[id] or (tally.checked and id not in ("uncertain", "unchecked", "failed", "disagree"))
         ],
         "worst": [_pipe(cases, each, tally, display) for each in worst],
         "failures": findings.missing_columns(cases, tally)

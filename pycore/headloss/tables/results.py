@@ -31,9 +31,10 @@ _MEASURED_AS = {
 _MEASURED_AS |= {"head_loss": f.HEAD_LOSS, "darcy_head_loss": f.HEAD_LOSS}
 _MEASURED_AS |= {"equivalent_roughness": f.ROUGHNESS, "darcy_slope": f.SLOPE}
 _MEASURED_AS |= {field.name: field for field in PRESSURES}
-_OF_THE_CHECK = {"equivalent_roughness", "roughness_source", "darcy_slope", "darcy_head_loss", "error"}
+_ERRORS = ("error", "error_low", "error_high")
+_OF_THE_CHECK = {"equivalent_roughness", "roughness_source", "darcy_slope", "darcy_head_loss", *_ERRORS}
 _WORDS = ("status", "roughness_source", "method", "warnings", "message", "stated")
-_PER_CENTS = ("error", "_difference")
+_PER_CENTS = (*_ERRORS, "_difference")
 # Excel needs the mark in order to know UTF-8.
 _FOR_EXCEL = Encoding("utf-8", b"\xef\xbb\xbf")
 
@@ -120,13 +121,13 @@ def write_results(cases: Cases, outcomes: Iterable[Outcome], *, as_workbook: boo
 
 
 def _formatter(added: list[ResultColumn]) -> Callable[[str, Outcome], list[str]]:
-    """An outcome's cells as text: its status, its numbers, the rest of its words, then the differences."""
+    """An outcome's cells as text: its status, its numbers, the rest of its words, then the differences and the band."""
     numeric = [column for column in added if column.key not in _WORDS]
     in_si = attrgetter(*(column.key for column in numeric))
     factors = lru_cache(256)(lambda density: [column.factor(density) for column in numeric])
     has_source = any(column.key == "roughness_source" for column in added)
-    differences = sum(column.key.endswith("_difference") for column in added)
-    own = len(numeric) - differences
+    has_stated = any(column.key == "stated" for column in added)
+    own = sum(not column.key.endswith(("_difference", "_low", "_high")) for column in numeric)
 
     def cells(mark: str, outcome: Outcome) -> list[str]:
         # Twelve figures leave out the last bits that converting to SI and back adds.
@@ -143,7 +144,8 @@ def _formatter(added: list[ResultColumn]) -> Callable[[str, Outcome], list[str]]
             outcome.method,
             " ".join([f"[{each.code}] {each.message}" for each in outcome.warnings]),
             outcome.message,
-            *([outcome.stated, *numbers[own:]] if differences else ()),
+            *[outcome.stated] * has_stated,
+            *numbers[own:],
         ]
 
     return cells

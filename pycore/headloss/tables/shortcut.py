@@ -121,7 +121,9 @@ class _Pattern:
             outcome.roughness, outcome.equivalent_roughness = roughness, check.pipe.roughness
             outcome.roughness_source, outcome.darcy_slope = check.source, darcy
             outcome.darcy_head_loss = friction.total_at(motion, darcy)
-            outcome.error = without_rounding(friction.slope / darcy - 1) if velocity else None
+            if velocity:
+                outcome.error = without_rounding(friction.slope / darcy - 1)
+                outcome.error_low, outcome.error_high = map(without_rounding, check.band(velocity))
         outcome.warnings = [
             *self.input_notices,
             *notices.flow_notices(setting, motion),

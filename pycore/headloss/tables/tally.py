@@ -10,7 +10,7 @@ from headloss.kinds.pipe.verdict import tone_of
 from headloss.quantities.display import Display
 from headloss.tables.outcome import Outcome
 
-Group = Literal["unsafe", "conservative", "agrees", "unchecked", "failed"]
+Group = Literal["unsafe", "conservative", "uncertain", "agrees", "unchecked", "failed"]
 _MOST_NAMED = 50
 
 
@@ -40,7 +40,7 @@ class Tally:
             return "failed"
         if outcome.error is None or outcome.agrees_by_construction:
             return "unchecked"
-        return tone_of(outcome.error, self.tolerance)
+        return tone_of(outcome.error, self.tolerance, outcome.band)
 
     def watch(self, outcomes: Iterable[Outcome]) -> Iterator[Outcome]:
         for outcome in outcomes:
@@ -72,7 +72,7 @@ class Tally:
 
     @property
     def checked(self) -> int:
-        return self.counts["agrees"] + self.beyond
+        return self.counts["agrees"] + self.counts["uncertain"] + self.beyond
 
     @property
     def beyond(self) -> int:
@@ -82,6 +82,9 @@ class Tally:
         if not self.checked:
             return ""
         tolerance, pipes = display.percent(self.tolerance), counted(self.checked, "pipe")
+        doubtful = count_text(self.counts["uncertain"])
+        if self.counts["uncertain"] and not self.beyond:
+            return f"Hazen-Williams may be well off in {doubtful} of {pipes} compared, depending on the real roughness."
         if not self.beyond:
             which = f"all {pipes}" if self.checked > 1 else "the one pipe"
             return f"Hazen-Williams is within {tolerance} of Darcy-Weisbach in {which} compared."
@@ -89,4 +92,6 @@ class Tally:
         return (
             f"Hazen-Williams is more than {tolerance} from Darcy-Weisbach in {count_text(self.beyond)} of "
             f"{pipes} compared, {unsafe} on the unsafe side."
+        ) + f" It may be in {doubtful} more, depending on the real roughness." * bool(
+            self.counts["uncertain"]
         )

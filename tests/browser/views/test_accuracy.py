@@ -6,7 +6,7 @@ from tests.browser.layout import inspect, label_clashes
 
 MAIN = {"flow": "0.25 m³/s", "diameter": "500 mm", "c": 130, "length": "1000 m"}
 GROUPS = {
-    "This pipe": ["error-map", "trust-range", "temperature"],
+    "This pipe": ["error-map", "temperature"],
     "Methods": ["methods", "forms", "sensitivity"],
     "Classics": ["moody", "nomogram"],
     "Liou 1998": ["c-reynolds", "liou-error", "liou-table"],
@@ -44,7 +44,7 @@ def test_every_figure_of_the_paper_is_clear_on_a_phone(phone):
 
 def test_only_charts_in_sight_are_computed(visitor):
     page = visitor.open(link("accuracy", **MAIN), phone=True)
-    chart(page, "error-map")
+    expect(page.locator("[data-chart=error-map]")).to_be_visible()
     expect(page.locator("[data-chart=temperature]")).to_have_count(0)
     assert chart(page, "temperature")
 

@@ -99,6 +99,8 @@ def test_the_working_records_the_source_and_a_typed_c_wins():
     assert "McGhee, Water Supply and Sewerage" in note
     assert "Viessman and Hammer 100" in note
     typed = headloss.pipe(**MAIN, material="cast-iron", c=111)
+    assert (typed.c, typed.warnings) == (111, [])
+    typed = headloss.pipe(**MAIN, material="bad-iron", c=111)
     assert (typed.c, [warning.code for warning in typed.warnings]) == (111, ["unused-input"])
     assert "age-ignored" in [
         warning.code for warning in headloss.pipe(**MAIN, material="pvc", age=30).warnings

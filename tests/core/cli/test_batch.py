@@ -198,4 +198,4 @@ def test_progress_shows_only_on_a_terminal(batch, monkeypatch):
     monkeypatch.setattr(progress, "_FIRST_AFTER_S", 0)
     assert "\r" not in batch(text())[2]
     monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
-    assert "\rChecking [" in batch(text())[2]
+    assert "\rChecking  " in batch(text())[2]

@@ -1,8 +1,9 @@
 // The calculation sheet: all that a reviewer needs to check a case without the software.
 import { StillChart } from "../parts/charts/chart";
 import { Figures } from "../parts/results/figures";
-import { statusText, VerdictBox, Warnings } from "../parts/results/summary";
+import { statusText, Warnings } from "../parts/results/summary";
 import { TableBody } from "../parts/results/table";
+import { VerdictBox } from "../parts/results/verdict";
 import { Steps } from "../parts/results/working";
 import type { Answer, Case, Drawn, Table } from "../replies";
 import { textAt } from "../state/case";
@@ -75,6 +76,8 @@ function Heading({ content }: { content: Case }) {
 
 export function Sheet({ content, answer }: { content: Case; answer: Answer | undefined }) {
   const report = answer?.report;
+  // The verdict gives the range.
+  const checked = report?.verdict?.figures.filter(({ key }) => !/error_(low|high)/.test(key)) ?? [];
   return (
     <div
       class={content.kind === "pipe" && (answer?.working.length ?? 0) > STEPS_IN_A_PAGE ? "dense" : undefined}
@@ -106,11 +109,11 @@ export function Sheet({ content, answer }: { content: Case; answer: Answer | und
               : ""}
           </p>
           <p>{report?.finding}</p>
-          <Figures figures={[...(report?.figures ?? []), ...(report?.verdict?.figures ?? [])]} />
+          <Figures figures={[...(report?.figures ?? []), ...checked]} />
         </section>
         <section>
           <h2>Check and warnings</h2>
-          {report?.verdict && <VerdictBox verdict={report.verdict} />}
+          {report?.verdict && <VerdictBox verdict={report.verdict} isWhole />}
           {answer?.warnings.length ? <Warnings warnings={answer.warnings} /> : <p>No warnings.</p>}
         </section>
         {Object.values(answer?.charts ?? {}).map(

@@ -10,6 +10,8 @@ const SYSTEMS = [
   ["si", "SI"],
 ] as const;
 
+const TABS = (Object.keys(VIEWS) as View[]).filter((name) => name !== "fit");
+
 function Progress() {
   const state = engine.value;
   return state.phase === "loading" ? (
@@ -18,6 +20,7 @@ function Progress() {
 }
 
 export function Header() {
+  const tab = view.value === "fit" ? "accuracy" : view.value;
   return (
     <header>
       <div class="bar">
@@ -26,12 +29,12 @@ export function Header() {
           headloss
         </h1>
         <nav aria-label="Views">
-          {(Object.keys(VIEWS) as View[]).map((name) => (
+          {TABS.map((name) => (
             <a
               key={name}
               class={name === "network" ? "shares-a-tab" : undefined}
               href={`#/${name}`}
-              aria-current={name === view.value ? "page" : undefined}
+              aria-current={name === tab ? "page" : undefined}
               onClick={(event) => {
                 if (event.ctrlKey || event.metaKey) return;
                 event.preventDefault();

@@ -45,32 +45,41 @@ export function Starters() {
   );
 }
 
-/** Under a form: ways to keep and pass on a case. */
-export function Actions({ children }: { children?: ComponentChildren }) {
+/** Under the answer: ways to keep and pass on a case. */
+export function Actions() {
   if (isEmbedded) return null;
   return (
     <div class="buttons actions">
       <DialogButton label="Save" title="Save this case">
         {(close) => <SaveForm close={close} />}
       </DialogButton>
-      <button type="button" onClick={() => saveAsFile(current.value)}>
-        Save as file
-      </button>
       <button type="button" onClick={() => copyText(linkToCase(), "Link copied.")}>
         Copy link
       </button>
       <button type="button" onClick={() => print()}>
         Print
       </button>
-      <DialogButton label="Embed" title="Embed this case">
-        {() => <Snippet />}
-      </DialogButton>
-      {children}
       {"share" in navigator && (
         <button type="button" onClick={() => navigator.share({ url: linkToCase() }).catch(() => "cancelled")}>
           Share
         </button>
       )}
+    </div>
+  );
+}
+
+/** At the foot: the rarer ways. */
+export function Exports({ children }: { children?: ComponentChildren }) {
+  if (isEmbedded) return null;
+  return (
+    <div class="buttons actions">
+      <button type="button" onClick={() => saveAsFile(current.value)}>
+        Save as file
+      </button>
+      <DialogButton label="Embed" title="Embed this case">
+        {() => <Snippet />}
+      </DialogButton>
+      {children}
     </div>
   );
 }

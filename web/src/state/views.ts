@@ -5,6 +5,7 @@ export const VIEWS = {
   pipeline: { label: "Pipeline", kind: "pipeline" },
   hydrant: { label: "Hydrant", kind: "hydrant" },
   accuracy: { label: "Accuracy", kind: "pipe" },
+  fit: { label: "Fit", kind: "fit" },
   table: { label: "Table", kind: "table" },
   network: { label: "Network", kind: "network" },
 } as const;

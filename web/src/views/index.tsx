@@ -14,6 +14,7 @@ const SOURCES: Record<View, () => Promise<ComponentType>> = {
   pipeline: async () => (await import("./pipeline")).PipelineView,
   hydrant: async () => (await import("./hydrant")).HydrantView,
   accuracy: async () => (await import("./accuracy")).AccuracyView,
+  fit: async () => (await import("./accuracy/fit")).FitView,
   table: async () => (await import("./table")).TableView,
   network: async () => (await import("./network")).NetworkView,
 };

@@ -1,6 +1,8 @@
 """The Darcy-Weisbach check of a Hazen-Williams answer: which roughness it uses, and why."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 from headloss.cases.case import Inputs
 from headloss.catalog.materials import Material
@@ -8,8 +10,9 @@ from headloss.kinds.pipe import fields as f
 from headloss.kinds.pipe.result import Comparison, RoughnessSource, TrustRange
 from headloss.kinds.pipe.setting import Setting
 from headloss.kinds.pipe.solver import Friction, Motion, check_roughness
-from headloss.kinds.pipe.wall import handbook_roughness, read_material, roughness_origin
+from headloss.kinds.pipe.wall import handbook_roughness, new_material, read_material, roughness_origin
 from headloss.physics.comparison import (
+    CREDIBLE_VELOCITIES,
     REFERENCE_VELOCITY,
     ComparedPipe,
     Reference,
@@ -17,7 +20,7 @@ from headloss.physics.comparison import (
     roughness_from_c,
     table_reference,
 )
-from headloss.physics.darcy import TURBULENT_START, DarcyWeisbach
+from headloss.physics.darcy import ROUGHEST, TURBULENT_START, DarcyWeisbach
 from headloss.physics.trust import FASTEST, trusted_velocities
 
 
@@ -36,13 +39,25 @@ class Check:
     """A smooth pipe's C at the reference, where the case's own is above it."""
     material: Material | None = None
     """Whose handbook roughness it is."""
+    credible: tuple[float, float] | None = None
+    """The least and most that the roughness may be, unless it is known."""
+    when_new: Material | None = None
+    """Whose handbook roughness is among those."""
+
+    def band(self, velocity: float) -> tuple[float, float]:
+        """The lowest and highest credible error."""
+        smoothest, roughest = self.credible or (self.pipe.roughness,) * 2
+        return self.pipe.error_with(roughest, velocity), self.pipe.error_with(smoothest, velocity)
 
     def comparison(self, motion: Motion, friction: Friction) -> Comparison:
         darcy_slope = self.pipe.slopes(motion.velocity)[1]
+        low, high = self.band(motion.velocity) if motion.velocity else (None, None)
         return Comparison(
             darcy_slope=darcy_slope,
             darcy_head_loss=friction.total_at(motion, darcy_slope),
             error=self.pipe.error(motion.velocity) if motion.velocity else None,
+            error_low=low,
+            error_high=high,
             roughness=self.pipe.roughness,
             roughness_source=self.source,
             reference_velocity=self.reference.velocity if self.reference else None,
@@ -82,9 +97,21 @@ def check_against_darcy(
     if (typed := part.value(f.ROUGHNESS) if roughness is None else roughness) is not None:
         check_roughness(typed, motion.conduit, part.prefix)
         return Check(pipe_with(typed), tolerance, "given")
+    new = new_material(part)
+
+    def band(*used: float) -> dict[str, Any]:
+        ends = [
+            roughness_from_c(form, c, diameter, table_reference(diameter, v)) for v in CREDIBLE_VELOCITIES
+        ]
+        ends += [*used, *([min(new.usual_roughness or 0, ROUGHEST * diameter)] if new else ())]
+        return {"credible": (max(0.0, min(ends)), max(0.0, *ends)), "when_new": new}
+
     if inputs.text(f.ROUGHNESS_FROM) == "material":
         check_roughness(handbook := handbook_roughness(part), motion.conduit, part.prefix)
-        return Check(pipe_with(handbook), tolerance, "material", material=read_material(part))
+        usual = roughness_from_c(form, c, diameter, table_reference(diameter))
+        return Check(
+            pipe_with(handbook), tolerance, "material", material=read_material(part), **band(handbook, usual)
+        )
 
     wanted = inputs.value(f.REFERENCE_VELOCITY)
     assert wanted
@@ -100,10 +127,11 @@ def check_against_darcy(
             aside = "The measured flow is not turbulent, so it says nothing about roughness."
 
     roughness = roughness_from_c(form, c, diameter, reference)
+    doubt = {} if is_measured or f.REFERENCE_VELOCITY.name in inputs else band(roughness)
     if roughness >= 0:
-        return Check(pipe_with(roughness), tolerance, "from-c", reference, is_measured, aside)
+        return Check(pipe_with(roughness), tolerance, "from-c", reference, is_measured, aside, **doubt)
     highest_c = c_from_roughness(form, 0, diameter, reference)
-    return Check(pipe_with(0.0), tolerance, "smooth-limit", reference, is_measured, aside, highest_c)
+    return Check(pipe_with(0.0), tolerance, "smooth-limit", reference, is_measured, aside, highest_c, **doubt)
 
 
 def reference_text(reference: Reference, setting: Setting) -> str:
@@ -128,4 +156,15 @@ def roughness_basis(check: Check, setting: Setting) -> str:
         basis = f"{roughness}, from this flow and loss: the measurement is the reference condition."
     else:
         basis = f"{roughness}, at which it agrees with {c} at {reference_text(check.reference, setting)}."
-    return " ".join(part for part in (basis, check.aside, "The error depends on that roughness.") if part)
+    return " ".join(filter(None, (basis, check.aside, band_basis([check], setting))))
+
+
+def band_basis(checks: Sequence[Check], setting: Setting) -> str:
+    if not any(each.credible and each.credible[1] for each in checks):
+        return "The error depends on the roughness."
+    slow, fast = (f.VELOCITY.text(end, setting.display, 2) for end in CREDIBLE_VELOCITIES)
+    if any(each.when_new for each in checks):
+        return (
+            f"The range allows for a C measured at {slow} to {fast}, and for new pipe's handbook roughness."
+        )
+    return f"The range allows for a C measured at {slow} to {fast}."

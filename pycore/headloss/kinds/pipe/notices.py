@@ -12,7 +12,13 @@ from headloss.kinds.pipe.ends import PRESSURE_NAMES
 from headloss.kinds.pipe.setting import Setting
 from headloss.kinds.pipe.solver import Motion
 from headloss.kinds.pipe.stock import read_stock, stock_notices
-from headloss.kinds.pipe.wall import age_notices, c_gives_roughness, material_gives_wall, read_wall
+from headloss.kinds.pipe.wall import (
+    age_notices,
+    c_gives_roughness,
+    material_gives_wall,
+    new_material,
+    read_wall,
+)
 from headloss.physics import hazen_williams as limits
 from headloss.physics.darcy import LAMINAR_LIMIT, TURBULENT_START
 from headloss.physics.methods import DARCY_WEISBACH
@@ -33,7 +39,7 @@ def input_notices(inputs: Inputs, setting: Setting) -> Iterator[Notice]:
         unused |= dict.fromkeys(
             (f.REFERENCE_VELOCITY.name, f.ROUGHNESS_FROM.name), "the comparison uses the typed roughness"
         )
-    yield from wall_and_shape_notices(inputs, setting, inputs.text(f.ROUGHNESS_FROM) == "material")
+    yield from wall_and_shape_notices(inputs, setting, inputs)
     yield from unused_notices(inputs, unused | unused_settings(inputs, setting))
 
 
@@ -64,7 +70,8 @@ def unused_settings(inputs: Inputs, setting: Setting) -> dict[str, str]:
     return unused
 
 
-def wall_and_shape_notices(inputs: Inputs, setting: Setting, compares_by_handbook: bool) -> Iterator[Notice]:
+def wall_and_shape_notices(inputs: Inputs, setting: Setting, case: Inputs) -> Iterator[Notice]:
+    """`inputs` hold the pipe: they are the case itself, or a part of it."""
     if f.HYDRAULIC_RADIUS.name in inputs and not any(field.name in inputs for field in (f.AREA, f.PERIMETER)):
         yield Notice("round-assumed", "A round pipe is assumed. For another shape, give its area too.")
     if f.MATERIAL.name in inputs.assumed:
@@ -82,13 +89,15 @@ def wall_and_shape_notices(inputs: Inputs, setting: Setting, compares_by_handboo
     if c_gives_roughness(inputs, setting):
         del unused[f.C.name]
     from_material = material_gives_wall(inputs, setting)
-    uses_handbook = from_material
+    uses_handbook, sets_band = from_material, False
     if setting.is_hazen_williams:
         del unused[f.ROUGHNESS.name]
-        uses_handbook = compares_by_handbook and f.ROUGHNESS.name not in inputs
+        uses_handbook = case.text(f.ROUGHNESS_FROM) == "material" and f.ROUGHNESS.name not in inputs
+        has_band = f.ROUGHNESS.name not in inputs and f.REFERENCE_VELOCITY.name not in case
+        sets_band = has_band and new_material(inputs) is not None
     if not (from_material and setting.is_hazen_williams):
         unused[f.C_SOURCE.name] = "C does not come from a material"
-    if not (from_material or uses_handbook):
+    if not (from_material or uses_handbook or sets_band):
         reason = (
             "the typed value wins"
             if setting.wall_field is not f.CR or f.CR.name in inputs

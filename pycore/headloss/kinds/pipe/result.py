@@ -37,6 +37,9 @@ class Comparison:
     darcy_head_loss: Length | None
     error: Number | None
     """A fraction, negative when Hazen-Williams gives too little loss. None with no flow."""
+    error_low: Number | None
+    error_high: Number | None
+    """Its ends over the roughnesses that are credible. Both equal it where the roughness is known."""
     roughness: Length
     roughness_source: RoughnessSource
     reference_velocity: Velocity | None

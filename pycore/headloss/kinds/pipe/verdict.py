@@ -1,38 +1,93 @@
 """How far Hazen-Williams is off, in plain sentences."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 
+from headloss.cases.case import UNKNOWN, Inputs, is_blank
 from headloss.cases.fields import Quantity
-from headloss.cases.report import Tone, Verdict, figure, percent_figure
+from headloss.cases.report import Figure, Tone, Verdict, figure, percent_figure
+from headloss.cases.result import Remedy
 from headloss.errors import HeadlossError
 from headloss.kinds.pipe import fields as f
 from headloss.kinds.pipe.check import Check, roughness_basis
 from headloss.kinds.pipe.ends import end_figures
 from headloss.kinds.pipe.result import PipeResult
+from headloss.kinds.pipe.setting import Setting
 from headloss.kinds.pipe.solution import PipeSolution
 from headloss.kinds.pipe.solver import Motion, solve_friction
+from headloss.physics.methods import DARCY_WEISBACH
 from headloss.quantities.display import Display
 
 _INVISIBLE = 0.0005
+_WELL_PAST = 1.5
+"""Times the tolerance."""
+_OF_HAZEN_WILLIAMS = (f.FORM, f.REFERENCE_VELOCITY, f.TOLERANCE, f.ROUGHNESS_FROM)
+
+Band = tuple[float, float]
 
 
-def tone_of(error: float, tolerance: float) -> Tone:
-    return "agrees" if abs(error) <= tolerance else "unsafe" if error < 0 else "conservative"
+def tone_of(error: float, tolerance: float, band: Band) -> Tone:
+    if error < -tolerance:
+        return "unsafe"
+    if band[0] < -_WELL_PAST * tolerance:
+        return "uncertain"
+    return (
+        "conservative" if error > tolerance else "uncertain" if band[1] > _WELL_PAST * tolerance else "agrees"
+    )
 
 
-def error_sentence(error: float, display: Display) -> str:
+def band_text(band: Band, display: Display) -> str:
+    """Empty if there is none to be seen."""
+    low, high = (display.percent(end, signed=True) for end in band)
+    return "" if low == high else f"{low.removesuffix(' %')} to {high}"
+
+
+def error_sentence(error: float, band: Band, display: Display) -> str:
     if abs(error) < _INVISIBLE:
-        return "Hazen-Williams and Darcy-Weisbach give the same loss here."
-    amount = f"{display.percent(abs(error))} {'less' if error < 0 else 'more'}"
-    return f"Hazen-Williams gives {amount} loss than Darcy-Weisbach here."
+        sentence = "Hazen-Williams and Darcy-Weisbach give the same loss"
+    elif error < 0:
+        sentence = f"Hazen-Williams gives {display.percent(-error)} less loss than Darcy-Weisbach"
+    else:
+        sentence = f"Hazen-Williams gives {display.percent(error)} more loss than Darcy-Weisbach"
+    span = band_text(band, display)
+    return f"{sentence} here (range {span})." if span else f"{sentence} here."
 
 
-def side_sentence(error: float, tolerance: float, display: Display) -> str:
+def consequence(tone: Tone, tolerance: float, noun: str, value: str, display: Display) -> str:
     return {
-        "unsafe": "That is the unsafe side: expect the larger loss.",
-        "conservative": "That is the safe side for sizing, but expect more flow than it predicts.",
-        "agrees": f"The error is within {display.percent(tolerance)}, on the {'unsafe' if error < 0 else 'safe'} side.",
-    }[tone_of(error, tolerance)]
+        "unsafe": f"Unsafe side: by Darcy-Weisbach the {noun} is {value}.",
+        "conservative": f"Safe side for sizing: by Darcy-Weisbach the {noun} is {value}.",
+        "agrees": f"That is within {display.percent(tolerance)}: by Darcy-Weisbach the {noun} is {value}.",
+        "uncertain": f"By Darcy-Weisbach the {noun} is {value}, but that hangs on the real roughness.",
+    }[tone]
+
+
+def new_pipe_sentence(check: Check, velocity: float, display: Display) -> str:
+    """Empty unless the handbook's new pipe differs much from the one compared."""
+    if check.when_new is None or check.material:
+        return ""
+    error = check.pipe.error_with(check.when_new.usual_roughness or 0, velocity)
+    if abs(error - check.pipe.error(velocity)) < 2 * check.tolerance:
+        return ""
+    wall = "smoother" if error > check.pipe.error(velocity) else "rougher"
+    return f"New pipe is {wall} than this C: in it the error is {display.percent(error, signed=True)}."
+
+
+def use_darcy(case: Inputs, setting: Setting, pipes: Iterable[tuple[Inputs, Check, bool]]) -> Remedy:
+    """Each pipe comes with its check, and whether its C was the unknown."""
+    clear = [field.name for field in _OF_HAZEN_WILLIAMS if field.name in case]
+    fill = {f.METHOD.name: DARCY_WEISBACH.id}
+    for pipe, check, seeks_wall in pipes:
+        roughness = pipe.place(f.ROUGHNESS.name)
+        unused = (f.C, *f.MATERIAL_FIELDS, f.FRICTION_FACTOR)
+        clear += [pipe.place(each.name) for each in unused if not is_blank(pipe.typed.get(each.name))]
+        if seeks_wall and pipe is case:
+            clear.append(roughness)
+        elif seeks_wall:
+            fill[roughness] = UNKNOWN
+        elif check.source != "given":
+            fill[roughness] = f.ROUGHNESS.text(check.pipe.roughness, setting.display)
+    return Remedy("Use Darcy-Weisbach", tuple(clear), fill)
 
 
 def pipe_verdict(solution: PipeSolution, result: PipeResult) -> Verdict | None:
@@ -43,29 +98,31 @@ def pipe_verdict(solution: PipeSolution, result: PipeResult) -> Verdict | None:
     field, key, ours, darcy = f.SLOPE, "darcy_slope", result.slope, comparison.darcy_slope
     if result.head_loss and comparison.darcy_head_loss:
         field, key, ours, darcy = f.HEAD_LOSS, "darcy_head_loss", result.head_loss, comparison.darcy_head_loss
-    tone = tone_of(comparison.error, check.tolerance)
-    meaning = side_sentence(comparison.error, check.tolerance, display)
-    if abs(comparison.error) < _INVISIBLE:
-        meaning = "They agree by construction; the chart shows other flows." if check.is_measured else ""
+    band, when_new = check.band(motion.velocity), new_pipe_sentence(check, motion.velocity, display)
+    tone = tone_of(comparison.error, check.tolerance, band)
     losses = f"{field.text(ours, display)} against {field.text(darcy, display)}."
     if result.fittings_loss and result.friction_loss:
         friction = (field.text(result.friction_loss / share, display) for share in (1, 1 + comparison.error))
         losses = f"Pipe friction is {' against '.join(friction)}; with fittings, {losses}"
-    details = [losses, meaning]
-    details.append(_darcy_answer(solution, check))
-    if solution.unknown is f.HEAD_LOSS:
-        by_darcy = end_figures(solution.givens.ends, comparison.darcy_head_loss, solution.setting)
-        found = [each for name, each in by_darcy.items() if name not in solution.inputs]
-        details += [f"By Darcy-Weisbach the {each.label.lower()} is {each.text}." for each in found]
+    else:
+        losses = f"The losses are {losses}"
+    answer = _darcy_answer(solution, check, comparison.darcy_head_loss) or (
+        "loss",
+        field.text(darcy, display),
+    )
+    meaning = consequence(tone, check.tolerance, *answer, display)
+    if check.is_measured and abs(comparison.error) < _INVISIBLE:
+        meaning = "They agree by construction; the chart shows other flows."
+    trust = trust_sentences(check, motion, display)
     return Verdict(
         tone,
         f"Error {display.percent(comparison.error, signed=True)}",
-        error_sentence(comparison.error, display),
-        [detail for detail in details if detail],
-        " ".join(trust_sentences(check, motion, display)),
+        error_sentence(comparison.error, band, display),
+        [losses, *["Expect more flow than Hazen-Williams predicts."] * (tone == "conservative")],
+        " ".join(trust[tone == "uncertain" or bool(when_new) :]),
         roughness_basis(check, solution.setting),
         [
-            percent_figure("comparison.error", "Hazen-Williams error", comparison.error, display),
+            *error_figures(comparison.error, band, display),
             figure(f"comparison.{key}", "Darcy-Weisbach loss", darcy, display, field),
             figure(
                 "comparison.roughness",
@@ -94,7 +151,18 @@ def pipe_verdict(solution: PipeSolution, result: PipeResult) -> Verdict | None:
                 if (value := getattr(comparison.trust_range, f"{end}_velocity", None))
             ),
         ],
+        f"{meaning} {when_new}".strip(),
+        use_darcy(
+            solution.inputs, solution.setting, [(solution.inputs, check, solution.givens.wall is None)]
+        ),
     )
+
+
+def error_figures(error: float, band: Band, display: Display) -> list[Figure]:
+    rows = [("error", "Hazen-Williams error", error)]
+    if band_text(band, display):
+        rows += [("error_low", "Error, at lowest", band[0]), ("error_high", "Error, at highest", band[1])]
+    return [percent_figure(f"comparison.{key}", label, value, display) for key, label, value in rows]
 
 
 def trust_sentences(check: Check, motion: Motion, display: Display) -> list[str]:
@@ -103,7 +171,7 @@ def trust_sentences(check: Check, motion: Motion, display: Display) -> list[str]
         f"At this flow the right C would be {display.number(check.pipe.matching_c(motion.velocity), 3)}."
     )
     if trust is None:
-        return [f"In this pipe it is not {within} at any turbulent flow.", right_c]
+        return [f"With that roughness it is not {within} at any turbulent flow.", right_c]
 
     def span(field: Quantity, low: float | None, high: float | None) -> str:
         start = f"{display.number(field.convert(low, display), 3)} to " if low and high else ""
@@ -115,18 +183,26 @@ def trust_sentences(check: Check, motion: Motion, display: Display) -> list[str]
         where = f"from {ends}" if trust.low_velocity else f"in turbulent flow up to {ends}"
     else:
         where = f"from {ends} upward" if trust.low_velocity else "in all turbulent flow"
-    return [f"In this pipe it stays {within} {where}.", right_c]
+    return [f"With that roughness it stays {within} {where}.", right_c]
 
 
-def _darcy_answer(solution: PipeSolution, check: Check) -> str:
-    """Where the loss was given, what matters is the flow or size that Darcy-Weisbach would find."""
-    unknown = solution.unknown
-    if unknown is not f.FLOW and unknown is not f.DIAMETER:
-        return ""
+def _darcy_answer(solution: PipeSolution, check: Check, loss: float | None) -> tuple[str, str] | None:
+    """What was asked for and its value by Darcy-Weisbach, unless that is the loss."""
+    unknown, display = solution.unknown, solution.setting.display
+    if unknown is f.HEAD_LOSS:
+        ends = end_figures(solution.givens.ends, loss, solution.setting).items()
+        return next(
+            ((each.label.lower(), each.text) for name, each in ends if name not in solution.inputs), None
+        )
+    if unknown not in (f.FLOW, f.DIAMETER, f.LENGTH):
+        return None
     try:
-        motion, _ = solve_friction(replace(solution.givens, wall=check.pipe.roughness), check.pipe.darcy)
+        motion, friction = solve_friction(
+            replace(solution.givens, wall=check.pipe.roughness), check.pipe.darcy
+        )
     except HeadlossError:
-        return ""
-    assert unknown
+        return None
+    if unknown is f.LENGTH:
+        return "length", f.LENGTH.text(friction.length or 0, display)
     noun, value = ("flow", motion.flow) if unknown is f.FLOW else ("bore", motion.conduit.diameter)
-    return f"For the given loss, Darcy-Weisbach finds a {noun} of {unknown.text(value, solution.setting.display)}."
+    return noun, unknown.text(value, display)

@@ -17,6 +17,12 @@ def read_material(inputs: Inputs) -> Material | None:
     return material_named(inputs.text(f.MATERIAL)) if f.MATERIAL.name in inputs else None
 
 
+def new_material(inputs: Inputs) -> Material | None:
+    """The pipe's material, if its handbook roughness may still hold."""
+    material = read_material(inputs)
+    return material if material and material.roughness and not inputs.value(f.AGE) else None
+
+
 def c_gives_roughness(inputs: Inputs, setting: Setting) -> bool:
     """C is for water, so with another liquid it stands for the roughness that it has in water."""
     is_other = setting.liquid.name != "water" and setting.wall_field is f.ROUGHNESS

@@ -23,6 +23,8 @@ class LineCheck:
     """By each pipe's place in the case."""
     losses: list[float]
     """Each section's, at Hazen-Williams' flows."""
+    extremes: tuple[float, float]
+    """Their sum with the smoothest and with the roughest credible pipes."""
     unknown: Unknown
     solved: SolvedLine | None
     message: str = ""
@@ -46,27 +48,38 @@ def check_line(inputs: Inputs, setting: Setting, solved: SolvedLine, unknown: Un
         for planned, pipe, flow in section
     }
     law = DarcyWeisbach(setting.liquid.viscosity)
-    line = _by_darcy(solved, checks, law)
-    losses = [
-        0.0 if each.pump or not flow else each.drop(flow)
-        for each, flow in zip(line.sections, solved.flows, strict=True)
-    ]
+    line = _by_darcy(solved, {place: each.pipe.roughness for place, each in checks.items()}, law)
+    losses = _losses(line, solved)
+
+    def extreme(end: int) -> float:
+        walls = {
+            at: each.credible[end] if each.credible else each.pipe.roughness for at, each in checks.items()
+        }
+        return sum(_losses(_by_darcy(solved, walls, law), solved))
+
+    extremes = extreme(0), extreme(1)
     if unknown.field is p.C:
         unknown = replace(unknown, name=f.ROUGHNESS.name, marked=p.C)
     try:
         return LineCheck(
             checks,
             losses,
+            extremes,
             unknown,
             solve_line(solved.plan, line, unknown, replace(setting, method=DARCY_WEISBACH, law=law)),
         )
     except NoSolutionError as error:
-        return LineCheck(checks, losses, unknown, None, str(error))
+        return LineCheck(checks, losses, extremes, unknown, None, str(error))
 
 
-def _by_darcy(solved: SolvedLine, checks: dict[str, Check], law: DarcyWeisbach) -> Line:
+def _losses(line: Line, solved: SolvedLine) -> list[float]:
+    pairs = zip(line.sections, solved.flows, strict=True)
+    return [0.0 if each.pump or not flow else each.drop(flow) for each, flow in pairs]
+
+
+def _by_darcy(solved: SolvedLine, walls: dict[str, float], law: DarcyWeisbach) -> Line:
     def rough(pipe: Pipe, planned: PipePlan) -> Pipe:
-        return Pipe(law, pipe.conduit, checks[planned.inputs.prefix].pipe.roughness, pipe.run, pipe.is_closed)
+        return Pipe(law, pipe.conduit, walls[planned.inputs.prefix], pipe.run, pipe.is_closed)
 
     sections = tuple(
         replace(

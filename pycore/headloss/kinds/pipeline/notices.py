@@ -52,10 +52,9 @@ def _some(names: list[str]) -> str:
 def _pipe_notices(
     inputs: Inputs, solved: SolvedLine, check: LineCheck | None
 ) -> Iterator[tuple[str, Notice]]:
-    by_handbook = inputs.text(f.ROUGHNESS_FROM) == "material"
     for planned, pipe, flow in (each for section in solved.pipes for each in section):
         part, setting, motion = planned.inputs, planned.setting, motion_in(pipe, flow)
-        found = list(notices.wall_and_shape_notices(part, setting, by_handbook))
+        found = list(notices.wall_and_shape_notices(part, setting, inputs))
         found += stock_notices(planned.stock, inputs)
         if not part.is_unknown(p.DIAMETER):
             found += notices.unused_notices(part, notices.unused_series(part, planned.stock))

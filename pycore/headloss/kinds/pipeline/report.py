@@ -8,11 +8,19 @@ from headloss.cases.report import Figure, Report, Verdict, figure, percent_figur
 from headloss.catalog.pipes import series_named
 from headloss.errors import listed
 from headloss.kinds.pipe import fields as f
-from headloss.kinds.pipe.check import roughness_basis
+from headloss.kinds.pipe.check import band_basis, roughness_basis
 from headloss.kinds.pipe.report import looked_up, method_summary
-from headloss.kinds.pipe.verdict import error_sentence, side_sentence, tone_of
+from headloss.kinds.pipe.verdict import (
+    consequence,
+    error_figures,
+    error_sentence,
+    new_pipe_sentence,
+    tone_of,
+    use_darcy,
+)
 from headloss.kinds.pipeline import fields as p
 from headloss.kinds.pipeline.check import LineCheck
+from headloss.kinds.pipeline.plan import capital
 from headloss.kinds.pipeline.result import PipelineResult
 from headloss.kinds.pipeline.solution import PipelineSolution
 from headloss.kinds.pipeline.solver import SolvedLine
@@ -55,7 +63,7 @@ def pipeline_report(solution: PipelineSolution, result: PipelineResult) -> Repor
             *_pump_figures(result, display),
             *_lateral_figures(result, display),
         ],
-        verdict=_verdict(solution, result, solution.check, answer) if solution.check else None,
+        verdict=_verdict(solution, result, solution.check) if solution.check else None,
     )
 
 
@@ -137,36 +145,52 @@ def _lateral_figures(result: PipelineResult, display: Display) -> Iterator[Figur
             yield percent_figure(f"lateral.{name}_spread", f"Spread of {name}", spread, display, signed=False)
 
 
-def _verdict(
-    solution: PipelineSolution, result: PipelineResult, check: LineCheck, answer: Figure
-) -> Verdict | None:
-    display, error = solution.setting.display, result.comparison.error if result.comparison else None
-    if error is None:
+def _verdict(solution: PipelineSolution, result: PipelineResult, check: LineCheck) -> Verdict | None:
+    display, comparison = solution.setting.display, result.comparison
+    if comparison is None or comparison.error is None or solution.plan is None:
         return None
+    error, band = comparison.error, (comparison.error_low or 0, comparison.error_high or 0)
     tolerance = next(iter(check.checks.values())).tolerance
-    figures = [percent_figure("comparison.error", "Hazen-Williams error", error, display)]
-    tone, unknown = tone_of(error, tolerance), check.unknown
+    figures, tone, unknown = (
+        error_figures(error, band, display),
+        tone_of(error, tolerance, band),
+        check.unknown,
+    )
+    details = ["The losses are compared at Hazen-Williams' flows."]
     if check.solved:
+        label = f"{unknown.label} by Darcy"
         theirs = _unknown_figure(
-            "comparison.darcy_unknown",
-            f"{unknown.label} by Darcy",
-            check.solved.value,
-            unknown.field,
-            display,
+            "comparison.darcy_unknown", label, check.solved.value, unknown.field, display
         )
         figures.append(theirs)
-        against = "" if unknown.marked else f", against {answer.text}"
-        again = f"Solved again by Darcy-Weisbach, the {unknown.noun} is {theirs.text}{against}."
+        meaning = consequence(tone, tolerance, unknown.noun, theirs.text, display)
     else:
-        again = f"By Darcy-Weisbach the line has no solution. {check.message}"
-        tone = "unsafe" if error < 0 else "conservative"
+        meaning, tone = (
+            "By Darcy-Weisbach the line has no solution.",
+            "unsafe" if error < 0 else "conservative",
+        )
+        details.append(check.message)
+    pipes = [(each.inputs, check.checks[each.inputs.prefix]) for each in solution.plan.pipes()]
+    when_new = (
+        f"{capital(planned.name)}. {said}"
+        for section in (solution.solved.pipes if solution.solved else ())
+        for planned, pipe, flow in section
+        if flow
+        and (
+            said := new_pipe_sentence(check.checks[planned.inputs.prefix], flow / pipe.conduit.area, display)
+        )
+    )
     return Verdict(
         tone,
         f"Error {display.percent(error, signed=True)}",
-        error_sentence(error, display).replace(" here.", " at these flows."),
-        [again, *([side_sentence(error, tolerance, display)] if check.solved and not unknown.marked else [])],
+        error_sentence(error, band, display),
+        [*details, next(when_new, "")],
         basis=_basis(solution, check),
         figures=figures,
+        consequence=meaning,
+        action=use_darcy(
+            solution.inputs, solution.setting, [(*each, each[0].is_unknown(p.C)) for each in pipes]
+        ),
     )
 
 
@@ -183,4 +207,4 @@ def _basis(solution: PipelineSolution, check: LineCheck) -> str:
     }
     how = listed(list(dict.fromkeys(origins[each.source] for each in checks)))
     span = " to ".join(dict.fromkeys(f.ROUGHNESS.text(end, display, 3) for end in (low, high)))
-    return f"Darcy-Weisbach uses each pipe's own roughness, {how}: {span}. The error depends on those roughnesses."
+    return f"Darcy-Weisbach uses each pipe's own roughness, {how}: {span}. {band_basis(checks, solution.setting)}"

@@ -74,6 +74,9 @@ class LineComparison:
     darcy_head_loss: Length | None
     error: Number | None
     """Of Hazen-Williams' head loss, at its own flows."""
+    error_low: Number | None
+    error_high: Number | None
+    """With every pipe at the roughest, and at the smoothest, that is credible."""
     message: str = ""
     """Why Darcy-Weisbach has no answer."""
 

@@ -59,10 +59,16 @@ class PipelineSolution:
         return as_pressure(solved.value, self.setting) if unknown.field is p.PRESSURE else solved.value
 
     def _comparison(self, solved: SolvedLine, check: LineCheck) -> LineComparison:
+        error, high, low = (
+            solved.head_loss / loss - 1 if solved.head_loss else None
+            for loss in (sum(check.losses), *check.extremes)
+        )
         return LineComparison(
             darcy_unknown=self._in_si(check.solved, check.unknown) if check.solved else None,
             darcy_head_loss=check.solved.head_loss if check.solved else None,
-            error=solved.head_loss / sum(check.losses) - 1 if solved.head_loss else None,
+            error=error,
+            error_low=low,
+            error_high=high,
             message=check.message,
         )
 

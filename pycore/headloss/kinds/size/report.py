@@ -8,7 +8,7 @@ from headloss.kinds.pipe.check import roughness_basis
 from headloss.kinds.pipe.ends import end_figures
 from headloss.kinds.pipe.report import looked_up, method_summary
 from headloss.kinds.pipe.stock import stock_basis
-from headloss.kinds.pipe.verdict import error_sentence
+from headloss.kinds.pipe.verdict import error_figures, error_sentence, new_pipe_sentence, use_darcy
 from headloss.kinds.size.result import SizeResult
 from headloss.kinds.size.solution import SizeSolution, Trial
 
@@ -82,6 +82,7 @@ def _verdict(solution: SizeSolution, selected: Trial) -> Verdict | None:
     )
     if check is None or ours.darcy_slope is None:
         return None
+    band = check.band(ours.velocity)
     error, label = check.pipe.error(ours.velocity), selected.size.label
     field, key, allowed = (
         (f.HEAD_LOSS, "head_loss", solution.limits.head_loss)
@@ -90,20 +91,25 @@ def _verdict(solution: SizeSolution, selected: Trial) -> Verdict | None:
     )
     mine, theirs = (field.text(getattr(ours, name), display) for name in (key, f"darcy_{key}"))
     limit = f", with {field.text(allowed, display)} allowed" if allowed else ""
-    counted = "with fittings, " if solution.givens.fittings and field is f.HEAD_LOSS else ""
+    counted = " with its fittings" if solution.givens.fittings and field is f.HEAD_LOSS else ""
     same = Verdict(
         "agrees",
         "Both agree",
         "Darcy-Weisbach chooses the same size.",
-        [
-            error_sentence(error, display).replace(" here.", f" in {label}:"),
-            f"{counted}{mine} against {theirs}{limit}.",
-        ],
+        [error_sentence(error, band, display), new_pipe_sentence(check, ours.velocity, display)],
         basis=roughness_basis(check, solution.setting),
-        figures=[percent_figure("comparison.error", "Hazen-Williams error", error, display)],
+        figures=error_figures(error, band, display),
+        consequence=f"By Darcy-Weisbach, {label}{counted} loses {theirs}, not {mine}{limit}.",
+        action=use_darcy(solution.inputs, solution.setting, [(solution.inputs, check, False)]),
     )
     if darcy is selected:
-        return same
+        motion, friction, roughest = selected.pipe.motion, selected.pipe.friction, ours.slope / (1 + band[0])
+        assert motion
+        assert friction
+        if solution.limits.allow(ours.velocity, roughest, friction.total_at(motion, roughest)):
+            return same
+        sentence = "Darcy-Weisbach chooses the same size, but not if the pipe is as rough as it may be."
+        return replace(same, tone="uncertain", brief="Close call", sentence=sentence)
     if darcy is None:
         return replace(
             same,

@@ -37,6 +37,8 @@ class SizeComparison:
     """The size that Darcy-Weisbach would choose."""
     error: Number
     """Of Hazen-Williams in the selected size, as are the roughness and its source."""
+    error_low: Number
+    error_high: Number
     roughness: Length
     roughness_source: RoughnessSource
 

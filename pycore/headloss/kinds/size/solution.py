@@ -110,6 +110,8 @@ class SizeSolution:
             comparison=SizeComparison(
                 darcy_selected=darcy.candidate if darcy else None,
                 error=check.pipe.error(selected.candidate.velocity),
+                error_low=check.band(selected.candidate.velocity)[0],
+                error_high=check.band(selected.candidate.velocity)[1],
                 roughness=check.pipe.roughness,
                 roughness_source=check.source,
             )

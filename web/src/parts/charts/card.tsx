@@ -2,6 +2,7 @@ import type { ComponentChildren } from "preact";
 import type { Drawn } from "../../replies";
 import { printAlone } from "../../state/printing";
 import { decimalMark } from "../../state/session";
+import { Fold } from "../fold";
 import { Prose } from "../results/prose";
 import { TableBody } from "../results/table";
 import { ChartBody } from "./chart";
@@ -80,8 +81,10 @@ export function ChartCard({ drawn, reason, children }: Props) {
   );
 }
 
-export function ChartCards({ charts = {} }: { charts?: Record<string, Drawn | null> }) {
-  return (
-    <>{Object.entries(charts).map(([name, drawn]) => drawn && <ChartCard key={name} drawn={drawn} />)}</>
-  );
+export function FoldedChart({ drawn }: { drawn: Drawn | null | undefined }) {
+  return drawn ? (
+    <Fold title={drawn.title}>
+      <ChartCard drawn={drawn} />
+    </Fold>
+  ) : null;
 }

@@ -94,11 +94,11 @@ export function ChartBody({ chart }: { chart: Chart }) {
             )}
           </svg>
         )}
+        <p class="readout" aria-live="polite">
+          {readout?.text}
+        </p>
       </div>
       {chart.grid && <Legend grid={chart.grid} decimal={decimal} />}
-      <p class={readout ? "readout active" : "readout"} aria-live="polite">
-        {readout?.text ?? "Point at the chart, or touch it, to read values."}
-      </p>
     </>
   );
 }

@@ -72,7 +72,9 @@ export function rowsOf(chart: Drawn): Rows {
     ];
   return [
     ["Series", axisTitle(chart.x), axisTitle(chart.y)],
-    ...chart.lines.flatMap((line) => line.x.map((x, index) => [line.label, x, line.y[index] ?? ""])),
+    ...[...chart.lines, ...(chart.spread ? [chart.spread] : [])].flatMap((line) =>
+      line.x.map((x, index) => [line.label, x, line.y[index] ?? ""]),
+    ),
     ...chart.points.map(({ label, x, y }) => [label, x, y]),
   ];
 }

@@ -56,6 +56,7 @@ export function Plot({ chart, frame, decimal }: { chart: Chart; frame: Frame; de
         {chart.bands.map((band, index) => (
           <BandMark key={index} band={band} frame={frame} />
         ))}
+        {chart.spread && <path class="spread" d={`${pathOf(chart.spread, frame)}Z`} />}
         {chart.lines.map((line, index) => (
           <path
             key={index}

@@ -3,6 +3,7 @@ import type { Figure } from "../../replies";
 import { isEmbedded } from "../../state/embedding";
 import { copyText } from "../../state/transfer";
 import { AnswerContext } from "../fields/form";
+import { Fold } from "../fold";
 import { Figures } from "./figures";
 import { Working } from "./working";
 
@@ -23,21 +24,23 @@ export function Details() {
         </details>
       )}
       {report && figures.length > 0 && !isEmbedded && (
-        <section class="card" aria-label="Results">
-          <div class="card-head">
-            <h2>Results</h2>
-            <button
-              type="button"
-              class="quiet"
-              onClick={() =>
-                copyText(asRows([...report.headline, ...figures]), "Results copied, with all figures.")
-              }
-            >
-              Copy results
-            </button>
-          </div>
-          <Figures figures={figures} />
-        </section>
+        <Fold title="Results">
+          <section class="card" aria-label="Results">
+            <div class="card-head">
+              <h2>Results</h2>
+              <button
+                type="button"
+                class="quiet"
+                onClick={() =>
+                  copyText(asRows([...report.headline, ...figures]), "Results copied, with all figures.")
+                }
+              >
+                Copy results
+              </button>
+            </div>
+            <Figures figures={figures} />
+          </section>
+        </Fold>
       )}
       <Working steps={answer?.working ?? []} />
     </>

@@ -1,7 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { useContext } from "preact/hooks";
 import { engine, startEngine } from "../../engine/client";
-import type { Answer, Verdict } from "../../replies";
+import type { Answer, Remedy } from "../../replies";
 import { pathOf } from "../../state/case";
 import { describePlace, fieldAt } from "../../state/schema";
 import { current } from "../../state/session";
@@ -10,9 +10,10 @@ import { Remedies } from "../fields/remedies";
 import { Icon } from "../icon";
 import { Value } from "./figures";
 import { Prose } from "./prose";
+import { VerdictBox, WayBack } from "./verdict";
 
 /** The answer, large; then the verdict and the warnings. */
-export function Summary({ children }: { children?: ComponentChildren }) {
+export function Summary({ act, children }: { act?(action: Remedy): void; children?: ComponentChildren }) {
   const answer = useContext(AnswerContext);
   const [first, ...others] = answer?.report?.headline ?? [];
   return (
@@ -45,8 +46,10 @@ export function Summary({ children }: { children?: ComponentChildren }) {
       )}
       <EngineStatus hasAnswer={Boolean(answer)} />
       <Remedies />
-      {answer?.report?.verdict && <VerdictBox verdict={answer.report.verdict} />}
-      {answer && <Warnings warnings={answer.warnings} />}
+      {answer?.report?.verdict && <VerdictBox verdict={answer.report.verdict} act={act} />}
+      <WayBack />
+      {/* The verdict has just said that one. */}
+      {answer && <Warnings warnings={answer.warnings.filter(({ code }) => code !== "darcy-differs")} />}
       {children}
     </section>
   );
@@ -76,32 +79,6 @@ export function EngineStatus({ hasAnswer }: { hasAnswer: boolean }) {
   }
   if (state.phase === "ready" || hasAnswer) return null;
   return <p class="status">Starting Python. Keep typing; the answer will appear here.</p>;
-}
-
-export function VerdictBox({ verdict }: { verdict: Verdict }) {
-  return (
-    <div class={`callout ${verdict.tone}`} data-verdict={verdict.tone}>
-      <Icon name={verdict.tone === "agrees" ? "tick" : verdict.tone === "unsafe" ? "warning" : "info"} />
-      <div>
-        <strong>
-          <Prose text={verdict.sentence} />
-        </strong>
-        <p>
-          <Prose text={verdict.details.join(" ")} />
-        </p>
-        {verdict.trust && (
-          <p>
-            <Prose text={verdict.trust} />
-          </p>
-        )}
-        {verdict.basis && (
-          <p class="basis">
-            <Prose text={verdict.basis} />
-          </p>
-        )}
-      </div>
-    </div>
-  );
 }
 
 export function Warnings({ warnings }: { warnings: Answer["warnings"] }) {

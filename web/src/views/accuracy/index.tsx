@@ -5,14 +5,14 @@ import { LazyChart } from "../../parts/charts/lazy";
 import { Remedies } from "../../parts/fields/remedies";
 import { filledIn } from "../../parts/fields/section";
 import { Menu } from "../../parts/menu";
-import { EngineStatus, statusText, VerdictBox, Warnings } from "../../parts/results/summary";
-import { Switch } from "../../parts/switch";
+import { EngineStatus, statusText, Warnings } from "../../parts/results/summary";
+import { VerdictBox, WayBack } from "../../parts/results/verdict";
 import { Page } from "../../shell/page";
-import { Actions } from "../../shell/toolbar";
+import { Actions, Exports } from "../../shell/toolbar";
 import { current } from "../../state/session";
-import { AgainstMenu, against } from "../pipe";
 import { PipeForm } from "../pipe/form";
 import { Converter } from "./converter";
+import { Groups, group } from "./groups";
 
 const FIGURES = [
   ["pipe", "This pipe's diameter"],
@@ -32,9 +32,6 @@ function ThisPipe() {
   return (
     <>
       <LazyChart name="error-map" />
-      <LazyChart name="trust-range" options={{ against: against.value }}>
-        <AgainstMenu />
-      </LazyChart>
       <LazyChart name="temperature" />
     </>
   );
@@ -109,8 +106,6 @@ function Paper() {
 }
 
 const GROUPS = { "This pipe": ThisPipe, Methods, Classics, "Liou 1998": Paper };
-type Group = keyof typeof GROUPS;
-const group = signal<Group>("This pipe");
 
 export function AccuracyView() {
   // The error chart is for the calculation sheet.
@@ -121,6 +116,7 @@ export function AccuracyView() {
   const verdict = answer?.report?.verdict;
   return (
     <Page answer={answer}>
+      <Groups />
       <div class={isUnfolded ? "columns" : "columns folded"}>
         <button
           type="button"
@@ -135,12 +131,6 @@ export function AccuracyView() {
         </button>
         <PipeForm />
         <div class="outputs">
-          <Switch
-            label="Charts"
-            options={(Object.keys(GROUPS) as Group[]).map((name) => [name, name] as const)}
-            value={group.value}
-            onChange={(next) => (group.value = next)}
-          />
           <EngineStatus hasAnswer={Boolean(answer)} />
           {answer && (
             <p data-status={answer.status} class={answer.status === "ok" ? "unseen" : "card status"}>
@@ -154,8 +144,10 @@ export function AccuracyView() {
               <Warnings warnings={answer.warnings} />
             </section>
           )}
-          <Charts />
+          <WayBack />
           <Actions />
+          <Charts />
+          <Exports />
         </div>
       </div>
     </Page>

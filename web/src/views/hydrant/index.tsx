@@ -1,5 +1,5 @@
 import { useAnswer } from "../../engine/use-answer";
-import { ChartCards } from "../../parts/charts/card";
+import { ChartCard } from "../../parts/charts/card";
 import { addItem, removeItem, setAll } from "../../parts/fields/changes";
 import { FieldInput } from "../../parts/fields/field";
 import { ConvertInputs } from "../../parts/fields/remedies";
@@ -10,7 +10,7 @@ import { Summary } from "../../parts/results/summary";
 import { Switch } from "../../parts/switch";
 import { CaseForm } from "../../shell/case-form";
 import { Page } from "../../shell/page";
-import { Actions } from "../../shell/toolbar";
+import { Actions, Exports } from "../../shell/toolbar";
 import { listAt, textAt } from "../../state/case";
 import { data } from "../../state/data";
 import { current, decimalMark } from "../../state/session";
@@ -79,9 +79,10 @@ export function HydrantView() {
         </CaseForm>
         <div class="outputs">
           <Summary />
-          <ChartCards charts={answer?.charts} />
-          <Details />
           <Actions />
+          {answer?.charts.supply && <ChartCard drawn={answer.charts.supply} />}
+          <Details />
+          <Exports />
         </div>
       </div>
     </Page>

@@ -8,7 +8,7 @@ import { Details } from "../../parts/results/details";
 import { Summary } from "../../parts/results/summary";
 import { Switch } from "../../parts/switch";
 import { Page } from "../../shell/page";
-import { Actions } from "../../shell/toolbar";
+import { Actions, Exports } from "../../shell/toolbar";
 import { current } from "../../state/session";
 import { PipeForm } from "./form";
 
@@ -17,14 +17,12 @@ const MODES = [
   ["loss", "Loss"],
 ] as const;
 const mode = signal("error");
-export const against = signal("velocity");
+const against = signal("velocity");
 const ABSCISSAS = [
   ["velocity", "by velocity"],
   ["flow", "by flow"],
   ["reynolds", "by Reynolds no."],
 ] as const;
-
-export const AgainstMenu = () => <Menu label="Plot against" options={ABSCISSAS} chosen={against} />;
 
 export function PipeView() {
   const answer = useAnswer(current.value, { error: { mode: mode.value, against: against.value } });
@@ -34,6 +32,7 @@ export function PipeView() {
     () => (
       <div class="outputs">
         <Summary />
+        <Actions />
         {chart && (
           <ChartCard drawn={chart}>
             {isHazenWilliams() && (
@@ -44,11 +43,11 @@ export function PipeView() {
                 onChange={(next) => (mode.value = next)}
               />
             )}
-            <AgainstMenu />
+            <Menu label="Plot against" options={ABSCISSAS} chosen={against} />
           </ChartCard>
         )}
         <Details />
-        <Actions />
+        <Exports />
       </div>
     ),
     [answer],

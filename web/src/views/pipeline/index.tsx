@@ -1,17 +1,18 @@
 import { signal } from "@preact/signals";
 import { useAnswer } from "../../engine/use-answer";
-import { ChartCard } from "../../parts/charts/card";
+import { ChartCard, FoldedChart } from "../../parts/charts/card";
 import { LazyChart } from "../../parts/charts/lazy";
 import { DialogButton } from "../../parts/dialog";
 import { FieldInput } from "../../parts/fields/field";
 import { MethodSections } from "../../parts/fields/method";
 import { ConvertInputs } from "../../parts/fields/remedies";
+import { Fold } from "../../parts/fold";
 import { Details } from "../../parts/results/details";
 import { Summary } from "../../parts/results/summary";
 import { Switch } from "../../parts/switch";
 import { CaseForm } from "../../shell/case-form";
 import { Page } from "../../shell/page";
-import { Actions } from "../../shell/toolbar";
+import { Actions, Exports } from "../../shell/toolbar";
 import { listAt, valueAt } from "../../state/case";
 import { current } from "../../state/session";
 import { Export } from "./export";
@@ -49,6 +50,7 @@ export function PipelineView() {
         </CaseForm>
         <div class="outputs">
           <Summary />
+          <Actions />
           {profile && (
             <ChartCard drawn={profile}>
               <Switch
@@ -60,20 +62,22 @@ export function PipelineView() {
             </ChartCard>
           )}
           {sections && <ChartCard drawn={sections} />}
-          {system && <ChartCard drawn={system} />}
+          <FoldedChart drawn={system} />
           {sections && !hasPump && (
-            <LazyChart
-              name="system-curve"
-              needs="There is no system curve, because this line's flow cannot vary."
-            />
+            <Fold title="System curve">
+              <LazyChart
+                name="system-curve"
+                needs="There is no system curve, because this line's flow cannot vary."
+              />
+            </Fold>
           )}
-          {balance && <ChartCard drawn={balance} />}
+          <FoldedChart drawn={balance} />
           <Details />
-          <Actions>
+          <Exports>
             <DialogButton label="Export to EPANET" title="Export to EPANET">
               {() => <Export />}
             </DialogButton>
-          </Actions>
+          </Exports>
         </div>
       </div>
     </Page>

@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
 import { useAnswer } from "../../engine/use-answer";
-import { ChartCards } from "../../parts/charts/card";
+import { ChartCard, FoldedChart } from "../../parts/charts/card";
 import { LazyChart } from "../../parts/charts/lazy";
 import { Walls } from "../../parts/fields/bore-and-wall";
 import { SeriesInput } from "../../parts/fields/catalog-pipe";
@@ -15,7 +15,8 @@ import { Details } from "../../parts/results/details";
 import { Summary } from "../../parts/results/summary";
 import { CaseForm } from "../../shell/case-form";
 import { Page } from "../../shell/page";
-import { Actions } from "../../shell/toolbar";
+import { Actions, Exports } from "../../shell/toolbar";
+import { isEmbedded } from "../../state/embedding";
 import { current } from "../../state/session";
 
 const RANGES = [
@@ -27,6 +28,17 @@ const isTableOpen = signal(false);
 
 export function SizeView() {
   const answer = useAnswer(current.value, { "sizes-table": {}, sizes: {} });
+  const table = answer?.charts["sizes-table"];
+  const toggle = (
+    <button
+      type="button"
+      aria-label={`${isTableOpen.value ? "Hide" : "Show"} the friction-loss table`}
+      aria-expanded={isTableOpen.value}
+      onClick={() => (isTableOpen.value = !isTableOpen.value)}
+    >
+      Friction-loss table
+    </button>
+  );
   return (
     <Page answer={answer}>
       <div class="columns">
@@ -39,7 +51,7 @@ export function SizeView() {
             <MaterialButtons within={[]} />
           </div>
           <FieldInput name="length" />
-          <p class="aside hint">Limit the loss or the slope, the velocity, or both.</p>
+          <p class="aside hint">Give one limit or more.</p>
           <FieldInput name="head_loss" />
           <FieldInput name="slope" />
           <FieldInput name="max_velocity" />
@@ -50,15 +62,11 @@ export function SizeView() {
         </CaseForm>
         <div class="outputs">
           <Summary />
-          <ChartCards charts={answer?.charts} />
+          <Actions />
+          {table && <ChartCard drawn={table} />}
+          <FoldedChart drawn={answer?.charts.sizes} />
           <Details />
-          <button
-            type="button"
-            aria-expanded={isTableOpen.value}
-            onClick={() => (isTableOpen.value = !isTableOpen.value)}
-          >
-            {isTableOpen.value ? "Hide" : "Show"} the friction-loss table
-          </button>
+          {isEmbedded ? toggle : <Exports>{toggle}</Exports>}{" "}
           {isTableOpen.value && (
             <LazyChart
               name="friction-table"
@@ -68,7 +76,6 @@ export function SizeView() {
               <Menu label="Sizes in the table" options={RANGES} chosen={sizes} />
             </LazyChart>
           )}
-          <Actions />
         </div>
       </div>
     </Page>

@@ -7,7 +7,7 @@ import { useFrame } from "../../parts/charts/use-frame";
 import type { Dot, Scatter } from "../../replies";
 import { openRow, saveResults } from "./work";
 
-const GROUPS = ["agrees", "conservative", "unsafe"];
+const GROUPS = ["agrees", "uncertain", "conservative", "unsafe"];
 const REACH = 24;
 
 /** One path for each colour, since thousands of circles would stall the page. */
@@ -83,11 +83,9 @@ export function ScatterCard({ plot: { chart, dots } }: { plot: Scatter }) {
           </svg>
         )}
       </div>
-      <p class={dot ? "readout pipe active" : "readout pipe"}>
+      <p class="readout pipe">
         <span aria-live="polite">
-          {dot
-            ? `${dot.name}: ${dot.error} at ${formatNumber(dot.x, decimal)} ${chart.x.unit}`
-            : "Point at a dot, or touch it, to see which pipe it is."}
+          {dot && `${dot.name}: ${dot.error} at ${formatNumber(dot.x, decimal)} ${chart.x.unit}`}
         </span>
         {dot && (
           <button type="button" class="quiet" onClick={() => openRow(dot.row)}>

@@ -1,5 +1,6 @@
 """The Pipe view's charts: Hazen-Williams' error in this pipe, and the head-loss curves."""
 
+from bisect import bisect_left
 from dataclasses import dataclass, replace
 from math import inf
 
@@ -10,6 +11,7 @@ from headloss.cases.chart import (
     Line,
     Options,
     Point,
+    Region,
     choose,
     linear_steps,
     log_steps,
@@ -24,7 +26,7 @@ from headloss.kinds.pipe.solver import Friction, Motion
 from headloss.kinds.pipe.verdict import trust_sentences
 from headloss.physics.darcy import LAMINAR_LIMIT, TURBULENT_START
 
-_FAST = 10.0
+_SLOW, _FAST = 0.2, 5.0
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,7 +58,7 @@ def trust_chart(study: Study, options: Options) -> Chart:
     abscissa = _abscissa(study.solution, study.motion, options)
     chart = _error_chart(study.solution, study.check, study.motion, abscissa)
     low = min(chart.lines[1].x[0], chart.points[0].x / 1.5)
-    bands = chart.bands[1:]
+    bands = [band for band in chart.bands if band.axis == "y"]
     if trust := study.check.trust_range(study.motion):
         ends = [end and end * abscissa.per_velocity for end in (trust.low_velocity, trust.high_velocity)]
         bands.append(
@@ -91,9 +93,9 @@ def _error_chart(solution: PipeSolution, check: Check, motion: Motion, abscissa:
     laminar, turbulent = pipe.velocity_at(LAMINAR_LIMIT), pipe.velocity_at(TURBULENT_START)
     marked = [motion.velocity] if motion.velocity else []
     marked += [check.reference.velocity] if check.reference else []
-    low = min(laminar / 3, 0.3, *(velocity / 2 for velocity in marked))
-    high = max(_FAST, 2 * turbulent, *(velocity * 2 for velocity in marked))
-    velocities = log_steps(low, high, 90, [laminar, turbulent, *marked])
+    low = min([_SLOW, *(velocity / 2 for velocity in marked)])
+    high = max(_FAST, 2 * turbulent, *(velocity * 1.5 for velocity in marked))
+    velocities = log_steps(low, high, 48, [laminar, turbulent, *marked])
     errors = [100 * pipe.error(velocity) for velocity in velocities]
 
     points = []
@@ -108,13 +110,19 @@ def _error_chart(solution: PipeSolution, check: Check, motion: Motion, abscissa:
 
     # The spike at the end of laminar flow may leave the frame, or it would flatten the part that matters.
     band = 100 * check.tolerance
-    split = velocities.index(turbulent)
-    in_frame = errors[split:]
+    split = bisect_left(velocities, turbulent)
+    in_frame, spread = errors[split:], None
+    caption = "Below zero, Hazen-Williams gives too little loss."
+    if check.credible and check.credible[0] < check.credible[1]:
+        lows, highs = zip(*map(check.band, velocities[split:]), strict=True)
+        in_frame, x = [100 * error for error in (*lows, *reversed(highs))], abscissa.of(velocities[split:])
+        spread = Region("Range", x + x[::-1], in_frame)
+        caption += " The blue shading spans the credible roughnesses."
+    caption += " The dashed part is not turbulent." * (split > 0)
     return Chart(
         "error",
         "Hazen-Williams error in this pipe",
-        f"Inside the green band the two equations agree within {display.percent(check.tolerance)}. "
-        "Below zero, Hazen-Williams gives too little loss. The dashed part is not turbulent.",
+        caption,
         Axis(abscissa.label, abscissa.unit, low * scale, high * scale, "log"),
         Axis("Error", "%", *padded([*in_frame, *(point.y for point in points), -2 * band, 2 * band], 0.14)),
         [
@@ -123,9 +131,10 @@ def _error_chart(solution: PipeSolution, check: Check, motion: Motion, abscissa:
         ],
         points,
         [
-            Band("Laminar", "x", low * scale, laminar * scale, "shaded"),
+            *[Band("Laminar", "x", low * scale, laminar * scale, "shaded")] * (laminar > low),
             *tolerance_bands(check.tolerance, display),
         ],
+        spread=spread,
     )
 
 

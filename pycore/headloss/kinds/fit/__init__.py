@@ -1,0 +1,1 @@
+"""C and roughness from a pipe's measured flows and losses."""

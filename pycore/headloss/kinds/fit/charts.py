@@ -1,0 +1,84 @@
+"""Measured points with both equations: the user's own, and the classic ones."""
+
+from headloss.cases.chart import Axis, Chart, Line, Options, Point, choose, log_steps
+from headloss.kinds.fit import evidence
+from headloss.kinds.fit.fields import HEAD_LOSS
+from headloss.kinds.fit.solution import Fit
+from headloss.kinds.pipe import fields as f
+
+
+def fit_chart(fit: Fit, options: Options) -> Chart | None:
+    shown, display = [each for each in fit.readings if each.flow and each.loss], fit.display
+    if not shown:
+        return None
+    per_velocity = f.FLOW.convert(shown[0].flow / shown[0].velocity, display)
+    velocities = log_steps(
+        min(each.velocity for each in shown) / 1.3, max(each.velocity for each in shown) * 1.3, 30
+    )
+    x = [velocity * per_velocity for velocity in velocities]
+    by_c, by_roughness = (
+        [HEAD_LOSS.convert(loss, display) for loss in losses]
+        for losses in zip(*map(fit.losses, velocities), strict=True)
+    )
+    points = [
+        Point(
+            "",
+            each.velocity * per_velocity,
+            HEAD_LOSS.convert(each.loss, display),
+            hollow=not each.is_turbulent,
+        )
+        for each in shown
+    ]
+    every = [*by_c, *by_roughness, *(point.y for point in points)]
+    return Chart(
+        "fit",
+        "Your readings",
+        "Each curve is that equation's best fit."
+        + " Rings are not turbulent." * any(each.hollow for each in points),
+        Axis("Flow", f.FLOW.unit(display), x[0], x[-1], "log"),
+        Axis("Head loss", HEAD_LOSS.unit(display), min(every) / 1.2, max(every) * 1.2, "log"),
+        [Line("Hazen-Williams", x, by_c), Line("Darcy-Weisbach", x, by_roughness, "second", dashed=True)],
+        points,
+    )
+
+
+def measured_chart(fit: Fit, options: Options) -> Chart:
+    """Option `pipes`: `smooth` or `rough`. The case plays no part."""
+    if choose(options, "pipes", "smooth", "rough") == "smooth":
+        sets, title = [evidence.smooth_runs()], "Measured in smooth brass"
+        caption = (
+            f"Hazen-Williams has C = {evidence.BRASS_C}, and Darcy-Weisbach (dashed) no roughness. "
+            "Data: Stanton and Pannell (1914), transcribed by Andrew Trettel (CC BY 4.0)."
+        )
+    else:
+        sets, title = list(evidence.rough_runs().values()), "Measured in six sanded pipes"
+        caption = (
+            "Both equations are fitted to each pipe's middle run. Darcy-Weisbach (dashed) misses the dip of "
+            "uniform sand, but levels off as the pipes do. Data: Nikuradse (1933)."
+        )
+    lines: list[Line] = []
+    for runs in sets:
+        x = log_steps(min(run.reynolds for run in runs), max(run.reynolds for run in runs), 20)
+        by_c, by_roughness = zip(
+            *(evidence.factors(runs[len(runs) // 2].pipe, each) for each in x), strict=True
+        )
+        tag = "" if lines else None
+        lines += [
+            Line("Hazen-Williams", x, list(by_c), tag=tag),
+            Line("Darcy-Weisbach", x, list(by_roughness), "second", dashed=True, tag=tag),
+        ]
+    points = [Point("", run.reynolds, run.factor, "muted", small=True) for runs in sets for run in runs]
+    xs, ys = (
+        [each.x for each in points],
+        [*(each.y for each in points), *(y for line in lines for y in line.y)],
+    )
+    return Chart(
+        "measured",
+        title,
+        caption,
+        Axis("Reynolds number", "", min(xs) / 1.2, max(xs) * 1.2, "log"),
+        Axis("Friction factor", "", min(ys) / 1.1, max(ys) * 1.1, "log"),
+        lines,
+        points,
+        tall=True,
+    )

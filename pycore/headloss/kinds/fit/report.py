@@ -1,0 +1,88 @@
+"""The report and working of a `fit` case."""
+
+from headloss.cases.report import Report, Verdict, figure, percent_figure
+from headloss.cases.result import Remedy, Step
+from headloss.kinds.fit.fields import HEAD_LOSS, TEMPERATURE
+from headloss.kinds.fit.result import FitResult
+from headloss.kinds.fit.solution import Fit
+from headloss.kinds.pipe import fields as f
+from headloss.physics.methods import DARCY_WEISBACH, METHODS
+
+
+def fit_report(fit: Fit, result: FitResult) -> Report:
+    if result.c is None or result.roughness is None:
+        return Report()
+    display, count = fit.display, sum(each.is_turbulent for each in fit.readings)
+    roughness = figure("roughness", "Roughness", result.roughness, display, f.ROUGHNESS)
+    c = figure("c", "C", result.c, display)
+    by_c = percent_figure("c_scatter", "Scatter with C", result.c_scatter or 0, display, signed=False)
+    by_roughness = percent_figure(
+        "roughness_scatter", "Scatter with roughness", result.roughness_scatter or 0, display, signed=False
+    )
+    figures = [by_c, by_roughness]
+    details = ["A formula is named where the readings make it at least 20 times as likely as the other."]
+    if result.exponent is not None:
+        figures.append(figure("exponent", "Measured exponent", result.exponent, display, figures=3))
+        details.insert(
+            0,
+            f"Loss goes with flow to the power {figures[-1].text}. Hazen-Williams fixes that at "
+            f"{display.number(fit.hazen_williams.n, 3)}, and a rough pipe nears 2.",
+        )
+    scatter = f"Scatter is {by_c.text} by Hazen-Williams and {by_roughness.text} by Darcy-Weisbach."
+    pipe = {
+        name: str(fit.inputs.typed[name])
+        for name in ("diameter", "length", "temperature")
+        if name in fit.inputs
+    }
+    pipe |= {"flow": f.FLOW.text(max(each.flow for each in fit.readings), display)}
+    pipe |= {"method": DARCY_WEISBACH.id, "roughness": roughness.text}
+    temperature = TEMPERATURE.text(result.temperature or 0, display, 3)
+    return Report(
+        f"{count} reading{'s' * (count > 1)} · water at {temperature}",
+        [roughness],
+        figures,
+        verdict=Verdict(
+            "agrees" if result.best else "uncertain",
+            f"C = {c.text}",
+            f"{METHODS[result.best].name} fits these readings better."
+            if result.best
+            else "These readings cannot tell which formula fits.",
+            details,
+            figures=[c],
+            consequence=f"The best C is {c.text}. "
+            + (scatter if result.best else "Add readings over a wider range of flow."),
+            action=Remedy("Use it in Pipe", (), pipe),
+        ),
+    )
+
+
+def fit_working(fit: Fit) -> list[Step]:
+    r, display = fit.outcome, fit.display
+    if r.c is None or r.roughness is None:
+        return []
+    note = "Each wall makes the sum of ln²(measured / fitted loss) least. Scatter is the root of that sum's mean."
+    steps = [
+        Step(
+            "Fit",
+            "",
+            "",
+            f"C = {display.number(r.c, 6)}, ε = {f.ROUGHNESS.text(r.roughness, display, 6)}",
+            note,
+        )
+    ]
+    for each in fit.readings:
+        if each.is_turbulent:
+            measured, by_c, by_roughness = (
+                HEAD_LOSS.text(loss, display, 5) for loss in (each.loss, *fit.losses(each.velocity))
+            )
+            result = f"{f.FLOW.text(each.flow, display, 5)} loses {measured}"
+            steps.append(
+                Step(
+                    f"Reading {each.number}",
+                    "",
+                    "",
+                    result,
+                    f"Hazen-Williams gives {by_c}, and Darcy-Weisbach {by_roughness}.",
+                )
+            )
+    return steps
