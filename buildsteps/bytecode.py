@@ -21,7 +21,7 @@ _UNUSED_IN_THE_PAGE = re.compile(
     r"|^pint/(\w+_en\.txt|xtranslated|matplotlib|testing|toktest|pint_convert)|^pyodide/console|^importlib/_bootstrap"
     r"|/packaging/(licenses/|metadata\.py)|^(json/(tool|__main__)|sysconfig/__main__|pyodide/_nodesock)"
 )
-_FETCHED_LATER = "headloss/networks/"
+_FETCHED_LATER = ("headloss/networks/", "headloss/spreadsheets/", "headloss/tables/")
 # micropip tries every requirement against every extra, even when it installs neither.
 _EXTRAS = re.compile(rb"^(Provides-Extra: .*|Requires-Dist: .*\bextra == .*)\n", re.MULTILINE)
 # micropip imports this table of 2,000 names in order to read a package index, which the page never does.
@@ -37,23 +37,22 @@ def repack(source: Path, target: Path, kept_modules: str, sitecustomize: str) ->
         }
     if source.name.startswith("headloss-"):
         later = {name: files.pop(name) for name in list(files) if name.startswith(_FETCHED_LATER)}
-        Path("/tmp/networks.zip").write_bytes(
+        Path("/tmp/later.zip").write_bytes(
             _archive({f"{name}c": _compiled(name, code) for name, code in later.items()})
         )
     if source.suffix == ".whl":
         packed = _wheel(files, source.name.partition("-")[0])
     else:
         packed = _standard_library(files | {"sitecustomize.py": sitecustomize.encode()}, kept_modules)
-    # The build gzips the other archives whole, which is a tenth smaller than deflating file by file.
-    is_deflated = source.name.startswith("headloss-")
-    target.write_bytes(_archive(packed, zipfile.ZIP_DEFLATED if is_deflated else zipfile.ZIP_STORED))
+    target.write_bytes(_archive(packed))
 
 
-def _archive(files: dict[str, bytes], compression: int = zipfile.ZIP_STORED) -> bytes:
+def _archive(files: dict[str, bytes]) -> bytes:
+    """Not deflated: the build packs each archive whole, which is far smaller than file by file."""
     content = BytesIO()
     with zipfile.ZipFile(content, "w") as archive:
         for name in sorted(files):
-            archive.writestr(zipfile.ZipInfo(name), files[name], compression, compresslevel=9)
+            archive.writestr(zipfile.ZipInfo(name), files[name])
     return content.getvalue()
 
 

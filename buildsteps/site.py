@@ -3,13 +3,20 @@
 import shutil
 from pathlib import Path
 
-from buildsteps import environment, licences
+from buildsteps import environment, licences, packing
 from buildsteps.environment import PIP, REQUIREMENTS
 from buildsteps.shell import BIN, CACHE, PYTHON, ROOT, SITE, WEB, run, when_changed
 
 _STEPS = ROOT / "buildsteps"
 _PYODIDE = WEB / "node_modules" / "pyodide"
-_PACKING = [_STEPS / "bytecode.py", WEB / "build" / "precompile.ts", _PYODIDE / "package.json"]
+_EPANET = WEB / "node_modules" / "epanet-js" / "dist" / "engines" / "v2.3.5" / "EpanetEngine.wasm"
+_PACKING = [
+    _STEPS / "bytecode.py",
+    _STEPS / "packing.py",
+    _EPANET,
+    WEB / "build" / "precompile.ts",
+    _PYODIDE / "package.json",
+]
 _PAGE_DATA = (
     "import json, headloss.schema as schema, headloss.cases.result as result; "
     "print(json.dumps(result.as_data(schema.page_data())))"
@@ -36,7 +43,6 @@ def build() -> None:
     when_changed(CACHE / "manual.stamp", inputs, "Building the manual…", _build_manual)
     write_reply_types()
     bundle(SITE)
-    shutil.copytree(_MANUAL, SITE / "manual", ignore=shutil.ignore_patterns("sitemap.*"))
     (SITE / "licences.txt").write_text(licences.gather(RUNTIME / "original"), encoding="utf-8")
     print(f"The site is in {SITE.relative_to(ROOT)}/", flush=True)
 
@@ -46,7 +52,7 @@ def write_reply_types() -> None:
 
 
 def bundle(target: Path, core: Path = CORE) -> None:
-    run(BIN / "node", WEB / "build" / "bundle.ts", target, RUNTIME, core, cwd=WEB)
+    run(BIN / "node", WEB / "build" / "bundle.ts", target, RUNTIME, core, _MANUAL, cwd=WEB)
 
 
 def build_wheel(target: Path, project: Path = ROOT) -> Path:
@@ -66,6 +72,13 @@ def _pack_runtime() -> None:
     # pint and its helpers import typing_extensions only on older Pythons than Pyodide's.
     wheels = [wheel for wheel in sorted(original.glob("*.whl")) if "typing_extensions" not in wheel.name]
     _precompile(RUNTIME, _PYODIDE / "python_stdlib.zip", *wheels)
+    for file in (
+        *RUNTIME.glob("*.whl"),
+        RUNTIME / "python_stdlib.zip",
+        *_PYODIDE.glob("pyodide.asm.*"),
+        _EPANET,
+    ):
+        packing.pack(file, RUNTIME)
 
 
 def _pack_core() -> None:
@@ -81,6 +94,9 @@ def pack_core(target: Path, project: Path) -> None:
     (target / "page-data.json").write_text(run(PYTHON, "-c", script, wheel, capture=True), encoding="utf-8")
     wheels = sorted([*RUNTIME.glob("*.whl"), *target.glob("*.whl")])
     run(BIN / "node", WEB / "build" / "rehearse.ts", target, *wheels, cwd=WEB)
+    run(BIN / "node", WEB / "build" / "check-snapshot.ts", RUNTIME / "python_stdlib.zip", *wheels, cwd=WEB)
+    for file in (*target.glob("*.whl"), target / "later.zip", target / "rehearsed.marshal"):
+        packing.pack(file, target)
 
 
 def _precompile(target: Path, *archives: Path) -> None:

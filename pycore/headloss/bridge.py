@@ -17,7 +17,7 @@ from headloss.catalog.fittings import FITTING_NAMES
 from headloss.catalog.materials import MATERIAL_NAMES
 from headloss.catalog.pipes import SERIES_NAMES
 from headloss.errors import InputError, UnreadableError
-from headloss.kinds import kind_of, worked_examples
+from headloss.kinds import kind_named, kind_of
 from headloss.quantities.dimensions import System
 from headloss.quantities.display import Display
 
@@ -135,7 +135,7 @@ def readings(text: str, units: list[str], decimal: str) -> Pasted:
 
 
 def table(**arguments: Any) -> object:
-    """The Table view's requests. Its code is loaded only when that view is used."""
+    """The Table view's requests. The worker fetches their code before the first."""
     from headloss.tables import page
 
     return page.answer(**arguments)
@@ -149,9 +149,9 @@ def network(**arguments: Any) -> object:
 
 
 def warm_up() -> Json:
-    """Fill the caches that a first answer would, so that a snapshot holds them."""
-    for case in worked_examples():
-        answer(case, {name: {} for name in kind_of(case).chart_names()})
+    """Fill the caches that a pipe's first answer would, so that a snapshot holds them. The rest stays lazy."""
+    for case in kind_named("pipe").examples().openings.values():
+        answer(case, {"error": {}})
     return {}
 
 

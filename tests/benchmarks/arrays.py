@@ -47,7 +47,7 @@ def run(playwright):
     # A process of its own sees the packages just installed, and none of another benchmark's memory.
     many, one = json.loads(run_step(PYTHON, "-m", "tests.benchmarks.arrays", capture=True))
     for what, (ours, theirs), scale, unit, target in (
-        ("1,000,000 Colebrook factors, beside fluids with numba", many, 1e3, "ms", 0.8),
+        ("1,000,000 Colebrook factors, beside fluids with numba", many, 1e3, "ms", 0.5),
         ("One friction factor, beside fluids", one, 1e9, "ns", 1.25),
     ):
         figure = f"{ours * scale:.0f} against {theirs * scale:.0f} {unit}, {ours / theirs:.2f} ×"

@@ -108,7 +108,7 @@ def run(playwright):
     page = open_page(playwright)
     devtools, worker = page.context.new_cdp_session(page), page.workers[0]
     usual = percentile_95(keystrokes(page, 200))
-    yield "Keystroke to answer and chart, 95th percentile", f"{usual:.0f} ms", "50 ms", usual < 50
+    yield "Keystroke to answer and chart, 95th percentile", f"{usual:.0f} ms", "25 ms", usual <= 25
 
     keystrokes(page, 400, pause=0)
     before = memory(page, devtools)

@@ -4,6 +4,8 @@ import gzip
 import json
 import shutil
 import tempfile
+import threading
+import time
 from contextlib import contextmanager
 from pathlib import Path
 from statistics import median
@@ -62,10 +64,34 @@ def visit(playwright, profile, server):
     context.close()
 
 
-def gzipped_megabytes(server):
-    """Of every body that the server sent, repeats included."""
-    files = [server.folder / (path.strip("/").partition("?")[0] or "index.html") for path in server.downloads]
-    return sum(len(gzip.compress(file.read_bytes(), 6)) for file in files) / 1e6
+def megabytes(server, paths, *, compressed=False):
+    bodies = [
+        (server.folder / (path.strip("/").partition("?")[0] or "index.html")).read_bytes() for path in paths
+    ]
+    return sum(len(gzip.compress(body, 6) if compressed else body) for body in bodies) / 1e6
+
+
+def slow_link(server):
+    """Lighthouse's slow 4G, shared by all connections, to a host that compresses."""
+    lock, packed = threading.Lock(), {}
+    for file in server.folder.rglob("*"):
+        if file.is_file():
+            body = file.read_bytes()
+            packed[body] = gzip.compress(body, 6)
+    free_at = 0
+
+    def alter(request, body):
+        time.sleep(0.15)
+        return 200, {"Content-Encoding": "gzip"}, packed[body]
+
+    def pace(size):
+        nonlocal free_at
+        with lock:
+            free_at = due = max(free_at, time.monotonic()) + 8 * size / 1.6e6
+        time.sleep(max(0, due - time.monotonic()))
+
+    server.alter, server.pace = alter, pace
+    return server
 
 
 def run(playwright):
@@ -81,21 +107,35 @@ def run(playwright):
                 times["first"].append(page.evaluate("times.answer"))
                 times["form"].append(page.evaluate("times.form"))
                 page.wait_for_selector("html[data-offline=ready][data-snapshot=stored]", state="attached")
-                size = gzipped_megabytes(ours)
+                everything = list(ours.downloads)
             with visit(playwright, f"{scratch}/ours-{round}", ours) as page:
                 times["repeat"].append(page.evaluate("times.answer"))
-        stock_size = gzipped_megabytes(stock)
+        stock_size = megabytes(stock, stock.downloads, compressed=True)
+        slow = []
+        for server in (stock, ours):
+            with visit(playwright, f"{scratch}/slow-{server.port}", slow_link(server)) as page:
+                slow.append(page.evaluate("times.answer") / 1000)
     middle = {name: median(each) / 1000 for name, each in times.items()}
-    yield "Stock recipe, to first answer", f"{middle['stock']:.2f} s, {stock_size:.2f} MB", "", True
-    for name, target in (("first", 0.5), ("repeat", 0.25)):
+    yield "Stock recipe, to first answer", f"{middle['stock']:.2f} s, {stock_size:.2f} MB gzipped", "", True
+    for name, target in (("first", 0.5), ("repeat", 0.13)):
         ratio = middle[name] / middle["stock"]
+        figure = f"{middle[name]:.2f} s, {ratio:.2f} ×"
+        yield f"{name.title()} visit, to first answer", figure, f"{target} ×", ratio <= target
+    yield "First visit on a slow link", f"{slow[1]:.1f} s, against {slow[0]:.1f} s", "", True
+    first = everything[
+        : 1 + max(at for at, path in enumerate(everything[: everything.index("/sw.js")]) if ".bin" in path)
+    ]
+    for what, paths, target in (
+        ("Before the first answer", first, 4.6),
+        ("Downloaded and cached", everything, 6),
+    ):
+        plain, gzipped = megabytes(ours, paths), megabytes(ours, paths, compressed=True)
         yield (
-            f"{name.title()} visit, to first answer",
-            f"{middle[name]:.2f} s, {ratio:.2f} ×",
-            f"{target} ×",
-            ratio <= target,
+            what,
+            f"{plain:.2f} MB, or {gzipped:.2f} if the host compresses",
+            f"{target} MB",
+            plain <= target,
         )
-    yield "Downloaded and cached, gzipped", f"{size:.2f} MB", "6.0 MB", size <= 6
     yield (
         "Form, example and chart on screen",
         f"{middle['form']:.2f} s",

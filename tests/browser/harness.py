@@ -3,6 +3,8 @@
 import json
 import threading
 from http.server import ThreadingHTTPServer
+from io import BytesIO
+from pathlib import Path
 from urllib.parse import urlencode
 
 from buildsteps.browsers import chromium_on_path
@@ -21,12 +23,16 @@ QUIET = [
 
 
 class Server:
-    """Serves a folder under a sub-path. `refused` and `held` are parts of paths to fail and to delay."""
+    """Serves a folder under a sub-path, with no compression.
+
+    `refused` and `held` are parts of paths to fail and to delay. `alter` may change a response's headers and body.
+    """
 
     def __init__(self, folder):
         self.folder, self.port = folder, 0
         self.refused, self.held, self.release = set(), set(), threading.Event()
-        self.downloads = []
+        self.downloads, self.sent = [], 0
+        self.alter = self.pace = None
         self.start()
 
     @property
@@ -43,11 +49,24 @@ class Server:
                 if not self.path.startswith(SUB_PATH) or any(part in self.path for part in server.refused):
                     return self.send_error(404)
                 self.directory, self.path = str(server.folder), self.path.removeprefix(SUB_PATH[:-1])
-                return super().do_GET()
+                file = Path(self.translate_path(self.path))
+                if not (server.alter and file.is_file()):
+                    return super().do_GET()
+                status, headers, body = server.alter(self, file.read_bytes())
+                self.send_response(status)
+                usual = {"Content-Type": self.guess_type(file), "Content-Length": len(body)}
+                for name, value in (usual | {"Cache-Control": "max-age=600"} | headers).items():
+                    self.send_header(name, value)
+                self.end_headers()
+                return self.copyfile(BytesIO(body), self.wfile)
 
             def copyfile(self, source, target):
                 server.downloads.append(self.path)
-                super().copyfile(source, target)
+                while part := source.read(8192 if server.pace else -1):
+                    server.sent += len(part)
+                    if server.pace:
+                        server.pace(len(part))
+                    target.write(part)
 
         self._http = ThreadingHTTPServer(("127.0.0.1", self.port), Static)
         self._http.handle_error = lambda *_: None  # A page that closes drops its connections.

@@ -1,5 +1,10 @@
 """Before Python is ready, and when it cannot start."""
 
+import gzip
+import time
+from collections import Counter
+from pathlib import Path
+
 import pytest
 from playwright.sync_api import expect
 
@@ -13,6 +18,7 @@ def test_the_opening_answer_is_there_before_python_and_never_for_another_case(vi
     expect(page.locator("[data-chart=error] svg")).to_be_visible()
     expect(page.get_by_role("progressbar")).to_be_visible()
     expect(page.locator("html")).to_have_attribute("data-engine", "loading")
+    expect(page.locator(".downloading")).to_contain_text("2.6 MB left. This happens once.")
 
     field(page, "length").fill("1000")
     expect(page.locator("[data-result], [data-chart], .computed")).to_have_count(0)
@@ -20,9 +26,7 @@ def test_the_opening_answer_is_there_before_python_and_never_for_another_case(vi
     assert result(page, "head_loss") == pytest.approx(2 * 171.79 * 0.3048, rel=1e-4)
 
 
-@pytest.mark.parametrize(
-    "file", [".wasm", "python_stdlib", "/headloss-", "assets/python-", "assets/pyodide-"]
-)
+@pytest.mark.parametrize("file", [".wasm", "python_stdlib", "/headloss-", "assets/python-", ".mjs"])
 def test_a_failed_download_says_so_and_can_be_retried(visitor, file):
     visitor.server.refused.add(file)
     page = visitor.open(link("pipe", flow="0.25 m3/s", diameter="500 mm", c=130), wait=False)
@@ -32,3 +36,104 @@ def test_a_failed_download_says_so_and_can_be_retried(visitor, file):
     visitor.server.refused.clear()
     tap(page, "Retry")
     assert result(page, "head_loss") == pytest.approx(2.916255, rel=1e-5)
+    assert max(Counter(path for path in visitor.server.downloads if path.endswith(".bin")).values()) == 1
+
+
+MAIN = link("pipe", flow="0.25 m3/s", diameter="500 mm", c=130, length="1000 m")
+
+
+def expect_answer(page):
+    assert result(page, "head_loss") == pytest.approx(2.916255, rel=1e-5)
+
+
+def test_a_host_that_does_not_compress_sends_little(visitor):
+    visitor.server.held.add("sw.js")
+    page = visitor.open(MAIN, service_workers="allow")
+    assert visitor.server.sent < 4.6e6
+    assert not [
+        path for path in visitor.server.downloads if "later" in path or "Epanet" in path or "manual" in path
+    ]
+    visitor.server.release.set()
+    page.wait_for_selector("html[data-offline=ready]", state="attached")
+    cached = page.evaluate("""async () => {
+        const cache = await caches.open((await caches.keys())[0]);
+        const bodies = await Promise.all((await cache.matchAll()).map((response) => response.blob()));
+        return bodies.reduce((sum, { size }) => sum + size, 0);
+    }""")
+    assert 4e6 < cached < 6e6
+
+
+def like_iis(request, body):
+    is_known = Path(request.path).suffix in (".html", ".js", ".css", ".json", ".png", ".svg", ".txt", ".bin")
+    return (200, {}, body) if is_known else (404, {}, b"")
+
+
+def compressing(request, body):
+    return 200, {"Content-Encoding": "gzip"}, gzip.compress(body, 1)
+
+
+def compressing_twice(request, body):
+    return compressing(request, gzip.compress(body, 1) if request.path.endswith(".bin") else body)
+
+
+def with_a_strict_policy(request, body):
+    return 200, {"Content-Security-Policy": "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'"}, body
+
+
+@pytest.mark.parametrize("host", [like_iis, compressing, with_a_strict_policy])
+def test_it_starts_and_then_works_offline_on_any_host(visitor, host):
+    visitor.server.alter = host
+    page = visitor.open(MAIN, service_workers="allow")
+    expect_answer(page)
+    page.wait_for_selector("html[data-offline=ready]", state="attached")
+    visitor.server.stop()
+    page.context.new_cdp_session(page).send("Network.clearBrowserCache")
+    expect_answer(visitor.open(MAIN, page.context))
+
+
+def test_packed_data_is_known_by_its_first_bytes(visitor):
+    visitor.server.alter = compressing_twice
+    expect_answer(visitor.open(MAIN))
+
+
+@pytest.mark.parametrize("takes_ranges", [True, False])
+def test_a_connection_cut_halfway_carries_on_by_itself(visitor, takes_ranges):
+    starts = []
+
+    def cut_once(request, body):
+        if ".wasm" not in request.path:
+            return 200, {}, body
+        starts.append(start := int(request.headers.get("Range", "bytes=0-")[6:-1]))
+        if len(starts) == 1:
+            return 200, {"Content-Length": len(body)}, body[: len(body) // 2]
+        if takes_ranges:
+            return 206, {"Content-Range": f"bytes {start}-{len(body) - 1}/{len(body)}"}, body[start:]
+        return 200, {}, body
+
+    visitor.server.alter = cut_once
+    # A browser drops what the page has not yet read when a connection fails.
+    visitor.server.pace = lambda size: time.sleep(0.002)
+    expect_answer(visitor.open(MAIN))
+    assert starts[0] == 0 < starts[1]
+    assert [
+        path.split("/")[-1] for path, count in Counter(visitor.server.downloads).items() if count > 1
+    ] == ["pyodide.asm.wasm.bin"]
+
+
+def test_a_damaged_file_is_refused_and_fetched_afresh(visitor):
+    visitor.server.alter = lambda request, body: (
+        200,
+        {},
+        body[:9000] + b"x" + body[9001:] if "/headloss-" in request.path else body,
+    )
+    page = visitor.open(MAIN, wait=False)
+    expect(page.get_by_role("alert")).to_contain_text("could not start")
+    visitor.server.alter = None
+    tap(page, "Retry")
+    expect_answer(page)
+
+
+def test_an_old_browser_is_told_so(visitor):
+    context = visitor.context()
+    context.add_init_script("delete window.DecompressionStream")
+    expect(visitor.open(context=context, wait=False).locator("main")).to_contain_text("Safari or iOS 16.4")

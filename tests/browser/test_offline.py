@@ -7,7 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 from buildsteps import site
-from buildsteps.shell import ROOT
+from buildsteps.shell import ROOT, StepError
 from headloss import __version__
 from headloss.schema import page_data
 from tests.browser.harness import field, follow, link, result, settle, tap, without_storage
@@ -17,9 +17,10 @@ CHANGE_SNAPSHOT = """async (change) => {
     const done = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
     const database = await done(indexedDB.open("headloss-python"));
     const store = () => database.transaction("snapshots", "readwrite").objectStore("snapshots");
-    const [key] = await done(store().getAllKeys());
+    const key = (await done(store().getAllKeys()))[change === "interpreter" ? 1 : 0];
     const snapshot = await done(store().get(key));
     if (change === "stale") snapshot.release = "another release";
+    else if (change === "interpreter") snapshot.stdlib[100_000] ^= 1;
     else if (change === "one bit") snapshot.memory[5_000_000] ^= 1;
     else {
         // Damage that the checksum cannot see, so that the restore itself has to fail.
@@ -44,15 +45,25 @@ def installed(visitor):
     return page
 
 
+def pack_with_version(folder, source):
+    shutil.copytree(ROOT / "pycore", folder / "pycore")
+    for name in ("pyproject.toml", "README.md", "LICENSE"):
+        shutil.copy(ROOT / name, folder)
+    (folder / "pycore" / "headloss" / "version.py").write_text(source)
+    site.pack_core(folder / "core", folder)
+
+
+def test_the_build_fails_when_the_snapshot_no_longer_fits(tmp_path, capfd):
+    with pytest.raises(StepError):
+        pack_with_version(tmp_path, '__version__ = "99.0"\nBALLAST = bytearray(12_000_000)')
+    assert "snapshot no longer fits" in capfd.readouterr().err
+
+
 @pytest.fixture(scope="module")
 def next_release(tmp_path_factory):
     """A real second build, whose wheel has another version."""
     folder = tmp_path_factory.mktemp("release")
-    shutil.copytree(ROOT / "pycore", folder / "pycore")
-    for name in ("pyproject.toml", "README.md", "LICENSE"):
-        shutil.copy(ROOT / name, folder)
-    (folder / "pycore" / "headloss" / "version.py").write_text('__version__ = "99.0"\n')
-    site.pack_core(folder / "core", folder)
+    pack_with_version(folder, '__version__ = "99.0"')
     site.bundle(folder / "site", folder / "core")
     return folder / "site"
 
@@ -74,6 +85,9 @@ def test_it_works_with_the_server_stopped(visitor, installed):
     for view in page.get_by_role("navigation").get_by_role("link").all():
         view.click()
         expect(settle(page).get_by_role("alert")).to_have_count(0)
+    with page.context.expect_page() as help:
+        page.get_by_role("link", name="Help").click()
+    expect(help.value.locator("main")).to_contain_text("EPANET")
 
 
 def test_an_update_is_offered_keeps_the_case_and_fetches_only_what_changed(visitor, installed, next_release):
@@ -95,7 +109,7 @@ def test_an_update_is_offered_keeps_the_case_and_fetches_only_what_changed(visit
     of_python = [
         path for path in visitor.server.downloads if path.startswith("/python/") or "pyodide" in path
     ]
-    assert [path.rpartition("/")[2] for path in of_python] == ["headloss-99.0-py3-none-any.whl"]
+    assert [path.rpartition("/")[2] for path in of_python] == ["headloss-99.0-py3-none-any.whl.bin"]
 
 
 def touch(folder):
@@ -138,7 +152,7 @@ def test_a_repeat_visit_restores_a_snapshot_and_a_bad_one_falls_back(visitor):
         )
         assert json.loads(reply)["status"] == "ok"
 
-    for change in ("stale", "one bit", "unseen"):
+    for change in ("stale", "one bit", "interpreter", "unseen"):
         page.evaluate(CHANGE_SNAPSHOT, change)
         page.reload()
         assert result(page, "head_loss") == pytest.approx(2.916255, rel=1e-5)

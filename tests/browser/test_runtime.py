@@ -14,7 +14,7 @@ from headloss.schema import page_data
 ASK_A_WORKER = """async ([script, requests]) => {
     const worker = new Worker(script, { type: "module" });
     const next = () => new Promise((resolve) => {
-        worker.onmessage = ({ data }) => data.type === "progress" || resolve(data);
+        worker.onmessage = ({ data }) => ["started", "progress"].includes(data.type) || resolve(data);
     });
     worker.postMessage({ type: "start", how: "fresh" });
     const replies = [await next()];

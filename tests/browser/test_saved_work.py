@@ -174,3 +174,38 @@ def test_without_storage_it_works_and_says_that_it_cannot_save(visitor, trouble)
     expect(settle(page).get_by_text("cannot save on this device")).to_be_visible()
     save(page, "No room")
     expect(page.get_by_role("alert")).to_contain_text("cannot save")
+
+
+@pytest.mark.parametrize("is_granted", [True, False])
+def test_persistence_is_asked_for_at_save_and_a_refusal_is_said(visitor, is_granted):
+    context = visitor.context()
+    context.add_init_script(
+        f"if (navigator.storage) navigator.storage.persist = async () => (window.asked = true) && {int(is_granted)} > 0"
+    )
+    page = visitor.open(context=context)
+    assert not page.evaluate("window.asked")
+    tap(page, "Save")
+    page.wait_for_function("() => window.asked")
+    expect(page.locator("[data-persistence]")).to_have_count(int(not is_granted))
+
+
+def test_a_backup_restores_every_saved_case_and_replaces_none(visitor, tmp_path):
+    page = visitor.open()
+    for view in ("pipe", "pipeline"):
+        tap(follow(page, f"#/{view}"), "Save")
+        page.get_by_role("dialog").get_by_label("Name").fill(f"My {view} <b>")
+        tap(page, "Save on this device")
+    tap(page, "Saved")
+    with page.expect_download() as download:
+        tap(page, "Back up all")
+    backup = json.loads(download.value.path().read_text(encoding="utf-8"))
+    backup["saved"].append({"format": 1, "updated": "", "case": {"kind": "pipeline", "sections": 5}})
+    (file := tmp_path / "backup.json").write_text(json.dumps(backup))
+
+    other = visitor.open()
+    tap(other, "Saved")
+    for said in ("2 restored; 1 damaged", "0 restored; 2 already here"):
+        other.locator("dialog input[type=file]").set_input_files(file)
+        expect(other.get_by_role("dialog")).to_contain_text(said)
+    other.locator(".entry", has_text="My pipeline <b>").click()
+    assert result(other, "unknown") == result(page, "unknown")

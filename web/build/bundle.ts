@@ -1,13 +1,13 @@
-// Assembles the site. Usage: bundle.ts TARGET_FOLDER RUNTIME_FOLDER CORE_FOLDER
+// Assembles the site. Usage: bundle.ts TARGET_FOLDER RUNTIME_FOLDER CORE_FOLDER MANUAL_FOLDER
 // Every file that the page loads has its content's hash in its path, so releases cannot mix.
 import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { gzipSync } from "node:zlib";
+import { deflateRawSync } from "node:zlib";
 import { type BuildOptions, buildSync } from "esbuild";
 import type { Runtime } from "../src/engine/protocol";
 
-const [target = "", runtimeFolder = "", coreFolder = ""] = process.argv.slice(2);
+const [target = "", runtimeFolder = "", coreFolder = "", manualFolder = ""] = process.argv.slice(2);
 const site = new Map<string, Uint8Array>();
 
 const hash = (content: Uint8Array | string) =>
@@ -59,45 +59,46 @@ function addPage(constants: Record<string, unknown>): string[] {
 const asset = (name: string, content: Uint8Array) =>
   add(`assets/${name.replace(".", `-${hash(content)}.`)}`, content);
 
-function pythonFile(path: string): string {
-  const content = readFileSync(path);
-  const isPacked = !/^headloss-|asm\.wasm$/.test(basename(path));
-  // Not ".gz", which some hosts unpack on the way.
-  const name = `python/${hash(content)}/${basename(path)}${isPacked ? ".gzip" : ""}`;
-  return add(name, isPacked ? gzipSync(content, { level: 9 }) : content);
+/** Every host serves ".bin", and none takes it for something to unpack. IIS refuses ".xz" and ".whl". */
+function packed(folder: string, name: string): string {
+  const content = readFileSync(join(folder, `${name}.xz`));
+  return add(`python/${hash(content)}/${name}.bin`, content);
 }
 
 function addRuntime(): Runtime {
   const wheels = [runtimeFolder, coreFolder].flatMap((folder) =>
     readdirSync(folder)
       .filter((name) => name.endsWith(".whl"))
-      .map((name) => pythonFile(join(folder, name))),
+      .map((name) => packed(folder, name)),
   );
-  const wasm = pythonFile("node_modules/pyodide/pyodide.asm.wasm");
-  const loader = asset("pyodide.js", readFileSync("node_modules/pyodide/pyodide.asm.mjs"));
-  const stdlib = pythonFile(join(runtimeFolder, "python_stdlib.zip"));
-  const rehearsed = pythonFile(join(coreFolder, "rehearsed.marshal"));
+  const interpreter = {
+    wasm: packed(runtimeFolder, "pyodide.asm.wasm"),
+    loader: packed(runtimeFolder, "pyodide.asm.mjs"),
+    stdlib: packed(runtimeFolder, "python_stdlib.zip"),
+  };
+  const rehearsed = packed(coreFolder, "rehearsed.marshal");
+  const plainLoader = asset("pyodide.js", readFileSync("node_modules/pyodide/pyodide.asm.mjs"));
   const { info } = JSON.parse(readFileSync("node_modules/pyodide/pyodide-lock.json", "utf8"));
   const sizes = Object.fromEntries(
-    [wasm, stdlib, rehearsed, ...wheels].map((path) => [path, site.get(path)?.length ?? 0]),
+    [...Object.values(interpreter), rehearsed, ...wheels].map((path) => [path, site.get(path)?.length ?? 0]),
   );
-  const networks = {
-    code: pythonFile(join(coreFolder, "networks.zip")),
-    wasm: pythonFile("node_modules/epanet-js/dist/engines/v2.3.5/EpanetEngine.wasm"),
+  const later = packed(coreFolder, "later.zip");
+  const epanet = {
+    wasm: packed(runtimeFolder, "EpanetEngine.wasm"),
     engine: asset("epanet.js", compile("src/engine/worker/epanet.ts", {}, { format: "esm" })),
   };
-  return { wasm, loader, stdlib, rehearsed, wheels, networks, sizes, info };
+  return { interpreter, plainLoader, rehearsed, wheels, later, epanet, sizes, info };
 }
 
+const runtime = addRuntime();
 const worker = asset(
   "python.js",
-  compile(
-    "src/engine/worker/python.ts",
-    { RUNTIME: addRuntime() },
-    { format: "esm", external: ["node:*", "ws"] },
-  ),
+  compile("src/engine/worker/python.ts", { RUNTIME: runtime }, { format: "esm", external: ["node:*", "ws"] }),
 );
-const pageData = JSON.parse(readFileSync(join(coreFolder, "page-data.json"), "utf8"));
+// Deflated, because a host may not compress, and this is most of the page's script.
+const pageData = deflateRawSync(readFileSync(join(coreFolder, "page-data.json")), { level: 9 }).toString(
+  "base64",
+);
 const [script = "", ...parts] = addPage({ PAGE_DATA: pageData, PYTHON_WORKER: worker });
 const style = asset("page.css", compile("src/styles/index.css", {}));
 // Chromium fetches and draws the icon again whenever the address changes, which here is on every key.
@@ -111,15 +112,26 @@ const html = readFileSync("index.html", "utf8")
 add("index.html", Buffer.from(html));
 for (const name of readdirSync("public")) add(name, readFileSync(join("public", name)));
 
+for (const name of readdirSync(manualFolder).filter((each) => !each.startsWith("sitemap")))
+  add(`manual/${name}`, readFileSync(join(manualFolder, name)));
+
 add("embed.js", compile("src/embed/element.ts", {}));
 
 // The integrity check fails an install whose files changed under it, as when a deploy overtakes it.
-const precache = [...site].map(([url, content]) => ({
-  url,
-  revision: /^(assets|python)\//.test(url) ? null : hash(content),
-  integrity: `sha256-${createHash("sha256").update(content).digest("base64")}`,
-}));
-add("sw.js", compile("src/offline/worker/service-worker.ts", { PRECACHE: precache }));
+const precache = [...site]
+  .filter(([url]) => url !== runtime.plainLoader)
+  .map(([url, content]) => ({
+    url,
+    revision: /^(assets|python)\//.test(url) ? null : hash(content),
+    integrity: `sha256-${createHash("sha256").update(content).digest("base64")}`,
+  }));
+add(
+  "sw.js",
+  compile("src/offline/worker/service-worker.ts", {
+    PRECACHE: precache,
+    LOADER: [runtime.plainLoader, runtime.interpreter.loader],
+  }),
+);
 
 rmSync(target, { recursive: true, force: true });
 for (const [path, content] of site) {

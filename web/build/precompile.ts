@@ -15,5 +15,5 @@ for (const archive of archives) {
   repack(`/tmp/${name}`, step("stdlib.txt"), step("sitecustomize.py"));
   writeFileSync(join(target, name), python.FS.readFile("/tmp/packed"));
   if (name.startsWith("headloss-"))
-    writeFileSync(join(target, "networks.zip"), python.FS.readFile("/tmp/networks.zip"));
+    writeFileSync(join(target, "later.zip"), python.FS.readFile("/tmp/later.zip"));
 }

@@ -1,15 +1,15 @@
 // The page's side of the Python worker. Questions wait here until Python is ready, and outlive a restart.
 import { computed, signal } from "@preact/signals";
-import type { FromWorker, Start, ToWorker } from "./protocol";
+import type { FromWorker, Progress, Start, ToWorker } from "./protocol";
 
 declare const PYTHON_WORKER: string;
 
 export type EngineState =
-  | { phase: "loading"; share: number }
+  | { phase: "loading"; download?: Progress }
   | { phase: "ready"; from: "snapshot" | "wheels" }
-  | { phase: "failed"; reason: string };
+  | { phase: "failed"; reason: string; canResume?: boolean };
 
-export const engine = signal<EngineState>({ phase: "loading", share: 0 });
+export const engine = signal<EngineState>({ phase: "loading" });
 
 /** For what must not be drawn again at each step of the download. */
 export const enginePhase = computed(() => engine.value.phase);
@@ -39,7 +39,7 @@ const send = (message: ToWorker) => worker?.postMessage(message);
 export function startEngine(how: Start = "usual"): void {
   worker?.terminate();
   isRestoring = false;
-  engine.value = { phase: "loading", share: 0 };
+  engine.value = { phase: "loading" };
   try {
     worker = new Worker(PYTHON_WORKER, { type: "module" });
   } catch (error) {
@@ -50,6 +50,13 @@ export function startEngine(how: Start = "usual"): void {
   worker.onerror = (event) => fail(event.message || "a file could not be fetched");
   send({ type: "start", how });
   expectProgress();
+}
+
+/** What has arrived is kept, unless it may be what is wrong. */
+export function retry(): void {
+  const state = engine.peek();
+  if (state.phase === "failed" && state.canResume) send({ type: "resume" });
+  else startEngine("retry");
 }
 
 /** Runs once the worker has spoken, or very soon in any case. */
@@ -81,12 +88,13 @@ export function abandon(isStuck: (request: string) => boolean): void {
 function receive(message: FromWorker): void {
   switch (message.type) {
     case "progress":
-      showProgress(message.share);
+      showProgress(message);
       break;
     case "restoring":
       isRestoring = true;
       expectProgress();
       break;
+    case "started":
     case "snapshot-made":
       break;
     case "ready":
@@ -113,11 +121,17 @@ function receive(message: FromWorker): void {
   }
 }
 
-function showProgress(share: number): void {
+function showProgress(download: Progress): void {
   const state = engine.peek();
-  if (state.phase !== "loading") return;
+  if (download.trouble) {
+    clearTimeout(watchdog);
+    if (state.phase !== "failed")
+      engine.value = { phase: "failed", reason: download.trouble, canResume: true };
+    return;
+  }
   expectProgress();
-  if (share - state.share > 0.02 || share === 1) engine.value = { phase: "loading", share };
+  const shown = state.phase === "loading" && state.download?.left.toFixed(1);
+  if (shown !== download.left.toFixed(1)) engine.value = { phase: "loading", download };
 }
 
 function expectProgress(): void {

@@ -1,15 +1,18 @@
 // What the page and the Python worker say to each other.
 
+export type Interpreter<Part> = Record<"wasm" | "loader" | "stdlib", Part>;
+
 /** Where Python's files are, relative to the site's root. */
 export interface Runtime {
-  wasm: string;
-  loader: string;
-  stdlib: string;
+  interpreter: Interpreter<string>;
+  /** For a host whose policy forbids importing the unpacked one. */
+  plainLoader: string;
   /** What the build compiled ahead: see buildsteps/rehearsal.py. */
   rehearsed: string;
   wheels: string[];
-  /** Fetched when the Network view first asks. */
-  networks: { code: string; wasm: string; engine: string };
+  /** The Python for tables and networks. It and EPANET are fetched when first needed. */
+  later: string;
+  epanet: { wasm: string; engine: string };
   sizes: Record<string, number>;
   info: unknown;
 }
@@ -18,10 +21,17 @@ export interface Runtime {
 export type Start = "usual" | "fresh" | "retry";
 
 export type ToWorker =
-  { type: "start"; how: Start } | { type: "make-snapshot" } | { type: "ask"; id: number; request: string };
+  | { type: "start"; how: Start }
+  | { type: "resume" }
+  | { type: "make-snapshot" }
+  | { type: "ask"; id: number; request: string };
+
+/** In megabytes. With `trouble`, a download is waiting to be tried again. */
+export type Progress = { type: "progress"; left: number; total: number; trouble?: string };
 
 export type FromWorker =
-  | { type: "progress"; share: number }
+  | Progress
+  | { type: "started" }
   | { type: "restoring" }
   | { type: "ready"; from: "snapshot" | "wheels" }
   | { type: "snapshot-made" }

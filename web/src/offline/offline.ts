@@ -78,7 +78,6 @@ function watch(worker: ServiceWorker | null | undefined): void {
 function becomeReady(): void {
   offline.value = "ready";
   document.documentElement.dataset.offline = "ready";
-  navigator.storage?.persist?.().catch(() => "the cache is then kept for as long as there is room");
 }
 
 /** The address holds the case, so a reload keeps what is typed. */

@@ -1,5 +1,5 @@
 import { useContext } from "preact/hooks";
-import { engine, enginePhase } from "../engine/client";
+import { engine } from "../engine/client";
 import { AnswerContext, systemOf } from "../parts/fields/form";
 import { Switch } from "../parts/switch";
 import { chooseUnits, goTo, view } from "../state/session";
@@ -14,9 +14,9 @@ const TABS = (Object.keys(VIEWS) as View[]).filter((name) => name !== "fit");
 
 function Progress() {
   const state = engine.value;
-  return state.phase === "loading" ? (
-    <progress aria-label="Loading Python" value={0.05 + 0.85 * state.share} />
-  ) : null;
+  if (state.phase !== "loading") return null;
+  const { left = 1, total = 1 } = state.download ?? {};
+  return <progress aria-label="Loading Python" value={0.05 + 0.85 * (1 - left / total)} />;
 }
 
 export function Header() {
@@ -45,7 +45,6 @@ export function Header() {
             </a>
           ))}
         </nav>
-        {enginePhase.value === "loading" && <span class="loading">Loading Python…</span>}
         <a
           class="help"
           href={`manual/${["table", "network"].includes(view.value) ? `${view.value}s.html` : `using.html#${view.value}`}`}

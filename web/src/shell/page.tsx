@@ -13,12 +13,14 @@ import { current, isLinkRefused, linkToCase, view } from "../state/session";
 import { VIEWS } from "../state/views";
 import { Dock } from "./dock";
 import { Header } from "./header";
+import { Loading } from "./loading";
 
 function Whole({ children }: { children: ComponentChildren }) {
   return (
     <>
       <Header />
       <main>
+        <Loading />
         <UpdateOffer />
         {!openDialogs.value && <Problem />}
         {children}
@@ -39,6 +41,7 @@ function Compact({ children }: { children: ComponentChildren }) {
     <>
       <main class={isOnlyChart ? "only-chart" : undefined}>
         <h1 class="unseen">headloss</h1>
+        <Loading />
         {!openDialogs.value && <Problem />}
         {!isLinkRefused.value && children}
         {!openDialogs.value && <Toast />}

@@ -1,4 +1,5 @@
 import { useState } from "preact/hooks";
+import { Persistence } from "../offline/persistence";
 import { Row } from "../parts/fields/row";
 import { Icon } from "../parts/icon";
 import { textAt, withValue } from "../state/case";
@@ -70,6 +71,7 @@ export function SaveForm({ close }: { close(): void }) {
           </button>
         )}
       </div>
+      <Persistence />
     </form>
   );
 }

@@ -2,6 +2,7 @@ import { useMemo, useRef } from "preact/hooks";
 import { engine } from "../engine/client";
 import { openFile } from "../engine/files";
 import type { Case } from "../replies";
+import { casesInBackup, restoreBackup, saveBackup } from "../state/backup";
 import { listAt, textAt } from "../state/case";
 import { fieldsOf } from "../state/data";
 import { announce } from "../state/messages";
@@ -112,6 +113,11 @@ export function SavedCases({ close }: { close(): void }) {
         <button type="button" onClick={() => picker.current?.click()}>
           Open a file…
         </button>
+        {saved.length > 0 && (
+          <button type="button" onClick={saveBackup}>
+            Back up all
+          </button>
+        )}
         {engine.value.phase !== "ready" && <span class="aside">A file opens once Python has started.</span>}
         <input
           ref={picker}
@@ -119,7 +125,9 @@ export function SavedCases({ close }: { close(): void }) {
           hidden
           onChange={async ({ currentTarget }) => {
             const file = currentTarget.files?.[0];
-            if (file && (await openFile(file))) close();
+            const backup = file && (await casesInBackup(file));
+            if (backup) announce(restoreBackup(backup));
+            else if (file && (await openFile(file))) close();
             currentTarget.value = "";
           }}
         />

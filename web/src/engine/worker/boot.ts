@@ -1,19 +1,41 @@
 import { loadPyodide, type PyodideAPI } from "pyodide";
-import { addressOf, fetchBytes, fetchWheels, runtime } from "./downloads";
+import type { Interpreter } from "../protocol";
+import type { Bytes } from "../unpacking";
+import { addressOf, download, fetchBytes, fetchWheels, runtime } from "./downloads";
 
 type Options = NonNullable<Parameters<typeof loadPyodide>[0]>;
+type Later<Value> = Value | Promise<Value>;
 
-export function loadInterpreter(options: Options = {}): Promise<PyodideAPI> {
-  const loader = import(addressOf(runtime.loader));
-  return loadPyodide({
-    indexURL: new URL(".", addressOf(runtime.wasm)).href,
-    stdLibURL: addressOf(runtime.stdlib),
+async function importLoader(source: Later<Bytes>) {
+  const address = URL.createObjectURL(new Blob([await source], { type: "text/javascript" }));
+  return import(address).catch(() => import(addressOf(runtime.plainLoader)));
+}
+
+export async function loadInterpreter(
+  parts: Omit<Interpreter<Later<Bytes>>, "wasm"> & { wasm: Promise<WebAssembly.Module> },
+  options: Options,
+): Promise<PyodideAPI> {
+  // Pyodide fetches these two itself, and waits for ever if that fails. So it is handed ours.
+  self.fetch = async (address) => new Response(String(address).endsWith(".zip") ? await parts.stdlib : null);
+  const hasFailed = new Promise<never>((_, reject) => {
+    Promise.all(Object.values(parts)).catch(reject);
+    WebAssembly.instantiateStreaming = async (_, imports) => {
+      const module = await parts.wasm;
+      const instance = WebAssembly.instantiate(module, imports);
+      instance.catch(reject);
+      return { module, instance: await instance };
+    };
+  });
+  const loader = importLoader(parts.loader);
+  const python = loadPyodide({
+    indexURL: addressOf(""),
     createPyodideModule: async (settings) => (await loader).default(settings),
     // With no packages listed and our own site as the base, nothing can be sought on another host.
     lockFileContents: JSON.stringify({ info: runtime.info, packages: {} }),
     packageBaseUrl: addressOf(""),
     ...options,
   });
+  return Promise.race([python, hasFailed]);
 }
 
 const INSTALL = `
@@ -27,10 +49,17 @@ await micropip.install(["emfs:" + wheel for wheel in wheels if wheel != installe
 
 /** The normal start: micropip installs our wheel and pint. */
 export async function startFromWheels(): Promise<PyodideAPI> {
+  const { wasm, loader, stdlib } = runtime.interpreter;
+  const headers = { "content-type": "application/wasm" };
+  const parts = {
+    wasm: download(wasm).then((stream) => WebAssembly.compileStreaming(new Response(stream, { headers }))),
+    loader: fetchBytes(loader),
+    stdlib: fetchBytes(stdlib),
+  };
   // buildsteps/sitecustomize.py reads this as Python starts.
   const rehearsed = fetchBytes(runtime.rehearsed);
   const [python, wheels] = await Promise.all([
-    loadInterpreter({ fsInit: async (files) => files.writeFile("/rehearsed", await rehearsed) }),
+    loadInterpreter(parts, { fsInit: async (files) => files.writeFile("/rehearsed", await rehearsed) }),
     fetchWheels(),
   ]);
   python.FS.mkdir("/wheels");

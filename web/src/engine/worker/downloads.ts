@@ -1,91 +1,109 @@
-// Pyodide neither reports progress nor fails when a download does: it logs, and waits for ever.
-// So its downloads go through here.
-import type { Runtime } from "../protocol";
+// Python's files, unpacked as they arrive. A dropped download carries on from where it stopped.
+import type { Progress, Runtime } from "../protocol";
+import { type Bytes, bytesOf, unpacked } from "../unpacking";
 
 declare const RUNTIME: Runtime;
 export const runtime = RUNTIME;
 
 export const addressOf = (path: string) => new URL(`../${path}`, self.location.href).href;
 
-const plainFetch = self.fetch.bind(self);
+const LONGEST_SILENCE_MS = 20_000;
+const LONGEST_PAUSE_MS = 5000;
+const QUIET_RETRIES = 3;
 
-const unpacked = (response: Response) =>
-  new Response(response.body?.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+const plainFetch = self.fetch.bind(self);
+const total = Object.values(runtime.sizes).reduce((sum, size) => sum + size) / 1e6;
+const troubles = new Map<string, string>();
+const resumed = new EventTarget();
+let left = total;
+
+export const downloads: { cache: RequestCache; report(progress: Progress): void } = {
+  cache: "default",
+  report() {},
+};
+
+export const resume = () => resumed.dispatchEvent(new Event("resume"));
+
+const report = () => downloads.report({ type: "progress", left, total, trouble: [...troubles.values()][0] });
+
+/** Asking again will not help until something changes. */
+class Refusal extends Error {}
+
+async function receive(path: string, take: (chunk: Bytes) => void): Promise<void> {
+  let [received, failures, isEncoded] = [0, 0, false];
+
+  async function attempt() {
+    const stall = new AbortController();
+    let timer = setTimeout(() => stall.abort(), LONGEST_SILENCE_MS);
+    try {
+      // A range would count the host's encoded bytes, not ours.
+      const headers: HeadersInit = received && !isEncoded ? { range: `bytes=${received}-` } : {};
+      const cache = failures ? "reload" : downloads.cache;
+      const response = await plainFetch(addressOf(path), { cache, headers, signal: stall.signal });
+      if (!response.ok)
+        throw new (response.status < 500 ? Refusal : Error)(
+          `the server answered ${response.status} for ${path.split("/").pop()}`,
+        );
+      isEncoded = response.headers.has("content-encoding");
+      let position = response.status === 206 ? received : 0;
+      const reader = response.body?.getReader();
+      for (let chunk = await reader?.read(); chunk?.value; chunk = await reader?.read()) {
+        clearTimeout(timer);
+        timer = setTimeout(() => stall.abort(), LONGEST_SILENCE_MS);
+        const fresh = chunk.value.subarray(Math.max(0, received - position));
+        position += chunk.value.length;
+        if (!fresh.length) continue;
+        received += fresh.length;
+        left = Math.max(0, left - fresh.length / 1e6);
+        failures = 0;
+        troubles.delete(path);
+        take(fresh);
+        report();
+      }
+      if (received < (runtime.sizes[path] ?? 0)) throw new Error("the download was cut short");
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+
+  for (;;) {
+    try {
+      return await attempt();
+    } catch (error) {
+      const isRefused = error instanceof Refusal;
+      if (++failures > QUIET_RETRIES || isRefused) troubles.set(path, (error as Error).message);
+      report();
+      await new Promise((proceed) => {
+        resumed.addEventListener("resume", proceed, { once: true });
+        if (!isRefused) setTimeout(proceed, Math.min(LONGEST_PAUSE_MS, 250 * 2 ** failures));
+      });
+    }
+  }
+}
+
+/** It is read as fast as it comes, even while the decoder is busy with another. */
+export const download = (path: string) =>
+  unpacked(
+    new ReadableStream({
+      start(stream) {
+        receive(path, (chunk) => stream.enqueue(chunk)).then(() => stream.close());
+      },
+    }),
+  );
+
+export const fetchBytes = (path: string) => bytesOf(download(path));
 
 /** Once Python runs, a failed download is that request's trouble alone. */
-export async function fetchLater(path: string): Promise<Uint8Array> {
+export async function fetchLater(path: string): Promise<Bytes> {
   const response = await plainFetch(addressOf(path));
-  if (!response.ok) throw new Error(`the server answered ${response.status}`);
-  return new Uint8Array(await unpacked(response));
+  if (!response.ok || !response.body) throw new Error(`the server answered ${response.status}`);
+  return bytesOf(unpacked(response.body));
 }
 
-interface Watcher {
-  progress(share: number): void;
-  fail(reason: unknown): void;
-}
-
-export function watchDownloads(watcher: Watcher, cache: RequestCache): void {
-  const total = Object.values(runtime.sizes).reduce((sum, size) => sum + size);
-  let received = 0;
-
-  async function count(response: Response) {
-    const reader = response.body?.getReader();
-    for (let chunk = await reader?.read(); chunk?.value; chunk = await reader?.read()) {
-      received += chunk.value.length;
-      watcher.progress(Math.min(1, received / total));
-    }
-  }
-
-  async function download(address: RequestInfo | URL, options?: RequestInit) {
-    try {
-      const response = await plainFetch(address, { ...options, cache });
-      if (!response.ok)
-        throw new Error(`the server answered ${response.status} for ${response.url.split("/").pop()}`);
-      count(response.clone()).catch(watcher.fail);
-      if (!String(address).endsWith(".gzip")) return response;
-      return new Response(await unpacked(response));
-    } catch (error) {
-      watcher.fail(error);
-      throw error;
-    }
-  }
-
-  // These start now, while the snapshot is still being looked for.
-  const started = new Map(
-    [runtime.wasm, runtime.stdlib].map(addressOf).map((address) => [address, download(address)]),
-  );
-  self.fetch = (address, options) => started.get(String(address)) ?? download(address, options);
-  import(addressOf(runtime.loader)).catch(watcher.fail);
-
-  // Not every static host knows WebAssembly's media type, which streaming insists on.
-  const compiled = fetch(addressOf(runtime.wasm)).then(async (response) =>
-    response.headers.get("content-type") === "application/wasm"
-      ? WebAssembly.compileStreaming(response)
-      : WebAssembly.compile(await response.arrayBuffer()),
-  );
-  WebAssembly.instantiateStreaming = async (_, imports) => {
-    try {
-      const module = await compiled;
-      return { module, instance: await WebAssembly.instantiate(module, imports) };
-    } catch (error) {
-      watcher.fail(error);
-      throw error;
-    }
-  };
-}
-
-export interface Wheel {
-  name: string;
-  content: Uint8Array;
-}
-
-export const fetchBytes = async (path: string) =>
-  new Uint8Array(await (await fetch(addressOf(path))).arrayBuffer());
-
-export const fetchWheels = (): Promise<Wheel[]> =>
+export const fetchWheels = () =>
   Promise.all(
     runtime.wheels.map(async (path) => ({
-      name: path.replace(/^.*\/|\.gzip$/g, ""),
+      name: path.replace(/^.*\/|\.bin$/g, ""),
       content: await fetchBytes(path),
     })),
   );

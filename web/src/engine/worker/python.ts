@@ -2,8 +2,8 @@
 import type { PyodideAPI } from "pyodide";
 import type { FromWorker, Start, ToWorker } from "../protocol";
 import { bridgeOf, startFromWheels } from "./boot";
-import { watchDownloads } from "./downloads";
-import { prepareNetworks } from "./networks";
+import { downloads, resume } from "./downloads";
+import { needsLater, prepare } from "./later";
 import { discardSnapshot, makeSnapshot, readSnapshot, restore } from "./snapshot";
 
 const send = (message: FromWorker) => self.postMessage(message);
@@ -19,15 +19,13 @@ let waiting = Promise.resolve();
 let handle: (request: string) => string;
 
 function saveSnapshot() {
-  watchDownloads({ progress() {}, fail }, "default");
+  downloads.report = ({ trouble }) => trouble && fail(trouble);
   return makeSnapshot();
 }
 
 async function start(how: Start) {
-  watchDownloads(
-    { progress: (share) => send({ type: "progress", share }), fail },
-    how === "retry" ? "reload" : "default",
-  );
+  Object.assign(downloads, { report: send, cache: how === "retry" ? "reload" : "default" });
+  send({ type: "started" });
   const snapshot = await (how === "usual" ? readSnapshot() : discardSnapshot());
   if (snapshot) send({ type: "restoring" });
   python = await (snapshot ? restore(snapshot) : startFromWheels());
@@ -50,9 +48,9 @@ function answer(id: number, request: string) {
 }
 
 /** In the order that they came. */
-function answerOfNetwork(id: number, request: string) {
+function answerLater(id: number, request: string) {
   waiting = waiting
-    .then(() => prepareNetworks(python))
+    .then(() => prepare(python, request))
     .then(
       () => answer(id, request),
       (error) => send({ type: "fault", id, reason: lastLine(error) }),
@@ -61,8 +59,9 @@ function answerOfNetwork(id: number, request: string) {
 
 self.onmessage = ({ data }: MessageEvent<ToWorker>) => {
   if (data.type === "start") start(data.how).catch(fail);
+  else if (data.type === "resume") resume();
   else if (data.type === "make-snapshot") saveSnapshot().then(() => send({ type: "snapshot-made" }), fail);
-  else if (data.request.startsWith('{"op":"network"')) answerOfNetwork(data.id, data.request);
+  else if (needsLater(data.request)) answerLater(data.id, data.request);
   else answer(data.id, data.request);
 };
 self.onunhandledrejection = (event) => {

@@ -1,6 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useContext } from "preact/hooks";
-import { engine, startEngine } from "../../engine/client";
+import { engine, retry } from "../../engine/client";
 import type { Answer, Remedy } from "../../replies";
 import { pathOf } from "../../state/case";
 import { describePlace, fieldAt } from "../../state/schema";
@@ -70,7 +70,7 @@ export function EngineStatus({ hasAnswer }: { hasAnswer: boolean }) {
         <div>
           <strong>The calculator could not start.</strong>
           <p>Check your connection and try again. What you typed is kept. ({state.reason})</p>
-          <button type="button" class="primary" onClick={() => startEngine("retry")}>
+          <button type="button" class="primary" onClick={retry}>
             Retry
           </button>
         </div>

@@ -1,0 +1,49 @@
+// A browser may clear a site's storage unless it has promised not to. Safari does after seven days without a visit.
+import { signal } from "@preact/signals";
+import { useEffect } from "preact/hooks";
+import { saveAsFile } from "../engine/files";
+import { current } from "../state/session";
+import { canSave } from "../state/storage";
+
+const isPromised = signal<boolean | undefined>(undefined);
+const installer = signal<(Event & { prompt(): void }) | undefined>(undefined);
+addEventListener("beforeinstallprompt", (event) => (installer.value = event as typeof installer.value));
+
+async function ask(): Promise<void> {
+  // Firefox prompts, and until that is answered there is no promise.
+  isPromised.value = await navigator.storage.persisted();
+  isPromised.value ||= await navigator.storage.persist();
+}
+
+function install(): void {
+  installer.value?.prompt();
+  installer.value = undefined;
+}
+
+/** Asks for that promise as it appears, and says so where there is none. */
+export function Persistence() {
+  useEffect(() => {
+    ask().catch(() => (isPromised.value = false));
+  }, []);
+  if (isPromised.value !== false || !canSave.value) return null;
+  return (
+    <div class="callout conservative" data-persistence>
+      <div>
+        <p>
+          This browser may delete saved cases: Safari does after a week without a visit. Keep a file, or
+          install headloss{!installer.value && " (Add to Home Screen)"} and save there.
+        </p>
+        <div class="buttons">
+          <button type="button" onClick={() => saveAsFile(current.value)}>
+            Keep a file
+          </button>
+          {installer.value && (
+            <button type="button" onClick={install}>
+              Install
+            </button>
+          )}
+        </div>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,54 @@
+// Every saved case as one file. Restoring adds to what is here, and never replaces it.
+import type { Value } from "../replies";
+import { isRecord, sameValue } from "./case";
+import { data } from "./data";
+import { isCase, isReadable, newKey, recordsIn } from "./records";
+import { fieldAt, fits } from "./schema";
+import { readText, writeText } from "./storage";
+import { download } from "./transfer";
+
+const LARGEST_BACKUP = 20e6;
+
+/** As stored, so that a newer release's cases count too. */
+const savedItems = (): Record<string, Value>[] =>
+  recordsIn("saved/")
+    .filter((record) => isReadable(record) || record.reason === "newer")
+    .map(({ key }) => JSON.parse(readText(key) ?? "{}"));
+
+export function saveBackup(): void {
+  const text = JSON.stringify({ format: data.format, saved: savedItems() }, null, 2);
+  download(`headloss-backup-${new Date().toISOString().slice(0, 10)}.json`, `${text}\n`, "application/json");
+}
+
+/** Undefined if the file is no backup. */
+export async function casesInBackup(file: Blob): Promise<Value[] | undefined> {
+  try {
+    const content: unknown = JSON.parse(await file.slice(0, LARGEST_BACKUP).text());
+    return isRecord(content) && Array.isArray(content.saved) ? content.saved : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function isSound(item: Value): item is Record<string, Value> {
+  if (!isRecord(item) || typeof item.format !== "number" || typeof item.updated !== "string") return false;
+  if (item.format > data.format || !isCase(item.case)) return isRecord(item.case);
+  const { kind, show = {}, ...fields } = item.case;
+  return (
+    isRecord(show) && Object.entries(fields).every(([name, value]) => fits(fieldAt(kind, [name]), value))
+  );
+}
+
+/** Says what happened. */
+export function restoreBackup(items: Value[]): string {
+  const here = savedItems();
+  const counts = { restored: 0, "already here": 0, damaged: 0, "not restored, as there is no room": 0 };
+  for (const item of items) {
+    if (!isSound(item)) counts.damaged++;
+    else if (here.some((each) => sameValue(each.case, item.case))) counts["already here"]++;
+    else if (writeText(newKey("saved/"), JSON.stringify(item))) counts.restored++;
+    else counts["not restored, as there is no room"]++;
+  }
+  const parts = Object.entries(counts).filter(([what, count]) => count || what === "restored");
+  return `Saved cases: ${parts.map(([what, count]) => `${count} ${what}`).join("; ")}.`;
+}
