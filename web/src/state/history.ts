@@ -5,10 +5,18 @@ const PAUSE_MS = 2000;
 let run = { field: "", at: 0 };
 let retry: number | undefined;
 
+// A change of address keeps the browser busy for longer than an answer takes, so a key's answer is painted first.
+const AFTER_ANSWER_MS = 35;
+let keyAt = -Infinity;
+addEventListener("keydown", () => (keyAt = performance.now()), { capture: true });
+
 export function recordStep(fragment: string, field = ""): void {
   const continues = field !== "" && field === run.field && performance.now() - run.at < PAUSE_MS;
   run = { field, at: performance.now() };
-  write(fragment, continues ? "replaceState" : "pushState");
+  if (continues && run.at - keyAt < AFTER_ANSWER_MS) {
+    clearTimeout(retry);
+    retry = setTimeout(() => write(fragment, "replaceState"), AFTER_ANSWER_MS);
+  } else write(fragment, continues ? "replaceState" : "pushState");
 }
 
 export function replaceStep(fragment: string): void {

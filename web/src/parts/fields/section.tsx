@@ -30,8 +30,16 @@ export function Section({
   useLayoutEffect(() => {
     if (hasError && details.current) details.current.open = true;
   }, [hasError]);
+  // Chromium's autofill studies every field of the form again at each key, so folded ones belong to another.
+  function reassign() {
+    for (const control of details.current?.querySelectorAll("input, select, textarea") ?? []) {
+      if (!control.closest("details:not([open])")) control.removeAttribute("form");
+      else if (!control.hasAttribute("form")) control.setAttribute("form", "folded");
+    }
+  }
+  useLayoutEffect(reassign);
   return (
-    <details class="section" ref={details}>
+    <details class="section" ref={details} onToggle={reassign}>
       <summary>
         <span>
           {title} {summary && <span class="aside">{summary}</span>}
