@@ -17,18 +17,18 @@ CHANGE_SNAPSHOT = """async (change) => {
     const done = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
     const database = await done(indexedDB.open("headloss-python"));
     const store = () => database.transaction("snapshots", "readwrite").objectStore("snapshots");
-    const key = (await done(store().getAllKeys()))[change === "interpreter" ? 1 : 0];
+    const [key] = await done(store().getAllKeys());
     const snapshot = await done(store().get(key));
+    const part = snapshot.parts[change === "interpreter" ? "stdlib" : "memory"];
+    const bytes = new Uint8Array(await part.blob.arrayBuffer());
     if (change === "stale") snapshot.release = "another release";
-    else if (change === "interpreter") snapshot.stdlib[100_000] ^= 1;
-    else if (change === "one bit") snapshot.memory[5_000_000] ^= 1;
+    else if (change !== "unseen") bytes[1_000_000] ^= 1;
     else {
         // Damage that the checksum cannot see, so that the restore itself has to fail.
-        snapshot.memory.fill(7, 100_000);
-        const parts = snapshot.checksum.split(",");
-        parts.splice(0, 8, ...new Uint32Array(await crypto.subtle.digest("SHA-256", snapshot.memory)));
-        snapshot.checksum = parts.join();
+        bytes.fill(7, 100_000);
+        part.checksum = new Uint32Array(await crypto.subtle.digest("SHA-256", bytes)).join();
     }
+    part.blob = new Blob([bytes]);
     await done(store().put(snapshot, key));
     database.close();
 }"""

@@ -1,34 +1,41 @@
 // A copy of Python's memory with headloss imported, which a later visit restores in place of starting.
 // Pyodide calls this experimental, and an engineer signs the answers: any doubt means a normal start.
-import { createStore, delMany, get, setMany } from "idb-keyval";
+import { createStore, del, get, set } from "idb-keyval";
 import type { PyodideAPI } from "pyodide";
-import type { Interpreter } from "../protocol";
 import type { Bytes } from "../unpacking";
 import { bridgeOf, loadInterpreter } from "./boot";
 import { addressOf, fetchBytes, fetchWheels, runtime } from "./downloads";
 
-/** Pyodide's files are outside its memory, and Python may yet import from them. */
-type State = Record<"memory" | "files" | "contents", Bytes>;
-type Files = [path: string, size: number][];
+interface Layout {
+  size: number;
+  /** Where each page of `memory` goes. Two fifths of the heap are zeros, which are not stored. */
+  pages: number[];
+  /** Pyodide's files are outside its memory, and Python may yet import from them. */
+  files: [path: string, size: number][];
+}
 
-/** `release` is this worker's address, which holds the hash of everything that it loads. */
-type Stored<Parts> = Parts & { release: string; checksum: string };
+interface Snapshot {
+  /** This worker's address, which holds the hash of everything that it loads. */
+  release: string;
+  /** Blobs, so that each is read apart and the interpreter compiles meanwhile. It is kept unpacked. */
+  parts: Record<
+    "wasm" | "loader" | "stdlib" | "memory" | "contents" | "layout",
+    { blob: Blob; checksum: string }
+  >;
+}
 
-// The interpreter is kept unpacked and apart, so that it compiles while the memory is read and checked.
-const [STATE, INTERPRETER] = [addressOf(""), addressOf("interpreter")];
+const SITE = addressOf("");
+const PAGE = 65536;
 const LONGEST_WAIT_MS = 5000;
 const DATABASE = "headloss-python";
 const store = () => createStore(DATABASE, "snapshots");
 
-async function checksumOf(parts: object): Promise<string> {
-  const arrays = Object.values(parts).filter((part) => part instanceof Uint8Array) as Bytes[];
-  const digests = await Promise.all(arrays.map((part) => crypto.subtle.digest("SHA-256", part)));
-  return digests.map((digest) => new Uint32Array(digest).join()).join();
-}
+const checksumOf = async (bytes: BufferSource) =>
+  new Uint32Array(await crypto.subtle.digest("SHA-256", bytes)).join();
 
-async function verify(stored: Stored<object> | undefined): Promise<void> {
-  if (stored?.release !== self.location.href || stored.checksum !== (await checksumOf(stored)))
-    throw new Error("the snapshot is damaged");
+async function sealed(...pieces: BlobPart[]) {
+  const blob = new Blob(pieces);
+  return { blob, checksum: await checksumOf(await blob.arrayBuffer()) };
 }
 
 /** Blocked storage throws in some browsers and never answers in others. */
@@ -41,37 +48,38 @@ export const readSnapshot = () =>
   orNothing(async () => {
     // Opening would create the database, which a first visit has no time for.
     if (!(await indexedDB.databases()).some(({ name }) => name === DATABASE)) return undefined;
-    const from = store();
-    const reading = get<Stored<Interpreter<Bytes>>>(INTERPRETER, from);
-    const state = get<Stored<State>>(STATE, from).catch(() => undefined);
-    const interpreter = await reading;
-    return interpreter?.release === self.location.href ? { interpreter, state } : undefined;
+    const snapshot = await get<Snapshot>(SITE, store());
+    return snapshot?.release === self.location.href ? snapshot : undefined;
   });
 
-const discard = () => delMany([STATE, INTERPRETER], store());
+export const discardSnapshot = () => orNothing(() => del(SITE, store()).then(() => undefined));
 
-export const discardSnapshot = () => orNothing(() => discard().then(() => undefined));
-
-export async function restore({
-  interpreter,
-  state,
-}: NonNullable<Awaited<ReturnType<typeof readSnapshot>>>): Promise<PyodideAPI> {
-  const { loader, stdlib } = interpreter;
-  const wasm = WebAssembly.compile(interpreter.wasm);
-  // Nothing is answered until both checks have passed.
-  const [python, stored] = await Promise.all([
-    loadInterpreter(
-      { wasm, loader, stdlib },
-      { _loadSnapshot: state.then((found) => found?.memory ?? new Uint8Array()) },
-    ),
-    state,
-    verify(interpreter),
-    state.then(verify),
+export async function restore({ parts }: Snapshot): Promise<PyodideAPI> {
+  async function read(name: keyof typeof parts): Promise<Bytes> {
+    const bytes = new Uint8Array(await parts[name].blob.arrayBuffer());
+    if (parts[name].checksum !== (await checksumOf(bytes))) throw new Error("the snapshot is damaged");
+    return bytes;
+  }
+  const interpreter = {
+    loader: read("loader"),
+    wasm: read("wasm").then(WebAssembly.compile),
+    stdlib: read("stdlib"),
+  };
+  const layout = read("layout").then((bytes): Layout => JSON.parse(new TextDecoder().decode(bytes)));
+  const memory = Promise.all([layout, read("memory")]).then(([{ size, pages }, stored]) => {
+    const whole = new Uint8Array(size);
+    for (const [index, at] of pages.entries())
+      whole.set(stored.subarray(index * PAGE, (index + 1) * PAGE), at);
+    return whole;
+  });
+  const [python, contents] = await Promise.all([
+    loadInterpreter(interpreter, { _loadSnapshot: memory }),
+    read("contents"),
   ]);
   let start = 0;
-  for (const [path, size] of JSON.parse(new TextDecoder().decode(stored?.files)) as Files) {
+  for (const [path, size] of (await layout).files) {
     python.FS.mkdirTree(path.slice(0, path.lastIndexOf("/")));
-    python.FS.writeFile(path, stored?.contents.subarray(start, start + size) ?? "");
+    python.FS.writeFile(path, contents.subarray(start, start + size));
     start += size;
   }
   return python;
@@ -89,7 +97,7 @@ json.dumps([[str(file), file.stat().st_size] for file in packages.rglob("*") if 
 
 export async function makeSnapshot(): Promise<void> {
   // Find out that storage is blocked before doing the work.
-  await discard();
+  await del(SITE, store());
   const paths = runtime.interpreter;
   const [wasm, loader, stdlib, wheels] = await Promise.all([
     fetchBytes(paths.wasm),
@@ -103,21 +111,20 @@ export async function makeSnapshot(): Promise<void> {
   );
   python.FS.mkdir("/wheels");
   for (const { name, content } of wheels) python.FS.writeFile(`/wheels/${name}`, content);
-  const listing: string = python.runPython(UNPACK);
+  const files: Layout["files"] = JSON.parse(python.runPython(UNPACK));
   bridgeOf(python)('{"op": "warm-up"}');
   const memory = python.makeMemorySnapshot() as Bytes;
-  const files = (JSON.parse(listing) as Files).map(([path]) => python.FS.readFile(path) as Bytes);
-  const contents = new Uint8Array(await new Blob(files).arrayBuffer());
-  const sealed = async (parts: object) => ({
-    ...parts,
-    release: self.location.href,
-    checksum: await checksumOf(parts),
-  });
-  await setMany(
-    [
-      [STATE, await sealed({ memory, files: new TextEncoder().encode(listing), contents })],
-      [INTERPRETER, await sealed({ wasm, loader, stdlib })],
-    ],
-    store(),
+  const pageAt = (at: number) => memory.subarray(at, at + PAGE);
+  const pages = Array.from({ length: Math.ceil(memory.length / PAGE) }, (_, index) => index * PAGE).filter(
+    (at) => pageAt(at).some(Boolean),
   );
+  const parts: Snapshot["parts"] = {
+    wasm: await sealed(wasm),
+    loader: await sealed(loader),
+    stdlib: await sealed(stdlib),
+    memory: await sealed(...pages.map(pageAt)),
+    contents: await sealed(...files.map(([path]) => python.FS.readFile(path) as Bytes)),
+    layout: await sealed(JSON.stringify({ size: memory.length, pages, files } satisfies Layout)),
+  };
+  await set(SITE, { release: self.location.href, parts } satisfies Snapshot, store());
 }
