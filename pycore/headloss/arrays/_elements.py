@@ -19,7 +19,7 @@ Array = Any
 """A numpy array of floats, or one float. The scalar equations take either, though they say `float`."""
 
 # An equation's dozen temporaries then stay in the processor's cache, which halves the time.
-_BLOCK = 8192
+_BLOCK = 16384
 _FIELDS = {
     field.name: field
     for field in (

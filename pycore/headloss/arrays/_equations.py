@@ -19,13 +19,37 @@ from headloss.physics.power_law import PowerLaw
 _MOST_STEPS = 100
 _CLOSE_ENOUGH = 1e-14
 _ROUNDING = 1e-12
-_log: Array = np.log
+
+
+def _newton_step(x: Array, rough: Array, scale: Array) -> Array:
+    """In place, which keeps the work in the processor's cache."""
+    inner = rough + x
+    miss = inner / scale
+    np.log(miss, out=miss)
+    miss += x
+    miss *= inner
+    inner += 1
+    miss /= inner
+    return np.subtract(x, miss, out=miss)
+
+
+def _colebrook(reynolds: Array, relative_roughness: Array) -> Array:
+    """The root that `darcy.colebrook` finds. Single precision is far quicker, so only the last step is in double."""
+    scale = reynolds * darcy.SMOOTH_SCALE
+    rough = relative_roughness * scale
+    rough *= 1 / 3.7
+    roughly = np.asarray(rough, np.float32), np.asarray(scale, np.float32)
+    x = np.log(roughly[1] / (roughly[0] + 6))
+    x = _newton_step(_newton_step(x, *roughly), *roughly)
+    x = _newton_step(x.astype(float), rough, scale)
+    x *= x
+    return np.divide(darcy.HALF_LN_10_SQUARED, x, out=x)
 
 
 def friction_factor(reynolds: Array, relative_roughness: Array) -> Array:
     if reynolds.min() >= TURBULENT_START:
-        return darcy.colebrook(reynolds, relative_roughness, _log)
-    turbulent = darcy.colebrook(np.maximum(reynolds, TURBULENT_START), relative_roughness, _log)
+        return _colebrook(reynolds, relative_roughness)
+    turbulent = _colebrook(np.maximum(reynolds, TURBULENT_START), relative_roughness)
     # Adding nothing lets a NaN roughness through laminar flow too.
     laminar = darcy.laminar_factor(reynolds) + 0 * relative_roughness
     slower = np.where(reynolds <= LAMINAR_LIMIT, laminar, darcy.transitional_factor(reynolds, turbulent))

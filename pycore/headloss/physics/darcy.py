@@ -3,7 +3,6 @@
 The functions without a branch are plain arithmetic, so `headloss.arrays` calls them with arrays.
 """
 
-from collections.abc import Callable
 from dataclasses import dataclass
 from math import log
 
@@ -16,12 +15,12 @@ ROUGHEST = 0.5
 """The relative roughness at which bumps from opposite walls would meet."""
 
 _HALF_LN_10 = log(10) / 2
-_SMOOTH_SCALE = _HALF_LN_10 / 2.51
-_HALF_LN_10_SQUARED = _HALF_LN_10**2
+SMOOTH_SCALE = _HALF_LN_10 / 2.51
+HALF_LN_10_SQUARED = _HALF_LN_10**2
 _THIRD = 1 / 3
 
 
-def colebrook(reynolds: float, relative_roughness: float, log: Callable[[float], float] = log) -> float:
+def colebrook(reynolds: float, relative_roughness: float) -> float:
     """The root of Colebrook-White, 1/√f = −2 log10(ε/(3.7 D) + 2.51/(Re √f)), for Re from 4000.
 
     With x = ln(10) / (2 √f) it reads x + ln(rough + x) = ln(scale). Two fourth-order steps
@@ -30,7 +29,7 @@ def colebrook(reynolds: float, relative_roughness: float, log: Callable[[float],
     >>> round(colebrook(1e5, 1e-3), 5)
     0.02217
     """
-    scale = reynolds * _SMOOTH_SCALE
+    scale = reynolds * SMOOTH_SCALE
     rough = relative_roughness * scale / 3.7
     x = log(scale) - 0.2
     # Written out twice, because a loop or a call would add a fifth to the time.
@@ -42,7 +41,7 @@ def colebrook(reynolds: float, relative_roughness: float, log: Callable[[float],
     after = 1.0 + inner
     miss = (x + log(inner / scale)) / after
     x = x - (after + 0.5 * miss) * miss * inner / (after + miss * (1.0 + miss * _THIRD))
-    return _HALF_LN_10_SQUARED / (x * x)
+    return HALF_LN_10_SQUARED / (x * x)
 
 
 def laminar_factor(reynolds: float) -> float:

@@ -212,3 +212,9 @@ def test_units_and_masks_are_not_dropped():
         True,
         False,
     ]
+
+
+def test_friction_factors_satisfy_colebrook_over_the_whole_range():
+    reynolds, rough = spread(20, 4000, 1e15, 20_000), spread(21, 1e-16, 0.5, 20_000)
+    root = arrays.friction_factor(reynolds, rough) ** -0.5
+    np.testing.assert_allclose(root, -2 * np.log10(rough / 3.7 + 2.51 * root / reynolds), rtol=1e-13)
