@@ -18,6 +18,7 @@ export const hasAnswered = signal(false);
 
 const LONGEST_SILENCE_MS = 90_000;
 const LONGEST_RESTORE_MS = 15_000;
+const PROGRESS_EVERY_MS = 700;
 const HEAD_START_MS = 80;
 const PAUSE_BEFORE_SNAPSHOT_MS = 1000;
 
@@ -30,6 +31,8 @@ interface Question {
 const unanswered = new Map<number, Question>();
 let worker: Worker | undefined;
 let watchdog: number | undefined;
+let nextDrawing: number | undefined;
+let drawnAt = 0;
 let lastId = 0;
 /** From the moment a snapshot is used until it has given an answer. */
 let isRestoring = false;
@@ -39,6 +42,7 @@ const send = (message: ToWorker) => worker?.postMessage(message);
 export function startEngine(how: Start = "usual"): void {
   worker?.terminate();
   isRestoring = false;
+  drawnAt = performance.now();
   engine.value = { phase: "loading" };
   try {
     worker = new Worker(PYTHON_WORKER, { type: "module" });
@@ -123,6 +127,7 @@ function receive(message: FromWorker): void {
 
 function showProgress(download: Progress): void {
   const state = engine.peek();
+  clearTimeout(nextDrawing);
   if (download.trouble) {
     clearTimeout(watchdog);
     if (state.phase !== "failed")
@@ -130,8 +135,12 @@ function showProgress(download: Progress): void {
     return;
   }
   expectProgress();
-  const shown = state.phase === "loading" && state.download?.left.toFixed(1);
-  if (shown !== download.left.toFixed(1)) engine.value = { phase: "loading", download };
+  // Each drawing takes time from the unpacking.
+  const draw = () => {
+    drawnAt = performance.now();
+    if (engine.peek().phase === state.phase) engine.value = { phase: "loading", download };
+  };
+  nextDrawing = setTimeout(draw, drawnAt + PROGRESS_EVERY_MS - performance.now());
 }
 
 function expectProgress(): void {

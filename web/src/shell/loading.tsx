@@ -1,6 +1,6 @@
 import { engine } from "../engine/client";
 
-/** It floats, so that nothing moves when it goes. It appears late, so that a quick start never shows it. */
+/** It floats, so that nothing moves when it goes. */
 export function Loading() {
   const state = engine.value;
   if (state.phase !== "loading" || !state.download) return null;
