@@ -20,7 +20,7 @@ CHANGE_SNAPSHOT = """async (change) => {
     const [key] = await done(store().getAllKeys());
     const snapshot = await done(store().get(key));
     const part = snapshot.parts[change === "interpreter" ? "stdlib" : "memory"];
-    const bytes = new Uint8Array(await part.blob.arrayBuffer());
+    const bytes = new Uint8Array(await part.content.arrayBuffer());
     if (change === "stale") snapshot.release = "another release";
     else if (change !== "unseen") bytes[1_000_000] ^= 1;
     else {
@@ -28,7 +28,7 @@ CHANGE_SNAPSHOT = """async (change) => {
         bytes.fill(7, 100_000);
         part.checksum = new Uint32Array(await crypto.subtle.digest("SHA-256", bytes)).join();
     }
-    part.blob = new Blob([bytes]);
+    part.content = new Blob([bytes]);
     await done(store().put(snapshot, key));
     database.close();
 }"""

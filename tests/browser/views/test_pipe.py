@@ -17,11 +17,11 @@ def test_it_opens_on_a_solved_example(visitor):
     page = visitor.open()
     assert result(page, "comparison.error") == pytest.approx(-0.2276158, rel=1e-3)
     expect(page.locator("[data-verdict]")).to_contain_text("23 % less loss than Darcy-Weisbach")
-    for label in ("This flow: −23 %", "Reference", "±5 %", "±5 %"):
+    for label in ("This flow: −23 %", "Reference", "±5 %"):
         expect(page.locator("[data-chart=error] svg")).to_contain_text(label)
     assert "flow=3000+gpm" in page.url
     assert any(
-        path.endswith("py3-none-any.whl") and "/headloss-" in path for path in visitor.server.downloads
+        path.endswith("py3-none-any.whl.bin") and "/headloss-" in path for path in visitor.server.downloads
     )
 
 

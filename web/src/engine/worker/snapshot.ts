@@ -20,7 +20,7 @@ interface Snapshot {
   /** Blobs, so that each is read apart and the interpreter compiles meanwhile. It is kept unpacked. */
   parts: Record<
     "wasm" | "loader" | "stdlib" | "memory" | "contents" | "layout",
-    { blob: Blob; checksum: string }
+    { content: Blob | ArrayBuffer; checksum: string }
   >;
 }
 
@@ -32,11 +32,6 @@ const store = () => createStore(DATABASE, "snapshots");
 
 const checksumOf = async (bytes: BufferSource) =>
   new Uint32Array(await crypto.subtle.digest("SHA-256", bytes)).join();
-
-async function sealed(...pieces: BlobPart[]) {
-  const blob = new Blob(pieces);
-  return { blob, checksum: await checksumOf(await blob.arrayBuffer()) };
-}
 
 /** Blocked storage throws in some browsers and never answers in others. */
 function orNothing<Found>(attempt: () => Promise<Found>): Promise<Found | undefined> {
@@ -56,8 +51,9 @@ export const discardSnapshot = () => orNothing(() => del(SITE, store()).then(() 
 
 export async function restore({ parts }: Snapshot): Promise<PyodideAPI> {
   async function read(name: keyof typeof parts): Promise<Bytes> {
-    const bytes = new Uint8Array(await parts[name].blob.arrayBuffer());
-    if (parts[name].checksum !== (await checksumOf(bytes))) throw new Error("the snapshot is damaged");
+    const { content, checksum } = parts[name];
+    const bytes = new Uint8Array(content instanceof Blob ? await content.arrayBuffer() : content);
+    if (checksum !== (await checksumOf(bytes))) throw new Error("the snapshot is damaged");
     return bytes;
   }
   const interpreter = {
@@ -118,13 +114,26 @@ export async function makeSnapshot(): Promise<void> {
   const pages = Array.from({ length: Math.ceil(memory.length / PAGE) }, (_, index) => index * PAGE).filter(
     (at) => pageAt(at).some(Boolean),
   );
-  const parts: Snapshot["parts"] = {
-    wasm: await sealed(wasm),
-    loader: await sealed(loader),
-    stdlib: await sealed(stdlib),
-    memory: await sealed(...pages.map(pageAt)),
-    contents: await sealed(...files.map(([path]) => python.FS.readFile(path) as Bytes)),
-    layout: await sealed(JSON.stringify({ size: memory.length, pages, files } satisfies Layout)),
+  const blobs = {
+    wasm: new Blob([wasm]),
+    loader: new Blob([loader]),
+    stdlib: new Blob([stdlib]),
+    memory: new Blob(pages.map(pageAt)),
+    contents: new Blob(files.map(([path]) => python.FS.readFile(path) as Bytes)),
+    layout: new Blob([JSON.stringify({ size: memory.length, pages, files } satisfies Layout)]),
   };
-  await set(SITE, { release: self.location.href, parts } satisfies Snapshot, store());
+  // WebKit stores no blobs in a private window.
+  await write(blobs, true).catch(() => write(blobs, false));
+}
+
+async function write(blobs: Record<keyof Snapshot["parts"], Blob>, asBlobs: boolean): Promise<void> {
+  const parts = Object.entries(blobs).map(async ([name, blob]) => {
+    const bytes = await blob.arrayBuffer();
+    return [name, { content: asBlobs ? blob : bytes, checksum: await checksumOf(bytes) }];
+  });
+  await set(
+    SITE,
+    { release: self.location.href, parts: Object.fromEntries(await Promise.all(parts)) },
+    store(),
+  );
 }

@@ -30,11 +30,11 @@ export function Section({
   useLayoutEffect(() => {
     if (hasError && details.current) details.current.open = true;
   }, [hasError]);
-  // Chromium's autofill studies every field of the form again at each key, so folded ones belong to another.
+  // Chromium's autofill studies every field of the form again at each key, so folded ones belong to none.
   function reassign() {
     for (const control of details.current?.querySelectorAll("input, select, textarea") ?? []) {
       if (!control.closest("details:not([open])")) control.removeAttribute("form");
-      else if (!control.hasAttribute("form")) control.setAttribute("form", "folded");
+      else if (!control.hasAttribute("form")) control.setAttribute("form", "none");
     }
   }
   useLayoutEffect(reassign);
