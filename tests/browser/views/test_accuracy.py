@@ -43,10 +43,10 @@ def test_every_figure_of_the_paper_is_clear_on_a_phone(phone):
 
 
 def test_only_charts_in_sight_are_computed(visitor):
-    page = visitor.open(link("accuracy", **MAIN), phone=True)
-    expect(page.locator("[data-chart=error-map]")).to_be_visible()
-    expect(page.locator("[data-chart=temperature]")).to_have_count(0)
-    assert chart(page, "temperature")
+    page = open_group(visitor.open(phone=True), "Liou 1998")
+    expect(page.locator("[data-chart=c-reynolds]")).to_be_visible()
+    expect(page.locator("[data-chart=liou-table]")).to_have_count(0)
+    assert chart(page, "liou-table")
 
 
 def test_tapping_the_map_loads_that_point_and_it_carries_back(phone):
