@@ -40,8 +40,8 @@ class Verdict:
     basis: str = ""
     figures: list[Figure] = field(default_factory=list)
     consequence: str = ""
-    """With this, the page folds the details, trust and basis away."""
     action: Remedy | None = None
+    """With this, the page folds the details, trust and basis away."""
 
 
 @dataclass(frozen=True, slots=True)

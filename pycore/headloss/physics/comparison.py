@@ -80,5 +80,13 @@ class ComparedPipe:
         """The C that gives Darcy-Weisbach's loss at this velocity."""
         return self.hazen_williams.wall(velocity, self.diameter, self.slopes(velocity)[1])
 
+    def friction_factors(self, reynolds: float) -> tuple[float, float]:
+        """The one that Hazen-Williams implies, and Darcy-Weisbach's."""
+        velocity = self.velocity_at(reynolds)
+        by_c, by_roughness = (
+            implied_factor(slope, velocity, self.diameter) for slope in self.slopes(velocity)
+        )
+        return by_c, by_roughness
+
     def velocity_at(self, reynolds: float) -> float:
         return reynolds * self.darcy.viscosity / self.diameter

@@ -1,6 +1,6 @@
 """Darcy-Weisbach, with the friction factor from laminar flow to fully rough.
 
-The functions without a branch are plain arithmetic, so `headloss.arrays` calls them with arrays.
+`headloss.arrays` calls the functions that are plain arithmetic with arrays.
 """
 
 from dataclasses import dataclass

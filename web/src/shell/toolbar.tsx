@@ -30,7 +30,7 @@ export function Starters() {
           Examples
         </option>
         {examples.map((example, index) => (
-          <option key={index} value={String(index)}>
+          <option key={index} value={index}>
             {textAt(example, "title")}
           </option>
         ))}

@@ -59,9 +59,7 @@ def measured_chart(fit: Fit, options: Options) -> Chart:
     lines: list[Line] = []
     for runs in sets:
         x = log_steps(min(run.reynolds for run in runs), max(run.reynolds for run in runs), 20)
-        by_c, by_roughness = zip(
-            *(evidence.factors(runs[len(runs) // 2].pipe, each) for each in x), strict=True
-        )
+        by_c, by_roughness = zip(*map(runs[len(runs) // 2].pipe.friction_factors, x), strict=True)
         tag = "" if lines else None
         lines += [
             Line("Hazen-Williams", x, list(by_c), tag=tag),

@@ -5,8 +5,7 @@ from functools import cache
 
 from headloss.catalog.files import read_data
 from headloss.physics.comparison import ComparedPipe
-from headloss.physics.constants import GRAVITY
-from headloss.physics.darcy import DarcyWeisbach, implied_factor, roughness_for
+from headloss.physics.darcy import DarcyWeisbach, GivenFactor, roughness_for
 from headloss.physics.hazen_williams import FORMS
 from headloss.physics.liquid import water
 
@@ -21,13 +20,7 @@ class Run:
 
     def predicted(self) -> tuple[float, float]:
         """The friction factors of Hazen-Williams and of Darcy-Weisbach."""
-        return factors(self.pipe, self.reynolds)
-
-
-def factors(pipe: ComparedPipe, reynolds: float) -> tuple[float, float]:
-    velocity = pipe.velocity_at(reynolds)
-    by_c, by_roughness = (implied_factor(slope, velocity, pipe.diameter) for slope in pipe.slopes(velocity))
-    return by_c, by_roughness
+        return self.pipe.friction_factors(self.reynolds)
 
 
 def _pipe(diameter: float, celsius: float, c: float, roughness: float) -> ComparedPipe:
@@ -57,7 +50,7 @@ def rough_runs() -> dict[float, list[Run]]:
         # Fitted at one run, neither equation's f depends on the size or the temperature.
         unit = _pipe(1, 20, 1, 0)
         velocity = unit.velocity_at(reynolds)
-        c = unit.hazen_williams.wall(velocity, 1, factor * velocity**2 / (2 * GRAVITY))
+        c = unit.hazen_williams.wall(velocity, 1, GivenFactor().slope(velocity, 1, factor))
         pipe = _pipe(1, 20, c, roughness_for(factor, reynolds))
         found[each["radius_over_grain"]] = [Run(pipe, *run) for run in each["runs"]]
     return found

@@ -63,8 +63,7 @@ def unused_settings(inputs: Inputs, setting: Setting) -> dict[str, str]:
     if "glycol" not in setting.liquid.name:
         unused |= {field.name: "it is a glycol's" for field in (f.CONCENTRATION, f.CONCENTRATION_BY)}
     if not setting.is_hazen_williams:
-        own = (f.FORM, f.REFERENCE_VELOCITY, f.TOLERANCE, f.ROUGHNESS_FROM)
-        unused |= {field.name: "it belongs to Hazen-Williams" for field in own}
+        unused |= {field.name: "it belongs to Hazen-Williams" for field in f.HAZEN_WILLIAMS_FIELDS}
     elif inputs.text(f.ROUGHNESS_FROM) == "material":
         unused[f.REFERENCE_VELOCITY.name] = "the comparison does not derive its roughness from C"
     return unused

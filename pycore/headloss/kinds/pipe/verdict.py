@@ -21,7 +21,6 @@ from headloss.quantities.display import Display
 _INVISIBLE = 0.0005
 _WELL_PAST = 1.5
 """Times the tolerance."""
-_OF_HAZEN_WILLIAMS = (f.FORM, f.REFERENCE_VELOCITY, f.TOLERANCE, f.ROUGHNESS_FROM)
 
 Band = tuple[float, float]
 
@@ -75,7 +74,7 @@ def new_pipe_sentence(check: Check, velocity: float, display: Display) -> str:
 
 def use_darcy(case: Inputs, setting: Setting, pipes: Iterable[tuple[Inputs, Check, bool]]) -> Remedy:
     """Each pipe comes with its check, and whether its C was the unknown."""
-    clear = [field.name for field in _OF_HAZEN_WILLIAMS if field.name in case]
+    clear = [field.name for field in f.HAZEN_WILLIAMS_FIELDS if field.name in case]
     fill = {f.METHOD.name: DARCY_WEISBACH.id}
     for pipe, check, seeks_wall in pipes:
         roughness = pipe.place(f.ROUGHNESS.name)

@@ -94,6 +94,7 @@ class SizeSolution:
         check = selected and selected.pipe.check
         ends = selected.pipe.givens.ends if selected else None
         inlet, outlet = ends.heads(selected.candidate.head_loss) if ends and selected else (None, None)
+        low, high = check.band(selected.candidate.velocity) if selected and check else (0, 0)
         return SizeResult(
             status=self.diagnosis.status,
             message=self.diagnosis.message,
@@ -110,8 +111,8 @@ class SizeSolution:
             comparison=SizeComparison(
                 darcy_selected=darcy.candidate if darcy else None,
                 error=check.pipe.error(selected.candidate.velocity),
-                error_low=check.band(selected.candidate.velocity)[0],
-                error_high=check.band(selected.candidate.velocity)[1],
+                error_low=low,
+                error_high=high,
                 roughness=check.pipe.roughness,
                 roughness_source=check.source,
             )

@@ -1,6 +1,6 @@
 // The user's own measurements, and the classic ones.
 import { signal } from "@preact/signals";
-import { useContext, useRef } from "preact/hooks";
+import { useContext } from "preact/hooks";
 import { ask } from "../../engine/client";
 import { useAnswer } from "../../engine/use-answer";
 import { ChartCard } from "../../parts/charts/card";
@@ -32,15 +32,14 @@ const PIPES = [
 const pipes = signal("smooth");
 
 function Readings() {
-  const holder = useRef<HTMLDivElement>(null);
   const readings = listAt(current.value, READINGS);
 
   async function paste(event: ClipboardEvent) {
     const text = event.clipboardData?.getData("text/plain") ?? "";
     if (!/[\t\n\r]/.test(text.trim())) return;
     event.preventDefault();
-    const row = (event.target as Element).closest(".measurement") ?? holder.current;
-    const units = [...(row?.querySelectorAll("select") ?? [])].slice(0, 2).map(({ value }) => value);
+    const row = (event.target as Element).closest(".measurement");
+    const units = [...(row?.querySelectorAll("select") ?? [])].map(({ value }) => value);
     const reply = await ask<Pasted>({ op: "readings", text, units, decimal: decimalMark.value });
     problem.value = reply.problem;
     if (!reply.readings) return;
@@ -49,7 +48,7 @@ function Readings() {
   }
 
   return (
-    <div ref={holder} onPaste={paste}>
+    <div onPaste={paste}>
       <p class="aside hint">Type readings, or paste two columns.</p>
       {(readings.length ? readings : [{}]).map((_, index) => (
         <fieldset key={index} class="measurement" aria-label={`Reading ${index + 1}`}>

@@ -24,7 +24,7 @@ function Readout({ place }: { place: Place }) {
     ?.slice(0, 3)
     .map(([label, unit], at) => `${label} ${row?.cells[at]}\u00a0${unit}`);
   return (
-    <p class="readout pipe active">
+    <p class="readout pipe">
       <span aria-live="polite">{row && `${reply?.noun} ${row.id}: ${values?.join(" · ")}`}</span>
       {place.of === "pipes" && (
         <button type="button" class="quiet" onClick={() => openPipe(place.index)}>

@@ -66,7 +66,7 @@ export function SizeView() {
           {table && <ChartCard drawn={table} />}
           <FoldedChart drawn={answer?.charts.sizes} />
           <Details />
-          {isEmbedded ? toggle : <Exports>{toggle}</Exports>}{" "}
+          {isEmbedded ? toggle : <Exports>{toggle}</Exports>}
           {isTableOpen.value && (
             <LazyChart
               name="friction-table"

@@ -2,7 +2,7 @@
 
 from headloss.cases.chart import Axis, Band, Chart, Line, Options, Point, log_steps
 from headloss.kinds.pipe.charts.study import Study, of_a_study
-from headloss.physics.darcy import LAMINAR_LIMIT, TURBULENT_START, colebrook, friction_factor, implied_factor
+from headloss.physics.darcy import LAMINAR_LIMIT, TURBULENT_START, colebrook, friction_factor
 
 _RELATIVE = (0.05, 0.02, 0.005, 0.001, 0.0002, 0.00001, 0)
 
@@ -19,8 +19,7 @@ def moody_diagram(study: Study, options: Options) -> Chart:
     turbulent = [reynolds for reynolds in whole if reynolds >= TURBULENT_START]
 
     def implied(reynolds: float) -> float:
-        velocity = pipe.velocity_at(reynolds)
-        return implied_factor(pipe.slopes(velocity)[0], velocity, pipe.diameter)
+        return pipe.friction_factors(reynolds)[0]
 
     lines = [
         Line("Hazen-Williams", whole, [implied(reynolds) for reynolds in whole], "second", dashed=True),
