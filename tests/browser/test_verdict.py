@@ -50,3 +50,19 @@ def test_pasted_readings_are_fitted_and_sent_to_the_pipe(page):
     expect(page.locator("[data-chart=measured] circle")).to_have_count(168)
     tap(page, "Use it in Pipe")
     assert result(page, "roughness") == pytest.approx(0.00199814, rel=1e-3)
+
+
+def test_a_paste_that_cannot_be_read_offline_says_so(visitor):
+    visitor.server.refused.add("later.zip")
+    page = visitor.open("#/fit", permissions=["clipboard-read", "clipboard-write"])
+    page.evaluate("navigator.clipboard.writeText('19\\t2\\n32\\t5')")
+    field(page, "readings[0].flow").press("ControlOrMeta+v")
+    expect(page.get_by_role("alert")).to_contain_text("Nothing was pasted")
+
+
+def test_an_embedded_accuracy_view_has_a_way_back_from_measured_unless_only_its_chart_shows(visitor):
+    page = visitor.open("#/accuracy?embed=1")
+    tap(page, "Measured")
+    tap(settle(page), "This pipe")
+    expect(page.locator("[data-lazy=error-map]")).to_be_visible()
+    expect(follow(page, "#/accuracy?embed=1&only=chart").get_by_role("group", name="Charts")).to_be_hidden()

@@ -19,7 +19,6 @@ import { CaseForm } from "../../shell/case-form";
 import { Page } from "../../shell/page";
 import { Actions, Exports } from "../../shell/toolbar";
 import { listAt } from "../../state/case";
-import { isEmbedded } from "../../state/embedding";
 import { announce, problem } from "../../state/messages";
 import { current, decimalMark, openCase, undo } from "../../state/session";
 import { Groups } from "./groups";
@@ -40,7 +39,11 @@ function Readings() {
     event.preventDefault();
     const row = (event.target as Element).closest(".measurement");
     const units = [...(row?.querySelectorAll("select") ?? [])].map(({ value }) => value);
-    const reply = await ask<Pasted>({ op: "readings", text, units, decimal: decimalMark.value });
+    const reply = await ask<Pasted>({ op: "readings", text, units, decimal: decimalMark.value }).catch(
+      (error: Error): Pasted => ({
+        problem: `Nothing was pasted. Check your connection, and try again. (${error.message})`,
+      }),
+    );
     problem.value = reply.problem;
     if (!reply.readings) return;
     changeList(READINGS, () => reply.readings ?? []);
@@ -74,7 +77,7 @@ export function FitView() {
   const answer = useAnswer(current.value, { fit: {} });
   return (
     <Page answer={answer}>
-      {!isEmbedded && <Groups />}
+      <Groups />
       <div class="columns">
         <CaseForm>
           <FieldInput name="diameter" />
