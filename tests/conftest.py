@@ -1,4 +1,8 @@
+import sys
+
 from hypothesis import HealthCheck, settings
+
+from headloss.language import Message
 
 settings.register_profile(
     "seeded",
@@ -9,3 +13,20 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+
+
+def _refusing(operation):
+    def refuse(self, *arguments):
+        caller = sys._getframe(1).f_globals["__name__"]
+        if caller.startswith("headloss.") and not caller.startswith("headloss.language"):
+            raise AssertionError(
+                f"{caller} used {operation} on the message {self!r}, which then stays English"
+            )
+        return getattr(str, operation)(self, *arguments)
+
+    return refuse
+
+
+# Wherever any test goes, a message that is glued or inflected by code fails it.
+for _operation in ("__format__", "__add__", "__mul__", "lower", "capitalize", "removesuffix", "removeprefix"):
+    setattr(Message, _operation, _refusing(_operation))

@@ -3,7 +3,9 @@
 from collections.abc import Iterable, Sequence
 from difflib import get_close_matches
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Literal, NamedTuple
+
+from headloss.language import _, joined, ngettext
 
 MOST_CANDIDATES = 8
 
@@ -30,7 +32,7 @@ class InputError(HeadlossError, ValueError):
 
     @property
     def message(self) -> str:
-        return f"{self.field}: {self.reason}"
+        return joined([self.field, self.reason], ": ")
 
     def __str__(self) -> str:
         return self.message
@@ -51,16 +53,28 @@ class NoSolutionError(HeadlossError):
 
 
 def first_few(names: Sequence[str], most: int = 4) -> str:
-    return listed([*names[:most], f"{len(names) - most} more"] if len(names) > most + 1 else names, "and")
+    if len(names) <= most + 1:
+        return listed(names, "and")
+    return ngettext(
+        "{names} and {count} more",
+        "{names} and {count} more",
+        len(names) - most,
+        names=joined(names[:most], ", "),
+    )
 
 
-def listed(words: Sequence[str], last: str = "or") -> str:
-    """Words as a sentence lists them.
+def listed(names: Sequence[str], last: Literal["and", "or"] = "or") -> str:
+    """Names, ids or values as a sentence lists them. Not for words that would need an article.
 
-    >>> listed(["flow", "velocity", "size"])
-    'flow, velocity or size'
+    >>> listed(["A", "B", "C"])
+    'A, B or C'
     """
-    return f"{', '.join(words[:-1])} {last} {words[-1]}" if len(words) > 1 else "".join(words)
+    if len(names) < 2:
+        return joined(names)
+    others = joined(names[:-1], ", ")
+    if last == "and":
+        return _("{others} and {last}", others=others, last=names[-1])
+    return _("{others} or {last}", others=others, last=names[-1])
 
 
 def printable(text: str) -> str:
@@ -70,11 +84,11 @@ def printable(text: str) -> str:
 
 def quoted(value: object) -> str:
     """The user's text for a message: short, and free of control characters."""
-    text = value if isinstance(value, str) else f"a {type(value).__name__}"
+    text = value if isinstance(value, str) else type(value).__name__
     if isinstance(value, float) or (isinstance(value, int) and abs(value) < 10**40):
         text = str(value)
     shown = printable(text[:40])
-    return f"“{shown}{'…' if len(text) > 40 else ''}”"
+    return _("“{text}”", text=f"{shown}…" if len(text) > 40 else shown)
 
 
 def did_you_mean(word: str, known: Iterable[str], likeness: float = 0.6) -> str:
@@ -86,4 +100,4 @@ def did_you_mean(word: str, known: Iterable[str], likeness: float = 0.6) -> str:
 def _suggestion(word: str, known: tuple[str, ...], likeness: float) -> str:
     """A table may repeat one mistake in every row."""
     nearest = get_close_matches(word, known, n=1, cutoff=likeness)
-    return f" Did you mean “{nearest[0]}”?" if nearest else ""
+    return _("Did you mean “{name}”?", name=nearest[0]) if nearest else ""

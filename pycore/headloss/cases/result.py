@@ -4,6 +4,8 @@ from dataclasses import dataclass, field, fields
 from functools import cache
 from typing import TYPE_CHECKING, Annotated, Any, ClassVar, Literal, Protocol
 
+from headloss.language import say
+
 if TYPE_CHECKING:
     from pint.facets.plain import PlainQuantity
 
@@ -101,10 +103,12 @@ class Result:
 
 
 def as_data(value: Any) -> Any:
-    """Dataclasses as plain data. A trailing underscore, which only dodges a keyword, is dropped."""
+    """Plain data, in the language being spoken. A key's last underscore only dodges a keyword, and is dropped."""
     kind: Any = type(value)
     if kind in _PLAIN:
         return value
+    if isinstance(value, str):
+        return say(value)
     if kind is list or kind is tuple:
         return [item if type(item) is float else as_data(item) for item in value]
     if kind is dict:

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from headloss.cases.fields import Quantity
+from headloss.language import joined
 from headloss.quantities.display import FIGURES, Display
 
 
@@ -38,7 +39,7 @@ class Table:
 
 
 def heading(label: str, field: Quantity, display: Display) -> str:
-    return f"{label} ({field.unit(display)})"
+    return joined([label, f"({field.unit(display)})"])
 
 
 def text_cell(text: str) -> Cell:

@@ -6,6 +6,7 @@ from functools import cache, lru_cache
 
 from headloss.cases.fields import Quantity
 from headloss.cases.result import Step
+from headloss.language import joined
 from headloss.physics.constants import GRAVITY
 from headloss.quantities.dimensions import (
     AREA,
@@ -83,7 +84,7 @@ class Worksheet:
         known = self._symbols[symbol]
         texts = self._texts(known, known[2], _coherent(known[1], self.system), also or known[2])
         chain = dict.fromkeys([symbol, first or symbol, *texts])
-        self.steps.append(Step(title, "", "", " = ".join(chain), note))
+        self.steps.append(Step(title, "", "", joined(chain, " = "), note))
 
     def step(
         self, title: str, symbol: str, formula: str, units: dict[str, str] | None = None, note: str = ""
