@@ -1,14 +1,15 @@
 // The Embed button's dialog: the markup for the case on screen.
 import { useState } from "preact/hooks";
 import { Switch } from "../parts/switch";
+import { _, pgettext } from "../state/language";
 import { pairsOf, toFragment } from "../state/link";
 import { current, view } from "../state/session";
 import { copyText } from "../state/transfer";
 
 const FORMS = [
-  ["element", "Calculator"],
-  ["chart", "Chart only"],
-  ["iframe", "No script"],
+  ["element", _("Calculator")],
+  ["chart", _("Chart only")],
+  ["iframe", _("No script")],
 ] as const;
 
 // Line ends are escaped too: a blank line would end the block in Markdown.
@@ -35,17 +36,17 @@ export function Snippet() {
   const text = snippet(form);
   return (
     <>
-      <p>Paste this into a web page or its Markdown for a live calculator with this case.</p>
-      <Switch label="What to embed" options={FORMS} value={form} onChange={setForm} />
+      <p>{_("Paste this into a web page or its Markdown for a live calculator with this case.")}</p>
+      <Switch label={_("What to embed")} options={FORMS} value={form} onChange={setForm} />
       <div class="control">
-        <textarea class="snippet" aria-label="The markup" readOnly rows={7} value={text} />
+        <textarea class="snippet" aria-label={_("The markup")} readOnly rows={7} value={text} />
       </div>
       <div class="buttons">
-        <button type="button" class="primary" onClick={() => copyText(text, "Copied.")}>
-          Copy
+        <button type="button" class="primary" onClick={() => copyText(text, _("Copied."))}>
+          {_("Copy")}
         </button>
-        <a class="help" href="manual/embedding.html" target="_blank" rel="noopener">
-          More options
+        <a class="help" href="manual/embedding.html" hreflang="en" target="_blank" rel="noopener">
+          {pgettext("link to the manual, which is in English: say so", "More options")}
         </a>
       </div>
     </>

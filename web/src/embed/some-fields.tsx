@@ -2,6 +2,7 @@ import { NominalInput, SeriesInput } from "../parts/fields/catalog-pipe";
 import { FieldInput } from "../parts/fields/field";
 import { Fittings } from "../parts/fields/fittings";
 import { pathOf, withValue } from "../state/case";
+import { _ } from "../state/language";
 import { describePlace, fieldAt } from "../state/schema";
 import { current } from "../state/session";
 import { typedInputs } from "../state/typed";
@@ -12,7 +13,14 @@ function OneField({ name }: { name: string }) {
   const field = fieldAt(kind, path);
   if (field && last === "fittings") return <Fittings within={within} />;
   if (!field || field.type === "list" || field.type === "group")
-    return <p class="note error">“{name.slice(0, 40)}” in fields is not a single field of this view.</p>;
+    return (
+      <p class="note error">
+        {_("“{name}” in {attribute} is not a single field of this view.", {
+          name: name.slice(0, 40),
+          attribute: "fields",
+        })}
+      </p>
+    );
   if (last === "series") return <SeriesInput within={within} />;
   if (last === "nominal") return <NominalInput within={within} />;
   return <FieldInput name={last} within={within} label={describePlace(kind, path)} />;

@@ -1,6 +1,7 @@
 // Whatever is opened or dropped, anywhere, goes to its own view.
 import { signal } from "@preact/signals";
 import { casesInBackup, restoreBackup } from "../state/backup";
+import { _ } from "../state/language";
 import { announce, problem } from "../state/messages";
 import { goTo, view } from "../state/session";
 import { openFile } from "./files";
@@ -42,8 +43,9 @@ export async function openAnyFile(file: File): Promise<boolean> {
   const sort = await sortOf(file);
   if (isBusy && sort !== here) dataset.engine = "ready";
   if (sort === "not-the-model") {
-    problem.value =
-      "That is not an EPANET .inp, which is what headloss needs. In EPANET, choose File, Export, Network.";
+    problem.value = _(
+      "That is not an EPANET .inp, which is what headloss needs. In EPANET, choose File, Export, Network.",
+    );
     return false;
   }
   if (sort === "case") {

@@ -1,12 +1,15 @@
 // Python writes a system's rows from a table, a pipeline, pasted text or a form.
 import type { Opened } from "../replies";
+import { _ } from "../state/language";
 import { announce, problem } from "../state/messages";
 import { openCase } from "../state/session";
 import { ask } from "./client";
 
 export const askForRows = (request: object) =>
   ask<Opened>(request).catch(
-    (error: Error): Opened => ({ problem: `Check your connection, and try again. (${error.message})` }),
+    (error: Error): Opened => ({
+      problem: _("Check your connection, and try again. ({reason})", { reason: error.message }),
+    }),
   );
 
 export async function openAsSystem(request: object): Promise<void> {
@@ -15,6 +18,6 @@ export async function openAsSystem(request: object): Promise<void> {
   if (!reply.case) return;
   const { case: content, note } = reply;
   openCase(note ? { ...content, notes: note } : content);
-  announce("Opened as a system.");
+  announce(_("Opened as a system."));
   scrollTo(0, 0);
 }

@@ -3,6 +3,7 @@
 import type { Case, Opened } from "../replies";
 import { textAt } from "../state/case";
 import { data } from "../state/data";
+import { _ } from "../state/language";
 import { problem } from "../state/messages";
 import { openCase } from "../state/session";
 import { download } from "../state/transfer";
@@ -39,7 +40,9 @@ export async function openFile(file: File): Promise<boolean> {
     problem.value = reply.note || undefined;
     return true;
   }
-  const reason = reply.problem ?? `A ${reply.case?.kind} case runs only on the command line: headloss run.`;
-  problem.value = `The file could not be opened, and nothing has changed. ${reason}`;
+  const reason =
+    reply.problem ??
+    _("A “{kind}” case runs only on the command line: headloss run.", { kind: reply.case?.kind ?? "" });
+  problem.value = `${_("The file could not be opened, and nothing has changed.")} ${reason}`;
   return false;
 }

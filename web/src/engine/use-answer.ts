@@ -5,6 +5,7 @@ import { sameValue } from "../state/case";
 import { data } from "../state/data";
 import { isEmbedded } from "../state/embedding";
 import { tellHost } from "../state/host";
+import { _ } from "../state/language";
 import { enginePhase, laterTrouble } from "./client";
 import { useReply } from "./use-reply";
 
@@ -56,7 +57,10 @@ export function useAnswer(current: Case, charts: ChartOptions): Answer | undefin
 
 function faultAnswer(reason: string, isDownload: boolean): Answer {
   const message = isDownload
-    ? "There is no answer yet."
-    : `headloss failed on this case. That is a fault in headloss, not in your input: please report it with the link. (${reason})`;
+    ? _("There is no answer yet.")
+    : _(
+        "headloss failed on this case. That is a fault in headloss, not in your input: please report it with the link. ({reason})",
+        { reason },
+      );
   return { status: "invalid", message, errors: [], fields: {}, warnings: [], working: [], charts: {} };
 }

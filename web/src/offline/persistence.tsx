@@ -2,6 +2,7 @@
 import { signal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
 import { saveAsFile } from "../engine/files";
+import { _ } from "../state/language";
 import { current } from "../state/session";
 import { canSave } from "../state/storage";
 
@@ -30,16 +31,21 @@ export function Persistence() {
     <div class="callout conservative" data-persistence>
       <div>
         <p>
-          Safari deletes saved cases after a week without a visit. Keep a file, or install headloss
-          {!installer.value && " (Add to Home Screen)"} and save there.
+          {installer.value
+            ? _(
+                "Safari deletes saved cases after a week without a visit. Keep a file, or install headloss and save there.",
+              )
+            : _(
+                "Safari deletes saved cases after a week without a visit. Keep a file, or install headloss (Add to Home Screen) and save there.",
+              )}
         </p>
         <div class="buttons">
           <button type="button" onClick={() => saveAsFile(current.value)}>
-            Keep a file
+            {_("Keep a file")}
           </button>
           {installer.value && (
             <button type="button" onClick={install}>
-              Install
+              {_("Install")}
             </button>
           )}
         </div>

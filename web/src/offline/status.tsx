@@ -1,11 +1,12 @@
 import { Icon } from "../parts/icon";
+import { _ } from "../state/language";
 import { applyUpdate, offline, update } from "./offline";
 
 const WORDS = {
-  pending: "Not yet ready for offline use",
-  ready: "Ready for offline use",
-  interrupted: "Not ready for offline use: the download was interrupted. Reload when you have a signal.",
-  unavailable: "Offline use is not available in this browser or at this address",
+  pending: _("Not yet ready for offline use"),
+  ready: _("Ready for offline use"),
+  interrupted: _("Not ready for offline use: the download was interrupted. Reload when you have a signal."),
+  unavailable: _("Offline use is not available in this browser or at this address"),
 };
 
 export function OfflineStatus() {
@@ -21,9 +22,9 @@ export function UpdateOffer() {
   return (
     <div class="callout banner" role="status">
       <Icon name="info" />
-      <p>A new version of headloss is ready. Updating keeps what you typed.</p>
+      <p>{_("A new version of headloss is ready. Updating keeps what you typed.")}</p>
       <button type="button" class="primary" onClick={applyUpdate}>
-        Update
+        {_("Update")}
       </button>
     </div>
   );

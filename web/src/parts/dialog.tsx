@@ -2,6 +2,7 @@ import { signal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { closeOnBack } from "../state/history";
+import { _ } from "../state/language";
 import { problem } from "../state/messages";
 import { Icon } from "./icon";
 import { Problem, Toast } from "./messages";
@@ -49,7 +50,7 @@ function Dialog({ title, onClose, children }: { title: string; onClose(): void; 
       <div class="stack">
         <div class="dialog-head">
           <h2>{title}</h2>
-          <button type="button" class="quiet" aria-label="Close" onClick={close}>
+          <button type="button" class="quiet" aria-label={_("Close")} onClick={close}>
             <Icon name="close" />
           </button>
         </div>

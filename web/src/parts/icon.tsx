@@ -15,9 +15,9 @@ export function Icon({ name }: { name: keyof typeof PATHS }) {
   );
 }
 
-export function RemoveButton({ what, onClick }: { what: string; onClick(): void }) {
+export function RemoveButton({ label, onClick }: { label: string; onClick(): void }) {
   return (
-    <button type="button" class="quiet" aria-label={`Remove ${what}`} onClick={onClick}>
+    <button type="button" class="quiet" aria-label={label} onClick={onClick}>
       <Icon name="close" />
     </button>
   );

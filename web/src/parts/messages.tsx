@@ -1,3 +1,4 @@
+import { _ } from "../state/language";
 import { problem, toast } from "../state/messages";
 import { Icon } from "./icon";
 
@@ -7,7 +8,12 @@ export function Problem() {
     <div class="callout unsafe banner" role="alert">
       <Icon name="warning" />
       <p>{problem.value}</p>
-      <button type="button" class="quiet" aria-label="Dismiss" onClick={() => (problem.value = undefined)}>
+      <button
+        type="button"
+        class="quiet"
+        aria-label={_("Dismiss")}
+        onClick={() => (problem.value = undefined)}
+      >
         <Icon name="close" />
       </button>
     </div>

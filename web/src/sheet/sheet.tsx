@@ -10,8 +10,11 @@ import { Steps } from "../parts/results/working";
 import type { Answer, Case, Drawn, Table } from "../replies";
 import { textAt } from "../state/case";
 import { data } from "../state/data";
+import { dateText } from "../state/dates";
+import { _, pgettext, rich } from "../state/language";
 import { linkToCase } from "../state/session";
 import { typedInputs } from "../state/typed";
+import { shownUnit } from "../state/units";
 import { isView, VIEWS } from "../state/views";
 
 const STEPS_IN_A_PAGE = 26;
@@ -21,7 +24,7 @@ const LONGEST_PRINTED_LINK = 1600;
 /** A table of many pairs of columns, in parts that fit the paper. */
 function pageWide(table: Table): Table[] {
   if (!table.pairs.length) return [table];
-  return Array.from({ length: Math.ceil(table.pairs.length / PAIRS_ACROSS) }, (_, part) => {
+  return Array.from({ length: Math.ceil(table.pairs.length / PAIRS_ACROSS) }, (_item, part) => {
     const [start, end] = [part * PAIRS_ACROSS, (part + 1) * PAIRS_ACROSS];
     const across = <Item,>(items: Item[]) => [
       ...items.slice(0, 1),
@@ -53,14 +56,18 @@ export function Imprint({ isLinked = true }) {
   const elsewhere = Object.assign(new URL(link), { search: location.search ? "" : "sheet" }).href;
   return (
     <p class="imprint">
-      Computed by headloss {data.version}, and printed on{" "}
-      {new Date().toLocaleDateString([], { dateStyle: "long" })}.{" "}
-      {isLinked && (
-        <>
-          To reopen it:{" "}
-          <a href={elsewhere}>{link.length > LONGEST_PRINTED_LINK ? "follow this link in the PDF" : link}</a>
-        </>
-      )}
+      {_("Computed by headloss {version}, and printed on {date}.", {
+        version: data.version,
+        date: dateText(new Date(), { dateStyle: "long" }),
+      })}{" "}
+      {isLinked &&
+        rich(_("To reopen it: {link}"), {
+          link: (
+            <a href={elsewhere}>
+              {link.length > LONGEST_PRINTED_LINK ? _("follow this link in the PDF") : link}
+            </a>
+          ),
+        })}
     </p>
   );
 }
@@ -69,16 +76,19 @@ function Heading({ content }: { content: Case }) {
   const kind = isView(content.kind) ? VIEWS[content.kind].label : content.kind;
   return (
     <>
-      <h1>{textAt(content, "title") || `${kind} calculation`}</h1>
+      <h1>{textAt(content, "title") || _("Calculation: {view}", { view: kind })}</h1>
       <dl class="signatures">
-        {Object.entries({ project: "Project", author: "Author", date: "Date", checked: "Checked" }).map(
-          ([name, label]) => (
-            <div key={label}>
-              <dt>{label}</dt>
-              <dd>{textAt(content, name)}</dd>
-            </div>
-          ),
-        )}
+        {Object.entries({
+          project: _("Project"),
+          author: _("Author"),
+          date: _("Date"),
+          checked: pgettext("beside the checker's signature", "Checked"),
+        }).map(([name, label]) => (
+          <div key={name}>
+            <dt>{label}</dt>
+            <dd>{textAt(content, name)}</dd>
+          </div>
+        ))}
       </dl>
       <p class="remarks">{textAt(content, "notes")}</p>
     </>
@@ -100,7 +110,7 @@ export function Sheet({
   const hasRows = content.sections || content.links;
   const inputs = (
     <section class={hasRows ? "wide" : undefined}>
-      <h2>Inputs, as typed</h2>
+      <h2>{_("Inputs, as typed")}</h2>
       <dl class="typed">
         {typedInputs(content).map(([label, text]) => (
           <div key={label}>
@@ -122,21 +132,23 @@ export function Sheet({
       <div class="parts">
         {!content.links && inputs}
         <section>
-          <h2>Results</h2>
-          {!answer && <p>There is no answer yet. Wait for it to appear, and print again.</p>}
+          <h2>{_("Results")}</h2>
+          {!answer && <p>{_("There is no answer yet. Wait for it to appear, and print again.")}</p>}
           {answer && answer.status !== "ok" && <p>{statusText(answer)}</p>}
           <p class="answer">
-            {report?.headline.length
-              ? `${report.headline[0]?.label}: ${report.headline.map(({ number, unit }) => `${number} ${unit}`).join(" · ")}`
-              : ""}
+            {report?.headline[0] &&
+              _("{label}: {value}", {
+                label: report.headline[0].label,
+                value: report.headline.map(({ number, unit }) => `${number} ${shownUnit(unit)}`).join(" · "),
+              })}
           </p>
           <p>{report?.finding}</p>
           <Figures figures={[...(report?.figures ?? []), ...checked]} />
         </section>
         <section>
-          <h2>Check and warnings</h2>
+          <h2>{_("Check and warnings")}</h2>
           {report?.verdict && <VerdictBox verdict={report.verdict} isWhole />}
-          {answer?.warnings.length ? <Warnings warnings={answer.warnings} /> : <p>No warnings.</p>}
+          {answer?.warnings.length ? <Warnings warnings={answer.warnings} /> : <p>{_("No warnings.")}</p>}
         </section>
         {Object.values(answer?.charts ?? {}).map(
           (drawn) => drawn && <Exhibit key={drawn.id} drawn={drawn} />,
@@ -144,9 +156,9 @@ export function Sheet({
         {children}
         {content.links && inputs}
       </div>
-      {Boolean(answer?.working.length) && <h2>Working</h2>}
+      {Boolean(answer?.working.length) && <h2>{pgettext("the steps of a calculation", "Working")}</h2>}
       <Steps steps={answer?.working ?? []} />
-      <h2>Assumptions</h2>
+      <h2>{_("Assumptions")}</h2>
       <p>
         {data.assumptions[content.kind]?.join(" ")} {report?.source}
       </p>

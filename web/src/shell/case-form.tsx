@@ -3,6 +3,7 @@ import { SomeFields } from "../embed/some-fields";
 import { Section } from "../parts/fields/section";
 import { textAt } from "../state/case";
 import { embedding } from "../state/embedding";
+import { _ } from "../state/language";
 import { current, opened } from "../state/session";
 import { CannotSave } from "./save-form";
 import { Starters } from "./toolbar";
@@ -18,7 +19,12 @@ export function CaseForm({ own = [], children }: { own?: string[]; children: Com
     <div class="inputs">
       {!embed && <Starters />}
       <CannotSave />
-      <form key={opened.value} class="card" aria-label="Inputs" onSubmit={(event) => event.preventDefault()}>
+      <form
+        key={opened.value}
+        class="card"
+        aria-label={_("Inputs")}
+        onSubmit={(event) => event.preventDefault()}
+      >
         {(title || notes) && (
           <div class="about">
             {title && <h2>{title}</h2>}
@@ -28,7 +34,7 @@ export function CaseForm({ own = [], children }: { own?: string[]; children: Com
         {embed?.fields.length ? <SomeFields names={embed.fields} /> : children}
         {!embed && (
           <Section
-            title="Title, notes and decimal mark"
+            title={_("Title, notes and decimal mark")}
             names={ABOUT.filter((name) => !own.includes(name))}
             summary=""
           />

@@ -3,17 +3,19 @@ import { useContext, useEffect, useRef, useState } from "preact/hooks";
 import { AnswerContext } from "../parts/fields/form";
 import { statusText } from "../parts/results/summary";
 import type { Answer } from "../replies";
+import { _, pgettext } from "../state/language";
+import { shownUnit } from "../state/units";
 
 const KEYS = [
-  ["−", "-", "Minus"],
-  ["+", "+", "Plus"],
-  ["×", "*", "Times"],
-  ["/", "/", "Divided by"],
-  ["(", "(", "Open bracket"],
-  [")", ")", "Close bracket"],
+  ["−", "-", _("Minus")],
+  ["+", "+", _("Plus")],
+  ["×", "*", pgettext("multiplication key", "Times")],
+  ["/", "/", _("Divided by")],
+  ["(", "(", _("Open bracket")],
+  [")", ")", _("Close bracket")],
 ] as const;
 
-const UNKNOWN = ["?", "?", "Solve for this"] as const;
+const UNKNOWN = ["?", "?", _("Solve for this")] as const;
 
 function focusedQuantity(): HTMLInputElement | undefined {
   const focused = document.activeElement;
@@ -37,13 +39,14 @@ function switchKeyboard(): void {
 
 function Brief({ answer }: { answer: Answer | undefined }) {
   const { headline = [], verdict } = answer?.report ?? {};
-  if (!headline.length) return <span class="words">{answer ? statusText(answer) : "Starting Python…"}</span>;
+  if (!headline.length)
+    return <span class="words">{answer ? statusText(answer) : _("Starting Python…")}</span>;
   return (
     <>
       <span class="figure">
         <span>{headline[0]?.label}</span>{" "}
         <strong>
-          {headline[0]?.number} {headline[0]?.unit}
+          {headline[0]?.number} {shownUnit(headline[0]?.unit ?? "")}
         </strong>
       </span>
       {verdict?.brief && <span class={`chip ${verdict.tone}`}>{verdict.brief}</span>}
@@ -128,7 +131,7 @@ export function Dock() {
         <button
           type="button"
           tabindex={-1}
-          title="Switch between letters and numbers"
+          title={_("Switch between letters and numbers")}
           onMouseDown={keepFocus}
           onClick={switchKeyboard}
         >

@@ -2,11 +2,12 @@ import { useContext } from "preact/hooks";
 import { engine } from "../engine/client";
 import { AnswerContext, systemOf } from "../parts/fields/form";
 import { Switch } from "../parts/switch";
+import { _, pgettext } from "../state/language";
 import { chooseUnits, goTo, view } from "../state/session";
 import { VIEWS, type View } from "../state/views";
 
 const SYSTEMS = [
-  ["us", "US"],
+  ["us", pgettext("system of units", "US")],
   ["si", "SI"],
 ] as const;
 
@@ -16,7 +17,7 @@ function Progress() {
   const state = engine.value;
   if (state.phase !== "loading") return null;
   const { left = 1, total = 1 } = state.download ?? {};
-  return <progress aria-label="Loading Python" value={0.05 + 0.85 * (1 - left / total)} />;
+  return <progress aria-label={_("Loading Python")} value={0.05 + 0.85 * (1 - left / total)} />;
 }
 
 export function Header() {
@@ -28,7 +29,7 @@ export function Header() {
           <img src="icon.svg" alt="" width={28} height={28} />
           headloss
         </h1>
-        <nav aria-label="Views">
+        <nav aria-label={_("Views")}>
           {TABS.map((name) => (
             <a
               key={name}
@@ -48,12 +49,13 @@ export function Header() {
           class="help"
           href={`manual/${["table", "network"].includes(view.value) ? `${view.value}s.html` : `using.html#${view.value}`}`}
           target="_blank"
+          hreflang="en"
           rel="noopener"
         >
-          Help
+          {pgettext("link to the manual, which is in English: say so", "Help")}
         </a>
         <Switch
-          label="Units"
+          label={_("Units")}
           options={SYSTEMS}
           value={systemOf(useContext(AnswerContext))}
           onChange={chooseUnits}

@@ -1,4 +1,5 @@
 import { engine } from "../engine/client";
+import { _ } from "../state/language";
 
 /** It floats, so that nothing moves when it goes. */
 export function Loading() {
@@ -8,8 +9,10 @@ export function Loading() {
   return (
     <p class="downloading">
       {left < 0.05
-        ? "Starting Python…"
-        : `Fetching the calculator: ${left.toLocaleString([], { minimumFractionDigits: 1, maximumFractionDigits: 1 })} MB left. This happens once.`}
+        ? _("Starting Python…")
+        : _("Fetching the calculator: {size} MB left. This happens once.", {
+            size: left.toLocaleString([], { minimumFractionDigits: 1, maximumFractionDigits: 1 }),
+          })}
     </p>
   );
 }

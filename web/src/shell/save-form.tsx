@@ -3,13 +3,15 @@ import { Persistence } from "../offline/persistence";
 import { Row } from "../parts/fields/row";
 import { Icon } from "../parts/icon";
 import { textAt, withValue } from "../state/case";
+import { _ } from "../state/language";
 import { announce, problem } from "../state/messages";
 import { current, edit } from "../state/session";
 import { canSave } from "../state/storage";
 import { save, savedOriginal } from "../state/work";
 
-const CANNOT_SAVE =
-  "headloss cannot save on this device: the browser's storage is blocked or full. Keep your work with Copy link or Save as file.";
+const CANNOT_SAVE = _(
+  "headloss cannot save on this device: the browser's storage is blocked or full. Keep your work with Copy link or Save as file.",
+);
 
 export function CannotSave() {
   if (canSave.value) return null;
@@ -35,8 +37,8 @@ export function SaveForm({ close }: { close(): void }) {
     close();
     announce(
       outcome === "saved"
-        ? "Saved on this device."
-        : "Another tab changed this case, so yours is saved beside it.",
+        ? _("Saved on this device.")
+        : _("Another tab changed this case, so yours is saved beside it."),
     );
   }
 
@@ -48,7 +50,7 @@ export function SaveForm({ close }: { close(): void }) {
         finish(false);
       }}
     >
-      <Row id="save-name" label="Name" help="The case's title." isWide>
+      <Row id="save-name" label={_("Name")} help={_("The case's title.")} isWide>
         <div class="control">
           <input
             id="save-name"
@@ -63,11 +65,11 @@ export function SaveForm({ close }: { close(): void }) {
       </Row>
       <div class="buttons">
         <button type="submit" class="primary">
-          {original ? "Save changes" : "Save on this device"}
+          {original ? _("Save changes") : _("Save on this device")}
         </button>
         {original && (
           <button type="button" onClick={() => finish(true)}>
-            Save as new
+            {_("Save as new")}
           </button>
         )}
       </div>

@@ -5,6 +5,8 @@ import type { Case } from "../replies";
 import { saveBackup } from "../state/backup";
 import { listAt, textAt } from "../state/case";
 import { fieldsOf } from "../state/data";
+import { dateText } from "../state/dates";
+import { _, ngettext, pgettext } from "../state/language";
 import { announce } from "../state/messages";
 import {
   type CaseRecord,
@@ -16,44 +18,55 @@ import {
 } from "../state/records";
 import { openCase } from "../state/session";
 import { readText, remove, revision, writeText } from "../state/storage";
+import { shownUnit } from "../state/units";
 import { isView, VIEWS } from "../state/views";
 import { MOST_DRAFTS, trackOpened } from "../state/work";
 import { CannotSave } from "./save-form";
 
 const REASONS = {
-  newer: "From a newer headloss. Update to open it.",
-  damaged: "Damaged. It cannot be opened.",
+  newer: _("From a newer headloss. Update to open it."),
+  damaged: _("Damaged. It cannot be opened."),
 };
 
 function nameOf(content: Case): string {
   const typed = Object.values(fieldsOf(content.kind) ?? {})
     .filter(({ type }) => type === "quantity")
-    .map(({ name, label }) => [label.length < 3 ? label : "", textAt(content, name)])
+    .map(({ name, label }) => [["c", "cr"].includes(name) ? label : "", shownUnit(textAt(content, name))])
     .filter(([, value]) => value);
   return (
     textAt(content, "title") ||
     textAt(content, "location") ||
-    (content.sections ? `Pipeline of ${listAt(content, ["sections"]).length} sections` : "") ||
-    (content.links ? `System of ${listAt(content, ["links"]).length} links` : "") ||
+    (content.sections
+      ? ngettext(
+          "Pipeline of {count} section",
+          "Pipeline of {count} sections",
+          listAt(content, ["sections"]).length,
+        )
+      : "") ||
+    (content.links
+      ? ngettext("System of {count} link", "System of {count} links", listAt(content, ["links"]).length)
+      : "") ||
     typed
       .slice(0, 4)
       .map((parts) => parts.join(" ").trim())
       .join(", ") ||
-    "Untitled"
+    _("Untitled")
   );
 }
 
 function duplicate({ case: content }: CaseRecord): void {
-  const title = `${nameOf(content).slice(0, 190)} (copy)`;
+  const title = _("{title} (copy)", { title: nameOf(content).slice(0, 190) });
   announce(
-    writeRecord(newKey("saved/"), { ...content, title }) ? "Duplicated." : "There is no room for a copy.",
+    writeRecord(newKey("saved/"), { ...content, title })
+      ? _("Duplicated.")
+      : _("There is no room for a copy."),
   );
 }
 
 function discard(key: string): void {
   const text = readText(key) ?? "";
   remove(key);
-  announce("Deleted.", { label: "Undo", run: () => writeText(key, text) });
+  announce(_("Deleted."), { label: _("Undo"), run: () => writeText(key, text) });
 }
 
 function Entry({ record, close }: { record: CaseRecord | Unreadable; close(): void }) {
@@ -71,23 +84,28 @@ function Entry({ record, close }: { record: CaseRecord | Unreadable; close(): vo
             {name}
             <span class="aside">
               {isView(record.case.kind) && VIEWS[record.case.kind].label} ·{" "}
-              {new Date(record.updated).toLocaleString([], { dateStyle: "medium", timeStyle: "short" })}
+              {dateText(new Date(record.updated), { dateStyle: "medium", timeStyle: "short" })}
             </span>
           </button>
           <button
             type="button"
             class="quiet"
-            aria-label={`Duplicate ${name}`}
+            aria-label={_("Duplicate {name}", { name })}
             onClick={() => duplicate(record)}
           >
-            Duplicate
+            {_("Duplicate")}
           </button>
         </>
       ) : (
         <span class="entry">{name}</span>
       )}
-      <button type="button" class="quiet" aria-label={`Delete ${name}`} onClick={() => discard(record.key)}>
-        Delete
+      <button
+        type="button"
+        class="quiet"
+        aria-label={_("Delete {name}", { name })}
+        onClick={() => discard(record.key)}
+      >
+        {_("Delete")}
       </button>
     </li>
   );
@@ -109,17 +127,23 @@ export function SavedCases({ close }: { close(): void }) {
   return (
     <div class="stack">
       <CannotSave />
-      {saved.length ? list("Saved", saved) : <p class="aside">Nothing is saved on this device yet.</p>}
+      {saved.length ? (
+        list(pgettext("saved cases", "Saved"), saved)
+      ) : (
+        <p class="aside">{_("Nothing is saved on this device yet.")}</p>
+      )}
       <div class="buttons">
         <button type="button" onClick={() => picker.current?.click()}>
-          Open a file…
+          {_("Open a file…")}
         </button>
         {saved.length > 0 && (
           <button type="button" onClick={saveBackup}>
-            Back up all
+            {_("Back up all")}
           </button>
         )}
-        {engine.value.phase !== "ready" && <span class="aside">A file opens once Python has started.</span>}
+        {engine.value.phase !== "ready" && (
+          <span class="aside">{_("A file opens once Python has started.")}</span>
+        )}
         <input
           ref={picker}
           type="file"
@@ -134,9 +158,12 @@ export function SavedCases({ close }: { close(): void }) {
       {drafts.length > 0 && (
         <>
           <h3>
-            Unsaved work <span class="aside">the latest {MOST_DRAFTS} are kept</span>
+            {_("Unsaved work")}{" "}
+            <span class="aside">
+              {ngettext("the latest {count} is kept", "the latest {count} are kept", MOST_DRAFTS)}
+            </span>
           </h3>
-          {list("Unsaved work", drafts)}
+          {list(_("Unsaved work"), drafts)}
         </>
       )}
     </div>

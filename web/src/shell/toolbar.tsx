@@ -5,6 +5,7 @@ import { DialogButton } from "../parts/dialog";
 import { textAt } from "../state/case";
 import { data } from "../state/data";
 import { isEmbedded } from "../state/embedding";
+import { _, pgettext } from "../state/language";
 import { locale } from "../state/locale";
 import { blankCase, current, linkToCase, openCase } from "../state/session";
 import { copyText } from "../state/transfer";
@@ -21,7 +22,7 @@ export function Starters() {
   return (
     <div class="buttons starters">
       <select
-        aria-label="Examples"
+        aria-label={_("Examples")}
         value=""
         onChange={({ currentTarget }) => {
           const example = examples[Number(currentTarget.value)];
@@ -30,7 +31,7 @@ export function Starters() {
         }}
       >
         <option value="" disabled>
-          Examples
+          {_("Examples")}
         </option>
         {examples.map((example, index) => (
           <option key={index} value={index}>
@@ -39,9 +40,9 @@ export function Starters() {
         ))}
       </select>
       <button type="button" onClick={() => openCase(blankCase(kind))}>
-        New
+        {pgettext("start a new case", "New")}
       </button>
-      <DialogButton label="Saved" title="Saved cases">
+      <DialogButton label={pgettext("saved cases", "Saved")} title={_("Saved cases")}>
         {(close) => <SavedCases close={close} />}
       </DialogButton>
     </div>
@@ -53,18 +54,18 @@ export function Actions() {
   if (isEmbedded || isBlank()) return null;
   return (
     <div class="buttons actions">
-      <DialogButton label="Save" title="Save this case">
+      <DialogButton label={_("Save")} title={_("Save this case")}>
         {(close) => <SaveForm close={close} />}
       </DialogButton>
-      <button type="button" onClick={() => copyText(linkToCase(), "Link copied.")}>
-        Copy link
+      <button type="button" onClick={() => copyText(linkToCase(), _("Link copied."))}>
+        {_("Copy link")}
       </button>
       <button type="button" onClick={() => print()}>
-        Print
+        {_("Print")}
       </button>
       {"share" in navigator && (
         <button type="button" onClick={() => navigator.share({ url: linkToCase() }).catch(() => "cancelled")}>
-          Share
+          {_("Share")}
         </button>
       )}
     </div>
@@ -77,9 +78,9 @@ export function Exports({ children }: { children?: ComponentChildren }) {
   return (
     <div class="buttons actions">
       <button type="button" onClick={() => saveAsFile(current.value)}>
-        Save as file
+        {_("Save as file")}
       </button>
-      <DialogButton label="Embed" title="Embed this case">
+      <DialogButton label={_("Embed")} title={_("Embed this case")}>
         {() => <Snippet />}
       </DialogButton>
       {children}

@@ -2,6 +2,7 @@
 import type { Value } from "../replies";
 import { isRecord, sameValue } from "./case";
 import { data } from "./data";
+import { _, ngettext, pgettext } from "./language";
 import { isCase, isReadable, newKey, recordsIn } from "./records";
 import { fieldAt, fits } from "./schema";
 import { readText, writeText } from "./storage";
@@ -17,7 +18,8 @@ const savedItems = (): Record<string, Value>[] =>
 
 export function saveBackup(): void {
   const text = JSON.stringify({ format: data.format, saved: savedItems() }, null, 2);
-  download(`headloss-backup-${new Date().toISOString().slice(0, 10)}.json`, `${text}\n`, "application/json");
+  const name = pgettext("in a file's name", "backup");
+  download(`headloss-${name}-${new Date().toISOString().slice(0, 10)}.json`, `${text}\n`, "application/json");
 }
 
 /** Undefined if the file is no backup. */
@@ -42,13 +44,24 @@ function isSound(item: Value): item is Record<string, Value> {
 /** Says what happened. */
 export function restoreBackup(items: Value[]): string {
   const here = savedItems();
-  const counts = { restored: 0, "already here": 0, damaged: 0, "not restored, as there is no room": 0 };
+  const counts = { restored: 0, known: 0, damaged: 0, refused: 0 };
   for (const item of items) {
     if (!isSound(item)) counts.damaged++;
-    else if (here.some((each) => sameValue(each.case, item.case))) counts["already here"]++;
+    else if (here.some((each) => sameValue(each.case, item.case))) counts.known++;
     else if (writeText(newKey("saved/"), JSON.stringify(item))) counts.restored++;
-    else counts["not restored, as there is no room"]++;
+    else counts.refused++;
   }
-  const parts = Object.entries(counts).filter(([what, count]) => count || what === "restored");
-  return `Saved cases: ${parts.map(([what, count]) => `${count} ${what}`).join("; ")}.`;
+  const { restored, known, damaged, refused } = counts;
+  const parts = [
+    ngettext("{count} restored", "{count} restored", restored),
+    known && ngettext("{count} already here", "{count} already here", known),
+    damaged && ngettext("{count} damaged", "{count} damaged", damaged),
+    refused &&
+      ngettext(
+        "{count} not restored, as there is no room",
+        "{count} not restored, as there is no room",
+        refused,
+      ),
+  ];
+  return _("Saved cases: {counts}.", { counts: parts.filter(Boolean).join("; ") });
 }

@@ -4,6 +4,7 @@ import type { Case, Field, Value } from "../replies";
 import { isRecord, withValue } from "./case";
 import { data, fieldsOf } from "./data";
 import { EMBED_KEYS } from "./embedding";
+import { _ } from "./language";
 import { checksum, pack, unpack } from "./packing";
 import { fieldAt, fits, holdsField } from "./schema";
 import { isView, VIEWS, type View } from "./views";
@@ -19,8 +20,8 @@ export interface Place {
 export class LinkError extends Error {}
 
 const LONGEST_PLAIN = 1000;
-const TOO_LONG = "It is longer than 2 MB, the limit for a case.";
-const DAMAGED = "It is damaged, perhaps cut short. Ask for it again, or for the case as a file.";
+const TOO_LONG = _("The link is longer than 2 MB, the limit for a case.");
+const DAMAGED = _("The link is damaged, perhaps cut short. Ask for it again, or for the case as a file.");
 
 // Commas and slashes are safe in a fragment, and keep it readable. Brackets and stars end a link in Markdown.
 const encode = (text: string) =>
@@ -54,7 +55,7 @@ export function fromFragment(fragment: string): Place | undefined {
     !query ||
     (given.has("embed") && [...given.keys()].every((key) => key === "units" || EMBED_KEYS.includes(key)));
   for (const key of ["format", ...EMBED_KEYS]) given.delete(key);
-  if (!isView(view)) throw new LinkError(`There is no view called “${view.slice(0, 40)}”.`);
+  if (!isView(view)) throw new LinkError(_("There is no view called “{name}”.", { name: view.slice(0, 40) }));
   if (namesOnlyTheView) return { view, units: given.get("units") };
 
   const { kind } = VIEWS[view];
@@ -66,7 +67,7 @@ export function fromFragment(fragment: string): Place | undefined {
     const field = fieldAt(kind, [key]);
     if (field) found = withValue(found, [key], valueFor(field, text));
     else if (name !== key && holdsField(fields, name)) found = withValue(found, ["show", name], text);
-    else throw new LinkError(`“${key.slice(0, 40)}” is not a field of this view.`);
+    else throw new LinkError(_("“{name}” is not a field of this view.", { name: key.slice(0, 40) }));
   }
   return { view, case: found };
 }
@@ -96,7 +97,9 @@ function valueFor(field: Field, text: string): Value {
   } catch {
     throw new LinkError(DAMAGED);
   }
-  throw new LinkError(`Its “${field.name}” holds something that this view has no field for.`);
+  throw new LinkError(
+    _("The link's “{name}” holds something that this view has no field for.", { name: field.name }),
+  );
 }
 
 function readQuery(query: string): Map<string, string> {
@@ -109,7 +112,8 @@ function readQuery(query: string): Map<string, string> {
   }
   const given = new Map<string, string>();
   for (const [name, text] of new URLSearchParams(escaped)) {
-    if (given.has(name)) throw new LinkError(`It gives “${name.slice(0, 40)}” twice.`);
+    if (given.has(name))
+      throw new LinkError(_("The link gives “{name}” twice.", { name: name.slice(0, 40) }));
     given.set(name, text);
   }
   return given;
@@ -117,7 +121,8 @@ function readQuery(query: string): Map<string, string> {
 
 function checkFormat(format: string | undefined): void {
   if (format === undefined) return;
-  if (!/^[1-9]\d*$/.test(format)) throw new LinkError("Its format number is damaged. Ask for it again.");
+  if (!/^[1-9]\d*$/.test(format))
+    throw new LinkError(_("The link's format number is damaged. Ask for it again."));
   if (Number(format) > data.format)
-    throw new LinkError("It is from a newer headloss. Update this one to open it.");
+    throw new LinkError(_("The link is from a newer headloss. Update this one to open it."));
 }

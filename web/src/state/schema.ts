@@ -1,8 +1,9 @@
 // Finding a field by its place in a case, and checking that a value has the shape for it.
 
 import type { Field, Fields } from "../replies";
-import { isRecord, type Path } from "./case";
+import { isRecord, nameOf, type Path } from "./case";
 import { fieldsOf } from "./data";
+import { _ } from "./language";
 
 const own = (fields: Fields, name: string) => (Object.hasOwn(fields, name) ? fields[name] : undefined);
 
@@ -15,19 +16,24 @@ function child(parent: Field | undefined, step: string | number): Field | undefi
 export const fieldAt = (kind: string, [first, ...rest]: Path) =>
   rest.reduce(child, own(fieldsOf(kind) ?? {}, String(first)));
 
-/** A place in words: `Section 3, length`. */
+const WHOLE_NAMES = new Map([
+  ["inlet.elevation", _("Inlet elevation")],
+  ["inlet.pressure", _("Inlet pressure")],
+  ["outlet.pressure", _("Outlet pressure")],
+]);
+
+/** The label of each of these already names its group. */
+const SELF_NAMED = ["pump.head", "pump.count", "emitter.flow"];
+
+/** A place, by the labels that lead to it: `Section 3, Length`. */
 export function describePlace(kind: string, path: Path): string {
-  const words = path.flatMap((step, index) => {
+  const labels = path.flatMap((step, index) => {
     const field = fieldAt(kind, path.slice(0, index + 1));
     if (field?.type === "list" && index + 1 < path.length) return [];
-    const isItem = fieldAt(kind, path.slice(0, index))?.type === "list";
-    return isItem ? `${field?.label} ${Number(step) + 1}` : (field?.label ?? String(step));
+    if (fieldAt(kind, path.slice(0, index))?.type === "list") return `${field?.label} ${Number(step) + 1}`;
+    return SELF_NAMED.includes(`${step}.${path[index + 1]}`) ? [] : (field?.label ?? String(step));
   });
-  return words
-    .map((word, index) => (index && word.length > 2 ? word.toLowerCase() : word))
-    .join(" ")
-    .replace(/\b(\w+) \1\b/, "$1")
-    .replace(/(\d) /g, "$1, ");
+  return WHOLE_NAMES.get(nameOf(path)) ?? labels.join(", ");
 }
 
 export function fits(field: Field | undefined, value: unknown): boolean {

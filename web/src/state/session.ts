@@ -5,6 +5,7 @@ import { textAt, withValue } from "./case";
 import { data } from "./data";
 import { embedding, isEmbedded, readEmbedding } from "./embedding";
 import { onNavigation, recordStep, replaceStep } from "./history";
+import { _ } from "./language";
 import { fromFragment, LinkError, type Place, toFragment } from "./link";
 import { locale } from "./locale";
 import { problem } from "./messages";
@@ -125,7 +126,7 @@ export function followLink(link: string): void {
   } catch (error) {
     if (!(error instanceof LinkError)) throw error;
     isLinkRefused.value = true;
-    problem.value = `${isEmbedded ? "This calculator's link or attributes could not be read." : "This link could not be opened, so what you see is not its case."} ${error.message}`;
+    problem.value = `${isEmbedded ? _("This calculator's link or attributes could not be read.") : _("This link could not be opened, so what you see is not its case.")} ${error.message}`;
   }
 }
 

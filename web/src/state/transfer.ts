@@ -1,4 +1,6 @@
 // Getting things out of the page.
+
+import { _ } from "./language";
 import { announce, problem } from "./messages";
 
 export function download(name: string, content: BlobPart, type: string): void {
@@ -23,7 +25,8 @@ export async function copyText(text: string, done: string): Promise<void> {
   } catch {
     // There is no clipboard over plain HTTP, nor in some frames.
     if (copyBySelection(text)) announce(done);
-    else problem.value = `The browser would not copy this. Select it and copy it yourself: ${text}`;
+    else
+      problem.value = _("The browser would not copy this. Select it and copy it yourself: {text}", { text });
   }
 }
 

@@ -2,7 +2,9 @@
 
 import type { Case, Value } from "../replies";
 import { isRecord, type Path } from "./case";
+import { _ } from "./language";
 import { describePlace, fieldAt } from "./schema";
+import { shownUnit } from "./units";
 
 const NOT_INPUTS = [
   "kind",
@@ -21,8 +23,9 @@ function inWords(kind: string, path: Path, value: Value): string {
   const field = fieldAt(kind, path);
   if (field?.type === "choice")
     return field.options.find(([option]) => option === value)?.[1] ?? String(value);
-  if (field?.type === "flag") return value ? "yes" : "no";
-  if (Array.isArray(value) && field?.type === "group") return [...value].reverse().join(" at ");
+  if (field?.type === "flag") return value ? _("yes") : _("no");
+  if (Array.isArray(value) && field?.type === "group")
+    return _("{head} at {flow}", { flow: String(value[0] ?? ""), head: shownUnit(String(value[1] ?? "")) });
   if (
     Array.isArray(value) &&
     field?.type === "list" &&
@@ -32,12 +35,15 @@ function inWords(kind: string, path: Path, value: Value): string {
     return value.map((item, index) => inWords(kind, [...path, index], item)).join(", ");
   if (Array.isArray(value))
     return value.map((item, index) => `(${inWords(kind, [...path, index], item)})`).join(" ");
-  if (!isRecord(value)) return String(value);
+  if (!isRecord(value)) return shownUnit(String(value));
   return Object.entries(value)
     .map(([name, item]) =>
       name === "type"
         ? inWords(kind, [...path, name], item)
-        : `${fieldAt(kind, [...path, name])?.label ?? name}: ${inWords(kind, [...path, name], item)}`,
+        : _("{label}: {value}", {
+            label: fieldAt(kind, [...path, name])?.label ?? name,
+            value: inWords(kind, [...path, name], item),
+          }),
     )
     .join("; ");
 }

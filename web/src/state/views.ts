@@ -1,14 +1,16 @@
+import { _, pgettext } from "./language";
+
 /** Each view's name in a link, its tab, and the kind of case that it edits. */
 export const VIEWS = {
-  pipe: { label: "Pipe", kind: "pipe" },
-  size: { label: "Size", kind: "size" },
-  pipeline: { label: "Pipeline", kind: "pipeline" },
-  system: { label: "System", kind: "system" },
-  hydrant: { label: "Hydrant", kind: "hydrant" },
-  accuracy: { label: "Accuracy", kind: "pipe" },
-  fit: { label: "Fit", kind: "fit" },
-  table: { label: "Table", kind: "table" },
-  network: { label: "Network", kind: "network" },
+  pipe: { label: _("Pipe"), kind: "pipe" },
+  size: { label: pgettext("tab: to choose a pipe's size", "Size"), kind: "size" },
+  pipeline: { label: _("Pipeline"), kind: "pipeline" },
+  system: { label: _("System"), kind: "system" },
+  hydrant: { label: _("Hydrant"), kind: "hydrant" },
+  accuracy: { label: _("Accuracy"), kind: "pipe" },
+  fit: { label: pgettext("view: a curve fitted to measurements", "Fit"), kind: "fit" },
+  table: { label: _("Table"), kind: "table" },
+  network: { label: _("Network"), kind: "network" },
 } as const;
 
 export type View = keyof typeof VIEWS;

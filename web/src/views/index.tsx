@@ -3,6 +3,7 @@ import { signal } from "@preact/signals";
 import type { ComponentType } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { Page } from "../shell/page";
+import { _ } from "../state/language";
 import { view } from "../state/session";
 import type { View } from "../state/views";
 import { PipeView } from "./pipe";
@@ -49,10 +50,10 @@ export function Views() {
     <Page answer={undefined}>
       {failed === name && (
         <div class="callout unsafe banner" role="alert">
-          <p>This view could not be fetched. Check your connection.</p>
+          <p>{_("This view could not be fetched. Check your connection.")}</p>
           {/* A browser remembers an import that failed until the page is loaded again. The case is in the address. */}
           <button type="button" class="primary" onClick={() => location.reload()}>
-            Retry
+            {_("Retry")}
           </button>
         </div>
       )}

@@ -1,5 +1,6 @@
 import type { ComponentChildren } from "preact";
 import type { Drawn } from "../../replies";
+import { _ } from "../../state/language";
 import { printAlone } from "../../state/printing";
 import { decimalMark } from "../../state/session";
 import { Fold } from "../fold";
@@ -25,26 +26,26 @@ export function Downloads({ drawn, saveData }: { drawn: Drawn; saveData?: () => 
       <button
         type="button"
         class="quiet"
-        aria-label={`Download the data of ${drawn.title}`}
+        aria-label={_("Download the data of {title}", { title: drawn.title })}
         onClick={saveData ?? (() => downloadRows(drawn.id, rowsOf(drawn), decimalMark.value))}
       >
-        Data
+        {_("Data")}
       </button>
       {drawn.type === "table" && drawn.pairs.length > 0 && (
         <button
           type="button"
           class="quiet"
-          aria-label={`Print ${drawn.title}`}
+          aria-label={_("Print {title}", { title: drawn.title })}
           onClick={() => printAlone(drawn)}
         >
-          Print
+          {_("Print")}
         </button>
       )}
       {drawn.type !== "table" && (
         <button
           type="button"
           class="quiet"
-          aria-label={`Download the SVG of ${drawn.title}`}
+          aria-label={_("Download the SVG of {title}", { title: drawn.title })}
           onClick={({ currentTarget }) => {
             const svg = currentTarget.closest("figure")?.querySelector<SVGSVGElement>(".plot svg");
             if (svg) downloadSvg(svg, drawn.id);

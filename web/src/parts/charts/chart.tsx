@@ -1,5 +1,6 @@
 import { useMemo, useRef, useState } from "preact/hooks";
 import type { Chart } from "../../replies";
+import { _ } from "../../state/language";
 import { announce } from "../../state/messages";
 import { current, decimalMark, edit } from "../../state/session";
 import { applyRemedy } from "../fields/remedies";
@@ -39,11 +40,14 @@ export function ChartBody({ chart }: { chart: Chart }) {
   function load() {
     if (!chart.pick || !cursor) return;
     const before = current.value;
-    const [x, y] = (["x", "y"] as const).map((axis) =>
+    const [x = "", y = ""] = (["x", "y"] as const).map((axis) =>
       typed(frame[axis].invert(cursor[axis]), chart[axis].unit, decimal),
     );
     applyRemedy(chart.pick.release, { [chart.pick.x]: x, [chart.pick.y]: y });
-    announce(`Loaded ${x} at ${y}.`, { label: "Undo", run: () => edit(before) });
+    announce(_("Loaded {diameter} at {velocity}.", { diameter: x, velocity: y }), {
+      label: _("Undo"),
+      run: () => edit(before),
+    });
   }
 
   function step(event: KeyboardEvent) {
@@ -66,7 +70,7 @@ export function ChartBody({ chart }: { chart: Chart }) {
             viewBox={`0 0 ${width} ${height}`}
             role="img"
             tabindex={0}
-            aria-label={`${chart.title}. ${chart.points.flatMap(({ label }) => label || []).join(". ")}. Arrow keys read values.`}
+            aria-label={`${chart.title}. ${chart.points.flatMap(({ label }) => label || []).join(". ")}. ${_("Arrow keys read values.")}`}
             onPointerMove={follow}
             onPointerDown={follow}
             onPointerLeave={({ pointerType }) => pointerType === "mouse" && setCursor(undefined)}

@@ -1,4 +1,5 @@
 import type { Drawn } from "../../replies";
+import { _, pgettext } from "../../state/language";
 import { download } from "../../state/transfer";
 import { axisTitle } from "./frame";
 import { isExcluded } from "./map";
@@ -46,19 +47,26 @@ export function rowsOf(chart: Drawn): Rows {
   if (chart.type === "table")
     return [
       chart.columns.map((name, at) =>
-        at && chart.pairs.length ? `${chart.pairs[(at - 1) >> 1]}: ${name}` : name,
+        at && chart.pairs.length
+          ? _("{label}: {value}", { label: chart.pairs[(at - 1) >> 1] ?? "", value: name })
+          : name,
       ),
       ...chart.rows.map(({ cells }) => cells.map(({ text, value }) => value ?? text)),
       ...(chart.pairs.length ? [[chart.title], [chart.caption]] : []),
     ];
   if (chart.type === "nomogram")
     return [
-      ["Scale", "Bottom", "Top", "Reading"],
+      [
+        pgettext("of a nomogram", "Scale"),
+        pgettext("end of a scale", "Bottom"),
+        pgettext("end of a scale", "Top"),
+        _("Reading"),
+      ],
       ...chart.scales.map((scale) => [axisTitle(scale), scale.bottom, scale.top, scale.value]),
     ];
   if (chart.type === "diagram")
     return [
-      ["From", "To", "Flow"],
+      [_("From"), _("To"), _("Flow")],
       ...chart.links.map(({ start, end, way, text }) => [
         ...(way < 0 ? [end, start] : [start, end]).map((at) => chart.nodes[at]?.name ?? ""),
         text,
@@ -79,7 +87,7 @@ export function rowsOf(chart: Drawn): Rows {
       ),
     ];
   return [
-    ["Series", axisTitle(chart.x), axisTitle(chart.y)],
+    [pgettext("of data in a chart", "Series"), axisTitle(chart.x), axisTitle(chart.y)],
     ...[...chart.lines, ...(chart.spread ? [chart.spread] : [])].flatMap((line) =>
       line.x.map((x, index) => [line.label, x, line.y[index] ?? ""]),
     ),

@@ -1,6 +1,7 @@
 // Where a chart's data falls on the screen, and its ticks.
 import { type ScaleContinuousNumeric, scaleLinear, scaleLog, scalePow } from "d3-scale";
 import type { Axis } from "../../replies";
+import { shownUnit } from "../../state/units";
 
 export const FONT_SIZE = 12;
 export const FONT_FAMILY = "system-ui, -apple-system, 'Segoe UI', Roboto, sans-serif";
@@ -29,7 +30,7 @@ if (ruler) ruler.font = `600 ${FONT_SIZE}px ${FONT_FAMILY}`;
 export const textWidth = (text: string) => ruler?.measureText(text).width ?? text.length * 7;
 
 export const axisTitle = ({ label, unit }: Pick<Axis, "label" | "unit">) =>
-  unit ? `${label} (${unit})` : label;
+  unit ? `${label} (${shownUnit(unit)})` : label;
 
 const raised = (power: number) =>
   [...String(power)].map((sign) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(sign)] ?? "⁻").join("");

@@ -2,6 +2,7 @@ import type { ComponentChildren } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { useReply } from "../../engine/use-reply";
 import type { ChartReply } from "../../replies";
+import { _ } from "../../state/language";
 import { current } from "../../state/session";
 import { ChartCard } from "./card";
 
@@ -17,7 +18,7 @@ interface Props {
 export function LazyChart({
   name,
   options = {},
-  needs = "This needs a solved pipe with a flow above zero.",
+  needs = _("This needs a solved pipe with a flow above zero."),
   children,
 }: Props) {
   const holder = useRef<HTMLDivElement>(null);

@@ -1,6 +1,7 @@
 // A grid of values, drawn as filled contours on a diverging scale. Its axes are logarithmic.
 import { contours } from "d3-contour";
 import type { Grid, Line, Region } from "../../replies";
+import { _ } from "../../state/language";
 import { clamp, formatNumber } from "./frame";
 
 /** The stretch of the scale above a level, as a class: `shade-0` is the middle. */
@@ -66,7 +67,10 @@ export function readGrid(grid: Grid, x: number, y: number, decimal: string): str
     return left + across * (right - left);
   };
   const value = inRow(row) + up * (inRow(row + 1) - inRow(row));
-  return `${grid.label}: ${signed(Math.round(10 * value) / 10, decimal)} ${grid.unit}`;
+  return _("{label}: {value}", {
+    label: grid.label,
+    value: `${signed(Math.round(10 * value) / 10, decimal)} ${grid.unit}`,
+  });
 }
 
 export function Legend({ grid, decimal }: { grid: Grid; decimal: string }) {

@@ -2,6 +2,7 @@ import { scaleLog } from "d3-scale";
 import { useRef, useState } from "preact/hooks";
 import type { Nomogram, Scale } from "../../replies";
 import { decimalMark } from "../../state/session";
+import { shownUnit } from "../../state/units";
 import { applyRemedy } from "../fields/remedies";
 import { TableBody } from "../results/table";
 import { axisTitle, clamp, formatNumber, logSteps, logTicks, typed } from "./frame";
@@ -104,7 +105,7 @@ export function NomogramBody({ nomogram }: { nomogram: Nomogram }) {
                   {formatNumber(value, decimal)}
                 </text>
                 <text class="tick" x={headingAt(index, x)} y={47}>
-                  {scale.unit}
+                  {shownUnit(scale.unit)}
                 </text>
                 <Ruler scale={scale} x={x} decimal={decimal} />
               </g>

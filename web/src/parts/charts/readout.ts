@@ -1,6 +1,8 @@
 // What a chart says under the pointer.
 
 import type { Axis, Chart, Ink, Line } from "../../replies";
+import { _ } from "../../state/language";
+import { shownUnit } from "../../state/units";
 import { type Frame, formatNumber } from "./frame";
 import { readGrid } from "./map";
 
@@ -22,10 +24,14 @@ function crossing(line: Line, frame: Frame, x: number): number | undefined {
 }
 
 export function readAt(chart: Chart, frame: Frame, x: number, y: number, decimal: string): Readout {
-  const value = (axis: Axis, number: number) => `${formatNumber(number, decimal)} ${axis.unit}`.trim();
-  const across = `${chart.x.label}: ${value(chart.x, frame.x.invert(x))}`;
+  const reading = (axis: Axis, number: number, label = axis.label) =>
+    _("{label}: {value}", {
+      label,
+      value: `${formatNumber(number, decimal)} ${shownUnit(axis.unit)}`.trim(),
+    });
+  const across = reading(chart.x, frame.x.invert(x));
   if (chart.grid) {
-    const up = `${chart.y.label}: ${value(chart.y, frame.y.invert(y))}`;
+    const up = reading(chart.y, frame.y.invert(y));
     return {
       text: [across, up, readGrid(chart.grid, frame.x.invert(x), frame.y.invert(y), decimal)].join(" · "),
       x,
@@ -40,9 +46,7 @@ export function readAt(chart: Chart, frame: Frame, x: number, y: number, decimal
     crossings.length > 3
       ? crossings.sort((a, b) => Math.abs(a.y - y) - Math.abs(b.y - y)).slice(0, 1)
       : crossings;
-  const parts = shown.map(
-    ({ line, y }) => `${line.label || chart.y.label}: ${value(chart.y, frame.y.invert(y))}`,
-  );
+  const parts = shown.map(({ line, y }) => reading(chart.y, frame.y.invert(y), line.label || chart.y.label));
   return {
     text: [across, ...parts].join(" · "),
     x,

@@ -1,4 +1,5 @@
 import { type Path, textAt } from "../../state/case";
+import { _ } from "../../state/language";
 import { current } from "../../state/session";
 import { DialogButton } from "../dialog";
 import { NominalInput, SeriesFinder, SeriesInput } from "./catalog-pipe";
@@ -33,10 +34,10 @@ export function BoreAndWall({ within = [] }: { within?: Path }) {
             class="quiet"
             onClick={() => setAll(within, { series: undefined, nominal: undefined })}
           >
-            Clear pipe
+            {_("Clear pipe")}
           </button>
         ) : (
-          <DialogButton label="Pick a pipe…" title="Pipe" look="quiet">
+          <DialogButton label={_("Pick a pipe…")} title={_("Pipe")} look="quiet">
             {(close) => <SeriesFinder within={within} close={close} />}
           </DialogButton>
         )}

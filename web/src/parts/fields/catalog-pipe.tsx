@@ -2,6 +2,7 @@ import { useReply } from "../../engine/use-reply";
 import type { Found } from "../../replies";
 import { nameOf, type Path } from "../../state/case";
 import { data } from "../../state/data";
+import { _ } from "../../state/language";
 import { fieldAt } from "../../state/schema";
 import { current } from "../../state/session";
 import { DialogButton } from "../dialog";
@@ -37,9 +38,9 @@ export function SeriesFinder({
   return (
     <Finder
       field="series"
-      example={isSized ? "2 in sch 40 PVC, type L" : "sch 40, type L, PE100"}
+      example={isSized ? _("2 in sch 40 PVC, type L") : _("sch 40, type L, PE100")}
       items={data.series}
-      others={canClear ? [{ id: "", name: "No series" }] : []}
+      others={canClear ? [{ id: "", name: _("No series") }] : []}
       pick={pick}
     />
   );
@@ -47,12 +48,12 @@ export function SeriesFinder({
 
 export function SeriesInput({ within = [] }: { within?: Path }) {
   const { answer, name, id, value, taken, error } = useField([...within, "series"]);
-  const label = useSeries(taken ?? value)?.name ?? (value || "Choose…");
+  const label = useSeries(taken ?? value)?.name ?? (value || _("Choose…"));
   return (
     <Row
       id={id}
-      label="Pipe series"
-      help="A series of the catalogue."
+      label={_("Pipe series")}
+      help={_("A series of the catalogue.")}
       error={error}
       note={answer?.report?.notes[name]}
     >
@@ -62,7 +63,7 @@ export function SeriesInput({ within = [] }: { within?: Path }) {
           name={name}
           aria-describedby={`${id}-note`}
           label={label}
-          title="Pipe series"
+          title={_("Pipe series")}
           look="menu"
         >
           {(close) => <SeriesFinder within={within} close={close} canClear={Boolean(value)} />}
@@ -77,7 +78,7 @@ export function NominalInput({ within }: { within: Path }) {
   const chosen = useField([...within, "series"]);
   const series = useSeries(chosen.taken ?? chosen.value);
   return (
-    <Row id={id} label="Nominal size" help="The size that the pipe is sold by." error={error}>
+    <Row id={id} label={_("Nominal size")} help={_("The size that the pipe is sold by.")} error={error}>
       <div class={error ? "control invalid" : "control"}>
         <select
           id={id}
@@ -91,7 +92,7 @@ export function NominalInput({ within }: { within: Path }) {
             })
           }
         >
-          <option value="">{series ? "Choose…" : "Choose a series first"}</option>
+          <option value="">{series ? _("Choose…") : _("Choose a series first")}</option>
           {value && !series?.sizes.some(([size]) => size === value) && <option value={value}>{value}</option>}
           <Options options={series?.sizes ?? []} />
         </select>

@@ -2,6 +2,7 @@
 
 import type { Value } from "../../replies";
 import { listAt, nameOf, type Path, pathOf, withValue } from "../../state/case";
+import { _ } from "../../state/language";
 import { announce } from "../../state/messages";
 import { current, edit } from "../../state/session";
 import { focusOn, keepFocusNear } from "./focus";
@@ -31,6 +32,6 @@ export function addItem(path: Path, item: Value, { isFocused = true } = {}): voi
 export function removeItem(path: Path, index: number): void {
   const before = current.value;
   keepFocusNear();
-  changeList(path, (items) => items.filter((_, at) => at !== index));
-  announce("Removed.", { label: "Undo", run: () => edit(before) });
+  changeList(path, (items) => items.filter((_item, at) => at !== index));
+  announce(_("Removed."), { label: _("Undo"), run: () => edit(before) });
 }

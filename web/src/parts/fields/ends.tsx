@@ -1,10 +1,11 @@
+import { _ } from "../../state/language";
 import { FieldInput } from "./field";
 import { Section } from "./section";
 
 const NAMES = ["rise", "inlet_pressure", "outlet_pressure"];
 
 export const Ends = () => (
-  <Section title="Rise and pressures" names={NAMES}>
+  <Section title={_("Rise and pressures")} names={NAMES}>
     {NAMES.map((name) => (
       <FieldInput key={name} name={name} showHelp={name === "rise"} />
     ))}

@@ -3,6 +3,8 @@ import type { ComponentChildren } from "preact";
 import { useContext } from "preact/hooks";
 import type { Value } from "../../replies";
 import { isInside, isRecord, listAt, textAt } from "../../state/case";
+import { _, ngettext } from "../../state/language";
+import { shownUnit } from "../../state/units";
 import { RemoveButton } from "../icon";
 import { removeItem } from "./changes";
 import { AnswerContext } from "./form";
@@ -20,31 +22,37 @@ const CARRIED_ON = [
   "c_source",
 ];
 
-export function summaryOf(section: Value, elevation = "to"): string {
-  const text = (...path: string[]) => textAt(section, ...path);
-  const labelled = (label: string, ...path: string[]) => text(...path) && `${label} ${text(...path)}`;
-  const count = (one: string, many: string, ...path: string[]) => {
+/** A section's elevation is that of its end. */
+export function summaryOf(section: Value, isSection = true): string {
+  const text = (...path: string[]) => shownUnit(textAt(section, ...path));
+  const given = (say: (value: string) => string, ...path: string[]) => text(...path) && say(text(...path));
+  const labelled = (symbol: string, ...path: string[]) => given((value) => `${symbol} ${value}`, ...path);
+  const counted = (say: (count: number) => string, ...path: string[]) => {
     const { length } = listAt(section, path);
-    return length > 0 && `${length}\u00a0${length > 1 ? many : one}`;
+    return length > 0 && say(length).replace(/(\d) /, "$1\u00a0");
   };
   return [
-    labelled("head", "pump", "head"),
+    given((head) => _("head {head}", { head }), "pump", "head"),
     labelled("×", "pump", "count"),
-    count("curve point", "curve points", "pump", "curve"),
-    count("branch", "branches", "parallel"),
+    counted((count) => ngettext("{count} curve point", "{count} curve points", count), "pump", "curve"),
+    counted((count) => ngettext("{count} branch", "{count} branches", count), "parallel"),
     text("length"),
-    labelled("⌀", "diameter") || labelled("size", "nominal"),
+    labelled("⌀", "diameter") || given((size) => _("size {size}", { size }), "nominal"),
     labelled("C", "c") || labelled("ε", "roughness") || labelled("Cr", "cr") || text("material"),
-    labelled(elevation, "elevation"),
-    labelled("pressure", "pressure"),
-    count("fitting", "fittings", "fittings"),
-    labelled("draw", "draw"),
-    labelled("sprinkler", "emitter", "flow") || labelled("K", "emitter", "k"),
-    labelled("min", "minimum_flow"),
-    labelled("min", "minimum_pressure"),
-    labelled("static", "supply", "static"),
-    text("one_way") === "true" && "check valve",
-    JSON.stringify(section).includes('"closed":true') && "shut",
+    given(
+      (elevation) => (isSection ? _("to {elevation}", { elevation }) : _("at {elevation}", { elevation })),
+      "elevation",
+    ),
+    given((pressure) => _("pressure {pressure}", { pressure }), "pressure"),
+    counted((count) => ngettext("{count} fitting", "{count} fittings", count), "fittings"),
+    given((flow) => _("draw {flow}", { flow }), "draw"),
+    given((flow) => _("sprinkler {flow}", { flow }), "emitter", "flow") || labelled("K", "emitter", "k"),
+    ...["minimum_flow", "minimum_pressure"].map((name) =>
+      given((minimum) => _("min {minimum}", { minimum }), name),
+    ),
+    given((pressure) => _("static {pressure}", { pressure }), "supply", "static"),
+    text("one_way") === "true" && _("check valve"),
+    JSON.stringify(section).includes('"closed":true') && _("shut"),
   ]
     .filter(Boolean)
     .join(" · ");
@@ -63,15 +71,15 @@ interface Props {
   list: string;
   index: number;
   title: string;
-  /** What its remove button calls it. */
-  what: string;
+  /** The name of its remove button. */
+  remover: string;
   summary: string;
   isOpen: boolean;
   open(index: number): void;
   children(): ComponentChildren;
 }
 
-export function Entry({ list, index, title, what, summary, isOpen, open, children }: Props) {
+export function Entry({ list, index, title, remover, summary, isOpen, open, children }: Props) {
   const errors = useContext(AnswerContext)?.errors ?? [];
   const error = !isOpen && errors.find(({ field }) => isInside(field, `${list}[${index}]`));
   return (
@@ -83,7 +91,7 @@ export function Entry({ list, index, title, what, summary, isOpen, open, childre
         </button>
         {isOpen && (
           <RemoveButton
-            what={what}
+            label={remover}
             onClick={() => {
               removeItem([list], index);
               open(-1);

@@ -1,6 +1,7 @@
 import { useContext, useMemo } from "preact/hooks";
 import type { ChoiceField, TextField } from "../../replies";
 import type { Path } from "../../state/case";
+import { _ } from "../../state/language";
 import { fieldAt } from "../../state/schema";
 import { ScopeContext, useField } from "./form";
 import { QuantityInput } from "./quantity";
@@ -53,7 +54,7 @@ function ChoiceInput({ field, path, showHelp }: { field: ChoiceField; path: Path
           }
         >
           {!field.options.some(([option]) => option === chosen) && (
-            <option value={chosen}>{chosen || "Not set"}</option>
+            <option value={chosen}>{chosen || _("Not set")}</option>
           )}
           {options}
         </select>

@@ -2,6 +2,7 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import { useReply } from "../../engine/use-reply";
 import type { Found } from "../../replies";
+import { _ } from "../../state/language";
 
 /** A search box, and the items that match it, best first. */
 export function useSearch<Item extends { id: string; ids?: string[] }>(
@@ -33,8 +34,8 @@ export function useSearch<Item extends { id: string; ids?: string[] }>(
         type="search"
         autofocus
         class="words"
-        aria-label="Search"
-        placeholder={`Search: ${example}`}
+        aria-label={_("Search")}
+        placeholder={_("Search: {examples}", { examples: example })}
         autocomplete="off"
         value={text}
         onKeyDown={(event) => {
@@ -66,7 +67,7 @@ export function Finder({ field, example, items, others = [], pick }: Props) {
     <div>
       {box}
       {!found.length && !others.length && (
-        <p class="aside hint">Nothing in the catalogue goes by that name.</p>
+        <p class="aside hint">{_("Nothing in the catalogue goes by that name.")}</p>
       )}
       <ul class="entries">
         {(found === items ? [...others, ...found] : [...found, ...others]).map(({ id, name }) => (

@@ -1,6 +1,7 @@
 import { useContext, useRef } from "preact/hooks";
 import { listAt, nameOf, type Path, textAt, valueAt } from "../../state/case";
 import { data } from "../../state/data";
+import { _, pgettext } from "../../state/language";
 import { current } from "../../state/session";
 import { DialogButton } from "../dialog";
 import { RemoveButton } from "../icon";
@@ -11,10 +12,20 @@ import { AnswerContext } from "./form";
 import { Candidates, Options } from "./row";
 import { filledIn, Section } from "./section";
 
-const OTHER = { id: "k", name: "Other: K or length", fields: ["k", "equivalent_length"] };
+const OTHER = {
+  id: "k",
+  short: pgettext("fitting", "Other"),
+  name: _("Other: K or length"),
+  fields: ["k", "equivalent_length"],
+};
 const TYPED = [
-  { id: "loss", name: "Device: softener, backflow preventer, meter", fields: ["loss", "at"] },
-  { id: "kv", name: "Valve: Kv or Cv", fields: ["kv", "cv"] },
+  {
+    id: "loss",
+    short: _("Device"),
+    name: _("Device: softener, backflow preventer, meter"),
+    fields: ["loss", "at"],
+  },
+  { id: "kv", short: _("Valve"), name: _("Valve: Kv or Cv"), fields: ["kv", "cv"] },
   OTHER,
 ];
 const STEP = ["larger_diameter", "angle"];
@@ -26,7 +37,7 @@ export function Fittings({ within = [] }: { within?: Path }) {
   const answer = useContext(AnswerContext);
   // A fitting keeps its fields while they are blank.
   const ways = useRef<(typeof OTHER)[]>([]).current;
-  const items = listAt(current.value, path).map((_, index) => {
+  const items = listAt(current.value, path).map((_fitting, index) => {
     const at = [...path, index];
     const has = (name: string) => valueAt(current.value, [...at, name]) !== undefined;
     const type = answer?.fields[nameOf([...at, "type"])]?.taken ?? textAt(current.value, ...at, "type");
@@ -37,7 +48,7 @@ export function Fittings({ within = [] }: { within?: Path }) {
     const typed = [...TYPED.flatMap(({ fields }) => fields), ...STEP].filter(
       (name) => usual.includes(name) || has(name),
     );
-    const name = family?.name ?? (type || way.name.split(":")[0]);
+    const name = family?.name ?? (type || way.short);
     return { at, type, family, name, typed, count: textAt(current.value, ...at, "count") || "1" };
   });
   const prefersNfpa = textAt(current.value, "form") === "nfpa13";
@@ -47,7 +58,7 @@ export function Fittings({ within = [] }: { within?: Path }) {
   });
   return (
     <Section
-      title="Fittings and devices"
+      title={_("Fittings and devices")}
       names={["fittings"]}
       within={within}
       summary={items
@@ -63,14 +74,14 @@ export function Fittings({ within = [] }: { within?: Path }) {
             <span>{name}</span>
             {family && family.sources.length > 1 && (
               <select
-                aria-label={`Source for ${name}`}
+                aria-label={_("Source for {fitting}", { fitting: name })}
                 value={type}
                 onChange={({ currentTarget }) => setAll(at, { type: currentTarget.value })}
               >
                 <Options options={family.sources} />
               </select>
             )}
-            <RemoveButton what={name ?? ""} onClick={() => removeItem(path, index)} />
+            <RemoveButton label={_("Remove {name}", { name })} onClick={() => removeItem(path, index)} />
           </div>
           <p class="note error">
             {answer?.errors.find((each) => each.field === nameOf([...at, "type"]))?.reason}
@@ -81,11 +92,11 @@ export function Fittings({ within = [] }: { within?: Path }) {
           ))}
         </div>
       ))}
-      <DialogButton label="Add a fitting…" title="Fitting" look="add">
+      <DialogButton label={_("Add a fitting…")} title={_("Fitting")} look="add">
         {(close) => (
           <Finder
             field="type"
-            example="90 elbow, NRV"
+            example={_("90 elbow, NRV")}
             items={offered}
             others={TYPED}
             pick={(type) => {

@@ -2,6 +2,7 @@ import { useContext, useState } from "preact/hooks";
 import { useReply } from "../../engine/use-reply";
 import type { Materials } from "../../replies";
 import { type Path, textAt } from "../../state/case";
+import { _, pgettext } from "../../state/language";
 import { current, decimalMark } from "../../state/session";
 import { DialogButton } from "../dialog";
 import { setAll } from "./changes";
@@ -24,7 +25,7 @@ function Picker({ within, close }: { within: Path; close(): void }) {
   });
   const needsRoughness = methodOf() === "darcy-weisbach";
   const usable = reply?.materials.filter(({ roughness }) => roughness || !needsRoughness) ?? [];
-  const { box, found } = useSearch("material", "HDPE, ductile iron, GI", usable);
+  const { box, found } = useSearch("material", _("HDPE, ductile iron, GI"), usable);
 
   function pick(values: Record<string, string | undefined>) {
     setAll(within, { ...NO_MATERIAL, ...values });
@@ -35,12 +36,12 @@ function Picker({ within, close }: { within: Path; close(): void }) {
     <div>
       {box}
       {!needsRoughness && (
-        <Row id="material-age" label="Age in years" help="New if blank." error={reply?.problem}>
+        <Row id="material-age" label={_("Age in years")} help={_("New if blank.")} error={reply?.problem}>
           <div class="control">
             <input
               id="material-age"
               inputMode="decimal"
-              placeholder="New"
+              placeholder={pgettext("age of a pipe", "New")}
               autocomplete="off"
               aria-describedby="material-age-note"
               value={age}
@@ -52,31 +53,33 @@ function Picker({ within, close }: { within: Path; close(): void }) {
       {Object.keys(NO_MATERIAL).some(chosen) && (
         <div class="pickers">
           <button type="button" class="quiet" onClick={() => pick({})}>
-            Use no material
+            {_("Use no material")}
           </button>
         </div>
       )}
       <p class="aside hint">
         {needsRoughness
-          ? "Handbook values, for new pipe."
-          : "Tap the source to follow. Of a range, the low end is used."}
+          ? _("Handbook values, for new pipe.")
+          : _("Tap the source to follow. Of a range, the low end is used.")}
       </p>
-      {!reply && <p>The list appears once Python has started.</p>}
+      {!reply && <p>{_("The list appears once Python has started.")}</p>}
       {reply && !found.length && !reply.problem && (
-        <p>No material matches. Try another word, or type the value.</p>
+        <p>{_("No material matches. Try another word, or type the value.")}</p>
       )}
       <ul class="materials">
         {found.map(({ id, name, roughness, opinions }) => (
           <li key={id}>
             <h3>
               {name}{" "}
-              {roughness && !needsRoughness && <span class="aside">roughness {roughness} when new</span>}
+              {roughness && !needsRoughness && (
+                <span class="aside">{_("roughness {roughness} when new", { roughness })}</span>
+              )}
             </h3>
             <div class="opinions">
               {needsRoughness ? (
                 <button
                   type="button"
-                  aria-label={`${name}: ${roughness}`}
+                  aria-label={_("{label}: {value}", { label: name, value: roughness })}
                   onClick={() => pick({ material: id, roughness: undefined })}
                 >
                   <strong>{roughness}</strong>
@@ -86,7 +89,10 @@ function Picker({ within, close }: { within: Path; close(): void }) {
                   <button
                     key={each.source}
                     type="button"
-                    aria-label={`${name}: ${each.c} ${each.name}, ${each.pipe}`}
+                    aria-label={_("{label}: {value}", {
+                      label: name,
+                      value: `${each.c} ${each.name}, ${each.pipe}`,
+                    })}
                     aria-pressed={chosen("material") === id && chosen("c_source") === each.source}
                     onClick={() => pick({ material: id, c_source: each.source, age, c: undefined })}
                   >
@@ -94,7 +100,9 @@ function Picker({ within, close }: { within: Path; close(): void }) {
                   </button>
                 ))
               )}
-              {!needsRoughness && !opinions.length && <span class="aside">No source covers this age.</span>}
+              {!needsRoughness && !opinions.length && (
+                <span class="aside">{_("No source covers this age.")}</span>
+              )}
             </div>
           </li>
         ))}
@@ -113,7 +121,11 @@ export function MaterialButtons({ within }: { within: Path }) {
   const isChosen = taken || Object.keys(NO_MATERIAL).some((name) => textAt(current.value, ...within, name));
   if (!isChosen && methodOf() === "modified-hazen-williams") return null;
   return (
-    <DialogButton label={isChosen ? "Change material…" : "Pick a material…"} title="Material" look="quiet">
+    <DialogButton
+      label={isChosen ? _("Change material…") : _("Pick a material…")}
+      title={_("Material")}
+      look="quiet"
+    >
       {(close) => <Picker within={within} close={close} />}
     </DialogButton>
   );

@@ -3,6 +3,7 @@
 import { takenMethod } from "../../engine/use-answer";
 import { type Path, textAt } from "../../state/case";
 import { data } from "../../state/data";
+import { _ } from "../../state/language";
 import { current } from "../../state/session";
 import { useField } from "./form";
 import { filledIn, optionName, Section } from "./section";
@@ -51,11 +52,11 @@ export function MethodSections({ hasOneWall = true }: { hasOneWall?: boolean }) 
   return (
     <>
       <Section
-        title="Method and liquid"
+        title={_("Method and liquid")}
         names={method}
         summary={[methodName, ...filledIn(method.slice(1))].join(" · ")}
       />
-      {check.length > 0 && <Section title="Darcy-Weisbach check" names={check} />}
+      {check.length > 0 && <Section title={_("Darcy-Weisbach check")} names={check} />}
     </>
   );
 }

@@ -1,6 +1,7 @@
 // The fields of a pipe or a pump that is one of many.
 
 import { listAt, type Path, textAt } from "../../state/case";
+import { _ } from "../../state/language";
 import { current } from "../../state/session";
 import { RemoveButton } from "../icon";
 import { Switch } from "../switch";
@@ -12,8 +13,8 @@ import { wallsInSight } from "./method";
 import { Section } from "./section";
 
 const PUMP_KINDS = [
-  ["head", "Fixed head"],
-  ["curve", "Curve"],
+  ["head", _("Fixed head")],
+  ["curve", _("Curve")],
 ] as const;
 
 export function PipeFields({ at }: { at: Path }) {
@@ -31,7 +32,7 @@ export function PipeDetails({ at }: { at: Path }) {
     <>
       <Fittings within={at} />
       <Section
-        title="Label and more"
+        title={_("Label and more")}
         within={at}
         names={["label", ...roughness, "friction_factor", "area", "perimeter", "hydraulic_radius"]}
       />
@@ -48,7 +49,7 @@ export function Pump({ at }: { at: Path }) {
     <>
       <div class="hint">
         <Switch
-          label="The pump is given by"
+          label={_("The pump is given by")}
           options={PUMP_KINDS}
           value={kind}
           onChange={(next) =>
@@ -60,11 +61,14 @@ export function Pump({ at }: { at: Path }) {
       {(kind === "head" || textAt(current.value, ...pump, "head")) && (
         <FieldInput name="head" within={pump} />
       )}
-      {points.map((_, index) => (
-        <fieldset key={index} class="item" aria-label={`Point ${index + 1}`}>
+      {points.map((_point, index) => (
+        <fieldset key={index} class="item" aria-label={_("Point {number}", { number: String(index + 1) })}>
           <div class="item-head">
-            <span>Point {index + 1}</span>
-            <RemoveButton what={`point ${index + 1}`} onClick={() => removeItem(curve, index)} />
+            <span>{_("Point {number}", { number: String(index + 1) })}</span>
+            <RemoveButton
+              label={_("Remove point {number}", { number: String(index + 1) })}
+              onClick={() => removeItem(curve, index)}
+            />
           </div>
           <FieldInput name={0} within={[...curve, index]} />
           <FieldInput name={1} within={[...curve, index]} />
@@ -72,7 +76,7 @@ export function Pump({ at }: { at: Path }) {
       ))}
       {kind === "curve" && (
         <button type="button" class="add" onClick={() => addItem(curve, ["", ""])}>
-          Add a point
+          {_("Add a point")}
         </button>
       )}
       <FieldInput name="count" within={pump} />

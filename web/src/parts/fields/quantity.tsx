@@ -1,7 +1,9 @@
 import { useMemo, useRef } from "preact/hooks";
 import type { QuantityField } from "../../replies";
 import { type Path, textAt, withValue } from "../../state/case";
+import { _ } from "../../state/language";
 import { decimalMark } from "../../state/session";
+import { shownUnit, unitOptions } from "../../state/units";
 import { systemOf, useField } from "./form";
 import { Options, Row } from "./row";
 import { hasOwnUnit, joinUnit, splitUnit } from "./unit-text";
@@ -18,7 +20,7 @@ export function QuantityInput({ field, path, label = field.label, showHelp }: Pr
   const system = systemOf(answer);
   const [units, options] = useMemo(() => {
     const offered = [...new Set([...field.units[system], ...field.units.us, ...field.units.si])];
-    return [offered, <Options key="options" options={offered.map((each) => [each, each])} />] as const;
+    return [offered, <Options key="options" options={unitOptions(offered)} />] as const;
   }, [field, system]);
   const usual = field.units[system][0] ?? "";
   const read = answer?.fields[key];
@@ -51,9 +53,9 @@ export function QuantityInput({ field, path, label = field.label, showHelp }: Pr
   const reading = [...new Set([read?.echo, read?.converted])].filter(Boolean).join(" = ");
   const note =
     isUnknown && computed ? (
-      <strong class="ink-first">{`= ${computed} ${unit}`}</strong>
+      <strong class="ink-first">{`= ${computed} ${shownUnit(unit)}`}</strong>
     ) : value && reading ? (
-      `= ${reading}`
+      `= ${shownUnit(reading)}`
     ) : (
       (answer?.report?.notes[key] ?? (showHelp && field.help))
     );
@@ -86,17 +88,17 @@ export function QuantityInput({ field, path, label = field.label, showHelp }: Pr
           }
         />
         <span id={`${id}-computed`} hidden>
-          {computed && `Computed: ${computed} ${unit}`}
+          {computed && _("Computed: {value}", { value: `${computed} ${shownUnit(unit)}` })}
         </span>
         {usual && (
           <select
-            aria-label={`Unit of ${label.toLowerCase()}`}
+            aria-label={_("Unit of {label}", { label })}
             data-unit-of={name}
             value={unit}
             hidden={ownsUnit}
             onChange={({ currentTarget }) => change(split.text, currentTarget.value)}
           >
-            {!units.includes(unit) && <option value={unit}>{unit || "no unit"}</option>}
+            {!units.includes(unit) && <option value={unit}>{shownUnit(unit) || _("no unit")}</option>}
             {options}
           </select>
         )}

@@ -1,5 +1,6 @@
 import { useContext } from "preact/hooks";
 import type { Remedy, Value } from "../../replies";
+import { _ } from "../../state/language";
 import { setAll } from "./changes";
 import { AnswerContext, lastEdited } from "./form";
 
@@ -38,7 +39,7 @@ export function ConvertInputs() {
   if (!converted.length) return null;
   return (
     <button type="button" class="quiet" onClick={() => setAll([], Object.fromEntries(converted))}>
-      Convert the inputs to {answer?.units?.toUpperCase()} units
+      {answer?.units === "us" ? _("Convert the inputs to US units") : _("Convert the inputs to SI units")}
     </button>
   );
 }

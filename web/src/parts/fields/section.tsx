@@ -3,6 +3,7 @@ import { useContext, useLayoutEffect, useRef } from "preact/hooks";
 import { isInside, nameOf, type Path, textAt } from "../../state/case";
 import { fieldAt } from "../../state/schema";
 import { current } from "../../state/session";
+import { shownUnit } from "../../state/units";
 import { FieldInput } from "./field";
 import { AnswerContext } from "./form";
 
@@ -62,6 +63,6 @@ export function filledIn(names: string[], within: Path = []): string[] {
     if (!field || !value) return [];
     if (field.type === "flag") return value === "true" ? [field.label] : [];
     if (field.type === "choice") return [optionName(path, value)];
-    return [field.type === "quantity" ? `${field.label} ${value}` : value.slice(0, 60)];
+    return [field.type === "quantity" ? `${field.label} ${shownUnit(value)}` : value.slice(0, 60)];
   });
 }

@@ -4,6 +4,7 @@ import { useEffect, useLayoutEffect } from "preact/hooks";
 import { abandon, ask, attempts, DownloadError, enginePhase, laterTrouble } from "../../engine/client";
 import { contentOf } from "../../engine/files";
 import type { Opened, Progress, Saved, Unfinished } from "../../replies";
+import { _, pgettext } from "../../state/language";
 import { problem } from "../../state/messages";
 import { current, openCase } from "../../state/session";
 import { downloadBase64 } from "../../state/transfer";
@@ -16,10 +17,13 @@ const PAUSE_IN_TYPING_MS = 250;
 
 const reasonFor = (error: unknown) =>
   error instanceof DownloadError
-    ? "Nothing is solved yet."
+    ? _("Nothing is solved yet.")
     : error instanceof DOMException
-      ? "The file could not be read from the disk. Open it again."
-      : `headloss failed on this file. That is a fault in headloss, not in your input: please report it. (${error})`;
+      ? _("The file could not be read from the disk. Open it again.")
+      : _(
+          "headloss failed on this file. That is a fault in headloss, not in your input: please report it. ({reason})",
+          { reason: String(error) },
+        );
 
 export class FileJob<Reply> extends OpenFile {
   progress = signal<Progress | undefined>(undefined);
@@ -52,7 +56,7 @@ export class FileJob<Reply> extends OpenFile {
     });
   }
 
-  cancel = (stop = "Cancelled.") => {
+  cancel = (stop = _("Cancelled.")) => {
     const isStuck = this.running && Date.now() - this.running.askedAt > PATIENCE_MS;
     this.end({ stop });
     if (isStuck) abandon((text) => text.startsWith(`{"op":"${this.op}"`));
@@ -60,7 +64,7 @@ export class FileJob<Reply> extends OpenFile {
 
   /** It gives nothing once it is overtaken. */
   private async work<Done>(mine: { askedAt: number }, job: string, rest: object) {
-    const hung = () => this.running === mine && this.cancel("One step took a minute, and was stopped.");
+    const hung = () => this.running === mine && this.cancel(_("One step took a minute, and was stopped."));
     for (
       let request = this.request(job, rest);
       this.running === mine;
@@ -85,7 +89,7 @@ export class FileJob<Reply> extends OpenFile {
     try {
       let reply = await this.work<Reply>(mine, "solve", question);
       if (reply?.lost) {
-        this.progress.value = { stage: "Reading", share: 0 };
+        this.progress.value = { stage: pgettext("progress: a file is being read", "Reading"), share: 0 };
         await this.work(mine, "open", { content: blob && (await contentOf(blob, LARGEST_FILE)) });
         reply = await this.work<Reply>(mine, "solve", question);
       }
@@ -122,10 +126,10 @@ export class FileJob<Reply> extends OpenFile {
   async save(extension: string, suffix: string, of = "pipes"): Promise<void> {
     const mine = { askedAt: Date.now() };
     this.running = mine;
-    const name = this.source.peek()?.name.replace(/\.\w{3,4}$/, "") ?? "town";
+    const name = this.source.peek()?.name.replace(/\.\w{3,4}$/, "") ?? pgettext("in a file's name", "town");
     try {
       const saved = await this.work<Saved>(mine, "save", { extension, of });
-      if (saved?.lost) problem.value = "The file is no longer open. Open it again.";
+      if (saved?.lost) problem.value = _("The file is no longer open. Open it again.");
       else if (saved) downloadBase64(`${name} ${suffix}.${saved.extension}`, saved.content);
     } catch (error) {
       if (this.running === mine) problem.value = reasonFor(error);

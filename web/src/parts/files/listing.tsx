@@ -1,8 +1,11 @@
 // The rows, a page at a time. Python filters, sorts and formats them.
 import type { ComponentChildren } from "preact";
 import type { ListedPage, ListedRow } from "../../replies";
+import { _, ngettext } from "../../state/language";
+import { shownUnit } from "../../state/units";
 import { Options } from "../fields/row";
 import type { FileJob } from "./job";
+import { warningTag } from "./warning-tags";
 
 const PAGE_SIZES = [50, 200, 1000];
 
@@ -17,7 +20,7 @@ interface Props {
 export function ListingCard({ job, listing, filters, children }: Props) {
   const { list } = job;
   const { group, search, start, count, descending } = job.listed.value;
-  const { noun = "Name", arePipes, columns = [], rows = [], sort, total = 0, span = "" } = listing ?? {};
+  const { noun = _("Name"), arePipes, columns = [], rows = [], sort, total = 0, span = "" } = listing ?? {};
 
   const heading = (key: string, label: string, unit = "") => (
     <th
@@ -27,7 +30,7 @@ export function ListingCard({ job, listing, filters, children }: Props) {
       aria-sort={key === sort ? (descending ? "descending" : "ascending") : undefined}
     >
       <button type="button" onClick={() => list({ sort: key, descending: key === sort && !descending })}>
-        {label} {unit && <span class="unit">{unit}</span>}
+        {label} {unit && <span class="unit">{shownUnit(unit)}</span>}
       </button>
     </th>
   );
@@ -37,7 +40,7 @@ export function ListingCard({ job, listing, filters, children }: Props) {
       {filters && <td class="by-row">{row}</td>}
       <th scope="row" class="by-name">
         {arePipes ? (
-          <button type="button" title="Open in the Pipe view" onClick={() => job.openRow(row)}>
+          <button type="button" title={_("Open in the Pipe view")} onClick={() => job.openRow(row)}>
             {name}
           </button>
         ) : (
@@ -64,7 +67,7 @@ export function ListingCard({ job, listing, filters, children }: Props) {
         <td class="words">
           {warnings.map(({ code, message }) => (
             <span key={message} class="warning" title={message} data-warning={code}>
-              {code.replaceAll("-", " ")}
+              {warningTag(code)}
             </span>
           ))}
         </td>
@@ -73,7 +76,7 @@ export function ListingCard({ job, listing, filters, children }: Props) {
   );
 
   return (
-    <section class="card listing" aria-label="List">
+    <section class="card listing" aria-label={_("List")}>
       <div class="card-head" id="pipes">
         {children}
         <div class="buttons">
@@ -81,33 +84,33 @@ export function ListingCard({ job, listing, filters, children }: Props) {
             <input
               type="search"
               class="words"
-              aria-label="Find in the rows"
-              placeholder="Find"
+              aria-label={_("Find in the rows")}
+              placeholder={_("Find")}
               value={search}
               onInput={({ currentTarget }) => list({ search: currentTarget.value })}
             />
           </div>
           {filters && (
             <select
-              aria-label="Rows to show"
+              aria-label={_("Rows to show")}
               value={group}
               onChange={({ currentTarget }) => list({ group: currentTarget.value })}
             >
-              <Options options={[["", "All rows"], ...filters, ["warned", "With warnings"]]} />
+              <Options options={[["", _("All rows")], ...filters, ["warned", _("With warnings")]]} />
             </select>
           )}
         </div>
       </div>
-      <section class="rows" tabindex={0} aria-label="Rows">
+      <section class="rows" tabindex={0} aria-label={_("Rows")}>
         <table>
           <thead>
             <tr>
-              {filters && heading("row", "Row")}
+              {filters && heading("row", _("Row"))}
               {heading("name", noun)}
               {columns.map(({ key, label, unit }) => heading(key, label, unit))}
               {filters && (
                 <th scope="col" class="words">
-                  Warnings
+                  {_("Warnings")}
                 </th>
               )}
             </tr>
@@ -122,25 +125,30 @@ export function ListingCard({ job, listing, filters, children }: Props) {
         {total > Math.min(...PAGE_SIZES) && (
           <div class="buttons">
             <select
-              aria-label="Rows on a page"
+              aria-label={_("Rows on a page")}
               value={count}
               onChange={({ currentTarget }) => list({ count: Number(currentTarget.value) })}
             >
-              <Options options={PAGE_SIZES.map((size) => [String(size), `${size} rows`])} />
+              <Options
+                options={PAGE_SIZES.map((size) => [
+                  String(size),
+                  ngettext("{count} row", "{count} rows", size),
+                ])}
+              />
             </select>
             <button
               type="button"
               disabled={!start}
               onClick={() => list({ start: Math.max(0, start - count) })}
             >
-              Previous
+              {_("Previous")}
             </button>
             <button
               type="button"
               disabled={start + count >= total}
               onClick={() => list({ start: start + count })}
             >
-              Next
+              {_("Next")}
             </button>
           </div>
         )}

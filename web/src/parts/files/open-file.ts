@@ -3,6 +3,7 @@ import { batch, signal } from "@preact/signals";
 import { createStore, delMany, getMany, set } from "idb-keyval";
 import { withValue } from "../../state/case";
 import { isEmbedded } from "../../state/embedding";
+import { _ } from "../../state/language";
 import { announce } from "../../state/messages";
 import { current, edit } from "../../state/session";
 
@@ -76,7 +77,10 @@ export class OpenFile {
       if (content && current.value.units) edit(withValue(current.value, ["units"], undefined));
     });
     if (before?.isPasted)
-      announce("The pasted table was closed.", { label: "Undo", run: () => this.replace(before, chosen) });
+      announce(_("The pasted table was closed."), {
+        label: _("Undo"),
+        run: () => this.replace(before, chosen),
+      });
   }
 
   list = (change: Partial<typeof EVERY_ROW>) =>

@@ -1,4 +1,5 @@
 import { laterTrouble, retry } from "../../engine/client";
+import { _ } from "../../state/language";
 import type { FileJob } from "./job";
 
 /** How far the work has got, or why it stopped, unless the status line has said that. */
@@ -19,7 +20,7 @@ export function ProgressBar({
       <div class="buttons">
         {!isSaid && <p class="status">{stop}</p>}
         <button type="button" class="primary" onClick={retry}>
-          Start again
+          {_("Start again")}
         </button>
       </div>
     );
@@ -30,7 +31,7 @@ export function ProgressBar({
         <progress value={share} />
       </label>
       <button type="button" onClick={() => job.cancel()}>
-        Cancel
+        {_("Cancel")}
       </button>
     </div>
   ) : null;

@@ -3,6 +3,7 @@ import type { ComponentChildren } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { arriving, isDraggedOver, openAnyFile } from "../../engine/any-file";
 import { isEmbedded } from "../../state/embedding";
+import { _ } from "../../state/language";
 import { Icon } from "../icon";
 import type { OpenFile } from "./open-file";
 
@@ -29,7 +30,7 @@ export function SourceCard({ job, name, opener, closer, example, aside, buttons,
   }, [arriving.value]);
   const file = job.source.value;
   return (
-    <section class={`card source${isDraggedOver.value ? " dragged-over" : ""}`} aria-label="File">
+    <section class={`card source${isDraggedOver.value ? " dragged-over" : ""}`} aria-label={_("File")}>
       <div class="buttons">
         <button type="button" class={file ? undefined : "primary"} onClick={() => picker.current?.click()}>
           {opener}
@@ -53,7 +54,7 @@ export function SourceCard({ job, name, opener, closer, example, aside, buttons,
             <h2>{file?.name ?? example}</h2>
             <p class="aside">{aside}</p>
             {file && !job.isKept.value && !isEmbedded && (
-              <p class="aside">This browser cannot keep it: a reload closes it.</p>
+              <p class="aside">{_("This browser cannot keep it: a reload closes it.")}</p>
             )}
           </div>
           {file && (

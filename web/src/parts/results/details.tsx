@@ -2,15 +2,17 @@ import { useContext } from "preact/hooks";
 import type { Figure } from "../../replies";
 import { textAt } from "../../state/case";
 import { isEmbedded } from "../../state/embedding";
+import { _ } from "../../state/language";
 import { current } from "../../state/session";
 import { copyText } from "../../state/transfer";
+import { shownUnit } from "../../state/units";
 import { AnswerContext } from "../fields/form";
 import { Fold } from "../fold";
 import { Figures } from "./figures";
 import { Working } from "./working";
 
 const asRows = (figures: Figure[]) =>
-  figures.map(({ label, exact, unit }) => [label, exact, unit].join("\t")).join("\n");
+  figures.map(({ label, exact, unit }) => [label, exact, shownUnit(unit)].join("\t")).join("\n");
 
 /** Every result, and the working. */
 export function Details() {
@@ -27,23 +29,23 @@ export function Details() {
     <>
       {figures.length > 0 && isEmbedded && (
         <details class="card section">
-          <summary>All results</summary>
+          <summary>{_("All results")}</summary>
           <Figures figures={figures} />
         </details>
       )}
       {report && figures.length > 0 && !isEmbedded && (
-        <Fold title="Results">
-          <section class="card" aria-label="Results">
+        <Fold title={_("Results")}>
+          <section class="card" aria-label={_("Results")}>
             <div class="card-head">
-              <h2>Results</h2>
+              <h2>{_("Results")}</h2>
               <button
                 type="button"
                 class="quiet"
                 onClick={() =>
-                  copyText(asRows([...report.headline, ...figures]), "Results copied, with all figures.")
+                  copyText(asRows([...report.headline, ...figures]), _("Results copied, with all figures."))
                 }
               >
-                Copy results
+                {_("Copy results")}
               </button>
             </div>
             <Figures figures={figures} isSaid={isSaid} />

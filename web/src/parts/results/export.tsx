@@ -1,12 +1,13 @@
 import { fileNameOf } from "../../engine/files";
 import { useReply } from "../../engine/use-reply";
 import type { Exported } from "../../replies";
+import { _ } from "../../state/language";
 import { current } from "../../state/session";
 import { download } from "../../state/transfer";
 import { DialogButton } from "../dialog";
 
 export const ExportButton = () => (
-  <DialogButton label="Export to EPANET" title="Export to EPANET">
+  <DialogButton label={_("Export to EPANET")} title={_("Export to EPANET")}>
     {() => <Export />}
   </DialogButton>
 );
@@ -17,10 +18,10 @@ function Export() {
     case: current.value,
   });
   const text = reply?.text;
-  if (!text) return <p>{fault ?? reply?.problem ?? "Waiting for Python…"}</p>;
+  if (!text) return <p>{fault ?? reply?.problem ?? _("Waiting for Python…")}</p>;
   return (
     <>
-      <p>The solved case as an EPANET input file.</p>
+      <p>{_("The solved case as an EPANET input file.")}</p>
       {reply.notes?.map((note) => (
         <p key={note} class="callout">
           {note}
@@ -31,7 +32,7 @@ function Export() {
         class="primary"
         onClick={() => download(`${fileNameOf(current.value)}.inp`, text, "application/octet-stream")}
       >
-        Download the .inp
+        {_("Download the .inp")}
       </button>
     </>
   );

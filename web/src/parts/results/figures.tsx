@@ -1,14 +1,19 @@
 import type { Figure } from "../../replies";
+import { shownUnit } from "../../state/units";
+
+/** The colour of each class of hydrant. */
+const PAINTS: Record<string, string> = { AA: "blue", A: "green", B: "orange", C: "red" };
 
 export function Value({ figure }: { figure: Figure }) {
+  const unit = shownUnit(figure.unit);
   return (
     <span
-      class={figure.key === "class" ? `value marking ${figure.unit}` : "value"}
+      class={figure.key === "class" ? `value marking ${PAINTS[figure.number] ?? ""}` : "value"}
       data-result={figure.key || undefined}
       data-si={figure.key ? figure.si : undefined}
-      title={`${figure.exact} ${figure.unit}`}
+      title={`${figure.exact} ${unit}`}
     >
-      <span class="unbroken">{figure.number}</span> <span class="unit">{figure.unit}</span>
+      <span class="unbroken">{figure.number}</span> <span class="unit">{unit}</span>
     </span>
   );
 }

@@ -3,6 +3,7 @@ import { useContext } from "preact/hooks";
 import { engine, laterTrouble, retry } from "../../engine/client";
 import type { Answer, Remedy } from "../../replies";
 import { pathOf } from "../../state/case";
+import { _ } from "../../state/language";
 import { describePlace, fieldAt } from "../../state/schema";
 import { current } from "../../state/session";
 import { AnswerContext } from "../fields/form";
@@ -17,7 +18,7 @@ export function Summary({ act, children }: { act?(action: Remedy): void; childre
   const answer = useContext(AnswerContext);
   const [first, ...others] = answer?.report?.headline ?? [];
   return (
-    <section class="card summary" aria-label="Answer">
+    <section class="card summary" aria-label={_("Answer")}>
       <div id="answer" role="status">
         {first && (
           <>
@@ -58,7 +59,9 @@ export function Summary({ act, children }: { act?(action: Remedy): void; childre
 export function statusText({ errors: [error], message }: Answer): string {
   const path = pathOf(error?.field ?? "");
   const { kind } = current.value;
-  return error && fieldAt(kind, path.slice(0, 1)) ? `${describePlace(kind, path)}: ${error.reason}` : message;
+  return error && fieldAt(kind, path.slice(0, 1))
+    ? _("{label}: {value}", { label: describePlace(kind, path), value: error.reason })
+    : message;
 }
 
 export function EngineStatus({ hasAnswer }: { hasAnswer: boolean }) {
@@ -71,25 +74,25 @@ export function EngineStatus({ hasAnswer }: { hasAnswer: boolean }) {
         <div>
           <strong>
             {state.phase === "failed"
-              ? "The calculator could not start."
-              : "Part of the calculator could not be fetched."}
+              ? _("The calculator could not start.")
+              : _("Part of the calculator could not be fetched.")}
           </strong>
-          <p>Check your connection and try again. What you typed is kept. ({reason})</p>
+          <p>{_("Check your connection and try again. What you typed is kept. ({reason})", { reason })}</p>
           <button type="button" class="primary" onClick={retry}>
-            Retry
+            {_("Retry")}
           </button>
         </div>
       </div>
     );
   }
   if (state.phase === "ready" || hasAnswer) return null;
-  return <p class="status">Starting Python. Keep typing; the answer will appear here.</p>;
+  return <p class="status">{_("Starting Python. Keep typing; the answer will appear here.")}</p>;
 }
 
 export function Warnings({ warnings }: { warnings: Answer["warnings"] }) {
   if (!warnings.length) return null;
   return (
-    <ul class="warnings" aria-label="Warnings">
+    <ul class="warnings" aria-label={_("Warnings")}>
       {warnings.map(({ code, message }) => (
         <li key={message} data-warning={code}>
           <Icon name="warning" />

@@ -1,10 +1,11 @@
 import { useRef } from "preact/hooks";
 import type { Table } from "../../replies";
+import { _ } from "../../state/language";
 import { useWidth } from "../charts/use-width";
 
 /** What is in brackets, such as a unit, goes on a line of its own. */
 function Heading({ text }: { text: string }) {
-  const [name, bracketed] = text.split(/ (?=\()/);
+  const [name, bracketed] = text.split(/ (\(.*)/);
   return (
     <>
       {name} {bracketed && <span class="bracketed">{bracketed}</span>}
@@ -57,7 +58,7 @@ export function TableBody({ table }: { table: Table }) {
           </tbody>
         </table>
       </section>
-      {needed > room + 1 && <p class="aside more">Scroll sideways for more →</p>}
+      {needed > room + 1 && <p class="aside more">{_("Scroll sideways for more")} →</p>}
     </>
   );
 }

@@ -2,6 +2,7 @@ import { signal } from "@preact/signals";
 import { useLayoutEffect } from "preact/hooks";
 import type { Remedy, Verdict } from "../../replies";
 import { pathOf, sameValue, textAt } from "../../state/case";
+import { _ } from "../../state/language";
 import { current, opened } from "../../state/session";
 import { read, write } from "../../state/storage";
 import { applyRemedy } from "../fields/remedies";
@@ -48,7 +49,7 @@ export function WayBack() {
   if (!holds || !back) return null;
   return (
     <button type="button" onClick={() => applyRemedy({ label: "", clear: [], fill: back })}>
-      Back to Hazen-Williams
+      {_("Back to Hazen-Williams")}
     </button>
   );
 }
@@ -103,7 +104,7 @@ export function VerdictBox({ verdict, isWhole, act = switchMethod }: Props) {
               </button>
             )}
             <details class="section">
-              <summary>Why</summary>
+              <summary>{_("Why")}</summary>
               {reasons}
             </details>
           </div>

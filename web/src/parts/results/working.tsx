@@ -1,5 +1,6 @@
 import { useState } from "preact/hooks";
 import type { Step } from "../../replies";
+import { _, pgettext } from "../../state/language";
 
 const POWER = /\^(\((?:[^()]|\([^()]*\))*\)|-?\d+(?:[.,]\d+)?)/;
 
@@ -57,7 +58,8 @@ export function Working({ steps, look = "card section" }: { steps: Step[]; look?
     >
       <summary>
         <span>
-          Working <span class="aside">every step, to check by hand</span>
+          {pgettext("the steps of a calculation", "Working")}{" "}
+          <span class="aside">{_("every step, to check by hand")}</span>
         </span>
       </summary>
       {isOpen && <Steps steps={steps} />}

@@ -8,6 +8,7 @@ import { Warnings } from "../../parts/results/summary";
 import { Working } from "../../parts/results/working";
 import type { Answer, Case } from "../../replies";
 import { textAt, withValue } from "../../state/case";
+import { _ } from "../../state/language";
 import { current, decimalMark } from "../../state/session";
 
 const OPPOSITES: Record<string, string> = { c: "roughness", roughness: "c" };
@@ -44,16 +45,18 @@ export function Converter() {
   };
   const figures = [...(answer?.report?.headline ?? []), ...(answer?.report?.figures ?? [])];
   return (
-    <section class="card converter" aria-label="Converter">
+    <section class="card converter" aria-label={_("Converter")}>
       <div class="card-head">
-        <h2>Convert between C and roughness</h2>
+        <h2>{_("Convert between C and roughness")}</h2>
         {edited.value && (
           <button type="button" class="quiet" onClick={() => (edited.value = undefined)}>
-            Use my pipe
+            {_("Use my pipe")}
           </button>
         )}
       </div>
-      <p class="aside hint">Type either one. They match only at the size, velocity and temperature given.</p>
+      <p class="aside hint">
+        {_("Type either one. They match only at the size, velocity and temperature given.")}
+      </p>
       <div class="halves">
         <div>
           <ScopeContext.Provider value={scope}>

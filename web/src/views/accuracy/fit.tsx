@@ -19,14 +19,15 @@ import { CaseForm } from "../../shell/case-form";
 import { Page } from "../../shell/page";
 import { Actions, Exports } from "../../shell/toolbar";
 import { listAt } from "../../state/case";
+import { _, ngettext } from "../../state/language";
 import { announce, problem } from "../../state/messages";
 import { current, decimalMark, openCase, undo } from "../../state/session";
 import { Groups } from "./groups";
 
 const READINGS = ["readings"];
 const PIPES = [
-  ["smooth", "Smooth"],
-  ["rough", "Rough"],
+  ["smooth", _("Smooth")],
+  ["rough", _("Rough")],
 ] as const;
 const pipes = signal("smooth");
 
@@ -41,27 +42,41 @@ function Readings() {
     const units = [...(row?.querySelectorAll("select") ?? [])].map(({ value }) => value);
     const reply = await ask<Pasted>({ op: "readings", text, units, decimal: decimalMark.value }).catch(
       (error: Error): Pasted => ({
-        problem: `Nothing was pasted. Check your connection, and try again. (${error.message})`,
+        problem: `${_("Nothing was pasted.")} ${_("Check your connection, and try again. ({reason})", { reason: error.message })}`,
       }),
     );
     problem.value = reply.problem;
     if (!reply.readings) return;
     changeList(READINGS, () => reply.readings ?? []);
-    announce(`Pasted ${reply.readings.length} in place of the readings.`, { label: "Undo", run: undo });
+    announce(
+      ngettext(
+        "Pasted {count} in place of the readings.",
+        "Pasted {count} in place of the readings.",
+        reply.readings.length,
+      ),
+      { label: _("Undo"), run: undo },
+    );
   }
 
   return (
     <div onPaste={paste}>
-      <p class="aside hint">Type readings, or paste two columns.</p>
-      {(readings.length ? readings : [{}]).map((_, index) => (
-        <fieldset key={index} class="measurement" aria-label={`Reading ${index + 1}`}>
+      <p class="aside hint">{_("Type readings, or paste two columns.")}</p>
+      {(readings.length ? readings : [{}]).map((_reading, index) => (
+        <fieldset
+          key={index}
+          class="measurement"
+          aria-label={_("Reading {number}", { number: String(index + 1) })}
+        >
           <FieldInput name="flow" within={[...READINGS, index]} />
           <FieldInput name="head_loss" within={[...READINGS, index]} />
-          <RemoveButton what={`reading ${index + 1}`} onClick={() => removeItem(READINGS, index)} />
+          <RemoveButton
+            label={_("Remove reading {number}", { number: String(index + 1) })}
+            onClick={() => removeItem(READINGS, index)}
+          />
         </fieldset>
       ))}
       <button type="button" class="add" onClick={() => addItem(READINGS, {})}>
-        Add a reading
+        {_("Add a reading")}
       </button>
     </div>
   );
@@ -85,7 +100,7 @@ export function FitView() {
           <FieldInput name="temperature" />
           <Readings />
           <ConvertInputs />
-          <Section title="Form of Hazen-Williams" names={["form"]} />
+          <Section title={_("Form of Hazen-Williams")} names={["form"]} />
         </CaseForm>
         <div class="outputs">
           <Fitted />
@@ -94,7 +109,7 @@ export function FitView() {
           <Details />
           <LazyChart name="measured" options={{ pipes: pipes.value }}>
             <Switch
-              label="Pipes"
+              label={_("Pipes")}
               options={PIPES}
               value={pipes.value}
               onChange={(next) => (pipes.value = next)}

@@ -1,20 +1,21 @@
 import { signal } from "@preact/signals";
 import { Switch } from "../../parts/switch";
+import { _ } from "../../state/language";
 import { goTo, view } from "../../state/session";
 
 const NAMES = [
-  ["own", "This pipe"],
-  ["methods", "Methods"],
-  ["classics", "Classics"],
+  ["own", _("This pipe")],
+  ["methods", _("Methods")],
+  ["classics", _("Classics")],
   ["paper", "Liou 1998"],
-  ["measured", "Measured"],
+  ["measured", _("Measured")],
 ] as const;
 export const group = signal<Exclude<(typeof NAMES)[number][0], "measured">>("own");
 
 /** Measurements are a case of their own, so that group has its own link. */
 export const Groups = () => (
   <Switch
-    label="Charts"
+    label={_("Charts")}
     options={NAMES}
     value={view.value === "fit" ? "measured" : group.value}
     onChange={(next) => {

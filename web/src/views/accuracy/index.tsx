@@ -9,20 +9,21 @@ import { EngineStatus, statusText, Warnings } from "../../parts/results/summary"
 import { VerdictBox, WayBack } from "../../parts/results/verdict";
 import { Page } from "../../shell/page";
 import { Actions, Exports } from "../../shell/toolbar";
+import { _, pgettext } from "../../state/language";
 import { current } from "../../state/session";
 import { PipeForm } from "../pipe/form";
 import { Converter } from "./converter";
 import { Groups, group } from "./groups";
 
 const FIGURES = [
-  ["pipe", "This pipe's diameter"],
-  ["all", "This diameter, all 17 data sets"],
-  ["1", "Figure 1: new cast iron"],
-  ["2", "Figure 2: small pipe"],
-  ["3", "Figure 3: medium pipe"],
-  ["4", "Figure 4: large pipe"],
+  ["pipe", _("This pipe's diameter")],
+  ["all", _("This diameter, all 17 data sets")],
+  ["1", _("Figure 1: new cast iron")],
+  ["2", _("Figure 2: small pipe")],
+  ["3", _("Figure 3: medium pipe")],
+  ["4", _("Figure 4: large pipe")],
 ] as const;
-const DATA_SETS = Array.from({ length: 17 }, (_, index) => index + 1);
+const DATA_SETS = Array.from({ length: 17 }, (_set, index) => index + 1);
 
 const figure = signal("pipe");
 const sets = signal([1, 4, 13, 16]);
@@ -59,8 +60,8 @@ function Methods() {
       <LazyChart name="methods" />
       <LazyChart name="forms" />
       <LazyChart name="sensitivity" options={{ c_low: lowestC.value, c_high: highestC.value }}>
-        <Bound label="Lowest C" text={lowestC} />
-        <Bound label="Highest C" text={highestC} />
+        <Bound label={_("Lowest C")} text={lowestC} />
+        <Bound label={_("Highest C")} text={highestC} />
       </LazyChart>
       <Converter />
     </>
@@ -82,16 +83,16 @@ function Paper() {
   return (
     <>
       <LazyChart name="c-reynolds" options={{ figure: figure.value }}>
-        <Menu label="Figure" options={FIGURES} chosen={figure} />
+        <Menu label={_("Figure")} options={FIGURES} chosen={figure} />
       </LazyChart>
       <LazyChart name="liou-error" options={{ sets: sets.value.join() }}>
         <fieldset class="toggles">
-          <legend class="aside">Data sets to draw</legend>
+          <legend class="aside">{_("Data sets to draw")}</legend>
           {DATA_SETS.map((set) => (
             <button
               key={set}
               type="button"
-              aria-label={`Set ${set}`}
+              aria-label={pgettext("data set", "Set {number}", { number: String(set) })}
               aria-pressed={sets.value.includes(set)}
               onClick={() => toggle(set)}
             >
@@ -127,7 +128,7 @@ export function AccuracyView() {
           <span class="aside">
             {filledIn(["flow", "velocity", "diameter", "nominal", "c", "material"]).join(" · ")}
           </span>
-          <span class="ink-first">{isUnfolded ? "Hide" : "Edit the pipe"}</span>
+          <span class="ink-first">{isUnfolded ? _("Hide") : _("Edit the pipe")}</span>
         </button>
         <PipeForm />
         <div class="outputs">
@@ -139,7 +140,7 @@ export function AccuracyView() {
           )}
           <Remedies />
           {group.value === "own" && verdict && (
-            <section class="card summary" aria-label="Verdict">
+            <section class="card summary" aria-label={_("Verdict")}>
               <VerdictBox verdict={verdict} />
               <Warnings warnings={answer.warnings} />
             </section>

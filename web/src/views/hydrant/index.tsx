@@ -13,26 +13,31 @@ import { Page } from "../../shell/page";
 import { Actions, Exports } from "../../shell/toolbar";
 import { listAt, textAt } from "../../state/case";
 import { data } from "../../state/data";
+import { _ } from "../../state/language";
 import { current, decimalMark } from "../../state/session";
 
 const OUTLETS = ["outlets"];
 
 function Outlet({ index }: { index: number }) {
-  const at = [...OUTLETS, index];
+  const [at, number] = [[...OUTLETS, index], String(index + 1)];
+  const name = _("Outlet {number}", { number });
   return (
-    <fieldset class="item" aria-label={`Outlet ${index + 1}`}>
+    <fieldset class="item" aria-label={name}>
       <div class="item-head">
-        <span>Outlet {index + 1}</span>
+        <span>{name}</span>
         <FieldInput name="pumper" within={at} />
-        <RemoveButton what={`outlet ${index + 1}`} onClick={() => removeItem(OUTLETS, index)} />
+        <RemoveButton
+          label={_("Remove outlet {number}", { number })}
+          onClick={() => removeItem(OUTLETS, index)}
+        />
       </div>
       <FieldInput name="pitot" within={at} />
       <FieldInput name="diameter" within={at} />
       <FieldInput name="coefficient" within={at} />
       <Switch
-        label="The outlet's edge"
+        label={_("The outlet's edge")}
         options={data.outletEdges.map(
-          ([number, name]) => [number.replace(".", decimalMark.value), name] as const,
+          ([coefficient, edge]) => [coefficient.replace(".", decimalMark.value), edge] as const,
         )}
         value={textAt(current.value, ...at, "coefficient")}
         onChange={(coefficient) => setAll(at, { coefficient })}
@@ -58,21 +63,21 @@ export function HydrantView() {
         <CaseForm own={["date"]}>
           <FieldInput name="static" />
           <FieldInput name="residual" />
-          {outlets.map((_, index) => (
+          {outlets.map((_outlet, index) => (
             <Outlet key={index} index={index} />
           ))}
           <button type="button" class="add" onClick={() => addItem(OUTLETS, diameter ? { diameter } : {})}>
-            Add {outlets.length ? "another outlet" : "a pitot reading"}
+            {outlets.length ? _("Add another outlet") : _("Add a pitot reading")}
           </button>
           <FieldInput name="flow" />
           <ConvertInputs />
-          <Section title="Target and demand" names={["target", "demand_flow", "demand_pressure"]} />
-          <Section title="Location and date" names={["location", "date"]}>
+          <Section title={_("Target and demand")} names={["target", "demand_flow", "demand_pressure"]} />
+          <Section title={_("Location and date")} names={["location", "date"]}>
             <FieldInput name="location" />
             <FieldInput name="date" />
             <div class="pickers">
               <button type="button" class="quiet" onClick={() => setAll([], { date: today() })}>
-                Today
+                {_("Today")}
               </button>
             </div>
           </Section>

@@ -1,6 +1,8 @@
 // A model's map and the rows on screen, for its sheet.
+import { axisTitle } from "../../parts/charts/frame";
 import { TableBody } from "../../parts/results/table";
 import type { ListedPage } from "../../replies";
+import { _, ngettext } from "../../state/language";
 
 const MOST_ROWS = 25;
 
@@ -13,7 +15,7 @@ function copyMap(figure: HTMLElement | null): void {
 }
 
 export function Exhibits({
-  listing: { columns = [], rows = [], noun = "", total } = {},
+  listing: { columns = [], rows = [], noun = "", total = 0 } = {},
 }: {
   listing?: Partial<ListedPage>;
 }) {
@@ -23,18 +25,20 @@ export function Exhibits({
     is_marked: false,
     bar: null,
   }));
-  const headings = [noun, ...columns.map(({ label, unit }) => (unit ? `${label} (${unit})` : label))];
+  const headings = [noun, ...columns.map(axisTitle)];
   return (
     <>
       {colouring && (
         <section>
-          <h2>Map: {colouring}</h2>
+          <h2>{_("Map: {colouring}", { colouring })}</h2>
           <figure class="network" ref={copyMap} />
         </section>
       )}
       <section class="wide">
         <h2>
-          {shown.length} of {total} rows, as on screen
+          {ngettext("{shown} of {count} row, as on screen", "{shown} of {count} rows, as on screen", total, {
+            shown: shown.length,
+          })}
         </h2>
         <TableBody
           table={{

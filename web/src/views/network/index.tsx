@@ -12,14 +12,15 @@ import { Switch } from "../../parts/switch";
 import type { NetworkReply } from "../../replies";
 import { Page } from "../../shell/page";
 import { textAt } from "../../state/case";
+import { _, pgettext } from "../../state/language";
 import { ofFile } from "../../state/printing";
 import { current, opened, preferredUnits } from "../../state/session";
 import { Exhibits } from "./exhibits";
 import { MapCard } from "./map";
 
 const KINDS = [
-  ["junctions", "Junctions"],
-  ["pipes", "Pipes"],
+  ["junctions", _("Junctions")],
+  ["pipes", _("Pipes")],
 ] as const;
 const listedKind = signal("junctions");
 /** With no file it is the example town, in the units of the day. */
@@ -32,7 +33,7 @@ export function NetworkView() {
   const { key, reply, stop, isCurrent } = job.useReply();
   const [isAudited, of] = [reply?.answer.status === "ok", listedKind.value];
   const listing = useListing(job, of, isAudited && key, isCurrent);
-  const name = job.source.value?.name ?? "An example town";
+  const name = job.source.value?.name ?? _("An example town");
   ofFile.sheet = {
     kind: "network",
     name,
@@ -40,9 +41,13 @@ export function NetworkView() {
     exhibits: <Exhibits listing={isCurrent ? listing : undefined} />,
   };
   const downloads = [
-    ["inp", "converted", "Converted .inp"],
-    ["xlsx", "audit", ".xlsx"],
-    ["csv", of, "CSV"],
+    ["inp", pgettext("in a file's name", "converted"), _("Converted .inp")],
+    ["xlsx", pgettext("in a file's name", "audit"), ".xlsx"],
+    [
+      "csv",
+      of === "pipes" ? pgettext("in a file's name", "pipes") : pgettext("in a file's name", "junctions"),
+      "CSV",
+    ],
   ] as const;
   const ofFire = ["residual", "required"].filter((name) =>
     [name, "fire_flow"].some((each) => textAt(current.value, each)),
@@ -56,18 +61,18 @@ export function NetworkView() {
           <SourceCard
             job={job}
             name="network-file"
-            opener="Open an EPANET .inp"
-            closer="Close the model"
-            example="An example town"
-            aside="A model never leaves this device."
+            opener={_("Open an EPANET .inp")}
+            closer={_("Close the model")}
+            example={_("An example town")}
+            aside={_("A model never leaves this device.")}
           />
           <form
             key={opened.value}
             class="card"
-            aria-label="Options"
+            aria-label={_("Options")}
             onSubmit={(event) => event.preventDefault()}
           >
-            <Section title="Basis, time and pressure" names={["basis", "time", "minimum_pressure"]} />
+            <Section title={_("Basis, time and pressure")} names={["basis", "time", "minimum_pressure"]} />
             {["fire_flow", ...ofFire, ...(isEncodingInDoubt ? ["encoding"] : [])].map((name) => (
               <FieldInput key={name} name={name} />
             ))}
@@ -78,7 +83,7 @@ export function NetworkView() {
             <ProgressBar job={job} stop={stop} />
             {isAudited && (
               <details class="section">
-                <summary>With junctions that have no demand</summary>
+                <summary>{_("With junctions that have no demand")}</summary>
                 <Figures figures={reply?.answer.report?.verdict?.figures ?? []} />
               </details>
             )}
@@ -95,7 +100,7 @@ export function NetworkView() {
                   </button>
                 ))}
                 <button type="button" disabled={!isCurrent} onClick={() => print()}>
-                  Print
+                  {_("Print")}
                 </button>
               </div>
             )}
@@ -106,7 +111,7 @@ export function NetworkView() {
       {isAudited && (
         <ListingCard job={job} listing={listing}>
           <Switch
-            label="List"
+            label={_("List")}
             options={KINDS}
             value={of}
             onChange={(next) => {

@@ -4,6 +4,8 @@ import { useWidth } from "../../parts/charts/use-width";
 import type { FileJob } from "../../parts/files/job";
 import { Switch } from "../../parts/switch";
 import type { ListedPage, NetworkMap } from "../../replies";
+import { _, pgettext } from "../../state/language";
+import { shownUnit } from "../../state/units";
 import { type Camera, draw, fitted, INKS, nearest, type Place } from "./drawing";
 
 const REST_MS = 120;
@@ -22,13 +24,16 @@ function Readout({ job, place }: { job: FileJob<unknown>; place: Place }) {
   const [row] = reply?.rows ?? [];
   const values = reply?.columns
     ?.slice(0, 3)
-    .map(({ label, unit }, at) => `${label} ${row?.cells[at]?.text}\u00a0${unit}`);
+    .map(({ label, unit }, at) => `${label} ${row?.cells[at]?.text}\u00a0${shownUnit(unit)}`);
   return (
     <p class="readout pipe">
-      <span aria-live="polite">{row && `${reply?.noun} ${row.name}: ${values?.join(" · ")}`}</span>
+      <span aria-live="polite">
+        {row &&
+          _("{label}: {value}", { label: `${reply?.noun} ${row.name}`, value: values?.join(" · ") ?? "" })}
+      </span>
       {place.of === "pipes" && (
         <button type="button" class="quiet" onClick={() => job.openRow(place.index)}>
-          Open
+          {pgettext("to open a pipe in its own view", "Open")}
         </button>
       )}
     </p>
@@ -120,20 +125,20 @@ export function MapCard({ job, map }: { job: FileJob<unknown>; map: NetworkMap }
     <figure class="card chart" data-chart="network">
       <div class="card-head">
         <Switch
-          label="Colour by"
+          label={_("Colour by")}
           options={map.colourings.map((each) => [each.id, each.label] as const)}
           value={colouring?.id ?? ""}
           onChange={setId}
         />
         <div class="buttons zoom">
-          <button type="button" aria-label="Zoom in" onClick={() => move(2)}>
+          <button type="button" aria-label={_("Zoom in")} onClick={() => move(2)}>
             +
           </button>
-          <button type="button" aria-label="Zoom out" onClick={() => move(0.5)}>
+          <button type="button" aria-label={_("Zoom out")} onClick={() => move(0.5)}>
             −
           </button>
           <button type="button" onClick={fit}>
-            Fit
+            {pgettext("to fit the map to its frame", "Fit")}
           </button>
         </div>
       </div>
@@ -142,7 +147,7 @@ export function MapCard({ job, map }: { job: FileJob<unknown>; map: NetworkMap }
         class="network-map"
         role="img"
         tabindex={0}
-        aria-label="Map of the model. Arrow keys move it, and the table below has its values."
+        aria-label={_("Map of the model. Arrow keys move it, and the table below has its values.")}
         onPointerDown={(event) => {
           event.currentTarget.setPointerCapture(event.pointerId);
           view.moved = view.fingers.size * LONGEST_TAP;
@@ -172,7 +177,7 @@ export function MapCard({ job, map }: { job: FileJob<unknown>; map: NetworkMap }
             </li>
           ))}
         </ul>
-        <p>Below zero, Hazen-Williams is on the unsafe side. Idle pipes are faint.</p>
+        <p>{_("Below zero, Hazen-Williams is on the unsafe side. Idle pipes are faint.")}</p>
       </figcaption>
     </figure>
   );

@@ -6,11 +6,12 @@ import { MethodSections } from "../../parts/fields/method";
 import { ConvertInputs } from "../../parts/fields/remedies";
 import { Section } from "../../parts/fields/section";
 import { CaseForm } from "../../shell/case-form";
+import { _ } from "../../state/language";
 
 export function PipeForm() {
   return (
     <CaseForm>
-      <p class="aside hint">Type what you know; blue values follow.</p>
+      <p class="aside hint">{_("Type what you know; blue values follow.")}</p>
       <FieldInput name="flow" />
       <FieldInput name="velocity" />
       <BoreAndWall />
@@ -22,7 +23,7 @@ export function PipeForm() {
       <Fittings />
       <MethodSections />
       <Section
-        title="Safety factor and other shapes"
+        title={_("Safety factor and other shapes")}
         names={["safety_factor", "area", "perimeter", "hydraulic_radius"]}
       />
     </CaseForm>

@@ -9,19 +9,20 @@ import { Summary } from "../../parts/results/summary";
 import { Switch } from "../../parts/switch";
 import { Page } from "../../shell/page";
 import { Actions, Exports } from "../../shell/toolbar";
+import { _ } from "../../state/language";
 import { current } from "../../state/session";
 import { PipeForm } from "./form";
 
 const MODES = [
-  ["error", "Error"],
-  ["loss", "Loss"],
+  ["error", _("Error")],
+  ["loss", _("Loss")],
 ] as const;
 const mode = signal("error");
 const against = signal("velocity");
 const ABSCISSAS = [
-  ["velocity", "by velocity"],
-  ["flow", "by flow"],
-  ["reynolds", "by Reynolds no."],
+  ["velocity", _("by velocity")],
+  ["flow", _("by flow")],
+  ["reynolds", _("by Reynolds no.")],
 ] as const;
 
 export function PipeView() {
@@ -37,13 +38,13 @@ export function PipeView() {
           <ChartCard drawn={chart}>
             {isHazenWilliams() && (
               <Switch
-                label="Chart"
+                label={_("Chart")}
                 options={MODES}
                 value={mode.value}
                 onChange={(next) => (mode.value = next)}
               />
             )}
-            <Menu label="Plot against" options={ABSCISSAS} chosen={against} />
+            <Menu label={_("Plot against")} options={ABSCISSAS} chosen={against} />
           </ChartCard>
         )}
         <Details />

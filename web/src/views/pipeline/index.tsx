@@ -15,13 +15,14 @@ import { CaseForm } from "../../shell/case-form";
 import { Page } from "../../shell/page";
 import { Actions, Exports } from "../../shell/toolbar";
 import { listAt, valueAt } from "../../state/case";
+import { _, pgettext } from "../../state/language";
 import { current } from "../../state/session";
 import { Sections } from "./sections";
 import { SolveFor } from "./solve-for";
 
 const MODES = [
-  ["grade", "Grade"],
-  ["pressure", "Pressure"],
+  ["grade", pgettext("hydraulic grade line", "Grade")],
+  ["pressure", _("Pressure")],
 ] as const;
 const mode = signal("grade");
 
@@ -40,10 +41,10 @@ export function PipelineView() {
       <div class="columns">
         <CaseForm>
           <SolveFor />
-          <FieldInput name="elevation" within={["inlet"]} label="Inlet elevation" />
-          <FieldInput name="pressure" within={["inlet"]} label="Inlet pressure" />
+          <FieldInput name="elevation" within={["inlet"]} label={_("Inlet elevation")} />
+          <FieldInput name="pressure" within={["inlet"]} label={_("Inlet pressure")} />
           <Sections />
-          <FieldInput name="pressure" within={["outlet"]} label="Outlet pressure" />
+          <FieldInput name="pressure" within={["outlet"]} label={_("Outlet pressure")} />
           <FieldInput name="flow" />
           <ConvertInputs />
           <MethodSections hasOneWall={false} />
@@ -54,7 +55,7 @@ export function PipelineView() {
           {profile && (
             <ChartCard drawn={profile}>
               <Switch
-                label="Chart"
+                label={_("Chart")}
                 options={MODES}
                 value={mode.value}
                 onChange={(next) => (mode.value = next)}
@@ -64,10 +65,10 @@ export function PipelineView() {
           {sections && <ChartCard drawn={sections} />}
           <FoldedChart drawn={system} />
           {sections && !hasPump && (
-            <Fold title="System curve">
+            <Fold title={_("System curve")}>
               <LazyChart
                 name="system-curve"
-                needs="There is no system curve, because this line's flow cannot vary."
+                needs={_("There is no system curve, because this line's flow cannot vary.")}
               />
             </Fold>
           )}
@@ -76,7 +77,7 @@ export function PipelineView() {
           <Exports>
             <ExportButton />
             <button type="button" onClick={() => openAsSystem({ op: "system", case: current.value })}>
-              Continue as a system
+              {_("Continue as a system")}
             </button>
           </Exports>
         </div>

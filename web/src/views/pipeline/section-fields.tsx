@@ -4,6 +4,7 @@ import { PipeDetails, PipeFields, Pump } from "../../parts/fields/pipe-or-pump";
 import { filledIn, Section } from "../../parts/fields/section";
 import { RemoveButton } from "../../parts/icon";
 import { listAt, type Path, valueAt } from "../../state/case";
+import { _ } from "../../state/language";
 import { current } from "../../state/session";
 
 export const kindAt = (at: Path) =>
@@ -18,12 +19,15 @@ function Parallel({ at }: { at: Path }) {
   const branches = listAt(current.value, path);
   return (
     <>
-      {branches.map((_, branch) => {
-        const pipes = listAt(current.value, [...path, branch]);
+      {branches.map((_pipes, branch) => {
+        const [pipes, number] = [listAt(current.value, [...path, branch]), String(branch + 1)];
         return (
           <div key={branch} class="item">
-            {pipes.map((_, pipe) => {
-              const name = `Branch ${branch + 1}${pipes.length > 1 ? `, pipe ${pipe + 1}` : ""}`;
+            {pipes.map((_fields, pipe) => {
+              const name =
+                pipes.length > 1
+                  ? _("Branch {branch}, pipe {pipe}", { branch: number, pipe: String(pipe + 1) })
+                  : _("Branch {number}", { number });
               const place = [...path, branch, pipe];
               return (
                 <fieldset key={pipe} aria-label={name}>
@@ -32,7 +36,7 @@ function Parallel({ at }: { at: Path }) {
                     <FieldInput name="closed" within={place} />
                     {branches.length + pipes.length > 2 && (
                       <RemoveButton
-                        what={name}
+                        label={_("Remove {name}", { name })}
                         onClick={() =>
                           pipes.length > 1 ? removeItem([...path, branch], pipe) : removeItem(path, branch)
                         }
@@ -45,13 +49,13 @@ function Parallel({ at }: { at: Path }) {
               );
             })}
             <button type="button" class="quiet" onClick={() => addItem([...path, branch], {})}>
-              Add a pipe to branch {branch + 1}
+              {_("Add a pipe to branch {number}", { number })}
             </button>
           </div>
         );
       })}
       <button type="button" class="add" onClick={() => addItem(path, [{}])}>
-        Add a branch
+        {_("Add a branch")}
       </button>
     </>
   );
@@ -63,20 +67,24 @@ export function SectionFields({ at }: { at: Path }) {
   return (
     <>
       {kind === "pipe" ? <PipeFields at={at} /> : kind === "pump" ? <Pump at={at} /> : <Parallel at={at} />}
-      <FieldInput name="elevation" within={at} label="Elevation at its end" />
+      <FieldInput name="elevation" within={at} label={_("Elevation at its end")} />
       {kind === "pipe" && <FieldInput name="closed" within={at} />}
       <Section
-        title="Draw or sprinkler at its end"
+        title={_("Draw or sprinkler at its end")}
         within={at}
         names={["draw", "emitter"]}
         summary={[...filledIn(["draw"], at), ...filledIn(["k", "flow", "pressure"], emitter)].join(" · ")}
       >
         <FieldInput name="draw" within={at} />
         <FieldInput name="k" within={emitter} />
-        <FieldInput name="flow" within={emitter} label="Or a flow of" />
+        <FieldInput name="flow" within={emitter} label={_("Or a flow of")} />
         <FieldInput name="pressure" within={emitter} />
       </Section>
-      {kind === "pipe" ? <PipeDetails at={at} /> : <Section title="Label" within={at} names={["label"]} />}
+      {kind === "pipe" ? (
+        <PipeDetails at={at} />
+      ) : (
+        <Section title={_("Label")} within={at} names={["label"]} />
+      )}
     </>
   );
 }

@@ -5,13 +5,14 @@ import { Entry, nextPipe, summaryOf } from "../../parts/fields/entry";
 import { Icon } from "../../parts/icon";
 import type { Value } from "../../replies";
 import { listAt, textAt } from "../../state/case";
+import { _, ngettext } from "../../state/language";
 import { announce } from "../../state/messages";
 import { fieldAt } from "../../state/schema";
 import { current, undo, undoable } from "../../state/session";
 import { kindAt, SectionFields } from "./section-fields";
 
 const PATH = ["sections"];
-const NAMES = { pipe: "Pipe", parallel: "Parallel", pump: "Pump" };
+const NAMES = { pipe: _("Pipe"), parallel: _("Parallel"), pump: _("Pump") };
 function Tools({ index, count, open }: { index: number; count: number; open(index: number): void }) {
   const [times, setTimes] = useState("");
   const field = fieldAt("pipeline", PATH);
@@ -28,7 +29,9 @@ function Tools({ index, count, open }: { index: number; count: number; open(inde
     const copies = Number(times || 1);
     if (!Number.isInteger(copies) || copies < 1 || copies > room) {
       announce(
-        room > 0 ? `Type a number of copies from 1 to ${room}.` : "The line has no room for more sections.",
+        room > 0
+          ? _("Type a number of copies from 1 to {most}.", { most: room })
+          : _("The line has no room for more sections."),
       );
       return;
     }
@@ -36,30 +39,33 @@ function Tools({ index, count, open }: { index: number; count: number; open(inde
       items.flatMap((item, at) => (at === index ? Array<Value>(copies + 1).fill(item) : [item])),
     );
     setTimes("");
-    announce(copies > 1 ? `Added ${copies} copies.` : "Duplicated.", { label: "Undo", run: undo });
+    announce(
+      copies > 1 ? ngettext("Added {count} copy.", "Added {count} copies.", copies) : _("Duplicated."),
+      { label: _("Undo"), run: undo },
+    );
   }
 
   return (
     <div class="tools">
-      <button type="button" aria-label="Move up" disabled={index === 0} onClick={() => move(index - 1)}>
+      <button type="button" aria-label={_("Move up")} disabled={index === 0} onClick={() => move(index - 1)}>
         <Icon name="up" />
       </button>
       <button
         type="button"
-        aria-label="Move down"
+        aria-label={_("Move down")}
         disabled={index === count - 1}
         onClick={() => move(index + 1)}
       >
         <Icon name="down" />
       </button>
       <button type="button" class="wide" onClick={repeat}>
-        Duplicate
+        {_("Duplicate")}
       </button>
       <label class="bound">
         ×
         <span class="control">
           <input
-            aria-label="Number of copies"
+            aria-label={_("Number of copies")}
             inputMode="numeric"
             placeholder="1"
             autocomplete="off"
@@ -84,9 +90,9 @@ export function Sections() {
   return (
     <>
       <div class="item-head">
-        <h2>Sections</h2>
+        <h2>{_("Sections")}</h2>
         <button type="button" class="quiet" disabled={!undoable.value.length} onClick={undo}>
-          Undo last change
+          {_("Undo last change")}
         </button>
       </div>
       <ol class="line">
@@ -97,7 +103,7 @@ export function Sections() {
               list="sections"
               index={index}
               title={`${index + 1}. ${textAt(section, "label") || NAMES[kindAt([...PATH, index])]}`}
-              what={`section ${index + 1}`}
+              remover={_("Remove section {number}", { number: String(index + 1) })}
               summary={summaryOf(section)}
               isOpen={index === opened}
               open={open}
@@ -113,19 +119,24 @@ export function Sections() {
         })}
       </ol>
       <div class="tools">
-        <button type="button" class="wide" aria-label="Add a pipe" onClick={() => add(nextPipe(sections))}>
-          + Pipe
+        <button
+          type="button"
+          class="wide"
+          aria-label={_("Add a pipe")}
+          onClick={() => add(nextPipe(sections))}
+        >
+          + {_("Pipe")}
         </button>
         <button
           type="button"
           class="wide"
-          aria-label="Add parallel pipes"
+          aria-label={_("Add parallel pipes")}
           onClick={() => add({ parallel: [[{}], [{}]] })}
         >
-          + Parallel
+          + {_("Parallel")}
         </button>
-        <button type="button" class="wide" aria-label="Add a pump" onClick={() => add({ pump: {} })}>
-          + Pump
+        <button type="button" class="wide" aria-label={_("Add a pump")} onClick={() => add({ pump: {} })}>
+          + {_("Pump")}
         </button>
       </div>
     </>

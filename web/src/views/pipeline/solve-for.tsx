@@ -6,6 +6,7 @@ import { Options, Row } from "../../parts/fields/row";
 import type { Value } from "../../replies";
 import { listAt, nameOf, type Path, pathOf } from "../../state/case";
 import { data } from "../../state/data";
+import { _ } from "../../state/language";
 import { describePlace, fieldAt } from "../../state/schema";
 import { current } from "../../state/session";
 import { kindAt } from "./section-fields";
@@ -40,9 +41,11 @@ export function SolveFor() {
   const sections = listAt(current.value, ["sections"]).slice(0, MOST_SECTIONS_OFFERED);
   const { length } = listAt(current.value, ["sections"]);
   const outlet: Path[] = length ? [["sections", length - 1, "elevation"]] : [];
-  const offered = [...ENDS, ...outlet, ...sections.flatMap((_, index) => placesIn(["sections", index]))].map(
-    nameOf,
-  );
+  const offered = [
+    ...ENDS,
+    ...outlet,
+    ...sections.flatMap((_section, index) => placesIn(["sections", index])),
+  ].map(nameOf);
 
   function choose(place: string) {
     const found = unknowns.map((name) => {
@@ -54,7 +57,12 @@ export function SolveFor() {
   }
 
   return (
-    <Row id="solve-for" label="Solve for" help="The one value to find." note="Or type ? in a field.">
+    <Row
+      id="solve-for"
+      label={_("Solve for")}
+      help={_("The one value to find.")}
+      note={_("Or type ? in a field.")}
+    >
       <div class="control">
         <select
           id="solve-for"
@@ -63,7 +71,7 @@ export function SolveFor() {
           onChange={({ currentTarget }) => choose(currentTarget.value)}
         >
           <option value="" disabled>
-            Choose…
+            {_("Choose…")}
           </option>
           <Options
             options={[...new Set([...offered, ...unknowns.slice(0, 1)])].map((name) => [

@@ -18,11 +18,12 @@ import { CaseForm } from "../../shell/case-form";
 import { Page } from "../../shell/page";
 import { Actions, Exports } from "../../shell/toolbar";
 import { isEmbedded } from "../../state/embedding";
+import { _ } from "../../state/language";
 import { current } from "../../state/session";
 
 const RANGES = [
-  ["near", "Nearby sizes"],
-  ["all", "All sizes"],
+  ["near", _("Nearby sizes")],
+  ["all", _("All sizes")],
 ] as const;
 const sizes = signal("near");
 const isTableOpen = signal(false);
@@ -33,11 +34,11 @@ export function SizeView() {
   const toggle = (
     <button
       type="button"
-      aria-label={`${isTableOpen.value ? "Hide" : "Show"} the friction-loss table`}
+      aria-label={isTableOpen.value ? _("Hide the friction-loss table") : _("Show the friction-loss table")}
       aria-expanded={isTableOpen.value}
       onClick={() => (isTableOpen.value = !isTableOpen.value)}
     >
-      Friction-loss table
+      {_("Friction-loss table")}
     </button>
   );
   return (
@@ -51,7 +52,7 @@ export function SizeView() {
             <MaterialButtons within={[]} />
           </div>
           <FieldInput name="length" />
-          <p class="aside hint">Give one limit or more.</p>
+          <p class="aside hint">{_("Give one limit or more.")}</p>
           <FieldInput name="head_loss" />
           <FieldInput name="slope" />
           <FieldInput name="max_velocity" />
@@ -59,7 +60,7 @@ export function SizeView() {
           <Ends />
           <Fittings />
           <MethodSections />
-          <Section title="Safety factor" names={["safety_factor"]} />
+          <Section title={_("Safety factor")} names={["safety_factor"]} />
         </CaseForm>
         <div class="outputs">
           <Summary />
@@ -72,9 +73,9 @@ export function SizeView() {
             <LazyChart
               name="friction-table"
               options={{ sizes: sizes.value }}
-              needs="Choose a pipe series and its wall."
+              needs={_("Choose a pipe series and its wall.")}
             >
-              <Menu label="Sizes in the table" options={RANGES} chosen={sizes} />
+              <Menu label={_("Sizes in the table")} options={RANGES} chosen={sizes} />
             </LazyChart>
           )}
         </div>

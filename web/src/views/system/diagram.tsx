@@ -1,6 +1,7 @@
 import { useRef, useState } from "preact/hooks";
 import { useWidth } from "../../parts/charts/use-width";
 import type { Diagram } from "../../replies";
+import { _ } from "../../state/language";
 import { editing, editNode } from "./editing";
 import { placeLabels, shortName } from "./labels";
 import { layOut, type Point } from "./layout";
@@ -52,13 +53,18 @@ export function DiagramBody({ diagram, paperWidth }: { diagram: Diagram; paperWi
 
   return (
     <>
-      <section ref={holder} class="plot diagram" tabindex={isZoomed ? 0 : undefined} aria-label="Diagram">
+      <section
+        ref={holder}
+        class="plot diagram"
+        tabindex={isZoomed ? 0 : undefined}
+        aria-label={_("Diagram")}
+      >
         {/* biome-ignore lint/a11y/useKeyWithClickEvents: the lists of rows do the same */}
         <svg
           width={paperWidth ? "100%" : width}
           viewBox={`0 0 ${width} ${height}`}
           role="img"
-          aria-label="The nodes and links. The tables have the same values."
+          aria-label={_("The nodes and links. The tables have the same values.")}
           onClick={edit}
         >
           <rect class="paper" width={width} height={height} />
@@ -119,7 +125,7 @@ export function DiagramBody({ diagram, paperWidth }: { diagram: Diagram; paperWi
       </section>
       {fitted < ZOOMED * 0.8 && !paperWidth && (
         <button type="button" class="quiet" onClick={() => setZoomed(!isZoomed)}>
-          {isZoomed ? "Zoom out" : "Zoom in"}
+          {isZoomed ? _("Zoom out") : _("Zoom in")}
         </button>
       )}
     </>

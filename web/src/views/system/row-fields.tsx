@@ -3,6 +3,7 @@ import { FieldInput } from "../../parts/fields/field";
 import { PipeDetails, PipeFields, Pump } from "../../parts/fields/pipe-or-pump";
 import { Section } from "../../parts/fields/section";
 import { isRecord, listAt, type Path, valueAt } from "../../state/case";
+import { _ } from "../../state/language";
 import { current } from "../../state/session";
 
 const ANY_LINK = ["from", "to", "label", "closed", "one_way", "fittings"];
@@ -36,7 +37,11 @@ export function LinkFields({ at }: { at: Path }) {
         {!isPump && <FieldInput name="one_way" within={at} />}
         <FieldInput name="closed" within={at} />
       </div>
-      {isPump || isLoss ? <Section title="Label" within={at} names={["label"]} /> : <PipeDetails at={at} />}
+      {isPump || isLoss ? (
+        <Section title={_("Label")} within={at} names={["label"]} />
+      ) : (
+        <PipeDetails at={at} />
+      )}
     </>
   );
 }
@@ -56,13 +61,13 @@ export function NodeFields({ at }: { at: Path }) {
       {["id", "elevation", "pressure", "draw"].map((name) => (
         <FieldInput key={name} name={name} within={at} showHelp={name === "pressure"} />
       ))}
-      <Section title="Minimums" within={at} names={minimums} />
-      <Section title="Sprinkler" within={emitter} names={rating}>
+      <Section title={_("Minimums")} within={at} names={minimums} />
+      <Section title={_("Sprinkler")} within={emitter} names={rating}>
         <FieldInput name="k" within={emitter} />
-        <FieldInput name="flow" within={emitter} label="Or a flow of" />
+        <FieldInput name="flow" within={emitter} label={_("Or a flow of")} />
         <FieldInput name="pressure" within={emitter} />
       </Section>
-      <Section title="Supply, from a flow test" within={supply} names={test} />
+      <Section title={_("Supply, from a flow test")} within={supply} names={test} />
     </>
   );
 }

@@ -7,6 +7,7 @@ import { AnswerContext } from "../../parts/fields/form";
 import { Switch } from "../../parts/switch";
 import type { Value } from "../../replies";
 import { isInside, isRecord, listAt, pathOf, textAt, valueAt } from "../../state/case";
+import { _ } from "../../state/language";
 import { announce, problem } from "../../state/messages";
 import { current, decimalMark, edit, undo, undoable } from "../../state/session";
 import { addRow, editing, editNode, type List, nameIn, rowsOf } from "./editing";
@@ -24,9 +25,9 @@ const addPipe = () => addLink(nextPipe(rowsOf("links").filter((link) => textAt(l
 const addNode = () => addRow("nodes", {}, "id");
 
 function titleOf(list: List, row: Value): string {
-  if (list === "nodes") return nameIn(row, "id") || "New node";
+  if (list === "nodes") return nameIn(row, "id") || _("New node");
   const ends = ["from", "to"].map((end) => nameIn(row, end) || "…").join(" → ");
-  return [ends, textAt(row, "label") || (valueAt(row, ["pump"]) && "Pump")].filter(Boolean).join(" · ");
+  return [ends, textAt(row, "label") || (valueAt(row, ["pump"]) && _("Pump"))].filter(Boolean).join(" · ");
 }
 
 /** Enter goes to the next field, and from the last to the next row. */
@@ -92,7 +93,7 @@ export function Rows() {
       case: {},
       paste: { text, of: list, units, decimal: decimalMark.value },
     });
-    problem.value = reply.problem && `Nothing was pasted. ${reply.problem}`;
+    problem.value = reply.problem && `${_("Nothing was pasted.")} ${reply.problem}`;
     if (!reply.case) return;
     const into: List = reply.case.links ? "links" : "nodes";
     const pasted = listAt(reply.case, [into]);
@@ -107,7 +108,10 @@ export function Rows() {
       ],
     });
     editing.value = { list: into, index: -1 };
-    announce(`Rows added: ${pasted.length}. ${reply.note}`, { label: "Undo", run: undo });
+    announce(`${_("Rows added: {number}.", { number: pasted.length })} ${reply.note}`, {
+      label: _("Undo"),
+      run: undo,
+    });
   }
 
   return (
@@ -115,16 +119,16 @@ export function Rows() {
     <div class="rows" onPaste={paste} onKeyDown={onEnter}>
       <div class="item-head">
         <Switch
-          label="Rows"
+          label={_("Rows")}
           options={[
-            tab("links", `Links ${rowsOf("links").length}`),
-            tab("nodes", `Nodes ${listed.size + unlisted.length}`),
+            tab("links", `${_("Links")} ${rowsOf("links").length}`),
+            tab("nodes", `${_("Nodes")} ${listed.size + unlisted.length}`),
           ]}
           value={list}
           onChange={(next) => (editing.value = { list: next, index: -1 })}
         />
         <button type="button" class="quiet" disabled={!undoable.value.length} onClick={undo}>
-          Undo
+          {_("Undo")}
         </button>
       </div>
       <ol class="line" ref={holder}>
@@ -136,8 +140,12 @@ export function Rows() {
                 list={list}
                 index={index}
                 title={titleOf(list, row)}
-                what={`${list === "links" ? "link" : "node"} ${index + 1}`}
-                summary={summaryOf(row, "at")}
+                remover={
+                  list === "links"
+                    ? _("Remove link {number}", { number: String(index + 1) })
+                    : _("Remove node {number}", { number: String(index + 1) })
+                }
+                summary={summaryOf(row, false)}
                 isOpen={index === opened}
                 open={(next) => (editing.value = { list, index: next })}
               >
@@ -150,25 +158,30 @@ export function Rows() {
       </ol>
       {rows.length > ROWS_IN_SIGHT + 1 && (
         <button type="button" class="quiet" onClick={() => showAll(!showsAll)}>
-          {showsAll ? "Show fewer" : `Show all ${rows.length}`}
+          {showsAll ? _("Show fewer") : _("Show all {number}", { number: rows.length })}
         </button>
       )}
       <div class="tools">
         {list === "links" ? (
           <>
-            <button type="button" class="wide" aria-label="Add a pipe" onClick={addPipe}>
-              + Pipe
-            </button>
-            <button type="button" class="wide" aria-label="Add a pump" onClick={() => addLink({ pump: {} })}>
-              + Pump
+            <button type="button" class="wide" aria-label={_("Add a pipe")} onClick={addPipe}>
+              + {_("Pipe")}
             </button>
             <button
               type="button"
               class="wide"
-              aria-label="Add a loss"
+              aria-label={_("Add a pump")}
+              onClick={() => addLink({ pump: {} })}
+            >
+              + {_("Pump")}
+            </button>
+            <button
+              type="button"
+              class="wide"
+              aria-label={_("Add a loss")}
               onClick={() => addLink({ fittings: [{}] })}
             >
-              + Loss
+              + {_("Loss")}
             </button>
           </>
         ) : (
@@ -178,20 +191,20 @@ export function Rows() {
                 key={id}
                 type="button"
                 class="wide"
-                aria-label={`Add node ${id}`}
+                aria-label={_("Add node {name}", { name: id })}
                 onClick={() => editNode(id)}
               >
                 + {id}
               </button>
             ))}
-            <button type="button" class="wide" aria-label="Add a node" onClick={addNode}>
-              + Node
+            <button type="button" class="wide" aria-label={_("Add a node")} onClick={addNode}>
+              + {_("Node")}
             </button>
           </>
         )}
       </div>
-      {!rows.length && <p class="aside">Or add one, and paste rows from a spreadsheet into it.</p>}
-      <DialogButton label="Sprinkler tree or grid…" title="Sprinkler tree or grid" look="quiet">
+      {!rows.length && <p class="aside">{_("Or add one, and paste rows from a spreadsheet into it.")}</p>}
+      <DialogButton label={_("Sprinkler tree or grid…")} title={_("Sprinkler tree or grid")} look="quiet">
         {(close) => <Sprinklers close={close} />}
       </DialogButton>
     </div>

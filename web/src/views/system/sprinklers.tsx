@@ -5,7 +5,9 @@ import { askForRows } from "../../engine/as-system";
 import { FieldInput } from "../../parts/fields/field";
 import { AnswerContext, ScopeContext, systemOf } from "../../parts/fields/form";
 import type { Answer, Case } from "../../replies";
+import { textAt } from "../../state/case";
 import { data, fieldsOf } from "../../state/data";
+import { _ } from "../../state/language";
 import { announce, problem } from "../../state/messages";
 import { current, decimalMark, openCase } from "../../state/session";
 
@@ -33,7 +35,9 @@ export function Sprinklers({ close }: { close(): void }) {
     openCase({ ...Object.fromEntries(kept), ...reply.case, kind: "system", units, decimal });
 
     close();
-    announce("Now add fittings, and a flow test at Source.");
+    announce(
+      _("Now add fittings, and a flow test at {node}.", { node: textAt(reply.case, "nodes", 0, "id") }),
+    );
   }
 
   const answer: Answer = {
@@ -60,7 +64,7 @@ export function Sprinklers({ close }: { close(): void }) {
           ))}
         </div>
         <button type="button" class="primary" onClick={writeRows}>
-          Write the rows
+          {_("Write the rows")}
         </button>
       </AnswerContext.Provider>
     </ScopeContext.Provider>

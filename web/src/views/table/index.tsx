@@ -11,6 +11,7 @@ import { useListing } from "../../parts/files/use-listing";
 import { EngineStatus, statusText } from "../../parts/results/summary";
 import type { Answer, Solved, TableOptions } from "../../replies";
 import { Page } from "../../shell/page";
+import { _ } from "../../state/language";
 import { current, opened, preferredUnits } from "../../state/session";
 import { Counts, Downloads, Findings, Notes, Obstacle } from "./overview";
 import { ReadingSection } from "./reading";
@@ -27,13 +28,13 @@ function statusOf(
   options: TableOptions | undefined,
   stop: string | undefined,
 ): Pick<Answer, "status" | "message"> {
-  if (problem) return { status: "invalid", message: "The table cannot be read." };
+  if (problem) return { status: "invalid", message: _("The table cannot be read.") };
   if (options?.errors.length) return { status: "invalid", message: statusText(options) };
   if (summary) return { status: "ok", message: summary.progress };
-  if (reading?.questions.length) return { status: "need-more", message: "Nothing is solved yet." };
+  if (reading?.questions.length) return { status: "need-more", message: _("Nothing is solved yet.") };
   return {
     status: "empty",
-    message: stop ?? (job.source.value ? "Working…" : "No table is open."),
+    message: stop ?? (job.source.value ? _("Working…") : _("No table is open.")),
   };
 }
 
@@ -58,13 +59,13 @@ export function TableView() {
           <form
             key={opened.value}
             class="card"
-            aria-label="Options"
+            aria-label={_("Options")}
             onSubmit={(event) => event.preventDefault()}
           >
             <ReadingSection solved={solved} />
-            <Section title="Method and liquid" names={["method", "form", ...liquidFields()]} />
-            <Section title="Darcy-Weisbach check" names={CHECK} />
-            <Section title="For every pipe" names={["series", ...EVERY_PIPE]}>
+            <Section title={_("Method and liquid")} names={["method", "form", ...liquidFields()]} />
+            <Section title={_("Darcy-Weisbach check")} names={CHECK} />
+            <Section title={_("For every pipe")} names={["series", ...EVERY_PIPE]}>
               <SeriesInput />
               {EVERY_PIPE.map((name) => (
                 <FieldInput key={name} name={name} showHelp />
@@ -76,7 +77,7 @@ export function TableView() {
           {!table && <Introduction />}
           <section
             class="card summary"
-            aria-label="Answer"
+            aria-label={_("Answer")}
             hidden={!table && enginePhase.value !== "failed" && !laterTrouble.value}
           >
             <div id="answer" role="status">
@@ -88,7 +89,10 @@ export function TableView() {
             <EngineStatus hasAnswer={false} />
             {problem && <Obstacle title={table?.name ?? ""} reasons={[problem]} />}
             {reading && reading.questions.length > 0 && (
-              <Obstacle title="Settle this first, under “How it was read”." reasons={reading.questions} />
+              <Obstacle
+                title={_("Settle this first, under “How it was read”.")}
+                reasons={reading.questions}
+              />
             )}
             {summary && <Counts summary={summary} />}
             {summary && <Findings summary={summary} />}
@@ -98,7 +102,7 @@ export function TableView() {
             )}
             {reading?.joinsNodes && summary && (
               <button type="button" onClick={() => openAsSystem(job.request("system"))}>
-                These pipes join: open as a system
+                {_("These pipes join: open as a system")}
               </button>
             )}
             <ProgressBar job={job} stop={stop} isSaid />
@@ -109,7 +113,7 @@ export function TableView() {
       {summary && (
         <ListingCard job={job} listing={listing} filters={summary.groups.map(({ id, label }) => [id, label])}>
           <h2>
-            Pipes <span class="aside">Blue values are computed. A name opens its pipe.</span>
+            {_("Pipes")} <span class="aside">{_("Blue values are computed. A name opens its pipe.")}</span>
           </h2>
         </ListingCard>
       )}

@@ -7,6 +7,7 @@ import { Prose } from "../../parts/results/prose";
 import type { Reading, Summary } from "../../replies";
 import { withValue } from "../../state/case";
 import { data } from "../../state/data";
+import { _, pgettext } from "../../state/language";
 import { current, edit } from "../../state/session";
 import { job, readColumnAs } from "./work";
 
@@ -57,7 +58,7 @@ function Worst({ title, pipes }: { title: string; pipes: Summary["worst"] }) {
     <div class="worst">
       <h3>{title}</h3>
       {pipes.map(({ row, name, group, error }) => (
-        <button key={row} type="button" title="Open in the Pipe view" onClick={() => job.openRow(row)}>
+        <button key={row} type="button" title={_("Open in the Pipe view")} onClick={() => job.openRow(row)}>
           <span>{name}</span> <span class={`chip ${group}`}>{error}</span>
         </button>
       ))}
@@ -81,7 +82,7 @@ export function Findings({
           </div>
         </div>
       )}
-      {audit && <Worst title="Stated against ours, worst first" pipes={audit.worst} />}
+      {audit && <Worst title={_("Stated against ours, worst first")} pipes={audit.worst} />}
       {verdict && (
         <div class={`callout ${tone}`} data-verdict={tone}>
           <Icon name={tone === "agrees" ? "tick" : tone === "unsafe" ? "warning" : "info"} />
@@ -94,9 +95,9 @@ export function Findings({
         </div>
       )}
       {!verdict && basis && <p class="aside">{basis}</p>}
-      <Worst title="Worst, the unsafe side first" pipes={worst} />
+      <Worst title={_("Worst, the unsafe side first")} pipes={worst} />
       {failures.length > 0 && (
-        <ul class="warnings failures" aria-label="Rows not solved">
+        <ul class="warnings failures" aria-label={_("Rows not solved")}>
           {failures.map((message) => (
             <li key={message}>
               <Icon name="warning" />
@@ -113,11 +114,11 @@ function ApplySeries({ reading }: { reading: Reading }) {
   const column = reading.columns.find(({ field }) => field === "diameter" || field === "nominal");
   if (!column) return null;
   return (
-    <DialogButton label="Apply a pipe series…" title="Pipe series">
+    <DialogButton label={_("Apply a pipe series…")} title={_("Pipe series")}>
       {(close) => (
         <Finder
           field="series"
-          example="sch 40, type L, PE100"
+          example={_("sch 40, type L, PE100")}
           items={data.series}
           pick={(id) =>
             batch(() => {
@@ -135,7 +136,7 @@ function ApplySeries({ reading }: { reading: Reading }) {
 export function Notes({ reading }: { reading: Reading }) {
   if (!reading.notes.length) return null;
   return (
-    <ul class="warnings notes" aria-label="Notes on the table">
+    <ul class="warnings notes" aria-label={_("Notes on the table")}>
       {reading.notes.map(({ code, message }) => (
         <li key={message} data-note={code}>
           <Icon name="info" />
@@ -158,13 +159,13 @@ export function Downloads({ prefersWorkbook, isReady }: { prefersWorkbook: boole
           type="button"
           class={index ? undefined : "primary"}
           disabled={!isReady}
-          onClick={() => job.save(asWorkbook ? "xlsx" : "csv", "results")}
+          onClick={() => job.save(asWorkbook ? "xlsx" : "csv", pgettext("in a file's name", "results"))}
         >
-          Download {asWorkbook ? ".xlsx" : "CSV"}
+          {_("Download {format}", { format: asWorkbook ? ".xlsx" : "CSV" })}
         </button>
       ))}
       <button type="button" disabled={!isReady} onClick={() => print()}>
-        Print
+        {_("Print")}
       </button>
     </div>
   );

@@ -3,9 +3,11 @@ import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { Options, Row } from "../../parts/fields/row";
 import type { ColumnReading, Reading, Solved } from "../../replies";
+import { _, ngettext, pgettext } from "../../state/language";
+import { shownUnit, unitOptions } from "../../state/units";
 import { job, readColumnAs } from "./work";
 
-const MARKS = { ".": "Point: 1,234.5", ",": "Comma: 1.234,5" };
+const MARKS = { ".": _("Point: 1,234.5"), ",": _("Comma: 1.234,5") };
 
 interface PickProps {
   name: string;
@@ -53,19 +55,19 @@ function ColumnRow({ column, fields, id }: { column: ColumnReading; fields: Read
           aria-describedby={`${id}-note`}
           onChange={({ currentTarget }) => readColumnAs(label, currentTarget.value)}
         >
-          <Options options={[["", "Not read"], ...fields]} />
+          <Options options={[["", _("Not read")], ...fields]} />
         </select>
         {units.length > 0 && (
           <select
             class="unit"
-            aria-label={`Unit of ${label}`}
+            aria-label={_("Unit of {label}", { label })}
             value={unit}
             onChange={({ currentTarget }) => readColumnAs(label, field, currentTarget.value)}
           >
             {!units.includes(unit) && (
-              <option value={unit}>{unit || (question ? "unit?" : "in cells")}</option>
+              <option value={unit}>{shownUnit(unit) || (question ? _("unit?") : _("in cells"))}</option>
             )}
-            <Options options={units.map((each) => [each, each])} />
+            <Options options={unitOptions(units)} />
           </select>
         )}
       </div>
@@ -89,20 +91,22 @@ export function ReadingSection({ solved: { reading, sheets = [] } }: { solved: S
 
   const briefOf = ({ label, field, unit }: ColumnReading) => {
     const read = reading?.fields.find(([name]) => name === field)?.[1];
-    if (!read) return `${label}: not read`;
-    const text = unit ? `${read} (${unit})` : read;
+    if (!read) return _("{column}: not read", { column: label });
+    const text = unit ? `${read} (${shownUnit(unit)})` : read;
     return text.toLowerCase() === label.toLowerCase() ? text : `${label} → ${text}`;
   };
-  const read = reading?.columns.filter(({ field }) => field).length;
+  const read = reading?.columns.filter(({ field }) => field).length ?? 0;
   const brief = reading?.columns.filter(({ field }) => field !== "name").map(briefOf);
   return (
     <details class="section reading" ref={details}>
       <summary>
         <span>
-          How it was read <span class="aside">{brief?.join(" · ")}</span>
+          {_("How it was read")} <span class="aside">{brief?.join(" · ")}</span>
           {reading && (
             <span class="tally">
-              {read} of {reading.columns.length} columns
+              {ngettext("{read} of {count} column", "{read} of {count} columns", reading.columns.length, {
+                read,
+              })}
             </span>
           )}
         </span>
@@ -110,7 +114,7 @@ export function ReadingSection({ solved: { reading, sheets = [] } }: { solved: S
       {sheets.length > 1 && (
         <Pick
           name="sheet"
-          label="Sheet"
+          label={pgettext("of a workbook", "Sheet")}
           value={job.choices.value.sheet ?? reading?.sheet ?? ""}
           onChange={(sheet) => job.choose({ sheet, columns: {} })}
         >
@@ -123,19 +127,19 @@ export function ReadingSection({ solved: { reading, sheets = [] } }: { solved: S
       {reading && (
         <Pick
           name="decimal"
-          label="Decimal mark"
+          label={_("Decimal mark")}
           value={job.choices.value.decimal ?? (reading.decimalQuestion ? "" : reading.decimal)}
           question={reading.decimalQuestion}
           onChange={(decimal) => job.choose({ decimal: decimal || undefined })}
         >
-          {reading.decimalQuestion && <option value="">Choose one</option>}
+          {reading.decimalQuestion && <option value="">{_("Choose one")}</option>}
           <Options options={Object.entries(MARKS)} />
         </Pick>
       )}
       {reading && reading.encodings.length > 0 && (
         <Pick
           name="encoding"
-          label="Encoding"
+          label={_("Encoding")}
           value={job.choices.value.encoding ?? "cp1252"}
           onChange={(encoding) => job.choose({ encoding })}
         >

@@ -5,6 +5,7 @@ import { clamp, type Frame, formatNumber } from "../../parts/charts/frame";
 import { Plot } from "../../parts/charts/plot";
 import { useFrame } from "../../parts/charts/use-frame";
 import type { Dot, Scatter } from "../../replies";
+import { _, pgettext } from "../../state/language";
 import { job } from "./work";
 
 const GROUPS = ["agrees", "uncertain", "conservative", "unsafe"];
@@ -72,7 +73,7 @@ export function ScatterCard({ plot: { chart, dots } }: { plot: Scatter }) {
             viewBox={`0 0 ${width} ${height}`}
             role="img"
             tabindex={0}
-            aria-label={`${chart.title}. Left and right arrow keys read each pipe, and Enter opens it.`}
+            aria-label={`${chart.title}. ${_("Left and right arrow keys read each pipe, and Enter opens it.")}`}
             onPointerMove={follow}
             onPointerDown={follow}
             onKeyDown={step}
@@ -85,17 +86,22 @@ export function ScatterCard({ plot: { chart, dots } }: { plot: Scatter }) {
       </div>
       <p class="readout pipe">
         <span aria-live="polite">
-          {dot && `${dot.name}: ${dot.error} at ${formatNumber(dot.x, decimal)} ${chart.x.unit}`}
+          {dot &&
+            _("{pipe}: {error} at {velocity}", {
+              pipe: dot.name,
+              error: dot.error,
+              velocity: `${formatNumber(dot.x, decimal)} ${chart.x.unit}`,
+            })}
         </span>
         {dot && (
           <button type="button" class="quiet" onClick={() => job.openRow(dot.row)}>
-            Open
+            {pgettext("to open a pipe in its own view", "Open")}
           </button>
         )}
       </p>
       <figcaption>
         <p>{chart.caption}</p>
-        <Downloads drawn={chart} saveData={() => job.save("csv", "results")} />
+        <Downloads drawn={chart} saveData={() => job.save("csv", pgettext("in a file's name", "results"))} />
       </figcaption>
     </figure>
   );

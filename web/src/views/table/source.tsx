@@ -2,6 +2,7 @@
 import { useEffect } from "preact/hooks";
 import { openAnyFile } from "../../engine/any-file";
 import { SourceCard } from "../../parts/files/source";
+import { _, pgettext } from "../../state/language";
 import { download } from "../../state/transfer";
 import { job, ofText } from "./work";
 
@@ -35,20 +36,20 @@ export function TableSource({ template = "", description }: { template?: string;
     <SourceCard
       job={job}
       name="table-file"
-      opener="Open a file"
-      closer="Close the table"
+      opener={_("Open a file")}
+      closer={_("Close the table")}
       aside={description}
       buttons={
         <>
-          <button type="button" disabled={!template} onClick={() => job.open(ofText(template, "Example"))}>
-            Example
+          <button type="button" disabled={!template} onClick={() => job.open(ofText(template, _("Example")))}>
+            {_("Example")}
           </button>
           <button
             type="button"
             disabled={!template}
-            onClick={() => download("pipes.csv", template, "text/csv")}
+            onClick={() => download(`${pgettext("in a file's name", "pipes")}.csv`, template, "text/csv")}
           >
-            Template
+            {_("Template")}
           </button>
         </>
       }
@@ -56,8 +57,8 @@ export function TableSource({ template = "", description }: { template?: string;
       {(!table || table.text !== undefined) && (
         <textarea
           name="table"
-          aria-label="Table, as text"
-          placeholder={"Paste cells here, with their headings,\nor drop a CSV or .xlsx file."}
+          aria-label={_("Table, as text")}
+          placeholder={_("Paste cells here, with their headings,\nor drop a CSV or .xlsx file.")}
           rows={5}
           wrap="off"
           spellcheck={false}
@@ -73,13 +74,17 @@ export function TableSource({ template = "", description }: { template?: string;
 export function Introduction() {
   return (
     <section class="card introduction">
-      <h2>Check a whole schedule of pipes</h2>
-      <p>Find the pipes in which Hazen-Williams misleads, and take the results back to your spreadsheet.</p>
+      <h2>{_("Check a whole schedule of pipes")}</h2>
+      <p>
+        {_("Find the pipes in which Hazen-Williams misleads, and take the results back to your spreadsheet.")}
+      </p>
       <ul>
-        <li>One row for each pipe, under headings with units: Flow (gpm), Q [L/s] or Diameter, mm.</li>
-        <li>Give any three of flow, velocity, diameter, C and loss. Each row may leave another one blank.</li>
-        <li>Titles, totals and other columns can stay. They come back as they were.</li>
-        <li>The table never leaves this device.</li>
+        <li>{_("One row for each pipe, under headings with units: Flow (gpm), Q [L/s] or Diameter, mm.")}</li>
+        <li>
+          {_("Give any three of flow, velocity, diameter, C and loss. Each row may leave another one blank.")}
+        </li>
+        <li>{_("Titles, totals and other columns can stay. They come back as they were.")}</li>
+        <li>{_("The table never leaves this device.")}</li>
       </ul>
     </section>
   );
