@@ -12,6 +12,7 @@ from headloss.arrays import _equations as equations
 from headloss.arrays._elements import evaluate
 from headloss.errors import InputError, UnreadableError, listed
 from headloss.kinds.pipe import fields as f
+from headloss.language import say
 from headloss.physics.comparison import REFERENCE_VELOCITY, REFERENCE_WATER
 from headloss.physics.hazen_williams import FORMS, Form
 
@@ -156,7 +157,7 @@ def _pipe(c: Any, roughness: Any, cr: Any, temperature: Any, viscosity: Any) -> 
 def _at_most_one(**options: Any) -> dict[str, Any]:
     given = {name: value for name, value in options.items() if value is not None}
     if len(given) > 1:
-        raise InputError(list(given)[-1], f"Give only one of {listed(list(given), 'and')}.")
+        raise InputError(list(given)[-1], f"Give only one of {say(listed(list(given), 'and'))}.")
     return given
 
 

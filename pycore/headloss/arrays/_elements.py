@@ -12,6 +12,7 @@ import numpy as np
 from headloss.cases.fields import Quantity, number
 from headloss.errors import InputError, UnreadableError, quoted
 from headloss.kinds.pipe import fields as f
+from headloss.language import say
 from headloss.physics.darcy import ROUGHEST
 from headloss.quantities.dimensions import TEMPERATURE
 
@@ -101,7 +102,7 @@ def _checked(field: Quantity, given: Any) -> Array:
                 field.check_range(float(array.flat[at]))
             except UnreadableError as error:
                 raise _error_at(
-                    field.name, at, array.shape, f"{error} It is {array.flat[at]:g} in SI."
+                    field.name, at, array.shape, f"{say(str(error))} It is {array.flat[at]:g} in SI."
                 ) from None
     return array
 
@@ -127,7 +128,7 @@ def _in_si(field: Quantity, given: Any) -> Any:
             magnitude = given.to(target).magnitude if is_pint else given.to_value(target)
             return np.round(magnitude - 273.15, 11) if target == "K" else magnitude
     raise InputError(
-        field.name, f"{quoted(unit)} does not convert to {base or 'a plain number'}. Check the unit."
+        field.name, f"{say(quoted(unit))} does not convert to {base or 'a plain number'}. Check the unit."
     )
 
 
@@ -150,7 +151,9 @@ def _floats(name: str, given: Any) -> Array:
         ):
             found.flat[at] = float(element)
         elif not (array.ndim and (element is None or element is missing)):
-            raise _error_at(name, at, array.shape, f"{quoted(element)} is not a number. Give numbers, in SI.")
+            raise _error_at(
+                name, at, array.shape, f"{say(quoted(element))} is not a number. Give numbers, in SI."
+            )
     return found
 
 

@@ -5,6 +5,7 @@ from functools import cache
 
 from headloss.catalog.files import read_data
 from headloss.catalog.names import Names
+from headloss.language import _, joined
 from headloss.physics.constants import INCH
 from headloss.physics.loss_coefficients import fully_rough_factor
 
@@ -13,6 +14,8 @@ from headloss.physics.loss_coefficients import fully_rough_factor
 class FittingType:
     id: str
     name: str
+    bare_name: str
+    """Without the mark of its source."""
     source: str
     k: float | None
     feet: dict[float, float]
@@ -34,11 +37,13 @@ class FittingType:
 @cache
 def fitting_types() -> dict[str, FittingType]:
     data = read_data("fittings.toml")
+    sources = data["sources"]
     return {
         id: FittingType(
             id,
+            joined([row["name"], sources[row["source"]].get("mark", "")]),
             row["name"],
-            data["sources"][row["source"]],
+            sources[row["source"]]["title"],
             row.get("k"),
             {size: feet for size, feet in zip(data["sizes"], row.get("feet", []), strict=False) if feet},
             row.get("also", []),
@@ -59,7 +64,11 @@ def _other_names(id: str) -> list[str]:
 class _FittingNames(Names):
     def described(self, id: str) -> str:
         k = fitting_types()[id].k
-        return f"{self[id]}: K = {k:g}" if k else self[id]
+        return _("{label}: {value}", label=self[id], value=f"K = {k:g}") if k else self[id]
+
+    def shown(self, id: str) -> list[str]:
+        own = fitting_types()[id]
+        return [own.name, own.bare_name] if own.like == id else [own.name]
 
 
 FITTING_NAMES = _FittingNames(

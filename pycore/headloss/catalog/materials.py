@@ -8,6 +8,7 @@ from typing import Any
 
 from headloss.catalog.files import read_data
 from headloss.catalog.names import Names
+from headloss.language import _, joined
 
 
 @dataclass(frozen=True, slots=True)
@@ -24,7 +25,8 @@ class Opinion:
 
     @property
     def span(self) -> str:
-        return " to ".join(f"{c:g}" for c in self.c)
+        low, high = f"{self.c[0]:g}", f"{self.c[-1]:g}"
+        return low if low == high else _("{low} to {high}", low=low, high=high)
 
 
 @dataclass(frozen=True, slots=True)
@@ -63,8 +65,7 @@ def material_named(id: str) -> Material:
 
 
 def source_title(id: str) -> str:
-    title: str = _data()["sources"][id]["title"]
-    return title if title.startswith(SOURCE_NAMES[id]) else f"{SOURCE_NAMES[id]}, {title}"
+    return joined([SOURCE_NAMES[id], _data()["sources"][id]["title"]], ", ")
 
 
 MATERIAL_NAMES = Names(

@@ -7,6 +7,8 @@ from functools import cache, cached_property, lru_cache
 
 from headloss.catalog.files import read_data
 from headloss.errors import MOST_CANDIDATES, Candidate, UnreadableError, listed, quoted
+from headloss.language import _, in_every_language, joined, spoken_language
+from headloss.language.catalogs import ENGLISH
 
 _LONGEST_NAME = 100
 _MOST_LISTED = 6
@@ -47,19 +49,81 @@ def words_of(name: str, topic: str = "") -> Words:
     return frozenset(" ".join(_synonyms(topic).get(word, word) for word in _written_words(name)).split())
 
 
+class _Index:
+    """The names of each id, by their words."""
+
+    def __init__(self, written: Mapping[str, list[str]], topic: str) -> None:
+        self._topic = topic
+        self._phrases = {
+            id: [words for name in names if (words := words_of(name, topic))] for id, names in written.items()
+        }
+        self._vocabulary = {id: Words().union(*phrases) for id, phrases in self._phrases.items()}
+        self._run_together = {
+            id: {"".join(_written_words(name)) for name in names} - {""} for id, names in written.items()
+        }
+
+    def in_any_order(self, words: Words) -> list[str]:
+        return [id for id, phrases in self._phrases.items() if words in phrases]
+
+    def in_order(self, name: str) -> list[str]:
+        letters = "".join(_written_words(name))
+        return [id for id, names in self._run_together.items() if letters in names]
+
+    def by_part(self, words: Words) -> list[str]:
+        """Those with the longest name that is all there."""
+        found = {
+            id: max((len(each) for each in self._phrases[id] if each <= words), default=0)
+            for id in self.containing(words)
+        }
+        longest = max(found.values(), default=0)
+        return [id for id, length in found.items() if length and length == longest]
+
+    def containing(self, words: Words) -> list[str]:
+        return [id for id, own in self._vocabulary.items() if words and words <= own]
+
+    def nearest(self, words: Words) -> list[str]:
+        shares = {
+            id: (len(words & own), any(each <= words for each in self._phrases[id]))
+            for id, own in self._vocabulary.items()
+            if any(not word[0].isdigit() or self._topic == "fittings" for word in words & own)
+        }
+        best = max(shares.values(), default=None)
+        return [id for id, share in shares.items() if share == best]
+
+    def begun_by(self, text: str) -> list[str]:
+        synonyms = _synonyms(self._topic)
+        starts = [word for word in _written_words(text) if synonyms.get(word) != ""]
+        found = self._vocabulary
+        for start in starts:
+            whole = {start}.union(
+                *(word.split() for other, word in synonyms.items() if other.startswith(start))
+            )
+            found = {
+                id: own
+                for id, own in found.items()
+                if own & whole or (start == starts[-1] and any(word.startswith(start) for word in own))
+            }
+        return list(found)
+
+
 class Names(Mapping[str, str]):
-    """A field's options, each with its name. The catalogue is not read before a case uses it."""
+    """A field's options, each with its name. The catalogue is not read before a case uses it.
+
+    Nor are the translations, unless English fails. They come second, so that none can take over a name that works.
+    """
 
     def __init__(
         self,
         ids: Callable[[], list[str]],
         name_of: Callable[[str], str],
-        aliases_of: Callable[[str], Iterable[str]] = lambda _: (),
+        aliases_of: Callable[[str], Iterable[str]] = lambda _id: (),
         topic: str = "",
     ) -> None:
         self.topic = topic
         self._ids, self._name_of, self._aliases_of = ids, name_of, aliases_of
-        self._meanings: dict[str, list[str]] = {}
+        # A table may repeat one name in every row.
+        self.exactly = lru_cache(maxsize=1024)(self._exactly)
+        self.meanings = lru_cache(maxsize=1024)(self._meanings)
 
     def __contains__(self, id: object) -> bool:
         return id in self._ids()
@@ -77,73 +141,58 @@ class Names(Mapping[str, str]):
         """With what tells it from its namesakes."""
         return self[id]
 
+    def shown(self, id: str) -> list[str]:
+        return [self[id]]
+
     def written(self, id: str) -> list[str]:
         return [id, self[id], *self._aliases_of(id)]
 
     @cached_property
-    def _phrases(self) -> dict[str, list[Words]]:
-        return {
-            id: [words for name in self.written(id) if (words := words_of(name, self.topic))] for id in self
-        }
+    def _english(self) -> _Index:
+        return _Index({id: self.written(id) for id in self}, self.topic)
 
     @cached_property
-    def _vocabulary(self) -> dict[str, Words]:
-        return {id: Words().union(*phrases) for id, phrases in self._phrases.items()}
+    def _translated(self) -> _Index:
+        return _Index(
+            {id: [each for name in self.shown(id) for each in in_every_language(name)] for id in self},
+            self.topic,
+        )
 
-    @cached_property
-    def _run_together(self) -> dict[str, set[str]]:
-        return {id: {"".join(_written_words(name)) for name in self.written(id)} - {""} for id in self}
-
-    def meanings(self, name: str) -> list[str]:
-        """Those that go by this name. Failing that, by part of it, if the rest is among their other names."""
-        if (plain := "-".join(name.lower().replace("_", " ").split())) in self:
+    def _exactly(self, name: str) -> list[str]:
+        """Those that have this as their id, their English name or one of their other names."""
+        if (plain := "-".join(name.casefold().replace("_", " ").split())) in self:
             return [plain]
         if len(name) > _LONGEST_NAME:
             return []
-        if name not in self._meanings:
-            if len(self._meanings) > 1000:
-                self._meanings.clear()
-            words, joined = words_of(name, self.topic), "".join(_written_words(name))
-            same = [id for id in self if words in self._phrases[id]]
-            in_order = [id for id in self if joined in self._run_together[id]]
-            # S40 is steel and 40S stainless.
-            self._meanings[name] = (
-                [id for id in same if id in in_order and self.topic == "series" and len(words) < 3]
-                or same
-                or in_order
-                or self._by_part(words)
-            )
-        return self._meanings[name]
+        words = words_of(name, self.topic)
+        same, in_order = self._english.in_any_order(words), self._english.in_order(name)
+        # S40 is steel and 40S stainless.
+        is_ordered = self.topic == "series" and len(words) < 3
+        return [id for id in same if is_ordered and id in in_order] or same or in_order
 
-    def _by_part(self, words: Words) -> list[str]:
-        """Those with the longest name that is all there."""
-        found = {
-            id: max((len(each) for each in self._phrases[id] if each <= words), default=0)
-            for id in self._containing(words)
-        }
-        longest = max(found.values(), default=0)
-        return [id for id, length in found.items() if length and length == longest]
+    def _meanings(self, name: str, in_english: bool = False) -> list[str]:
+        """Those that go by this name. Failing that, by part of it, if the rest is among their other names."""
+        if (found := self.exactly(name)) or not name or len(name) > _LONGEST_NAME:
+            return found
+        return ([] if in_english else self.shown_as(name)) or self._english.by_part(
+            words_of(name, self.topic)
+        )
 
-    def _containing(self, words: Words) -> list[str]:
-        return [id for id in self if words and words <= self._vocabulary[id]]
+    def shown_as(self, name: str) -> list[str]:
+        """Those whose own name this is, in some language."""
+        return self._translated.in_order(name) or self._translated.in_any_order(words_of(name, self.topic))
 
     def related(self, name: str) -> list[str]:
         """What a name could mean, if it says too little."""
         found = self.meanings(name)
-        if not found and len(name) <= _LONGEST_NAME:
-            found = self._containing(words_of(name, self.topic))
+        if not found and len(name) <= _LONGEST_NAME and (words := words_of(name, self.topic)):
+            found = self._english.containing(words) or self._translated.containing(words)
         return self._distinct(found)
 
     def nearest(self, name: str) -> list[str]:
         """Those that share the most words with a name that is not known. They are only ever offered, never taken."""
         words = words_of(name, self.topic)
-        shares = {
-            id: (len(words & own), any(each <= words for each in self._phrases[id]))
-            for id, own in self._vocabulary.items()
-            if any(not word[0].isdigit() or self.topic == "fittings" for word in words & own)
-        }
-        best = max(shares.values(), default=None)
-        return self._distinct([id for id, share in shares.items() if share == best])
+        return self._distinct(self._english.nearest(words) or self._translated.nearest(words))
 
     def _distinct(self, ids: list[str]) -> list[str]:
         """The same fitting by another source is no other candidate."""
@@ -151,28 +200,16 @@ class Names(Mapping[str, str]):
 
     def search(self, text: str) -> list[str]:
         """For a picker: what the text names, and then all that it could be the start of."""
-
-        def has(id: str, start: str) -> bool:
-            whole = {
-                start,
-                *(
-                    part
-                    for other, word in _synonyms(self.topic).items()
-                    if other.startswith(start)
-                    for part in word.split()
-                ),
-            }
-            own = self._vocabulary[id]
-            return bool(own & whole) or (start == last and any(word.startswith(start) for word in own))
-
-        starts = [word for word in _written_words(text) if _synonyms(self.topic).get(word) != ""]
-        last = starts[-1] if starts else ""
-        begun = [id for id in self if all(has(id, start) for start in starts)]
+        begun = self._english.begun_by(text)
+        if not begun or spoken_language.get() != ENGLISH:
+            begun = self._translated.begun_by(text) + begun
         return list(dict.fromkeys([*self.related(text), *begun]))
 
     def either(self, ids: list[str]) -> str:
-        named = [f"{self[id]} ({id})" for id in ids]
-        return listed(named if len(ids) <= _MOST_LISTED else [*named[: _MOST_LISTED - 1], "another"])
+        names = [joined([self[id], f"({id})"]) for id in ids]
+        if len(ids) <= _MOST_LISTED:
+            return listed(names)
+        return _("{names} or another", names=joined(names[: _MOST_LISTED - 1], ", "))
 
 
 def with_aliases(topic: str, names: Mapping[str, str]) -> Names:
@@ -190,29 +227,36 @@ def resolve(name: str, options: Mapping[str, str]) -> str:
     # Old iron need not be iron in bad condition, and its C is the whole answer.
     if len(related) == 1 and (names.topic != "materials" or names.meanings(name)):
         return related[0]
-    titled = [id for id in related if words_of(names[id], names.topic) == words_of(name, names.topic)]
-    if len(titled) == 1:
+    words, typed = words_of(name, names.topic), quoted(name)
+    titled = [id for id in related if words_of(names[id], names.topic) == words]
+    if len(titled) == 1 or (related and len(titled := names.shown_as(name)) == 1):
         return titled[0]
     if related:
-        choices = [Candidate(names.described(id), id) for id in related[:MOST_CANDIDATES]]
         raise UnreadableError(
-            f"{quoted(name)} could be {names.either(related)}. Give its full name.",
-            choices,
-            f"Which is {quoted(name)}?",
+            _("{text} could be {names}. Give its full name.", text=typed, names=names.either(related)),
+            [Candidate(names.described(id), id) for id in related[:MOST_CANDIDATES]],
+            _("Which is {text}?", text=typed),
         )
-    if names.topic == "fittings" and (devices := words_of(name, names.topic) & {"strainer", "meter"}):
+    if names.topic == "fittings" and words & {"strainer", "meter"}:
         raise UnreadableError(
-            f"A {min(devices)}'s loss depends on its make. Give its Cv or Kv, or its loss at a flow."
+            _("A strainer's or meter's loss depends on its make. Give its Cv or Kv, or its loss at a flow.")
         )
     if names.topic in ("materials", "fittings", "series") and (
         nearest := names.nearest(name)[:MOST_CANDIDATES]
     ):
         raise UnreadableError(
-            f"{quoted(name)} is not known, and may differ from the nearest that is: {names.either(nearest)}.",
+            _(
+                "{text} is not known, and may differ from the nearest that is: {names}.",
+                text=typed,
+                names=names.either(nearest),
+            ),
             [Candidate(names.described(id), id) for id in nearest],
-            f"{quoted(name)} is not known. The nearest may differ from it:",
+            _("{text} is not known. The nearest may differ from it:", text=typed),
         )
-    known = listed([f"“{id}”" for id in names]) if len(names) <= 8 else ""
     raise UnreadableError(
-        f"{quoted(name)} is not known. Use {known or 'one from the list, or from the command headloss catalog'}."
+        _("{text} is not known. Use {names}.", text=typed, names=listed([quoted(id) for id in names]))
+        if len(names) <= 8
+        else _(
+            "{text} is not known. Use one from the list, or from the command headloss catalog.", text=typed
+        )
     )

@@ -8,6 +8,7 @@ from headloss.catalog.materials import MATERIAL_NAMES
 from headloss.catalog.pipes import SERIES_NAMES, series_named
 from headloss.catalog.pipes.series import Series, Size, read_nominal
 from headloss.errors import MOST_CANDIDATES, Candidate, UnreadableError, quoted
+from headloss.language import _, joined
 from headloss.quantities.dimensions import DIAMETER
 from headloss.quantities.display import Display
 from headloss.quantities.numerals import normalise
@@ -36,7 +37,7 @@ class Stock:
 
     @property
     def name(self) -> str:
-        return f"{self.size.label} {self.series.name}"
+        return joined([self.size.label, self.series.name])
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -52,10 +53,15 @@ def named_pipe(text: str, decimal: str | None, series: object) -> Amount | None:
         ids = SERIES_NAMES.meanings(series) if isinstance(series, str) else []
         if len(ids) == 1:
             return _bore(ids[0], plain)
-        kind = "an outside diameter" if alone.mark == "outside" else "a nominal size"
+        reason = (
+            _("{text} is an outside diameter, and the bore depends on the series.", text=quoted(text))
+            if alone.mark == "outside"
+            else _("{text} is a nominal size, and the bore depends on the series.", text=quoted(text))
+        )
         raise UnreadableError(
-            f"{quoted(text)} is {kind}, and the bore depends on the series. "
-            "Add that, as in DN100 sch 40 or d110 PE100 SDR 17, or type the inside diameter.",
+            joined(
+                [reason, _("Add that, as in DN100 sch 40 or d110 PE100 SDR 17, or type the inside diameter.")]
+            ),
             _candidates(_made([(plain, id) for id in ids_in("pipes")]), decimal),
         )
     words = re.split(r'[ ;()]+|,(?![0-9])|(?<=")|(?<=[^\W\d]{3})-(?=[0-9])| - ', plain)
@@ -65,7 +71,9 @@ def named_pipe(text: str, decimal: str | None, series: object) -> Amount | None:
         for end in range(start + 1, len(words) + 1)
         if read_nominal(size := " ".join(words[start:end]).strip())
     ]
-    named = [(size, id) for size, name in splits for id in SERIES_NAMES.meanings(name)]
+    # The wrong splits of an English name are no reason to read the translations.
+    is_english = any(SERIES_NAMES.exactly(name) for _size, name in splits)
+    named = [(size, id) for size, name in splits for id in SERIES_NAMES.meanings(name, is_english)]
     found = _made(named)
     if len(set(found.values())) > 1:
         # In 2" class 315 PVC, either number could be the size. The one that says so is, or else the commoner pipe's.
@@ -84,16 +92,25 @@ def named_pipe(text: str, decimal: str | None, series: object) -> Amount | None:
         return _bore(named[0][1], named[0][0])
     if len(found) == 1:
         bore = _bore(*found.popitem())
-        return replace(bore, doubt=f"That is {bore.stock.name}, the only such pipe in the catalogue.")
+        return replace(
+            bore, doubt=_("That is {pipe}, the only such pipe in the catalogue.", pipe=bore.stock.name)
+        )
     if found:
         raise UnreadableError(
-            f"{quoted(text)} could be {SERIES_NAMES.either(list(found))}. Give its full name.",
+            _(
+                "{text} could be {names}. Give its full name.",
+                text=quoted(text),
+                names=SERIES_NAMES.either(list(found)),
+            ),
             _candidates(found, decimal),
-            f"Which is {quoted(text)}? For another, add its class.",
+            _("Which is {text}? For another, add its class.", text=quoted(text)),
         )
     if sized := [(size, name) for size, name in splits if _is_marked(size) and _has_words(name)]:
         raise UnreadableError(
-            f"The catalogue has no pipe {quoted(text)}. Type its inside diameter, or outside × wall, as in 32x2.9 mm.",
+            _(
+                "The catalogue has no pipe {text}. Type its inside diameter, or outside × wall, as in 32x2.9 mm.",
+                text=quoted(text),
+            ),
             _candidates(
                 _made([(size, id) for size, name in sized for id in SERIES_NAMES.nearest(name)]), decimal
             ),
@@ -119,7 +136,7 @@ def _tube(plain: str, decimal: str | None) -> Amount | None:
         return None
     before, outside, first_unit, wall, unit, after = tube.groups()
     name = f"{before} {after}".strip(" ,")
-    if not (MATERIAL_NAMES.related(name) or SERIES_NAMES.related(name)):
+    if not (SERIES_NAMES.exactly(name) or MATERIAL_NAMES.related(name) or SERIES_NAMES.related(name)):
         return None
     if not (unit or first_unit) and not re.match(r"[6-9]\b|[1-9][0-9]", outside):
         return None
@@ -140,7 +157,12 @@ def _candidates(found: dict[str, str], decimal: str | None) -> list[Candidate]:
     stocks = (Stock(series_named(id), size, "") for id in ids if (size := series_named(id).find(found[id])))
     return [
         Candidate(
-            f"{each.series.name}: {display.text(each.size.bore, each.series.unit, DIAMETER)} bore", each.name
+            _(
+                "{series}: {diameter} bore",
+                series=each.series.name,
+                diameter=display.text(each.size.bore, each.series.unit, DIAMETER),
+            ),
+            each.name,
         )
         for each in stocks
     ]

@@ -8,6 +8,7 @@ from math import inf, sqrt
 from typing import NamedTuple
 
 from headloss.errors import NoSolutionError
+from headloss.language import _
 from headloss.physics.laplacian import elimination_order, potentials
 
 # A shut edge passes this much for each metre of head, which gives a head to what is behind it.
@@ -58,7 +59,10 @@ class Network:
             for index, way in moves if step < 6 * _BOLD_STEPS else moves[:1]:
                 self.ways[index], self.flows[index] = way, 0.0
         raise NoSolutionError(
-            "The flows do not settle. Check for a wrong unit, and for known heads joined with no loss between."
+            _(
+                "The flows do not settle. Check for a wrong unit, and for known heads joined with no loss "
+                "between."
+            )
         )
 
     def _step(self, is_bold: bool) -> tuple[float, float]:

@@ -6,6 +6,7 @@ It holds for cold water in turbulent flow, in pipes over 50 mm, at velocities un
 from dataclasses import dataclass
 from math import pow
 
+from headloss.language import named
 from headloss.physics.constants import CUBIC_FOOT, FOOT, GPM, GRAVITY, INCH, PSI
 from headloss.physics.power_law import PowerLaw
 
@@ -73,10 +74,12 @@ class FlowForm:
 Form = VelocityForm | FlowForm
 
 FORMS: dict[str, Form] = {
-    "original": VelocityForm("original (0.849 or 1.318)", 0.849, 0.63, 0.54),
+    "original": VelocityForm(named("Original (0.849 or 1.318)"), 0.849, 0.63, 0.54),
     "si": FlowForm("SI (10.67)", 10.67, 1.852, 4.87, "m³/s", "m", "m/m"),
-    "us": FlowForm("US (4.73)", 4.73, 1.852, 4.87, "ft³/s", "ft", "ft/ft"),
+    "us": FlowForm(named("US (4.73)"), 4.73, 1.852, 4.87, "ft³/s", "ft", "ft/ft"),
     "epanet": FlowForm("EPANET (4.727)", 4.727, 1.852, 4.871, "ft³/s", "ft", "ft/ft"),
     "nfpa13": FlowForm("NFPA 13 (4.52)", 4.52, 1.85, 4.87, "gpm", "in", "psi/ft"),
-    "per-100ft": FlowForm("per 100 ft (0.2083)", 0.2083, 1.852, 4.8655, "gpm", "in", "ft/100 ft", base=100),
+    "per-100ft": FlowForm(
+        named("Per 100 ft (0.2083)"), 0.2083, 1.852, 4.8655, "gpm", "in", "ft/100 ft", base=100
+    ),
 }

@@ -3,13 +3,18 @@
 from dataclasses import dataclass
 from math import pow, sqrt
 
+from headloss.language import _, pgettext
 from headloss.physics.constants import GPM, INCH, PSI
 
 RATING_PRESSURE = 20 * PSI
 SMALL_DROP = 0.1
 EXPONENT = 0.54
-OUTLET_EDGES = {"Rounded": 0.9, "Square": 0.8, "Projecting": 0.7}
-CLASSES = (("AA", "blue", 1500), ("A", "green", 1000), ("B", "orange", 500), ("C", "red", 0))
+OUTLET_EDGES = {
+    pgettext("edge of a hydrant's outlet", "Rounded"): 0.9,
+    pgettext("edge of a hydrant's outlet", "Square"): 0.8,
+    pgettext("edge of a hydrant's outlet", "Projecting"): 0.7,
+}
+CLASSES = (("AA", _("blue"), 1500), ("A", _("green"), 1000), ("B", _("orange"), 500), ("C", _("red"), 0))
 """Each with its colour and its least flow in gpm."""
 
 # For a pitot reading of 2, 3, … 7 psi.

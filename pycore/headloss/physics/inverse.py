@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from headloss.errors import NoSolutionError
+from headloss.language import _
 from headloss.physics.conduit import LARGEST_DIAMETER, SMALLEST_DIAMETER, round_area
 from headloss.physics.darcy import LAMINAR_LIMIT, ROUGHEST, TURBULENT_START, DarcyWeisbach
 from headloss.physics.methods import Law
@@ -22,12 +23,12 @@ def velocity_for(law: Law, diameter: float, wall: float, slope: float) -> float:
         else invert(lambda trial: law.slope(trial, diameter, wall), slope, *_VELOCITIES)
     )
     if velocity is None or not _VELOCITIES[0] <= velocity <= _VELOCITIES[1]:
-        raise NoSolutionError("No real flow gives this loss. Check the loss and its unit.")
+        raise NoSolutionError(_("No real flow gives this loss. Check the loss and its unit."))
     return velocity
 
 
 def diameter_for_flow(law: Law, flow: float, wall: float, slope: float) -> float:
-    _require_friction(flow, slope, "size")
+    _require_friction(flow, slope)
     if (
         isinstance(law, PowerLaw)
         and SMALLEST_DIAMETER <= (found := law.diameter(flow, wall, slope)) <= LARGEST_DIAMETER
@@ -37,7 +38,7 @@ def diameter_for_flow(law: Law, flow: float, wall: float, slope: float) -> float
 
 
 def diameter_for_velocity(law: Law, velocity: float, wall: float, slope: float) -> float:
-    _require_friction(velocity, slope, "size")
+    _require_friction(velocity, slope)
 
     def slope_in(bore: float) -> float:
         return law.slope(velocity, bore, wall)
@@ -48,44 +49,51 @@ def diameter_for_velocity(law: Law, velocity: float, wall: float, slope: float) 
         start = max(laminar, wall / ROUGHEST)
         if start < turbulent and slope_in(start) <= slope < slope_in(find_peak(slope_in, start, turbulent)):
             raise NoSolutionError(
-                "More than one size gives this loss at this velocity, because the flow is between "
-                "laminar and turbulent. Give the flow in place of the velocity."
+                _(
+                    "More than one size gives this loss at this velocity, because the flow is between laminar and"
+                    " turbulent. Give the flow in place of the velocity."
+                )
             )
     return _diameter(law, wall, slope, slope_in)
 
 
 def wall_for(law: Law, velocity: float, diameter: float, slope: float) -> float:
-    _require_friction(velocity, slope, "wall")
+    _require_friction(velocity, slope)
     if not isinstance(law, DarcyWeisbach):
         return law.wall(velocity, diameter, slope)
     if velocity * diameter / law.viscosity <= LAMINAR_LIMIT:
         raise NoSolutionError(
-            "The flow is laminar, so its loss does not depend on roughness. Measure at a higher flow."
+            _("The flow is laminar, so its loss does not depend on roughness. Measure at a higher flow.")
         )
     smooth = law.slope(velocity, diameter, 0)
     if slope < smooth * (1 - _ROUNDING):
         raise NoSolutionError(
-            f"This is less loss than a perfectly smooth pipe has: only {int(100 * slope / smooth)} % of it. "
-            "Check the flow, the size and the loss."
+            _(
+                "This is less loss than a perfectly smooth pipe has: only {percent} % of it. "
+                "Check the flow, the size and the loss.",
+                percent=int(100 * slope / smooth),
+            )
         )
     if slope <= smooth * (1 + _ROUNDING):
         return 0.0
     roughness = find_root(lambda trial: law.slope(velocity, diameter, trial) - slope, 0, ROUGHEST * diameter)
     if roughness is None:
         raise NoSolutionError(
-            "No roughness explains so much loss: the bumps would fill the pipe. "
-            "Look for a blockage or a shut valve, or check the size."
+            _(
+                "No roughness explains so much loss: the bumps would fill the pipe. Look for a blockage or a "
+                "shut valve, or check the size."
+            )
         )
     return roughness
 
 
-def _require_friction(motion: float, slope: float, unknown: str) -> None:
+def _require_friction(motion: float, slope: float) -> None:
     if motion == 0:
         raise NoSolutionError(
-            f"With no flow every pipe has zero loss, so the {unknown} cannot be found. Give a flow above zero."
+            _("With no flow every pipe has zero loss, so this cannot be found. Give a flow above zero.")
         )
     if slope == 0:
-        raise NoSolutionError("No pipe carries a flow with zero loss. Give a loss above zero.")
+        raise NoSolutionError(_("No pipe carries a flow with zero loss. Give a loss above zero."))
 
 
 def _diameter(law: Law, wall: float, slope: float, slope_in: Callable[[float], float]) -> float:
@@ -95,7 +103,10 @@ def _diameter(law: Law, wall: float, slope: float, slope_in: Callable[[float], f
         return diameter
     if slope_in(LARGEST_DIAMETER) > slope:
         raise NoSolutionError(
-            "The pipe would be over 20 m (66 ft) wide. Allow more loss, or check the units."
+            _("The pipe would be over 20 m (66 ft) wide. Allow more loss, or check the units.")
         )
-    limit = "0.1 mm" if smallest == SMALLEST_DIAMETER else "twice its own roughness"
-    raise NoSolutionError(f"The pipe would be narrower than {limit}. Check the loss and the units.")
+    raise NoSolutionError(
+        _("The pipe would be narrower than 0.1 mm. Check the loss and the units.")
+        if smallest == SMALLEST_DIAMETER
+        else _("The pipe would be narrower than twice its own roughness. Check the loss and the units.")
+    )

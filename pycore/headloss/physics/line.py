@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from math import exp, log, sqrt
 
 from headloss.errors import NoSolutionError
+from headloss.language import _
 from headloss.physics.conduit import Conduit
 from headloss.physics.methods import Law
 from headloss.physics.minor_losses import NO_FITTINGS, Run
@@ -69,7 +70,7 @@ def _split_by_newton(branches: list[Branch], flow: float) -> tuple[float, list[f
     """Each loss is nearly a power of its flow, so on logarithmic scales a few steps are enough."""
     flows, powers = [flow / len(branches)] * len(branches), [1.85] * len(branches)
     logs = [log(branch_loss(branch, share)) for branch, share in zip(branches, flows, strict=True)]
-    for _ in range(25):
+    for _step in range(25):
         if max(logs) - min(logs) < 1e-13:
             return exp(logs[0]), flows
         weights = [share / power for share, power in zip(flows, powers, strict=True)]
@@ -104,7 +105,7 @@ def _split_by_bracketing(branches: list[Branch], flow: float) -> tuple[float, li
     )
     if loss is None:
         raise NoSolutionError(
-            "The flow could not be shared between the parallel branches. Check their sizes."
+            _("The flow could not be shared between the parallel branches. Check their sizes.")
         )
     # Beside a fixed loss, a trickle's friction is lost in rounding.
     flows = [flow_in(branch, loss) for branch in branches]

@@ -6,6 +6,7 @@ These are the paper's own equations with its rounded constants, for reproducing 
 from dataclasses import dataclass
 from math import log10, pow, sqrt
 
+from headloss.language import _
 from headloss.physics.constants import FOOT, INCH
 from headloss.physics.darcy import colebrook
 from headloss.physics.roots import find_peak
@@ -42,23 +43,23 @@ class DataSet:
 
 
 TABLE_1 = (
-    DataSet(1, 3.22, (0.36, 5.15), (119.5, 120), 120, 0.0034, "New cast iron, uncoated"),
-    DataSet(2, 5.39, (0.5, 7.48), (132.1, 125.8), 129, 0.0012, "New cast iron, uncoated"),
-    DataSet(3, 7.40, (1.6, 8.22), (125, 116), 121, 0.0016, "New cast iron, uncoated"),
-    DataSet(4, 12, (1, 5), (139.3, 148.5), 144, 0.00019, "Very straight, coated"),
-    DataSet(5, 12, (1.6, 3.1), (107, 121.5), 114, 0.0028, "Bonn main, new"),
-    DataSet(6, 12, (1.6, 3.1), (106, 117), 111, 0.0034, "Bonn main, new"),
-    DataSet(7, 16.02, (1, 5), (146, 145.8), 146, 0.00012, "New cast iron, well laid"),
-    DataSet(8, 16.02, (1, 5), (145, 145.6), 145, 0.00014, "New cast iron, well laid"),
-    DataSet(9, 16.48, (1.6, 3.1), (129, 133), 131, 0.00068, "Danzig main, new"),
-    DataSet(10, 19.68, (1.4, 3.7), (112, 117.8), 115, 0.0019, "New cast iron, uncoated"),
-    DataSet(11, 29.96, (1.25, 2.9), (138, 142), 140, 0.00021, "New, straight, coated"),
-    DataSet(12, 36, (4.2, 4.2), (129, 129), 129, 0.00034, "Rochester main, new"),
-    DataSet(13, 48, (2.6, 6.2), (142, 141), 142, 0.00008, "Rosemary siphon, new"),
-    DataSet(14, 48, (3.5, 3.5), (112.3, 112.3), 112.3, 0.0011, "Edinburgh main, new"),
-    DataSet(15, 3.25, (0.58, 6.14), (124, 143), 133, 0.0011, "Riveted sheet iron"),
-    DataSet(16, 48, (1, 5), (119, 105), 112, 0.0012, "Rosemary siphon, tuberculated"),
-    DataSet(17, 48, (2, 5), (144, 141), 142, 0.00009, "Rosemary siphon, cleaned"),
+    DataSet(1, 3.22, (0.36, 5.15), (119.5, 120), 120, 0.0034, _("New cast iron, uncoated")),
+    DataSet(2, 5.39, (0.5, 7.48), (132.1, 125.8), 129, 0.0012, _("New cast iron, uncoated")),
+    DataSet(3, 7.40, (1.6, 8.22), (125, 116), 121, 0.0016, _("New cast iron, uncoated")),
+    DataSet(4, 12, (1, 5), (139.3, 148.5), 144, 0.00019, _("Very straight, coated")),
+    DataSet(5, 12, (1.6, 3.1), (107, 121.5), 114, 0.0028, _("Bonn main, new")),
+    DataSet(6, 12, (1.6, 3.1), (106, 117), 111, 0.0034, _("Bonn main, new")),
+    DataSet(7, 16.02, (1, 5), (146, 145.8), 146, 0.00012, _("New cast iron, well laid")),
+    DataSet(8, 16.02, (1, 5), (145, 145.6), 145, 0.00014, _("New cast iron, well laid")),
+    DataSet(9, 16.48, (1.6, 3.1), (129, 133), 131, 0.00068, _("Danzig main, new")),
+    DataSet(10, 19.68, (1.4, 3.7), (112, 117.8), 115, 0.0019, _("New cast iron, uncoated")),
+    DataSet(11, 29.96, (1.25, 2.9), (138, 142), 140, 0.00021, _("New, straight, coated")),
+    DataSet(12, 36, (4.2, 4.2), (129, 129), 129, 0.00034, _("Rochester main, new")),
+    DataSet(13, 48, (2.6, 6.2), (142, 141), 142, 0.00008, _("Rosemary siphon, new")),
+    DataSet(14, 48, (3.5, 3.5), (112.3, 112.3), 112.3, 0.0011, _("Edinburgh main, new")),
+    DataSet(15, 3.25, (0.58, 6.14), (124, 143), 133, 0.0011, _("Riveted sheet iron")),
+    DataSet(16, 48, (1, 5), (119, 105), 112, 0.0012, _("Rosemary siphon, tuberculated")),
+    DataSet(17, 48, (2, 5), (144, 141), 142, 0.00009, _("Rosemary siphon, cleaned")),
 )
 NEW_PIPES = TABLE_1[:14]
 

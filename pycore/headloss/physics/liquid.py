@@ -8,7 +8,10 @@ from dataclasses import dataclass
 from functools import lru_cache
 from math import exp
 
+from headloss.language import named
 from headloss.physics.roots import invert
+
+WATER_NAME = named("Water")
 
 _DENSITY = (999.84606, 6.5600166, -87.506305, 81.80506, -72.654494, 40.168851, -9.8719472)
 _LOG_VISCOSITY = (-6.3245834, -3.4820812, 3.5919377, -4.4488441, 4.9303412, -3.925901, 1.8861497, -0.4021217)
@@ -24,7 +27,7 @@ class Liquid:
     """kg/m³. Without it a head cannot become a pressure."""
     temperature: float | None = None
     """°C, unless the viscosity was given."""
-    name: str = "water"
+    name: str = WATER_NAME
     id: str = "water"
 
     @property

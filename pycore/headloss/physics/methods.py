@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from headloss.language import named
 from headloss.physics import modified_hazen_williams
 from headloss.physics.darcy import DarcyWeisbach, GivenFactor
 from headloss.physics.hazen_williams import Form
@@ -30,7 +31,7 @@ DARCY_WEISBACH = Method(
 GIVEN_FACTOR = Method(DARCY_WEISBACH.id, DARCY_WEISBACH.name, "friction_factor", lambda *_: GivenFactor())
 MODIFIED_HAZEN_WILLIAMS = Method(
     "modified-hazen-williams",
-    "Modified Hazen-Williams",
+    named("Modified Hazen-Williams"),
     "cr",
     lambda _, liquid: modified_hazen_williams.law(liquid.viscosity),
 )

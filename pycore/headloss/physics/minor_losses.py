@@ -6,6 +6,7 @@ from math import pow
 from typing import NamedTuple
 
 from headloss.errors import NoSolutionError
+from headloss.language import _
 from headloss.physics import inverse
 from headloss.physics.conduit import LARGEST_DIAMETER, round_area
 from headloss.physics.constants import GRAVITY
@@ -82,10 +83,10 @@ class Run(NamedTuple):
     def _too_much(self, head: float) -> NoSolutionError:
         if head <= self.fittings.fixed:
             return NoSolutionError(
-                "There is too little head to pass the fixed loss, so nothing flows. Allow more loss."
+                _("There is too little head to pass the fixed loss, so nothing flows. Allow more loss.")
             )
         return NoSolutionError(
-            "The fittings alone lose more than this. Allow more loss, or check the fittings."
+            _("The fittings alone lose more than this. Allow more loss, or check the fittings.")
         )
 
     def slope_at(self, head: float, velocity: float, diameter: float) -> float:
@@ -124,7 +125,7 @@ class Run(NamedTuple):
         """In a pipe of unknown size."""
         if self.fittings.charted or self.fittings.resistance:
             raise NoSolutionError(
-                "With these fittings, several sizes can give this loss at one velocity. Give the flow."
+                _("With these fittings, several sizes can give this loss at one velocity. Give the flow.")
             )
         if not (self.fittings.sized_k or self.fittings.diameters):
             spent = self.fittings_loss(velocity, 1, 0)

@@ -8,6 +8,7 @@ Hot water is saturated, by IAPWS-IF97. All are within 0.3 % of those.
 from dataclasses import dataclass
 from math import exp
 
+from headloss.language import named
 from headloss.physics.liquid import Liquid, polynomial, water
 
 Fit = tuple[tuple[float, ...], ...]
@@ -44,17 +45,20 @@ class NamedLiquid:
 
 
 PRESSURISED_WATER = NamedLiquid(
-    "pressurised water",
+    named("Pressurised water"),
     ((1008.04, -27.7773, -21.934),),
     ((-6.63932, -2.12665, 0.68638, -0.095807),),
     hottest=200,
 )
 NAMED_LIQUIDS = {
     "seawater": NamedLiquid(
-        "seawater", ((1028.62, -13.474, -31.5065),), ((-6.27181, -3.1263, 1.88878, -0.566324),), (-1.9,)
+        named("Seawater"),
+        ((1028.62, -13.474, -31.5065),),
+        ((-6.27181, -3.1263, 1.88878, -0.566324),),
+        (-1.9,),
     ),
     "propylene-glycol": NamedLiquid(
-        "propylene glycol",
+        named("Propylene glycol"),
         (
             (1001.11, -6.76576, -36.2243),
             (73.0918, -62.9418, 62.067),
@@ -73,7 +77,7 @@ NAMED_LIQUIDS = {
         neat_density=1036,
     ),
     "ethylene-glycol": NamedLiquid(
-        "ethylene glycol",
+        named("Ethylene glycol"),
         (
             (999.268, -1.83158, -39.54),
             (140.681, -90.1937, 61.6144),

@@ -5,6 +5,7 @@ from functools import cache
 from math import exp, log, sqrt
 
 from headloss.errors import NoSolutionError
+from headloss.language import _
 
 _MOST_STEPS = 300
 
@@ -35,7 +36,7 @@ def find_root(function: Callable[[float], float], low: float, high: float) -> fl
         return None
     floor = 1e-17 * abs(high - low)
     step = 0.5
-    for _ in range(_MOST_STEPS):
+    for _step in range(_MOST_STEPS):
         x = a + step * (b - a)
         fx = function(x)
         if (fx > 0) == (fa > 0):
@@ -52,7 +53,7 @@ def find_root(function: Callable[[float], float], low: float, high: float) -> fl
         if rise * rise < along and (1 - rise) ** 2 < 1 - along:
             step = fa / (fb - fa) * fc / (fb - fc) + (c - a) / (b - a) * fa / (fc - fa) * fb / (fc - fb)
         step = min(1 - least_step, max(least_step, step))
-    raise NoSolutionError("The calculation did not converge. Check the inputs for a wrong unit.")
+    raise NoSolutionError(_("The calculation did not converge. Check the inputs for a wrong unit."))
 
 
 def invert(function: Callable[[float], float], target: float, low: float, high: float) -> float | None:
@@ -71,7 +72,7 @@ def invert(function: Callable[[float], float], target: float, low: float, high: 
 def find_peak(function: Callable[[float], float], low: float, high: float) -> float:
     """Where a function with one hump is highest, by golden-section search."""
     golden = (sqrt(5) - 1) / 2
-    for _ in range(40):
+    for _step in range(40):
         reach = golden * (high - low)
         if function(high - reach) > function(low + reach):
             high = low + reach

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from math import inf, sqrt
 
 from headloss.errors import NoSolutionError, first_few
+from headloss.language import _
 from headloss.physics.gradient import Edge, Network
 from headloss.physics.hydrant import Supply
 from headloss.physics.line import Pipe
@@ -172,7 +173,7 @@ class System:
             ):
                 if not any(nodes[at].is_source or discharges[at] > nodes[at].draw for at in island):
                     _require_balance([nodes[at] for at in island])
-            raise NoSolutionError("The flows and heads could not be balanced. Check for a wrong unit.")
+            raise NoSolutionError(_("The flows and heads could not be balanced. Check for a wrong unit."))
         given = [each if node.is_source else 0.0 for node, each in zip(nodes, inflows, strict=True)]
         return Balance(flows, grades, given, discharges, unmet, max(misses))
 
@@ -196,9 +197,16 @@ def _require_balance(nodes: Sequence[Node]) -> None:
     names = first_few([node.id for node in nodes if node.draw], 8)
     if all(node.draw >= 0 for node in nodes):
         raise NoSolutionError(
-            f"Nothing reaches the draw at {names}. Give a node a pressure, or check for shut, one-way or missing links."
+            _(
+                "Nothing reaches the draw at {names}. Give a node a pressure, or check for shut, one-way "
+                "or missing links.",
+                names=names,
+            )
         )
     raise NoSolutionError(
-        f"The draws at {names} do not balance, and no known head can make up the difference. "
-        "Make what enters equal what leaves, or give a node a pressure."
+        _(
+            "The draws at {names} do not balance, and no known head can make up the difference. Make "
+            "what enters equal what leaves, or give a node a pressure.",
+            names=names,
+        )
     )

@@ -11,6 +11,7 @@ atom    = number | "(" sum ")"
 from math import isfinite
 
 from headloss.errors import UnreadableError, quoted
+from headloss.language import _
 from headloss.quantities.registry import Measure, plain
 from headloss.quantities.tokens import Token, Unit, ends_in_only_unit
 
@@ -27,9 +28,9 @@ def evaluate(tokens: list[Token], *, allow_ratio: bool) -> Measure:
             total = _Parser(tokens).whole(allow_ratio)
         return _finite(total)
     except ZeroDivisionError:
-        raise UnreadableError("This divides by zero. Check the arithmetic.") from None
+        raise UnreadableError(_("This divides by zero. Check the arithmetic.")) from None
     except OverflowError:
-        raise UnreadableError("This comes to a number that is too large. Check the arithmetic.") from None
+        raise UnreadableError(_("This comes to a number that is too large. Check the arithmetic.")) from None
 
 
 def _finite(measure: Measure) -> Measure:
@@ -61,10 +62,14 @@ class _Parser:
         while sign := self._take("+", "-"):
             term, has_unit = self._term()
             if has_unit != total_has_unit:
-                raise UnreadableError("Give every part of a sum its unit, or put one unit at the very end.")
+                raise UnreadableError(
+                    _("Give every part of a sum its unit, or put one unit at the very end.")
+                )
             if term.dimensionality != total.dimensionality:
                 raise UnreadableError(
-                    "This adds quantities of different kinds. Check the units; to add 15 %, multiply by 1.15."
+                    _(
+                        "This adds quantities of different kinds. Check the units; to add 15 %, multiply by 1.15."
+                    )
                 )
             total = Measure(total.value + (term.value if sign == "+" else -term.value), total.dimensionality)
         return _finite(total)
@@ -93,7 +98,7 @@ class _Parser:
             return base
         power = self._signed(takes_unit=False)
         if power.dimensionality or (base.value < 0 and not power.value.is_integer()):
-            raise UnreadableError("This power has no real value. Check the base and the exponent.")
+            raise UnreadableError(_("This power has no real value. Check the base and the exponent."))
         return base**power.value
 
     def _atom(self) -> Measure:
@@ -103,19 +108,25 @@ class _Parser:
         if not self._take("("):
             if self._rest and isinstance(self._rest[-1], str):
                 raise self._unexpected()
-            raise UnreadableError("A number is missing. Put one after each operator and before each unit.")
+            raise UnreadableError(_("A number is missing. Put one after each operator and before each unit."))
         self._depth += 1
         if self._depth > _DEEPEST:
-            raise UnreadableError(f"Brackets nest more than {_DEEPEST} deep. Simplify the arithmetic.")
+            raise UnreadableError(
+                _("Brackets nest more than {limit} deep. Simplify the arithmetic.", limit=_DEEPEST)
+            )
         inner = self._sum()
         self._depth -= 1
         if not self._take(")"):
-            raise self._unexpected() if self._rest else UnreadableError("A bracket is not closed. Add “)”.")
+            raise (
+                self._unexpected() if self._rest else UnreadableError(_("A bracket is not closed. Add “)”."))
+            )
         return inner
 
     def _unexpected(self) -> UnreadableError:
         token = self._rest[-1]
         if isinstance(token, float) or token == "(":
-            return UnreadableError("Two numbers stand side by side. Put +, -, * or / between them.")
+            return UnreadableError(_("Two numbers stand side by side. Put +, -, * or / between them."))
         written = token.written if isinstance(token, Unit) else token
-        return UnreadableError(f"{quoted(written)} is out of place. Remove it, or check the arithmetic.")
+        return UnreadableError(
+            _("{text} is out of place. Remove it, or check the arithmetic.", text=quoted(written))
+        )

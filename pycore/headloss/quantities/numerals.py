@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from math import isfinite
 
 from headloss.errors import UnreadableError, quoted
+from headloss.language import _
 
 _SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺"
 _LOWERED = str.maketrans(_SUPERSCRIPTS, "0123456789-+")
@@ -100,15 +101,20 @@ def read_numeral(match: re.Match[str], decimal: str | None) -> Numeral:
     two_ways = not exponent and _TWO_WAYS.fullmatch(written) is not None
     last_is_alone = bool(marks) and marks.count(marks[-1]) == 1
     has_decimals = marks[0] == (decimal or ".") if two_ways else last_is_alone
-    whole, _, decimals = written.rpartition(marks[-1]) if has_decimals else (written, "", "")
+    whole, _mark, decimals = written.rpartition(marks[-1]) if has_decimals else (written, "", "")
     grouped = re.sub("[^0-9]", "_", whole)
     if "_" in grouped and (len(set(re.findall("[^0-9]", whole))) > 1 or not _GROUPED.fullmatch(grouped)):
         raise UnreadableError(
-            f"{quoted(written)} is not a number. Use one decimal mark, and thousands in groups of three."
+            _(
+                "{text} is not a number. Use one decimal mark, and thousands in groups of three.",
+                text=quoted(written),
+            )
         )
     value = float(f"{grouped.replace('_', '') or 0}.{decimals}{exponent}")
     if not isfinite(value) or (value == 0 and re.search("[1-9]", written)):
         raise UnreadableError(
-            f"{quoted(match[0])} is too {'large' if value else 'small'}. Check its exponent."
+            _("{text} is too large. Check its exponent.", text=quoted(match[0]))
+            if value
+            else _("{text} is too small. Check its exponent.", text=quoted(match[0]))
         )
     return Numeral(value, two_ways, two_ways and decimal is None and marks == [","])

@@ -5,11 +5,13 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from headloss.errors import UnreadableError, quoted
+from headloss.language import _, joined
 from headloss.physics.liquid import viscosity_from_saybolt
 from headloss.quantities.arithmetic import evaluate
 from headloss.quantities.dimensions import (
+    AREA,
+    DENSITY,
     DIAMETER,
-    DIMENSIONS,
     EQUIVALENT,
     FLOW,
     K_FACTOR,
@@ -18,12 +20,20 @@ from headloss.quantities.dimensions import (
     NUMBER,
     SLOPE,
     TEMPERATURE,
+    VELOCITY,
     VISCOSITY,
     Dimension,
 )
 from headloss.quantities.numerals import normalise
 from headloss.quantities.registry import Measure, measure
-from headloss.quantities.shorthand import BORE_MARK, ROUGHLY, doubt_in_arithmetic, respell, trade_reading
+from headloss.quantities.shorthand import (
+    BORE_MARK,
+    FOR_ARITHMETIC,
+    ROUGHLY,
+    doubt_in_arithmetic,
+    respell,
+    trade_reading,
+)
 from headloss.quantities.tokens import Scanner, Unit, ends_in_only_unit
 
 LONGEST_QUANTITY = 200
@@ -84,7 +94,9 @@ def parse(text: str, dimension: Dimension, decimal: str | None = None) -> Amount
     0.0381
     """
     if len(text) > LONGEST_QUANTITY:
-        raise UnreadableError(f"This is longer than {LONGEST_QUANTITY} characters. Shorten it.")
+        raise UnreadableError(
+            _("This is longer than {limit} characters. Shorten it.", limit=LONGEST_QUANTITY)
+        )
     return _parse(text, dimension, decimal)
 
 
@@ -108,7 +120,7 @@ def scale_of(unit: str, dimension: Dimension) -> Scale:
         return Scale(*_SCALES[unit[-1].lower()][1:])
     if dimension is K_FACTOR or (dimension is EQUIVALENT and unit in ("D", "%")):
         return Scale(_parse(f"1 {unit}", dimension, None).value)
-    total, _ = _evaluate(normalise(f"1 {unit}"), dimension, None)
+    total = _evaluate(normalise(f"1 {unit}"), dimension, None)[0]
     return Scale(total.value, weighed=_is_weighed(total, dimension, unit))
 
 
@@ -154,12 +166,12 @@ def _k_factor(written: str, decimal: str | None) -> Amount:
     root = r"(?:(?:√|sqrt) ?\(?(\w+)\)?|\(?(\w+?)\)? ?(?:(?:\^|\*\*) ?\(?(?:0?[.,]5|1/2)\)?|½))"
     found = re.fullmatch(rf"(?i)(.+?) ?(?:/|per) ?{root}", written.strip())
     if not found:
-        raise UnreadableError(
-            f"{quoted(written)} needs a flow's unit over the root of a pressure's. {_usual(K_FACTOR)}"
+        raise _refusal(
+            _("{text} needs a flow's unit over the root of a pressure's.", text=quoted(written)), K_FACTOR
         )
     flow, pressure = _parse(found[1], FLOW, decimal), _parse(f"1 {found[2] or found[3]}", LOSS, None)
     if flow.weighed:
-        raise UnreadableError(f"This takes a flow by volume. {_usual(K_FACTOR)}")
+        raise _refusal(_("This takes a flow by volume."), K_FACTOR)
     unit = f"{flow.unit}/√{pressure.unit}"
     pascals = pressure.value * (1 if pressure.weighed else 1000 * LOSS.weight)
     return replace(flow, value=flow.value / pascals**0.5, unit=unit if unit in K_FACTOR.units else None)
@@ -179,13 +191,13 @@ def _bore_of_two_lengths(text: str, decimal: str | None) -> Amount | None:
     smaller, larger = sorted((first.value, second.value))
     # Nobody divides a diameter by 6.6, and some catalogues write 110/6.6.
     if (found[3] != "/" or re.search("[.,]", found[4])) and 0 < second.value < first.value / 2:
-        bore, doubt = first.value - 2 * second.value, "That is the bore of outside diameter × wall."
+        bore, doubt = first.value - 2 * second.value, _("That is the bore of outside diameter × wall.")
     elif found[3] == "/" and unit.lower() == "mm" and smaller > max(larger / 2, 0.0035):
-        bore, doubt = smaller, "That is the smaller of an inside and an outside diameter."
+        bore, doubt = smaller, _("That is the smaller of an inside and an outside diameter.")
     else:
         return None
     thousands = first.assumed_thousands or second.assumed_thousands
-    return Amount(tidy(bore), False, first.unit, True, thousands, f"{doubt} For arithmetic, start with =.")
+    return Amount(tidy(bore), False, first.unit, True, thousands, joined([doubt, FOR_ARITHMETIC]))
 
 
 def _by_grammar(written: str, text: str, dimension: Dimension, decimal: str | None) -> Amount:
@@ -194,25 +206,27 @@ def _by_grammar(written: str, text: str, dimension: Dimension, decimal: str | No
     if dimension is VISCOSITY and (saybolt := re.fullmatch(r"(?i)(.+?) ?(?:s\.?s\.?u|s\.?u\.?s)\.?", text)):
         seconds = _by_grammar(written, saybolt[1], NUMBER, decimal)
         if not 32 <= seconds.value <= 1e7:
-            raise UnreadableError("Saybolt seconds run from 32 to ten million. Check the number, or use cSt.")
+            raise UnreadableError(
+                _("Saybolt seconds run from 32 to ten million. Check the number, or use cSt.")
+            )
         return replace(seconds, value=viscosity_from_saybolt(seconds.value), needs_echo=True)
     total, scanner = _evaluate(text, dimension, decimal)
     units = [token for token in scanner.tokens if isinstance(token, Unit)]
     if dimension is NUMBER and units:
-        raise UnreadableError(f"This is a plain number. Remove {quoted(units[0].written)}.")
+        raise UnreadableError(_("This is a plain number. Remove {text}.", text=quoted(units[0].written)))
     if dimension.base and not units:
-        raise UnreadableError(f"{quoted(written)} needs a unit. {_usual(dimension)}")
+        raise _refusal(_("{text} needs a unit.", text=quoted(written)), dimension)
     weighed = _is_weighed(total, dimension, written)
     unit = _offered(units[-1].measure, dimension, units[-1].written) if units else None
     return _amount(tidy(total.value), scanner, unit, weighed)
 
 
-def _usual(dimension: Dimension) -> str:
-    return f"Type {dimension.noun}" + (f", such as {dimension.example}." if dimension.example else ".")
+def _refusal(reason: str, dimension: Dimension) -> UnreadableError:
+    return UnreadableError(joined([reason, dimension.prompt]))
 
 
 def _evaluate(text: str, dimension: Dimension, decimal: str | None) -> tuple[Measure, Scanner]:
-    scanner = Scanner(text, dimension.id, decimal, _usual(dimension))
+    scanner = Scanner(text, dimension, decimal)
     return evaluate(scanner.scan(), allow_ratio=dimension is SLOPE), scanner
 
 
@@ -235,10 +249,18 @@ def _has_unit(total: Measure, unit: str | None) -> bool:
 def _is_weighed(total: Measure, dimension: Dimension, written: str) -> bool:
     if _has_unit(total, dimension.base) or _has_unit(total, dimension.weighed):
         return not _has_unit(total, dimension.base)
-    nouns = [other.noun for other in DIMENSIONS if _has_unit(total, other.base) and other.base]
-    found = "a pressure, " if _has_unit(total, "Pa") else f"{nouns[0]}, " if nouns else ""
-    example = f" Type it as {dimension.example}." if dimension.example else ""
-    raise UnreadableError(f"{quoted(written)} is {found}not {dimension.noun}.{example}")
+    text = quoted(written)
+    others = {
+        "Pa": _("{text} is a pressure.", text=text),
+        FLOW.base: _("{text} is a flow.", text=text),
+        VELOCITY.base: _("{text} is a velocity.", text=text),
+        LENGTH.base: _("{text} is a length.", text=text),
+        AREA.base: _("{text} is an area.", text=text),
+        VISCOSITY.base: _("{text} is a viscosity.", text=text),
+        DENSITY.base: _("{text} is a density.", text=text),
+    }
+    found = (reason for unit, reason in others.items() if _has_unit(total, unit))
+    raise _refusal(next(found, _("{text} has the wrong kind of unit.", text=text)), dimension)
 
 
 def _offered(unit: Measure, dimension: Dimension, written: str) -> str | None:
@@ -258,10 +280,12 @@ def _temperature(text: str, decimal: str | None) -> Amount:
     degrees = _DEGREES.search(text)
     number = text[: degrees.start()] if degrees else ""
     if not degrees or re.search(r"[^\W\dxXeE]|[°%‰\"]", number):
-        raise UnreadableError(f"Type a number with one scale at its end, such as {TEMPERATURE.example}.")
+        raise UnreadableError(
+            _("Type a number with one scale at its end, such as {example}.", example=TEMPERATURE.example)
+        )
     total, scanner = _evaluate(number, NUMBER, decimal)
     if total.dimensionality:
-        raise UnreadableError(f"This is not a temperature. {_usual(TEMPERATURE)}")
+        raise _refusal(_("{text} has the wrong kind of unit.", text=quoted(text)), TEMPERATURE)
     unit, size, zero = _SCALES[degrees[1][0].lower()]
     celsius = round((total.value - zero) * size, 11) + 0.0
     return _amount(celsius, scanner, unit if unit in TEMPERATURE.units else None)

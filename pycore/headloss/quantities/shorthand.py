@@ -3,6 +3,7 @@
 import re
 
 from headloss.errors import UnreadableError, quoted
+from headloss.language import _, joined
 from headloss.quantities.dimensions import (
     BORE,
     DENSITY,
@@ -19,6 +20,7 @@ _BORE_WORDS = r"i\.? ?d|dia|diam|diameter|bore|inside|inner|internal|int[eé]rie
 BORE_MARK = rf"[øØ⌀∅φΦϕ]|(?<![^\W\d])(?:{_BORE_WORDS})(?![^\W\d])\.?"
 """Words and signs that only say that a length is a bore."""
 
+FOR_ARITHMETIC = _("For arithmetic, start with =.")
 ROUGHLY = r"^(?:[~≈]|about|approx\.?|ca\.) ?"
 _NUMBER = r"[0-9][0-9.,]*|[.,][0-9]+"
 _SIXTEENTHS = r"(?:1/2|[13]/4|[1357]/8|(?:[13579]|1[135])/16)(?![0-9.,])"
@@ -69,17 +71,17 @@ def trade_reading(text: str, dimension: Dimension) -> tuple[str, str]:
         and dimension.weighed
         and (pounds := re.fullmatch(r"(?i)([0-9.,]+) ?(?:lbs?|pounds|#)", text))
     ):
-        return f"{pounds[1]} psi", "Pounds were taken for pounds per square inch."
+        return f"{pounds[1]} psi", _("Pounds were taken for pounds per square inch.")
     is_inches = dimension in (BORE, DIAMETER) or re.search(r'(?:"|in(?:ch|ches)?\.?)$', text, re.IGNORECASE)
     joint = r"[.,]| - ?|- " if dimension is DIAMETER else "[.,]"
     if is_inches and (mixed := re.fullmatch(rf"([0-9]+)(?:{joint})({_SIXTEENTHS}\D*)", text)):
         return (
             f"{mixed[1]} {mixed[2]}",
-            "That is a whole number and a fraction. For arithmetic, start with =.",
+            joined([_("That is a whole number and a fraction."), FOR_ARITHMETIC]),
         )
     raised = re.sub(_TEN_TO_THE, lambda ten: _raised(ten, dimension), text, flags=re.IGNORECASE)
     if raised != text:
-        return raised, "That is a power of ten. For plain arithmetic, start with =."
+        return raised, joined([_("That is a power of ten."), FOR_ARITHMETIC])
     return text, ""
 
 
@@ -93,32 +95,36 @@ def _raised(ten: re.Match[str], dimension: Dimension) -> str:
         if "- " in ten[0]:
             return ten[0]
         if len(power) > 1:
-            raise UnreadableError(f"{quoted(ten[0])} looks like a range. Give one value.")
+            raise UnreadableError(_("{text} looks like a range. Give one value.", text=quoted(ten[0])))
     return f"{'*' if times else ''}10^-{power}"
 
 
 def doubt_in_arithmetic(written: str, text: str, dimension: Dimension) -> str:
     """What else its writer may have meant, if anything. `text` is `written` normalised."""
     if re.search(r"[*·x] ?10[2-9](?![0-9.,])", text, re.IGNORECASE):
-        return "For a power of ten, write it as in 2*10^5. If the product is meant, start with =."
+        return _("For a power of ten, write it as in 2*10^5. If the product is meant, start with =.")
     if re.search(r"(?<![0-9.,])10e[+-]?[0-9]", text, re.IGNORECASE):
-        return "10e-6 is ten times 1e-6. If that is meant, start with =."
+        return _("10e-6 is ten times 1e-6. If that is meant, start with =.")
     if dimension is not ROUGHNESS and re.search(r"(?<![^\W\d])mils?$", text, re.IGNORECASE):
-        return "A mil is 0.001 in. For millimetres, write mm."
+        return _("A mil is 0.001 in. For millimetres, write mm.")
     is_product = dimension is DIAMETER and re.search(r"[*·](?! ?10\^)", text)
     if is_product or re.search(r"[×✕]|(?<![^\W\d])[xх](?![^\W\d])", written, re.IGNORECASE):
-        return "The numbers were multiplied. If that is meant, start with =."
+        return _("The numbers were multiplied. If that is meant, start with =.")
     if lost_space := re.fullmatch(rf"([1-9][0-9]?)(?<!1(?=[135]/16))({_SIXTEENTHS})\D*", text):
-        return f"For {lost_space[1]} and {lost_space[2]}, put a space between them. To divide, start with =."
+        return _(
+            "For {whole} and {fraction}, put a space between them. To divide, start with =.",
+            whole=lost_space[1],
+            fraction=lost_space[2],
+        )
     pair = re.fullmatch(rf"(?:{_NUMBER}) ?(?P<sign>[-/]|\+(?=[0-9]{{2}})) ?(?:{_NUMBER}){_UNIT_ALONE}", text)
     if pair and pair["sign"] == "+":
         is_station = dimension.id == "length" and re.match(r"[0-9]+\+[0-9]{2,3}(?![0-9])", text)
-        return "For a station, type its distance. To add, start with =." if is_station else ""
+        return _("For a station, type its distance. To add, start with =.") if is_station else ""
     is_fraction = re.match(r"[0-9]{1,2}/(?:[2348]|16|32|64)(?![0-9.,])", text) and not (
         pair and pair["unit"].lower().startswith("mm")
     )
     if pair and pair["sign"] == "/" and dimension is not SLOPE and not is_fraction:
-        return "The first number was divided by the second. Give one value, or start with = to divide."
+        return _("The first number was divided by the second. Give one value, or start with = to divide.")
     if (pair and pair["sign"] == "-") or re.search(r"10 ?- ?[0-9]+(?![0-9/])", text):
-        return "The second number was subtracted. Give one value, or start with = to subtract."
+        return _("The second number was subtracted. Give one value, or start with = to subtract.")
     return ""

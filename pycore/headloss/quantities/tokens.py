@@ -5,6 +5,8 @@ from dataclasses import dataclass, field
 from math import pi
 
 from headloss.errors import UnreadableError, quoted
+from headloss.language import _
+from headloss.quantities.dimensions import Dimension
 from headloss.quantities.numerals import NUMERAL, Numeral, read_numeral
 from headloss.quantities.registry import Measure, measure
 from headloss.quantities.unit_phrases import scan_unit, unknown_unit
@@ -32,10 +34,8 @@ Token = float | Unit | str
 @dataclass
 class Scanner:
     text: str
-    context: str
+    dimension: Dimension
     decimal: str | None
-    usual: str
-    """A sentence that shows what the field takes, for messages."""
     tokens: list[Token] = field(default_factory=list)
     numerals: list[Numeral] = field(default_factory=list)
     _at: int = 0
@@ -62,11 +62,11 @@ class Scanner:
         elif word := _WORDS.match(self.text, self._at):
             self.tokens.append("*" if word[1] else "/" if word[2] else pi)
             self._at = word.end()
-        elif found := scan_unit(self.text, self._at, self.context):
+        elif found := scan_unit(self.text, self._at, self.dimension.id):
             self.tokens.append(Unit(found[0], self.text[self._at : found[1]]))
             self._at = found[1]
         else:
-            raise unknown_unit(self.text, self._at, self.context, self.usual)
+            raise unknown_unit(self.text, self._at, self.dimension)
 
     def _number(self) -> None:
         start = self._at
@@ -118,7 +118,9 @@ class Scanner:
             return None
         if inches >= 12 and (feet["dash"] or feet["hyphen"]):
             raise UnreadableError(
-                "This could be feet and inches, or a subtraction. Write it as 5 ft + 18 in or 5 ft - 18 in."
+                _(
+                    "This could be feet and inches, or a subtraction. Write it as 5 ft + 18 in or 5 ft - 18 in."
+                )
             )
         self._at = mark.end()
         return inches
@@ -136,7 +138,9 @@ class Scanner:
             if at + 3 >= len(self.tokens) or not isinstance(self.tokens[at + 3], Unit):
                 continue
             if at and self.tokens[at - 1] in ("/", "^"):
-                raise UnreadableError("This division can be read two ways. Add brackets: 5 gal / (1/2 min).")
+                raise UnreadableError(
+                    _("This division can be read two ways. Add brackets: 5 gal / (1/2 min).")
+                )
             self.tokens[at : at + 3] = ["(", *self.tokens[at : at + 3], ")"]
 
 
@@ -154,6 +158,11 @@ def _is_trade_fraction(fraction: re.Match[str]) -> bool:
 def _ambiguous(written: str) -> UnreadableError:
     whole, fraction = re.split("[ -]", written)
     return UnreadableError(
-        f"{quoted(written)} could be a mixed number or arithmetic. "
-        f"Write ({whole} + {fraction}) or ({whole} - {fraction}), or add the brackets that you mean."
+        _(
+            "{text} could be a mixed number or arithmetic. "
+            "Write ({whole} + {fraction}) or ({whole} - {fraction}), or add the brackets that you mean.",
+            text=quoted(written),
+            whole=whole,
+            fraction=fraction,
+        )
     )

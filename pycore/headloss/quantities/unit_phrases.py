@@ -3,6 +3,8 @@
 import re
 
 from headloss.errors import UnreadableError, did_you_mean, quoted
+from headloss.language import _, joined
+from headloss.quantities.dimensions import Dimension
 from headloss.quantities.registry import Measure, measure
 from headloss.quantities.spellings import ABSOLUTE, key_of, lexicon
 
@@ -29,14 +31,17 @@ def scan_unit(text: str, start: int, context: str) -> Found | None:
     return found
 
 
-def unknown_unit(text: str, start: int, context: str, usual: str) -> UnreadableError:
+def unknown_unit(text: str, start: int, dimension: Dimension) -> UnreadableError:
     word = re.match(r"[^\W\d]+|.", text[start:])
     assert word
     if not word[0][0].isalpha():
-        return UnreadableError(f"{quoted(word[0])} has no meaning here. {usual}")
+        return UnreadableError(
+            joined([_("{text} has no meaning here.", text=quoted(word[0])), dimension.prompt])
+        )
     # Short units that are spelt alike are seldom alike, so only a slip in a long word gets a hint.
-    nearest = did_you_mean(word[0], lexicon(context), 0.85) if len(word[0]) > 4 else ""
-    return UnreadableError(f"{quoted(word[0])} is not a unit that headloss knows.{nearest} {usual}")
+    nearest = did_you_mean(word[0], lexicon(dimension.id), 0.85) if len(word[0]) > 4 else ""
+    reason = _("{text} is not a unit that headloss knows.", text=quoted(word[0]))
+    return UnreadableError(joined([reason, nearest, dimension.prompt]))
 
 
 def _product(text: str, start: int, context: str) -> Found | None:
@@ -85,11 +90,14 @@ def _settle(definition: str, written: str, rest: str) -> str:
     """The definition, once the few spellings where letter case or a suffix counts are dealt with."""
     if definition == ABSOLUTE:
         raise UnreadableError(
-            f"{quoted(written)} is an absolute pressure, and this field takes a gauge pressure or a "
-            "difference. Subtract atmospheric pressure if need be, and use psi, bar or kPa."
+            _(
+                "{text} is an absolute pressure, and this field takes a gauge pressure or a difference. "
+                "Subtract atmospheric pressure if need be, and use psi, bar or kPa.",
+                text=quoted(written),
+            )
         )
     if definition == "MPa" and written.startswith("mP"):
-        raise UnreadableError("“mPa” is millipascals. Write “MPa” for megapascals, or use Pa.")
+        raise UnreadableError(_("“mPa” is millipascals. Write “MPa” for megapascals, or use Pa."))
     if definition != "mL" or key_of(written) != "ml" or written == "mL":
         return definition
     brief = re.match(r"\.? ?(?:/|per\b)? ?(s|min)", rest, re.IGNORECASE)
@@ -98,5 +106,8 @@ def _settle(definition: str, written: str, rest: str) -> str:
     if written == "ml" and brief:
         return "mL"
     raise UnreadableError(
-        f"{quoted(written)} could be megalitres or millilitres. Write “ML” or “mL”, or spell it out."
+        _(
+            "{text} could be megalitres or millilitres. Write “ML” or “mL”, or spell it out.",
+            text=quoted(written),
+        )
     )

@@ -199,7 +199,7 @@ def test_the_decimal_setting_settles_only_what_reads_two_ways(text, decimal, met
         (d.FLOW, "5 gal / 1/2 min", "Add brackets"),
         (d.FLOW, "200 gmp", "not a unit"),
         (d.FLOW, "200 gallns/min", "Did you mean “gallons”"),
-        (d.FLOW, "20 psi", "is a pressure, not a flow"),
+        (d.FLOW, "20 psi", "is a pressure. Type a flow"),
         (d.FLOW, "1 50 L/s", "side by side"),
         (d.FLOW, "1,50,0 L/s", "groups of three"),
         (d.FLOW, "1,234.567,8 L/s", "groups of three"),

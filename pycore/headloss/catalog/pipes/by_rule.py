@@ -11,6 +11,7 @@ from typing import Any
 
 from headloss.catalog.files import read_data
 from headloss.catalog.pipes.series import Series, Size, size_of
+from headloss.language import _, joined, named
 from headloss.physics.conduit import round_area
 from headloss.physics.constants import FOOT, GPM, PSI
 from headloss.physics.liquid import water
@@ -57,8 +58,9 @@ _ISO_RATIOS: dict[float, tuple[float, tuple[float, ...], tuple[float, ...]]] = {
     33: (15.849, (5,), (4,)),
     41: (19.953, (4,), (3.2,)),
 }
-_SECOND_HAND = "The table is second-hand, and was not checked against the standard."
-_COMPUTED = "The wall is the outside diameter over the ratio."
+_SECOND_HAND = _("The table is second-hand, and was not checked against the standard.")
+_FLUIDS = _("From the tables of the fluids library.")
+_COMPUTED = _("The wall is the outside diameter over the ratio.")
 
 
 @dataclass(frozen=True, slots=True)
@@ -140,7 +142,7 @@ def _hoses() -> Iterator[Size]:
 
 
 def _polyethylene() -> Iterator[Rule]:
-    source = "Outside diameters are from Independent Pipe Products' chart (2009). " + _COMPUTED
+    source = joined([_("Outside diameters are from Independent Pipe Products' chart (2009)."), _COMPUTED])
     for system, standard in (("ips", "ASTM F714"), ("dips", "AWWA C906"), ("cts", "ASTM D2737")):
         for ratio in _RATIOS:
             also = [
@@ -149,14 +151,14 @@ def _polyethylene() -> Iterator[Rule]:
             ]
             also += [f"HDPE DR {ratio:g}", f"PE4710 DR {ratio:g}"] * (system == "ips")
             name, sizes = (
-                f"HDPE {system.upper()} DR {ratio:g}",
+                named("HDPE {system} DR {number}", system=system.upper(), number=f"{ratio:g}"),
                 partial(_by_ratio, system, ratio, 0.062, 0.6 if system == "cts" else 0.8),
             )
             yield Rule(f"hdpe-{system}-dr{ratio:g}", name, also, "polyethylene", standard, source, sizes)
     also = [f"SIDR {ratio}" for ratio in ("", 5.3, 7, 9, 11.5, 15, 19)] + ["poly SIDR ASTM D2239 IPS PE4710"]
     yield Rule(
         "pe-sidr",
-        "Polyethylene SIDR",
+        named("Polyethylene SIDR"),
         also,
         "polyethylene",
         "ASTM D2239",
@@ -167,7 +169,7 @@ def _polyethylene() -> Iterator[Rule]:
 
 
 def _metric() -> Iterator[Rule]:
-    source = "Walls are computed by the rule of ISO 4065."
+    source = _("Walls are computed by the rule of ISO 4065.")
     for ratio, (series, of_100, of_80) in _ISO_RATIOS.items():
         also = [f"{grade} SDR {ratio:g}" for grade in ("HDPE", "PE80", "PE100 metric ISO 4427 EN 12201 RC")]
         also += [f"{grade} PN {each:g}" for each in of_100 for grade in ("PE100", "HDPE")]
@@ -188,7 +190,7 @@ def _metric() -> Iterator[Rule]:
             sizes = partial(_by_iso, series, 1.5)
             yield Rule(
                 f"pvc-metric-sdr{ratio:g}",
-                f"PVC metric SDR {ratio:g}",
+                named("PVC metric SDR {number}", number=f"{ratio:g}"),
                 also,
                 "pvc",
                 "ISO 1452",
@@ -238,33 +240,37 @@ def _pvc() -> Iterator[Rule]:
         )
         yield Rule(
             f"pvc-sch{schedule}",
-            f"PVC Schedule {schedule}",
+            named("PVC Schedule {number}", number=str(schedule)),
             also,
             "pvc",
             "ASTM D1785",
-            "By way of fluids.",
+            _FLUIDS,
             sizes,
         )
 
 
 def _steel() -> Iterator[Rule]:
-    source = "From the tables of the fluids library."
-    names = {f"sch{each}": f"Schedule {each}" for each in (5, 10, 20, 30, 40, 60, 80, 100, 120, 140, 160)}
-    for key, name in (names | {"xs": "XS", "xxs": "XXS"}).items():
+    names = {
+        f"sch{each}": (f"Schedule {each}", named("Steel Schedule {number}", number=str(each)))
+        for each in (5, 10, 20, 30, 40, 60, 80, 100, 120, 140, 160)
+    }
+    names |= {"xs": ("XS", named("Steel XS")), "xxs": ("XXS", named("Steel XXS"))}
+    for key, (wall, name) in names.items():
         also = [
-            name,
-            f"sch {name} black carbon galvanized steel CS MS GI ASME ANSI B36.10 ASTM A53 A106 ERW welded",
+            wall,
+            f"sch {wall} black carbon galvanized steel CS MS GI ASME ANSI B36.10 ASTM A53 A106 ERW welded",
         ]
         also += {"xs": ["extra strong", "extra heavy", "XH"], "xxs": ["double extra strong", "XXH"]}.get(
             key, []
         )
-        yield Rule(
-            f"steel-{key}", f"Steel {name}", also, "steel", "ASME B36.10M", source, partial(_by_schedule, key)
-        )
+        yield Rule(f"steel-{key}", name, also, "steel", "ASME B36.10M", _FLUIDS, partial(_by_schedule, key))
     for each in (5, 10, 40, 80):
         also = [f"{each}S", f"stainless sch {each}", f"stainless steel sch {each} S 304 316 L"]
-        name, sizes = f"Stainless Schedule {each}S", partial(_by_schedule, f"sch{each}s")
-        yield Rule(f"stainless-sch{each}s", name, also, "stainless", "ASME B36.19M", source, sizes)
+        name, sizes = (
+            named("Stainless Schedule {number}S", number=str(each)),
+            partial(_by_schedule, f"sch{each}s"),
+        )
+        yield Rule(f"stainless-sch{each}s", name, also, "stainless", "ASME B36.19M", _FLUIDS, sizes)
 
 
 def _tabled() -> Iterator[Rule]:
@@ -272,31 +278,41 @@ def _tabled() -> Iterator[Rule]:
         ("pvc-soldavel", "PVC soldável", ["soldável", "PVC marrom água fria NBR 5648"], "NBR 5648"),
         ("pvc-defofo", "PVC DEFoFo", ["DEFoFo", "DEFoFo 1 MPa NBR 7665"], "NBR 7665"),
         *(
-            (f"pvc-pba-class{n}", f"PVC PBA class {n}", [f"PBA {n}", f"PBA {n} JEI NBR 5647"], "NBR 5647")
+            (
+                f"pvc-pba-class{n}",
+                named("PVC PBA class {number}", number=str(n)),
+                [f"PBA {n}", f"PBA {n} JEI NBR 5647"],
+                "NBR 5647",
+            )
             for n in (12, 15, 20)
         ),
     ]
     for id, name, also, standard in rows:
         yield Rule(id, name, also, "pvc", standard, _SECOND_HAND, partial(_by_table, id), _SECOND_HAND)
-    source = "From two makers' tables, Periwal's and Tirupati's."
+    source = _("From two makers' tables, Periwal's and Tirupati's.")
     for number, bars in enumerate((2.5, 4, 6, 8, 10, 12.5), 1):
-        id, name = f"pvc-is4985-class{number}", f"PVC IS 4985 class {number}"
+        id, name = f"pvc-is4985-class{number}", named("PVC IS 4985 class {number}", number=str(number))
         also = [f"IS 4985 class {number}", f"PVC class {number}", f"PVC {bars:g} kg", f"IS 4985 {bars:g} kg"]
         yield Rule(id, name, also, "pvc", "IS 4985", source, partial(_by_table, id), source)
-    also, source = ["multilayer", "MLC", "MLCP", "PAP", "multilayer composite"], "The walls are one maker's."
+    also, source = (
+        ["multilayer", "MLC", "MLCP", "PAP", "multilayer composite"],
+        _("The walls are one maker's."),
+    )
     yield Rule(
         "pex-al-pex",
         "PEX-AL-PEX",
         also,
         "polyethylene",
-        "multilayer",
+        _("multilayer"),
         source,
         partial(_by_table, "pex-al-pex"),
         source,
     )
     also = ["hose", "fire attack supply hose line", "attack line", "handline", "LDH"]
-    source = "From frictionlosscalculator.com and fireengineacademy.com, which agree."
-    yield Rule("fire-hose", "Fire hose", also, "rubber-hose", "by the trade's coefficients", source, _hoses)
+    source = _("From frictionlosscalculator.com and fireengineacademy.com, which agree.")
+    yield Rule(
+        "fire-hose", named("Fire hose"), also, "rubber-hose", _("by the trade's coefficients"), source, _hoses
+    )
 
 
 @cache

@@ -8,6 +8,7 @@ from typing import Literal
 
 from headloss.catalog.files import read_data
 from headloss.errors import Candidate, UnreadableError, listed, quoted
+from headloss.language import _, joined, ngettext
 from headloss.physics.constants import INCH
 from headloss.quantities.dimensions import NUMBER
 from headloss.quantities.numerals import normalise
@@ -25,10 +26,10 @@ _WRITTEN = (
     rf"""(?:(mm|a)|("|in(?:ch(?:es)?)?))?\.? ?({_MARK})?\.?"""
 )
 _BASES = {
-    "nominal": "nominal wall",
-    "minimum": "minimum wall",
-    "average": "average wall",
-    "inside": "inside diameter",
+    "nominal": _("nominal wall"),
+    "minimum": _("minimum wall"),
+    "average": _("average wall"),
+    "inside": _("inside diameter"),
 }
 # A plastic wall may exceed its minimum by about this share, or by the series' least tolerance.
 _WALL_TOLERANCE = 0.12
@@ -120,23 +121,30 @@ class Series:
         if self.dn_is_doubtful and nominal and nominal.mark == "dn":
             both = [size for size in self.sizes if size.number >= int(nominal.number)][:2]
             raise UnreadableError(
-                f"The DN of {self.name} is written in two ways. Give its outside diameter.",
-                [Candidate(f"{size.label} outside", f"{size.label} {self.name}") for size in both],
+                _("The DN of {series} is written in two ways. Give its outside diameter.", series=self.name),
+                [
+                    Candidate(_("{diameter} outside", diameter=size.label), joined([size.label, self.name]))
+                    for size in both
+                ],
             )
         if size := self.find(written):
             return size
         number = self._number(nominal) if nominal else None
         if nominal and self.metric and nominal.unit == "mm":
-            raise UnreadableError(f"{self.name} has no size {quoted(written)}. {self.metric_advice}")
-        if number is None:
-            raise UnreadableError(
-                f"{quoted(written)} is not a size of {self.name}. Its sizes are {_sizes(self.sizes, self.unit)}."
+            advice = self.metric_advice
+        elif number is None:
+            advice = _("Its sizes are {sizes}.", sizes=_sizes(self.sizes, self.unit))
+        else:
+            above = sum(size.number < number for size in self.sizes)
+            near = self.sizes[max(0, above - 1) : above + 1]
+            advice = ngettext(
+                "The nearest is {sizes}. For a size that is not listed, type its inside diameter.",
+                "The nearest are {sizes}. For a size that is not listed, type its inside diameter.",
+                len(near),
+                sizes=_sizes(near, self.unit),
             )
-        above = sum(size.number < number for size in self.sizes)
-        near = self.sizes[max(0, above - 1) : above + 1]
         raise UnreadableError(
-            f"{self.name} has no size {quoted(written)}. The nearest {'are' if len(near) > 1 else 'is'} "
-            f"{_sizes(near, self.unit)}. For a size that is not listed, type its inside diameter."
+            joined([_("{series} has no size {text}.", series=self.name, text=quoted(written)), advice])
         )
 
     @property
@@ -146,9 +154,9 @@ class Series:
     @property
     def metric_advice(self) -> str:
         if not self.metric:
-            return "For metric pipe, type outside diameter × wall as the diameter, as in 20x2 mm."
+            return _("For metric pipe, type outside diameter × wall as the diameter, as in 20x2 mm.")
         name = read_data("pipes", f"{self.metric}.toml")["name"]
-        return f"For metric pipe, use {name} ({self.metric})."
+        return _("For metric pipe, use {series} ({id}).", series=name, id=self.metric)
 
     def average_bore(self, size: Size) -> float:
         """An estimate, with the wall in the middle of its tolerance."""
@@ -158,7 +166,7 @@ class Series:
 
 
 def _sizes(sizes: tuple[Size, ...], unit: str) -> str:
-    return f"{listed([size.nominal for size in sizes], 'and')} {unit}"
+    return joined([listed([size.nominal for size in sizes], "and"), unit])
 
 
 @lru_cache(maxsize=256)
