@@ -3,6 +3,7 @@
 from functools import partial
 
 from headloss.cases.example import Example, Examples, example
+from headloss.language import _, joined
 
 _pipe = partial(example, "pipe")
 
@@ -14,8 +15,8 @@ _OPENINGS = {
 
 _WORKED: list[Example] = [
     _pipe(
-        "Fire flow in an old main",
-        "A rough pipe at high velocity is where Hazen-Williams errs most on the unsafe side.",
+        _("Fire flow in an old main"),
+        _("A rough pipe at high velocity is where Hazen-Williams errs most on the unsafe side."),
         "us",
         flow="3000 gpm",
         diameter="8 in",
@@ -24,8 +25,8 @@ _WORKED: list[Example] = [
         temperature="59 °F",
     ),
     _pipe(
-        "Loss in a water main",
-        "An ordinary main, where Hazen-Williams holds. Figures from Pitt and Clark's lecture notes.",
+        _("Loss in a water main"),
+        _("An ordinary main, where Hazen-Williams holds. Figures from Pitt and Clark's lecture notes."),
         "si",
         flow="0.25 m³/s",
         diameter="500 mm",
@@ -33,8 +34,8 @@ _WORKED: list[Example] = [
         length="1000 m",
     ),
     _pipe(
-        "House supply",
-        "The pressure left upstairs, past a meter and a softener.",
+        _("House supply"),
+        _("The pressure left upstairs, past a meter and a softener."),
         "us",
         flow="10 gpm",
         series="copper-l",
@@ -46,8 +47,8 @@ _WORKED: list[Example] = [
         fittings=[{"loss": "8 psi", "at": "15 gpm"}, {"cv": "3.5"}, {"type": "crane-elbow-90", "count": "8"}],
     ),
     _pipe(
-        "Glycol loop",
-        "Cold glycol is five times as viscous as water, so Darcy-Weisbach is used.",
+        _("Glycol loop"),
+        _("Cold glycol is five times as viscous as water, so Darcy-Weisbach is used."),
         "si",
         flow="1.5 L/s",
         diameter="40.8 mm",
@@ -60,8 +61,8 @@ _WORKED: list[Example] = [
     )
     | {"show": {"head_loss": "kPa"}},
     _pipe(
-        "Size a plant supply",
-        "Process and fire demand with a 15 % margin. Dunn (2015), problem 1, finds 9.39 in.",
+        _("Size a plant supply"),
+        _("Process and fire demand with a 15 % margin. Dunn (2015), problem 1, finds 9.39 in."),
         "us",
         flow="350+1500 gpm",
         safety_factor="1.15",
@@ -70,8 +71,8 @@ _WORKED: list[Example] = [
         head_loss="20 psi",
     ),
     _pipe(
-        "C from a field test",
-        "A measured flow and pressure drop give C. Dunn (2015), problem 1, finds 103.",
+        _("C from a field test"),
+        _("A measured flow and pressure drop give C. Dunn (2015), problem 1, finds 103."),
         "us",
         flow="3800 gpm",
         diameter="12 in",
@@ -79,8 +80,8 @@ _WORKED: list[Example] = [
         head_loss="20 psi",
     ),
     _pipe(
-        "Capacity of a gravity line",
-        "A lake 90 m up feeds a fountain that needs 15 m. Dunn (2015), problem 2, finds 2077 L/min.",
+        _("Capacity of a gravity line"),
+        _("A lake 90 m up feeds a fountain that needs 15 m. Dunn (2015), problem 2, finds 2077 L/min."),
         "si",
         diameter="102.26 mm",
         c="140",
@@ -89,8 +90,8 @@ _WORKED: list[Example] = [
     )
     | {"show": {"flow": "L/min"}},
     _pipe(
-        "Sprinkler riser by NFPA 13",
-        "4 in Schedule 40 steel, in the form of the equation that fire codes require.",
+        _("Sprinkler riser by NFPA 13"),
+        _("4 in Schedule 40 steel, in the form of the equation that fire codes require."),
         "us",
         form="nfpa13",
         flow="500 gpm",
@@ -100,8 +101,8 @@ _WORKED: list[Example] = [
     )
     | {"show": {"head_loss": "psi", "slope": "psi/ft"}},
     _pipe(
-        "Night flow in an old main",
-        "At low velocity Hazen-Williams errs the other way, and gives too much loss.",
+        _("Night flow in an old main"),
+        _("At low velocity Hazen-Williams errs the other way, and gives too much loss."),
         "si",
         flow="7 L/s",
         diameter="300 mm",
@@ -110,8 +111,8 @@ _WORKED: list[Example] = [
         temperature="10 °C",
     ),
     _pipe(
-        "Oil in laminar flow",
-        "Only Darcy-Weisbach covers other liquids.",
+        _("Oil in laminar flow"),
+        _("Only Darcy-Weisbach covers other liquids."),
         "si",
         method="darcy-weisbach",
         flow="1 L/s",
@@ -122,8 +123,8 @@ _WORKED: list[Example] = [
         density="880 kg/m³",
     ),
     _pipe(
-        "Box culvert flowing full",
-        "A 2 m by 1 m section, by its area and perimeter.",
+        _("Box culvert flowing full"),
+        _("A 2 m by 1 m section, by its area and perimeter."),
         "si",
         area="2*1 m²",
         perimeter="2*(2+1) m",
@@ -134,19 +135,19 @@ _WORKED: list[Example] = [
     | {"show": {"flow": "m³/s"}},
 ]
 
-_COMMANDS = """\
-  the loss:
-    headloss pipe --flow "200 gpm" --diameter "3.048 in" --c 140 --length "30 ft"
-  the size for a loss:
-    headloss pipe --flow "(350+1500)*1.15 gpm" --c 110 --slope "20 psi/1000 ft"
-  C from a field test:
-    headloss pipe --flow "40 L/s" --diameter "200 mm" --head-loss "100 kPa" --length "800 m"
-  another liquid, as JSON:
-    headloss pipe --method darcy-weisbach --flow "1 L/s" --diameter "50 mm" \\
-      --roughness "0.045 mm" --viscosity "100 cSt" --json"""
+_USES = {
+    _("the loss:"): '--flow "200 gpm" --diameter "3.048 in" --c 140 --length "30 ft"',
+    _("the size for a loss:"): '--flow "(350+1500)*1.15 gpm" --c 110 --slope "20 psi/1000 ft"',
+    _("C from a field test:"): '--flow "40 L/s" --diameter "200 mm" --head-loss "100 kPa" --length "800 m"',
+    _("another liquid, as JSON:"): '--method darcy-weisbach --flow "1 L/s" --diameter "50 mm" \\\n'
+    '      --roughness "0.045 mm" --viscosity "100 cSt" --json',
+}
+_COMMANDS = joined(
+    (joined(["  ", use, f"\n    headloss pipe {flags}"], "") for use, flags in _USES.items()), "\n"
+)
 
 EXAMPLES = Examples(
-    "solve one pipe: any three of flow, velocity, size, wall and loss give the rest",
+    _("solve one pipe: any three of flow, velocity, size, wall and loss give the rest"),
     _COMMANDS,
     _OPENINGS,
     _WORKED,

@@ -8,6 +8,7 @@ from headloss.catalog.materials import MATERIAL_NAMES, SOURCE_NAMES
 from headloss.catalog.names import with_aliases
 from headloss.catalog.pipes import SERIES_NAMES
 from headloss.catalog.stock import named_pipe
+from headloss.language import _, named
 from headloss.physics.comparison import REFERENCE_VELOCITY as USUAL_REFERENCE
 from headloss.physics.conduit import LARGEST_DIAMETER, SMALLEST_DIAMETER
 from headloss.physics.hazen_williams import FORMS
@@ -16,27 +17,27 @@ from headloss.quantities import dimensions as d
 
 FLOW = positive(
     "flow",
-    "Flow",
+    _("Flow"),
     d.FLOW,
-    "Volume or mass per time. Gallons are US unless marked imperial.",
+    _("Volume or mass per time. Gallons are US unless marked imperial."),
     1e6,
     allows_zero=True,
     beside="^q ?= ?",
 )
 VELOCITY = positive(
     "velocity",
-    "Velocity",
+    _("Velocity"),
     d.VELOCITY,
-    "Mean velocity over the section.",
+    _("Mean velocity over the section."),
     1e4,
     allows_zero=True,
     beside="^v ?= ?",
 )
 DIAMETER = Quantity(
     "diameter",
-    "Inside diameter",
+    _("Inside diameter"),
     d.DIAMETER,
-    "The actual bore, or a pipe by its name: 2 in sch 40, 25x2 mm.",
+    _("The actual bore, or a pipe by its name: 2 in sch 40, 25x2 mm."),
     SMALLEST_DIAMETER,
     LARGEST_DIAMETER,
     beside="^(?:di?|id|[øØ⌀]) ?= ?",
@@ -44,72 +45,86 @@ DIAMETER = Quantity(
 )
 HYDRAULIC_RADIUS = Quantity(
     "hydraulic_radius",
-    "Hydraulic radius",
+    _("Hydraulic radius"),
     d.BORE,
-    "Area over wetted perimeter. Alone, it means a round pipe.",
+    _("Area over wetted perimeter. Alone, it means a round pipe."),
     SMALLEST_DIAMETER / 4,
     LARGEST_DIAMETER / 4,
 )
-AREA = positive("area", "Area", d.AREA, "Cross-section of a full conduit that is not round.", 1e4)
+AREA = positive("area", _("Area"), d.AREA, _("Cross-section of a full conduit that is not round."), 1e4)
 PERIMETER = positive(
-    "perimeter", "Wetted perimeter", d.LENGTH, "All the way round the inside of the conduit.", 1e4
+    "perimeter", _("Wetted perimeter"), d.LENGTH, _("All the way round the inside of the conduit."), 1e4
 )
 C = number(
     "c",
     "C",
-    "Hazen-Williams coefficient: about 150 for plastic, 100 for old iron.",
+    _("Hazen-Williams coefficient: about 150 for plastic, 100 for old iron."),
     1,
     1000,
     beside="^c ?[=-]? ?",
 )
 ROUGHNESS = positive(
     "roughness",
-    "Roughness",
+    _("Roughness"),
     d.ROUGHNESS,
-    "Darcy-Weisbach's ε. With Hazen-Williams it serves only the comparison.",
+    _("Darcy-Weisbach's ε. With Hazen-Williams it serves only the comparison."),
     1,
     allows_zero=True,
     beside="^(?:ks?|[eεϵ]) ?= ?",
 )
-CR = number("cr", "Cr", "Modified Hazen-Williams coefficient: 1 for smooth pipe.", 0.01, 10)
+CR = number("cr", "Cr", _("Modified Hazen-Williams coefficient: 1 for smooth pipe."), 0.01, 10)
 FRICTION_FACTOR = number(
     "friction_factor",
-    "Friction factor",
-    "Darcy's f, in place of a roughness.",
+    _("Friction factor"),
+    _("Darcy's f, in place of a roughness."),
     1e-4,
     100,
     beside="^[fλ] ?= ?",
 )
 LENGTH = positive(
-    "length", "Length", d.LENGTH, "Length along the pipe.", 1e8, allows_zero=True, beside="^l ?= ?"
+    "length", _("Length"), d.LENGTH, _("Length along the pipe."), 1e8, allows_zero=True, beside="^l ?= ?"
 )
 HEAD_LOSS = positive(
-    "head_loss", "Head loss", d.LOSS, "Loss over the length, as a head or a pressure.", 1e12, allows_zero=True
+    "head_loss",
+    _("Head loss"),
+    d.LOSS,
+    _("Loss over the length, as a head or a pressure."),
+    1e12,
+    allows_zero=True,
 )
 SLOPE = positive(
-    "slope", "Friction slope", d.SLOPE, "Friction loss per length of pipe.", 1e12, allows_zero=True
+    "slope", _("Friction slope"), d.SLOPE, _("Friction loss per length of pipe."), 1e12, allows_zero=True
 )
 METHOD_NAMES = with_aliases("methods", {id: method.name for id, method in METHODS.items()})
 METHOD = Choice(
     "method",
-    "Method",
-    "The friction equation.",
+    _("Method"),
+    _("The friction equation."),
     METHOD_NAMES,
     HAZEN_WILLIAMS.id,
 )
 FORM = Choice(
     "form",
-    "Form",
-    "The published form of Hazen-Williams. Match the one that your code or reviewer uses.",
-    with_aliases("forms", {id: form.name[0].upper() + form.name[1:] for id, form in FORMS.items()}),
+    # Translators: one of the published forms of an equation.
+    _("Form"),
+    _("The published form of Hazen-Williams. Match the one that your code or reviewer uses."),
+    with_aliases("forms", {id: form.name for id, form in FORMS.items()}),
     "original",
 )
-_LIQUIDS = ("water", "seawater", "propylene-glycol", "ethylene-glycol", "pressurised-water")
-LIQUID_NAMES = with_aliases("liquids", {id: id.replace("-", " ").capitalize() for id in _LIQUIDS})
+LIQUID_NAMES = with_aliases(
+    "liquids",
+    {
+        "water": named("Water"),
+        "seawater": named("Seawater"),
+        "propylene-glycol": named("Propylene glycol"),
+        "ethylene-glycol": named("Ethylene glycol"),
+        "pressurised-water": named("Pressurised water"),
+    },
+)
 LIQUID = Choice(
     "liquid",
-    "Liquid",
-    "Any but water is solved by Darcy-Weisbach, unless a method is chosen.",
+    _("Liquid"),
+    _("Any but water is solved by Darcy-Weisbach, unless a method is chosen."),
     LIQUID_NAMES,
     "water",
     parts={
@@ -119,68 +134,76 @@ LIQUID = Choice(
 )
 CONCENTRATION = Quantity(
     "concentration",
-    "Glycol share",
+    _("Glycol share"),
     d.FRACTION,
-    "Its concentration in the water.",
+    _("Its concentration in the water."),
     0,
     1,
-    range_hint="Type it with its sign, as in 30 %.",
+    range_hint=_("Type it with its sign, as in 30 %."),
 )
 CONCENTRATION_BY = Choice(
     "concentration_by",
-    "Measured by",
-    "How the concentration is measured.",
-    {"mass": "Mass", "volume": "Volume"},
+    _("Measured by"),
+    _("How the concentration is measured."),
+    {"mass": named("Mass"), "volume": named("Volume")},
     "mass",
 )
 TEMPERATURE = Quantity(
     "temperature",
-    "Temperature",
+    _("Temperature"),
     d.TEMPERATURE,
-    "Sets the viscosity and density.",
+    _("Sets the viscosity and density."),
     -60,
     200,
     default=20.0,
-    range_hint="Check the scale, or give a viscosity and density in its place.",
+    range_hint=_("Check the scale, or give a viscosity and density in its place."),
 )
-WATER_TEMPERATURE = replace(TEMPERATURE, label="Water temperature", least=0, most=100)
-VISCOSITY = Quantity("viscosity", "Viscosity", d.VISCOSITY, "For a liquid that is not listed.", 1e-9, 1e3)
-DENSITY = Quantity("density", "Density", d.DENSITY, "For a liquid that is not listed.", 10, 25_000)
+WATER_TEMPERATURE = replace(TEMPERATURE, label=_("Water temperature"), least=0, most=100)
+VISCOSITY = Quantity(
+    "viscosity", _("Viscosity"), d.VISCOSITY, _("For a liquid that is not listed."), 1e-9, 1e3
+)
+DENSITY = Quantity("density", _("Density"), d.DENSITY, _("For a liquid that is not listed."), 10, 25_000)
 REFERENCE_VELOCITY = Quantity(
     "reference_velocity",
-    "Reference velocity",
+    _("Reference velocity"),
     d.VELOCITY,
-    "The velocity at which C is right. Tables assume about 1 m/s.",
+    _("The velocity at which C is right. Tables assume about 1 m/s."),
     1e-3,
     100,
     default=USUAL_REFERENCE,
 )
 SAFETY_FACTOR = number(
     "safety_factor",
-    "Safety factor",
-    "Multiplies the typed flow: 1.15 adds 15 %.",
+    _("Safety factor"),
+    _("Multiplies the typed flow: 1.15 adds 15 %."),
     1,
     100,
-    range_hint="It multiplies the flow: for a 15 % margin, type 1.15.",
+    range_hint=_("It multiplies the flow: for a 15 % margin, type 1.15."),
 )
 TOLERANCE = Quantity(
     "tolerance",
-    "Tolerance",
+    _("Tolerance"),
     d.FRACTION,
-    "How far from Darcy-Weisbach still counts as agreeing.",
+    _("How far from Darcy-Weisbach still counts as agreeing."),
     0.001,
     0.9,
     default=0.05,
-    range_hint="Type it with its sign, as in 5 %.",
+    range_hint=_("Type it with its sign, as in 5 %."),
 )
-SERIES = Choice("series", "Pipe series", "A series of the catalogue, such as steel sch 40.", SERIES_NAMES)
+SERIES = Choice(
+    "series", _("Pipe series"), _("A series of the catalogue, such as steel sch 40."), SERIES_NAMES
+)
 NOMINAL = Text(
-    "nominal", "Nominal size", "The size in the series, such as 4, 1-1/2 or DN100.", 40, takes_numbers=True
+    "nominal",
+    _("Nominal size"),
+    _("The size in the series, such as 4, 1-1/2 or DN100."),
+    40,
+    takes_numbers=True,
 )
 MATERIAL = Choice(
     "material",
-    "Material",
-    "Gives C, or the roughness, unless that is typed.",
+    _("Material"),
+    _("Gives C, or the roughness, unless that is typed."),
     MATERIAL_NAMES,
     parts={
         "age": r"(?<![\w.,])([0-9][0-9.,]*)[ -]?(?:years?|yrs?|años?|anos?|ans?)\b(?:[ -]old)?",
@@ -191,64 +214,73 @@ MATERIAL = Choice(
 )
 AGE = number(
     "age",
-    "Age in years",
-    "For a material whose C falls with age. New if blank.",
+    _("Age in years"),
+    _("For a material whose C falls with age. New if blank."),
     0,
     200,
     beside=" ?(?:years?|yrs?|y)(?: old)?$",
 )
-C_SOURCE = Choice("c_source", "Source of C", "Whose table to take the material's C from.", SOURCE_NAMES)
+C_SOURCE = Choice("c_source", _("Source of C"), _("Whose table to take the material's C from."), SOURCE_NAMES)
 ROUGHNESS_FROM = Choice(
     "roughness_from",
-    "Roughness from",
-    "Where the comparison takes its roughness, unless one is typed.",
-    {"c": "C", "material": "The material's handbook value"},
+    _("Roughness from"),
+    _("Where the comparison takes its roughness, unless one is typed."),
+    {"c": "C", "material": named("The material's handbook value")},
     "c",
 )
 
-FITTING_TYPE = Choice("type", "Fitting", "A fitting of the catalogue.", FITTING_NAMES)
-K = number("k", "K", "The loss coefficient, in velocity heads.", 0, 1e6, beside="^k ?= ?")
+FITTING_TYPE = Choice("type", _("Fitting"), _("A fitting of the catalogue."), FITTING_NAMES)
+K = number("k", "K", _("The loss coefficient, in velocity heads."), 0, 1e6, beside="^k ?= ?")
 EQUIVALENT_LENGTH = positive(
     "equivalent_length",
-    "Equivalent length",
+    _("Equivalent length"),
     d.EQUIVALENT,
-    "For one fitting: a length of this pipe, a number of diameters, or a share of its length.",
+    _("For one fitting: a length of this pipe, a number of diameters, or a share of its length."),
     1e6,
     allows_zero=True,
 )
 LOSS = positive(
-    "loss", "Loss", replace(d.PRESSURE, is_pressure=False), "What a device loses.", 1e6, allows_zero=True
+    "loss",
+    _("Loss"),
+    replace(d.PRESSURE, is_pressure=False),
+    _("What a device loses."),
+    1e6,
+    allows_zero=True,
 )
-AT = positive("at", "At a flow of", d.FLOW, "If blank, the loss is the same at any flow.", 1e6)
-KV = number("kv", "Kv", "The m³/h that lose 1 bar.", 1e-6, 1e9, beside="^kvs? ?=? ?| ?m[3³]/h$")
-CV = number("cv", "Cv", "The US gpm that lose 1 psi.", 1e-6, 1e9, beside="^cv ?=? ?| ?gpm$")
+AT = positive("at", _("At a flow of"), d.FLOW, _("If blank, the loss is the same at any flow."), 1e6)
+KV = number("kv", "Kv", _("The m³/h that lose 1 bar."), 1e-6, 1e9, beside="^kvs? ?=? ?| ?m[3³]/h$")
+CV = number("cv", "Cv", _("The US gpm that lose 1 psi."), 1e-6, 1e9, beside="^cv ?=? ?| ?gpm$")
 LARGER = replace(
-    DIAMETER, name="larger_diameter", label="Larger bore", help="Of the other pipe.", look_up=None
+    DIAMETER, name="larger_diameter", label=_("Larger bore"), help=_("Of the other pipe."), look_up=None
 )
 ANGLE = number(
     "angle",
-    "Angle in degrees",
-    "Of the whole cone. A sudden change has 180.",
+    _("Angle in degrees"),
+    _("Of the whole cone. A sudden change has 180."),
     1,
     180,
     default=180.0,
     beside=" ?(?:°|deg(?:rees)?)$",
 )
-COUNT = number("count", "Count", "How many there are.", 0, 1e6, default=1.0)
+COUNT = number("count", _("Count"), _("How many there are."), 0, 1e6, default=1.0)
 FITTINGS = Repeated(
     "fittings",
-    "Fittings",
-    "Each has a type, k, equivalent_length, kv, cv or loss, and a count: type=elbow-90,count=4",
+    _("Fittings"),
+    _("Each has a type, k, equivalent_length, kv, cv or loss, and a count: type=elbow-90,count=4"),
     Group(
-        "fitting", "Fitting", "", (FITTING_TYPE, K, EQUIVALENT_LENGTH, LOSS, AT, KV, CV, LARGER, ANGLE, COUNT)
+        "fitting",
+        _("Fitting"),
+        "",
+        (FITTING_TYPE, K, EQUIVALENT_LENGTH, LOSS, AT, KV, CV, LARGER, ANGLE, COUNT),
     ),
     100,
 )
 RISE = Quantity(
-    "rise", "Rise", d.LENGTH, "How far the outlet is above the inlet. A fall is negative.", -1e5, 1e5
+    "rise", _("Rise"), d.LENGTH, _("How far the outlet is above the inlet. A fall is negative."), -1e5, 1e5
 )
-INLET_PRESSURE = Quantity("inlet_pressure", "Inlet pressure", d.PRESSURE, "Gauge.", -1e3, 1e6)
-OUTLET_PRESSURE = replace(INLET_PRESSURE, name="outlet_pressure", label="Outlet pressure")
+# Translators: “Gauge” is pressure above atmospheric.
+INLET_PRESSURE = Quantity("inlet_pressure", _("Inlet pressure"), d.PRESSURE, _("Gauge."), -1e3, 1e6)
+OUTLET_PRESSURE = replace(INLET_PRESSURE, name="outlet_pressure", label=_("Outlet pressure"))
 END_FIELDS = (RISE, INLET_PRESSURE, OUTLET_PRESSURE)
 
 WALLS = {wall.name: wall for wall in (C, ROUGHNESS, CR, FRICTION_FACTOR)}

@@ -6,10 +6,11 @@ from headloss.kinds.pipe.solving.solution import PipeSolution, solve_pipe
 from headloss.kinds.pipe.telling.report import pipe_report
 from headloss.kinds.pipe.telling.result import pipe_result
 from headloss.kinds.pipe.telling.working import pipe_working
+from headloss.language import _
 
 ASSUMPTIONS = (
-    "Steady flow in a full, pressurised conduit, with g = 9.80665 m/s².",
-    "Only pipe friction and the fittings listed are counted; surge is not.",
+    _("Steady flow in a full, pressurised conduit, with g = 9.80665 m/s²."),
+    _("Only pipe friction and the fittings listed are counted; surge is not."),
 )
 
 

@@ -19,7 +19,7 @@ def codes(result):
 @pytest.mark.parametrize(
     ("change", "status", "advice"),
     [
-        ({"c": None}, "partial", "add C or the loss"),
+        ({"c": None}, "partial", "add C or loss"),
         ({"c": None, "length": None, "head_loss": "1 m"}, "partial", "once it has a length"),
         ({"diameter": None}, "need-more", "one more of velocity, diameter and loss"),
         ({"diameter": None, "area": "1 m2"}, "need-more", "only together"),
@@ -119,7 +119,7 @@ def test_keywords_take_si_floats_and_quantities_from_any_registry():
         temperature=units.Quantity(50, "degF"),
     )
     assert mixed.c == pytest.approx(typed.c, rel=1e-12)
-    with pytest.raises(headloss.InputError, match=r"flow: .* is not a flow"):
+    with pytest.raises(headloss.InputError, match=r"flow: .* has the wrong kind of unit"):
         headloss.pipe(flow=3 * units.psi)
 
 

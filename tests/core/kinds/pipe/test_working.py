@@ -33,7 +33,7 @@ def test_a_pocket_calculator_follows_a_box_culvert(equation, known):
 
 def test_the_working_names_the_form_and_uses_its_units():
     steps = headloss.pipe(form="nfpa13", flow="400 gpm", diameter="6 in", c=130).working
-    assert "Hazen-Williams, NFPA 13 (4.52) form" in [step.title for step in steps]
+    assert "Hazen-Williams: NFPA 13 (4.52)" in [step.title for step in steps]
     slope = next(step for step in steps if step.title == "Friction slope")
     assert slope.numbers == "4.52 × (400 / 130)^1.85 / 6^4.87"
     assert slope.result.startswith("0.0058689 psi/ft")

@@ -13,6 +13,7 @@ from headloss.kinds.pipe.reading.ends import Ends, read_ends
 from headloss.kinds.pipe.reading.pipe import PipeSpec, read_pipe
 from headloss.kinds.pipe.reading.setting import read_setting
 from headloss.kinds.pipe.reading.wall import Wall
+from headloss.language import _
 from headloss.physics.conduit import round_pipe
 
 
@@ -63,12 +64,14 @@ def read_givens(inputs: Inputs, *, seeks_wall: bool = False, seeks_size: bool = 
     flow, ends = inputs.value(f.FLOW, density), read_ends(inputs, density)
     loss = max(0.0, ends.loss) if ends and ends.loss is not None else inputs.value(f.HEAD_LOSS, density)
     if pipe.length == 0 and loss is not None:
-        raise InputError(f.LENGTH.name, "A loss needs a length above zero. Type one, or clear the head loss.")
-    unused = {} if flow is not None else {f.SAFETY_FACTOR.name: "it multiplies only a typed flow"}
+        raise InputError(
+            f.LENGTH.name, _("A loss needs a length above zero. Type one, or clear the head loss.")
+        )
+    unused = {} if flow is not None else {f.SAFETY_FACTOR.name: _("It multiplies only a typed flow.")}
     if ends is None:
-        unused[f.RISE.name] = "it needs the pressure at one end"
+        unused[f.RISE.name] = _("It needs the pressure at one end.")
     if inputs.parts(f.FITTINGS) and pipe.length is None and f.HEAD_LOSS.name not in inputs:
-        unused[f.FITTINGS.name] = "they add to a head loss, which needs a length"
+        unused[f.FITTINGS.name] = _("Fittings add to a head loss, which needs a length.")
     return PipeCase(
         pipe,
         None if flow is None else flow * (inputs.value(f.SAFETY_FACTOR) or 1),
@@ -85,4 +88,6 @@ def waiting_for_friction(inputs: Inputs, used: Sequence[Field]) -> Iterator[Noti
     if labels := [
         field.label for name in inputs.values if (field := inputs.fields[name]) not in (*used, *COMMON_FIELDS)
     ]:
-        yield Notice("unused-input", f"Not used until friction is solved: {listed(labels, 'and')}.")
+        yield Notice(
+            "unused-input", _("Not used until friction is solved: {names}.", names=listed(labels, "and"))
+        )

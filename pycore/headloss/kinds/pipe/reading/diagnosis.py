@@ -11,8 +11,18 @@ from headloss.kinds.pipe.reading.case import PipeCase, read_givens, waiting_for_
 from headloss.kinds.pipe.reading.ends import PRESSURE_NAMES, diagnose_ends
 from headloss.kinds.pipe.reading.pipe import SIZE_NAMES
 from headloss.kinds.pipe.reading.setting import Setting
+from headloss.language import _, joined, pgettext
 
 _MOTION = frozenset(("flow", "velocity", "size"))
+_NAMES = {
+    "flow": pgettext("in a list", "flow"),
+    "velocity": pgettext("in a list", "velocity"),
+    "size": pgettext("in a list", "diameter"),
+    f.ROUGHNESS.name: pgettext("in a list", "roughness"),
+    f.FRICTION_FACTOR.name: pgettext("in a list", "friction factor"),
+    "length": pgettext("in a list", "length"),
+    "loss": pgettext("in a list", "loss"),
+}
 
 
 def seeks_wall(inputs: Container[str]) -> bool:
@@ -37,24 +47,23 @@ def read_pipe_case(inputs: Inputs) -> PipeCase:
 def _diagnose(inputs: Inputs, case: PipeCase) -> Diagnosis:
     """Any three of flow, velocity, size, wall and loss give the rest, unless they are the first three."""
     setting = case.pipe.setting
-    wall_name = setting.wall_field.label.lower() if setting.is_darcy else setting.wall_field.label
-    names = {"flow": "flow", "velocity": "velocity", "size": "diameter", "wall": wall_name, "loss": "loss"}
+    names = {group: _name(group, setting) for group in ("flow", "velocity", "size", "wall", "loss")}
     groups = _groups(inputs, case)
     sizes = [name for name in SIZE_NAMES if name in inputs]
     if len(sizes) > 1 and case.pipe.stock and f.NOMINAL.name in inputs:
         ways = (
-            Remedy("Use the typed size", (f.SERIES.name, f.NOMINAL.name)),
-            Remedy(f"Use {case.pipe.stock.name}", tuple(sizes[:-1])),
+            Remedy(_("Use the typed size"), (f.SERIES.name, f.NOMINAL.name)),
+            Remedy(_("Use {pipe}", pipe=case.pipe.stock.name), tuple(sizes[:-1])),
         )
-        return Diagnosis("too-much", "The size is both typed and picked. Clear one of them.", ways)
+        return Diagnosis("too-much", _("The size is both typed and picked. Clear one of them."), ways)
     if len(sizes) > 1 and case.pipe.conduit is None:
-        return _one_too_many(inputs, sizes, "The size is given more than once.")
+        return _one_too_many(inputs, sizes, _("The size is given more than once."))
     if found := diagnose_ends(inputs, setting, case.ends):
         return found
     if None not in (case.slope, case.pipe.length, case.head_loss):
         losses = [f.SLOPE.name, _head_name(inputs), f.LENGTH.name]
         return _one_too_many(
-            inputs, losses, "Slope, head loss and length are all given, and two fix the third."
+            inputs, losses, _("Slope, head loss and length are all given, and two fix the third.")
         )
     if len(groups) > 3 or groups.keys() >= _MOTION:
         return _over_determined(groups, names)
@@ -64,17 +73,29 @@ def _diagnose(inputs: Inputs, case: PipeCase) -> Diagnosis:
     unknown = [names[group] for group in names if group not in groups]
     hint = ""
     if case.head_loss is not None and "loss" not in groups:
-        hint = " The head loss counts once it has a length."
+        hint = _("The head loss counts once it has a length.")
     elif f.SERIES.name in inputs and not sizes:
-        hint = " The series counts once it has a nominal size."
+        hint = _("The series counts once it has a nominal size.")
     elif sizes and case.pipe.conduit is None:
-        hint = " An area and a perimeter count only together."
+        hint = _("An area and a perimeter count only together.")
     if len(groups.keys() & _MOTION) == 2:
-        return Diagnosis("partial", f"For friction, add {wall_name} or the loss.{hint}")
-    if not groups and not sizes and case.pipe.length is None and case.head_loss is None:
-        return Diagnosis("empty", f"Give any three of {listed(unknown, 'and')}.")
-    count = ("three", "two more", "one more")[len(groups)]
-    return Diagnosis("need-more", f"Give {count} of {listed(unknown, 'and')}.{hint}")
+        # Translators: {names} is a list of bare nouns, such as “roughness or loss”. It may follow a colon.
+        advice = _("For friction, add {names}.", names=listed([names["wall"], names["loss"]]))
+        return Diagnosis("partial", joined([advice, hint]))
+    missing = listed(unknown, "and")
+    if len(groups) == 2:
+        advice = _("Give one more of {names}.", names=missing)
+    elif groups:
+        advice = _("Give two more of {names}.", names=missing)
+    else:
+        advice = _("Give any three of {names}.", names=missing)
+    is_empty = not groups and not sizes and case.pipe.length is None and case.head_loss is None
+    return Diagnosis("empty", advice) if is_empty else Diagnosis("need-more", joined([advice, hint]))
+
+
+def _name(group: str, setting: Setting) -> str:
+    wall = setting.wall_field
+    return _NAMES.get(wall.name, wall.label) if group == "wall" else _NAMES[group]
 
 
 def _groups(inputs: Inputs, case: PipeCase) -> dict[str, tuple[str, ...]]:
@@ -103,9 +124,10 @@ def _wall_names(setting: Setting) -> tuple[str, ...]:
 
 
 def _one_too_many(inputs: Inputs, names: list[str], reason: str) -> Diagnosis:
-    labels = [inputs.fields[name].label.lower() for name in names]
-    remedies = tuple(Remedy(f"Solve for {label}", (name,)) for name, label in zip(names, labels, strict=True))
-    return Diagnosis("too-much", f"{reason} Clear {listed(labels)}.", remedies)
+    labels = {name: inputs.fields[name].label for name in names}
+    remedies = tuple(Remedy(_("Solve for “{label}”", label=label), (name,)) for name, label in labels.items())
+    advice = _("Clear {names}.", names=listed([_("“{text}”", text=label) for label in labels.values()]))
+    return Diagnosis("too-much", joined([reason, advice]), remedies)
 
 
 def _over_determined(groups: dict[str, tuple[str, ...]], names: dict[str, str]) -> Diagnosis:
@@ -116,27 +138,36 @@ def _over_determined(groups: dict[str, tuple[str, ...]], names: dict[str, str]) 
     ]
     labels = [listed([names[group] for group in dropped], "and") for dropped in ways]
     remedies = [
-        Remedy(f"Solve for {label}", tuple(name for group in dropped for name in groups[group]))
+        # Translators: {names} is one or two bare nouns, such as “flow and loss”. It may follow a colon.
+        Remedy(
+            _("Solve for {names}", names=label), tuple(name for group in dropped for name in groups[group])
+        )
         for dropped, label in zip(ways, labels, strict=True)
     ]
-    advice = f"Clear {listed(labels)}." if len(groups) < 5 else "Clear one of them, and one more value."
+    # Translators: to empty one of these fields. The list has no articles, and may follow a colon.
+    advice = (
+        _("Clear {names}.", names=listed(labels))
+        if len(groups) < 5
+        else _("Clear one of them, and one more value.")
+    )
     if groups.keys() >= _MOTION:
-        reason = "Flow, velocity and size are all given, and any two fix the third."
-        return Diagnosis("dependent", f"{reason} {advice}", tuple(remedies))
+        reason = _("Flow, velocity and size are all given, and any two fix the third.")
+        return Diagnosis("dependent", joined([reason, advice]), tuple(remedies))
     if groups["loss"] == (f.HEAD_LOSS.name,):
-        remedies.append(Remedy("Solve for length", (f.LENGTH.name,)))
-    return Diagnosis("too-much", f"Three values fix the rest, and four are given. {advice}", tuple(remedies))
+        remedies.append(Remedy(_("Solve for {names}", names=_NAMES["length"]), (f.LENGTH.name,)))
+    reason = _("Three values fix the rest, and four are given.")
+    return Diagnosis("too-much", joined([reason, advice]), tuple(remedies))
 
 
 def _solved_for(case: PipeCase) -> str:
-    setting = case.pipe.setting
     found = {
         "flow": case.flow is None,
         "velocity": case.velocity is None,
-        "diameter": case.pipe.conduit is None,
-        "roughness" if setting.wall_field is f.ROUGHNESS else setting.wall_field.label: case.pipe.wall.value
-        is None,
+        "size": case.pipe.conduit is None,
+        "wall": case.pipe.wall.value is None,
         "length": case.pipe.length is None and case.head_loss is not None,
         "loss": case.slope is None and case.head_loss is None,
     }
-    return f"Solved for {listed([name for name, is_found in found.items() if is_found], 'and')}."
+    names = [_name(group, case.pipe.setting) for group, is_found in found.items() if is_found]
+    # Translators: {names} is a list of bare nouns, such as “velocity and loss”. It may follow a colon.
+    return _("Solved for {names}.", names=listed(names, "and"))

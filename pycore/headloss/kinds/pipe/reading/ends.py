@@ -6,6 +6,7 @@ from headloss.cases.inputs import Inputs
 from headloss.cases.result import Diagnosis, Remedy
 from headloss.kinds.pipe import fields as f
 from headloss.kinds.pipe.reading.setting import Setting
+from headloss.language import _
 from headloss.physics.roots import net
 
 PRESSURES = (f.INLET_PRESSURE, f.OUTLET_PRESSURE)
@@ -44,13 +45,15 @@ def diagnose_ends(inputs: Inputs, setting: Setting, ends: Ends | None) -> Diagno
         return None
     if f.HEAD_LOSS.name in inputs:
         ways = tuple(
-            Remedy(f"Solve for {each.label.lower()}", (each.name,)) for each in (f.HEAD_LOSS, *PRESSURES)
+            Remedy(_("Solve for “{label}”", label=each.label), (each.name,))
+            for each in (f.HEAD_LOSS, *PRESSURES)
         )
-        return Diagnosis("too-much", "The two pressures fix the head loss. Clear one of the three.", ways)
+        return Diagnosis("too-much", _("The two pressures fix the head loss. Clear one of the three."), ways)
     if ends.loss < -1e-9:
         short = f.INLET_PRESSURE.text(-ends.loss, setting.display, 3)
-        message = (
-            f"Nothing can flow: the inlet is {short} short of the rise and the outlet's pressure. Raise it."
+        message = _(
+            "Nothing can flow: the inlet is {pressure} short of the rise and the outlet's pressure. Raise it.",
+            pressure=short,
         )
         return Diagnosis("no-solution", message)
     return None

@@ -13,6 +13,7 @@ from headloss.catalog.stock import Stock
 from headloss.errors import InputError, NoSolutionError
 from headloss.kinds.pipe import fields as f
 from headloss.kinds.pipe.reading.setting import Setting
+from headloss.language import _
 from headloss.physics.comparison import REFERENCE_WATER
 from headloss.physics.conduit import Conduit, round_area
 from headloss.physics.constants import FOOT
@@ -67,8 +68,11 @@ class Fittings:
             if size.number not in kind.feet:
                 raise InputError(
                     item.place + f.FITTING_TYPE.name,
-                    f"NFPA 13 gives no length for this fitting in {size.label} pipe. "
-                    "Choose one with a K, or type its length.",
+                    _(
+                        "NFPA 13 gives no length for this fitting in {size} pipe. Choose one with a K, or type "
+                        "its length.",
+                        size=size.label,
+                    ),
                 )
             feet += item.count * kind.feet[size.number]
 
@@ -93,7 +97,7 @@ class Fittings:
             fixed = self.size_for(self.stock.size.bore) if self.stock else None
             return bore_in(fixed), fixed
         for size in _schedule_40():
-            if any(size.number not in kind.feet for _, kind in self.charted):
+            if any(size.number not in kind.feet for _item, kind in self.charted):
                 continue
             try:
                 bore = bore_in(size)
@@ -103,7 +107,7 @@ class Fittings:
             if nearest and nearest.number <= size.number:
                 return bore, size
         raise NoSolutionError(
-            "No size in NFPA 13's chart of fittings will do. Allow more loss, or use fittings with a K."
+            _("No size in NFPA 13's chart of fittings will do. Allow more loss, or use fittings with a K.")
         )
 
 
@@ -125,17 +129,17 @@ def read_fittings(
 def _read_fitting(part: Inputs, density: float | None) -> Fitting:
     given = [field.name for field in _WAYS if field.name in part]
     if f.AT.name in part and f.LOSS.name not in part:
-        raise part.error(f.LOSS.name, "Give the loss at that flow.")
+        raise part.error(f.LOSS.name, _("Give the loss at that flow."))
     if len(given) != 1:
         place = given[-1] if given else f.FITTING_TYPE.name
-        raise part.error(place, "Give one of a type, a K, an equivalent length, a loss, a Kv and a Cv.")
+        raise part.error(place, _("Give one of a type, a K, an equivalent length, a loss, a Kv and a Cv."))
     count = part.value(f.COUNT) or 0
     if count % 1:
-        raise part.error(f.COUNT.name, "A count is a whole number. Round it.")
+        raise part.error(f.COUNT.name, _("A count is a whole number. Round it."))
     kind = fitting_types()[part.text(f.FITTING_TYPE)] if f.FITTING_TYPE.name in part else None
     for field in (f.LARGER, f.ANGLE):
         if field.name in part and not (kind and kind.is_step):
-            raise part.error(field.name, "Only a reducer or an enlargement has this. Remove it.")
+            raise part.error(field.name, _("Only a reducer or an enlargement has this. Remove it."))
     written = str(part.typed.get(f.FITTING_TYPE.name))
     return Fitting(
         part.prefix,
@@ -152,7 +156,7 @@ def _of_type(part: Inputs, kind: FittingType) -> MinorLosses:
     if not kind.is_step:
         return MinorLosses(kind.k or 0, sized_k=kind.crane_k if kind.n else None)
     if (larger := part.value(f.LARGER)) is None:
-        raise part.error(f.LARGER.name, "Give the bore of the larger pipe.")
+        raise part.error(f.LARGER.name, _("Give the bore of the larger pipe."))
     k_in = reducer_k if kind.id == "reducer" else enlargement_k
     return MinorLosses(sized_k=partial(k_in, larger=larger, angle=part.value(f.ANGLE) or 0))
 

@@ -16,6 +16,7 @@ from headloss.kinds.pipe.reading.fittings import Fittings, read_fittings
 from headloss.kinds.pipe.reading.setting import Setting
 from headloss.kinds.pipe.reading.stock import read_lookalike, read_series, read_stock, stock_notices
 from headloss.kinds.pipe.reading.wall import Wall, read_wall, wall_reading_notices
+from headloss.language import _
 from headloss.physics.conduit import LARGEST_DIAMETER, SMALLEST_DIAMETER, Conduit, round_pipe
 from headloss.quantities.display import Display
 
@@ -66,9 +67,9 @@ def read_pipe(
     notices = [*stock_notices(stock, case), *_shape_notices(part, lookalike, setting.display)]
     notices += wall_reading_notices(part, setting, wall)
     if stock and stock.series.id != part.text(f.SERIES):
-        notices += part.unused({f.SERIES.name: "the diameter names its own"})
+        notices += part.unused({f.SERIES.name: _("The diameter names its own series.")})
     elif not (stock or lookalike or seeks_size or wall.source == "series"):
-        notices += part.unused({f.SERIES.name: "it needs a nominal size"})
+        notices += part.unused({f.SERIES.name: _("It needs a nominal size.")})
     fittings = read_fittings(part, setting, stock, conduit)
     length = part.value(f.LENGTH)
     return PipeSpec(
@@ -93,14 +94,22 @@ def _shape_notices(part: Inputs, lookalike: Stock | None, display: Display) -> I
         )
         yield Notice(
             "check-reading",
-            f"The diameter is taken as the bore, {typed}. As a size of the series, {lookalike.name} has a bore "
-            f"of {bore}: for that, give the nominal size in place of the diameter.",
+            _(
+                "The diameter is taken as the bore, {diameter}. As a size of the series, {pipe} has a bore "
+                "of {bore}: for that, give the nominal size in place of the diameter.",
+                diameter=typed,
+                pipe=lookalike.name,
+                bore=bore,
+            ),
         )
     if f.HYDRAULIC_RADIUS.name in part and not any(field.name in part for field in (f.AREA, f.PERIMETER)):
-        yield Notice("round-assumed", "A round pipe is assumed. For another shape, give its area too.")
+        yield Notice("round-assumed", _("A round pipe is assumed. For another shape, give its area too."))
     if sum(name in part for name in SIZE_NAMES) == 1:
         yield from part.unused(
-            {f.AREA.name: "it needs the wetted perimeter too", f.PERIMETER.name: "it needs the area too"}
+            {
+                f.AREA.name: _("It needs the wetted perimeter too."),
+                f.PERIMETER.name: _("It needs the area too."),
+            }
         )
 
 
@@ -125,11 +134,11 @@ def _read_conduit(inputs: Inputs, stock: Stock | None) -> Conduit | None:
     if perimeter < _ROUNDING_ALLOWED * 2 * sqrt(pi * area):
         raise inputs.error(
             blamed.name,
-            "No shape holds this area in so short a perimeter, not even a circle. Check the units.",
+            _("No shape holds this area in so short a perimeter, not even a circle. Check the units."),
         )
     hydraulic_diameter = 4 * area / perimeter
     if not SMALLEST_DIAMETER <= hydraulic_diameter <= LARGEST_DIAMETER:
         raise inputs.error(
-            f.AREA.name, "The hydraulic diameter, 4 A / P, must be 0.1 mm to 20 m. Check the units."
+            f.AREA.name, _("The hydraulic diameter, 4 A / P, must be 0.1 mm to 20 m. Check the units.")
         )
     return Conduit(hydraulic_diameter, area, is_round=False)

@@ -10,6 +10,7 @@ from headloss.cases.result import Notice
 from headloss.errors import InputError
 from headloss.kinds.pipe import fields as f
 from headloss.kinds.pipe.reading.stock import hose_factor
+from headloss.language import _, joined
 from headloss.physics.constants import GRAVITY
 from headloss.physics.hazen_williams import FORMS, USUAL_TEMPERATURES, Form
 from headloss.physics.liquid import Liquid, water
@@ -81,7 +82,7 @@ def read_setting(inputs: Inputs, pipes: Sequence[Inputs]) -> Setting:
     liquid = read_liquid(inputs)
     if method is HAZEN_WILLIAMS and form.gives_pressure and liquid.density is None:
         raise InputError(
-            f.DENSITY.name, "This form gives a pressure, so its head needs the liquid's density. Give it."
+            f.DENSITY.name, _("This form gives a pressure, so its head needs the liquid's density. Give it.")
         )
     setting = Setting(
         method,
@@ -99,35 +100,47 @@ def read_setting(inputs: Inputs, pipes: Sequence[Inputs]) -> Setting:
 
 
 def _unused(inputs: Inputs, setting: Setting) -> list[Notice]:
-    unused = {f.TEMPERATURE.name: "the viscosity is given"} if f.VISCOSITY.name in inputs else {}
+    unused = {f.TEMPERATURE.name: _("The viscosity is given.")} if f.VISCOSITY.name in inputs else {}
     if f.VISCOSITY.name in inputs and f.DENSITY.name in inputs:
-        unused[f.LIQUID.name] = "the viscosity and density are given"
+        unused[f.LIQUID.name] = _("The viscosity and density are given.")
     if setting.liquid.id not in ("propylene-glycol", "ethylene-glycol"):
-        unused |= {field.name: "it is a glycol's" for field in (f.CONCENTRATION, f.CONCENTRATION_BY)}
+        unused |= {
+            field.name: _("It applies only to a glycol.") for field in (f.CONCENTRATION, f.CONCENTRATION_BY)
+        }
     if not setting.is_hazen_williams:
-        unused |= {field.name: "it belongs to Hazen-Williams" for field in f.HAZEN_WILLIAMS_FIELDS}
+        unused |= {field.name: _("It belongs to Hazen-Williams.") for field in f.HAZEN_WILLIAMS_FIELDS}
     elif f.ROUGHNESS.name in inputs:
         unused |= {
-            field.name: "the comparison uses the typed roughness"
+            field.name: _("The comparison uses the typed roughness.")
             for field in (f.REFERENCE_VELOCITY, f.ROUGHNESS_FROM)
         }
     elif setting.uses_handbook:
-        unused[f.REFERENCE_VELOCITY.name] = "the comparison does not derive its roughness from C"
+        unused[f.REFERENCE_VELOCITY.name] = _("The comparison does not derive its roughness from C.")
     return inputs.unused(unused)
 
 
 def _liquid_notices(setting: Setting) -> Iterator[Notice]:
     temperature, display = setting.liquid.temperature, setting.display
     if f.DENSITY.name in setting.given and setting.liquid.is_water:
-        yield Notice("not-water", "A density is given but water's viscosity is used. Give the viscosity too.")
+        yield Notice(
+            "not-water", _("A density is given but water's viscosity is used. Give the viscosity too.")
+        )
     elif not (setting.liquid.is_water or setting.is_darcy):
         yield Notice(
-            "not-water", f"{setting.method.name} is for water only. Use Darcy-Weisbach for this liquid."
+            "not-water",
+            _("{method} is for water only. Use Darcy-Weisbach for this liquid.", method=setting.method.name),
         )
     coldest, warmest = USUAL_TEMPERATURES
     if setting.is_hazen_williams and temperature is not None and not coldest <= temperature <= warmest:
-        span = " to ".join(f.TEMPERATURE.text(end, display, 2) for end in USUAL_TEMPERATURES)
-        yield Notice("temperature", f"Hazen-Williams is for water at {span}. Prefer Darcy-Weisbach here.")
+        low, high = (f.TEMPERATURE.text(end, display, 2) for end in USUAL_TEMPERATURES)
+        yield Notice(
+            "temperature",
+            _(
+                "Hazen-Williams is for water at {low} to {high}. Prefer Darcy-Weisbach here.",
+                low=low,
+                high=high,
+            ),
+        )
 
 
 def read_liquid(inputs: Inputs) -> Liquid:
@@ -135,9 +148,9 @@ def read_liquid(inputs: Inputs) -> Liquid:
     temperature = inputs.value(f.TEMPERATURE) or 0.0
     if id == "water":
         with inputs.blaming(f.TEMPERATURE.name):
-            replace(f.WATER_TEMPERATURE, range_hint="Check the scale, or choose another liquid.").check_range(
-                temperature
-            )
+            replace(
+                f.WATER_TEMPERATURE, range_hint=_("Check the scale, or choose another liquid.")
+            ).check_range(temperature)
     usual = water(temperature) if id == "water" else _named_liquid(inputs, id, temperature)
     known = density or (None if id == "water" else usual.density)
     if viscosity := inputs.value(f.VISCOSITY, known):
@@ -153,22 +166,31 @@ def _named_liquid(inputs: Inputs, id: str, celsius: float) -> Liquid:
     if liquid.neat_density:
         typed, by = inputs.value(f.CONCENTRATION), inputs.text(f.CONCENTRATION_BY)
         if typed is None:
-            raise InputError(f.CONCENTRATION.name, "A glycol needs its concentration, such as 30 %.")
+            raise InputError(f.CONCENTRATION.name, _("A glycol needs its concentration, such as 30 %."))
         share = liquid.mass_fraction(typed) if by == "volume" else typed
         if share > STRONGEST:
             raise InputError(
-                f.CONCENTRATION.name, "The limit is 60 % by mass. Above it, give a viscosity and density."
+                f.CONCENTRATION.name, _("The limit is 60 % by mass. Above it, give a viscosity and density.")
             )
-        name = f"{f.CONCENTRATION.text(typed, display)} {name} by {by}"
+        shown = f.CONCENTRATION.text(typed, display)
+        if by == "volume":
+            name = _("{liquid} ({share} by volume)", liquid=name, share=shown)
+        else:
+            name = _("{liquid} ({share} by mass)", liquid=name, share=shown)
     if celsius < (freezing := liquid.freezing_point(share)):
-        advice = "Raise the temperature" + " or the concentration" * bool(liquid.neat_density)
-        raise InputError(
-            f.TEMPERATURE.name,
-            f"This liquid freezes at {f.TEMPERATURE.text(freezing, display, 3)}. {advice}.",
+        reason = _(
+            "This liquid freezes at {temperature}.", temperature=f.TEMPERATURE.text(freezing, display, 3)
         )
+        advice = (
+            _("Raise the temperature or the concentration.")
+            if liquid.neat_density
+            else _("Raise the temperature.")
+        )
+        raise InputError(f.TEMPERATURE.name, joined([reason, advice]))
     if celsius > liquid.hottest:
         limit = f.TEMPERATURE.text(liquid.hottest, display)
         raise InputError(
-            f.TEMPERATURE.name, f"This liquid is covered up to {limit}. Give a viscosity and density."
+            f.TEMPERATURE.name,
+            _("This liquid is covered up to {limit}. Give a viscosity and density.", limit=limit),
         )
     return replace(liquid.at(celsius, share), name=name, id=id)

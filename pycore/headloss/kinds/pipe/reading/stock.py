@@ -9,6 +9,7 @@ from headloss.catalog.pipes.series import Series, read_nominal
 from headloss.catalog.stock import NamedBore, Stock
 from headloss.errors import InputError, quoted
 from headloss.kinds.pipe import fields as f
+from headloss.language import _, joined
 from headloss.physics.constants import INCH
 
 # In m³/s. It would run at over 20 m/s in DN 10, so with more than this a bare 6, 8 or 10 is inches.
@@ -32,7 +33,7 @@ def read_stock(inputs: Inputs) -> Stock | None:
     series, written = read_series(inputs), inputs.text(f.NOMINAL)
     if series is None:
         raise inputs.error(
-            f.SERIES.name, "A nominal size is not a bore. Choose its series, or type the inside diameter."
+            f.SERIES.name, _("A nominal size is not a bore. Choose its series, or type the inside diameter.")
         )
     with inputs.blaming(f.NOMINAL.name):
         return Stock(series, series.size(written), written)
@@ -72,12 +73,20 @@ def stock_notices(stock: Stock | None, case: Inputs) -> Iterator[Notice]:
     """A size that may belong to the other system."""
     if not stock or stock.series.unit != "in" or not (nominal := read_nominal(stock.written)):
         return
-    series, reading = stock.series, f"{quoted(stock.written)} was read as {stock.name}"
+    series, typed = stock.series, quoted(stock.written)
     if nominal.unit == "mm" and nominal.mark != "outside" and series.material not in ("steel", "stainless"):
         if series.basis == "minimum" or nominal.mark != "dn":
-            yield Notice("check-reading", f"{reading}, an inch pipe. {series.metric_advice}")
+            reading = _("{text} was read as {pipe}, an inch pipe.", text=typed, pipe=stock.name)
+            yield Notice("check-reading", joined([reading, series.metric_advice]))
     elif has_doubtful_size(stock, case):
         flow, dn = case.amount(f.FLOW), f"DN{nominal.number:g}"
         if nominal.number > 10 or (flow and not flow.weighed and 0 < flow.value < _MOST_IN_DN_10):
-            advice = f"If that is meant, write {stock.size.label}; for the metric size, write {dn}."
-            yield Notice("check-reading", f"{reading}. {advice}")
+            message = _(
+                "{text} was read as {pipe}. If that is meant, write {inch_size}; for the metric size, "
+                "write {metric_size}.",
+                text=typed,
+                pipe=stock.name,
+                inch_size=stock.size.label,
+                metric_size=dn,
+            )
+            yield Notice("check-reading", message)

@@ -11,6 +11,7 @@ from headloss.errors import InputError, listed
 from headloss.kinds.pipe import fields as f
 from headloss.kinds.pipe.reading.setting import Setting
 from headloss.kinds.pipe.reading.stock import hose_factor
+from headloss.language import _, joined
 from headloss.physics.comparison import roughness_from_c, table_reference
 from headloss.physics.darcy import ROUGHEST
 from headloss.physics.hazen_williams import Form
@@ -74,12 +75,12 @@ def handbook_roughness(material: Material | None, place: str) -> float:
     if material is None:
         raise InputError(
             place + f.MATERIAL.name,
-            "A handbook roughness needs a material. Choose one, or type the roughness.",
+            _("A handbook roughness needs a material. Choose one, or type the roughness."),
         )
     if material.usual_roughness is None:
         raise InputError(
             place + f.ROUGHNESS.name,
-            f"The catalogue has no handbook roughness for “{material.name}”. Type one.",
+            _("The catalogue has no handbook roughness for “{material}”. Type one.", material=material.name),
         )
     return material.usual_roughness
 
@@ -87,7 +88,7 @@ def handbook_roughness(material: Material | None, place: str) -> float:
 def check_roughness(roughness: float, bore: float, place: str = "") -> None:
     if roughness > ROUGHEST * bore:
         raise InputError(
-            place + f.ROUGHNESS.name, "This roughness is more than the pipe's radius. Check its unit."
+            place + f.ROUGHNESS.name, _("This roughness is more than the pipe's radius. Check its unit.")
         )
 
 
@@ -97,11 +98,15 @@ def _opinion(part: Inputs, material: Material, age: float) -> Opinion:
         if wanted in ("", opinion.source):
             return opinion
     if not opinions:
-        raise part.error(f.AGE.name, "No source gives C for this material at this age. Type C.")
-    others = listed([f"{SOURCE_NAMES[each.source]} ({each.source})" for each in opinions])
+        raise part.error(f.AGE.name, _("No source gives C for this material at this age. Type C."))
+    others = listed([joined([SOURCE_NAMES[each.source], f"({each.source})"]) for each in opinions])
     raise part.error(
         f.C_SOURCE.name,
-        f"{SOURCE_NAMES[wanted]} gives no C for this material at this age. Use {others}, or type C.",
+        _(
+            "{source} gives no C for this material at this age. Use {sources}, or type C.",
+            source=SOURCE_NAMES[wanted],
+            sources=others,
+        ),
     )
 
 
@@ -110,23 +115,29 @@ def wall_reading_notices(part: Inputs, setting: Setting, wall: Wall) -> Iterator
     field, method = setting.wall_field, setting.method
     if wall.source == "hose":
         yield Notice(
-            "wall-assumed", "The trade's coefficient for this hose is nominal. Modern hose often loses less."
+            "wall-assumed",
+            _("The trade's coefficient for this hose is nominal. Modern hose often loses less."),
         )
     elif hose_factor(part):
         yield Notice(
             "check-reading",
-            "The trade's coefficient for this hose is not used. For that, use Darcy-Weisbach.",
+            _("The trade's coefficient for this hose is not used. For that, use Darcy-Weisbach."),
         )
     if wall.source == "series" and wall.material:
         value = field.text(wall.value or 0, setting.display, 3)
         yield Notice(
             "wall-assumed",
-            f"{field.label} = {value} is assumed from the series ({wall.material.name}). "
-            "Type it, or choose the material.",
+            _(
+                "{label} = {value} is assumed from the series ({material}). Type it, or choose the material.",
+                label=field.label,
+                value=value,
+                material=wall.material.name,
+            ),
         )
-    unused = {name: f"{method.name} does not use it" for name in f.WALLS if name != method.wall}
+    unused = dict.fromkeys(f.WALLS, _("{method} does not use it.", method=method.name))
+    del unused[method.wall]
     if field is f.FRICTION_FACTOR:
-        unused[f.ROUGHNESS.name] = "the friction factor is given"
+        unused[f.ROUGHNESS.name] = _("The friction factor is given.")
     if wall.source == "c":
         del unused[f.C.name]
     uses_handbook, sets_band = wall.is_ours, False
@@ -137,21 +148,21 @@ def wall_reading_notices(part: Inputs, setting: Setting, wall: Wall) -> Iterator
             wall.roughness is None and setting.reference_velocity is None and wall.when_new is not None
         )
     if not wall.opinion:
-        unused[f.C_SOURCE.name] = "C does not come from a material"
+        unused[f.C_SOURCE.name] = _("C does not come from a material.")
     if not (wall.is_ours or uses_handbook or sets_band):
         unused[f.MATERIAL.name] = (
-            "the typed value wins"
+            _("The typed value wins.")
             if field.name in part or field is not f.CR
-            else f"{method.name} needs Cr typed"
+            else _("{method} needs Cr typed.", method=method.name)
         )
-        unused[f.AGE.name] = "it serves only to look up a material's C"
+        unused[f.AGE.name] = _("It serves only to look up a material's C.")
     yield from part.unused(unused)
     if wall.age and wall.material and uses_handbook:
         yield Notice(
-            "age-ignored", "The handbook roughness is for new pipe. Type a roughness for an old one."
+            "age-ignored", _("The handbook roughness is for new pipe. Type a roughness for an old one.")
         )
     if wall.age and wall.opinion and wall.opinion.age > f.AGE.most:
         yield Notice(
             "age-ignored",
-            "This source does not tie its C to an age. Check that it suits the pipe, or type C.",
+            _("This source does not tie its C to an age. Check that it suits the pipe, or type C."),
         )

@@ -7,6 +7,7 @@ from headloss.catalog.materials import Material
 from headloss.kinds.pipe.reading.pipe import PipeSpec
 from headloss.kinds.pipe.reading.wall import check_roughness, handbook_roughness
 from headloss.kinds.pipe.solving.friction import Motion
+from headloss.language import _
 from headloss.physics.comparison import (
     CREDIBLE_VELOCITIES,
     REFERENCE_VELOCITY,
@@ -81,7 +82,7 @@ def check_against_darcy(spec: PipeSpec, motion: Motion, c: float) -> Check:
         return Check(pipe_with(wall.roughness), tolerance, "given")
     if setting.uses_handbook:
         check_roughness(handbook := handbook_roughness(wall.material, spec.place), diameter, spec.place)
-        _, usual, ends = _from_tables(form, c, diameter, REFERENCE_VELOCITY)
+        usual, ends = _from_tables(form, c, diameter, REFERENCE_VELOCITY)[1:]
         return Check(
             pipe_with(handbook),
             tolerance,
@@ -102,9 +103,9 @@ def check_against_darcy(spec: PipeSpec, motion: Motion, c: float) -> Check:
         reference, roughness, ends = _from_tables(form, c, diameter, wanted or REFERENCE_VELOCITY)
         doubt = None if wanted else band(roughness, *ends)
         if may_be_measured:
-            aside = "The measured flow is not turbulent, so it says nothing about roughness."
+            aside = _("The measured flow is not turbulent, so it says nothing about roughness.")
         elif reference.velocity != (wanted or REFERENCE_VELOCITY):
-            aside = "A slower flow would not be turbulent in this pipe."
+            aside = _("A slower flow would not be turbulent in this pipe.")
     highest_c = c_from_roughness(form, 0, diameter, reference) if roughness < 0 else None
     source: RoughnessSource = "smooth-limit" if highest_c else "from-c"
     pipe = pipe_with(max(0.0, roughness))

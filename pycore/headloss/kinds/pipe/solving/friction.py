@@ -7,6 +7,7 @@ from headloss.errors import NoSolutionError
 from headloss.kinds.pipe.reading.case import PipeCase
 from headloss.kinds.pipe.reading.fittings import Fittings
 from headloss.kinds.pipe.reading.wall import check_roughness
+from headloss.language import _
 from headloss.physics import inverse
 from headloss.physics.conduit import (
     LARGEST_DIAMETER,
@@ -57,10 +58,14 @@ def by_continuity(flow: float | None, velocity: float | None, conduit: Conduit |
     if flow is None or velocity is None:
         return None
     if flow == 0 or velocity == 0:
-        raise NoSolutionError("A flow or velocity of zero fixes no size. Give the diameter in place of one.")
+        raise NoSolutionError(
+            _("A flow or velocity of zero fixes no size. Give the diameter in place of one.")
+        )
     diameter = round_diameter(flow / velocity)
     if not SMALLEST_DIAMETER * (1 - 1e-12) <= diameter <= LARGEST_DIAMETER * (1 + 1e-12):
-        raise NoSolutionError("This flow and velocity need a pipe outside 0.1 mm to 20 m. Check their units.")
+        raise NoSolutionError(
+            _("This flow and velocity need a pipe outside 0.1 mm to 20 m. Check their units.")
+        )
     return Motion(flow, velocity, round_pipe(diameter))
 
 
@@ -97,7 +102,7 @@ def solve_friction(case: PipeCase, law: Law, wall: float | None) -> tuple[Motion
     elif head_loss is not None and length is None:
         if slope == 0:
             raise NoSolutionError(
-                "With no friction, the head loss fixes no length. Give the length in its place."
+                _("With no friction, the head loss fixes no length. Give the length in its place.")
             )
         length = run.length_for(head_loss, velocity, diameter, slope)
     return motion, Friction(wall, slope, length, head_loss, run.fittings, size)

@@ -4,98 +4,164 @@ from collections.abc import Sequence
 
 from headloss.catalog.materials import SOURCE_NAMES, Material, source_title
 from headloss.catalog.stock import Stock
+from headloss.errors import listed
 from headloss.kinds.pipe import fields as f
 from headloss.kinds.pipe.reading.pipe import PipeSpec
 from headloss.kinds.pipe.reading.setting import Setting
 from headloss.kinds.pipe.solving.check import Check
+from headloss.language import _, joined, ngettext
 from headloss.physics.comparison import CREDIBLE_VELOCITIES, Reference
+from headloss.physics.liquid import Liquid
 from headloss.quantities.display import Display
+
+
+def sentence(phrase: str) -> str:
+    """Names or figures, with a full stop."""
+    return joined([phrase, "."], "")
+
+
+def form_title(id: str) -> str:
+    worded = {"original": _("Original form"), "us": _("US form"), "per-100ft": _("Per 100 ft form")}
+    # Translators: a form of the equation. {name} is SI, EPANET or NFPA 13.
+    return worded.get(id) or _("{name} form", name="NFPA 13" if id == "nfpa13" else id.upper())
+
+
+def liquid_text(liquid: Liquid, display: Display, figures: int = 4) -> str:
+    temperature = f.TEMPERATURE.text(liquid.temperature or 0, display, figures)
+    return _("{liquid} at {temperature}", liquid=liquid.name, temperature=temperature)
 
 
 def stock_basis(stock: Stock, display: Display) -> str:
     """Where the bore comes from."""
     series, size = stock.series, stock.size
+    pipe = joined([stock.name, series.standard], ", ")
     if size.friction_factor:
-        return f"{stock.name}, {series.standard}. {series.source}"
+        return joined([sentence(pipe), series.source])
     if not (size.outside and size.wall):
-        return f"{stock.name}, {series.standard}, which is sold by its bore. {series.note}".strip()
+        return joined([_("{pipe}, which is sold by its bore.", pipe=pipe), series.note])
     outside, wall = (
         display.text(each, series.unit, f.DIAMETER.dimension, 5) for each in (size.outside, size.wall)
     )
-    note = "Makers' average bores are a little smaller." if series.basis == "minimum" else ""
-    note = f"{note} {'' if series.complete_to else series.note}".strip()
-    return f"{stock.name}, {series.standard}: {outside} outside, {wall} {series.basis_name}. {note}".strip()
+    # Translators: {basis} is “nominal wall”, “minimum wall” or “average wall”, and {thickness} is that wall's.
+    sizes = _(
+        "{pipe}: {diameter} outside, {thickness} {basis}.",
+        pipe=pipe,
+        diameter=outside,
+        thickness=wall,
+        basis=series.basis_name,
+    )
+    note = _("Makers' average bores are a little smaller.") if series.basis == "minimum" else ""
+    return joined([sizes, note, "" if series.complete_to else series.note])
 
 
 def wall_basis(pipe: PipeSpec, *, brief: bool = False) -> str:
     wall, display = pipe.wall, pipe.setting.display
     if wall.source == "c":
-        c = display.number(wall.c or 0)
-        return f"The roughness at which water at {f.VELOCITY.text(1, display, 2)} has C = {c} in this bore."
+        return _(
+            "The roughness at which water at {velocity} has C = {c} in this bore.",
+            velocity=f.VELOCITY.text(1, display, 2),
+            c=display.number(wall.c or 0),
+        )
     if wall.material is None:
         return ""
-    described = wall.material.name + (f", {display.number(wall.age)} years old" if wall.age else "")
+    described = wall.material.name
+    if wall.age:
+        described = ngettext(
+            "{material}, {age} year old",
+            "{material}, {age} years old",
+            1 if wall.age == 1 else max(2, round(wall.age)),
+            material=described,
+            age=display.number(wall.age),
+        )
     if not wall.is_ours:
-        return "" if brief else f"As typed, for {described}."
+        return "" if brief else _("As typed, for {material}.", material=described)
     if (used := wall.opinion) is None:
-        return f"The {roughness_origin(wall.material, display)}."
-    low = ", of which this is the low end" if len(used.c) > 1 else ""
+        return roughness_origin(wall.material, display)
     source = SOURCE_NAMES[used.source] if brief else source_title(used.source)
-    basis = f"{described}. {source}: {used.span} ({used.pipe}){low}."
+    if len(used.c) > 1:
+        entry = _(
+            "{source}: {range} ({pipe}), of which this is the low end.",
+            source=source,
+            range=used.span,
+            pipe=used.pipe,
+        )
+    else:
+        entry = _("{source}: {c} ({pipe}).", source=source, c=used.span, pipe=used.pipe)
     others = [
-        f"{SOURCE_NAMES[each.source]} {each.span}"
+        joined([SOURCE_NAMES[each.source], each.span])
         for each in wall.material.opinions(wall.age)
         if each != used
     ]
-    return f"{basis} Others give: {'; '.join(others)}." if others and not brief else basis
+    rest = _("Others give: {values}.", values=joined(others, "; ")) if others and not brief else ""
+    return joined([sentence(described), entry, rest])
 
 
 def roughness_span(material: Material, display: Display) -> str:
-    return " to ".join(f.ROUGHNESS.text(end / 1000, display, 2) for end in material.roughness or [])
+    ends = [f.ROUGHNESS.text(end / 1000, display, 2) for end in material.roughness or []]
+    return _("{low} to {high}", low=ends[0], high=ends[1]) if len(ends) > 1 else joined(ends)
 
 
 def roughness_origin(material: Material, display: Display) -> str:
-    middle = (
-        f", the geometric middle of {roughness_span(material, display)}"
-        if len(material.roughness or []) > 1
-        else ""
+    origin = _(
+        "This is the handbook value for new pipe: {material} ({source}).",
+        material=material.name,
+        source=material.roughness_source,
     )
-    return f"handbook value for new pipe: {material.name} ({material.roughness_source}){middle}"
+    if len(material.roughness or []) < 2:
+        return origin
+    return joined(
+        [origin, _("It is the geometric middle of {range}.", range=roughness_span(material, display))]
+    )
 
 
 def reference_text(reference: Reference, setting: Setting) -> str:
-    velocity = f.VELOCITY.text(reference.velocity, setting.display, 3)
-    if reference.liquid.temperature is None:
-        return velocity
-    return f"{velocity} and {f.TEMPERATURE.text(reference.liquid.temperature, setting.display, 3)}"
+    values = [f.VELOCITY.text(reference.velocity, setting.display, 3)]
+    if reference.liquid.temperature is not None:
+        values.append(f.TEMPERATURE.text(reference.liquid.temperature, setting.display, 3))
+    return listed(values, "and")
 
 
 def roughness_basis(check: Check, setting: Setting) -> str:
     """Which roughness was used, in words. It goes wherever the error is shown."""
     display = setting.display
-    roughness = f"Darcy-Weisbach uses a roughness of {f.ROUGHNESS.text(check.pipe.roughness, display, 3)}"
-    c = f"C = {display.number(check.pipe.c)}"
+    roughness, c = f.ROUGHNESS.text(check.pipe.roughness, display, 3), display.number(check.pipe.c)
     if check.material:
-        basis = f"{roughness}, the {roughness_origin(check.material, display)}."
+        used = _("Darcy-Weisbach uses a roughness of {roughness}.", roughness=roughness)
+        basis = joined([used, roughness_origin(check.material, display)])
     elif check.reference is None:
-        basis = f"{roughness}, as typed."
+        basis = _("Darcy-Weisbach uses a roughness of {roughness}, as typed.", roughness=roughness)
     elif check.source == "smooth-limit":
-        basis = f"Darcy-Weisbach uses zero roughness, since no real pipe of this size is as smooth as {c}."
+        basis = _(
+            "Darcy-Weisbach uses zero roughness, since no real pipe of this size is as smooth as C = {c}.",
+            c=c,
+        )
     elif check.is_measured:
-        basis = f"{roughness}, from this flow and loss: the measurement is the reference condition."
+        basis = _(
+            "Darcy-Weisbach uses a roughness of {roughness}, from this flow and loss: the measurement is "
+            "the reference condition.",
+            roughness=roughness,
+        )
     else:
-        basis = f"{roughness}, at which it agrees with {c} at {reference_text(check.reference, setting)}."
-    return " ".join(filter(None, (basis, check.aside, band_basis([check], setting))))
+        # Translators: {conditions} is a velocity and a temperature.
+        basis = _(
+            "Darcy-Weisbach uses a roughness of {roughness}, at which it agrees with C = {c} at {conditions}.",
+            roughness=roughness,
+            c=c,
+            conditions=reference_text(check.reference, setting),
+        )
+    return joined([basis, check.aside, band_basis([check], setting)])
 
 
 def band_basis(checks: Sequence[Check], setting: Setting) -> str:
     slow, fast = (f.VELOCITY.text(end, setting.display, 2) for end in CREDIBLE_VELOCITIES)
     if not any(each.credible and each.credible[1] for each in checks):
-        covered = "The error depends on the roughness."
+        covered = _("The error depends on the roughness.")
     elif any(each.when_new for each in checks):
-        covered = (
-            f"The range covers only a C measured at {slow} to {fast}, and new pipe's handbook roughness."
+        covered = _(
+            "The range covers only a C measured at {slow} to {fast}, and new pipe's handbook roughness.",
+            slow=slow,
+            fast=fast,
         )
     else:
-        covered = f"The range covers only a C measured at {slow} to {fast}."
-    return f"{covered} Darcy-Weisbach itself is good to about 15 % (White, Fluid Mechanics)."
+        covered = _("The range covers only a C measured at {slow} to {fast}.", slow=slow, fast=fast)
+    return joined([covered, _("Darcy-Weisbach itself is good to about 15 % (White, Fluid Mechanics).")])

@@ -11,7 +11,8 @@ from headloss.catalog.pipes import SERIES_NAMES, all_series, series_named
 from headloss.catalog.pipes.series import Series
 from headloss.errors import InputError, UnreadableError, did_you_mean, quoted
 from headloss.kinds.pipe import fields as f
-from headloss.kinds.pipe.telling.basis import roughness_span
+from headloss.kinds.pipe.telling.basis import roughness_span, sentence
+from headloss.language import _, joined, pgettext
 from headloss.quantities.display import Display
 
 if TYPE_CHECKING:
@@ -44,11 +45,21 @@ def catalog_table(topic: str) -> Table:
     """One of TOPICS, or the sizes of one series."""
     if topic == "series":
         rows = [
-            [each.id, each.name, each.standard, f"{each.sizes[0].nominal} to {each.sizes[-1].label}"]
+            [
+                each.id,
+                each.name,
+                each.standard,
+                _("{low} to {high}", low=each.sizes[0].nominal, high=each.sizes[-1].label),
+            ]
             for each in all_series()
         ]
-        caption = "For the sizes and source of one: headloss catalog steel-sch40"
-        return _words("Pipe series", caption, ["series", "Name", "Standard", "Sizes"], rows)
+        caption = _("For the sizes and source of one: headloss catalog steel-sch40")
+        return _words(
+            _("Pipe series"),
+            caption,
+            ["series", _("Name"), pgettext("a published standard", "Standard"), _("Sizes")],
+            rows,
+        )
     if topic == "materials":
         rows = [
             [
@@ -61,27 +72,29 @@ def catalog_table(topic: str) -> Table:
             for material in map(material_named, MATERIAL_NAMES)
             for index, each in enumerate(material.rows)
         ]
-        caption = " ".join(f"{id}: {source_title(id)}." for id in SOURCE_NAMES)
+        caption = joined(
+            sentence(_("{label}: {value}", label=id, value=source_title(id))) for id in SOURCE_NAMES
+        )
         return _words(
-            "Materials", caption, ["material", "c_source", "C", "Listed as", "Roughness, new"], rows
+            _("Materials"), caption, ["material", "c_source", "C", _("Listed as"), _("Roughness, new")], rows
         )
     if topic == "fittings":
         rows = [
             [
                 each.id,
                 each.name,
-                f"{each.k:g}" if each.k else f"{each.n[0]:g} f_T" if each.n else "by size",
+                f"{each.k:g}" if each.k else f"{each.n[0]:g} f_T" if each.n else _("by size"),
                 each.source,
             ]
             for each in fitting_types().values()
         ]
-        return _words("Fittings", "", ["type", "Name", "K", "Source"], rows)
+        return _words(_("Fittings"), "", ["type", _("Name"), "K", _("Source")], rows)
     if len(ids := SERIES_NAMES.related(topic)) == 1:
         return _sizes(series_named(ids[0]))
-    hint = f" It could be {SERIES_NAMES.either(ids)}." if ids else did_you_mean(topic, TOPICS)
-    raise InputError(
-        "catalog", f"There is no {quoted(topic)}.{hint} Use series, materials, fittings or a series' name."
-    )
+    hint = _("It could be {names}.", names=SERIES_NAMES.either(ids)) if ids else did_you_mean(topic, TOPICS)
+    # Translators: the three words in quotes are typed as they are.
+    advice = _("Use “series”, “materials”, “fittings” or a series' name.")
+    raise InputError("catalog", joined([_("There is no {text}.", text=quoted(topic)), hint, advice]))
 
 
 def _words(title: str, caption: str, columns: list[str], rows: list[list[str]]) -> Table:
@@ -92,12 +105,13 @@ def _words(title: str, caption: str, columns: list[str], rows: list[list[str]]) 
 
 def _sizes(series: Series) -> Table:
     display = Display(chosen={f.DIAMETER.name: series.unit})
-    names = [name for name in ("outside", "wall", "lining", "bore") if getattr(series.sizes[0], name)]
+    labels = {"outside": _("Outside"), "wall": _("Wall"), "lining": _("Lining"), "bore": _("Bore")}
+    names = [name for name in labels if getattr(series.sizes[0], name)]
     return Table(
         series.id,
-        f"{series.name}, {series.standard}, by {series.basis_name}",
-        f"{series.note} {series.source}".strip(),
-        ["nominal", *(f"{name.title()} ({series.unit})" for name in names)],
+        joined([series.name, series.standard, series.basis_name], ", "),
+        joined([series.note, series.source]),
+        ["nominal", *(joined([labels[name], f"({series.unit})"]) for name in names)],
         [
             Row(
                 [

@@ -8,20 +8,29 @@ from headloss.cases.worksheet import Worksheet
 from headloss.kinds.pipe import fields as f
 from headloss.kinds.pipe.reading.ends import PRESSURES, Ends
 from headloss.kinds.pipe.reading.setting import Setting
+from headloss.language import _
 from headloss.physics.constants import ATMOSPHERE, GRAVITY
 
 
 def end_notices(ends: Ends | None, loss: float | None, setting: Setting) -> Iterator[Notice]:
     if ends and loss is None:
-        yield Notice("unused-input", "The pressure at the other end needs the length. Give it.")
+        yield Notice("unused-input", _("The pressure at the other end needs the length. Give it."))
     boiling = (setting.liquid.vapour_pressure - ATMOSPHERE) / ((setting.liquid.density or 1000) * GRAVITY)
     for field, head in zip(PRESSURES, ends.heads(loss), strict=True) if ends else ():
         if head is not None and head < (boiling if setting.liquid.id != "water" else min(0, boiling)) - 1e-9:
             limit = field.text(boiling, setting.display, 3)
-            message = f"{field.label} is under {limit}, where the liquid boils. This flow cannot pass."
-            yield Notice("negative-pressure", f"{message} Use a larger pipe, or more pressure.")
+            message = _(
+                "{label}: under {limit}, where the liquid boils. This flow cannot pass. Use a larger "
+                "pipe, or more pressure.",
+                label=field.label,
+                limit=limit,
+            )
+            yield Notice("negative-pressure", message)
         elif head is not None and head < -1e-9:
-            message = f"{field.label} is below atmospheric, so an open outlet there would not give this flow."
+            message = _(
+                "{label}: below atmospheric, so an open outlet there would not give this flow.",
+                label=field.label,
+            )
             yield Notice("negative-pressure", message)
 
 
@@ -36,15 +45,15 @@ def end_figures(ends: Ends | None, loss: float | None, setting: Setting) -> dict
 def write_ends(sheet: Worksheet, ends: Ends, loss: float) -> None:
     """The loss must be known as h."""
     sheet.let("z", ends.rise, f.RISE)
-    sheet.given("Rise", "z")
+    sheet.given(_("Rise"), "z")
     typed = (ends.inlet, ends.outlet)
     for field, symbol, head, given in zip(PRESSURES, ("p₁", "p₂"), ends.heads(loss), typed, strict=True):
         sheet.let(symbol, head or 0, field)
         if given is not None:
             sheet.given(field.label, symbol)
     if ends.loss is not None:
-        sheet.step("Head loss", "h", "{p₁} - {p₂} - {z}")
+        sheet.step(_("Head loss"), "h", "{p₁} - {p₂} - {z}")
     elif ends.inlet is None:
-        sheet.step("Inlet pressure", "p₁", "{p₂} + {z} + {h}")
+        sheet.step(_("Inlet pressure"), "p₁", "{p₂} + {z} + {h}")
     else:
-        sheet.step("Outlet pressure", "p₂", "{p₁} - {z} - {h}")
+        sheet.step(_("Outlet pressure"), "p₂", "{p₁} - {z} - {h}")

@@ -9,6 +9,8 @@ from headloss.catalog.pipes.series import Size
 from headloss.kinds.pipe import fields as f
 from headloss.kinds.pipe.reading.fittings import Fitting, Fittings
 from headloss.kinds.pipe.solving.friction import Friction, Motion
+from headloss.kinds.pipe.telling.basis import sentence
+from headloss.language import _, joined
 from headloss.physics.constants import FOOT
 from headloss.physics.loss_coefficients import fully_rough_factor
 from headloss.physics.minor_losses import MinorLosses, Run
@@ -21,12 +23,13 @@ def _describe(item: Fitting, size: Size | None, bore: float, shape: float, displ
         {each.name: each for each in every_field([f.FITTINGS]) if isinstance(each, Quantity)},
     )
     typed = [
-        f"{field.label if field in (f.KV, f.CV) else field.label.lower()} {field.echo(amount, display, 5)}"
+        _("{label}: {value}", label=field.label, value=field.echo(amount, display, 5))
         for name, amount in item.given.items()
         if (field := fields.get(name)) and field not in (f.COUNT, f.K)
     ]
     if kind and kind.feet and size:
-        typed = [f"{f.LENGTH.text(kind.feet[size.number] * FOOT, display)} in {size.label}"]
+        length = f.LENGTH.text(kind.feet[size.number] * FOOT, display)
+        typed = [_("{length} in {size} pipe", length=length, size=size.label)]
     elif kind and kind.n:
         factor = fully_rough_factor(bore)
         product = f"{display.number(kind.crane_k(bore) / factor)} × {display.number(factor)}"
@@ -34,7 +37,7 @@ def _describe(item: Fitting, size: Size | None, bore: float, shape: float, displ
     elif not typed or item.one.resistance or item.one.sized_k:
         k = replace(item.one, resistance=item.one.resistance * shape**2).k_in(bore)
         typed.append(f"K = {display.number(k)}")
-    return f"{display.number(item.count, 7)} × {', '.join([kind.name, *typed] if kind else typed)}"
+    return joined([display.number(item.count, 7), joined([kind.name if kind else "", *typed], ", ")], " × ")
 
 
 def write_fittings(sheet: Worksheet, fittings: Fittings, motion: Motion, friction: Friction) -> None:
@@ -42,9 +45,11 @@ def write_fittings(sheet: Worksheet, fittings: Fittings, motion: Motion, frictio
     minor, bore, terms = friction.minor, motion.conduit.diameter, []
     for item in fittings.items:
         described = _describe(item, friction.charted_size, bore, fittings.shape, sheet.display)
-        note = "A rated loss goes with the square of the flow, as this K does." * bool(item.one.resistance)
+        note = (
+            _("A rated loss goes with the square of the flow, as this K does.") if item.one.resistance else ""
+        )
         sheet.steps.append(
-            Step("Fittings", result=described, note=f"{item.type.source}." if item.type else note)
+            Step(_("Fittings"), result=described, note=sentence(item.type.source) if item.type else note)
         )
     if k := minor.k_in(bore):
         sheet.let("ΣK", k)
@@ -59,7 +64,7 @@ def write_fittings(sheet: Worksheet, fittings: Fittings, motion: Motion, frictio
         _write_charted(sheet, minor, motion, friction.slope)
         terms.append("{S} × {Ln}")
     sheet.let("hf", friction.fittings_loss(motion), f.HEAD_LOSS)
-    sheet.step("Loss in fittings", "hf", " + ".join(terms) or "0")
+    sheet.step(_("Loss in fittings"), "hf", " + ".join(terms) or "0")
 
 
 def _write_charted(sheet: Worksheet, minor: MinorLosses, motion: Motion, slope: float) -> None:
@@ -70,8 +75,8 @@ def _write_charted(sheet: Worksheet, minor: MinorLosses, motion: Motion, slope: 
     sheet.let("D40", minor.charted.bore, f.DIAMETER)
     sheet.let("Ln", minor.charted.scaled(c, motion.conduit.diameter), f.LENGTH)
     sheet.step(
-        "NFPA 13's lengths, scaled",
+        _("NFPA 13's lengths, scaled"),
         "Ln",
         "{L40} × ({Cn} / 120)^1.85 × ({D} / {D40})^4.87",
-        note="L40 is their sum in Schedule 40, whose bore is D40. Cn is the C of this pipe at this flow.",
+        note=_("L40 is their sum in Schedule 40, whose bore is D40. Cn is the C of this pipe at this flow."),
     )

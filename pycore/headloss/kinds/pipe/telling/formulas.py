@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 
 from headloss.kinds.pipe.reading.setting import Setting
+from headloss.language import _
 from headloss.physics import modified_hazen_williams as modified
 from headloss.physics.constants import FOOT
 from headloss.physics.hazen_williams import FlowForm, VelocityForm
@@ -29,12 +30,13 @@ class Formulas:
 def formulas_for(setting: Setting) -> Formulas:
     if not setting.is_hazen_williams:
         return _modified(setting)
+    title = _("{label}: {value}", label="Hazen-Williams", value=setting.form.name)
     if isinstance(setting.form, VelocityForm):
-        return _velocity_form(setting.form, setting.display.system)
-    return _flow_form(setting.form)
+        return _velocity_form(title, setting.form, setting.display.system)
+    return _flow_form(title, setting.form)
 
 
-def _velocity_form(form: VelocityForm, system: System) -> Formulas:
+def _velocity_form(title: str, form: VelocityForm, system: System) -> Formulas:
     k = f"{form.k * FOOT ** (form.a - 1):.5g}" if system == "us" else f"{form.k}"
     radius, slope = f"{{R}}^{form.a}", f"{{S}}^{form.b}"
     solved = {
@@ -44,16 +46,20 @@ def _velocity_form(form: VelocityForm, system: System) -> Formulas:
         "size": ("D", f"4 × ({{Q}} / (4 × π × {k} × {{C}} × {slope}))^(1/{2 + form.a:g})"),
         "size-at-velocity": ("D", f"4 × ({{V}} / ({k} × {{C}} × {slope}))^(1/{form.a})"),
     }
-    note = f"V in m/s, R in m. The constant {form.k} is the published one."
+    note = _("V in m/s, R in m. The constant {k} is the published one.", k=str(form.k))
     if system == "us":
-        note = f"V in ft/s, R in ft. {k} is {form.k} converted to feet; books round it to 1.318."
+        note = _(
+            "V in ft/s, R in ft. {k} is {metric_k} converted to feet; books round it to 1.318.",
+            k=k,
+            metric_k=str(form.k),
+        )
     published = f"V = {k} × C × R^{form.a} × S^{form.b}"
-    return Formulas("Hazen-Williams, original form", published, note, system, "C", solved)
+    return Formulas(title, published, note, system, "C", solved)
 
 
-def _flow_form(form: FlowForm) -> Formulas:
+def _flow_form(title: str, form: FlowForm) -> Formulas:
     return _power_of_flow(
-        f"Hazen-Williams, {form.name} form",
+        title,
         f"{form.k}",
         f"{form.base:g} × " if form.base != 1 else "",
         (form.n, form.m),
@@ -67,7 +73,7 @@ def _modified(setting: Setting) -> Formulas:
     if setting.liquid.viscosity != modified.BASE_VISCOSITY:
         k = f"(({{ν}} / {modified.BASE_VISCOSITY:.4e})^{modified.VISCOSITY_POWER} / {modified.DIVISOR})"
     powers = (modified.FLOW_POWER, modified.DIAMETER_POWER)
-    return _power_of_flow("Modified Hazen-Williams", k, "", powers, "Cr", {"Q": "m³/s", "D": "m", "S": "m/m"})
+    return _power_of_flow(setting.method.name, k, "", powers, "Cr", {"Q": "m³/s", "D": "m", "S": "m/m"})
 
 
 def _power_of_flow(
@@ -86,5 +92,10 @@ def _power_of_flow(
         "size-at-velocity": ("D", f"({k} × ({base}{per_velocity} / {c})^{n} / {{S}})^(1/{m - 2 * n:.5g})"),
     }
     published = "S = " + solved["slope"][1].replace("{", "").replace("}", "")
-    note = ", ".join(f"{symbol} in {unit}" for symbol, unit in units.items()) + "."
+    note = _(
+        "Q in {flow_unit}, D in {diameter_unit}, S in {slope_unit}.",
+        flow_unit=units["Q"],
+        diameter_unit=units["D"],
+        slope_unit=units["S"],
+    )
     return Formulas(title, published, note, "si" if units["D"] == "m" else "us", wall, solved, units)

@@ -15,6 +15,7 @@ from headloss.kinds.pipe.solving.friction import Friction, Motion
 from headloss.kinds.pipe.solving.solution import PipeSolution
 from headloss.kinds.pipe.telling.basis import reference_text
 from headloss.kinds.pipe.telling.ends import end_notices
+from headloss.language import _, joined
 from headloss.physics import hazen_williams as limits
 from headloss.physics.darcy import LAMINAR_LIMIT, MOODY_ROUGHEST, TURBULENT_START
 from headloss.physics.methods import DARCY_WEISBACH
@@ -26,7 +27,7 @@ _NOTABLE = 0.1
 
 
 def pipe_notices(solution: PipeSolution) -> list[Notice]:
-    case, _, motion, friction, check = solution
+    case, _diagnosis, motion, friction, check = solution
     if not (motion and friction):
         return list(case.notices)
     setting = case.pipe.setting
@@ -51,42 +52,43 @@ def _flow_notices(setting: Setting, motion: Motion) -> Iterator[Notice]:
     if setting.is_hazen_williams and motion.conduit.diameter < limits.SMALL_PIPE:
         limit = f.DIAMETER.text(limits.SMALL_PIPE, display, 2)
         yield Notice(
-            "small-pipe", f"Hazen-Williams is meant for pipes over {limit}. Prefer Darcy-Weisbach here."
+            "small-pipe",
+            _("Hazen-Williams is meant for pipes over {limit}. Prefer Darcy-Weisbach here.", limit=limit),
         )
     if velocity > limits.HIGH_VELOCITY:
-        beyond = ", beyond Hazen-Williams' range" if setting.is_hazen_williams else ""
         limit = f.VELOCITY.text(limits.HIGH_VELOCITY, display, 2)
-        yield Notice("high-velocity", f"Velocity is over {limit}{beyond}. Check surge, or use a larger pipe.")
+        if setting.is_hazen_williams:
+            reason = _("Velocity is over {limit}, beyond Hazen-Williams' range.", limit=limit)
+        else:
+            reason = _("Velocity is over {limit}.", limit=limit)
+        yield Notice("high-velocity", joined([reason, _("Check surge, or use a larger pipe.")]))
     elif 0 < velocity < limits.LOW_VELOCITY and setting.liquid.temperature is not None:
         limit = f.VELOCITY.text(limits.LOW_VELOCITY, display, 2)
         yield Notice(
-            "low-velocity", f"Velocity is under {limit}. Sediment may settle; consider a smaller pipe."
+            "low-velocity",
+            _("Velocity is under {limit}. Sediment may settle; consider a smaller pipe.", limit=limit),
         )
 
     reynolds = velocity * motion.conduit.diameter / setting.liquid.viscosity
     if reynolds >= TURBULENT_START:
         return
-    regime = f"(Re {display.number(reynolds, 3)})"
-    advice = (
-        ""
-        if setting.method is DARCY_WEISBACH
-        else f" {setting.method.name} does not apply; use Darcy-Weisbach."
-    )
+    shown, advice = display.number(reynolds, 3), ""
+    if setting.method is not DARCY_WEISBACH:
+        advice = _("{method} does not apply; use Darcy-Weisbach.", method=setting.method.name)
     if reynolds and setting.wall_field is f.FRICTION_FACTOR:
-        code = "laminar" if reynolds <= LAMINAR_LIMIT else "transitional"
-        yield Notice(
-            code, f"The flow is not turbulent {regime}. Check that the friction factor allows for that."
+        message = _(
+            "The flow is not turbulent (Re {reynolds}). Check that the friction factor allows for that.",
+            reynolds=shown,
         )
+        yield Notice("laminar" if reynolds <= LAMINAR_LIMIT else "transitional", message)
     elif 0 < reynolds <= LAMINAR_LIMIT:
-        shape = (
-            ""
-            if motion.conduit.is_round
-            else " In a section that is not round, f = 64/Re is only approximate."
-        )
-        yield Notice("laminar", f"The flow is laminar {regime}, so the wall has no effect.{advice}{shape}")
+        regime = _("The flow is laminar (Re {reynolds}), so the wall has no effect.", reynolds=shown)
+        shape = _("In a section that is not round, f = 64/Re is only approximate.")
+        yield Notice("laminar", joined([regime, advice, "" if motion.conduit.is_round else shape]))
     elif reynolds > LAMINAR_LIMIT:
-        advice = advice or " The friction factor is interpolated, so treat the answer as rough."
-        yield Notice("transitional", f"The flow is between laminar and turbulent {regime}.{advice}")
+        regime = _("The flow is between laminar and turbulent (Re {reynolds}).", reynolds=shown)
+        advice = advice or _("The friction factor is interpolated, so treat the answer as rough.")
+        yield Notice("transitional", joined([regime, advice]))
 
 
 def _wall_notices(setting: Setting, motion: Motion, wall: float, check: Check | None) -> Iterator[Notice]:
@@ -95,25 +97,34 @@ def _wall_notices(setting: Setting, motion: Motion, wall: float, check: Check | 
         yield from unusual_c(wall, display)
     elif setting.wall_field is f.CR and round(wall, 9) > _SMOOTH_CR:
         yield Notice(
-            "smoother-than-smooth", "Cr is 1 for a smooth pipe, and no pipe is smoother. Check the inputs."
+            "smoother-than-smooth", _("Cr is 1 for a smooth pipe, and no pipe is smoother. Check the inputs.")
         )
     elif setting.wall_field is f.ROUGHNESS and wall > MOODY_ROUGHEST * motion.conduit.diameter:
         yield Notice(
-            "very-rough", "Roughness is over 5 % of the bore, beyond the Moody diagram. Check its unit."
+            "very-rough", _("Roughness is over 5 % of the bore, beyond the Moody diagram. Check its unit.")
         )
     if check and check.reference and check.highest_c:
         yield Notice(
             "smoother-than-smooth",
-            f"C = {display.number(wall)} is smoother than a perfectly smooth pipe of this size. The highest "
-            f"possible at {reference_text(check.reference, setting)} is "
-            f"{display.number(floor(10 * check.highest_c) / 10)}; consider using that.",
+            _(
+                "C = {c} is smoother than a perfectly smooth pipe of this size. The highest possible "
+                "at {conditions} is {highest_c}; consider using that.",
+                c=display.number(wall),
+                conditions=reference_text(check.reference, setting),
+                highest_c=display.number(floor(10 * check.highest_c) / 10),
+            ),
         )
 
 
 def unusual_c(c: float, display: Display) -> Iterator[Notice]:
     lowest, highest = limits.USUAL_C
     if not lowest <= round(c, 9) <= highest:
-        message = f"C = {display.number(c)} is outside the usual {lowest:g} to {highest:g}. Check the inputs and units."
+        message = _(
+            "C = {c} is outside the usual {lowest} to {highest}. Check the inputs and units.",
+            c=display.number(c),
+            lowest=f"{lowest:g}",
+            highest=f"{highest:g}",
+        )
         yield Notice("unusual-c", message)
 
 
@@ -126,12 +137,30 @@ def fittings_notices(
         if item.type and (crane := fitting_types().get(f"crane-{item.type.id}"))
     ]
     if loss and abs(change := sum(by_crane) * velocity_head(velocity) / loss) > _NOTABLE:
-        amount = f"{round(100 * abs(change))} % {'more' if change > 0 else 'less'}"
-        message = f"Crane's coefficients, which follow the size, give {amount} loss than these fixed ones."
-        yield Notice("crane-differs", f"{message} Choose Crane as the fittings' source to use them.")
+        percent = f"{round(100 * abs(change))} %"
+        if change > 0:
+            message = _(
+                "Crane's coefficients, which follow the size, give {percent} more loss than these fixed ones.",
+                percent=percent,
+            )
+        else:
+            message = _(
+                "Crane's coefficients, which follow the size, give {percent} less loss than these fixed ones.",
+                percent=percent,
+            )
+        yield Notice(
+            "crane-differs", joined([message, _("Choose Crane as the fittings' source to use them.")])
+        )
     if any((item.larger or inf) <= bore for item in fittings.items):
-        message = "A reducer or enlargement is not counted: its larger bore is no larger than this pipe's."
-        yield Notice("unused-input", f"{message} List it with the smaller pipe.")
+        message = _(
+            "A reducer or enlargement is not counted: its larger bore is no larger than this pipe's. "
+            "List it with the smaller pipe."
+        )
+        yield Notice("unused-input", message)
     if size and size != fittings.own_size():
-        message = f"NFPA 13's lengths are those of {size.label} Schedule 40, the nearest size that it charts."
-        yield Notice("nearest-size", f"{message} To set the size, pick an inch pipe from the catalogue.")
+        message = _(
+            "NFPA 13's lengths are those of {size} Schedule 40, the nearest size that it charts. "
+            "To set the size, pick an inch pipe from the catalogue.",
+            size=size.label,
+        )
+        yield Notice("nearest-size", message)

@@ -13,10 +13,11 @@ from headloss.kinds.pipe import fields as f
 from headloss.kinds.pipe.reading.pipe import PipeSpec
 from headloss.kinds.pipe.reading.setting import Setting
 from headloss.kinds.pipe.solving.solution import PipeSolution
-from headloss.kinds.pipe.telling.basis import stock_basis, wall_basis
+from headloss.kinds.pipe.telling.basis import form_title, liquid_text, stock_basis, wall_basis
 from headloss.kinds.pipe.telling.ends import end_figures
 from headloss.kinds.pipe.telling.result import PipeResult
 from headloss.kinds.pipe.telling.verdict import pipe_verdict
+from headloss.language import _, joined
 from headloss.physics.comparison import roughness_from_c, table_reference
 from headloss.physics.liquid import Liquid
 from headloss.quantities.dimensions import LOSS, SLOPE
@@ -82,14 +83,18 @@ def opening_report(
             report.assumed[pipe.place + f.MATERIAL.name] = pipe.wall.material.id
         for item in pipe.fittings.items if pipe.fittings else ():
             if item.type and item.written != item.type.id:
-                report.notes[item.place + f.FITTING_TYPE.name] = (
-                    f"{quoted(item.written)} is {item.type.name}."
+                report.notes[item.place + f.FITTING_TYPE.name] = _(
+                    "{text} is {fitting}.", text=quoted(item.written), fitting=item.type.name
                 )
         if pipe.lookalike:
             lookalikes.setdefault(pipe.lookalike, []).append(pipe.place)
     sizes = [
         Remedy(
-            f"Use {stock.name}: a bore of {f.DIAMETER.text(stock.size.bore, display)}",
+            _(
+                "Use {pipe}: a bore of {bore}",
+                pipe=stock.name,
+                bore=f.DIAMETER.text(stock.size.bore, display),
+            ),
             tuple(place + f.DIAMETER.name for place in places),
             {place + f.NOMINAL.name: stock.series.unmistakable(stock.size) for place in places},
         )
@@ -102,7 +107,7 @@ def _source_of(liquid: Liquid) -> str:
     if liquid.temperature is None:
         return ""
     sources = {"water": "IAPWS", "pressurised-water": "IAPWS", "seawater": "Sharqawy et al. (2010)"}
-    return f"The liquid's properties follow {sources.get(liquid.id, 'Melinder (2010)')}."
+    return _("The liquid's properties follow {source}.", source=sources.get(liquid.id, "Melinder (2010)"))
 
 
 def _carry_over_c(solution: PipeSolution) -> tuple[Remedy, ...]:
@@ -117,30 +122,36 @@ def _carry_over_c(solution: PipeSolution) -> tuple[Remedy, ...]:
         return ()
     roughness = roughness_from_c(setting.form, c, conduit.diameter, table_reference(conduit.diameter))
     text = f.ROUGHNESS.text(max(0, roughness), setting.display, 3)
-    return (Remedy(f"Replace C with its roughness, {text}", (f.C.name,), {f.ROUGHNESS.name: text}),)
+    return (
+        Remedy(
+            _("Replace C with its roughness, {roughness}", roughness=text),
+            (f.C.name,),
+            {f.ROUGHNESS.name: text},
+        ),
+    )
 
 
 def method_summary(setting: Setting) -> str:
     liquid, display = setting.liquid, setting.display
     parts = [setting.method.name]
     if setting.is_hazen_williams:
-        parts.append(f"{setting.form.name.partition(' (')[0]} form")
+        parts.append(form_title(setting.form_id))
     if liquid.temperature is None:
-        parts.append(f"viscosity {f.VISCOSITY.text(liquid.viscosity, display)}")
+        parts.append(_("Viscosity {viscosity}", viscosity=f.VISCOSITY.text(liquid.viscosity, display)))
     else:
-        parts.append(f"{liquid.name} at {f.TEMPERATURE.text(liquid.temperature, display, 3)}")
-    return " · ".join(parts)
+        parts.append(liquid_text(liquid, display, 3))
+    return joined(parts, " · ")
 
 
 def loss_figures(
-    head: float, display: Display, key: str = "head_loss", label: str = "Head loss"
+    head: float, display: Display, key: str = "head_loss", label: str = _("Head loss")
 ) -> list[Figure]:
     """A loss as a head and, where the density is known, as a pressure."""
     chosen = f.HEAD_LOSS.unit(display)
     head_unit = display.default_unit(LOSS) if scale_of(chosen, LOSS).weighed else chosen
     figures = [figure(key, label, head, display, LOSS, head_unit)]
     if display.density is not None:
-        pressure = figure("pressure_drop", "Pressure drop", head, display, LOSS, pressure_unit(display))
+        pressure = figure("pressure_drop", _("Pressure drop"), head, display, LOSS, pressure_unit(display))
         figures.append(replace(pressure, si=head * display.density * LOSS.weight))
     return figures
 
@@ -153,7 +164,7 @@ def _figures(solution: PipeSolution, result: PipeResult) -> dict[str, Figure]:
         fields += [f.HYDRAULIC_RADIUS, f.AREA]
     if solution.friction:
         fields += [setting.wall_field, f.LENGTH, f.SLOPE]
-    labels = {} if is_round else {f.DIAMETER.name: "Hydraulic diameter"}
+    labels = {} if is_round else {f.DIAMETER.name: _("Hydraulic diameter")}
     figures = [
         figure(field.name, labels.get(field.name, field.label), value, display, field)
         for field in fields
@@ -162,16 +173,16 @@ def _figures(solution: PipeSolution, result: PipeResult) -> dict[str, Figure]:
     if solution.friction and result.head_loss is not None:
         figures += loss_figures(result.head_loss, display)
     if solution.case.pipe.fittings:
-        parts = (("friction_loss", "Pipe friction"), ("fittings_loss", "Loss in fittings"))
+        parts = (("friction_loss", _("Pipe friction")), ("fittings_loss", _("Loss in fittings")))
         figures += [
             figure(key, label, loss, display, f.HEAD_LOSS)
             for key, label in parts
             if (loss := getattr(result, key)) is not None
         ]
     if result.reynolds is not None:
-        figures.append(figure("reynolds", "Reynolds number", result.reynolds, display, figures=3))
+        figures.append(figure("reynolds", _("Reynolds number"), result.reynolds, display, figures=3))
     if result.friction_factor is not None:
-        label = "Friction factor" if setting.is_darcy else "Implied friction factor"
+        label = _("Friction factor") if setting.is_darcy else _("Implied friction factor")
         figures.append(figure("friction_factor", label, result.friction_factor, display))
     return {each.key: each for each in figures}
 

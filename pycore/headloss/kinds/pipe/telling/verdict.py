@@ -3,7 +3,6 @@
 from collections.abc import Iterable
 
 from headloss.cases.case import UNKNOWN
-from headloss.cases.fields import Quantity
 from headloss.cases.report import Figure, Tone, Verdict, figure, percent_figure
 from headloss.cases.result import Remedy
 from headloss.errors import HeadlossError
@@ -13,9 +12,10 @@ from headloss.kinds.pipe.reading.setting import Setting
 from headloss.kinds.pipe.solving.check import Check
 from headloss.kinds.pipe.solving.friction import Motion, solve_friction
 from headloss.kinds.pipe.solving.solution import PipeSolution
-from headloss.kinds.pipe.telling.basis import roughness_basis
+from headloss.kinds.pipe.telling.basis import roughness_basis, sentence
 from headloss.kinds.pipe.telling.ends import end_figures
-from headloss.kinds.pipe.telling.result import PipeResult, trust_range
+from headloss.kinds.pipe.telling.result import PipeResult, TrustRange, trust_range
+from headloss.language import _, joined
 from headloss.physics.methods import DARCY_WEISBACH
 from headloss.quantities.display import Display
 
@@ -39,41 +39,55 @@ def tone_of(error: float, tolerance: float, band: Band) -> Tone:
 def band_text(band: Band, display: Display) -> str:
     """Empty if there is none to be seen."""
     low, high = (display.percent(end, signed=True) for end in band)
-    return "" if low == high else f"{low.removesuffix(' %')} to {high}"
+    return "" if low == high else _("{low} to {high}", low=low.removesuffix(" %"), high=high)
 
 
 def error_sentences(error: float, band: Band, display: Display) -> tuple[str, str]:
     """The error, and its range."""
+    size = display.percent(abs(error))
     if abs(error) < _INVISIBLE:
-        sentence = "Hazen-Williams and Darcy-Weisbach give the same loss here"
+        # Translators: no full stop, as a range in brackets may follow.
+        said = _("Hazen-Williams and Darcy-Weisbach give the same loss here")
     elif error < 0:
-        sentence = f"Hazen-Williams gives {display.percent(-error)} less loss than Darcy-Weisbach here"
+        # Translators: the unsafe side. No full stop, as a range in brackets may follow.
+        said = _("Hazen-Williams gives {percent} less loss than Darcy-Weisbach here", percent=size)
     else:
-        sentence = f"Hazen-Williams gives {display.percent(error)} more loss than Darcy-Weisbach here"
+        # Translators: the safe side. No full stop, as a range in brackets may follow.
+        said = _("Hazen-Williams gives {percent} more loss than Darcy-Weisbach here", percent=size)
     if not band_text(band, display):
-        return f"{sentence}.", ""
+        return sentence(said), ""
     low, high = (display.percent(abs(end)) for end in band)
     if band[1] < 0:
-        return sentence, f"(range {high.removesuffix(' %')} to {low} less)."
+        # Translators: less loss by Hazen-Williams, as in “(range 18 to 28 % less).”
+        return said, _("(range {least} to {most} less).", least=high.removesuffix(" %"), most=low)
     if band[0] > 0:
-        return sentence, f"(range {low.removesuffix(' %')} to {high} more)."
-    return sentence, f"(range {low} less to {high} more)."
+        # Translators: more loss by Hazen-Williams, as in “(range 18 to 28 % more).”
+        return said, _("(range {least} to {most} more).", least=low.removesuffix(" %"), most=high)
+    # Translators: from less loss by Hazen-Williams to more, as in “(range 3 % less to 5 % more).”
+    return said, _("(range {percent_less} less to {percent_more} more).", percent_less=low, percent_more=high)
 
 
 def error_in_brief(error: float, display: Display) -> str:
     size = display.percent(abs(error))
     if abs(error) < _INVISIBLE:
-        return "Both agree"
-    return f"Hazen-Williams loss {size} low" if error < 0 else f"Hazen-Williams loss {size} high"
+        return _("Both agree")
+    if error < 0:
+        # Translators: too low by that much. It must fit a phone's bar.
+        return _("Hazen-Williams loss {percent} low", percent=size)
+    # Translators: too high by that much. It must fit a phone's bar.
+    return _("Hazen-Williams loss {percent} high", percent=size)
 
 
-def consequence(tone: Tone, tolerance: float, noun: str, value: str, display: Display) -> str:
-    return {
-        "unsafe": f"Unsafe side: by Darcy-Weisbach the {noun} is {value}.",
-        "conservative": f"Safe side for sizing: by Darcy-Weisbach the {noun} is {value}.",
-        "agrees": f"That is within {display.percent(tolerance)}: by Darcy-Weisbach the {noun} is {value}.",
-        "uncertain": f"By Darcy-Weisbach the {noun} is {value}, but that hangs on the real roughness.",
+def consequence(tone: Tone, tolerance: float, theirs: str, display: Display) -> str:
+    """`theirs` is a sentence that gives the answer by Darcy-Weisbach."""
+    if tone == "uncertain":
+        return joined([theirs, _("But that hangs on the real roughness.")])
+    side = {
+        "unsafe": _("Unsafe side."),
+        "conservative": _("Safe side for sizing."),
+        "agrees": _("That is within {tolerance}.", tolerance=display.percent(tolerance)),
     }[tone]
+    return joined([side, theirs])
 
 
 def new_pipe_sentence(check: Check, velocity: float, display: Display) -> str:
@@ -85,8 +99,10 @@ def new_pipe_sentence(check: Check, velocity: float, display: Display) -> str:
         return ""
     size = display.percent(abs(error))
     if error < 0:
-        return f"If the pipe is new, Hazen-Williams with this C gives {size} too little loss."
-    return f"If the pipe is new, Hazen-Williams with this C gives {size} too much loss."
+        return _(
+            "If the pipe is new, Hazen-Williams with this C gives {percent} too little loss.", percent=size
+        )
+    return _("If the pipe is new, Hazen-Williams with this C gives {percent} too much loss.", percent=size)
 
 
 def use_darcy(setting: Setting, pipes: Iterable[tuple[PipeSpec, Check]]) -> Remedy:
@@ -101,7 +117,7 @@ def use_darcy(setting: Setting, pipes: Iterable[tuple[PipeSpec, Check]]) -> Reme
             clear.append(roughness)
         elif check.source != "given":
             fill[roughness] = f.ROUGHNESS.text(check.pipe.roughness, setting.display)
-    return Remedy("Use Darcy-Weisbach", tuple(clear), fill)
+    return Remedy(_("Use Darcy-Weisbach"), tuple(clear), fill)
 
 
 def pipe_verdict(solution: PipeSolution, result: PipeResult) -> Verdict | None:
@@ -114,36 +130,40 @@ def pipe_verdict(solution: PipeSolution, result: PipeResult) -> Verdict | None:
         field, key, ours, darcy = f.HEAD_LOSS, "darcy_head_loss", result.head_loss, comparison.darcy_head_loss
     band, when_new = check.band(motion.velocity), new_pipe_sentence(check, motion.velocity, display)
     tone = tone_of(comparison.error, check.tolerance, band)
-    losses = f"{field.text(ours, display)} against {field.text(darcy, display)}."
+    total, darcy_total = field.text(ours, display), field.text(darcy, display)
     if result.fittings_loss and result.friction_loss:
-        friction = (field.text(result.friction_loss / share, display) for share in (1, 1 + comparison.error))
-        losses = f"Pipe friction is {' against '.join(friction)}; with fittings, {losses}"
+        # Translators: in each pair the first is by Hazen-Williams, and the second by Darcy-Weisbach.
+        losses = _(
+            "Pipe friction is {friction} against {darcy_friction}; with fittings, {loss} against {darcy_loss}.",
+            friction=field.text(result.friction_loss, display),
+            darcy_friction=field.text(result.friction_loss / (1 + comparison.error), display),
+            loss=total,
+            darcy_loss=darcy_total,
+        )
     else:
-        losses = f"The losses are {losses}"
-    answer = _darcy_answer(solution, check, comparison.darcy_head_loss) or (
-        "loss",
-        field.text(darcy, display),
+        # Translators: the first is by Hazen-Williams, and the second by Darcy-Weisbach.
+        losses = _("The losses are {loss} against {darcy_loss}.", loss=total, darcy_loss=darcy_total)
+    theirs = _darcy_answer(solution, check, comparison.darcy_head_loss) or _(
+        "By Darcy-Weisbach the loss is {value}.", value=darcy_total
     )
-    meaning = consequence(tone, check.tolerance, *answer, display)
+    meaning = consequence(tone, check.tolerance, theirs, display)
     if check.is_measured and abs(comparison.error) < _INVISIBLE:
-        meaning = "They agree by construction; the chart shows other flows."
-    trust, (sentence, span) = (
-        trust_sentences(check, motion, display),
-        error_sentences(comparison.error, band, display),
-    )
+        meaning = _("They agree by construction; the chart shows other flows.")
+    trust = trust_sentences(check, motion, display)
+    said, span = error_sentences(comparison.error, band, display)
     return Verdict(
         tone,
         error_in_brief(comparison.error, display),
-        sentence,
-        [losses, *["Expect more flow than Hazen-Williams predicts."] * (tone == "conservative")],
-        " ".join(trust[tone == "uncertain" or bool(when_new) :]),
+        said,
+        [losses, *[_("Expect more flow than Hazen-Williams predicts.")] * (tone == "conservative")],
+        joined(trust[tone == "uncertain" or bool(when_new) :]),
         roughness_basis(check, solution.setting),
         [
             *error_figures(comparison.error, band, display),
-            figure(f"comparison.{key}", "Darcy-Weisbach loss", darcy, display, field),
+            figure(f"comparison.{key}", _("Darcy-Weisbach loss"), darcy, display, field),
             figure(
                 "comparison.roughness",
-                "Roughness used",
+                _("Roughness used"),
                 comparison.roughness,
                 display,
                 f.ROUGHNESS,
@@ -151,73 +171,101 @@ def pipe_verdict(solution: PipeSolution, result: PipeResult) -> Verdict | None:
             ),
             figure(
                 "comparison.matching_c",
-                "C that is right here",
+                _("C that is right here"),
                 check.pipe.matching_c(motion.velocity),
                 display,
             ),
             *(
                 figure(
                     f"comparison.trust_range.{end}_velocity",
-                    f"Trust range, {word}",
+                    label,
                     value,
                     display,
                     f.VELOCITY,
                     figures=3,
                 )
-                for end, word in (("low", "from"), ("high", "to"))
+                for end, label in (("low", _("Trust range, from")), ("high", _("Trust range, to")))
                 if (value := getattr(comparison.trust_range, f"{end}_velocity", None))
             ),
         ],
-        f"{meaning} {when_new}".strip(),
+        joined([meaning, when_new]),
         use_darcy(solution.setting, [(solution.case.pipe, check)]),
         span,
     )
 
 
 def error_figures(error: float, band: Band, display: Display) -> list[Figure]:
-    rows = [("error", "Hazen-Williams error", error)]
+    rows = [("error", _("Hazen-Williams error"), error)]
     if band_text(band, display):
-        rows += [("error_low", "Error, at lowest", band[0]), ("error_high", "Error, at highest", band[1])]
+        rows += [
+            ("error_low", _("Error, at lowest"), band[0]),
+            ("error_high", _("Error, at highest"), band[1]),
+        ]
     return [percent_figure(f"comparison.{key}", label, value, display) for key, label, value in rows]
 
 
 def trust_sentences(check: Check, motion: Motion, display: Display) -> list[str]:
-    trust, within = trust_range(check, motion), f"within {display.percent(check.tolerance)}"
-    right_c = (
-        f"At this flow the right C would be {display.number(check.pipe.matching_c(motion.velocity), 3)}."
-    )
+    c = display.number(check.pipe.matching_c(motion.velocity), 3)
+    return [
+        _trust_sentence(trust_range(check, motion), display.percent(check.tolerance), display),
+        _("At this flow the right C would be {c}.", c=c),
+    ]
+
+
+def _trust_sentence(trust: TrustRange | None, tolerance: str, display: Display) -> str:
     if trust is None:
-        return [f"With that roughness it is not {within} at any turbulent flow.", right_c]
+        # Translators: in the sentences that start so, “it” is Hazen-Williams, measured against Darcy-Weisbach.
+        return _(
+            "With that roughness it is not within {tolerance} at any turbulent flow.", tolerance=tolerance
+        )
+    if not (trust.low_velocity or trust.high_velocity):
+        return _(
+            "With that roughness it stays within {tolerance} in all turbulent flow.", tolerance=tolerance
+        )
+    velocity = f.VELOCITY.text(trust.high_velocity or trust.low_velocity or 0, display, 3)
+    flow = f.FLOW.text(trust.high_flow or trust.low_flow or 0, display, 3)
+    if not trust.low_velocity:
+        return _(
+            "With that roughness it stays within {tolerance} in turbulent flow up to {velocity} ({flow}).",
+            tolerance=tolerance,
+            velocity=velocity,
+            flow=flow,
+        )
+    if not trust.high_velocity:
+        return _(
+            "With that roughness it stays within {tolerance} from {velocity} ({flow}) upward.",
+            tolerance=tolerance,
+            velocity=velocity,
+            flow=flow,
+        )
+    return _(
+        "With that roughness it stays within {tolerance} from {low_velocity} to {high_velocity} "
+        "({low_flow} to {high_flow}).",
+        tolerance=tolerance,
+        low_velocity=display.number(f.VELOCITY.convert(trust.low_velocity, display), 3),
+        high_velocity=velocity,
+        low_flow=display.number(f.FLOW.convert(trust.low_flow or 0, display), 3),
+        high_flow=flow,
+    )
 
-    def span(field: Quantity, low: float | None, high: float | None) -> str:
-        start = f"{display.number(field.convert(low, display), 3)} to " if low and high else ""
-        return start + field.text(high or low or 0, display, 3)
 
-    flows = span(f.FLOW, trust.low_flow, trust.high_flow)
-    ends = f"{span(f.VELOCITY, trust.low_velocity, trust.high_velocity)} ({flows})"
-    if trust.high_velocity:
-        where = f"from {ends}" if trust.low_velocity else f"in turbulent flow up to {ends}"
-    else:
-        where = f"from {ends} upward" if trust.low_velocity else "in all turbulent flow"
-    return [f"With that roughness it stays {within} {where}.", right_c]
-
-
-def _darcy_answer(solution: PipeSolution, check: Check, loss: float | None) -> tuple[str, str] | None:
-    """What was asked for and its value by Darcy-Weisbach, unless that is the loss."""
+def _darcy_answer(solution: PipeSolution, check: Check, loss: float | None) -> str:
+    """What was asked for, by Darcy-Weisbach. Empty if that is the loss."""
     unknown, display = solution.unknown, solution.setting.display
     if unknown is f.HEAD_LOSS:
-        ends = end_figures(solution.case.ends, loss, solution.setting).items()
-        return next(
-            ((each.label.lower(), each.text) for name, each in ends if name not in solution.setting.given),
-            None,
-        )
+        for name, each in end_figures(solution.case.ends, loss, solution.setting).items():
+            if name not in solution.setting.given:
+                return _("By Darcy-Weisbach, “{label}” is {value}.", label=each.label, value=each.text)
     if unknown not in (f.FLOW, f.DIAMETER, f.LENGTH):
-        return None
+        return ""
     try:
         motion, friction = solve_friction(solution.case, check.pipe.darcy, check.pipe.roughness)
     except HeadlossError:
-        return None
+        return ""
     if unknown is f.LENGTH:
-        return "length", f.LENGTH.text(friction.length or 0, display)
-    noun, value = ("flow", motion.flow) if unknown is f.FLOW else ("bore", motion.conduit.diameter)
-    return noun, unknown.text(value, display)
+        return _(
+            "By Darcy-Weisbach the length is {value}.", value=unknown.text(friction.length or 0, display)
+        )
+    if unknown is f.FLOW:
+        return _("By Darcy-Weisbach the flow is {value}.", value=unknown.text(motion.flow, display))
+    return _("By Darcy-Weisbach the bore is {value}.", value=unknown.text(motion.conduit.diameter, display))

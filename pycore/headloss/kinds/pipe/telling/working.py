@@ -7,10 +7,18 @@ from headloss.kinds.pipe import fields as f
 from headloss.kinds.pipe.solving.check import Check
 from headloss.kinds.pipe.solving.friction import Friction, Motion
 from headloss.kinds.pipe.solving.solution import PipeSolution
-from headloss.kinds.pipe.telling.basis import reference_text, roughness_basis, stock_basis, wall_basis
+from headloss.kinds.pipe.telling.basis import (
+    liquid_text,
+    reference_text,
+    roughness_basis,
+    sentence,
+    stock_basis,
+    wall_basis,
+)
 from headloss.kinds.pipe.telling.ends import write_ends
 from headloss.kinds.pipe.telling.fittings_working import write_fittings
 from headloss.kinds.pipe.telling.formulas import Formulas, formulas_for
+from headloss.language import _
 from headloss.physics import darcy
 from headloss.physics.conduit import round_area
 
@@ -63,10 +71,10 @@ class _Writer:
 
     def _slope_from_loss(self) -> None:
         if self.pipe.fittings:
-            note = "Found by iteration. Below, friction and fittings add up to the given loss."
-            self.sheet.given("Friction slope", "S", note=note)
+            note = _("Found by iteration. Below, friction and fittings add up to the given loss.")
+            self.sheet.given(_("Friction slope"), "S", note=note)
         else:
-            self.sheet.step("Friction slope", "S", "{h} / {L}")
+            self.sheet.step(_("Friction slope"), "S", "{h} / {L}")
 
     def _name_symbols(self, friction: Friction | None) -> None:
         sheet, motion, liquid = self.sheet, self.motion, self.setting.liquid
@@ -106,11 +114,11 @@ class _Writer:
                 if field is f.FLOW and (factor := self.pipe.given.get(f.SAFETY_FACTOR.name)):
                     typed, note = (
                         f"{typed} × {self.setting.display.number(factor.value, 6)}",
-                        "With its safety factor.",
+                        _("With its safety factor."),
                     )
                 also = self.formulas.units.get(symbol) if self.formulas else None
                 self.sheet.given(
-                    "Coefficient" if field in (f.C, f.CR) else field.label,
+                    _("Coefficient") if field in (f.C, f.CR) else field.label,
                     symbol,
                     first=typed,
                     also=also,
@@ -118,21 +126,19 @@ class _Writer:
                 )
         conduit = self.pipe.conduit
         if conduit and not conduit.is_round and f.AREA.name not in self.pipe.given:
-            self.sheet.step("Area", "A", "{R} × {P}")
+            self.sheet.step(_("Area"), "A", "{R} × {P}")
         if conduit and f.DIAMETER.name not in self.pipe.given and not self.pipe.stock:
             formula = "4 × {R}" if f.HYDRAULIC_RADIUS.name in self.pipe.given else "4 × {A} / {P}"
-            self.sheet.step("Diameter" if conduit.is_round else "Hydraulic diameter", "D", formula)
+            self.sheet.step(_("Diameter") if conduit.is_round else _("Hydraulic diameter"), "D", formula)
         if conduit and not conduit.is_round:
             self.known.add("A")
 
     def _state_liquid(self) -> None:
         liquid = self.setting.liquid
-        water = ""
-        if liquid.temperature is not None:
-            water = f"{liquid.name.capitalize()} at {f.TEMPERATURE.text(liquid.temperature, self.setting.display)}."
-        self.sheet.given("Kinematic viscosity", "ν", note=water)
+        note = "" if liquid.temperature is None else sentence(liquid_text(liquid, self.setting.display))
+        self.sheet.given(_("Kinematic viscosity"), "ν", note=note)
         if liquid.density is not None:
-            self.sheet.given("Density", "ρ")
+            self.sheet.given(_("Density"), "ρ")
 
     def _continuity(self) -> None:
         """Whatever of flow, velocity and size follows from what is known so far."""
@@ -140,13 +146,13 @@ class _Writer:
         if len(known & {"Q", "V", "D"}) != 2:
             return
         if "D" not in known:
-            sheet.step("Diameter", "D", "(4 × {Q} / (π × {V}))^0.5")
+            sheet.step(_("Diameter"), "D", "(4 × {Q} / (π × {V}))^0.5")
         elif "A" not in known:
-            sheet.step("Area", "A", "π × {D}^2 / 4")
+            sheet.step(_("Area"), "A", "π × {D}^2 / 4")
         if "V" not in known:
-            sheet.step("Velocity", "V", "{Q} / {A}")
+            sheet.step(_("Velocity"), "V", "{Q} / {A}")
         elif "Q" not in known:
-            sheet.step("Flow", "Q", "{V} × {A}")
+            sheet.step(_("Flow"), "Q", "{V} × {A}")
         known |= {"Q", "V", "D"}
 
     def _target(self) -> str:
@@ -160,59 +166,61 @@ class _Writer:
         units = dict(formulas.units)
         sheet.remark(formulas.title, formulas.published, formulas.note)
         if "{R}" in formula and f.HYDRAULIC_RADIUS.name not in self.pipe.given:
-            sheet.step("Hydraulic radius", "R", "{D} / 4")
+            sheet.step(_("Hydraulic radius"), "R", "{D} / 4")
         stands_in = formulas.takes_flow and not self.motion.conduit.is_round
         if stands_in:
             sheet.let("Qr", self.motion.velocity * round_area(self.motion.conduit.diameter), f.FLOW)
             units["Qr"] = units["Q"]
             symbol, formula = symbol.replace("Q", "Qr"), formula.replace("{Q}", "{Qr}")
             if symbol != "Qr":
-                sheet.step("Flow of a round pipe at this velocity", "Qr", "{V} × π × {D}^2 / 4")
+                sheet.step(_("Flow of a round pipe at this velocity"), "Qr", "{V} × π × {D}^2 / 4")
                 if units["Qr"] != sheet.coherent(f.FLOW.dimension):
-                    sheet.given("In the form's unit", "Qr", also=units["Qr"])
+                    sheet.given(_("In the form's unit"), "Qr", also=units["Qr"])
         titles = {
-            "S": "Friction slope",
-            "V": "Velocity",
-            "Q": "Flow",
-            "D": "Diameter",
-            "Qr": "Flow of a round pipe",
+            "S": _("Friction slope"),
+            "V": _("Velocity"),
+            "Q": _("Flow"),
+            "D": _("Diameter"),
+            "Qr": _("Flow of a round pipe"),
         }
-        sheet.step(titles.get(symbol, "Coefficient"), symbol, formula, units)
+        sheet.step(titles.get(symbol, _("Coefficient")), symbol, formula, units)
         if symbol == "Qr":
-            sheet.step("Velocity", "V", "4 × {Qr} / (π × {D}^2)")
+            sheet.step(_("Velocity"), "V", "4 × {Qr} / (π × {D}^2)")
         self.known.add("V" if symbol == "Qr" else symbol)
         self._continuity()
-        sheet.step("Reynolds number", "Re", "{V} × {D} / {ν}")
+        sheet.step(_("Reynolds number"), "Re", "{V} × {D} / {ν}")
 
     def _darcy_weisbach(self, friction: Friction) -> None:
         sheet, target = self.sheet, self._target()
         sheet.remark("Darcy-Weisbach", "S = f × V^2 / (2 × g × D)")
         if target not in ("slope", "wall"):
-            title, symbol = ("Velocity", "V") if target == "motion" else ("Diameter", "D")
+            title, symbol = (_("Velocity"), "V") if target == "motion" else (_("Diameter"), "D")
             sheet.given(
                 title,
                 symbol,
-                note="Found by iteration. The steps below put it back and reach the given loss.",
+                note=_("Found by iteration. The steps below put it back and reach the given loss."),
             )
             self.known.add(symbol)
             self._continuity()
-        sheet.step("Reynolds number", "Re", "{V} × {D} / {ν}")
+        sheet.step(_("Reynolds number"), "Re", "{V} × {D} / {ν}")
         if not self.motion.velocity:
-            sheet.given("Friction slope", "S", note="No flow, no loss.")
+            sheet.given(_("Friction slope"), "S", note=_("No flow, no loss."))
         elif target == "wall" and self._reynolds() >= darcy.TURBULENT_START:
             sheet.let(
                 "f", darcy.implied_factor(friction.slope, self.motion.velocity, self.motion.conduit.diameter)
             )
-            sheet.step("Friction factor", "f", "2 × {g} × {D} × {S} / {V}^2")
-            sheet.step("Roughness", "ε", roughness_formula("f", "Re"), note="Colebrook-White, rearranged.")
+            sheet.step(_("Friction factor"), "f", "2 × {g} × {D} × {S} / {V}^2")
+            sheet.step(
+                _("Roughness"), "ε", roughness_formula("f", "Re"), note=_("Colebrook-White, rearranged.")
+            )
         else:
             if target == "wall":
                 sheet.given(
-                    "Roughness", "ε", note="Found by iteration. The steps below reach the given loss."
+                    _("Roughness"), "ε", note=_("Found by iteration. The steps below reach the given loss.")
                 )
             if self.setting.wall_field is f.ROUGHNESS:
                 self._friction_factor(friction.wall)
-            sheet.step("Friction slope", "S", "{f} × {V}^2 / (2 × {g} × {D})")
+            sheet.step(_("Friction slope"), "S", "{f} × {V}^2 / (2 × {g} × {D})")
 
     def _reynolds(self) -> float:
         return self.motion.velocity * self.motion.conduit.diameter / self.setting.liquid.viscosity
@@ -220,18 +228,18 @@ class _Writer:
     def _friction_factor(self, roughness: float) -> None:
         sheet, reynolds, relative = self.sheet, self._reynolds(), roughness / self.motion.conduit.diameter
         sheet.let("f", darcy.friction_factor(reynolds, relative))
-        both_sides = "Colebrook-White. It has f on both sides: check that this value returns itself."
+        both_sides = _("Colebrook-White. It has f on both sides: check that this value returns itself.")
         if reynolds <= darcy.LAMINAR_LIMIT:
-            sheet.step("Friction factor", "f", "64 / {Re}", note="Laminar flow.")
+            sheet.step(_("Friction factor"), "f", "64 / {Re}", note=_("Laminar flow."))
         elif reynolds >= darcy.TURBULENT_START:
-            sheet.step("Friction factor", "f", COLEBROOK, note=both_sides)
+            sheet.step(_("Friction factor"), "f", COLEBROOK, note=both_sides)
         else:
             sheet.let("ft", darcy.colebrook(darcy.TURBULENT_START, relative))
             at_start = COLEBROOK.replace("{Re}", "4000").replace("{f}", "{ft}")
-            sheet.step("Friction factor at Re 4000", "ft", at_start, note=both_sides)
+            sheet.step(_("Friction factor at Re 4000"), "ft", at_start, note=both_sides)
             line = "0.032 + ({ft} - 0.032) × ({Re} - 2000) / 2000"
             sheet.step(
-                "Friction factor", "f", line, note="On a straight line from laminar to turbulent flow."
+                _("Friction factor"), "f", line, note=_("On a straight line from laminar to turbulent flow.")
             )
 
     def _total_loss(self, friction: Friction) -> None:
@@ -240,15 +248,15 @@ class _Writer:
         if friction.head_loss is None:
             return
         if self.pipe.length is None:
-            self.sheet.step("Length", "L", "({h} - {hf}) / {S}" if fittings else "{h} / {S}")
+            self.sheet.step(_("Length"), "L", "({h} - {hf}) / {S}" if fittings else "{h} / {S}")
         elif fittings or self.case.head_loss is None:
-            self.sheet.step("Head loss", "h", "{S} × {L} + {hf}" if fittings else "{S} × {L}")
+            self.sheet.step(_("Head loss"), "h", "{S} × {L} + {hf}" if fittings else "{S} × {L}")
         if self.setting.liquid.density is not None:
-            self.sheet.pressure("Pressure drop", "Δp", "h")
+            self.sheet.pressure(_("Pressure drop"), "Δp", "h")
 
     def _check(self, check: Check) -> None:
         sheet, pipe, setting = self.sheet, check.pipe, self.setting
-        sheet.remark("Check against Darcy-Weisbach", note=roughness_basis(check, setting))
+        sheet.remark(_("Check against Darcy-Weisbach"), note=roughness_basis(check, setting))
         sheet.let("ε", pipe.roughness, f.ROUGHNESS)
         if check.reference and check.source == "from-c":
             reference = check.reference
@@ -265,18 +273,21 @@ class _Writer:
                 sheet.let("ρ₀", reference.liquid.density or 0, f.DENSITY)
                 scaled += " × {ρ} / {ρ₀}"
             sheet.step(
-                "Slope at the reference", "S₀", scaled, note=f"At {reference_text(reference, setting)}."
+                _("Slope at the reference"),
+                "S₀",
+                scaled,
+                note=_("At {conditions}.", conditions=reference_text(reference, setting)),
             )
-            sheet.step("Friction factor there", "f₀", "2 × {g} × {D} × {S₀} / {V₀}^2")
-            sheet.step("Reynolds number there", "Re₀", "{V₀} × {D} / {ν₀}")
-            sheet.step("Roughness", "ε", roughness_formula("f₀", "Re₀"))
+            sheet.step(_("Friction factor there"), "f₀", "2 × {g} × {D} × {S₀} / {V₀}^2")
+            sheet.step(_("Reynolds number there"), "Re₀", "{V₀} × {D} / {ν₀}")
+            sheet.step(_("Roughness"), "ε", roughness_formula("f₀", "Re₀"))
         else:
-            sheet.given("Roughness", "ε")
+            sheet.given(_("Roughness"), "ε")
         self._friction_factor(pipe.roughness)
         sheet.let("Sd", pipe.slopes(self.motion.velocity)[1], f.SLOPE)
-        sheet.step("Darcy-Weisbach slope", "Sd", "{f} × {V}^2 / (2 × {g} × {D})")
+        sheet.step(_("Darcy-Weisbach slope"), "Sd", "{f} × {V}^2 / (2 × {g} × {D})")
         sheet.let("error", round(100 * pipe.error(self.motion.velocity), 2))
-        sheet.step("Error of Hazen-Williams, in %", "error", "100 × ({S} - {Sd}) / {Sd}")
+        sheet.step(_("Error of Hazen-Williams, in %"), "error", "100 × ({S} - {Sd}) / {Sd}")
 
 
 def roughness_formula(factor: str, reynolds: str) -> str:

@@ -25,6 +25,7 @@ from headloss.kinds.pipe.solving.solution import PipeSolution
 from headloss.kinds.pipe.telling.charts.study import Study, of_a_study
 from headloss.kinds.pipe.telling.result import trust_range
 from headloss.kinds.pipe.telling.verdict import trust_sentences
+from headloss.language import _, joined
 from headloss.physics.darcy import LAMINAR_LIMIT, TURBULENT_START
 
 _SLOW, _FAST = 0.2, 5.0
@@ -64,7 +65,7 @@ def trust_chart(study: Study, options: Options) -> Chart:
         ends = [end and end * abscissa.per_velocity for end in (trust.low_velocity, trust.high_velocity)]
         bands.append(
             Band(
-                "Trust range",
+                _("Trust range"),
                 "x",
                 ends[0] or chart.lines[1].x[0],
                 min(ends[1] or inf, chart.x.high),
@@ -72,10 +73,14 @@ def trust_chart(study: Study, options: Options) -> Chart:
             )
         )
     caption = study.caption(
-        "The trust range is where the curve lies inside the green band. "
-        + " ".join(trust_sentences(study.check, study.motion, study.display))
+        joined(
+            [
+                _("The trust range is where the curve lies inside the green band."),
+                *trust_sentences(study.check, study.motion, study.display),
+            ]
+        )
     )
-    title = "Where Hazen-Williams holds in this pipe"
+    title = _("Where Hazen-Williams holds in this pipe")
     return replace(
         chart, id="trust-range", title=title, caption=caption, x=replace(chart.x, low=low), bands=bands
     )
@@ -84,7 +89,9 @@ def trust_chart(study: Study, options: Options) -> Chart:
 def _abscissa(solution: PipeSolution, motion: Motion, options: Options) -> _Abscissa:
     display, against = solution.setting.display, choose(options, "against", "velocity", "flow", "reynolds")
     if against == "reynolds":
-        return _Abscissa("Reynolds number", "", motion.conduit.diameter / solution.setting.liquid.viscosity)
+        return _Abscissa(
+            _("Reynolds number"), "", motion.conduit.diameter / solution.setting.liquid.viscosity
+        )
     field, per_velocity = (f.FLOW, motion.conduit.area) if against == "flow" else (f.VELOCITY, 1.0)
     return _Abscissa(field.label, field.unit(display), field.convert(per_velocity, display))
 
@@ -103,36 +110,43 @@ def _error_chart(solution: PipeSolution, check: Check, motion: Motion, abscissa:
     if motion.velocity:
         error = pipe.error(motion.velocity)
         points.append(
-            Point(f"This flow: {display.percent(error, signed=True)}", motion.velocity * scale, 100 * error)
+            Point(
+                _("This flow: {value}", value=display.percent(error, signed=True)),
+                motion.velocity * scale,
+                100 * error,
+            )
         )
     if check.reference:
         at = check.reference.velocity
-        points.append(Point("Reference", at * scale, 100 * pipe.error(at), "muted", hollow=True))
+        points.append(Point(_("Reference"), at * scale, 100 * pipe.error(at), "muted", hollow=True))
 
     # The spike at the end of laminar flow may leave the frame, or it would flatten the part that matters.
     band = 100 * check.tolerance
     split = bisect_left(velocities, turbulent)
     in_frame, spread = errors[split:], None
-    caption = "Below zero, Hazen-Williams gives too little loss."
+    caption = [_("Below zero, Hazen-Williams gives too little loss.")]
     if check.credible and check.credible[0] < check.credible[1]:
         lows, highs = zip(*map(check.band, velocities[split:]), strict=True)
         in_frame, x = [100 * error for error in (*lows, *reversed(highs))], abscissa.of(velocities[split:])
-        spread = Region("Range", x + x[::-1], in_frame)
-        caption += " The blue shading spans the credible roughnesses."
-    caption += " The dashed part is not turbulent." * (split > 0)
+        spread = Region(_("Range"), x + x[::-1], in_frame)
+        caption.append(_("The blue shading spans the credible roughnesses."))
+    if split > 0:
+        caption.append(_("The dashed part is not turbulent."))
     return Chart(
         "error",
-        "Hazen-Williams error in this pipe",
-        caption,
+        _("Hazen-Williams error in this pipe"),
+        joined(caption),
         Axis(abscissa.label, abscissa.unit, low * scale, high * scale, "log"),
-        Axis("Error", "%", *padded([*in_frame, *(point.y for point in points), -2 * band, 2 * band], 0.14)),
+        Axis(
+            _("Error"), "%", *padded([*in_frame, *(point.y for point in points), -2 * band, 2 * band], 0.14)
+        ),
         [
-            Line("Error", abscissa.of(velocities[: split + 1]), errors[: split + 1], "muted", dashed=True),
-            Line("Error", abscissa.of(velocities[split:]), errors[split:]),
+            Line(_("Error"), abscissa.of(velocities[: split + 1]), errors[: split + 1], "muted", dashed=True),
+            Line(_("Error"), abscissa.of(velocities[split:]), errors[split:]),
         ],
         points,
         [
-            *[Band("Laminar", "x", low * scale, laminar * scale, "shaded")] * (laminar > low),
+            *[Band(_("Laminar"), "x", low * scale, laminar * scale, "shaded")] * (laminar > low),
             *tolerance_bands(check.tolerance, display),
         ],
         spread=spread,
@@ -143,7 +157,7 @@ def _loss_chart(solution: PipeSolution, motion: Motion, friction: Friction, absc
     setting, check, diameter = solution.setting, solution.check, motion.conduit.diameter
     field, length = (f.HEAD_LOSS, friction.length) if friction.length else (f.SLOPE, 1.0)
     per_slope = field.convert(length, setting.display)
-    label = "Pipe friction" if solution.case.pipe.fittings and friction.length else field.label
+    label = _("Pipe friction") if solution.case.pipe.fittings and friction.length else field.label
     high = 1.5 * motion.velocity or 3.0
     laminar = LAMINAR_LIMIT * setting.liquid.viscosity / diameter
     velocities = linear_steps(0, high, 61, [laminar, 2 * laminar, motion.velocity])
@@ -160,13 +174,13 @@ def _loss_chart(solution: PipeSolution, motion: Motion, friction: Friction, absc
         lines.append(Line("Darcy-Weisbach", x, darcy, "second", dashed=True))
     return Chart(
         "error" if check else "loss",
-        "Loss by both equations" if check else "Loss in this pipe",
-        "The gap between the curves is the error." if check else "How the loss changes with the flow.",
+        _("Loss by both equations") if check else _("Loss in this pipe"),
+        _("The gap between the curves is the error.") if check else _("How the loss changes with the flow."),
         Axis(abscissa.label, abscissa.unit, 0, x[-1]),
         Axis(label, field.unit(setting.display), 0, 1.05 * max(line.y[-1] for line in lines)),
         lines,
-        [Point("This flow", motion.velocity * abscissa.per_velocity, per_slope * friction.slope)],
-        [Band("Laminar", "x", 0, min(laminar, high) * abscissa.per_velocity, "shaded")]
+        [Point(_("This flow"), motion.velocity * abscissa.per_velocity, per_slope * friction.slope)],
+        [Band(_("Laminar"), "x", 0, min(laminar, high) * abscissa.per_velocity, "shaded")]
         if laminar > high / 50
         else [],
     )

@@ -5,6 +5,7 @@ from dataclasses import replace
 from headloss.cases.chart import Axis, Band, Chart, Grid, Options, Pick, Point, Region, log_steps
 from headloss.kinds.pipe import fields as f
 from headloss.kinds.pipe.telling.charts.study import Study, of_a_study
+from headloss.language import _, joined
 from headloss.physics.comparison import ComparedPipe, roughness_from_c
 from headloss.physics.darcy import ROUGHEST, TURBULENT_START
 from headloss.physics.hazen_williams import HIGH_VELOCITY, SMALL_PIPE
@@ -40,23 +41,25 @@ def error_map(study: Study, options: Options) -> Chart:
     edge = TURBULENT_START * pipe.darcy.viscosity * per_metre * per_speed
     tolerance = round(100 * study.check.tolerance, 9)
     levels = [tolerance, *(level for level in _CONTOURS if level > 1.4 * tolerance)]
-    wall = (
-        "keeps the roughness in use"
+    caption = [
+        _(
+            "Red is where Hazen-Williams gives too little loss, and blue too much. The dashed lines are "
+            "its textbook limits."
+        ),
+        _("Each size keeps the roughness in use.")
         if study.check.reference is None
-        else "has the roughness that its C implies"
-    )
+        else _("Each size has the roughness that its C implies."),
+        _("Tap a point to load it."),
+    ]
     return Chart(
         "error-map",
-        f"Error for C = {display.number(pipe.c)}, by size and velocity",
-        study.caption(
-            "Red is where Hazen-Williams gives too little loss, and blue too much. The dashed lines are its "
-            f"textbook limits. Each size {wall}. Tap a point to load it."
-        ),
+        _("Error for C = {c}, by size and velocity", c=display.number(pipe.c)),
+        study.caption(joined(caption)),
         x,
         y,
         points=[
             Point(
-                f"This pipe: {display.percent(pipe.error(velocity), signed=True)}",
+                _("This pipe: {value}", value=display.percent(pipe.error(velocity), signed=True)),
                 pipe.diameter * per_metre,
                 velocity * per_speed,
             )
@@ -78,13 +81,13 @@ def error_map(study: Study, options: Options) -> Chart:
             ),
         ],
         grid=Grid(
-            "Error",
+            _("Error"),
             "%",
             [diameter * per_metre for diameter in diameters],
             [speed * per_speed for speed in velocities],
             errors,
             [*(-level for level in reversed(levels)), *levels],
-            Region("Not turbulent", [x.low, x.low, edge / y.low], [y.low, edge / x.low, y.low])
+            Region(_("Not turbulent"), [x.low, x.low, edge / y.low], [y.low, edge / x.low, y.low])
             if edge > x.low * y.low
             else None,
         ),

@@ -8,17 +8,18 @@ from headloss.errors import InputError, quoted
 from headloss.kinds.pipe import fields as f
 from headloss.kinds.pipe.solving.solution import PipeSolution
 from headloss.kinds.pipe.telling.charts.study import study_of
+from headloss.language import _, joined, pgettext
 from headloss.physics import liou
 from headloss.physics.comparison import ComparedPipe
 from headloss.physics.darcy import DarcyWeisbach
 from headloss.physics.hazen_williams import FORMS
 from headloss.quantities.display import Display
 
-_CREDIT = "Data: Williams and Hazen (1933), by way of Liou (1998), Table 1."
+_CREDIT = _("Data: Williams and Hazen (1933), by way of Liou (1998), Table 1.")
 _DIAMETERS = {"2": 0.08255, "3": 0.3048, "4": 1.2192}
 _RELATIVE = (0.00001, 0.0001, 0.0003, 0.001, 0.003, 0.01)
 _RELATIVE_OF_FIGURE_1 = (0.0001, 0.0002, 0.0005, 0.001, 0.002, 0.005, 0.01)
-_REYNOLDS = Axis("Reynolds number", "", 4e3, 1e8, "log")
+_REYNOLDS = Axis(_("Reynolds number"), "", 4e3, 1e8, "log")
 _INKS: tuple[Ink, ...] = ("first", "second", "third", "strong")
 
 
@@ -43,26 +44,42 @@ def c_against_reynolds(solution: PipeSolution, options: Options) -> Chart | None
     if study:
         reynolds = study.motion.velocity * diameter / study.pipe.darcy.viscosity
         points += (
-            [Point("This pipe", reynolds, study.pipe.c)] if _REYNOLDS.low < reynolds < _REYNOLDS.high else []
+            [Point(_("This pipe"), reynolds, study.pipe.c)]
+            if _REYNOLDS.low < reynolds < _REYNOLDS.high
+            else []
         )
     for each in data:
         lines.append(
-            Line(f"Set {each.number}", each.reynolds_range, [each.mean_c] * 2, "second", tag=f"{each.number}")
+            Line(
+                _set_name(each.number), each.reynolds_range, [each.mean_c] * 2, "second", tag=f"{each.number}"
+            )
         )
         ends = zip(each.reynolds_range, each.c_range, strict=True)
         points += [Point("", reynolds, c, "second", hollow=True, small=True) for reynolds, c in ends]
     size = f.DIAMETER.text(diameter, display, 3)
     measured = (
-        f"Each orange bar is a data set's mean C over its measured range, and the rings are C at its ends. {_CREDIT}"
+        joined(
+            [
+                _(
+                    "Each orange bar is a data set's mean C over its measured range, and the rings are C at its ends."
+                ),
+                _CREDIT,
+            ]
+        )
         if data
-        else "None of the paper's data sets is near this size."
+        else _("None of the paper's data sets is near this size.")
     )
     return Chart(
         "c-reynolds",
-        f"Figure {figure}: C at a diameter of {size}"
+        _("Figure {number}: C at a diameter of {diameter}", number=figure, diameter=size)
         if figure in _DIAMETERS
-        else f"C at a diameter of {size}",
-        f"Each curve is one pipe, labelled with its ε/D. If C were a constant, they would be flat. {measured}",
+        else _("C at a diameter of {diameter}", diameter=size),
+        joined(
+            [
+                _("Each curve is one pipe, labelled with its ε/D. If C were a constant, they would be flat."),
+                measured,
+            ]
+        ),
         _REYNOLDS,
         Axis(
             "C",
@@ -76,22 +93,33 @@ def c_against_reynolds(solution: PipeSolution, options: Options) -> Chart | None
     )
 
 
+def _set_name(number: int) -> str:
+    # Translators: a data set.
+    return _("Set {number}", number=str(number))
+
+
 def _figure_1(display: Display) -> Chart:
     lines = _curves({relative: liou.NEW_CAST_IRON / relative for relative in _RELATIVE_OF_FIGURE_1}, display)
     points = []
     for each in liou.NEW_PIPES:
         relative = liou.NEW_CAST_IRON / each.diameter
         cs = [liou.c_of_pipe(relative, reynolds, each.diameter) for reynolds in each.reynolds_range]
-        lines.append(Line(f"Set {each.number}", each.reynolds_range, cs, "second", tag=""))
+        lines.append(Line(_set_name(each.number), each.reynolds_range, cs, "second", tag=""))
         points += [
             Point("", x, c, "second", hollow=True, small=True)
             for x, c in zip(each.reynolds_range, cs, strict=True)
         ]
+    caption = _(
+        "One surface, new cast iron, in pipes of many sizes, each labelled with its ε/D. Orange is the C "
+        "computed over the range of each of the first 14 data sets: all lie short of fully rough flow."
+    )
     return Chart(
         "c-reynolds",
-        f"Figure 1: C at a roughness of {f.ROUGHNESS.text(liou.NEW_CAST_IRON, display, 2)}",
-        "One surface, new cast iron, in pipes of many sizes, each labelled with its ε/D. Orange is the C computed "
-        f"over the range of each of the first 14 data sets: all lie short of fully rough flow. {_CREDIT}",
+        _(
+            "Figure 1: C at a roughness of {roughness}",
+            roughness=f.ROUGHNESS.text(liou.NEW_CAST_IRON, display, 2),
+        ),
+        joined([caption, _CREDIT]),
         _REYNOLDS,
         Axis("C", "", 60, 150),
         lines,
@@ -121,7 +149,9 @@ def _curves(diameters: dict[float, float], display: Display, at_one_size: float 
     ]
     return [
         *lines,
-        Line("Fully rough beyond (eq. 6)", edge, cs, "muted", dashed=True, thin=True, tag="Fully rough"),
+        Line(
+            _("Fully rough beyond (eq. 6)"), edge, cs, "muted", dashed=True, thin=True, tag=_("Fully rough")
+        ),
     ]
 
 
@@ -130,7 +160,9 @@ def error_against_reynolds(solution: PipeSolution, options: Options) -> Chart:
     by_number = {str(each.number): each for each in liou.TABLE_1}
     chosen = [number.strip() for number in options.get("sets", "1,4,13,16").split(",") if number.strip()]
     if unknown := [number for number in chosen if number not in by_number]:
-        raise InputError("sets", f"There is no data set {quoted(unknown[0])}. They are numbered 1 to 17.")
+        raise InputError(
+            "sets", _("There is no data set {text}. They are numbered 1 to 17.", text=quoted(unknown[0]))
+        )
     lines, points = [], []
     for index, data in enumerate(by_number[number] for number in dict.fromkeys(chosen)):
         relative = liou.relative_roughness_by_equation_9(data.mean_c, data.mid_reynolds, data.diameter)
@@ -143,17 +175,29 @@ def error_against_reynolds(solution: PipeSolution, options: Options) -> Chart:
             log_steps(data.reynolds_range[0], data.reynolds_range[1], 10),
         )
         errors, inside = ([100 * pipe.error(pipe.velocity_at(x)) for x in xs] for xs in (whole, measured))
-        lines.append(Line(f"Set {data.number}", whole, errors, ink, thin=True))
-        lines.append(Line(f"Set {data.number}, measured", measured, inside, ink, heavy=True, tag=""))
+        lines.append(Line(_set_name(data.number), whole, errors, ink, thin=True))
+        lines.append(
+            Line(
+                _("Set {number}, measured", number=str(data.number)),
+                measured,
+                inside,
+                ink,
+                heavy=True,
+                tag="",
+            )
+        )
         if measured[0] == measured[-1]:
             points.append(Point("", measured[0], inside[0], ink))
+    caption = _(
+        "Each curve keeps a data set's mean C, against Darcy-Weisbach with the roughness from eq. 9. The thick "
+        "part is where that pipe was measured: the error is small there, and grows outside it."
+    )
     return Chart(
         "liou-error",
-        "Figure 5: error outside the measured range",
-        "Each curve keeps a data set's mean C, against Darcy-Weisbach with the roughness from eq. 9. The thick part "
-        f"is where that pipe was measured: the error is small there, and grows outside it. {_CREDIT}",
+        _("Figure 5: error outside the measured range"),
+        joined([caption, _CREDIT]),
         _REYNOLDS,
-        Axis("Error", "%", *padded([-10, 10, *(error for line in lines for error in line.y)])),
+        Axis(_("Error"), "%", *padded([-10, 10, *(error for line in lines for error in line.y)])),
         lines,
         points,
         [Band("", "y", 0, 0, "rule")],
@@ -184,9 +228,18 @@ def table_1(solution: PipeSolution, options: Options) -> Table:
         )
     return Table(
         "liou-table",
-        "The 17 data sets",
-        f"Our ε/D is the paper's eq. 9 at the middle of each range of velocity. {_CREDIT}",
-        ["Set", "Pipe", "D (in)", "V (ft/s)", "Mean C", "Liou's ε/D", "Our ε/D", "Difference"],
+        _("The 17 data sets"),
+        joined([_("Our ε/D is the paper's eq. 9 at the middle of each range of velocity."), _CREDIT]),
+        [
+            pgettext("of data", "Set"),
+            _("Pipe"),
+            "D (in)",
+            "V (ft/s)",
+            _("Mean C"),
+            _("Liou's ε/D"),
+            _("Our ε/D"),
+            _("Difference"),
+        ],
         rows,
         word_columns=2,
     )

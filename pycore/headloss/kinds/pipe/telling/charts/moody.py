@@ -2,6 +2,7 @@
 
 from headloss.cases.chart import Axis, Band, Chart, Line, Options, Point, log_steps
 from headloss.kinds.pipe.telling.charts.study import Study, of_a_study
+from headloss.language import _
 from headloss.physics.darcy import LAMINAR_LIMIT, TURBULENT_START, colebrook, friction_factor
 
 _RELATIVE = (0.05, 0.02, 0.005, 0.001, 0.0002, 0.00001, 0)
@@ -23,23 +24,27 @@ def moody_diagram(study: Study, options: Options) -> Chart:
 
     lines = [
         Line("Hazen-Williams", whole, [implied(reynolds) for reynolds in whole], "second", dashed=True),
-        Line("This pipe", whole, [friction_factor(reynolds, relative) for reynolds in whole], tag=""),
+        Line(_("This pipe"), whole, [friction_factor(reynolds, relative) for reynolds in whole], tag=""),
     ]
     for each in _RELATIVE:
         factors = [colebrook(reynolds, each) for reynolds in turbulent]
-        label = f"ε/D = {display.number(each)}" if each else "Smooth"
-        lines.append(Line(label, turbulent, factors, "muted", thin=True, tag=label.removeprefix("ε/D = ")))
+        tag = display.number(each) if each else _("Smooth")
+        lines.append(Line(f"ε/D = {tag}" if each else tag, turbulent, factors, "muted", thin=True, tag=tag))
     factor = friction_factor(now, relative)
     return Chart(
         "moody",
-        "Moody diagram",
+        _("Moody diagram"),
         study.caption(
-            f"Grey curves are labelled with ε/D; blue is this pipe, at {display.number(relative, 2)}. Hazen-Williams "
-            "is a straight line on these axes, so it can be right only near where it crosses the pipe's curve."
+            _(
+                "Grey curves are labelled with ε/D; blue is this pipe, at {ratio}. Hazen-Williams is a"
+                " straight line on these axes, so it can be right only near where it crosses the pipe's "
+                "curve.",
+                ratio=display.number(relative, 2),
+            )
         ),
-        Axis("Reynolds number", "", low, high, "log"),
+        Axis(_("Reynolds number"), "", low, high, "log"),
         Axis(
-            "Friction factor",
+            _("Friction factor"),
             "",
             min(0.006, implied(now) / 1.4),
             max(0.12, 1.4 * factor, 1.4 * implied(now)),
@@ -48,7 +53,7 @@ def moody_diagram(study: Study, options: Options) -> Chart:
         lines,
         [
             Point("", now, implied(now), "second", hollow=True),
-            Point(f"This flow: {display.number(factor, 3)}", now, factor, "first"),
+            Point(_("This flow: {value}", value=display.number(factor, 3)), now, factor, "first"),
         ],
         [Band("", "x", LAMINAR_LIMIT, TURBULENT_START, "shaded")],
         tall=True,

@@ -14,6 +14,7 @@ from headloss.cases.table import Row, Table, number_cell, text_cell
 from headloss.kinds.pipe import fields as f
 from headloss.kinds.pipe.reading.pipe import SIZE_NAMES
 from headloss.kinds.pipe.telling.charts.study import Study, of_a_study
+from headloss.language import _, joined
 from headloss.physics.conduit import round_area, round_diameter
 from headloss.quantities.parsing import scale_of
 
@@ -42,7 +43,7 @@ def nomogram(study: Study, options: Options) -> Nomogram:
     tops = readings(least_flow * 10**_FLOW_DECADES, least_velocity)
     # D goes as (Q/V)^½, and S as V^(n + m/2) / Q^(m/2).
     positions = (0, _position(1, 1), _position(law.m / 2, law.n + law.m / 2), 1)
-    labels = ("Flow", "Diameter", "Slope", "Velocity")
+    labels = (_("Flow"), _("Diameter"), _("Slope"), _("Velocity"))
     columns = zip(
         [field.name for field in fields],
         labels,
@@ -54,18 +55,16 @@ def nomogram(study: Study, options: Options) -> Nomogram:
         [_turning_about(study, f.FLOW if field is f.DIAMETER else f.DIAMETER) for field in fields],
         strict=True,
     )
-    shape = (
-        ""
-        if study.motion.conduit.is_round
-        else " The flow is that of a round pipe of the same hydraulic diameter."
+    caption = _(
+        "Any straight line reads four values that satisfy Hazen-Williams. Drag the line to change the case: "
+        "it turns about the diameter, or about the flow when you drag the diameter."
     )
+    if not study.motion.conduit.is_round:
+        caption = joined([caption, _("The flow is that of a round pipe of the same hydraulic diameter.")])
     return Nomogram(
         "nomogram",
-        f"Nomogram for C = {display.number(pipe.c)}",
-        study.caption(
-            "Any straight line reads four values that satisfy Hazen-Williams. Drag the line to change the case: "
-            f"it turns about the diameter, or about the flow when you drag the diameter.{shape}"
-        ),
+        _("Nomogram for C = {c}", c=display.number(pipe.c)),
+        study.caption(caption),
         [Scale(*column) for column in columns],
         _corrections(study),
     )
@@ -101,15 +100,15 @@ def _corrections(study: Study) -> Table:
     law, ratio, display = study.pipe.hazen_williams, study.pipe.c / 100, study.display
     diameter_power = law.n / (law.m + 2 * law.n)
     factors = (
-        ("Flow or velocity", "C/100", ratio),
-        ("Slope", f"(100/C)^{display.number(law.n, 3)}", pow(ratio, -law.n)),
-        ("Diameter", f"(100/C)^{display.number(diameter_power, 2)}", pow(ratio, -diameter_power)),
+        (_("Flow or velocity"), "C/100", ratio),
+        (_("Slope"), f"(100/C)^{display.number(law.n, 3)}", pow(ratio, -law.n)),
+        (_("Diameter"), f"(100/C)^{display.number(diameter_power, 2)}", pow(ratio, -diameter_power)),
     )
     return Table(
         "corrections",
-        "From a printed chart for C = 100",
+        _("From a printed chart for C = 100"),
         "",
-        ["Reading", "Factor", f"For C = {display.number(study.pipe.c)}"],
+        [_("Reading"), _("Factor"), _("For C = {c}", c=display.number(study.pipe.c))],
         [
             Row([text_cell(name), text_cell(formula), number_cell(factor, display)])
             for name, formula, factor in factors

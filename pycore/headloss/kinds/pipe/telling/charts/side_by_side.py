@@ -5,6 +5,7 @@ from headloss.cases.table import Row, Table, heading, number_cell, percent_cell,
 from headloss.kinds.pipe import fields as f
 from headloss.kinds.pipe.telling.basis import reference_text
 from headloss.kinds.pipe.telling.charts.study import Study, of_a_study
+from headloss.language import _, joined
 from headloss.physics import modified_hazen_williams
 from headloss.physics.comparison import table_reference
 from headloss.physics.hazen_williams import FORMS
@@ -21,11 +22,14 @@ def three_methods(study: Study, options: Options) -> Table:
     modified = modified_hazen_williams.law(pipe.darcy.viscosity).slope(velocity, pipe.diameter, cr)
     slopes = {
         f"Hazen-Williams, C = {display.number(pipe.c)}": hazen_williams,
-        f"Modified, Cr = {display.number(cr, 3)}": modified,
+        # Translators: short for Modified Hazen-Williams.
+        _("Modified, Cr = {cr}", cr=display.number(cr, 3)): modified,
         f"Darcy-Weisbach, ε = {f.ROUGHNESS.text(pipe.roughness, display, 3)}": darcy,
     }
-    caption = f"Pipe friction at this flow, and how far each method is from Darcy-Weisbach. {origin}"
-    return _table(study, "methods", "Three methods", caption, "Method", slopes, darcy, None)
+    caption = joined(
+        [_("Pipe friction at this flow, and how far each method is from Darcy-Weisbach."), origin]
+    )
+    return _table(study, "methods", _("Three methods"), caption, _("Method"), slopes, darcy, None)
 
 
 def _cr(study: Study) -> tuple[float, str]:
@@ -39,7 +43,10 @@ def _cr(study: Study) -> tuple[float, str]:
     cr = modified_hazen_williams.law(reference.liquid.viscosity).wall(reference.velocity, diameter, slope)
     return (
         cr,
-        f"Modified Hazen-Williams uses the Cr that matches C at {reference_text(reference, study.setting)}.",
+        _(
+            "Modified Hazen-Williams uses the Cr that matches C at {conditions}.",
+            conditions=reference_text(reference, study.setting),
+        ),
     )
 
 
@@ -52,11 +59,12 @@ def six_forms(study: Study, options: Options) -> Table:
         if density is not None or not form.gives_pressure
     }
     spread = study.display.percent(max(slopes.values()) / min(slopes.values()) - 1)
-    caption = (
-        f"The published forms round their constants differently. In this pipe they spread over {spread}."
+    caption = _(
+        "The published forms round their constants differently. In this pipe they spread over {percent}.",
+        percent=spread,
     )
     ours = pipe.slopes(study.motion.velocity)[0]
-    return _table(study, "forms", "The forms of Hazen-Williams", caption, "Form", slopes, ours, ours)
+    return _table(study, "forms", _("The forms of Hazen-Williams"), caption, _("Form"), slopes, ours, ours)
 
 
 @of_a_study
@@ -70,8 +78,10 @@ def sensitivity(study: Study, options: Options) -> Table:
         for c in sorted({low, pipe.c, high})
     }
     ours = pipe.slopes(study.motion.velocity)[0]
-    caption = "C is a judgement, and falls as a pipe ages. Compare this spread with the equation's own error."
-    return _table(study, "sensitivity", "Sensitivity to C", caption, "Coefficient", slopes, ours, ours)
+    caption = _(
+        "C is a judgement, and falls as a pipe ages. Compare this spread with the equation's own error."
+    )
+    return _table(study, "sensitivity", _("Sensitivity to C"), caption, _("Coefficient"), slopes, ours, ours)
 
 
 def _table(
@@ -98,5 +108,9 @@ def _table(
         for name, slope in slopes.items()
     ]
     return Table(
-        id, title, study.caption(caption), [what, heading("Friction", field, display), "Difference"], rows
+        id,
+        title,
+        study.caption(caption),
+        [what, heading(_("Friction"), field, display), _("Difference")],
+        rows,
     )

@@ -15,6 +15,7 @@ from headloss.kinds.pipe.reading.setting import Setting
 from headloss.kinds.pipe.solving.check import Check, check_against_darcy
 from headloss.kinds.pipe.solving.friction import Motion
 from headloss.kinds.pipe.solving.solution import PipeSolution
+from headloss.language import _, joined
 from headloss.physics.comparison import ComparedPipe, table_reference
 from headloss.physics.methods import DARCY_WEISBACH, HAZEN_WILLIAMS
 from headloss.quantities.display import Display
@@ -40,7 +41,7 @@ class Study:
         return self.setting.display
 
     def caption(self, text: str) -> str:
-        return f"{text} {self.aside}".strip()
+        return joined([text, self.aside])
 
     def loss_field(self) -> tuple[Quantity, float]:
         """How a loss is shown, and what a slope is multiplied by for it."""
@@ -68,7 +69,9 @@ def study_of(solution: PipeSolution) -> Study | None:
         return Study(solution, setting, motion, solution.check)
     form, diameter = setting.form, motion.conduit.diameter
     if form.gives_pressure and setting.liquid.density is None:
-        raise InputError(f.DENSITY.name, "This form of Hazen-Williams needs the liquid's density. Give it.")
+        raise InputError(
+            f.DENSITY.name, _("This form of Hazen-Williams needs the liquid's density. Give it.")
+        )
     reference = table_reference(diameter)
     as_hazen_williams = setting.by(HAZEN_WILLIAMS)
     slope = setting.method.law(form, reference.liquid).slope(reference.velocity, diameter, friction.wall)
@@ -78,9 +81,11 @@ def study_of(solution: PipeSolution) -> Study | None:
         value=c, roughness=friction.wall if setting.method is DARCY_WEISBACH else spec.wall.roughness
     )
     check = check_against_darcy(spec._replace(setting=as_hazen_williams, wall=wall), motion, c)
-    aside = (
-        f"This case uses {setting.method.name}, so C is taken as {setting.display.number(c)}, "
-        f"which gives the same loss at {f.VELOCITY.text(reference.velocity, setting.display, 3)}."
+    aside = _(
+        "This case uses {method}, so C is taken as {c}, which gives the same loss at {velocity}.",
+        method=setting.method.name,
+        c=setting.display.number(c),
+        velocity=f.VELOCITY.text(reference.velocity, setting.display, 3),
     )
     return Study(solution, as_hazen_williams, motion, check, aside)
 

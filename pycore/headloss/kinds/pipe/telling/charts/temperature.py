@@ -13,6 +13,7 @@ from headloss.cases.chart import (
 )
 from headloss.kinds.pipe import fields as f
 from headloss.kinds.pipe.telling.charts.study import Study, of_a_study
+from headloss.language import _
 from headloss.physics.darcy import DarcyWeisbach
 from headloss.physics.hazen_williams import USUAL_TEMPERATURES
 from headloss.physics.liquid import water
@@ -37,23 +38,28 @@ def temperature_chart(study: Study, options: Options) -> Chart:
     if now is not None:
         points.append(
             Point(
-                f"This water: {display.percent(error_at(now), signed=True)}", shown(now), 100 * error_at(now)
+                _("This water: {value}", value=display.percent(error_at(now), signed=True)),
+                shown(now),
+                100 * error_at(now),
             )
         )
     band = 100 * study.check.tolerance
     return Chart(
         "temperature",
-        "Error against water temperature",
+        _("Error against water temperature"),
         study.caption(
-            "The flow and roughness stay as they are. Warm water is thinner and loses less, which Hazen-Williams "
-            "ignores. A flat line means that the pipe is rough enough for viscosity not to matter."
+            _(
+                "The flow and roughness stay as they are. Warm water is thinner and loses less, which "
+                "Hazen-Williams ignores. A flat line means that the pipe is rough enough for viscosity not to"
+                " matter."
+            )
         ),
         Axis(f.WATER_TEMPERATURE.label, f.TEMPERATURE.unit(display), shown(0), shown(100)),
-        Axis("Error", "%", *padded([*errors, -1.5 * band, 1.5 * band], 0.18)),
-        [Line("Error", [shown(celsius) for celsius in temperatures], errors)],
+        Axis(_("Error"), "%", *padded([*errors, -1.5 * band, 1.5 * band], 0.18)),
+        [Line(_("Error"), [shown(celsius) for celsius in temperatures], errors)],
         points,
         [
-            Band("Usual range", "x", shown(USUAL_TEMPERATURES[0]), shown(USUAL_TEMPERATURES[1]), "shaded"),
+            Band(_("Usual range"), "x", shown(USUAL_TEMPERATURES[0]), shown(USUAL_TEMPERATURES[1]), "shaded"),
             *tolerance_bands(study.check.tolerance, display),
         ],
     )
