@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from headloss.errors import InputError
 from headloss.kinds import kind_of
 from headloss.kinds.pipeline.telling.epanet import LineWriter
+from headloss.language import _, joined
 
 
 def export_case(case: Mapping[str, object]) -> tuple[str, list[str]]:
@@ -12,11 +13,17 @@ def export_case(case: Mapping[str, object]) -> tuple[str, list[str]]:
     kind = kind_of(case)
     if kind.id not in ("pipeline", "system"):
         raise InputError(
-            "kind", f"Only a pipeline or a system can be exported to EPANET, and this is a {kind.id} case."
+            "kind",
+            _(
+                "Only a pipeline or a system can be exported to EPANET, and this case is “{kind}”.",
+                kind=kind.id,
+            ),
         )
     solution = kind.solution(case)
     if solution.solved is None:
-        raise InputError("case", f"Only a solved {kind.id} can be exported. {solution.diagnosis.message}")
+        raise InputError(
+            "case", joined([_("Only a solved case can be exported."), solution.diagnosis.message])
+        )
     if kind.id == "system":
         from headloss.kinds.system.telling.epanet import SystemWriter
 

@@ -1,6 +1,7 @@
 """Examples of a `pipeline` case: templates to start from, then Dunn's problems."""
 
 from headloss.cases.example import Example, Examples, example
+from headloss.language import _
 
 _ENTRANCE, _EXIT = {"type": "entrance"}, {"type": "exit"}
 
@@ -26,29 +27,31 @@ def _pipe(length: str, diameter: str, c: str, elevation: str = "", **more: objec
 
 
 _GRAVITY = _line(
-    "Template: gravity main",
-    "From one reservoir to another, over a rise.",
+    _("Template: gravity main"),
+    _("From one reservoir to another, over a rise."),
     "si",
     "?",
     ("85 m", "0 m", "0 m"),
     _pipe("900 m", "200 mm", "120", "52 m", fittings=[_ENTRANCE]),
-    _pipe("600 m", "200 mm", "120", "66 m", label="Ridge"),
+    _pipe("600 m", "200 mm", "120", "66 m", label=_("Ridge")),
     _pipe("700 m", "150 mm", "120", "45 m", fittings=[_EXIT]),
 )
 _PUMPED = _line(
-    "Template: pumped main",
-    "A pump lifts from a wet well to a tank.",
+    _("Template: pumped main"),
+    _("A pump lifts from a wet well to a tank."),
     "us",
     "?",
     ("100 ft", "0 psi", "0 psi"),
-    _pipe("30 ft", "10 in", "120", "94 ft", label="Suction", fittings=[_ENTRANCE]),
+    _pipe("30 ft", "10 in", "120", "94 ft", label=_("Suction"), fittings=[_ENTRANCE]),
     {
         "pump": {
             "curve": [["0 gpm", "200 ft"], ["900 gpm", "160 ft"], ["1400 gpm", "100 ft"]],
             "efficiency": "75 %",
         }
     },
-    _pipe("4200 ft", "8 in", "120", "180 ft", label="Force main", fittings=[{"type": "swing-check"}, _EXIT]),
+    _pipe(
+        "4200 ft", "8 in", "120", "180 ft", label=_("Force main"), fittings=[{"type": "swing-check"}, _EXIT]
+    ),
 )
 
 _OPENINGS: dict[str, Example] = {
@@ -62,24 +65,24 @@ _WORKED = [
     _GRAVITY,
     _PUMPED,
     _line(
-        "Well pump's total head",
-        "From the pumping level, 120 ft down, to a tank at 50 psi. The pump hangs 20 ft under the water.",
+        _("Well pump's total head"),
+        _("From the pumping level, 120 ft down, to a tank at 50 psi. The pump hangs 20 ft under the water."),
         "us",
         "15 gpm",
         ("-140 ft", "20 ft", "50 psi"),
         {"pump": {"head": "?", "efficiency": "55 %"}},
         _pipe(
-            "140 ft", "1.38 in", "150", "0 ft", label="Drop pipe", fittings=[{"type": "crane-swing-check"}]
+            "140 ft", "1.38 in", "150", "0 ft", label=_("Drop pipe"), fittings=[{"type": "crane-swing-check"}]
         ),
         _pipe("200 ft", "1.38 in", "150", "10 ft", fittings=[{"type": "crane-elbow-90", "count": "4"}]),
     ),
     _line(
-        "Sprinkler branch behind a backflow preventer",
-        "The supply pressure that leaves 7 psi at the last of three K 5.6 heads.",
+        _("Sprinkler branch behind a backflow preventer"),
+        _("The supply pressure that leaves 7 psi at the last of three K 5.6 heads."),
         "us",
         "0 gpm",
         ("0 ft", "?", "7 psi"),
-        _pipe("60 ft", "1.61 in", "120", "12 ft", label="Riser", fittings=[{"loss": "6 psi"}]),
+        _pipe("60 ft", "1.61 in", "120", "12 ft", label=_("Riser"), fittings=[{"loss": "6 psi"}]),
         *(
             _pipe("12 ft", bore, "120", emitter={"k": "5.6 gpm/√psi"})
             for bore in ("1.38 in", "1.049 in", "1.049 in")
@@ -87,24 +90,24 @@ _WORKED = [
     )
     | {"form": "nfpa13"},
     _line(
-        "Template: parallel feeds",
-        "An old main and a new one share a flow. Shut one to see what is left.",
+        _("Template: parallel feeds"),
+        _("An old main and a new one share a flow. Shut one to see what is left."),
         "si",
         "60 L/s",
         ("0 m", "500 kPa", "?"),
         _pipe("200 m", "300 mm", "120", fittings=[_ENTRANCE]),
         {
             "parallel": [
-                [_pipe("800 m", "200 mm", "90", label="Old")],
-                [_pipe("950 m", "204.6 mm", "140", label="New")],
+                [_pipe("800 m", "200 mm", "90", label=_("Old main"))],
+                [_pipe("950 m", "204.6 mm", "140", label=_("New main"))],
             ],
             "elevation": "8 m",
         },
         _pipe("150 m", "250 mm", "120", fittings=[_EXIT]),
     ),
     _line(
-        "Template: sprinkler lateral",
-        "Eight sprinklers on a dead end. Each gives less as the pressure falls.",
+        _("Template: sprinkler lateral"),
+        _("Eight sprinklers on a dead end. Each gives less as the pressure falls."),
         "si",
         "0 L/s",
         ("0 m", "300 kPa", "?"),
@@ -112,17 +115,19 @@ _WORKED = [
         *[_SPRINKLER] * 7,
     ),
     _line(
-        "Template: C from two gauges",
-        "A measured flow, and a gauge at each end of a main.",
+        _("Template: C from two gauges"),
+        _("A measured flow, and a gauge at each end of a main."),
         "si",
         "40 L/s",
         ("0 m", "450 kPa", "300 kPa"),
         _pipe("800 m", "200 mm", "?", "5 m"),
     ),
     _line(
-        "Dunn 2: finish a line",
-        "150 m is laid already. Dunn (2015) finds 150.2 mm for the rest. "
-        "He gives no level for the joint, so 40 m is assumed.",
+        _("Dunn 2: finish a line"),
+        _(
+            "150 m is laid already. Dunn (2015) finds 150.2 mm for the rest. "
+            "He gives no level for the joint, so 40 m is assumed."
+        ),
         "si",
         "2500*1.2 L/min",
         ("90 m", "0 m", "25+5 m"),
@@ -130,8 +135,8 @@ _WORKED = [
         _pipe("355 m", "?", "140", "0 m", series="pvc-sch40"),
     ),
     _line(
-        "Dunn 3: stormwater pumps",
-        "Dunn (2015) sizes this bore for pumps with 28 ft of head.",
+        _("Dunn 3: stormwater pumps"),
+        _("Dunn (2015) sizes this bore for pumps with 28 ft of head."),
         "us",
         "90+90 cfs",
         ("-3 ft", "0 ft", "0 ft"),
@@ -139,16 +144,19 @@ _WORKED = [
         _pipe("6000 ft", "62.12 in", "120", "5 ft"),
     ),
     _line(
-        "Dunn 4: stock tank",
-        "Dunn (2015) finds 11 gpm. At the first site, 2600 ft away at 383 ft, it is only a trickle.",
+        _("Dunn 4: stock tank"),
+        _("Dunn (2015) finds 11 gpm. At the first site, 2600 ft away at 383 ft, it is only a trickle."),
         "us",
         "?",
         ("260.5 ft", "55 psi", "0 psi"),
         _pipe("1150 ft", "1 in", "140", "279 ft"),
     ),
     _line(
-        "Dunn 5: three feeds to a hydrant",
-        "With a 15 psi drop Dunn (2015) expects 9372 gpm. Shut branch 2 to get the 2500 gpm that was measured.",
+        _("Dunn 5: three feeds to a hydrant"),
+        _(
+            "With a 15 psi drop Dunn (2015) expects 9372 gpm. Shut branch 2 to get the 2500 gpm that was "
+            "measured."
+        ),
         "us",
         "?",
         ("0 ft", "65 psi", "50 psi"),
@@ -161,16 +169,16 @@ _WORKED = [
         },
     ),
     _line(
-        "Template: fire hose",
-        "The pump pressure for a nozzle at 100 psi, two floors up. The hose's coefficients are nominal.",
+        _("Template: fire hose"),
+        _("The pump pressure for a nozzle at 100 psi, two floors up. The hose's coefficients are nominal."),
         "us",
         "150 gpm",
         ("0 ft", "?", "100 psi"),
         {"length": "200 ft", "diameter": "1-3/4 in hose", "elevation": "20 ft"},
     ),
     _line(
-        "Dunn 6: ten sprinklers",
-        "For 95 psi at the last one, Dunn (2015) finds 106.3 psi at the pump.",
+        _("Dunn 6: ten sprinklers"),
+        _("For 95 psi at the last one, Dunn (2015) finds 106.3 psi at the pump."),
         "us",
         "0 gpm",
         ("0 ft", "?", "95 psi"),

@@ -7,6 +7,7 @@ from headloss.kinds.pipeline.solving.solution import PipelineSolution, solve_pip
 from headloss.kinds.pipeline.telling.report import pipeline_report
 from headloss.kinds.pipeline.telling.summary import pipeline_result
 from headloss.kinds.pipeline.telling.working import pipeline_working
+from headloss.language import _
 
 
 def _examples() -> Examples:
@@ -38,7 +39,7 @@ KIND = Kind(
     tables=["sections"],
     assumptions=(
         *ASSUMPTIONS,
-        "Pressures are gauge, in the standard atmosphere, and are checked only at the ends of sections.",
-        "Velocity head is not subtracted from the grade.",
+        _("Pressures are gauge, in the standard atmosphere, and are checked only at the ends of sections."),
+        _("Velocity head is not subtracted from the grade."),
     ),
 )

@@ -4,6 +4,7 @@ from headloss.cases.example import Example, Examples, example
 from headloss.cases.inputs import read_case
 from headloss.kinds.system.fields import SPRINKLER_FIELDS
 from headloss.kinds.system.sprinklers import sprinkler_rows
+from headloss.language import _
 
 SPRINKLER_FORMS: dict[str, Example] = {
     "us": {
@@ -28,8 +29,9 @@ _SUPPLIES = {
 def _sprinklers(layout: str, units: str, **changes: str) -> Example:
     rows = sprinkler_rows(read_case(SPRINKLER_FORMS[units] | changes | {"layout": layout}, SPRINKLER_FIELDS))
     rows["nodes"][0] |= _SUPPLIES[units]
-    notes = "What the heads need at the source, with a hose allowance, against a flow test."
-    return example("system", f"Template: sprinkler {layout}", notes, units, **rows)
+    notes = _("What the heads need at the source, S0, with a hose allowance, against a flow test.")
+    title = _("Template: sprinkler grid") if layout == "grid" else _("Template: sprinkler tree")
+    return example("system", title, notes, units, **rows)
 
 
 def _rows(columns: str, *rows: str) -> list[Example]:
@@ -43,8 +45,8 @@ _NODE, _PIPE = "id elevation pressure draw minimum_pressure", "from to length di
 _TREE = _sprinklers("tree", "us")
 _LOOPS = example(
     "system",
-    "Template: two loops",
-    "A Hardy Cross problem: what enters and leaves is known, and no head is.",
+    _("Template: two loops"),
+    _("A Hardy Cross problem: what enters and leaves is known, and no head is."),
     "si",
     nodes=_rows("id draw", "A|-90 L/s", "C|25 L/s", "E|30 L/s", "F|35 L/s"),
     links=_rows(
@@ -55,26 +57,26 @@ _LOOPS = example(
 )
 _RESERVOIRS = example(
     "system",
-    "Template: three reservoirs",
-    "Does the middle reservoir fill, or drain?",
+    _("Template: three reservoirs"),
+    _("Does the middle reservoir fill, or drain?"),
     "si",
     nodes=_rows(_NODE, "A|100 m|0 m", "B|85 m|0 m", "C|60 m|0 m", "J|55 m"),
     links=_rows(_PIPE, "A|J|2000 m|300 mm|120", "J|B|1500 m|200 mm|120", "J|C|3000 m|250 mm|120"),
 )
 _VILLAGE = example(
     "system",
-    "Template: village scheme",
-    "A tank feeds four taps by gravity. Each needs 7 m.",
+    _("Template: village scheme"),
+    _("Tank T feeds four taps by gravity. Each needs 7 m."),
     "si",
     nodes=_rows(
         _NODE,
-        *("Tank|132 m|0 m", "Fork|112 m", "School|110 m||0.5 L/s|7 m", "Market|104 m||0.9 L/s|7 m"),
-        *("Clinic|107 m||0.4 L/s|7 m", "Farm|101 m||0.6 L/s|7 m"),
+        *("T|132 m|0 m", "J|112 m", "A|110 m||0.5 L/s|7 m", "B|104 m||0.9 L/s|7 m"),
+        *("C|107 m||0.4 L/s|7 m", "D|101 m||0.6 L/s|7 m"),
     ),
     links=_rows(
         _PIPE,
-        *("Tank|Fork|600 m|65 mm|140", "Fork|School|250 m|32 mm|140", "Fork|Market|400 m|55 mm|140"),
-        *("Market|Clinic|200 m|26 mm|140", "Market|Farm|450 m|32 mm|140"),
+        *("T|J|600 m|65 mm|140", "J|A|250 m|32 mm|140", "J|B|400 m|55 mm|140"),
+        *("B|C|200 m|26 mm|140", "B|D|450 m|32 mm|140"),
     ),
 )
 _GRID = _sprinklers(

@@ -6,32 +6,34 @@ from headloss.cases.fields import Choice, Field, Flag, Group, Quantity, Repeated
 from headloss.kinds.hydrant import fields as h
 from headloss.kinds.pipe import fields as f
 from headloss.kinds.pipeline import fields as p
+from headloss.language import _, named, pgettext
 from headloss.quantities import dimensions as d
 
 MOST_LINKS = 2000
 
-ID = Text("id", "Name", "What links call it.", 40, takes_numbers=True)
-ELEVATION = replace(p.ELEVATION, help="Above any datum.", may_be_unknown=False)
+ID = Text("id", _("Name"), _("What links call it."), 40, takes_numbers=True)
+ELEVATION = replace(p.ELEVATION, help=_("Above any datum."), may_be_unknown=False)
 PRESSURE = replace(
-    p.PRESSURE, help="A known head: zero at a free surface. Or “?”, for the least that will do."
+    p.PRESSURE, help=_("A known head: zero at a free surface. Or “?”, for the least that will do.")
 )
-DRAW = Quantity("draw", "Draw", d.FLOW, "Flow that leaves here. Negative if it enters.", -1e6, 1e6)
+# Translators: a noun, the flow taken off at a node.
+DRAW = Quantity("draw", _("Draw"), d.FLOW, _("Flow that leaves here. Negative if it enters."), -1e6, 1e6)
 MINIMUM_PRESSURE = Quantity(
-    "minimum_pressure", "Minimum pressure", d.PRESSURE, "The least that it needs.", -1e3, 1e6
+    "minimum_pressure", _("Minimum pressure"), d.PRESSURE, _("The least that it needs."), -1e3, 1e6
 )
 MINIMUM_FLOW = replace(
-    f.FLOW, name="minimum_flow", label="Minimum flow", help="The least from its sprinkler."
+    f.FLOW, name="minimum_flow", label=_("Minimum flow"), help=_("The least from its sprinkler.")
 )
-TEST_FLOW = replace(h.FLOW, help="The flow at the residual pressure.")
-SUPPLY = Group("supply", "Supply", "A flow test.", (h.STATIC, h.RESIDUAL, TEST_FLOW))
+TEST_FLOW = replace(h.FLOW, help=_("The flow at the residual pressure."))
+SUPPLY = Group("supply", _("Supply"), _("A flow test."), (h.STATIC, h.RESIDUAL, TEST_FLOW))
 _NODE = Group(
-    "node", "Node", "", (ID, ELEVATION, PRESSURE, DRAW, p.EMITTER, MINIMUM_PRESSURE, MINIMUM_FLOW, SUPPLY)
+    "node", _("Node"), "", (ID, ELEVATION, PRESSURE, DRAW, p.EMITTER, MINIMUM_PRESSURE, MINIMUM_FLOW, SUPPLY)
 )
-NODES = Repeated("nodes", "Nodes", "A node that only links name needs no entry.", _NODE, 2 * MOST_LINKS)
+NODES = Repeated("nodes", _("Nodes"), _("A node that only links name needs no entry."), _NODE, 2 * MOST_LINKS)
 
-FROM = replace(ID, name="from", label="From", help="The node at its start.")
-TO = replace(ID, name="to", label="To", help="The node at its end.")
-ONE_WAY = Flag("one_way", "Check valve", "Whether it flows only from start to end.")
+FROM = replace(ID, name="from", label=pgettext("link", "From"), help=_("The node at its start."))
+TO = replace(ID, name="to", label=pgettext("link", "To"), help=_("The node at its end."))
+ONE_WAY = Flag("one_way", _("Check valve"), _("Whether it flows only from start to end."))
 PIPE_FIELDS: tuple[Field, ...] = (
     f.LENGTH,
     *(
@@ -39,19 +41,25 @@ PIPE_FIELDS: tuple[Field, ...] = (
         for each in p.PIPE_FIELDS[1:]
     ),
 )
-LINK = Group("link", "Link", "", (FROM, TO, p.LABEL, *PIPE_FIELDS, ONE_WAY, p.PUMP))
-LINKS = Repeated("links", "Links", "Pipes, pumps, or fittings alone.", LINK, MOST_LINKS)
+# Translators: a pipe or a pump between two nodes.
+LINK = Group("link", _("Link"), "", (FROM, TO, p.LABEL, *PIPE_FIELDS, ONE_WAY, p.PUMP))
+LINKS = Repeated("links", _("Links"), _("Pipes, pumps, or fittings alone."), LINK, MOST_LINKS)
 
 SYSTEM_FIELDS: tuple[Field, ...] = (NODES, LINKS, p.ALTITUDE, *f.SETTING_FIELDS)
 
 LAYOUT = Choice(
-    "layout", "Layout", "A grid has a main at each end.", {"tree": "Tree", "grid": "Grid"}, "tree"
+    "layout",
+    _("Layout"),
+    _("A grid has a main at each end."),
+    {"tree": named("Tree"), "grid": named("Grid")},
+    "tree",
 )
-LINES = number("lines", "Branch lines", "How many there are.", 1, 40)
-HEADS = number("heads", "Heads on a line", "How many each has.", 1, 40)
-OPEN_LINES = number("open_lines", "Lines flowing", "The farthest from the feed. All, if blank.", 1, 40)
+LINES = number("lines", _("Branch lines"), _("How many there are."), 1, 40)
+# Translators: in this form, heads are sprinklers.
+HEADS = number("heads", _("Heads on a line"), _("How many each has."), 1, 40)
+OPEN_LINES = number("open_lines", _("Lines flowing"), _("The farthest from the feed. All, if blank."), 1, 40)
 OPEN_HEADS = number(
-    "open_heads", "Heads flowing", "On each of those, from the far end. All, if blank.", 1, 40
+    "open_heads", _("Heads flowing"), _("On each of those, from the far end. All, if blank."), 1, 40
 )
 
 
@@ -59,13 +67,15 @@ def _length(name: str, label: str, help: str) -> Quantity:
     return replace(f.LENGTH, name=name, label=label, help=help, allows_zero=False)
 
 
-HEAD_SPACING = _length("head_spacing", "Head spacing", "Along a line.")
-LINE_SPACING = _length("line_spacing", "Line spacing", "Along the cross main.")
-FEED_LENGTH = _length("feed_length", "Feed length", "From the source to the cross main.")
-HEIGHT = replace(ELEVATION, label="Height of heads", help="Above the source.")
-LINE_SIZES = Text("line_sizes", "Line sizes", "From the main outward, with ; between. The last repeats.", 400)
+HEAD_SPACING = _length("head_spacing", _("Head spacing"), _("Along a line."))
+LINE_SPACING = _length("line_spacing", _("Line spacing"), _("Along the cross main."))
+FEED_LENGTH = _length("feed_length", _("Feed length"), _("From the source to the cross main."))
+HEIGHT = replace(ELEVATION, label=_("Height of heads"), help=_("Above the source."))
+LINE_SIZES = Text(
+    "line_sizes", _("Line sizes"), _("From the main outward, with ; between. The last repeats."), 400
+)
 MAIN_SIZES = replace(
-    LINE_SIZES, name="main_sizes", label="Main sizes", help="From the feed onward, likewise."
+    LINE_SIZES, name="main_sizes", label=_("Main sizes"), help=_("From the feed onward, likewise.")
 )
 
 SPRINKLER_FIELDS: tuple[Field, ...] = (

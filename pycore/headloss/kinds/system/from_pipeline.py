@@ -8,6 +8,7 @@ from headloss.errors import InputError
 from headloss.kinds.pipe import fields as f
 from headloss.kinds.pipeline import fields as p
 from headloss.kinds.pipeline.kind import KIND as PIPELINE
+from headloss.language import _, joined
 
 _OF_THE_LINE = (p.FLOW, p.INLET, p.OUTLET, p.SECTIONS)
 _AT_THE_END = (p.ELEVATION.name, p.DRAW.name, p.EMITTER.name)
@@ -17,7 +18,9 @@ def from_pipeline(case: Case) -> Example:
     solution = PIPELINE.solution(case)
     solved, unknown, display = solution.solved, solution.case.unknown, solution.setting.display
     if not (solved and unknown):
-        raise InputError("case", f"Only a solved line can continue as a system. {solution.diagnosis.message}")
+        raise InputError(
+            "case", joined([_("Only a solved line can continue as a system."), solution.diagnosis.message])
+        )
     # A system can seek these two. Any other unknown goes in as it was found.
     is_kept = unknown.name in ("inlet.pressure", "head") and len(unknown.places) == 1
     found = UNKNOWN if is_kept else unknown.field.text(solved.value, display, 7)
@@ -30,9 +33,9 @@ def from_pipeline(case: Case) -> Example:
         return found if name == unknown.field.name and str(value).strip() == UNKNOWN else value
 
     line = filled(dict(case))
-    nodes, links = [{"id": "Inlet", "elevation": p.ELEVATION.text(0, display), **line["inlet"]}], []
+    nodes, links = [{"id": "N0", "elevation": p.ELEVATION.text(0, display), **line["inlet"]}], []
     for number, section in enumerate(line["sections"], 1):
-        start, id = nodes[-1], "Outlet" if number == len(line["sections"]) else f"N{number}"
+        start, id = nodes[-1], f"N{number}"
         nodes.append(
             {"id": id, "elevation": start["elevation"]}
             | {k: section.pop(k) for k in _AT_THE_END if k in section}

@@ -8,6 +8,7 @@ from headloss.kinds.system.telling import charts, tables
 from headloss.kinds.system.telling.report import system_report
 from headloss.kinds.system.telling.summary import system_result
 from headloss.kinds.system.telling.working import system_working
+from headloss.language import _
 
 
 def _examples() -> Examples:
@@ -37,7 +38,7 @@ KIND = Kind(
     tables=("nodes", "links"),
     assumptions=(
         *ASSUMPTIONS,
-        "Pressures are gauge, and are checked only at nodes. Velocity pressure is not counted.",
-        "This is a calculation, and claims no approval or compliance with any code.",
+        _("Pressures are gauge, and are checked only at nodes. Velocity pressure is not counted."),
+        _("This is a calculation, and claims no approval or compliance with any code."),
     ),
 )

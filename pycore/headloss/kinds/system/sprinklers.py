@@ -7,7 +7,9 @@ from headloss.errors import InputError
 from headloss.kinds.pipe import fields as f
 from headloss.kinds.pipeline import fields as p
 from headloss.kinds.system import fields as y
+from headloss.language import _, ngettext
 
+_SOURCE = "S0"
 _MINIMUMS = (y.MINIMUM_FLOW, y.MINIMUM_PRESSURE)
 _OPTIONAL = (y.LAYOUT, y.OPEN_LINES, y.OPEN_HEADS, *_MINIMUMS)
 
@@ -16,17 +18,17 @@ def sprinkler_rows(form: Inputs) -> Example:
     """Lines are lettered from the feed, and their heads numbered from the main: A1, A2, B1."""
     for field in y.SPRINKLER_FIELDS:
         if field.name not in form and field not in _OPTIONAL:
-            raise InputError(field.name, "Fill this in.")
+            raise InputError(field.name, _("Fill this in."))
     minimums = {each.name: form.typed[each.name] for each in _MINIMUMS if each.name in form}
     if not minimums:
-        raise InputError(y.MINIMUM_FLOW.name, "Give a minimum flow, a minimum pressure, or both.")
+        raise InputError(y.MINIMUM_FLOW.name, _("Give a minimum flow, a minimum pressure, or both."))
     lines, heads = (_count(form, field) for field in (y.LINES, y.HEADS))
     open_lines, open_heads = _count(form, y.OPEN_LINES, lines), _count(form, y.OPEN_HEADS, heads)
     is_grid, typed = form.text(y.LAYOUT) == "grid", form.typed
     branch, main = _sizes(form, y.LINE_SIZES, heads + is_grid), _sizes(form, y.MAIN_SIZES, lines)
     level = {"elevation": typed[y.HEIGHT.name]}
     datum = {"elevation": f"0 {y.HEIGHT.unit(form.display(None))}"}
-    nodes: list[Example] = [{"id": "Source", **datum, "pressure": "?"}]
+    nodes: list[Example] = [{"id": _SOURCE, **datum, "pressure": "?"}]
     links: list[Example] = []
 
     def join(start: str, end: str, length: Quantity, size: str) -> None:
@@ -34,7 +36,7 @@ def sprinkler_rows(form: Inputs) -> Example:
             {"from": start, "to": end, "length": typed[length.name], "diameter": size, "c": typed[f.C.name]}
         )
 
-    before = "Source"
+    before = _SOURCE
     for number in range(lines):
         line = chr(ord("A") + number % 26) * (1 + number // 26)
         join(before, line, y.LINE_SPACING if number else y.FEED_LENGTH, main[number])
@@ -53,16 +55,23 @@ def sprinkler_rows(form: Inputs) -> Example:
 
 def _count(form: Inputs, field: Quantity, of: int = 0) -> int:
     if (count := form.value(field) or of) % 1:
-        raise InputError(field.name, "A count is a whole number. Round it.")
+        raise InputError(field.name, _("A count is a whole number. Round it."))
     if count > of > 0:
-        raise InputError(field.name, f"There are only {of}. Give that or fewer.")
+        raise InputError(
+            field.name,
+            ngettext(
+                "There is only {count}. Give no more.", "There are only {count}. Give that or fewer.", of
+            ),
+        )
     return int(count)
 
 
 def _sizes(form: Inputs, field: Text, count: int) -> list[str]:
     sizes = [size.strip() for size in form.text(field).split(";") if size.strip()]
     if not 0 < len(sizes) <= count:
-        raise InputError(field.name, f"Give from 1 to {count} sizes, with ; between.")
+        raise InputError(
+            field.name, ngettext("Give {count} size.", "Give from 1 to {count} sizes, with ; between.", count)
+        )
     with form.blaming(field.name):
         for size in sizes:
             f.DIAMETER.read(size, form.decimal)

@@ -152,7 +152,7 @@ def test_warnings_name_their_section():
     overrun = headloss.pipeline(
         **LEVEL | {"sections": [{"pump": {"curve": [[0.001, 5], [0.002, 4.9]]}}, PIPE]}
     )
-    assert "section 1" in messages(overrun)["pump-off-curve"]
+    assert messages(overrun)["pump-off-curve"].startswith("Section 1:")
 
 
 @pytest.mark.parametrize(
@@ -166,15 +166,15 @@ def test_warnings_name_their_section():
         (
             {"sections": [PIPE | {"elevation": 25, "label": "Hill"}, PIPE | {"elevation": 0}]},
             "no-solution",
-            "end of section 1 (Hill)",
+            "Section 1 (Hill), at its end: the column breaks",
         ),
         ({"flow": 0.001, "sections": [{"pump": {"head": "?"}}, PIPE]}, "no-solution", "No pump is needed"),
         (
             {"flow": 0.05, "sections": [PIPE, PIPE | {"diameter": "?"}]},
             "no-solution",
-            "No inside diameter will do",
+            "Inside diameter: no value will do",
         ),
-        ({"flow": 0, "sections": [PIPE | {"c": "?"}]}, "no-solution", "Nothing flows there"),
+        ({"flow": 0, "sections": [PIPE | {"c": "?"}]}, "no-solution", "C: nothing flows there"),
         (
             {"flow": 0.1, "method": "darcy-weisbach", "sections": [PIPE | {"roughness": "?"}]},
             "no-solution",
@@ -183,8 +183,8 @@ def test_warnings_name_their_section():
         ({"sections": [{"pump": {"head": 5}}]}, "no-solution", "Nothing limits the flow"),
         ({"flow": 0.01, "sections": [PIPE | {"closed": True, "length": "?"}]}, "no-solution", "is shut"),
         ({"flow": 0.01}, "too-much", "Mark the one value"),
-        ({"sections": [PIPE, {"length": 5, "c": 100}]}, "need-more", "inside diameter of section 2"),
-        ({"outlet": None}, "need-more", "pressure of the outlet"),
+        ({"sections": [PIPE, {"length": 5, "c": 100}]}, "need-more", "Section 2: fill in “Inside diameter”"),
+        ({"outlet": None}, "need-more", "Outlet: fill in “Pressure”"),
         (dict.fromkeys(LEVEL), "empty", "Add a section"),
     ],
 )

@@ -9,6 +9,7 @@ from headloss.kinds.pipe.reading.setting import Setting, read_setting
 from headloss.kinds.pipeline import fields as p
 from headloss.kinds.pipeline.reading.plan import IncompleteError, Plan, read_plan
 from headloss.kinds.pipeline.reading.unknown import Unknown, find_unknowns
+from headloss.language import _
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,16 +33,26 @@ def read_line(inputs: Inputs) -> LineCase:
     if len(unknowns) != 1:
         return LineCase(setting, _not_one_unknown(unknowns), inputs.notices(), plan)
     return LineCase(
-        setting, Diagnosis("ok", f"Solved for {unknowns[0].noun}."), inputs.notices(), plan, unknowns[0]
+        setting,
+        Diagnosis("ok", _("Solved for “{label}”.", label=unknowns[0].label)),
+        inputs.notices(),
+        plan,
+        unknowns[0],
     )
 
 
 def _not_one_unknown(unknowns: list[Unknown]) -> Diagnosis:
     if unknowns:
-        marked = listed([each.noun for each in unknowns], "and")
+        marked = listed([each.label for each in unknowns], "and")
         return Diagnosis(
-            "need-more", f"One unknown can be found, but {marked} are marked “?”. Give all but one."
+            "need-more",
+            _(
+                "One unknown can be found, but these are marked “?”: {labels}. Give all but one.",
+                labels=marked,
+            ),
         )
     ends = (Unknown(name, [name]) for name in ("flow", "inlet.pressure", "outlet.pressure"))
-    remedies = tuple(Remedy(f"Solve for {each.noun}", (), {each.name: "?"}) for each in ends)
-    return Diagnosis("too-much", "Everything is given. Mark the one value to find with “?”.", remedies)
+    remedies = tuple(
+        Remedy(_("Solve for “{label}”", label=each.label), (), {each.name: "?"}) for each in ends
+    )
+    return Diagnosis("too-much", _("Everything is given. Mark the one value to find with “?”."), remedies)

@@ -8,12 +8,12 @@ from headloss.cases.case import Given
 from headloss.cases.fields import Quantity
 from headloss.cases.inputs import Inputs
 from headloss.catalog.pipes.series import Size
-from headloss.errors import HeadlossError, InputError
-from headloss.kinds.pipe import fields as f
+from headloss.errors import HeadlossError, InputError, first_few, printable
 from headloss.kinds.pipe.reading.pipe import SIZE_NAMES, PipeSpec, read_pipe
 from headloss.kinds.pipe.reading.setting import Setting
 from headloss.kinds.pipe.reading.wall import check_roughness
 from headloss.kinds.pipeline import fields as p
+from headloss.language import _, joined, ngettext
 from headloss.physics.conduit import round_pipe
 from headloss.physics.constants import GRAVITY
 from headloss.physics.darcy import DarcyWeisbach
@@ -42,7 +42,7 @@ class PipePlan:
 class SectionPlan:
     given: Given
     name: str
-    """As a message calls it: `section 2 (Riser)`."""
+    """A label, to be set off from any sentence: `Section 2 (Riser)`."""
     branches: list[list[PipePlan]]
     points: Points = ()
     efficiency: float | None = None
@@ -64,8 +64,9 @@ class Plan:
         return (pipe for section in self.sections for branch in section.branches for pipe in branch)
 
 
-def capital(text: str) -> str:
-    return text[:1].upper() + text[1:]
+def sections_named(*numbers: int) -> str:
+    names = first_few(list(map(str, numbers)))
+    return ngettext("Section {numbers}", "Sections {numbers}", len(numbers), numbers=names)
 
 
 def index_in(place: str) -> int:
@@ -78,15 +79,21 @@ def read_plan(inputs: Inputs, setting: Setting) -> Plan:
     count = sum(sum(map(len, part.parts(p.PARALLEL))) or p.PUMP.name not in part for part in parts)
     if count > p.MOST_PIPES:
         raise InputError(
-            p.SECTIONS.name, f"There are {count} pipes, and the limit is {p.MOST_PIPES}. Split the line."
+            p.SECTIONS.name,
+            ngettext(
+                "There is {count} pipe, and the limit is {limit}. Split the line.",
+                "There are {count} pipes, and the limit is {limit}. Split the line.",
+                count,
+                limit=p.MOST_PIPES,
+            ),
         )
     if not parts:
-        raise IncompleteError("Add a section: a pipe, a parallel group or a pump.")
+        raise IncompleteError(_("Add a section: a pipe, a parallel group or a pump."))
     inlet, density = inputs.part(p.INLET), setting.liquid.density
     inlet_elevation = elevation = inlet.value(p.ELEVATION) or 0.0
     sections, plans = [], []
     for number, part in enumerate(parts, 1):
-        plan, pump = _read_section(part, inputs, labelled(f"section {number}", part), setting)
+        plan, pump = _read_section(part, inputs, labelled(sections_named(number), part), setting)
         elevation = elevation if (typed := part.value(p.ELEVATION)) is None else typed
         branches = tuple(tuple(each.pipe for each in branch) for branch in plan.branches)
         sections.append(
@@ -99,10 +106,14 @@ def read_plan(inputs: Inputs, setting: Setting) -> Plan:
             )
         )
         plans.append(replace(plan, is_parallel=p.PARALLEL.name in part, rating=part.part(p.EMITTER).given()))
-    heads = [needed(inputs.part(end), p.PRESSURE, f"the {end.name}", density) for end in (p.INLET, p.OUTLET)]
+    heads = [needed(inputs.part(end), p.PRESSURE, end.label, density) for end in (p.INLET, p.OUTLET)]
     return Plan(
         Line(
-            tuple(sections), inlet_elevation, heads[0], heads[1], needed(inputs, p.FLOW, "the line", density)
+            tuple(sections),
+            inlet_elevation,
+            heads[0],
+            heads[1],
+            needed(inputs, p.FLOW, _("Pipeline"), density),
         ),
         plans,
         air_pressure(inputs.value(p.ALTITUDE) or 0),
@@ -110,14 +121,20 @@ def read_plan(inputs: Inputs, setting: Setting) -> Plan:
 
 
 def labelled(name: str, part: Inputs) -> str:
-    label = " ".join(part.text(p.LABEL).split())
-    return f"{name} ({label})" if label else name
+    label = " ".join(printable(part.text(p.LABEL)).split())
+    return joined([name, f"({label})"]) if label else name
 
 
 def _missing(part: Inputs, field: Quantity, owner: str) -> IncompleteError:
     own = part.fields[field.name]
-    way_out = ", or mark it “?”" * (isinstance(own, Quantity) and own.may_be_unknown)
-    return IncompleteError(f"Give the {field.label.lower()} of {owner}{way_out}.")
+    if isinstance(own, Quantity) and own.may_be_unknown:
+        return IncompleteError(_("{part}: fill in “{label}”, or mark it “?”.", part=owner, label=field.label))
+    return IncompleteError(_("{part}: fill in “{label}”.", part=owner, label=field.label))
+
+
+def _pipe_name(section: str, branch: int, pipe: int | None) -> str:
+    name = _("{part}, branch {number}", part=section, number=str(branch))
+    return _("{part}, pipe {number}", part=name, number=str(pipe)) if pipe else name
 
 
 def needed(part: Inputs, field: Quantity, owner: str, density: float | None = None) -> float:
@@ -135,29 +152,26 @@ def _read_section(
     if len(kinds) > 1:
         raise part.error(
             kinds[1],
-            "A section is one pipe, one parallel group or one pump. Move this to a section of its own.",
+            _("A section is one pipe, one parallel group or one pump. Move this to a section of its own."),
         )
     if p.PUMP.name in part:
         return read_pump(part, name, setting.liquid.density)
     for each in p.PUMP_OPTIONS:
         if each.name in part:
-            raise part.error(each.name, "Only a pump has this. Remove it.")
+            raise part.error(each.name, _("Only a pump has this. Remove it."))
     if p.PARALLEL.name not in part:
         return SectionPlan(part.given(), name, [[plan_pipe(part, case, name, setting)]]), None
     branches = [
         [
             plan_pipe(
-                pipe,
-                case,
-                labelled(f"{name}, branch {number}" + f", pipe {at}" * (len(branch) > 1), pipe),
-                setting,
+                pipe, case, labelled(_pipe_name(name, number, at if branch[1:] else None), pipe), setting
             )
             for at, pipe in enumerate(branch, 1)
         ]
         for number, branch in enumerate(part.parts(p.PARALLEL), 1)
     ]
     if not (branches and all(branches)):
-        raise IncompleteError(f"Give every branch of {name} a pipe.")
+        raise IncompleteError(_("{part}: give every branch a pipe.", part=name))
     return SectionPlan(part.given(), name, branches), None
 
 
@@ -172,20 +186,22 @@ def plan_pipe(
     setting, fittings = spec.setting, None if seeks_bore else spec.fittings
     conduit = round_pipe(_STAND_IN) if seeks_bore and len(sizes) == 1 else spec.conduit
     if conduit is None and len(sizes) > 1:
-        raise part.error(sizes[0], "The size is given more than once. Clear this, or the other.")
+        raise part.error(sizes[0], _("The size is given more than once. Clear this, or the other."))
     length = needed(part, p.LENGTH, name) if length is None else length
     if conduit is None:
         raise _missing(part, p.DIAMETER, name)
     for other in (p.C, p.ROUGHNESS):
         if part.is_unknown(other) and other.name != setting.method.wall:
             raise part.error(
-                other.name, f"{setting.method.name} cannot solve for this. Change the method, or clear it."
+                other.name,
+                _(
+                    "{method} cannot solve for this. Change the method, or clear it.",
+                    method=setting.method.name,
+                ),
             )
     seeks_wall = part.is_unknown(setting.wall_field)
     if (wall := _STAND_IN if seeks_wall else spec.wall_in()) is None:
-        raise IncompleteError(
-            f"Give {'the roughness' if setting.wall_field is f.ROUGHNESS else setting.wall_field.label} of {name}."
-        )
+        raise _missing(part, setting.wall_field, name)
     if isinstance(setting.law, DarcyWeisbach) and not (seeks_bore or seeks_wall):
         check_roughness(wall, conduit.diameter, part.prefix)
     size = fittings.size_for(conduit.diameter) if fittings else None
@@ -194,42 +210,45 @@ def plan_pipe(
 
 
 def read_pump(section: Inputs, name: str, density: float | None) -> tuple[SectionPlan, PumpCurve]:
-    pump, owner = section.part(p.PUMP), f"each point of the curve in {name}"
+    pump = section.part(p.PUMP)
     for each in p.PUMP_OPTIONS:
         if each.name in pump and each.name in section:
-            raise section.error(each.name, "This is given twice. Remove one.")
+            raise section.error(each.name, _("This is given twice. Remove one."))
     options = [pump.value(field, density) or section.value(field, density) for field in p.PUMP_OPTIONS]
     if (count := pump.value(p.PUMP_COUNT) or 1) % 1:
-        raise pump.error(p.PUMP_COUNT.name, "A count is a whole number. Round it.")
+        raise pump.error(p.PUMP_COUNT.name, _("A count is a whole number. Round it."))
     plan = SectionPlan(section.given(), name, [], (), options[0], options[1], int(count))
     parts: list[Inputs] = pump.parts(p.CURVE)
     if not parts:
         return plan, PowerCurve(needed(pump, p.HEAD, name, density))
     if p.HEAD.name in pump:
-        raise pump.error(p.HEAD.name, "A pump has a head or a curve, not both. Clear one.")
+        raise pump.error(p.HEAD.name, _("A pump has a head or a curve, not both. Clear one."))
+    owner = _("{part}, each point of the curve", part=name)
     points = tuple(
         (count * needed(each, p.POINT_FLOW, owner, density), needed(each, p.POINT_HEAD, owner, density))
         for each in parts
     )
     if len(points) == 1 and points[0][1] and not points[0][0]:
-        raise IncompleteError(f"Add another point to the curve of {name}: one at zero flow does not fix it.")
+        raise IncompleteError(
+            _("{part}: add another point to the curve. One at zero flow does not fix it.", part=name)
+        )
     if len(points) == 1 and 0 in points[0]:
         raise parts[0].error(
-            p.POINT_FLOW.name, "A curve of one point needs its duty point: a flow and head above zero."
+            p.POINT_FLOW.name, _("A curve of one point needs its duty point: a flow and head above zero.")
         )
     for part, before, after in zip(parts[1:], points, points[1:], strict=False):
         if after[0] <= before[0]:
             raise part.error(
-                p.POINT_FLOW.name, "Flows must rise from point to point. Put the points in order."
+                p.POINT_FLOW.name, _("Flows must rise from point to point. Put the points in order.")
             )
         if after[1] >= before[1]:
             raise part.error(
-                p.POINT_HEAD.name, "Heads must fall as the flow rises. Give the falling part of the curve."
+                p.POINT_HEAD.name, _("Heads must fall as the flow rises. Give the falling part of the curve.")
             )
     curve = curve_through(points)
     if isinstance(curve, PowerCurve) and not 1 / _STEEPEST < curve.n < _STEEPEST:
         raise parts[-1].error(
-            p.POINT_HEAD.name, "No smooth curve fits these three points. Check them, or add a fourth."
+            p.POINT_HEAD.name, _("No smooth curve fits these three points. Check them, or add a fourth.")
         )
     return replace(plan, points=points), curve
 
@@ -239,16 +258,16 @@ def read_emitter(section: Inputs, name: str, density: float | None) -> float:
     flow, head = emitter.value(p.RATED_FLOW, density), emitter.value(p.RATED_PRESSURE, density)
     if k := emitter.value(p.K_FACTOR):
         if flow or head:
-            raise emitter.error(p.K_FACTOR.name, "Give a K-factor, or a flow and its pressure. Clear one.")
+            raise emitter.error(p.K_FACTOR.name, _("Give a K-factor, or a flow and its pressure. Clear one."))
         if density is None:
             raise emitter.error(
-                p.K_FACTOR.name, "A K-factor needs the liquid's density. Give the density too."
+                p.K_FACTOR.name, _("A K-factor needs the liquid's density. Give the density too.")
             )
         return k * sqrt(density * GRAVITY)
     if flow and head:
         return flow / sqrt(head)
     if flow or head:
         raise IncompleteError(
-            f"Give both the flow and the pressure that the sprinkler of {name} is rated at."
+            _("{part}: give both the flow and the pressure that the sprinkler is rated at.", part=name)
         )
     return 0.0

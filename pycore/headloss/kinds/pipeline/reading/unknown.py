@@ -9,6 +9,7 @@ from headloss.cases.inputs import Inputs
 from headloss.catalog.pipes.series import Size
 from headloss.kinds.pipeline import fields as p
 from headloss.kinds.pipeline.reading.plan import PipePlan, Plan, index_in
+from headloss.language import _
 from headloss.physics.conduit import round_pipe
 from headloss.physics.line import Line, Pipe, Section
 from headloss.physics.minor_losses import NO_FITTINGS, Run
@@ -16,11 +17,11 @@ from headloss.physics.pump import PowerCurve
 
 # By name: the field that shows it, and its label.
 _KINDS: dict[str, tuple[Quantity, str]] = {
-    "flow": (p.FLOW, "Flow"),
-    "inlet.pressure": (p.PRESSURE, "Inlet pressure"),
-    "outlet.pressure": (p.PRESSURE, "Outlet pressure"),
-    "inlet.elevation": (p.ELEVATION, "Inlet elevation"),
-    "elevation": (p.ELEVATION, "Outlet elevation"),
+    "flow": (p.FLOW, _("Flow")),
+    "inlet.pressure": (p.PRESSURE, _("Inlet pressure")),
+    "outlet.pressure": (p.PRESSURE, _("Outlet pressure")),
+    "inlet.elevation": (p.ELEVATION, _("Inlet elevation")),
+    "elevation": (p.ELEVATION, _("Outlet elevation")),
     **{field.name: (field, field.label) for field in (p.HEAD, p.DIAMETER, p.LENGTH, p.C, p.ROUGHNESS)},
 }
 
@@ -40,10 +41,6 @@ class Unknown:
     @property
     def label(self) -> str:
         return _KINDS[self.name][1]
-
-    @property
-    def noun(self) -> str:
-        return self.label if self.field is p.C else self.label.lower()
 
     def pipes(self, plan: Plan) -> list[PipePlan]:
         return [pipe for pipe in plan.pipes() if pipe.spec.is_unknown(self.marked or self.field)]

@@ -10,8 +10,9 @@ from headloss.errors import NoSolutionError
 from headloss.kinds.pipe import fields as f
 from headloss.kinds.pipe.reading.setting import Setting
 from headloss.kinds.pipeline import fields as p
-from headloss.kinds.pipeline.reading.plan import PipePlan, Plan, capital
+from headloss.kinds.pipeline.reading.plan import PipePlan, Plan
 from headloss.kinds.pipeline.reading.unknown import Unknown
+from headloss.language import _, joined
 from headloss.physics.conduit import LARGEST_DIAMETER, SMALLEST_DIAMETER
 from headloss.physics.constants import GRAVITY
 from headloss.physics.darcy import ROUGHEST, DarcyWeisbach
@@ -77,8 +78,8 @@ class SolvedLine:
 
     def point_name(self, index: int) -> str:
         if index in (0, len(self.flows)):
-            return "the outlet" if index else "the inlet"
-        return f"the end of {self.plan.sections[index - 1].name}"
+            return p.OUTLET.label if index else p.INLET.label
+        return _("{part}, at its end", part=self.plan.sections[index - 1].name)
 
 
 def solve_line(plan: Plan, line: Line, unknown: Unknown, setting: Setting) -> SolvedLine:
@@ -112,14 +113,14 @@ def _check_closure(solved: SolvedLine) -> None:
     line, grades = solved.line, solved.grades
     if max(map(abs, grades)) >= BEYOND_REASON:
         raise NoSolutionError(
-            "No real supply could drive this flow. Check the flow, the sizes and their units."
+            _("No real supply could drive this flow. Check the flow, the sizes and their units.")
         )
     if abs(grades[0] - line.inlet_elevation - line.inlet_head) > _CLOSURE * _scale(line, grades):
         if any(section.emitter for section in line.sections):
             raise NoSolutionError(
-                "The pressure runs out before the last sprinklers. Use a larger pipe, or fewer of them."
+                _("The pressure runs out before the last sprinklers. Use a larger pipe, or fewer of them.")
             )
-        raise NoSolutionError("The calculation did not converge. Check the inputs for a wrong unit.")
+        raise NoSolutionError(_("The calculation did not converge. Check the inputs for a wrong unit."))
 
 
 def _without_residue(solved: SolvedLine) -> SolvedLine:
@@ -137,15 +138,22 @@ def _check_vapour(solved: SolvedLine, setting: Setting) -> None:
     limit = (liquid.vapour_pressure - solved.plan.atmosphere) / ((liquid.density or 1000) * GRAVITY)
     if limit > 0 and liquid.id == "pressurised-water" and lowest < limit:
         raise NoSolutionError(
-            f"The water boils at {solved.point_name(solved.heads.index(lowest))}. "
-            f"Keep the pressure above {p.PRESSURE.text(limit, setting.display, 3)}."
+            _(
+                "{part}: the water boils. Keep the pressure above {pressure}.",
+                part=solved.point_name(solved.heads.index(lowest)),
+                pressure=p.PRESSURE.text(limit, setting.display, 3),
+            )
         )
     if lowest < min(0, limit) - 1e-9:
         depth, most = (p.ELEVATION.text(-head, setting.display, 3) for head in (lowest, limit))
         raise NoSolutionError(
-            f"The column breaks at {solved.point_name(solved.heads.index(lowest))}: "
-            f"it is {depth} above the grade line, "
-            f"and the liquid boils at {most}. Lower that point, or raise the pressure there."
+            _(
+                "{part}: the column breaks. That point is {depth} above the grade line, and the liquid "
+                "boils at {limit}. Lower it, or raise the pressure there.",
+                part=solved.point_name(solved.heads.index(lowest)),
+                depth=depth,
+                limit=most,
+            )
         )
 
 
@@ -159,16 +167,24 @@ class _Search:
     def with_shut_sections(self, shut: list[int]) -> Line:
         """Nothing passes a shut section, which holds back whatever head is left over."""
         sections, first = list(self.line.sections), shut[0]
-        name = capital(self.plan.sections[first].name)
+        name = self.plan.sections[first].name
         if self.unknown.name != "flow":
-            raise NoSolutionError(f"{name} is shut, so nothing passes it. Open it, or solve for the flow.")
+            raise NoSolutionError(
+                _("{part}: it is shut, so nothing passes. Open it, or solve for the flow.", part=name)
+            )
         if len(shut) > 1:
             raise NoSolutionError(
-                f"{name} and a later section are both shut, so the pressure between is unknown. Open one."
+                _(
+                    "{part}: it and a later section are both shut, so the pressure between is unknown. Open one.",
+                    part=name,
+                )
             )
         if any(section.draw or section.emitter for section in sections[first:]):
             raise NoSolutionError(
-                f"{name} is shut, so the draws and sprinklers beyond it get nothing. Open it, or remove them."
+                _(
+                    "{part}: it is shut, so the draws and sprinklers beyond get nothing. Open it, or remove them.",
+                    part=name,
+                )
             )
 
         def holding(head: float) -> Line:
@@ -190,9 +206,17 @@ class _Search:
             lambda x: sign * asinh(put(exp(x)).shortfall()), log(start), log(low), log(high)
         )
         if name not in ("flow", "head") and abs(put(high).shortfall() - at_least.shortfall()) <= rounding:
-            reason = "The flow there is laminar or zero" if name == "roughness" else "Nothing flows there"
+            if name == "roughness":
+                raise NoSolutionError(
+                    _(
+                        "The flow there is laminar or zero, so the loss does not fix the roughness. Check the flow."
+                    )
+                )
             raise NoSolutionError(
-                f"{reason}, so the loss does not fix the {self.unknown.noun}. Check the flow."
+                _(
+                    "{label}: nothing flows there, so the loss does not fix it. Check the flow.",
+                    label=self.unknown.label,
+                )
             )
         if root is not None:
             return exp(root)
@@ -201,7 +225,7 @@ class _Search:
         if name == "flow" and at_least.shortfall() < 0 < put(low).shortfall():
             gap = p.ELEVATION.text(put(low).shortfall(), self.setting.display, 3)
             raise NoSolutionError(
-                f"Nothing can flow: the head is {gap} too little to pass the fixed loss. Raise it."
+                _("Nothing can flow: the head is {gap} too little to pass the fixed loss. Raise it.", gap=gap)
             )
         ends = at_least.shortfall(), put(high).shortfall()
         raise NoSolutionError(self._explain(min(ends, key=abs)))
@@ -213,7 +237,10 @@ class _Search:
         moves_outlet = put(1).sections[-1].elevation != at_zero.sections[-1].elevation
         if is_level and moves_outlet == (name == "inlet.elevation"):
             raise NoSolutionError(
-                "The flow does not fix this elevation. Mark that of the inlet or the last section, and give the other."
+                _(
+                    "The flow does not fix this elevation. Mark that of the inlet or the last section, and give "
+                    "the other."
+                )
             )
         if abs(gap) <= _RESIDUE * scale:
             return 0.0
@@ -224,7 +251,7 @@ class _Search:
         found = find_root_from(lambda trial: sign * asinh(put(trial).shortfall()), level, -1e9, 1e9)
         if found is None:
             raise NoSolutionError(
-                "No real supply could drive this flow. Check the flow, the sizes and their units."
+                _("No real supply could drive this flow. Check the flow, the sizes and their units.")
             )
         return found
 
@@ -248,31 +275,33 @@ class _Search:
 
     def _explain(self, shortfall: float) -> str:
         """`shortfall` is the nearest that any value of the unknown comes."""
-        name, gap = self.unknown.name, p.ELEVATION.text(abs(shortfall), self.setting.display, 3)
-        outlet = "the outlet, with its pressure," if self.line.outlet_head else "the outlet"
-        above = f"{outlet} is {gap} above the level that the supply can reach"
-        if shortfall > 0:
-            if name == "roughness":
-                return (
-                    f"Even a perfectly smooth pipe loses {gap} more than this. Check the flow, "
-                    "the size and the gauges."
-                )
-            fed = " while it feeds the draws and sprinklers" * any(
-                s.draw or s.emitter for s in self.line.sections
-            )
+        name, label = self.unknown.name, self.unknown.label
+        gap = p.ELEVATION.text(abs(shortfall), self.setting.display, 3)
+        if shortfall <= 0:
             return {
-                "flow": f"Nothing can flow: {above}{fed}. Lower the outlet or its pressure, or add a pump.",
-                "head": "No real pump could drive this flow. Check the flow, the sizes and their units.",
-            }.get(
-                name,
-                f"No {self.unknown.noun} will do. Even with next to no loss there, {above}. "
+                "flow": _("Nothing limits the flow, because the line has next to no loss. Add its pipes."),
+                "head": _("No pump is needed: the supply has {gap} of head to spare at this flow.", gap=gap),
+            }.get(name) or _(
+                "{label}: no value loses so much, and {gap} of head would be left over. "
                 "Check the flow and the pressures.",
+                label=label,
+                gap=gap,
             )
-        return {
-            "flow": "Nothing limits the flow, because the line has next to no loss. Add its pipes.",
-            "head": f"No pump is needed: the supply has {gap} of head to spare at this flow.",
-        }.get(
-            name,
-            f"No {self.unknown.noun} loses so much: {gap} of head would be left over. "
-            "Check the flow and the pressures.",
+        if name == "roughness":
+            return _(
+                "Even a perfectly smooth pipe loses {gap} more than this. Check the flow, the size and the gauges.",
+                gap=gap,
+            )
+        if name == "head":
+            return _("No real pump could drive this flow. Check the flow, the sizes and their units.")
+        above = (
+            _("The outlet, with its pressure, is {gap} above the level that the supply can reach.", gap=gap)
+            if self.line.outlet_head
+            else _("The outlet is {gap} above the level that the supply can reach.", gap=gap)
         )
+        if name != "flow":
+            refusal = _("{label}: no value will do, even with next to no loss there.", label=label)
+            return joined([refusal, above, _("Check the flow and the pressures.")])
+        feeds = any(each.draw or each.emitter for each in self.line.sections)
+        refusal = _("Nothing can flow beyond the draws and sprinklers.") if feeds else _("Nothing can flow.")
+        return joined([refusal, above, _("Lower the outlet or its pressure, or add a pump.")])

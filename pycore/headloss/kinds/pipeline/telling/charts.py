@@ -9,6 +9,7 @@ from headloss.kinds.pipeline import fields as p
 from headloss.kinds.pipeline.solving.solution import PipelineSolution
 from headloss.kinds.pipeline.solving.solver import SolvedLine
 from headloss.kinds.pipeline.telling.summary import length_of, shortest
+from headloss.language import _, joined
 from headloss.physics.line import BEYOND_REASON
 from headloss.physics.roots import find_root_from
 
@@ -31,7 +32,7 @@ def profile(solution: PipelineSolution, options: Options) -> Chart | None:
     def heights(line: SolvedLine) -> list[float]:
         return [size * each for each in (line.heads if is_pressure else line.grades)]
 
-    lines = [Line("Gauge pressure" if is_pressure else "Grade line", x, heights(solved))]
+    lines = [Line(_("Gauge pressure") if is_pressure else _("Grade line"), x, heights(solved))]
     if solution.check and solution.check.solved and solution.check.unknown.field is not p.LENGTH:
         ours, theirs = lines[0].y, heights(solution.check.solved)
         # Drawn on top of ours it would only blur it.
@@ -39,20 +40,26 @@ def profile(solution: PipelineSolution, options: Options) -> Chart | None:
             lines.append(Line("Darcy-Weisbach", x, theirs, "second", dashed=True, thin=True))
     if not is_pressure:
         levels = [solved.line.inlet_elevation, *(section.elevation for section in solved.line.sections)]
-        lines.append(Line("Pipe", x, [size * level for level in levels], "strong"))
+        lines.append(Line(_("Pipe"), x, [size * level for level in levels], "strong"))
     low, high = padded([y for line in lines for y in line.y] + [0.0] * is_pressure, 0.16)
     ends = {0, len(x) - 1, solved.heads.index(min(solved.heads)), solved.heads.index(max(solved.heads))}
     return Chart(
         "profile",
-        "Pressure along the line" if is_pressure else "Profile",
-        (
-            "Below zero the pressure is under atmospheric."
-            if is_pressure
-            else "The pressure, written at the marked points, is the height of the grade line above the pipe."
-        )
-        + " Only the ends of sections are checked, so end one at each high point.",
-        Axis("Distance", f.LENGTH.unit(display), -x[-1] / 50, x[-1] * 1.02),
-        Axis("Pressure" if is_pressure else "Elevation", field.unit(display), low, high),
+        _("Pressure along the line") if is_pressure else _("Profile"),
+        joined(
+            [
+                (
+                    _("Below zero the pressure is under atmospheric.")
+                    if is_pressure
+                    else _(
+                        "The pressure, written at the marked points, is the height of the grade line above the pipe."
+                    )
+                ),
+                _("Only the ends of sections are checked, so end one at each high point."),
+            ]
+        ),
+        Axis(_("Distance"), f.LENGTH.unit(display), -x[-1] / 50, x[-1] * 1.02),
+        Axis(_("Pressure") if is_pressure else _("Elevation"), field.unit(display), low, high),
         lines,
         [
             Point(p.PRESSURE.text(solved.heads[at], display, 3), x[at], lines[0].y[at], "first", hollow=True)
@@ -75,13 +82,13 @@ def system_curve(solution: PipelineSolution, options: Options) -> Chart | None:
     field, duty = (p.HEAD if pump else p.PRESSURE), solved.flows[at or 0]
     per_flow, per_head = f.FLOW.convert(1, display), field.convert(1, display)
     head = pump.head(duty) if pump else solved.heads[0]
-    lines = [Line("System", [flow * per_flow for flow in flows], [each * per_head for each in heads])]
+    lines = [Line(_("System"), [flow * per_flow for flow in flows], [each * per_head for each in heads])]
     if pump:
-        corners = [flow for flow, _ in solved.plan.sections[at or 0].points]
+        corners = [flow for flow, _head in solved.plan.sections[at or 0].points]
         steps = linear_steps(pump.flows[0], min(pump.flows[1], max(flows[-1], *corners, 0)), 30, corners)
         lines.append(
             Line(
-                "Pump",
+                _("Pump"),
                 [flow * per_flow for flow in steps],
                 [pump.head(flow) * per_head for flow in steps],
                 "second",
@@ -90,17 +97,28 @@ def system_curve(solution: PipelineSolution, options: Options) -> Chart | None:
     low, high = padded([0, *(y for line in lines for y in line.y)], 0.08)
     return Chart(
         "system-curve",
-        "System and pump curves" if pump else "System curve",
-        f"The head that the line needs from the pump of {solved.plan.sections[at or 0].name}. "
-        "The pump runs where the curves cross."
+        _("System and pump curves") if pump else _("System curve"),
+        _(
+            "{part}: the head that the line needs from the pump. The pump runs where the curves cross.",
+            part=solved.plan.sections[at or 0].name,
+        )
         if pump
-        else "The pressure that the inlet needs for each flow.",
+        else _("The pressure that the inlet needs for each flow."),
         Axis(f.FLOW.label, f.FLOW.unit(display), 0, max(line.x[-1] for line in lines)),
-        Axis("Head" if pump else "Inlet pressure", field.unit(display), low if min(heads) < 0 else 0, high),
+        Axis(
+            _("Head") if pump else _("Inlet pressure"),
+            field.unit(display),
+            low if min(heads) < 0 else 0,
+            high,
+        ),
         lines,
         [
             Point(
-                f"{f.FLOW.text(duty, display, 3)} at {field.text(head, display, 3)}",
+                _(
+                    "{flow} at {pressure}",
+                    flow=f.FLOW.text(duty, display, 3),
+                    pressure=field.text(head, display, 3),
+                ),
                 duty * per_flow,
                 head * per_head,
             )

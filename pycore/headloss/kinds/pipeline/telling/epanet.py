@@ -7,6 +7,7 @@ from headloss.kinds.pipeline.solving.solution import PipelineSolution
 from headloss.kinds.pipeline.solving.solver import SolvedLine
 from headloss.kinds.pipeline.telling.inp import InpWriter
 from headloss.kinds.pipeline.telling.summary import length_of, shortest
+from headloss.language import _
 from headloss.physics.line import Section
 
 
@@ -30,13 +31,13 @@ class LineWriter(InpWriter):
                 self.pump(index + 1, nodes[index : index + 2], plan, section.pump, solved.flows[index])
             else:
                 self._pipes(index, nodes, plan, section)
-        return self.whole("Pipeline")
+        return self.whole(_("Pipeline"))
 
     def _reservoir(self, point: int, node: str) -> None:
         self.reservoir(node, self.solved.grades[point])
         self.place(node, self.xs[point], 0)
         if self.solved.heads[point]:
-            self.note(f"The {node.lower()} is a reservoir at its grade, so EPANET shows no pressure there.")
+            self.note(_("Node {id} is a reservoir at its grade, so EPANET shows no pressure there.", id=node))
 
     def _end(self, point: int, node: str, section: Section) -> None:
         is_outlet, unknown = node == "Outlet", self.solution.case.unknown
@@ -56,7 +57,7 @@ class LineWriter(InpWriter):
         self.emitter(node, section.emitter, self.solved.heads[point])
         if is_outlet and any(each.is_shut for each in self.solved.line.sections):
             self.note(
-                "The line is shut, and EPANET cannot hold the outlet's pressure beyond the shut section."
+                _("The line is shut, and EPANET cannot hold the outlet's pressure beyond the shut section.")
             )
 
     def _pipes(self, index: int, nodes: list[str], plan: SectionPlan, section: Section) -> None:
@@ -72,7 +73,9 @@ class LineWriter(InpWriter):
                     self.junction(after, section.elevation, 0)
                     self.place(after, start + (end - start) * at / len(branch), y)
                     self.note(
-                        "Junctions inside a branch have no elevation of their own, and take that of its end."
+                        _(
+                            "Junctions inside a branch have no elevation of their own, and take that of its end."
+                        )
                     )
                 elif len(branch) == 1 and y:
                     self.add("VERTICES", f"P{name}", (start + end) / 2, y)

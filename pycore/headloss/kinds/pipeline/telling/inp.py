@@ -11,7 +11,8 @@ from headloss.cases.case import TITLE
 from headloss.errors import printable
 from headloss.kinds.pipe.reading.setting import Setting
 from headloss.kinds.pipeline import fields as p
-from headloss.kinds.pipeline.reading.plan import PipePlan, SectionPlan, capital
+from headloss.kinds.pipeline.reading.plan import PipePlan, SectionPlan
+from headloss.language import _, pgettext, say
 from headloss.physics.conduit import round_area
 from headloss.physics.constants import FOOT, GPM, INCH
 from headloss.physics.darcy import TURBULENT_START, GivenFactor
@@ -23,18 +24,19 @@ from headloss.version import __version__
 
 _NO_LENGTH = 1e-5
 _EPANETS_VISCOSITY = 1.1e-5 * FOOT**2
+_LINK = ("ID", pgettext("link", "From"), pgettext("link", "To"))
 _PARTS = {
-    "JUNCTIONS": "ID Elevation Demand",
-    "RESERVOIRS": "ID Head",
-    "PIPES": "ID From To Length Diameter Roughness MinorLoss Status",
-    "PUMPS": "ID From To Parameters",
-    "VALVES": "ID From To Diameter Type Setting",
-    "CURVES": "ID Flow Head",
-    "EMITTERS": "Junction Coefficient",
-    "STATUS": "ID Status",
-    "OPTIONS": "",
-    "COORDINATES": "Node X Y",
-    "VERTICES": "Link X Y",
+    "JUNCTIONS": ("ID", _("Elevation"), _("Demand")),
+    "RESERVOIRS": ("ID", _("Head")),
+    "PIPES": (*_LINK, _("Length"), _("Diameter"), _("Roughness"), _("MinorLoss"), _("Status")),
+    "PUMPS": (*_LINK, _("Parameters")),
+    "VALVES": (*_LINK, _("Diameter"), _("Type"), _("Setting")),
+    "CURVES": ("ID", _("Flow"), _("Head")),
+    "EMITTERS": (_("Junction"), _("Coefficient")),
+    "STATUS": ("ID", _("Status")),
+    "OPTIONS": (),
+    "COORDINATES": (_("Node"), "X", "Y"),
+    "VERTICES": (_("Link"), "X", "Y"),
 }
 
 
@@ -54,7 +56,7 @@ _UNITS = {"us": _Units("GPM", GPM, FOOT, INCH, FOOT / 0.4333), "si": _Units("LPS
 
 def _one_line(text: str) -> str:
     """Users' text cannot start a new line or section, nor overrun EPANET's buffers."""
-    plain = " ".join(re.sub(r'[;"\[\]]', " ", printable(text)).split())
+    plain = " ".join(re.sub(r'[;"\[\]]', " ", printable(say(text))).split())
     return plain.encode()[:60].decode(errors="ignore")
 
 
@@ -69,13 +71,17 @@ class InpWriter:
     def whole(self, untitled: str) -> str:
         self._options()
         title = _one_line(self.setting.given.get(TITLE.name, "")) or untitled
-        lines = ["[TITLE]", f"Case: {title}", f"Exported by headloss {__version__}"]
-        lines += [f"; {part}" for note in self.notes for part in wrap(note, 76)]
+        lines = [
+            "[TITLE]",
+            say(_("Case: {title}", title=title)),
+            say(_("Exported by headloss {version}", version=__version__)),
+        ]
+        lines += [f"; {part}" for note in self.notes for part in wrap(say(note), 76)]
         for part, heading in _PARTS.items():
             lines += [
                 "",
                 f"[{part}]",
-                *([";" + "".join(f"{word:<14}" for word in heading.split()).rstrip()] if heading else []),
+                *([";" + "".join(f"{say(word):<13} " for word in heading).rstrip()] if heading else []),
             ]
             lines += self.rows[part]
         return "\n".join([*lines, "", "[END]", ""])
@@ -85,7 +91,7 @@ class InpWriter:
         self.rows[part].append(f"{row} ;{_one_line(label)}" if label else row.rstrip())
 
     def note(self, text: str) -> None:
-        self.notes[printable(text)] = None
+        self.notes[text] = None
 
     def place(self, node: str, x: float, y: float) -> None:
         self.places[node] = x, y
@@ -104,7 +110,11 @@ class InpWriter:
             self.add("EMITTERS", node, coefficient * sqrt(self.units.pressure_head) / self.units.flow)
         elif coefficient:
             self.note(
-                f"The sprinkler at {node} is left out: it has no pressure, and EPANET would draw water in through it."
+                _(
+                    "The sprinkler at {id} is left out: it has no pressure, and EPANET would draw water in "
+                    "through it.",
+                    id=node,
+                )
             )
 
     def pipe(
@@ -125,14 +135,19 @@ class InpWriter:
             status = "Closed"
         elif is_stalled and fixed:
             status = "Closed"
-            self.note(f"{capital(planned.name)} is closed: there is too little head to pass its fixed loss.")
+            self.note(
+                _(
+                    "{part}: it is closed, as there is too little head to pass its fixed loss.",
+                    part=planned.name,
+                )
+            )
         if flow and fixed:
             joint, ((x0, y0), (x1, y1)) = f"JV{name}", (self.places[end] for end in ends)
             self.junction(joint, self.levels[after], 0)
             self.place(joint, x1 + (x0 - x1) / 10, y1 + (y0 - y1) / 10 + len(self.places) / 1000)
             bore, setting = pipe.conduit.diameter / self.units.diameter, fixed / self.units.pressure_head
             self.add("VALVES", f"V{name}", *(joint, after)[:: 1 if flow > 0 else -1], bore, "PBV", setting)
-            self.note("A fixed loss is a pressure breaker valve, which in EPANET holds even with no flow.")
+            self.note(_("A fixed loss is a pressure breaker valve, which in EPANET holds even with no flow."))
             after = joint
         label = planned.spec.given.get(p.LABEL.name, "")
         self.add(
@@ -147,15 +162,22 @@ class InpWriter:
             head = max(pump.head(flow), 1e-4)
             points = ((flow, head),) if flow else ((0.01, 0.75 * head),)
             self.note(
-                "EPANET has no pump of fixed head, "
-                f"so {plan.name} has a one-point curve that gives it at this flow only."
+                _(
+                    "{part}: EPANET has no pump of fixed head, so a one-point curve gives it, at this flow only.",
+                    part=plan.name,
+                )
             )
         elif isinstance(pump, BrokenCurve) and points[0][0]:
             # EPANET would shut the pump at any head above its first point's.
             points = ((0.0, pump.head(0)), *points)
-            self.note(f"The curve of {plan.name} is extended in a straight line to zero flow.")
+            self.note(_("{part}: the curve is extended in a straight line to zero flow.", part=plan.name))
         if plan.efficiency:
-            self.note(f"The efficiency of {plan.name} is left out. Set it under EPANET's energy options.")
+            self.note(
+                _(
+                    "{part}: the efficiency is left out. Set it under EPANET's energy options.",
+                    part=plan.name,
+                )
+            )
         for number in range(1, plan.count + 1):
             name = f"Pump{serial}" + f"-{number}" * (plan.count > 1)
             if plan.given.get(p.CLOSED.name):
@@ -173,16 +195,19 @@ class InpWriter:
         added, k = pipe.run.added_length(velocity, diameter, slope), pipe.run.fittings.k_in(diameter)
         length = pipe.run.length + added
         if added:
-            self.note("Fittings' equivalent lengths are added to the lengths of their pipes.")
+            self.note(_("Fittings' equivalent lengths are added to the lengths of their pipes."))
         if not pipe.conduit.is_round:
             ratio = pipe.conduit.area / round_area(diameter)
             length, k = length * slope / pipe.law.slope(velocity * ratio, diameter, wall), k / ratio**2
             self.note(
-                f"{capital(planned.name)} is not round. It has its hydraulic diameter, "
-                "and a length that gives the same loss at this flow."
+                _(
+                    "{part}: it is not round. It has its hydraulic diameter, and a length that gives the same "
+                    "loss at this flow.",
+                    part=planned.name,
+                )
             )
         if not (length and (wall or not isinstance(pipe.law, GivenFactor))):
-            self.note("Fittings alone are a pipe too short to matter, with their loss coefficient.")
+            self.note(_("Fittings alone are a pipe too short to matter, with their loss coefficient."))
             length, wall = _NO_LENGTH, 0 if setting.is_darcy else 150
             if not setting.is_darcy:
                 return length, diameter / units.diameter, wall, k
@@ -191,13 +216,18 @@ class InpWriter:
             length *= pipe.law.slope(velocity, diameter, wall) / setting.law.slope(velocity, diameter, 0)
             wall = 0
             self.note(
-                "A pipe with a given friction factor is smooth, with the length that loses as much at this flow."
+                _(
+                    "A pipe with a given friction factor is smooth, with the length that loses as much at this "
+                    "flow."
+                )
             )
         if setting.method is DARCY_WEISBACH:
             wall = max(wall, 1e-12) / (units.length / 1000)
             if flow and velocity * diameter / setting.liquid.viscosity < TURBULENT_START:
                 self.note(
-                    "Some flow is not turbulent, and EPANET joins laminar to turbulent flow by another curve."
+                    _(
+                        "Some flow is not turbulent, and EPANET joins laminar to turbulent flow by another curve."
+                    )
                 )
         elif not setting.is_hazen_williams:
             velocity = flow / round_area(diameter) or 1.0
@@ -214,19 +244,26 @@ class InpWriter:
         self.add("OPTIONS", "Accuracy", 1e-5)
         if is_darcy:
             self.note(
-                "EPANET approximates Colebrook-White by Swamee-Jain, so its losses differ by up to 3.5 %."
+                _("EPANET approximates Colebrook-White by Swamee-Jain, so its losses differ by up to 3.5 %.")
             )
         elif not setting.is_hazen_williams:
             self.note(
-                "EPANET has no Modified Hazen-Williams. Each pipe has the C that gives the same loss at this flow."
+                _(
+                    "EPANET has no Modified Hazen-Williams. Each pipe has the C that gives the same loss at this "
+                    "flow."
+                )
             )
         elif setting.form_id != "epanet":
             self.note(
-                "EPANET has its own form of Hazen-Williams, "
-                "so losses differ by a few per cent at most. Use the form 'epanet' to match it."
+                _(
+                    "EPANET has its own form of Hazen-Williams, so losses differ by a few per cent at most. Use "
+                    "the form 'epanet' to match it."
+                )
             )
         if abs((setting.liquid.density or 0) / 1000 - 1) > 0.005:
             self.note(
-                "The specific gravity is left at 1. Heads and flows are right, "
-                "but pressures are shown as for cold water."
+                _(
+                    "The specific gravity is left at 1. Heads and flows are right, but pressures are shown as for"
+                    " cold water."
+                )
             )

@@ -4,16 +4,16 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 
 from headloss.cases.result import Notice
 from headloss.catalog.pipes.series import Size
-from headloss.errors import first_few
 from headloss.kinds.pipe import fields as f
 from headloss.kinds.pipe.reading.setting import Setting
 from headloss.kinds.pipe.solving.check import Check
 from headloss.kinds.pipe.solving.friction import Friction
 from headloss.kinds.pipe.telling.notices import running_notices
 from headloss.kinds.pipeline import fields as p
-from headloss.kinds.pipeline.reading.plan import PipePlan, SectionPlan, capital, index_in
+from headloss.kinds.pipeline.reading.plan import PipePlan, SectionPlan, index_in, sections_named
 from headloss.kinds.pipeline.solving.check import LineCheck, motion_in
 from headloss.kinds.pipeline.solving.solver import SolvedLine
+from headloss.language import _, joined, ngettext
 from headloss.physics.line import Pipe
 from headloss.physics.minor_losses import velocity_head
 from headloss.physics.pump import PumpCurve
@@ -35,7 +35,15 @@ def line_notices(setting: Setting, solved: SolvedLine, check: LineCheck | None) 
     yield from (*setting.notices, *setting.unused)
     has_pump = any(each.pump for each in solved.line.sections)
     if p.ALTITUDE.name in setting.given and min(solved.heads) >= 0 and not has_pump:
-        yield Notice("unused-input", "Altitude (altitude) has no effect: there is no pump, and no suction.")
+        yield Notice(
+            "unused-input",
+            joined(
+                [
+                    _("“{label}” ({name}) has no effect.", label=p.ALTITUDE.label, name=p.ALTITUDE.name),
+                    _("There is no pump, and no suction."),
+                ]
+            ),
+        )
 
 
 def notices_of_pipes(
@@ -56,32 +64,41 @@ def notices_of_pipes(
             grouped.setdefault(key, {})[spec.place] = planned, notice
     for by_place in grouped.values():
         plans, (first, *others) = zip(*by_place.values(), strict=True)
-        message = f"In the first: {first.message}" if set(others) - {first} else first.message
-        yield Notice(first.code, f"{name(list(plans)) if others else capital(plans[0].name)}. {message}")
+        message = (
+            _("In the first: {warning}", warning=first.message) if set(others) - {first} else first.message
+        )
+        yield Notice(first.code, joined([name(list(plans)) if others else plans[0].name, message], ". "))
 
 
 def _sections_named(plans: list[PipePlan]) -> str:
-    numbers = list(dict.fromkeys(str(index_in(each.spec.place) + 1) for each in plans))
-    return f"Sections {first_few(numbers)}" if numbers[1:] else f"Section {numbers[0]}"
+    return sections_named(*dict.fromkeys(index_in(each.spec.place) + 1 for each in plans))
 
 
 def _pressure_notices(solved: SolvedLine, setting: Setting) -> Iterator[Notice]:
     for plan, section, head in zip(solved.plan.sections, solved.line.sections, solved.heads[1:], strict=True):
         if section.emitter and not head:
-            yield Notice("unused-input", f"The sprinkler of {plan.name} gives nothing: it has no pressure.")
+            yield Notice(
+                "unused-input",
+                _("{part}: the sprinkler has no pressure, so it gives nothing.", part=plan.name),
+            )
     low = [index for index, head in enumerate(solved.heads) if head < -1e-9]
     if low:
         worst = min(low, key=solved.heads.__getitem__)
-        others = f", and is below it at {len(low) - 1} more point{'s' * (len(low) > 2)}" * (len(low) > 1)
-        dry = " Sprinklers there give nothing." * any(
-            index and solved.line.sections[index - 1].emitter for index in low
-        )
-        yield Notice(
-            "negative-pressure",
-            f"Pressure at {solved.point_name(worst)} is "
-            f"{p.PRESSURE.text(-solved.heads[worst], setting.display, 3)} below "
-            f"atmospheric{others}. Air can collect or leak in; check the priming.{dry}",
-        )
+        depth, more = p.PRESSURE.text(-solved.heads[worst], setting.display, 3), len(low) - 1
+        is_dry = any(index and solved.line.sections[index - 1].emitter for index in low)
+        sentences = [
+            _(
+                "{part}: the pressure is {pressure} below atmospheric.",
+                part=solved.point_name(worst),
+                pressure=depth,
+            ),
+            ngettext("It is below at {count} more point.", "It is below at {count} more points.", more)
+            if more
+            else "",
+            _("Air can collect or leak in; check the priming."),
+            _("Sprinklers there give nothing.") if is_dry else "",
+        ]
+        yield Notice("negative-pressure", joined(sentences))
 
 
 def pump_notices(
@@ -89,40 +106,52 @@ def pump_notices(
 ) -> Iterator[Notice]:
     """`available` is its NPSH."""
     if not flow:
-        message = (
-            f"Nothing flows through the pump of {plan.name}, so it will overheat. Open the line, or stop it."
+        message = _(
+            "{part}: nothing flows through the pump, so it will overheat. Open the line, or stop it.",
+            part=plan.name,
         )
         yield Notice("no-flow", message)
     elif not pump.flows[0] <= flow <= pump.flows[1]:
-        span = " to ".join(f.FLOW.text(end / plan.count, display, 3) for end in pump.flows)
+        low, high = (f.FLOW.text(end / plan.count, display, 3) for end in pump.flows)
         yield Notice(
             "pump-off-curve",
-            f"The pump of {plan.name} runs at {f.FLOW.text(flow / plan.count, display, 3)}, "
-            f"off its curve ({span}), so its head is extrapolated. "
-            "Check it with the maker, or choose another pump.",
+            _(
+                "{part}: the pump runs at {flow}, off its curve ({low} to {high}), so its head is extrapolated. "
+                "Check it with the maker, or choose another pump.",
+                part=plan.name,
+                flow=f.FLOW.text(flow / plan.count, display, 3),
+                low=low,
+                high=high,
+            ),
         )
     if (required := plan.npsh_required) and available is None:
         yield Notice(
-            "unused-input", "NPSH needs the pressure at the pump, and a named liquid's vapour pressure."
+            "unused-input", _("NPSH needs the pressure at the pump, and a named liquid's vapour pressure.")
         )
     elif required and available is not None and available < max(required + 1, 1.1 * required):
         has, needs = (p.ELEVATION.text(head, display, 3) for head in (available, required))
-        risk = "It will cavitate" if available < required else "The margin is thin"
-        yield Notice(
-            "low-npsh",
-            f"The pump of {plan.name} has an NPSH of {has}, and needs {needs}. {risk}: "
-            "lower the pump, or enlarge the suction.",
+        npsh = _(
+            "{part}: the pump has an NPSH of {available}, and needs {required}.",
+            part=plan.name,
+            available=has,
+            required=needs,
         )
+        risk = _("It will cavitate.") if available < required else _("The margin is thin.")
+        yield Notice("low-npsh", joined([npsh, risk, _("Lower the pump, or enlarge the suction.")]))
 
 
 def _velocity_head_notices(solved: SolvedLine, setting: Setting) -> Iterator[Notice]:
     last = next((section for section in reversed(solved.pipes) if section), [])
-    head = max((velocity_head(flow / pipe.conduit.area) for _, pipe, flow in last), default=0)
+    head = max((velocity_head(flow / pipe.conduit.area) for _plan, pipe, flow in last), default=0)
     if head > _NOTABLE_VELOCITY_HEAD * solved.head_loss and not any(
         pipe.spec.fittings for pipe in solved.plan.pipes()
     ):
         yield Notice(
             "velocity-head",
-            f"The velocity head at the outlet, {p.ELEVATION.text(head, setting.display, 3)}, is not counted, and is "
-            f"{setting.display.percent(head / solved.head_loss)} of the loss. Add entrance and exit fittings.",
+            _(
+                "The velocity head at the outlet, {head}, is not counted, and is {percent} of the loss."
+                " Add entrance and exit fittings.",
+                head=p.ELEVATION.text(head, setting.display, 3),
+                percent=setting.display.percent(head / solved.head_loss),
+            ),
         )

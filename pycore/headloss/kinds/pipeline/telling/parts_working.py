@@ -9,8 +9,9 @@ from headloss.kinds.pipe.telling.basis import stock_basis, wall_basis
 from headloss.kinds.pipe.telling.fittings_working import write_fittings
 from headloss.kinds.pipe.telling.formulas import formulas_for
 from headloss.kinds.pipeline import fields as p
-from headloss.kinds.pipeline.reading.plan import PipePlan, capital
+from headloss.kinds.pipeline.reading.plan import PipePlan
 from headloss.kinds.pipeline.solving.check import motion_in
+from headloss.language import _, joined
 from headloss.physics import darcy
 from headloss.physics.conduit import round_area
 from headloss.physics.line import Pipe
@@ -31,13 +32,13 @@ class PartsWriter:
             sheet.remark(
                 "Darcy-Weisbach",
                 "S = f × V^2 / (2 × g × D)",
-                "f is by Colebrook-White from Re 4000, and 64/Re up to 2000.",
+                _("f is by Colebrook-White from Re 4000, and 64/Re up to 2000."),
             )
         sheet.let("ν", self.setting.liquid.viscosity, f.VISCOSITY)
-        sheet.given("Kinematic viscosity", "ν")
+        sheet.given(_("Kinematic viscosity"), "ν")
         if self.setting.liquid.density:
             sheet.let("ρ", self.setting.liquid.density, f.DENSITY)
-            sheet.given("Density", "ρ", note="It turns pressures into heads.")
+            sheet.given(_("Density"), "ρ", note=_("It turns pressures into heads."))
 
     def pump(self, pump: PumpCurve, flow: float) -> None:
         sheet = self.sheet
@@ -47,16 +48,16 @@ class PartsWriter:
             sheet.let("h₁", pump.shut_off - pump.drop, p.HEAD)
             sheet.let("Q₁", pump.flow, f.FLOW)
             sheet.step(
-                "Pump head",
+                _("Pump head"),
                 "hp",
                 f"{{h₀}} - ({{h₀}} - {{h₁}}) × ({{Q}} / {{Q₁}})^{pump.n:.5g}",
-                note="h₀ is its shut-off head.",
+                note=_("h₀ is its shut-off head."),
             )
         else:
             sheet.given(
-                "Pump head",
+                _("Pump head"),
                 "hp",
-                note="" if isinstance(pump, PowerCurve) else "Straight between the curve's points.",
+                note="" if isinstance(pump, PowerCurve) else _("Straight between the curve's points."),
             )
 
     def pipe(self, planned: PipePlan, pipe: Pipe, flow: float, size: Size | None = None) -> None:
@@ -73,8 +74,10 @@ class PartsWriter:
         ]
         values = (("Q", flow, f.FLOW), ("L", pipe.run.length, f.LENGTH), ("D", diameter, f.DIAMETER))
         given = [f"{symbol} = {field.text(value, display, 5)}" for symbol, value, field in values]
-        given.append(f"{setting.wall_field.label} = {setting.wall_field.text(pipe.wall, display, 5)}")
-        sheet.remark(capital(planned.name), note=" ".join(["; ".join(given) + ".", *filter(None, basis)]))
+        given.append(
+            joined([setting.wall_field.label, setting.wall_field.text(pipe.wall, display, 5) + "."], " = ")
+        )
+        sheet.remark(planned.name, note=joined([joined(given, "; "), *basis]))
         if not flow:
             return
         others = (("A", pipe.conduit.area, f.AREA), ("V", motion.velocity, f.VELOCITY), ("S", slope, f.SLOPE))
@@ -85,21 +88,21 @@ class PartsWriter:
             ("h", pipe.loss(flow), f.HEAD_LOSS),
         ):
             sheet.let(symbol, value, field)
-        sheet.step("Velocity", "V", "4 × {Q} / (π × {D}^2)" if pipe.conduit.is_round else "{Q} / {A}")
+        sheet.step(_("Velocity"), "V", "4 × {Q} / (π × {D}^2)" if pipe.conduit.is_round else "{Q} / {A}")
         if self.formulas:
             sheet.let(self.formulas.wall, pipe.wall)
             sheet.let("Q", motion.velocity * round_area(diameter), f.FLOW)
             note = (
                 ""
                 if pipe.conduit.is_round
-                else "D is the hydraulic diameter, and Q the flow of a round pipe at this velocity."
+                else _("D is the hydraulic diameter, and Q the flow of a round pipe at this velocity.")
             )
-            sheet.step("Friction slope", *self.formulas.solved["slope"], self.formulas.units, note)
+            sheet.step(_("Friction slope"), *self.formulas.solved["slope"], self.formulas.units, note)
         else:
             reynolds = motion.velocity * diameter / setting.liquid.viscosity
             sheet.let("f", darcy.implied_factor(slope, motion.velocity, diameter))
             sheet.step(
-                "Friction slope",
+                _("Friction slope"),
                 "S",
                 "{f} × {V}^2 / (2 × {g} × {D})",
                 note=f"Re = {display.number(reynolds)}.",
@@ -112,4 +115,4 @@ class PartsWriter:
                 motion,
                 Friction(pipe.wall, slope, pipe.run.length, None, pipe.run.fittings, size),
             )
-        sheet.step("Head loss", "h", "{S} × {L} + {hf}" if planned.spec.fittings else "{S} × {L}")
+        sheet.step(_("Head loss"), "h", "{S} × {L} + {hf}" if planned.spec.fittings else "{S} × {L}")

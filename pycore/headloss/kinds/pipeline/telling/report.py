@@ -22,22 +22,23 @@ from headloss.kinds.pipe.telling.verdict import (
     use_darcy,
 )
 from headloss.kinds.pipeline import fields as p
-from headloss.kinds.pipeline.reading.plan import capital
+from headloss.kinds.pipeline.reading.unknown import Unknown
 from headloss.kinds.pipeline.solving.check import LineCheck
 from headloss.kinds.pipeline.solving.solution import PipelineSolution
 from headloss.kinds.pipeline.solving.solver import SolvedLine
 from headloss.kinds.pipeline.telling.result import PipelineResult
+from headloss.language import _, joined, ngettext
 from headloss.physics.constants import GRAVITY
 from headloss.quantities.dimensions import POWER, Dimension
 from headloss.quantities.display import Display
 
 MOST_PUMPS_LISTED = 4
 PUMP_FIGURES: tuple[tuple[str, str, Quantity | Dimension], ...] = (
-    ("flow", "Pump flow", f.FLOW),
-    ("pump_head", "Pump head", p.HEAD),
-    ("npsh_available", "NPSH available", p.ELEVATION),
-    ("water_power", "Water power", POWER),
-    ("shaft_power", "Shaft power", POWER),
+    ("flow", _("Pump flow"), f.FLOW),
+    ("pump_head", _("Pump head"), p.HEAD),
+    ("npsh_available", _("NPSH available"), p.ELEVATION),
+    ("water_power", _("Water power"), POWER),
+    ("shaft_power", _("Shaft power"), POWER),
 )
 
 
@@ -49,7 +50,7 @@ def pipeline_report(solution: PipelineSolution, result: PipelineResult) -> Repor
         solution.case.unknown,
     )
     pipes = (
-        [(each, pipe) for section in solved.pipes for each, pipe, _ in section]
+        [(each, pipe) for section in solved.pipes for each, pipe, _flow in section]
         if solved
         else [(each, each.pipe) for each in (plan.pipes() if plan else ())]
     )
@@ -70,12 +71,12 @@ def pipeline_report(solution: PipelineSolution, result: PipelineResult) -> Repor
     # A lone pump's duty point is its flow and its head.
     if len(pumps) == 1 and unknown.field in (p.FLOW, p.HEAD) and solved.flows[pumps[0]] == solved.line.flow:
         key = f"sections.{pumps[0]}.{'flow' if unknown.field is p.HEAD else 'pump_head'}"
-        headline = [replace(answer, label="Duty point"), *(each for each in figures if each.key == key)]
+        headline = [replace(answer, label=_("Duty point")), *(each for each in figures if each.key == key)]
     return replace(
         report,
         headline=headline,
         is_one_answer=len(headline) == 1,
-        finding=" ".join(_findings(solution, result)),
+        finding=joined(_findings(solution, result)),
         figures=[each for each in figures if each not in headline],
         verdict=_verdict(solution, result, solution.check) if solution.check else None,
     )
@@ -90,31 +91,42 @@ def _findings(solution: PipelineSolution, result: PipelineResult) -> Iterator[st
     if size := result.next_size:
         series = series_named(size.series)
         yield (
-            f"The next standard size is {size.nominal} {series.unit} {series.name}, "
-            f"with a bore of {f.DIAMETER.text(size.diameter, display)}."
+            _(
+                "The next standard size is {size} {series}, with a bore of {diameter}.",
+                size=f"{size.nominal} {series.unit}",
+                series=series.name,
+                diameter=f.DIAMETER.text(size.diameter, display),
+            )
         )
     if (same := result.equivalent_pipe) and any(each.branches for each in result.sections):
         yield (
-            "At the inlet's flow, "
-            f"the line loses as much as one pipe of {f.DIAMETER.text(same.diameter, display)} bore, "
-            f"{f.LENGTH.text(same.length, display)} long, with {wall.label} = {wall.text(same.wall, display)}."
+            _(
+                "At the inlet's flow, the line loses as much as one pipe of {diameter} bore, {length} "
+                "long, with {label} = {value}.",
+                diameter=f.DIAMETER.text(same.diameter, display),
+                length=f.LENGTH.text(same.length, display),
+                label=wall.label,
+                value=wall.text(same.wall, display),
+            )
         )
 
 
 def _line_figures(
     solved: SolvedLine, result: PipelineResult, display: Display, wall: Quantity
 ) -> Iterator[Figure]:
-    yield figure("inlet_flow", "Inlet flow", solved.flows[0], display, f.FLOW)
-    yield figure("flow", "Outlet flow", solved.line.flow, display, f.FLOW)
-    yield pressure_figure("inlet_pressure", "Inlet pressure", solved.heads[0], display, p.PRESSURE)
-    yield pressure_figure("outlet_pressure", "Outlet pressure", solved.heads[-1], display, p.PRESSURE)
-    yield figure("head_loss", "Head loss", solved.head_loss, display, f.HEAD_LOSS)
+    yield figure("inlet_flow", _("Inlet flow"), solved.flows[0], display, f.FLOW)
+    yield figure("flow", _("Outlet flow"), solved.line.flow, display, f.FLOW)
+    yield pressure_figure("inlet_pressure", _("Inlet pressure"), solved.heads[0], display, p.PRESSURE)
+    yield pressure_figure("outlet_pressure", _("Outlet pressure"), solved.heads[-1], display, p.PRESSURE)
+    yield figure("head_loss", _("Head loss"), solved.head_loss, display, f.HEAD_LOSS)
     if same := result.equivalent_pipe:
-        yield figure("equivalent_pipe.diameter", "Equivalent pipe's bore", same.diameter, display, f.DIAMETER)
-        yield figure("equivalent_pipe.length", "Equivalent pipe's length", same.length, display, f.LENGTH)
+        yield figure(
+            "equivalent_pipe.diameter", _("Equivalent pipe's bore"), same.diameter, display, f.DIAMETER
+        )
+        yield figure("equivalent_pipe.length", _("Equivalent pipe's length"), same.length, display, f.LENGTH)
         yield figure(
             "equivalent_pipe.wall",
-            f"Equivalent pipe's {wall.label if wall is not f.ROUGHNESS else 'ε'}",
+            _("Equivalent pipe's {symbol}", symbol="ε" if wall is f.ROUGHNESS else wall.label),
             same.wall,
             display,
             wall,
@@ -123,45 +135,48 @@ def _line_figures(
 
 def _pump_figures(solved: SolvedLine, result: PipelineResult, display: Display) -> Iterator[Figure]:
     pumps = [(index, each) for index, each in enumerate(result.sections) if each.pump_head is not None]
+
+    def placed(label: str, index: int) -> str:
+        return _("{label}, section {number}", label=label, number=str(index + 1)) if pumps[1:] else label
+
     for index, pump in pumps[:MOST_PUMPS_LISTED]:
-        which = f", section {index + 1}" * (len(pumps) > 1)
-        together = ""
         if (count := solved.plan.sections[index].count) > 1:
-            yield figure("", f"Flow in each of {count} pumps{which}", pump.flow / count, display, f.FLOW)
-            together = ", all pumps"
+            label = ngettext("Flow in {count} pump", "Flow in each of {count} pumps", count)
+            yield figure("", placed(label, index), pump.flow / count, display, f.FLOW)
         if (required := solved.plan.sections[index].npsh_required) and pump.npsh_available is not None:
-            yield figure("", f"NPSH to spare{which}", pump.npsh_available - required, display, p.ELEVATION)
-        for key, label, kind in PUMP_FIGURES:
+            yield figure(
+                "", placed(_("NPSH to spare"), index), pump.npsh_available - required, display, p.ELEVATION
+            )
+        for key, name, kind in PUMP_FIGURES:
             if (value := getattr(pump, key)) is not None:
-                yield figure(
-                    f"sections.{index}.{key}",
-                    label + which + together * (kind in (f.FLOW, POWER)),
-                    value,
-                    display,
-                    kind,
-                )
+                label = placed(name, index)
+                if count > 1 and kind in (f.FLOW, POWER):
+                    label = _("{label}, all pumps", label=label)
+                yield figure(f"sections.{index}.{key}", label, value, display, kind)
 
 
 def _lateral_figures(result: PipelineResult, display: Display) -> Iterator[Figure]:
     if (lateral := result.lateral) is None:
         return
-    for end in ("lowest", "highest"):
-        if display.density and (pressure := getattr(lateral, f"{end}_pressure")) is not None:
+    # Translators: these are pressures, where a draw or a sprinkler takes water off.
+    for key, label in (
+        ("lowest_pressure", _("Lowest at a take-off")),
+        ("highest_pressure", _("Highest at a take-off")),
+    ):
+        if display.density and (pressure := getattr(lateral, key)) is not None:
             head = pressure / (display.density * GRAVITY)
-            yield pressure_figure(
-                f"lateral.{end}_pressure", f"{end.title()} at a take-off", head, display, p.PRESSURE
-            )
-    for end in ("lowest", "highest"):
-        yield figure(
-            f"lateral.{end}_discharge",
-            f"{end.title()} discharge",
-            getattr(lateral, f"{end}_discharge"),
-            display,
-            f.FLOW,
-        )
-    for name in ("pressure", "discharge"):
-        if (spread := getattr(lateral, f"{name}_spread")) is not None:
-            yield percent_figure(f"lateral.{name}_spread", f"Spread of {name}", spread, display, signed=False)
+            yield pressure_figure(f"lateral.{key}", label, head, display, p.PRESSURE)
+    for key, label in (
+        ("lowest_discharge", _("Lowest discharge")),
+        ("highest_discharge", _("Highest discharge")),
+    ):
+        yield figure(f"lateral.{key}", label, getattr(lateral, key), display, f.FLOW)
+    for key, label in (
+        ("pressure_spread", _("Spread of pressure")),
+        ("discharge_spread", _("Spread of discharge")),
+    ):
+        if (spread := getattr(lateral, key)) is not None:
+            yield percent_figure(f"lateral.{key}", label, spread, display, signed=False)
 
 
 def _verdict(solution: PipelineSolution, result: PipelineResult, check: LineCheck) -> Verdict | None:
@@ -175,21 +190,21 @@ def _verdict(solution: PipelineSolution, result: PipelineResult, check: LineChec
         tone_of(error, tolerance, band),
         check.unknown,
     )
-    details = ["The losses are compared at Hazen-Williams' flows."]
+    details = [_("The losses are compared at Hazen-Williams' flows.")]
     if check.solved:
-        label = f"{unknown.label} by Darcy"
+        label = _("{label} by Darcy", label=unknown.label)
         theirs = unknown_figure("comparison.darcy_unknown", label, check.solved.value, unknown.field, display)
         figures.append(theirs)
-        meaning = consequence(tone, tolerance, unknown.noun, theirs.text, display)
+        meaning = consequence(tone, tolerance, _by_darcy(unknown, theirs.text), display)
     else:
         meaning, tone = (
-            "By Darcy-Weisbach the line has no solution.",
+            _("By Darcy-Weisbach the line has no solution."),
             "unsafe" if error < 0 else "conservative",
         )
         details.append(check.message)
     pipes = [(each.spec, check.checks[each.spec.place]) for each in solution.solved.plan.pipes()]
     when_new = (
-        f"{capital(planned.name)}. {said}"
+        joined([planned.name, said], ". ")
         for section in solution.solved.pipes
         for planned, pipe, flow in section
         if flow
@@ -209,17 +224,30 @@ def _verdict(solution: PipelineSolution, result: PipelineResult, check: LineChec
     )
 
 
+def _by_darcy(unknown: Unknown, value: str) -> str:
+    return {
+        "flow": _("By Darcy-Weisbach the flow is {value}.", value=value),
+        "diameter": _("By Darcy-Weisbach the bore is {value}.", value=value),
+        "length": _("By Darcy-Weisbach the length is {value}.", value=value),
+    }.get(unknown.name) or _("By Darcy-Weisbach, “{label}” is {value}.", label=unknown.label, value=value)
+
+
 def basis_of_many(checks: list[Check], setting: Setting) -> str:
     display = setting.display
     low, high = (pick(each.pipe.roughness for each in checks) for pick in (min, max))
     if low == high and len({(each.source, each.pipe.c) for each in checks}) == 1:
         return roughness_basis(checks[0], setting)
     origins = {
-        "given": "as typed",
-        "material": "from the handbook",
-        "from-c": "from its C",
-        "smooth-limit": "zero where its C is too high",
+        "given": _("as typed"),
+        "material": _("from the handbook"),
+        "from-c": _("from its C"),
+        "smooth-limit": _("zero where its C is too high"),
     }
     how = listed(list(dict.fromkeys(origins[each.source] for each in checks)))
-    span = " to ".join(dict.fromkeys(f.ROUGHNESS.text(end, display, 3) for end in (low, high)))
-    return f"Darcy-Weisbach uses each pipe's own roughness, {how}: {span}. {band_basis(checks, setting)}"
+    least, most = (f.ROUGHNESS.text(end, display, 3) for end in (low, high))
+    span = least if least == most else _("{low} to {high}", low=least, high=most)
+    # Translators: {origins} is a list of such as "as typed" and "from the handbook".
+    used = _(
+        "Darcy-Weisbach uses each pipe's own roughness ({origins}): {roughness}.", origins=how, roughness=span
+    )
+    return joined([used, band_basis(checks, setting)])

@@ -20,6 +20,7 @@ from headloss.kinds.pipeline.telling.result import (
     SectionResult,
     StandardSize,
 )
+from headloss.language import _
 from headloss.physics import inverse
 from headloss.physics.darcy import GivenFactor
 from headloss.physics.line import Branch, is_open
@@ -164,7 +165,7 @@ def lateral(solved: SolvedLine, setting: Setting) -> Lateral | None:
 def energy_balance(solved: SolvedLine) -> dict[str, float]:
     """Heads put in, and as negatives those used. Each is computed apart, so their sum is a real check."""
     line, friction, fittings, pumps = solved.line, 0.0, 0.0, 0.0
-    for section, flow, (_, flows) in zip(line.sections, solved.flows, solved.splits, strict=True):
+    for section, flow, (_loss, flows) in zip(line.sections, solved.flows, solved.splits, strict=True):
         if section.pump:
             pumps += section.pump.head(flow)
             continue
@@ -174,12 +175,12 @@ def energy_balance(solved: SolvedLine) -> dict[str, float]:
             fittings += pipe.run.fittings_loss(
                 share / pipe.conduit.area, pipe.conduit.diameter, pipe.slope(share)
             )
-    optional = {"Pumps": pumps, "Pipe friction": -friction, "Fittings": -fittings}
-    optional["Held by the shut section"] = -sum(section.held for section in line.sections)
+    optional = {_("Pumps"): pumps, _("Pipe friction"): -friction, _("Fittings"): -fittings}
+    optional[_("Held by the shut section")] = -sum(section.held for section in line.sections)
     return {
-        "Inlet elevation": line.inlet_elevation,
-        "Inlet pressure head": line.inlet_head,
+        _("Inlet elevation"): line.inlet_elevation,
+        _("Inlet pressure head"): line.inlet_head,
         **{name: head for name, head in optional.items() if head},
-        "Outlet pressure head": -line.outlet_head,
-        "Outlet elevation": -line.sections[-1].elevation,
+        _("Outlet pressure head"): -line.outlet_head,
+        _("Outlet elevation"): -line.sections[-1].elevation,
     }

@@ -6,16 +6,18 @@ from headloss.kinds.pipe import fields as f
 from headloss.kinds.pipeline import fields as p
 from headloss.kinds.pipeline.solving.solution import PipelineSolution
 from headloss.kinds.pipeline.telling.summary import energy_balance, section_results
+from headloss.language import _, joined, say
 
 _SHORT_LABEL = 18
 _COLUMNS = {
-    "flow": ("Flow", f.FLOW),
-    "velocity": ("Velocity", f.VELOCITY),
-    "loss": ("Loss", f.HEAD_LOSS),
-    "pressure": ("Pressure", p.PRESSURE),
-    "grade": ("Grade", p.ELEVATION),
-    "discharge": ("Discharge", f.FLOW),
-    "darcy": ("Darcy loss", f.HEAD_LOSS),
+    "flow": (_("Flow"), f.FLOW),
+    "velocity": (_("Velocity"), f.VELOCITY),
+    "loss": (_("Loss"), f.HEAD_LOSS),
+    "pressure": (_("Pressure"), p.PRESSURE),
+    # Translators: the height of the hydraulic grade line, not a slope.
+    "grade": (_("Grade"), p.ELEVATION),
+    "discharge": (_("Discharge"), f.FLOW),
+    "darcy": (_("Darcy loss"), f.HEAD_LOSS),
 }
 
 
@@ -32,17 +34,17 @@ def sections_table(solution: PipelineSolution, options: Options) -> Table | None
         return Row(
             [
                 text_cell(name),
-                *(number_cell(values.get(key), display, field) for key, (_, field) in columns.items()),
+                *(number_cell(values.get(key), display, field) for key, (_label, field) in columns.items()),
             ]
         )
 
-    rows = [row("Inlet", flow=solved.flows[0], pressure=solved.heads[0], grade=solved.grades[0])]
+    rows = [row(_("Inlet"), flow=solved.flows[0], pressure=solved.heads[0], grade=solved.grades[0])]
     for index, each in enumerate(results):
-        label = " ".join((each.label or ("Pump" if each.pump_head is not None else "")).split())
+        label = " ".join(say(each.label or "").split())
         label = label if len(label) <= _SHORT_LABEL else f"{label[: _SHORT_LABEL - 1]}…"
         rows.append(
             row(
-                f"{index + 1} {label}".strip(),
+                joined([str(index + 1), label or ("" if each.pump_head is None else p.PUMP.label)]),
                 flow=each.flow,
                 velocity=each.velocity,
                 loss=each.head_loss if each.pump_head is None else None,
@@ -53,15 +55,19 @@ def sections_table(solution: PipelineSolution, options: Options) -> Table | None
             )
         )
         rows += [
-            row(f"– branch {number}", flow=branch.flow, velocity=branch.velocity)
+            row(_("– branch {number}", number=str(number)), flow=branch.flow, velocity=branch.velocity)
             for number, branch in enumerate(each.branches or [], 1)
         ]
     return Table(
         "sections",
-        "Sections",
-        "Pressure and grade are at each section's end."
-        + " Darcy-Weisbach's loss is at the same flow." * bool(check),
-        ["Section", *(heading(label, field, display) for label, field in columns.values())],
+        _("Sections"),
+        joined(
+            [
+                _("Pressure and grade are at each section's end."),
+                _("Darcy-Weisbach's loss is at the same flow.") if check else "",
+            ]
+        ),
+        [_("Section"), *(heading(label, field, display) for label, field in columns.values())],
         rows,
     )
 
@@ -76,6 +82,10 @@ def balance_table(solution: PipelineSolution, options: Options) -> Table | None:
         for name, head in terms.items()
     ]
     left = round(sum(terms.values()), 6) + 0.0
-    rows.append(Row([text_cell("Left over"), number_cell(left, display, p.ELEVATION)], is_marked=True))
-    caption = "Head put in is positive, and head used negative. Velocity head counts only through fittings."
-    return Table("balance", "Energy balance", caption, ["Term", heading("Head", p.ELEVATION, display)], rows)
+    rows.append(Row([text_cell(_("Left over")), number_cell(left, display, p.ELEVATION)], is_marked=True))
+    caption = _(
+        "Head put in is positive, and head used negative. Velocity head counts only through fittings."
+    )
+    return Table(
+        "balance", _("Energy balance"), caption, [_("Term"), heading(_("Head"), p.ELEVATION, display)], rows
+    )

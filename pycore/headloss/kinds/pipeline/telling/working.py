@@ -3,10 +3,10 @@
 from headloss.cases.result import Step
 from headloss.kinds.pipe import fields as f
 from headloss.kinds.pipeline import fields as p
-from headloss.kinds.pipeline.reading.plan import capital
 from headloss.kinds.pipeline.solving.solution import PipelineSolution
 from headloss.kinds.pipeline.solving.solver import SolvedLine
 from headloss.kinds.pipeline.telling.parts_working import PartsWriter
+from headloss.language import _, joined
 from headloss.physics.constants import GRAVITY, PSI
 from headloss.physics.line import Section
 
@@ -30,8 +30,8 @@ class _Writer(PartsWriter):
             worked += len(solved.pipes[index]) or 1
             if worked > _MOST_PIPES_WORKED:
                 sheet.remark(
-                    f"From section {index + 1} on",
-                    note="Worked in the same way. The table of sections has each result.",
+                    _("From section {number} on", number=str(index + 1)),
+                    note=_("Worked in the same way. The table of sections has each result."),
                 )
                 break
             self._section(index, section)
@@ -39,10 +39,10 @@ class _Writer(PartsWriter):
         sheet.let("z", solved.line.sections[-1].elevation, p.ELEVATION)
         sheet.let("p", solved.heads[-1], p.PRESSURE)
         sheet.step(
-            "Outlet pressure head",
+            _("Outlet pressure head"),
             "p",
             "{H} - {z}",
-            note="This is the outlet's pressure, so the line balances.",
+            note=_("This is the outlet's pressure, so the line balances."),
         )
         return sheet.steps
 
@@ -53,39 +53,39 @@ class _Writer(PartsWriter):
         sheet.given(
             unknown.label,
             "?",
-            note="Found by iteration. The steps below put it back, and follow the grade H down the line.",
+            note=_("Found by iteration. The steps below put it back, and follow the grade H down the line."),
         )
         self.method()
         sheet.let("z", line.inlet_elevation, p.ELEVATION)
         sheet.let("p", line.inlet_head, p.PRESSURE)
         sheet.let("H", self.solved.grades[0], p.ELEVATION)
-        sheet.step("Grade at the inlet", "H", "{z} + {p}")
+        sheet.step(_("Grade at the inlet"), "H", "{z} + {p}")
 
     def _section(self, index: int, section: Section) -> None:
         sheet, solved, plan = self.sheet, self.solved, self.solved.plan.sections[index]
         sheet.let("Q", solved.flows[index], f.FLOW)
         if plan.is_parallel or section.pump:
             shared = (
-                "The flow divides so that every open branch loses the same head." if plan.is_parallel else ""
+                _("The flow divides so that every open branch loses the same head.")
+                if plan.is_parallel
+                else ""
             )
-            sheet.remark(
-                capital(plan.name),
-                note=f"It carries {f.FLOW.text(solved.flows[index], sheet.display, 5)}. {shared}".strip(),
-            )
+            carried = _("It carries {flow}.", flow=f.FLOW.text(solved.flows[index], sheet.display, 5))
+            sheet.remark(plan.name, note=joined([carried, shared]))
         for planned, pipe, flow in solved.pipes[index]:
             self.pipe(planned, pipe, flow, solved.charted_size)
         if section.pump:
             self._suction(index)
             if plan.count > 1:
                 sheet.let("q", solved.flows[index] / plan.count, f.FLOW)
-                note = "Below, flows are those of all the pumps together."
-                sheet.step("Flow in each pump", "q", f"{{Q}} / {plan.count}", note=note)
+                note = _("Below, flows are those of all the pumps together.")
+                sheet.step(_("Flow in each pump"), "q", f"{{Q}} / {plan.count}", note=note)
             self.pump(section.pump, solved.flows[index])
         sheet.let("H₁", solved.grades[index], p.ELEVATION)
         sheet.let("H", solved.grades[index + 1], p.ELEVATION)
         sheet.let("h", solved.splits[index][0] + section.held, f.HEAD_LOSS)
-        note = "It is shut, and h is the head that it holds back." if section.is_shut else ""
-        sheet.step("Grade at its end", "H", "{H₁} + {hp}" if section.pump else "{H₁} - {h}", note=note)
+        note = _("It is shut, and h is the head that it holds back.") if section.is_shut else ""
+        sheet.step(_("Grade at its end"), "H", "{H₁} + {hp}" if section.pump else "{H₁} - {h}", note=note)
         if section.emitter and solved.heads[index + 1] > 0:
             pressure, note = plan.rating.get(p.RATED_PRESSURE.name), ""
             rated = pressure and pressure.value / (
@@ -95,15 +95,18 @@ class _Writer(PartsWriter):
                 rated = (PSI if k.unit in p.K_FACTOR.dimension.us else 1e5) / (
                     (sheet.display.density or 1) * GRAVITY
                 )
-                note = f"K = {p.K_FACTOR.echo(k, sheet.display)}, which is the flow qr at the pressure pr."
+                note = _(
+                    "K = {k_factor}, which is the flow qr at the pressure pr.",
+                    k_factor=p.K_FACTOR.echo(k, sheet.display),
+                )
             sheet.let("qr", section.emitter * (rated or 0) ** 0.5, f.FLOW)
             sheet.let("pr", rated or 0, p.PRESSURE)
             sheet.let("z", section.elevation, p.ELEVATION)
             sheet.let("q", section.discharge(solved.grades[index + 1]) - section.draw, f.FLOW)
-            sheet.step("Sprinkler", "q", "{qr} × (({H} - {z}) / {pr})^0.5", note=note)
+            sheet.step(_("Sprinkler"), "q", "{qr} × (({H} - {z}) / {pr})^0.5", note=note)
         if section.draw:
             sheet.let("q", section.draw, f.FLOW)
-            sheet.given("Fixed draw", "q")
+            sheet.given(_("Fixed draw"), "q")
 
     def _suction(self, index: int) -> None:
         sheet, available = self.sheet, self.solved.npsh_available(index, self.setting.liquid)
@@ -114,5 +117,5 @@ class _Writer(PartsWriter):
         sheet.let("pa", self.solved.plan.atmosphere / weight, p.ELEVATION)
         sheet.let("pv", self.setting.liquid.vapour_pressure / weight, p.ELEVATION)
         sheet.let("NPSH", available, p.ELEVATION)
-        note = "As heads: the gauge pressure at the pump's inlet, the air's, and the vapour pressure."
-        sheet.step("NPSH available", "NPSH", "{ps} + {pa} - {pv}", note=note)
+        note = _("As heads: the gauge pressure at the pump's inlet, the air's, and the vapour pressure.")
+        sheet.step(_("NPSH available"), "NPSH", "{ps} + {pa} - {pv}", note=note)

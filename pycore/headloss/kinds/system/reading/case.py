@@ -15,6 +15,7 @@ from headloss.kinds.pipeline import fields as p
 from headloss.kinds.pipeline.reading.plan import IncompleteError, index_in, needed, read_emitter
 from headloss.kinds.system import fields as y
 from headloss.kinds.system.reading.links import LinkPlan, name_in, read_link
+from headloss.language import _, joined, ngettext
 from headloss.physics.hydrant import Supply
 from headloss.physics.pump import air_pressure
 from headloss.physics.system import Node
@@ -55,17 +56,17 @@ def read_system(inputs: Inputs) -> SystemCase:
         nodes += [Node(id, 0.0 if is_level else None) for id in list(numbers)[len(nodes) :]]
         links = [read_link(part, inputs, setting, numbers) for part in link_parts]
         if not any(node.is_source or node.draw for node in nodes):
-            raise IncompleteError("Nothing drives a flow yet. Give a node a pressure, a supply or a draw.")
+            raise IncompleteError(_("Nothing drives a flow yet. Give a node a pressure, a supply or a draw."))
         sought = _read_sought(inputs, nodes)
     except IncompleteError as error:
         status: Status = "need-more" if node_parts or link_parts else "empty"
         return SystemCase(setting, Diagnosis(status, str(error)), inputs.notices())
     notices = [*inputs.notices(), *_doubts(node_parts, nodes, links)]
     if p.ALTITUDE.name in inputs and not any(each.pump for each in links):
-        notices += inputs.unused({p.ALTITUDE.name: "there is no pump"})
+        notices += inputs.unused({p.ALTITUDE.name: _("There is no pump.")})
     atmosphere = air_pressure(inputs.value(p.ALTITUDE) or 0)
     return SystemCase(
-        setting, Diagnosis("ok", "Solved for the flows."), notices, nodes, links, sought, atmosphere
+        setting, Diagnosis("ok", _("Solved for the flows.")), notices, nodes, links, sought, atmosphere
     )
 
 
@@ -81,33 +82,35 @@ def _number_nodes(nodes: list[Inputs], links: list[Inputs]) -> dict[str, int]:
     numbers: dict[str, int] = {}
     for at, part in enumerate(nodes):
         if not (id := name_in(part, y.ID)):
-            raise IncompleteError(f"Give node {at + 1} a name.")
+            raise IncompleteError(_("Give node {number} a name.", number=str(at + 1)))
         if numbers.setdefault(id, at) != at:
-            raise part.error(y.ID.name, f"Two nodes are called {quoted(id)}. Rename one, or remove it.")
+            raise part.error(
+                y.ID.name, _("Two nodes are called {id}. Rename one, or remove it.", id=quoted(id))
+            )
     if not links:
-        raise IncompleteError("Add a link: a pipe or a pump between two nodes.")
+        raise IncompleteError(_("Add a link: a pipe or a pump between two nodes."))
     for at, part in enumerate(links):
         for end in (y.FROM, y.TO):
             if not (id := name_in(part, end)):
-                raise IncompleteError(f"Name both ends of link {at + 1}.")
+                raise IncompleteError(_("Name both ends of link {number}.", number=str(at + 1)))
             numbers.setdefault(id, len(numbers))
     return numbers
 
 
 def _read_node(part: Inputs, is_level: bool, density: float | None) -> Node:
     id = name_in(part, y.ID)
-    name, draw = f"node {id}", part.value(y.DRAW, density) or 0
+    name, draw = _("Node {id}", id=id), part.value(y.DRAW, density) or 0
     emitter, least = read_emitter(part, name, density), part.value(y.MINIMUM_PRESSURE, density)
     if (flow := part.value(y.MINIMUM_FLOW, density)) and emitter:
         least = max(least or 0, (flow / emitter) ** 2)
     elif flow and flow > draw:
         raise part.error(
-            y.MINIMUM_FLOW.name, "Only a sprinkler's flow can vary. Give its K-factor, or type a draw."
+            y.MINIMUM_FLOW.name, _("Only a sprinkler's flow can vary. Give its K-factor, or type a draw.")
         )
     head = needed(part, y.PRESSURE, name, density) if y.PRESSURE.name in part else None
     test, supply = part.part(y.SUPPLY), None
     if test.values:
-        owner = f"the supply at {id}"
+        owner = _("Supply at {id}", id=id)
         supply = Supply(*(needed(test, each, owner, density) for each in (h.STATIC, h.RESIDUAL, y.TEST_FLOW)))
         if supply.residual >= supply.static:
             raise test.error(h.RESIDUAL.name, h.SWAPPED)
@@ -127,11 +130,15 @@ def _read_sought(inputs: Inputs, nodes: list[Node]) -> Sought | None:
     ]
     if marked[1:]:
         raise IncompleteError(
-            f"One unknown can be found, but {len(marked)} are marked “?”. Give all but one."
+            ngettext(
+                "One unknown can be found, but {count} is marked “?”. Give all but one.",
+                "One unknown can be found, but {count} are marked “?”. Give all but one.",
+                len(marked),
+            )
         )
     if marked and all(node.least is None for node in nodes):
         raise IncompleteError(
-            "Give a node a minimum pressure or flow: “?” is the least that meets the minimums."
+            _("Give a node a minimum pressure or flow: “?” is the least that meets the minimums.")
         )
     return marked[0] if marked else None
 
@@ -139,12 +146,14 @@ def _read_sought(inputs: Inputs, nodes: list[Node]) -> Sought | None:
 def _doubts(parts: list[Inputs], nodes: list[Node], links: list[LinkPlan]) -> Iterator[Notice]:
     uses = Counter(end for each in links for end in (each.link.start, each.link.end))
     if lone := [node.id for at, node in enumerate(nodes) if at >= len(parts) and uses[at] == 1]:
-        hint = did_you_mean(lone[0], [node.id for node in nodes if node.id not in lone]) * (len(lone) == 1)
-        yield Notice("lone-node", f"Only one link names {first_few(lone)}, which may be a typo.{hint}")
+        hint = "" if lone[1:] else did_you_mean(lone[0], [node.id for node in nodes if node.id not in lone])
+        doubt = _("Only one link names {names}, which may be a typo.", names=first_few(lone))
+        yield Notice("lone-node", joined([doubt, hint]))
     if unlinked := [node.id for at, node in enumerate(nodes) if not uses[at]]:
-        yield Notice("lone-node", f"No link names {first_few(unlinked)}. Check the spelling.")
+        yield Notice("lone-node", _("No link names {names}. Check the spelling.", names=first_few(unlinked)))
     typed = zip(parts, nodes, strict=False)
     if fixed := [node.id for part, node in typed if y.MINIMUM_FLOW.name in part and not node.emitter]:
         yield Notice(
-            "unused-input", f"The minimum flow at {first_few(fixed)} has no effect: there is no sprinkler."
+            "unused-input",
+            _("The minimum flow at {names} has no effect: there is no sprinkler.", names=first_few(fixed)),
         )

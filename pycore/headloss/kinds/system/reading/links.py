@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from headloss.cases.fields import Text
 from headloss.cases.inputs import Inputs
 from headloss.cases.result import Notice
+from headloss.errors import first_few, printable
 from headloss.kinds.pipe import fields as f
 from headloss.kinds.pipe.reading.pipe import SIZE_NAMES, read_pipe
 from headloss.kinds.pipe.reading.setting import Setting
@@ -18,6 +19,7 @@ from headloss.kinds.pipeline.reading.plan import (
     read_pump,
 )
 from headloss.kinds.system import fields as y
+from headloss.language import _, ngettext
 from headloss.physics.conduit import round_pipe
 from headloss.physics.line import Pipe
 from headloss.physics.methods import GIVEN_FACTOR
@@ -49,17 +51,22 @@ def name_in(part: Inputs, field: Text) -> str:
     return " ".join(part.text(field).split())
 
 
+def links_named(*ends: str) -> str:
+    names = first_few(list(map(printable, ends)), 3)
+    return ngettext("Link {ends}", "Links {ends}", len(ends), ends=names)
+
+
 def read_link(part: Inputs, case: Inputs, setting: Setting, numbers: dict[str, int]) -> LinkPlan:
     start, end = name_in(part, y.FROM), name_in(part, y.TO)
     if start == end:
-        raise part.error(y.TO.name, "A link joins two different nodes. Change one of its ends.")
+        raise part.error(y.TO.name, _("A link joins two different nodes. Change one of its ends."))
     ends, label, closed = f"{start}–{end}", part.text(p.LABEL), part.flag(p.CLOSED)
-    name, joins = labelled(f"link {ends}", part), (numbers[start], numbers[end])
+    name, joins = labelled(links_named(ends), part), (numbers[start], numbers[end])
     if p.PUMP.name in part:
         for field in y.PIPE_FIELDS:
             if field is not p.CLOSED and part.values.get(field.name):
                 raise part.error(
-                    field.name, "A link is one pipe or one pump. Move this to a link of its own."
+                    field.name, _("A link is one pipe or one pump. Move this to a link of its own.")
                 )
         pump, curve = read_pump(part, name, setting.liquid.density)
         return LinkPlan(Link(*joins, curve, True, closed), ends, name, label, pump=pump)
@@ -67,7 +74,7 @@ def read_link(part: Inputs, case: Inputs, setting: Setting, numbers: dict[str, i
     device = _read_device(part, case, name, setting) if is_bare else None
     planned = device or plan_pipe(part, case, name, setting, 0.0 if is_bare else None)
     if is_bare and not device:
-        notice = Notice("no-length", "It has no length, so only its fittings are counted.")
+        notice = Notice("no-length", _("It has no length, so only its fittings are counted."))
         planned = replace(planned, spec=planned.spec._replace(notices=(*planned.spec.notices, notice)))
     link = Link(*joins, planned.pipe, part.flag(y.ONE_WAY), closed)
     return LinkPlan(link, ends, name, label, None if device else planned, device)
@@ -83,6 +90,6 @@ def _read_device(part: Inputs, case: Inputs, name: str, setting: Setting) -> Pip
         return None
     needs_bore = minor != MinorLosses(fixed=minor.fixed, resistance=minor.resistance)
     if not spec.conduit and (needs_bore or any(size in part for size in SIZE_NAMES)):
-        raise IncompleteError(f"Give one inside diameter for {name}.")
+        raise IncompleteError(_("{part}: give one inside diameter.", part=name))
     law = setting.by(GIVEN_FACTOR).law
     return PipePlan(spec, name, Pipe(law, spec.conduit or _ANY_BORE, 0.0, Run(0.0, minor)), None)

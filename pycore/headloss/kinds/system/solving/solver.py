@@ -7,6 +7,7 @@ from math import copysign, inf
 from headloss.errors import NoSolutionError, first_few
 from headloss.kinds.pipeline import fields as p
 from headloss.kinds.system.reading.case import Sought, SystemCase
+from headloss.language import _
 from headloss.physics.pump import PowerCurve
 from headloss.physics.roots import find_root_from, net
 from headloss.physics.system import Balance, Link, Node, System
@@ -77,8 +78,11 @@ def solve_links(case: SystemCase, links: Sequence[Link], likely: float | None = 
     solved = Solved(case.nodes, system.links, system.solve(), value)
     if case.sought and (short := solved.short()):
         raise NoSolutionError(
-            f"No value of “?” meets the minimum at {solved.names(short)}. "
-            "Check the links that lead there, and the other known heads."
+            _(
+                "No value of “?” meets the minimum at {names}. Check the links that lead there, and the "
+                "other known heads.",
+                names=solved.names(short),
+            )
         )
     return solved
 
@@ -87,7 +91,7 @@ def _by_secants(rising: Callable[[float], float]) -> float | None:
     """What is spare is nearly a straight line in the “?”, so this is quick. None where it is not."""
     before, then = 0.0, rising(0)
     now = -copysign(1, then)
-    for _ in range(8 if then else 0):
+    for _step in range(8 if then else 0):
         if not (value := rising(now)):
             return now
         if not 1e-3 < (value - then) / (now - before) < inf or abs(now) > 100:
@@ -129,6 +133,8 @@ def _find(system: System, sought: Sought, likely: float | None) -> float:
     if found is None:
         found = find_root_from(least_spare, 0, (_LOWEST - start) / stride, (_HIGHEST - start) / stride)
     if found is None and least_spare(0) > 0:
-        raise NoSolutionError("The minimums are met at any pressure there, so none is the least. Type one.")
+        raise NoSolutionError(
+            _("The minimums are met at any pressure there, so none is the least. Type one.")
+        )
     spare_at(value := start + stride * (found if found is not None else 10))
     return value

@@ -7,6 +7,7 @@ from headloss.kinds.hydrant.charts import supply_chart
 from headloss.kinds.pipe import fields as f
 from headloss.kinds.pipeline import fields as p
 from headloss.kinds.system.solving.solution import SystemSolution
+from headloss.language import _, joined
 
 _OURS: Ink = "second"
 _THEIRS: Ink = "third"
@@ -42,11 +43,13 @@ def diagram(solution: SystemSolution, options: Options) -> Diagram | None:
         for each, flow in zip(case.links, solved.balance.flows, strict=True)
     ]
     caption = [
-        "Not to scale. Squares are sources.",
-        f"Pressures are in {p.PRESSURE.unit(display)}." * any(each.text for each in spots),
-        "The ringed node governs." * (governing is not None),
+        _("Not to scale. Squares are sources."),
+        _("Pressures are in {unit}.", unit=p.PRESSURE.unit(display))
+        if any(each.text for each in spots)
+        else "",
+        _("The ringed node governs.") if governing is not None else "",
     ]
-    return Diagram("diagram", "Diagram", " ".join(filter(None, caption)), spots, arrows)
+    return Diagram("diagram", _("Diagram"), joined(caption), spots, arrows)
 
 
 def supply_and_demand(solution: SystemSolution, options: Options) -> Chart | None:
@@ -61,8 +64,8 @@ def supply_and_demand(solution: SystemSolution, options: Options) -> Chart | Non
     at = next(iter(solved.margins() or tested))
     marks = [
         Point(label, max(0, each.balance.inflows[at]), each.head(at) or 0, ink, hollow=each is darcy)
-        for label, ink, each in (("Demand", _OURS, solved), ("By Darcy", _THEIRS, darcy))
+        for label, ink, each in ((_("Demand"), _OURS, solved), (_("By Darcy"), _THEIRS, darcy))
         if each
     ]
     chart = supply_chart(tested[at], marks, display, p.PRESSURE.unit(display), p.PRESSURE.convert(1, display))
-    return replace(chart, title=f"Supply and demand at {solved.nodes[at].id}")
+    return replace(chart, title=_("Supply and demand at {id}", id=solved.nodes[at].id))

@@ -7,6 +7,7 @@ from headloss.kinds.pipeline.reading.plan import SectionPlan
 from headloss.kinds.pipeline.telling.inp import InpWriter
 from headloss.kinds.system.reading.case import SystemCase
 from headloss.kinds.system.solving.solver import Solved
+from headloss.language import _
 from headloss.physics.line import Pipe
 from headloss.physics.pump import curve_through
 from headloss.physics.system import islands, neighbours, reach
@@ -26,7 +27,7 @@ class SystemWriter(InpWriter):
     def text(self) -> str:
         solved, ids, links = self.solved, self.ids, self.solved.links
         if any(id != node.id for id, node in zip(ids, solved.nodes, strict=True)):
-            self.note("A node whose name EPANET cannot take is called by its number, as in _3.")
+            self.note(_("A node whose name EPANET cannot take is called by its number, as in _3."))
         onward, filled = neighbours(links), Counter[int]()
         for island in islands(len(ids), links):
             for at, column in reach(island[:1], onward).items():
@@ -41,7 +42,7 @@ class SystemWriter(InpWriter):
         for at in range(len(ids)):
             self._node(at, is_datum=at in datums)
         if not self.rows["JUNCTIONS"]:
-            self.note("EPANET needs a junction, so there is an idle one, _0.")
+            self.note(_("EPANET needs a junction, so there is an idle one, _0."))
             self.junction("_0", self.levels[ids[0]], 0)
             self.place("_0", -50, 0)
             self.add("PIPES", "_0", ids[0], "_0", 1, 100, 1, 0, "Open")
@@ -63,26 +64,32 @@ class SystemWriter(InpWriter):
                 )
             elif each.pump and not isinstance(link.part, Pipe):
                 self.pump(number, ends, each.pump, link.part, flow)
-        return self.whole("System")
+        return self.whole(_("System"))
 
     def _node(self, at: int, *, is_datum: bool) -> None:
         node, id, balance = self.solved.nodes[at], self.ids[at], self.solved.balance
         if is_datum:
             self.reservoir(id, node.level)
             self.note(
-                f"No known head reaches {id}, so it is a reservoir, and the pressures near it mean nothing."
+                _(
+                    "No known head reaches {id}, so it is a reservoir, and the pressures near it mean nothing.",
+                    id=id,
+                )
             )
         elif node.head is not None or balance.inflows[at] < 0:
             self.reservoir(id, balance.grades[at] or 0)
             if self.solved.head(at) or balance.discharges[at] or node.supply:
                 self.note(
-                    f"{id} is a reservoir at its grade, so EPANET shows no pressure, draw or supply there."
+                    _(
+                        "Node {id} is a reservoir at its grade, so EPANET shows no pressure, draw or supply there.",
+                        id=id,
+                    )
                 )
         else:
             self.junction(id, node.level, node.draw)
             self.emitter(id, node.emitter, self.solved.head(at) or 0)
             if node.elevation is None:
-                self.note("A node with no elevation is at zero, so its pressure means nothing.")
+                self.note(_("A node with no elevation is at zero, so its pressure means nothing."))
             if supply := node.supply:
                 main, (x, y) = f"_Main{at + 1}", self.places[id]
                 points = tuple(
@@ -92,4 +99,4 @@ class SystemWriter(InpWriter):
                 self.place(main, x - 50, y + 50)
                 plan = SectionPlan({}, "", [], points)
                 self.pump(main, (main, id), plan, curve_through(points), balance.inflows[at])
-                self.note("A flow test is a reservoir and a pump with the test's curve.")
+                self.note(_("A flow test is a reservoir and a pump with the test's curve."))

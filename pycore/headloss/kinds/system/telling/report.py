@@ -13,6 +13,7 @@ from headloss.kinds.system.solving.solution import SystemSolution
 from headloss.kinds.system.solving.solver import Solved
 from headloss.kinds.system.telling.result import SystemResult
 from headloss.kinds.system.telling.verdict import system_verdict
+from headloss.language import _, joined
 
 
 def system_report(solution: SystemSolution, result: SystemResult) -> Report:
@@ -21,17 +22,19 @@ def system_report(solution: SystemSolution, result: SystemResult) -> Report:
     report = opening_report(case.setting, solution.diagnosis, pipes)
     if not solved:
         return report
-    headline = [figure("total_flow", "Total flow", solved.balance.total_flow, display, f.FLOW)]
+    headline = [figure("total_flow", _("Total flow"), solved.balance.total_flow, display, f.FLOW)]
     if (sought := case.sought) and solved.value is not None:
         is_pump = sought.field is p.HEAD
-        label = "Pump head needed" if is_pump else f"Pressure needed at {case.nodes[sought.at].id}"
+        label = (
+            _("Pump head needed") if is_pump else _("Pressure needed at {id}", id=case.nodes[sought.at].id)
+        )
         headline.insert(0, unknown_figure("unknown", label, solved.value, sought.field, display))
         report.computed[sought.place] = headline[0].number
     return replace(
         report,
         headline=headline,
         is_one_answer=False,
-        finding=" ".join(_findings(case, solved)),
+        finding=joined(_findings(case, solved)),
         figures=list(_figures(case, solved, result)),
         verdict=system_verdict(case, solved, solution.check) if solution.check else None,
     )
@@ -40,24 +43,28 @@ def system_report(solution: SystemSolution, result: SystemResult) -> Report:
 def _findings(case: SystemCase, solved: Solved) -> Iterator[str]:
     display, governing, margin = case.setting.display, solved.governing(), solved.margin()
     if short := solved.short():
-        yield f"Minimums not met: {len(short)} of {len(solved.spare())}."
+        yield _("Minimums not met: {short} of {total}.", short=len(short), total=len(solved.spare()))
     elif governing is not None and case.sought and solved.spare()[governing] < 1e-3:
-        yield f"{case.nodes[governing].id} governs."
+        yield _("{id} governs.", id=case.nodes[governing].id)
     elif governing is not None:
         spare = p.PRESSURE.text(max(0, solved.spare()[governing]), display, 3)
-        yield f"Every minimum is met, with {spare} to spare at {case.nodes[governing].id}."
+        yield _(
+            "Every minimum is met, with {pressure} to spare at {id}.",
+            pressure=spare,
+            id=case.nodes[governing].id,
+        )
     if margin is not None and margin >= 0:
-        yield f"The supply has {p.PRESSURE.text(margin, display, 3)} to spare."
+        yield _("The supply has {pressure} to spare.", pressure=p.PRESSURE.text(margin, display, 3))
     elif margin is not None:
-        yield "The supply is not enough."
+        yield _("The supply is not enough.")
     if all(grade is None for grade in solved.balance.grades):
-        yield "With no known head, there are flows but no pressures."
+        yield _("With no known head, there are flows but no pressures.")
 
 
 def _figures(case: SystemCase, solved: Solved, result: SystemResult) -> Iterator[Figure]:
     display = case.setting.display
     if (margin := solved.margin()) is not None:
-        yield pressure_figure("supply_margin", "Supply margin", margin, display, p.PRESSURE)
+        yield pressure_figure("supply_margin", _("Supply margin"), margin, display, p.PRESSURE)
     heads = [
         (head, at)
         for at, node in enumerate(case.nodes)
@@ -66,15 +73,25 @@ def _figures(case: SystemCase, solved: Solved, result: SystemResult) -> Iterator
     if heads:
         head, at = min(heads)
         yield pressure_figure(
-            f"nodes.{at}.pressure", f"Lowest pressure, at {case.nodes[at].id}", head, display, p.PRESSURE
+            f"nodes.{at}.pressure",
+            _("Lowest pressure, at {id}", id=case.nodes[at].id),
+            head,
+            display,
+            p.PRESSURE,
         )
     if speeds := [(each.velocity, at) for at, each in enumerate(result.links) if each.velocity]:
         speed, at = max(speeds)
         yield figure(
-            f"links.{at}.velocity", f"Highest velocity, in {case.links[at].ends}", speed, display, f.VELOCITY
+            f"links.{at}.velocity",
+            _("Highest velocity, in {link}", link=case.links[at].ends),
+            speed,
+            display,
+            f.VELOCITY,
         )
     pumps = [at for at, each in enumerate(result.links) if each.pump_head is not None]
     for at in pumps[:MOST_PUMPS_LISTED]:
         for key, label, kind in PUMP_FIGURES:
             if (value := getattr(result.links[at], key, None)) is not None:
-                yield figure(f"links.{at}.{key}", f"{label}, {case.links[at].ends}", value, display, kind)
+                yield figure(
+                    f"links.{at}.{key}", joined([label, case.links[at].ends], ", "), value, display, kind
+                )

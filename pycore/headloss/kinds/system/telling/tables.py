@@ -9,12 +9,14 @@ from headloss.kinds.pipe import fields as f
 from headloss.kinds.pipeline import fields as p
 from headloss.kinds.system.solving.solution import SystemSolution
 from headloss.kinds.system.telling.working import k_factor
+from headloss.language import _, joined, pgettext
 from headloss.physics.roots import net
 from headloss.quantities.dimensions import SLOPE
 from headloss.quantities.display import Display
 from headloss.quantities.parsing import scale_of
 
 _Values = dict[str, float | None]
+_Columns = dict[str, tuple[str, Quantity | None]]
 
 
 def _table(
@@ -22,26 +24,26 @@ def _table(
     title: str,
     caption: str,
     first: str,
-    columns: dict[str, Quantity | None],
+    columns: _Columns,
     rows: list[tuple[str, _Values]],
     display: Display,
 ) -> Table:
     used = {
-        label: field
-        for label, field in columns.items()
-        if any(values.get(label) is not None for _, values in rows)
+        key: each
+        for key, each in columns.items()
+        if any(values.get(key) is not None for _name, values in rows)
     }
     headings = [
         heading(label, field, display) if field and field.unit(display) else label
-        for label, field in used.items()
+        for label, field in used.values()
     ]
-    scales = {label: field.convert(1, display) if field else 1 for label, field in used.items()}
+    scales = {key: field.convert(1, display) if field else 1 for key, (_label, field) in used.items()}
 
     def cell(value: float | None, scale: float) -> Cell:
         return number_cell(value and value * scale, display)
 
     cells = (
-        [text_cell(name), *(cell(values.get(label), scale) for label, scale in scales.items())]
+        [text_cell(name), *(cell(values.get(key), scale) for key, scale in scales.items())]
         for name, values in rows
     )
     return Table(id, title, caption, [first, *headings], list(map(Row, cells)))
@@ -60,34 +62,36 @@ def nodes_table(solution: SystemSolution, options: Options) -> Table | None:
         factor, units = k_factor(node, display) if node.emitter else (None, ())
         k = f"K ({'/√'.join(units)})" if units else k
         values = {
-            "Pressure": solved.head(at),
-            "Sprinkler": node.spray(balance.grades[at]) if node.emitter else None,
-            "Draw": node.draw or None,
-            "Supplies": balance.inflows[at] or None,
-            "By Darcy": darcy.head(at) if darcy else None,
-            "Minimum": node.least,
-            k: factor,
-            "Elevation": node.elevation,
-            "Grade": balance.grades[at],
+            "pressure": solved.head(at),
+            "spray": node.spray(balance.grades[at]) if node.emitter else None,
+            "draw": node.draw or None,
+            "inflow": balance.inflows[at] or None,
+            "darcy": darcy.head(at) if darcy else None,
+            "least": node.least,
+            "k": factor,
+            "elevation": node.elevation,
+            "grade": balance.grades[at],
         }
         rows.append((node.id, values))
-    columns = {
-        **{
-            "Pressure": p.PRESSURE,
-            "Sprinkler": f.FLOW,
-            "Draw": f.FLOW,
-            "Supplies": f.FLOW,
-            "By Darcy": p.PRESSURE,
-        },
-        **{"Minimum": p.PRESSURE, k: None, "Elevation": p.ELEVATION, "Grade": p.ELEVATION},
+    columns: _Columns = {
+        "pressure": (_("Pressure"), p.PRESSURE),
+        "spray": (_("Sprinkler"), f.FLOW),
+        "draw": (_("Draw"), f.FLOW),
+        # Translators: a verb. It is the flow that the node supplies.
+        "inflow": (_("Supplies"), f.FLOW),
+        "darcy": (_("By Darcy"), p.PRESSURE),
+        "least": (_("Minimum"), p.PRESSURE),
+        "k": (k, None),
+        "elevation": (_("Elevation"), p.ELEVATION),
+        "grade": (_("Grade"), p.ELEVATION),
     }
     governing = solved.governing()
     caption = (
         ""
         if governing is None
-        else "The marked node governs. A minimum flow shows as the pressure that gives it."
+        else _("The marked node governs. A minimum flow shows as the pressure that gives it.")
     )
-    table = _table("nodes", "Nodes", caption, "Node", columns, rows, display)
+    table = _table("nodes", _("Nodes"), caption, _("Node"), columns, rows, display)
     if governing is not None:
         table.rows[governing] = replace(table.rows[governing], is_marked=True)
     for at in (*solved.short(), *solved.under_vacuum()):
@@ -106,15 +110,13 @@ def links_table(solution: SystemSolution, options: Options) -> Table | None:
     for at, (each, link, flow) in enumerate(zip(case.links, solved.links, solved.balance.flows, strict=True)):
         start, end = (case.nodes[node].elevation for node in (link.start, link.end))
         values: _Values = {
-            "Flow": flow,
-            "By Darcy": darcy.balance.flows[at] if darcy else None,
-            "Velocity": each.velocity(flow),
-            "Pump head" if each.pump else "Other loss": (-1 if each.pump else 1) * link.drop(flow)
-            if flow
-            else None,
-            "Rise": None if start is None or end is None else end - start,
-            "Start": solved.head(link.start),
-            "End": solved.head(link.end),
+            "flow": flow,
+            "darcy": darcy.balance.flows[at] if darcy else None,
+            "velocity": each.velocity(flow),
+            "pump" if each.pump else "other": (-1 if each.pump else 1) * link.drop(flow) if flow else None,
+            "rise": None if start is None or end is None else end - start,
+            "start": solved.head(link.start),
+            "end": solved.head(link.end),
         }
         if each.pipe:
             pipe, sign = each.pipe.pipe, -1 if flow < 0 else 1
@@ -122,16 +124,18 @@ def links_table(solution: SystemSolution, options: Options) -> Table | None:
             added = pipe.run.added_length(abs(flow) / pipe.conduit.area, pipe.conduit.diameter, slope)
             friction = sign * slope * (pipe.run.length + added)
             values |= {
-                "Bore": pipe.conduit.diameter,
-                each.pipe.spec.setting.wall_field.label: pipe.wall,
-                "Length": pipe.run.length,
-                "Fittings": added or None,
-                "Slope": slope,
-                "Friction": friction,
-                "Other loss": net(link.drop(flow), -friction) or None,
+                "bore": pipe.conduit.diameter,
+                each.pipe.spec.setting.wall_field.name: pipe.wall,
+                "length": pipe.run.length,
+                "fittings": added or None,
+                "slope": slope,
+                "friction": friction,
+                "other": net(link.drop(flow), -friction) or None,
             }
-        state = "(shut)" if link.is_closed else "(check valve)" * (link.is_one_way and not each.pump)
-        rows.append((" ".join(filter(None, (each.ends, each.label, state))), values))
+        state = (
+            _("(shut)") if link.is_closed else _("(check valve)") if link.is_one_way and not each.pump else ""
+        )
+        rows.append((joined([each.ends, each.label, state]), values))
     if (
         loss is p.PRESSURE
         and scale_of(loss.unit(display), loss.dimension).weighed
@@ -139,14 +143,23 @@ def links_table(solution: SystemSolution, options: Options) -> Table | None:
     ):
         unit = next(each for each in SLOPE.units_in(display.system) if scale_of(each, SLOPE).weighed)
         display = replace(display, chosen={**display.chosen, f.SLOPE.name: unit})
-    columns: dict[str, Quantity | None] = {
-        **{"Flow": f.FLOW, "By Darcy": f.FLOW, "Velocity": f.VELOCITY, "Bore": f.DIAMETER},
-        **{each.label: each for each in (wall, f.FRICTION_FACTOR)},
-        **{"Length": f.LENGTH, "Fittings": f.LENGTH, "Slope": f.SLOPE},
-        **dict.fromkeys(("Friction", "Other loss", "Pump head", "Rise"), loss),
-        **dict.fromkeys(("Start", "End"), p.PRESSURE),
+    columns: _Columns = {
+        "flow": (_("Flow"), f.FLOW),
+        "darcy": (_("By Darcy"), f.FLOW),
+        "velocity": (_("Velocity"), f.VELOCITY),
+        "bore": (_("Bore"), f.DIAMETER),
+        **{each.name: (each.label, each) for each in (wall, f.FRICTION_FACTOR)},
+        "length": (_("Length"), f.LENGTH),
+        "fittings": (_("Fittings"), f.LENGTH),
+        "slope": (_("Slope"), f.SLOPE),
+        "friction": (_("Friction"), loss),
+        "other": (_("Other loss"), loss),
+        "pump": (_("Pump head"), loss),
+        "rise": (_("Rise"), loss),
+        "start": (pgettext("link", "Start"), p.PRESSURE),
+        "end": (pgettext("link", "End"), p.PRESSURE),
     }
-    caption = (
+    caption = _(
         "A negative flow runs from the second node to the first. Start, less the losses and the rise, is End."
     )
-    return _table("links", "Links", caption, "Link", columns, rows, display)
+    return _table("links", _("Links"), caption, _("Link"), columns, rows, display)

@@ -17,6 +17,7 @@ from headloss.kinds.pipeline.telling.report import basis_of_many, unknown_figure
 from headloss.kinds.system.reading.case import SystemCase
 from headloss.kinds.system.solving.solution import SystemCheck
 from headloss.kinds.system.solving.solver import Solved
+from headloss.language import _
 from headloss.quantities.display import Display
 
 
@@ -28,25 +29,28 @@ def system_verdict(case: SystemCase, solved: Solved, check: SystemCheck) -> Verd
         tone_of(check.error, setting.tolerance, check.band),
         error_figures(check.error, check.band, display),
     )
-    meaning, findings = "By Darcy-Weisbach the system has no solution.", [check.message]
+    meaning, findings = _("By Darcy-Weisbach the system has no solution."), [check.message]
     if darcy:
         findings = list(_failures(solved, darcy, display))
         grades = [grade for grade in solved.balance.grades if grade is not None]
         fall = max(grades, default=0) - min(grades, default=0)
-        noun, theirs, worse_by = _what_matters(case, solved, darcy)
+        answer, theirs, worse_by = _what_matters(case, solved, darcy)
         if findings or worse_by > setting.tolerance * fall > 0:
             tone = "unsafe"
         elif 0 <= _least_spare(case, darcy) < fall * ((1 + check.error) / (1 + check.band[0]) - 1):
-            tone, findings = "uncertain", ["A rougher wall, within that range, could use up what is spare."]
+            tone, findings = (
+                "uncertain",
+                [_("A rougher wall, within that range, could use up what is spare.")],
+            )
         figures.append(theirs)
-        meaning = consequence(tone, setting.tolerance, noun, theirs.text, display)
+        meaning = consequence(tone, setting.tolerance, answer, display)
     sentence, span = error_sentences(check.error, check.band, display)
     pipes = [(each.pipe.spec, check.checks[each.pipe.spec.place]) for each in case.links if each.pipe]
     return Verdict(
         tone if darcy else "unsafe",
         error_in_brief(check.error, display),
         sentence,
-        ["The pipes' losses are compared at Hazen-Williams' flows, each weighted by its flow."],
+        [_("The pipes' losses are compared at Hazen-Williams' flows, each weighted by its flow.")],
         basis=basis_of_many(list(check.checks.values()), setting),
         figures=figures,
         span=span,
@@ -57,14 +61,18 @@ def system_verdict(case: SystemCase, solved: Solved, check: SystemCheck) -> Verd
 
 
 def _what_matters(case: SystemCase, ours: Solved, darcy: Solved) -> tuple[str, Figure, float]:
-    """Its name, its value by Darcy-Weisbach, and the head by which that is worse."""
+    """Its value by Darcy-Weisbach, as a sentence and as a figure, and the head by which that is worse."""
     display = case.setting.display
     if case.sought and darcy.value is not None:
-        noun = "pump head needed" if case.sought.field is p.HEAD else "pressure needed"
         theirs = unknown_figure(
-            "comparison.darcy_unknown", "Needed by Darcy", darcy.value, case.sought.field, display
+            "comparison.darcy_unknown", _("Needed by Darcy"), darcy.value, case.sought.field, display
         )
-        return noun, theirs, darcy.value - (ours.value or 0)
+        answer = (
+            _("By Darcy-Weisbach the pump head needed is {value}.", value=theirs.text)
+            if case.sought.field is p.HEAD
+            else _("By Darcy-Weisbach the pressure needed is {value}.", value=theirs.text)
+        )
+        return answer, theirs, darcy.value - (ours.value or 0)
     lost = {
         at: head - (darcy.head(at) or 0)
         for at, node in enumerate(case.nodes)
@@ -75,25 +83,31 @@ def _what_matters(case: SystemCase, ours: Solved, darcy: Solved) -> tuple[str, F
     if lost:
         at = max(lost, key=lost.__getitem__ if max(lost.values()) > 0 else lambda at: -(ours.head(at) or 0))
         id, key = case.nodes[at].id, f"nodes.{at}.darcy_pressure"
-        theirs = unknown_figure(key, f"Pressure at {id} by Darcy", darcy.head(at) or 0, p.PRESSURE, display)
-        return f"pressure at {id}", theirs, lost[at]
+        theirs = unknown_figure(
+            key, _("Pressure at {id} by Darcy", id=id), darcy.head(at) or 0, p.PRESSURE, display
+        )
+        answer = _("By Darcy-Weisbach the pressure at {id} is {value}.", id=id, value=theirs.text)
+        return answer, theirs, lost[at]
     changes = [abs(one - other) for one, other in zip(ours.balance.flows, darcy.balance.flows, strict=True)]
     at = changes.index(max(changes))
     ends, flow = case.links[at].ends, darcy.balance.flows[at]
-    theirs = figure(f"links.{at}.darcy_flow", f"Flow in {ends} by Darcy", flow, display, f.FLOW)
-    return f"flow in {ends}", theirs, 0
+    theirs = figure(f"links.{at}.darcy_flow", _("Flow in {link} by Darcy", link=ends), flow, display, f.FLOW)
+    return _("By Darcy-Weisbach the flow in {link} is {value}.", link=ends, value=theirs.text), theirs, 0
 
 
 def _failures(ours: Solved, darcy: Solved, display: Display) -> Iterator[str]:
     """What fails only by Darcy-Weisbach."""
     for at, margin in darcy.margins().items():
         if margin < 0 <= ours.margins()[at]:
-            yield f"That uses up the margin: the supply falls short by {p.PRESSURE.text(-margin, display, 3)}."
+            yield _(
+                "That uses up the margin: the supply falls short by {pressure}.",
+                pressure=p.PRESSURE.text(-margin, display, 3),
+            )
     known_short, known_low = set(ours.short()), set(ours.under_vacuum())
     if short := [at for at in darcy.short() if at not in known_short]:
-        yield f"It takes {darcy.names(short)} under the minimum."
+        yield _("It takes {names} under the minimum.", names=darcy.names(short))
     if low := [at for at in darcy.under_vacuum() if at not in known_low]:
-        yield f"It takes {darcy.names(low)} below atmospheric pressure."
+        yield _("It takes {names} below atmospheric pressure.", names=darcy.names(low))
 
 
 def _least_spare(case: SystemCase, darcy: Solved) -> float:

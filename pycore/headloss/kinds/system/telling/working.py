@@ -8,10 +8,11 @@ from headloss.kinds.pipe import fields as f
 from headloss.kinds.pipe.solving.friction import Friction
 from headloss.kinds.pipe.telling.fittings_working import write_fittings
 from headloss.kinds.pipeline import fields as p
-from headloss.kinds.pipeline.reading.plan import PipePlan, capital
+from headloss.kinds.pipeline.reading.plan import PipePlan
 from headloss.kinds.pipeline.solving.check import motion_in
 from headloss.kinds.pipeline.telling.parts_working import PartsWriter
 from headloss.kinds.system.solving.solution import SystemSolution
+from headloss.language import _
 from headloss.physics.hydrant import EXPONENT
 from headloss.physics.line import Pipe
 from headloss.physics.system import Node
@@ -26,18 +27,21 @@ def system_working(solution: SystemSolution) -> list[Step]:
     writer, balance = PartsWriter(case.setting), solved.balance
     sheet = writer.sheet
     sheet.remark(
-        "Global gradient method", note="All flows and heads are found together. The steps put them back."
+        _("Global gradient method"),
+        note=_("All flows and heads are found together. The steps put them back."),
     )
     sheet.let("ΔQ", round(balance.flow_residual, 10), f.FLOW)
-    sheet.given("Flow residual", "ΔQ", note="The most by which flows in and out of a node differ.")
+    sheet.given(_("Flow residual"), "ΔQ", note=_("The most by which flows in and out of a node differ."))
     sheet.let("ΔH", round(balance.head_residual, 7), p.ELEVATION)
-    sheet.given("Head residual", "ΔH", note="The most by which a link's loss and the fall in grade differ.")
+    sheet.given(
+        _("Head residual"), "ΔH", note=_("The most by which a link's loss and the fall in grade differ.")
+    )
     writer.method()
     for each, link, flow in zip(case.links, solved.links, balance.flows, strict=True):
         if each.pipe:
             writer.pipe(each.pipe, each.pipe.pipe, abs(flow))
             continue
-        sheet.remark(capital(each.name), note=f"Q = {f.FLOW.text(abs(flow), sheet.display, 5)}.")
+        sheet.remark(each.name, note=f"Q = {f.FLOW.text(abs(flow), sheet.display, 5)}.")
         sheet.let("Q", abs(flow), f.FLOW)
         if each.device and flow:
             _device(sheet, each.device, abs(flow))
@@ -50,7 +54,9 @@ def system_working(solution: SystemSolution) -> list[Step]:
             sheet.let("K", factor)
             sheet.let("p", head, p.PRESSURE)
             sheet.let("q", node.spray(balance.grades[at]), f.FLOW)
-            sheet.step(f"Sprinkler {node.id}", "q", "{K} × {p}^0.5", dict(zip("qp", units, strict=True)))
+            sheet.step(
+                _("Sprinkler {id}", id=node.id), "q", "{K} × {p}^0.5", dict(zip("qp", units, strict=True))
+            )
         if (supply := node.supply) and balance.inflows[at] >= 0:
             flow = balance.inflows[at]
             for symbol, value in (
@@ -64,7 +70,7 @@ def system_working(solution: SystemSolution) -> list[Step]:
             shown = dict.fromkeys(("ps", "pr", "p"), p.PRESSURE.unit(sheet.display))
             shown |= dict.fromkeys(("Q", "Qt"), f.FLOW.unit(sheet.display))
             formula = f"{{ps}} - ({{ps}} - {{pr}}) × ({{Q}} / {{Qt}})^(1 / {EXPONENT})"
-            sheet.step(f"Supply at {node.id}", "p", formula, shown)
+            sheet.step(_("Supply at {id}", id=node.id), "p", formula, shown)
     return sheet.steps
 
 
@@ -72,7 +78,7 @@ def k_factor(node: Node, display: Display) -> tuple[float, tuple[str, str]]:
     """With the flow and the pressure that it is in: those of the K-factors typed, or else those shown."""
     flow, pressure = f.FLOW.unit(display), p.PRESSURE.unit(display)
     if display.density and p.K_FACTOR.name in display.chosen:
-        flow, _, pressure = p.K_FACTOR.unit(display).partition("/√")
+        flow, _root, pressure = p.K_FACTOR.unit(display).partition("/√")
     per_head = display.convert(1, pressure, p.PRESSURE.dimension)
     return display.convert(node.emitter, flow, f.FLOW.dimension) / sqrt(per_head), (flow, pressure)
 
@@ -87,4 +93,4 @@ def _device(sheet: Worksheet, device: PipePlan, flow: float) -> None:
     sheet.let("r", minor.resistance * per_length / per_flow**2)
     sheet.let("hd", minor.fixed, f.HEAD_LOSS)
     sheet.let("h", device.pipe.loss(flow), f.HEAD_LOSS)
-    sheet.step("Head loss", "h", "{r} × {Q}^2" + " + {hd}" * bool(minor.fixed))
+    sheet.step(_("Head loss"), "h", "{r} × {Q}^2" + " + {hd}" * bool(minor.fixed))
