@@ -10,15 +10,18 @@ from headloss.cli.commands import replace_file
 from headloss.cli.flags import Once, add_field_flag
 from headloss.cli.progress import Progress
 from headloss.errors import InputError, printable
+from headloss.language import _, joined, say
 from headloss.networks.fields import FIRE_FLOW, NETWORK_FIELDS
 
-SUMMARY = "audit an EPANET model, and convert it to Darcy-Weisbach or back"
+SUMMARY = _("audit an EPANET model, and convert it to Darcy-Weisbach or back")
 
-EXAMPLES = """\
+_COMMANDS = """\
     headloss network town.inp -o town-darcy.inp
-    headloss network town.inp --time 7:30 --fire-flow --required "1000 gpm" --table town.xlsx
+    headloss network town.inp --time 7:30 --fire-flow --required "1000 gpm" --table town.xlsx"""
 
-  The exit status is 2 if the model is refused or the comparison is void."""
+EXAMPLES = joined(
+    [_COMMANDS, _("The exit status is 2 if the model is refused or the comparison is void.")], "\n\n  "
+)
 
 _FIELDS = (*NETWORK_FIELDS, UNITS, DECIMAL)
 
@@ -28,13 +31,15 @@ def add_flags(parser: ArgumentParser) -> None:
         "%(prog)s MODEL.inp [-o CONVERTED.inp] [--table OUT] [--fire-flow] [--FIELD VALUE ...] [--json]"
     )
     parser.set_defaults(flags=[*(field.name for field in _FIELDS), "output", "table"])
-    parser.add_argument("model", metavar="MODEL.inp", help="the model, which is never changed")
-    parser.add_argument("-o", "--output", action=Once, metavar="OUT.inp", help="write the converted model")
+    parser.add_argument("model", metavar="MODEL.inp", help=say(_("the model, which is never changed")))
     parser.add_argument(
-        "--table", action=Once, metavar="OUT", help="write the junctions and pipes, as .xlsx or .csv"
+        "-o", "--output", action=Once, metavar="OUT.inp", help=say(_("write the converted model"))
     )
-    parser.add_argument("--json", action="store_true", help="print the whole result as JSON, in SI")
-    parser.add_argument("--fire-flow", action="store_true", help=FIRE_FLOW.help)
+    parser.add_argument(
+        "--table", action=Once, metavar="OUT", help=say(_("write the junctions and pipes, as .xlsx or .csv"))
+    )
+    parser.add_argument("--json", action="store_true", help=say(_("print the whole result as JSON, in SI")))
+    parser.add_argument("--fire-flow", action="store_true", help=say(FIRE_FLOW.help))
     for field in _FIELDS:
         if field is not FIRE_FLOW:
             add_field_flag(parser, field)
@@ -47,7 +52,7 @@ def run(options: Namespace) -> int:
     model, progress = Path(options.model), Progress(is_wanted=True)
     output, table = (_target(options, flag, model) for flag in ("output", "table"))
     if table and (table == output or table.suffix.lower() not in (".csv", ".xlsx")):
-        raise InputError("table", "Give it a name of its own that ends in .xlsx or .csv.")
+        raise InputError("table", _("Give it a name of its own that ends in .xlsx or .csv."))
     try:
         audit = audit_file(
             model, {field.name: getattr(options, field.name) for field in _FIELDS}, progress.show
@@ -69,7 +74,7 @@ def run(options: Namespace) -> int:
         print(result)
     if result.status != "ok":
         for message in (result.message, *(each.message for each in result.warnings)):
-            print(f"headloss: {printable(message)}", file=sys.stderr)
+            print(f"headloss: {printable(say(message))}", file=sys.stderr)
     return 0 if result.status == "ok" else 2
 
 
@@ -78,5 +83,5 @@ def _target(options: Namespace, flag: str, model: Path) -> Path | None:
         return None
     target = Path(name).resolve()
     if target.exists() and model.exists() and target.samefile(model):
-        raise InputError(flag, "This is the model itself. Give another name.")
+        raise InputError(flag, _("This is the model itself. Give another name."))
     return target

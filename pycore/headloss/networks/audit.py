@@ -6,8 +6,9 @@ from math import inf, isfinite
 
 from headloss.cases.case import UNITS
 from headloss.cases.inputs import Inputs
-from headloss.errors import listed, quoted
+from headloss.errors import first_few, quoted
 from headloss.jobs.work import Work
+from headloss.language import _, joined
 from headloss.networks import fields as n
 from headloss.networks.result import NetworkJunction, NetworkPipe, NetworkResult
 from headloss.networks.running.conversion import slopes
@@ -57,10 +58,10 @@ class Audit:
 
     def some(self, ids: Sequence[str], time: float | None = None) -> str:
         """A few by name, the first with its time."""
-        names = [quoted(id) for id in ids[: _MOST_NAMED + (len(ids) == _MOST_NAMED + 1)]]
+        names = [quoted(id) for id in ids[: _MOST_NAMED + 1]]
         if time is not None and self.study.duration:
-            names[0] = f"{names[0]} at {self.study.moment(time)}"
-        return listed([*names, f"{len(ids) - len(names)} more"] if len(ids) > len(names) else names, "and")
+            names[0] = _("{name} at {time}", name=names[0], time=self.study.moment(time))
+        return first_few([*names, *ids[len(names) :]], _MOST_NAMED)
 
     def junctions(self, indexes: Sequence[int], time: float | None = None) -> str:
         return self.some([self.result.junctions[at].id for at in indexes], time)
@@ -116,7 +117,7 @@ class Auditor:
             model = read_model(self.data, encoding)
             made = yield from make_study(self.run, model, basis, time)
             self._study, self._flows = (key, model, made), {}
-        _, model, study = self._study
+        model, study = self._study[1:]
         density = 1000 * study.gravity
         has_fire = inputs.flag(n.FIRE_FLOW) or n.REQUIRED.name in inputs
         wishes = Wishes(
@@ -125,9 +126,11 @@ class Auditor:
             inputs.value(n.REQUIRED, density),
             time is not None,
         )
-        result = NetworkResult(status="ok", message="Audited.", basis=basis, warnings=inputs.notices())
+        result = NetworkResult(status="ok", message=_("Audited."), basis=basis, warnings=inputs.notices())
         if void := study.void or _nothing_to_compare(study, has_fire):
-            result = replace(result, status="no-solution", message=f"The comparison is void. {void}")
+            result = replace(
+                result, status="no-solution", message=joined([_("The comparison is void."), void])
+            )
         else:
             result = _compared(result, model, study, wishes.minimum)
         if not void and wishes.residual is not None:
@@ -165,10 +168,10 @@ def _nothing_to_compare(study: Study, has_fire: bool) -> str:
     if any(lost(study)):
         return ""
     if study.elevations and len(study.cut_off) == len(study.elevations):
-        return "Closed links cut off every junction. Open them, or choose another time."
+        return _("Closed links cut off every junction. Open them, or choose another time.")
     is_still = all(max(own.velocities[at], other.velocities[at]) <= _STILL for at in study.pipes)
     if is_still and not (has_fire and study.elevations):
-        return "Nothing flows in any pipe. Add demands, choose another time, or ask for fire flows."
+        return _("Nothing flows in any pipe. Add demands, choose another time, or ask for fire flows.")
     return ""
 
 

@@ -6,6 +6,7 @@ from dataclasses import replace
 from headloss.cases.fields import Choice, Field, Flag, Quantity, Text
 from headloss.cases.inputs import Inputs
 from headloss.kinds.pipe import fields as f
+from headloss.language import _, named
 from headloss.physics.constants import GRAVITY, PSI
 from headloss.physics.liquid import water
 from headloss.quantities import dimensions as d
@@ -14,36 +15,39 @@ _WATER = water(20).density or 0
 
 BASIS = Choice(
     "basis",
-    "C is right at",
-    "Tables of C assume 1 m/s, which shows how far off the model is. "
-    "Each pipe's own velocity keeps a calibrated model's heads, and shows what changes at other flows.",
-    {"reference": "1 m/s (tables)", "model": "Own velocity (calibrated)"},
+    # Translators: the choice that follows is a velocity.
+    _("C is right at"),
+    _(
+        "Tables of C assume 1 m/s, which shows how far off the model is. Each pipe's own velocity "
+        "keeps a calibrated model's heads, and shows what changes at other flows."
+    ),
+    {"reference": named("1 m/s (tables)"), "model": named("Own velocity (calibrated)")},
     "reference",
 )
 TIME = Text(
     "time",
-    "Time",
-    "Hours from the start, or h:mm. If blank, that of greatest demand.",
+    _("Time"),
+    _("Hours from the start, or h:mm. If blank, that of greatest demand."),
     20,
     takes_numbers=True,
 )
 MINIMUM_PRESSURE = Quantity(
     "minimum_pressure",
-    "Minimum pressure",
+    _("Minimum pressure"),
     d.PRESSURE,
-    "What a junction must have.",
+    _("What a junction must have."),
     0,
     1e4,
     default=20 * PSI / (_WATER * GRAVITY),
 )
-FIRE_FLOW = Flag("fire_flow", "Fire flow at every junction", "Find the fire flow at every junction.")
+FIRE_FLOW = Flag("fire_flow", _("Fire flow at every junction"), _("Find the fire flow at every junction."))
 RESIDUAL = replace(
-    MINIMUM_PRESSURE, name="residual", label="Residual pressure", help="What a fire flow leaves."
+    MINIMUM_PRESSURE, name="residual", label=_("Residual pressure"), help=_("What a fire flow leaves.")
 )
 REQUIRED = replace(
-    f.FLOW, name="required", label="Flow required", help="The fire flow that a junction must have."
+    f.FLOW, name="required", label=_("Flow required"), help=_("The fire flow that a junction must have.")
 )
-ENCODING = Text("encoding", "Code page", "Of the ids, if they are not UTF-8: cp1250, cp1251, gbk.", 40)
+ENCODING = Text("encoding", _("Code page"), _("Of the ids, if they are not UTF-8: cp1250, cp1251, gbk."), 40)
 
 NETWORK_FIELDS: tuple[Field, ...] = (BASIS, TIME, MINIMUM_PRESSURE, FIRE_FLOW, RESIDUAL, REQUIRED, ENCODING)
 
@@ -56,7 +60,7 @@ def read_time(inputs: Inputs) -> int | None:
         inputs.text(TIME).strip(),
     )
     if not found:
-        raise inputs.error(TIME.name, "Type hours from the start of the run, as 7.5 or 7:30.")
+        raise inputs.error(TIME.name, _("Type hours from the start of the run, as 7.5 or 7:30."))
     hours = float(found[1].replace(",", ".")) if found[1] else int(found[2]) + int(found[3]) / 60
     return round(3600 * hours) + int(found[4] or 0)
 
@@ -67,6 +71,6 @@ def read_head(inputs: Inputs, field: Quantity, density: float) -> float:
 
 
 NETWORK_ASSUMPTIONS = (
-    "EPANET solves the model at one moment, as it is and again by Darcy-Weisbach.",
-    "Its Darcy-Weisbach uses Swamee-Jain's approximation of Colebrook-White.",
+    _("EPANET solves the model at one moment, as it is and again by Darcy-Weisbach."),
+    _("Its Darcy-Weisbach uses Swamee-Jain's approximation of Colebrook-White."),
 )

@@ -15,8 +15,9 @@ from headloss.cases.readings import unsolved
 from headloss.errors import InputError, UnreadableError
 from headloss.jobs.desk import Desk
 from headloss.jobs.listing import Listing
-from headloss.jobs.work import T, Work
+from headloss.jobs.work import WRITING, T, Work
 from headloss.kinds.pipe import fields as f
+from headloss.language import _
 from headloss.networks.audit import Audit, Auditor
 from headloss.networks.fields import NETWORK_FIELDS
 from headloss.networks.running.engine import EngineError
@@ -98,10 +99,10 @@ class _NetworkJob:
         values |= {f.C: pipe.c, f.ROUGHNESS: round(pipe.roughness, 12)}
         typed = {field.name: field.text(value, display, 5) for field, value in values.items()}
         shown = {"units": display.system, "decimal": display.decimal}
-        return {"kind": "pipe", "title": f"Pipe {pipe.id}", **typed, "form": "epanet", **shown}
+        return {"kind": "pipe", "title": _("Pipe {name}", name=pipe.id), **typed, "form": "epanet", **shown}
 
     def save(self, extension: str, of: str) -> Work[tuple[bytes, str]]:
-        yield "Writing", 0
+        yield WRITING, 0
         if extension == "inp":
             return self.audit.study.converted, extension
         tables, decimal = result_tables(self.audit), self.audit.display.decimal

@@ -4,6 +4,7 @@ from headloss.cases.report import Report, figure
 from headloss.kinds.convert.result import ConvertResult
 from headloss.kinds.convert.solution import ROUGHNESS, TEMPERATURE, VELOCITY, Conversion
 from headloss.kinds.pipe import fields as f
+from headloss.language import _, joined
 from headloss.quantities.dimensions import NUMBER
 
 
@@ -14,12 +15,17 @@ def conversion_report(conversion: Conversion, result: ConvertResult) -> Report:
     found = ROUGHNESS if result.liou_c is None else f.C
     rows = (
         (found.name, found.label, found),
-        (f"liou_{found.name}", "By Liou's eq. 9", found),
-        ("relative_roughness", "Relative roughness", NUMBER),
-        ("highest_c", "C of a smooth pipe", NUMBER),
-        ("reynolds", "Reynolds number", NUMBER),
-        ("friction_factor", "Friction factor", NUMBER),
+        (f"liou_{found.name}", _("By Liou's eq. 9"), found),
+        ("relative_roughness", _("Relative roughness"), NUMBER),
+        ("highest_c", _("C of a smooth pipe"), NUMBER),
+        ("reynolds", _("Reynolds number"), NUMBER),
+        ("friction_factor", _("Friction factor"), NUMBER),
     )
     exact, *others = (figure(key, label, getattr(result, key), display, kind) for key, label, kind in rows)
     at = [field.text(getattr(result, field.name), display) for field in (f.DIAMETER, VELOCITY, TEMPERATURE)]
-    return Report(f"Exact, at {' · '.join(at)}", [exact], others, computed={found.name: exact.number})
+    return Report(
+        _("Exact, at {conditions}", conditions=joined(at, " · ")),
+        [exact],
+        others,
+        computed={found.name: exact.number},
+    )

@@ -12,6 +12,7 @@ from headloss.kinds.pipe import fields as f
 from headloss.kinds.pipe.reading.wall import check_roughness
 from headloss.kinds.pipe.telling.notices import unusual_c
 from headloss.kinds.pipe.telling.working import COLEBROOK, roughness_formula
+from headloss.language import _
 from headloss.physics import liou
 from headloss.physics.comparison import (
     REFERENCE_VELOCITY,
@@ -25,11 +26,13 @@ from headloss.physics.hazen_williams import FORMS, Form
 from headloss.physics.liquid import water
 from headloss.quantities.display import Display
 
-ROUGHNESS = replace(f.ROUGHNESS, help="Darcy-Weisbach's ε. Give this or C.")
+ROUGHNESS = replace(f.ROUGHNESS, help=_("Darcy-Weisbach's ε. Give this or C."))
 VELOCITY = replace(
-    f.VELOCITY, help="The velocity at which the two agree.", default=REFERENCE_VELOCITY, allows_zero=False
+    f.VELOCITY, help=_("The velocity at which the two agree."), default=REFERENCE_VELOCITY, allows_zero=False
 )
-TEMPERATURE = replace(f.WATER_TEMPERATURE, default=REFERENCE_WATER.temperature, range_hint="Check the scale.")
+TEMPERATURE = replace(
+    f.WATER_TEMPERATURE, default=REFERENCE_WATER.temperature, range_hint=_("Check the scale.")
+)
 CONVERT_FIELDS: tuple[Field, ...] = (f.C, ROUGHNESS, f.DIAMETER, VELOCITY, TEMPERATURE, f.FORM)
 
 
@@ -67,15 +70,17 @@ def solve_conversion(inputs: Inputs) -> Conversion:
         return Conversion(inputs, display, form, replace(given, status=status, message=message), remedies)
 
     if c is not None and roughness is not None:
-        ways = Remedy("Solve for C", (f.C.name,)), Remedy("Solve for roughness", (ROUGHNESS.name,))
-        return unsolved("too-much", "C and roughness are both given. Clear the one to find.", *ways)
+        ways = Remedy(_("Solve for C"), (f.C.name,)), Remedy(_("Solve for roughness"), (ROUGHNESS.name,))
+        return unsolved("too-much", _("C and roughness are both given. Clear the one to find."), *ways)
     if diameter is None or (c is None and roughness is None):
         is_empty = diameter is None and c is None and roughness is None
         return unsolved(
-            "empty" if is_empty else "need-more", "Give the inside diameter, and either C or roughness."
+            "empty" if is_empty else "need-more", _("Give the inside diameter, and either C or roughness.")
         )
     if at.reynolds(diameter) < TURBULENT_START:
-        return unsolved("no-solution", "C and roughness match only in turbulent flow. Use a higher velocity.")
+        return unsolved(
+            "no-solution", _("C and roughness match only in turbulent flow. Use a higher velocity.")
+        )
     return Conversion(inputs, display, form, _convert(given, form, at, diameter, display))
 
 
@@ -92,7 +97,11 @@ def _convert(
         )
         if c > highest * (1 + 1e-12):
             limit = display.number(floor(10 * highest) / 10)
-            message = f"No real pipe is so smooth, so the roughness is zero. The highest possible C here is {limit}."
+            message = _(
+                "No real pipe is so smooth, so the roughness is zero. The highest possible C here is "
+                "{limit}.",
+                limit=limit,
+            )
             warnings.append(Notice("smoother-than-smooth", message))
     else:
         assert roughness is not None
@@ -101,7 +110,7 @@ def _convert(
         found = replace(given, liou_c=liou.c_by_equation_9(roughness / diameter, *condition))
     return replace(
         found,
-        message=f"Solved for {'C' if given.c is None else 'roughness'}.",
+        message=_("Solved for C.") if given.c is None else _("Solved for roughness."),
         warnings=[*warnings, *unusual_c(c, display)],
         c=c,
         roughness=roughness,
@@ -128,20 +137,23 @@ def conversion_working(conversion: Conversion) -> list[Step]:
     sheet.let("Re", r.reynolds)
     sheet.let("f", r.friction_factor)
     sheet.let("S", law.slope(r.velocity, r.diameter, r.c), f.SLOPE)
-    sheet.step("Reynolds number", "Re", "{V} × {D} / {ν}")
+    sheet.step(_("Reynolds number"), "Re", "{V} × {D} / {ν}")
     k, n, m = (f"{value:.6g}" for value in (law.k, law.n, law.m))
-    restated = f"Hazen-Williams, {conversion.form.name} form, restated in V (m/s) and D (m)."
+    restated = _("Hazen-Williams, form “{form}”, restated in V (m/s) and D (m).", form=conversion.form.name)
     if r.liou_c is not None:
         sheet.step(
-            "Friction factor", "f", COLEBROOK, note="Colebrook-White: check that this value returns itself."
+            _("Friction factor"),
+            "f",
+            COLEBROOK,
+            note=_("Colebrook-White: check that this value returns itself."),
         )
-        sheet.step("Friction slope", "S", "{f} × {V}^2 / (2 × {g} × {D})")
-        sheet.step("Coefficient", "C", f"{{V}} × ({k} / ({{S}} × {{D}}^{m}))^(1/{n})", note=restated)
+        sheet.step(_("Friction slope"), "S", "{f} × {V}^2 / (2 × {g} × {D})")
+        sheet.step(_("Coefficient"), "C", f"{{V}} × ({k} / ({{S}} × {{D}}^{m}))^(1/{n})", note=restated)
         return sheet.steps
-    sheet.step("Friction slope", "S", f"{k} × ({{V}} / {{C}})^{n} / {{D}}^{m}", note=restated)
+    sheet.step(_("Friction slope"), "S", f"{k} × ({{V}} / {{C}})^{n} / {{D}}^{m}", note=restated)
     if r.roughness:
-        sheet.step("Friction factor", "f", "2 × {g} × {D} × {S} / {V}^2")
-        sheet.step("Roughness", "ε", roughness_formula("f", "Re"), note="Colebrook-White, rearranged.")
+        sheet.step(_("Friction factor"), "f", "2 × {g} × {D} × {S} / {V}^2")
+        sheet.step(_("Roughness"), "ε", roughness_formula("f", "Re"), note=_("Colebrook-White, rearranged."))
     else:
-        sheet.given("Roughness", "ε", note="A perfectly smooth pipe already loses more than this.")
+        sheet.given(_("Roughness"), "ε", note=_("A perfectly smooth pipe already loses more than this."))
     return sheet.steps

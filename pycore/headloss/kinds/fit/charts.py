@@ -5,6 +5,7 @@ from headloss.kinds.fit import evidence
 from headloss.kinds.fit.fields import HEAD_LOSS
 from headloss.kinds.fit.solution import Fit
 from headloss.kinds.pipe import fields as f
+from headloss.language import _, joined
 
 
 def fit_chart(fit: Fit, options: Options) -> Chart | None:
@@ -32,11 +33,15 @@ def fit_chart(fit: Fit, options: Options) -> Chart | None:
     every = [*by_c, *by_roughness, *(point.y for point in points)]
     return Chart(
         "fit",
-        "Your readings",
-        "Each curve is that equation's best fit."
-        + " Rings are not turbulent." * any(each.hollow for each in points),
-        Axis("Flow", f.FLOW.unit(display), x[0], x[-1], "log"),
-        Axis("Head loss", HEAD_LOSS.unit(display), min(every) / 1.2, max(every) * 1.2, "log"),
+        _("Your readings"),
+        joined(
+            [
+                _("Each curve is that equation's best fit."),
+                _("Rings are not turbulent.") if any(each.hollow for each in points) else "",
+            ]
+        ),
+        Axis(_("Flow"), f.FLOW.unit(display), x[0], x[-1], "log"),
+        Axis(_("Head loss"), HEAD_LOSS.unit(display), min(every) / 1.2, max(every) * 1.2, "log"),
         [Line("Hazen-Williams", x, by_c), Line("Darcy-Weisbach", x, by_roughness, "second", dashed=True)],
         points,
     )
@@ -45,16 +50,17 @@ def fit_chart(fit: Fit, options: Options) -> Chart | None:
 def measured_chart(fit: Fit, options: Options) -> Chart:
     """Option `pipes`: `smooth` or `rough`. The case plays no part."""
     if choose(options, "pipes", "smooth", "rough") == "smooth":
-        sets, title = [evidence.smooth_runs()], "Measured in smooth brass"
-        caption = (
-            f"Hazen-Williams has C = {evidence.BRASS_C}, and Darcy-Weisbach (dashed) no roughness. "
-            "Data: Stanton and Pannell (1914), transcribed by Andrew Trettel (CC BY 4.0)."
+        sets, title = [evidence.smooth_runs()], _("Measured in smooth brass")
+        caption = _(
+            "Hazen-Williams has C = {c}, and Darcy-Weisbach (dashed) no roughness. "
+            "Data: Stanton and Pannell (1914), transcribed by Andrew Trettel (CC BY 4.0).",
+            c=str(evidence.BRASS_C),
         )
     else:
-        sets, title = list(evidence.rough_runs().values()), "Measured in six sanded pipes"
-        caption = (
-            "Both equations are fitted to each pipe's middle run. Darcy-Weisbach (dashed) misses the dip of "
-            "uniform sand, but levels off as the pipes do. Data: Nikuradse (1933)."
+        sets, title = list(evidence.rough_runs().values()), _("Measured in six sanded pipes")
+        caption = _(
+            "Both equations are fitted to each pipe's middle run. Darcy-Weisbach (dashed) misses the dip "
+            "of uniform sand, but levels off as the pipes do. Data: Nikuradse (1933)."
         )
     lines: list[Line] = []
     for runs in sets:
@@ -74,8 +80,8 @@ def measured_chart(fit: Fit, options: Options) -> Chart:
         "measured",
         title,
         caption,
-        Axis("Reynolds number", "", min(xs) / 1.2, max(xs) * 1.2, "log"),
-        Axis("Friction factor", "", min(ys) / 1.1, max(ys) * 1.1, "log"),
+        Axis(_("Reynolds number"), "", min(xs) / 1.2, max(xs) * 1.2, "log"),
+        Axis(_("Friction factor"), "", min(ys) / 1.1, max(ys) * 1.1, "log"),
         lines,
         points,
         tall=True,

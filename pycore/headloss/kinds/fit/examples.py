@@ -1,6 +1,7 @@
 """Examples of a `fit` case."""
 
 from headloss.cases.example import Example, Examples, example
+from headloss.language import _
 
 _COMMANDS = """\
     headloss fit --diameter "200 mm" --length "500 m" --readings "flow=19 L/s,head_loss=1.8 m" \\
@@ -24,12 +25,16 @@ _SI = {
 }
 
 EXAMPLES = Examples(
-    "fit C and roughness to measured flows and losses",
+    _("fit C and roughness to measured flows and losses"),
     _COMMANDS,
     {"us": {"kind": "fit", **_US}, "si": {"kind": "fit", **_SI}},
     [
         example(
-            "fit", "Flow test of an old main", "Made-up readings, for a roughness of about 2 mm.", "si", **_SI
+            "fit",
+            _("Flow test of an old main"),
+            _("Made-up readings, for a roughness of about 2 mm."),
+            "si",
+            **_SI,
         )
     ],
 )

@@ -3,6 +3,7 @@ from headloss.cases.kind import Charts, Kind
 from headloss.kinds.fit.fields import FIT_FIELDS
 from headloss.kinds.fit.report import fit_report, fit_working
 from headloss.kinds.fit.solution import Fit, solve_fit
+from headloss.language import _
 
 
 def _examples() -> Examples:
@@ -27,7 +28,7 @@ KIND = Kind(
     _examples,
     [_charts],
     assumptions=(
-        "Steady flow of water in a full, round pipe, with g = 9.80665 m/s².",
-        "All of each loss is taken for pipe friction, so fittings between the gauges count as roughness.",
+        _("Steady flow of water in a full, round pipe, with g = 9.80665 m/s²."),
+        _("All of each loss is taken for pipe friction, so fittings between the gauges count as roughness."),
     ),
 )

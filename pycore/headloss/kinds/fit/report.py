@@ -6,6 +6,7 @@ from headloss.kinds.fit.fields import HEAD_LOSS, TEMPERATURE
 from headloss.kinds.fit.result import FitResult
 from headloss.kinds.fit.solution import Fit
 from headloss.kinds.pipe import fields as f
+from headloss.language import _, joined, ngettext, pgettext
 from headloss.physics.methods import DARCY_WEISBACH, METHODS
 
 
@@ -13,22 +14,30 @@ def fit_report(fit: Fit, result: FitResult) -> Report:
     if result.c is None or result.roughness is None:
         return Report()
     display, count = fit.display, sum(each.is_turbulent for each in fit.readings)
-    roughness = figure("roughness", "Roughness", result.roughness, display, f.ROUGHNESS)
+    roughness = figure("roughness", _("Roughness"), result.roughness, display, f.ROUGHNESS)
     c = figure("c", "C", result.c, display)
-    by_c = percent_figure("c_scatter", "Scatter with C", result.c_scatter or 0, display, signed=False)
+    by_c = percent_figure("c_scatter", _("Scatter with C"), result.c_scatter or 0, display, signed=False)
     by_roughness = percent_figure(
-        "roughness_scatter", "Scatter with roughness", result.roughness_scatter or 0, display, signed=False
+        "roughness_scatter", _("Scatter with roughness"), result.roughness_scatter or 0, display, signed=False
     )
     figures = [by_c, by_roughness]
-    details = ["A formula is named where the readings make it at least 20 times as likely as the other."]
+    details = [_("A formula is named where the readings make it at least 20 times as likely as the other.")]
     if result.exponent is not None:
-        figures.append(figure("exponent", "Measured exponent", result.exponent, display, figures=3))
+        figures.append(figure("exponent", _("Measured exponent"), result.exponent, display, figures=3))
         details.insert(
             0,
-            f"Loss goes with flow to the power {figures[-1].text}. Hazen-Williams fixes that at "
-            f"{display.number(fit.hazen_williams.n, 3)}, and a rough pipe nears 2.",
+            _(
+                "Loss goes with flow to the power {measured}. Hazen-Williams fixes that at {exponent}, "
+                "and a rough pipe nears 2.",
+                measured=figures[-1].text,
+                exponent=display.number(fit.hazen_williams.n, 3),
+            ),
         )
-    scatter = f"Scatter is {by_c.text} by Hazen-Williams and {by_roughness.text} by Darcy-Weisbach."
+    scatter = _(
+        "Scatter is {scatter} by Hazen-Williams and {darcy_scatter} by Darcy-Weisbach.",
+        scatter=by_c.text,
+        darcy_scatter=by_roughness.text,
+    )
     pipe = {
         name: str(fit.inputs.typed[name])
         for name in ("diameter", "length", "temperature")
@@ -38,20 +47,30 @@ def fit_report(fit: Fit, result: FitResult) -> Report:
     pipe |= {"method": DARCY_WEISBACH.id, "roughness": roughness.text}
     temperature = TEMPERATURE.text(result.temperature or 0, display, 3)
     return Report(
-        f"{count} reading{'s' * (count > 1)} · water at {temperature}",
+        ngettext(
+            "{count} reading · water at {temperature}",
+            "{count} readings · water at {temperature}",
+            count,
+            temperature=temperature,
+        ),
         [roughness],
         figures,
         verdict=Verdict(
             "agrees" if result.best else "uncertain",
             f"C = {c.text}",
-            f"{METHODS[result.best].name} fits these readings better."
+            _("{method} fits these readings better.", method=METHODS[result.best].name)
             if result.best
-            else "These readings cannot tell which formula fits.",
+            else _("These readings cannot tell which formula fits."),
             details,
             figures=[c],
-            consequence=f"The best C is {c.text}. "
-            + (scatter if result.best else "Add readings over a wider range of flow."),
-            action=Remedy("Use it in Pipe", (), pipe),
+            consequence=joined(
+                [
+                    _("The best C is {c}.", c=c.text),
+                    scatter if result.best else _("Add readings over a wider range of flow."),
+                ]
+            ),
+            # Translators: Pipe is the name of a view.
+            action=Remedy(_("Use it in Pipe"), (), pipe),
         ),
     )
 
@@ -60,10 +79,13 @@ def fit_working(fit: Fit) -> list[Step]:
     r, display = fit.outcome, fit.display
     if r.c is None or r.roughness is None:
         return []
-    note = "Each wall makes the sum of ln²(measured / fitted loss) least. Scatter is the root of that sum's mean."
+    note = _(
+        "Each wall makes the sum of ln²(measured / fitted loss) least. Scatter is the root of that "
+        "sum's mean."
+    )
     steps = [
         Step(
-            "Fit",
+            pgettext("noun", "Fit"),
             "",
             "",
             f"C = {display.number(r.c, 6)}, ε = {f.ROUGHNESS.text(r.roughness, display, 6)}",
@@ -75,14 +97,18 @@ def fit_working(fit: Fit) -> list[Step]:
             measured, by_c, by_roughness = (
                 HEAD_LOSS.text(loss, display, 5) for loss in (each.loss, *fit.losses(each.velocity))
             )
-            result = f"{f.FLOW.text(each.flow, display, 5)} loses {measured}"
+            result = _("{flow} loses {loss}", flow=f.FLOW.text(each.flow, display, 5), loss=measured)
             steps.append(
                 Step(
-                    f"Reading {each.number}",
+                    _("Reading {number}", number=str(each.number)),
                     "",
                     "",
                     result,
-                    f"Hazen-Williams gives {by_c}, and Darcy-Weisbach {by_roughness}.",
+                    _(
+                        "Hazen-Williams gives {loss}, and Darcy-Weisbach {darcy_loss}.",
+                        loss=by_c,
+                        darcy_loss=by_roughness,
+                    ),
                 )
             )
     return steps

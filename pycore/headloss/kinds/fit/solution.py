@@ -10,6 +10,7 @@ from headloss.kinds.fit.fields import HEAD_LOSS, LENGTH, READINGS, TEMPERATURE
 from headloss.kinds.fit.result import FitResult
 from headloss.kinds.pipe import fields as f
 from headloss.kinds.pipe.telling.notices import unusual_c
+from headloss.language import _, ngettext
 from headloss.physics import fitting
 from headloss.physics.conduit import round_pipe
 from headloss.physics.darcy import ROUGHEST, TURBULENT_START, DarcyWeisbach
@@ -60,7 +61,7 @@ def solve_fit(inputs: Inputs) -> Fit:
     )
     given = FitResult(
         status="ok",
-        message="Fitted.",
+        message=_("Fitted."),
         warnings=inputs.notices(),
         diameter=diameter,
         length=length,
@@ -73,26 +74,36 @@ def solve_fit(inputs: Inputs) -> Fit:
         return replace(fit, outcome=replace(given, status=status, message=message))
 
     parts = [(number, part) for number, part in enumerate(inputs.parts(READINGS), 1) if part.values]
-    needs = {"the inside diameter": diameter, "the length": length, "a reading of flow and loss": parts}
+    needs = {
+        _("the inside diameter"): diameter,
+        _("the length"): length,
+        _("a reading of flow and loss"): parts,
+    }
     if not (diameter and length and parts):
         missing = listed([name for name, value in needs.items() if not value], "and")
-        return unsolved("need-more" if any(needs.values()) else "empty", f"Give {missing}.")
+        return unsolved(
+            "need-more" if any(needs.values()) else "empty", _("Still needed: {inputs}.", inputs=missing)
+        )
     readings = []
     for number, part in parts:
         flow, loss = (part.value(field, liquid.density) for field in (f.FLOW, HEAD_LOSS))
         if flow is None or loss is None:
-            return unsolved("need-more", f"Give both the flow and the loss of reading {number}.")
+            return unsolved(
+                "need-more", _("Give both the flow and the loss of reading {number}.", number=str(number))
+            )
         velocity = flow / round_pipe(diameter).area
         readings.append(
             Reading(number, flow, loss, velocity, velocity * diameter / liquid.viscosity >= TURBULENT_START)
         )
         if readings[-1].is_turbulent and not loss:
-            raise part.error(HEAD_LOSS.name, "A flow must lose some head. Check this reading, or remove it.")
+            raise part.error(
+                HEAD_LOSS.name, _("A flow must lose some head. Check this reading, or remove it.")
+            )
     measured = [(each.velocity, each.loss / length) for each in readings if each.is_turbulent]
     given = replace(given, left_out=[each.number for each in readings if not each.is_turbulent])
     if not measured:
         return unsolved(
-            "no-solution", "No reading is turbulent, so none depends on the wall. Measure at higher flows."
+            "no-solution", _("No reading is turbulent, so none depends on the wall. Measure at higher flows.")
         )
     c, roughness = (
         fitting.fit_c(law, diameter, measured),
@@ -101,7 +112,7 @@ def solve_fit(inputs: Inputs) -> Fit:
     if roughness.wall > 0.999 * ROUGHEST * diameter:
         return unsolved(
             "no-solution",
-            "No pipe is rough enough to lose so much. Check the units, the bore and the valves.",
+            _("No pipe is rough enough to lose so much. Check the units, the bore and the valves."),
         )
     found = replace(
         given,
@@ -121,15 +132,23 @@ def solve_fit(inputs: Inputs) -> Fit:
 
 def _notices(found: FitResult, display: Display) -> Iterator[Notice]:
     if numbers := [str(number) for number in found.left_out]:
-        which = f"reading{'s' * (len(numbers) > 1)} {listed(numbers, 'and')}"
-        yield Notice("not-turbulent", f"Left out, as the flow is not turbulent: {which}.")
+        yield Notice(
+            "not-turbulent",
+            ngettext(
+                "Left out, as the flow is not turbulent: reading {numbers}.",
+                "Left out, as the flow is not turbulent: readings {numbers}.",
+                len(numbers),
+                numbers=listed(numbers, "and"),
+            ),
+        )
     if found.roughness == 0:
         yield Notice(
             "smoother-than-smooth",
-            "These losses are under a perfectly smooth pipe's. Check the bore and the gauges.",
+            _("These losses are under a perfectly smooth pipe's. Check the bore and the gauges."),
         )
     if min(found.c_scatter or 0, found.roughness_scatter or 0) > _POOR_SCATTER:
         yield Notice(
-            "poor-fit", "Neither equation fits well. Look for a wrong reading, or gauges at different levels."
+            "poor-fit",
+            _("Neither equation fits well. Look for a wrong reading, or gauges at different levels."),
         )
     yield from unusual_c(found.c or 0, display)

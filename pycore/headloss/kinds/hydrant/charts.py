@@ -5,6 +5,7 @@ from dataclasses import replace
 from headloss.cases.chart import Axis, Band, Chart, Line, Options, Point, linear_steps
 from headloss.kinds.hydrant import fields as h
 from headloss.kinds.hydrant.solution import HydrantSolution
+from headloss.language import _
 from headloss.physics.hydrant import Supply
 from headloss.quantities.display import Display
 
@@ -13,12 +14,12 @@ def supply_curve(solution: HydrantSolution, options: Options) -> Chart | None:
     supply, display, target = solution.supply, solution.display, solution.outcome.target
     if supply is None or target is None:
         return None
-    marks = [Point("Demand", *solution.demand, "second")] if solution.demand else []
+    marks = [Point(_("Demand"), *solution.demand, "second")] if solution.demand else []
     if available := supply.flow_at(target):
         marks.insert(0, Point(h.FLOW.text(available, display), available, target))
     per_pascal = h.STATIC.convert(1 / h.WEIGHT, display)
     chart = supply_chart(supply, marks, display, h.STATIC.unit(display), per_pascal, target)
-    return replace(chart, bands=[Band("Target", "y", target * per_pascal, target * per_pascal, "rule")])
+    return replace(chart, bands=[Band(_("Target"), "y", target * per_pascal, target * per_pascal, "rule")])
 
 
 def supply_chart(
@@ -27,8 +28,8 @@ def supply_chart(
     """The marks are in the supply's own units. `scale` takes its pressures to `unit`."""
     per_flow, flows = h.FLOW.convert(1, display), linear_steps(0, supply.flow_at(0), 21)
     tested = (
-        Point("Static", 0, supply.static, "first"),
-        Point("Test", supply.test_flow, supply.residual, "first"),
+        Point(_("Static"), 0, supply.static, "first"),
+        Point(_("Test"), supply.test_flow, supply.residual, "first"),
     )
     in_order = sorted(
         (*marks, *tested), key=lambda each: ("strong", "first", "second", "third").index(each.ink)
@@ -37,19 +38,22 @@ def supply_chart(
     heights = [top * scale, *(point.y for point in points)]
     return Chart(
         "supply",
-        "Supply curve",
-        "Flow is drawn to the power 1.85, which makes the supply a straight line. It meets any demand below that line.",
+        _("Supply curve"),
+        _(
+            "Flow is drawn to the power 1.85, which makes the supply a straight line. It meets any demand"
+            " below that line."
+        ),
         Axis(
-            "Flow",
+            _("Flow"),
             h.FLOW.unit(display),
             0,
             1.04 * max(flows[-1] * per_flow, *(point.x for point in points)),
             "n185",
         ),
-        Axis("Pressure", unit, 1.15 * min(0, *heights), 1.15 * max(heights)),
+        Axis(_("Pressure"), unit, 1.15 * min(0, *heights), 1.15 * max(heights)),
         [
             Line(
-                "Pressure",
+                _("Pressure"),
                 [flow * per_flow for flow in flows],
                 [supply.pressure_at(flow) * scale for flow in flows],
             )

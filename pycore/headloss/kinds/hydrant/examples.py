@@ -1,6 +1,7 @@
 """Examples of a `hydrant` case."""
 
 from headloss.cases.example import Example, Examples, example
+from headloss.language import _
 
 _OUTLET = {"pitot": "28 psi", "diameter": "2.5 in", "coefficient": "0.9"}
 
@@ -17,8 +18,8 @@ _OPENINGS: dict[str, Example] = {
 _WORKED = [
     example(
         "hydrant",
-        "Sprinkler demand against a test",
-        "Two outlets flowing, and the demand of a system with its hose allowance.",
+        _("Sprinkler demand against a test"),
+        _("Two outlets flowing, and the demand of a system with its hose allowance."),
         "us",
         static="72 psi",
         residual="48 psi",
@@ -28,8 +29,8 @@ _WORKED = [
     ),
     example(
         "hydrant",
-        "Pumper outlet",
-        "A large outlet does not flow full, so it takes a further factor.",
+        _("Pumper outlet"),
+        _("A large outlet does not flow full, so it takes a further factor."),
         "us",
         static="90 psi",
         residual="65 psi",
@@ -37,8 +38,8 @@ _WORKED = [
     ),
     example(
         "hydrant",
-        "Test with a flow meter",
-        "The flow is measured directly.",
+        _("Test with a flow meter"),
+        _("The flow is measured directly."),
         "si",
         static="5 bar",
         residual="3.2 bar",
@@ -53,5 +54,5 @@ _COMMANDS = """\
       --outlets "pitot=28 psi, diameter=2.5 in, coefficient=0.8\""""
 
 EXAMPLES = Examples(
-    "find the flow available at a hydrant, and its class, from a flow test", _COMMANDS, _OPENINGS, _WORKED
+    _("find the flow available at a hydrant, and its class, from a flow test"), _COMMANDS, _OPENINGS, _WORKED
 )

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from headloss.cases.fields import Field, Flag, Group, Quantity, Repeated, Text, number, positive
 from headloss.kinds.pipe import fields as f
+from headloss.language import _
 from headloss.physics.constants import GRAVITY
 from headloss.physics.hydrant import RATING_PRESSURE
 from headloss.physics.liquid import water
@@ -12,39 +13,49 @@ from headloss.quantities import dimensions as d
 DENSITY = water(20).density or 0.0
 WEIGHT = DENSITY * GRAVITY
 
-STATIC = positive("static", "Static", d.PRESSURE, "The pressure with no hydrant flowing.", 1e4)
+STATIC = positive("static", _("Static"), d.PRESSURE, _("The pressure with no hydrant flowing."), 1e4)
 RESIDUAL = positive(
-    "residual", "Residual", d.PRESSURE, "The pressure during the test.", 1e4, allows_zero=True
+    "residual", _("Residual"), d.PRESSURE, _("The pressure during the test."), 1e4, allows_zero=True
 )
-SWAPPED = "The residual pressure must be below the static. Check that the two are not swapped."
+SWAPPED = _("The residual pressure must be below the static. Check that the two are not swapped.")
 TARGET = replace(
     RESIDUAL,
     name="target",
-    label="Target",
-    help="The pressure to find the flow at.",
+    label=_("Target"),
+    help=_("The pressure to find the flow at."),
     default=RATING_PRESSURE / WEIGHT,
 )
-FLOW = replace(f.FLOW, label="Test flow", help="The flow measured, if not by pitot.", allows_zero=False)
+FLOW = replace(f.FLOW, label=_("Test flow"), help=_("The flow measured, if not by pitot."), allows_zero=False)
 
-PITOT = positive("pitot", "Pitot", d.PRESSURE, "The pitot gauge's reading.", 1e4)
-DIAMETER = Quantity("diameter", "Outlet bore", d.BORE, "The outlet's inside diameter.", 0.005, 0.5)
-COEFFICIENT = number("coefficient", "Coefficient", "0.90 rounded, 0.80 square, 0.70 projecting.", 0.1, 1.5)
-PUMPER = Flag("pumper", "Pumper", "A large outlet, which does not flow full.")
+PITOT = positive("pitot", _("Pitot"), d.PRESSURE, _("The pitot gauge's reading."), 1e4)
+DIAMETER = Quantity("diameter", _("Outlet bore"), d.BORE, _("The outlet's inside diameter."), 0.005, 0.5)
+# Translators: the shapes of an outlet's inner edge.
+COEFFICIENT = number(
+    "coefficient", _("Coefficient"), _("0.90 rounded, 0.80 square, 0.70 projecting."), 0.1, 1.5
+)
+PUMPER = Flag("pumper", _("Pumper"), _("A large outlet, which does not flow full."))
 OUTLETS = Repeated(
     "outlets",
-    "Outlets",
-    "A flowing outlet: “pitot=28 psi,diameter=2.5 in,coefficient=0.9”, and pumper=yes for a large one",
-    Group("outlet", "Outlet", "", (PITOT, DIAMETER, COEFFICIENT, PUMPER)),
+    _("Outlets"),
+    _(
+        "A flowing outlet: “{example}”, and {flag} for a large one",
+        example="pitot=28 psi,diameter=2.5 in,coefficient=0.9",
+        flag="pumper=yes",
+    ),
+    Group("outlet", _("Outlet"), "", (PITOT, DIAMETER, COEFFICIENT, PUMPER)),
     20,
 )
 
 DEMAND_FLOW = replace(
-    FLOW, name="demand_flow", label="Demand flow", help="What a system needs from this supply."
+    FLOW, name="demand_flow", label=_("Demand flow"), help=_("What a system needs from this supply.")
 )
 DEMAND_PRESSURE = replace(
-    RESIDUAL, name="demand_pressure", label="Demand pressure", help="The pressure that it needs at that flow."
+    RESIDUAL,
+    name="demand_pressure",
+    label=_("Demand pressure"),
+    help=_("The pressure that it needs at that flow."),
 )
-LOCATION = Text("location", "Location", "Where the hydrant is.", 200)
+LOCATION = Text("location", _("Location"), _("Where the hydrant is."), 200)
 
 HYDRANT_FIELDS: tuple[Field, ...] = (
     STATIC,

@@ -4,6 +4,7 @@ from headloss.kinds.hydrant.fields import HYDRANT_FIELDS
 from headloss.kinds.hydrant.report import hydrant_report
 from headloss.kinds.hydrant.solution import HydrantSolution, solve_hydrant
 from headloss.kinds.hydrant.working import hydrant_working
+from headloss.language import _
 
 
 def _examples() -> Examples:
@@ -28,7 +29,7 @@ KIND = Kind(
     _examples,
     [_charts],
     assumptions=(
-        "The supply follows NFPA 291: its loss goes with flow to the power 1/0.54.",
-        "Pressures are gauge, at the level of the residual hydrant, and hold for the time of the test.",
+        _("The supply follows NFPA 291: its loss goes with flow to the power 1/0.54."),
+        _("Pressures are gauge, at the level of the residual hydrant, and hold for the time of the test."),
     ),
 )

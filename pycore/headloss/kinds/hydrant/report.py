@@ -4,6 +4,7 @@ from headloss.cases.report import Figure, Report, Verdict, figure, percent_figur
 from headloss.kinds.hydrant import fields as h
 from headloss.kinds.hydrant.result import HydrantResult
 from headloss.kinds.hydrant.solution import HydrantSolution
+from headloss.language import _
 from headloss.physics.hydrant import RATING_PRESSURE
 
 
@@ -16,15 +17,15 @@ def hydrant_report(solution: HydrantSolution, result: HydrantResult) -> Report:
     )
     if supply is None or result.target is None or result.available_flow is None or result.rated_flow is None:
         return Report(computed=computed, remedies=solution.remedies)
-    figures = [figure("test_flow", "Test flow", supply.test_flow, display, h.FLOW)]
+    figures = [figure("test_flow", _("Test flow"), supply.test_flow, display, h.FLOW)]
     if len(result.outlet_flows) > 1:
         figures += [
-            figure(f"outlet_flows.{at}", f"Outlet {at + 1}", flow, display, h.FLOW)
+            figure(f"outlet_flows.{at}", _("Outlet {number}", number=str(at + 1)), flow, display, h.FLOW)
             for at, flow in enumerate(result.outlet_flows)
         ]
     rated = figure(
         "rated_flow",
-        f"Flow at {h.STATIC.text(RATING_PRESSURE / h.WEIGHT, display, 3)}",
+        _("Flow at {pressure}", pressure=h.STATIC.text(RATING_PRESSURE / h.WEIGHT, display, 3)),
         result.rated_flow,
         display,
         h.FLOW,
@@ -32,21 +33,28 @@ def hydrant_report(solution: HydrantSolution, result: HydrantResult) -> Report:
     figures += [
         rated,
         percent_figure(
-            "", "Pressure drop in the test", 1 - supply.residual / supply.static, display, signed=False
+            "", _("Pressure drop in the test"), 1 - supply.residual / supply.static, display, signed=False
         ),
     ]
-    name = f"Class {result.class_}"
+    name = result.class_ or ""
     return Report(
         " · ".join(filter(None, ("NFPA 291", result.location, result.date))),
         [
             figure(
                 "available_flow",
-                f"Available at {h.TARGET.text(result.target / h.WEIGHT, display, 3)}",
+                _("Available at {pressure}", pressure=h.TARGET.text(result.target / h.WEIGHT, display, 3)),
                 result.available_flow,
                 display,
                 h.FLOW,
             ),
-            Figure("class", "Class", result.rated_flow, name, result.colour or "", name),
+            Figure(
+                "class",
+                _("Class"),
+                result.rated_flow,
+                _("Class {name}", name=name),
+                result.colour or "",
+                name,
+            ),
         ],
         figures,
         verdict=_demand_verdict(solution, result),
@@ -61,18 +69,26 @@ def _demand_verdict(solution: HydrantSolution, result: HydrantResult) -> Verdict
         return None
     flow, needed = solution.demand
     gap, left = h.STATIC.text(abs(margin) / h.WEIGHT, display, 3), supply.pressure_at(flow)
-    gives = f"gives {h.STATIC.text(left / h.WEIGHT, display, 3)}" if left >= 0 else "has no pressure left"
+    at, need = h.DEMAND_FLOW.text(flow, display), h.STATIC.text(needed / h.WEIGHT, display, 3)
+    if left >= 0:
+        gives = _(
+            "At {flow} it gives {pressure}, and {needed} is needed.",
+            flow=at,
+            pressure=h.STATIC.text(left / h.WEIGHT, display, 3),
+            needed=need,
+        )
+    else:
+        gives = _("At {flow} it has no pressure left, and {needed} is needed.", flow=at, needed=need)
     return Verdict(
         "agrees" if margin >= 0 else "unsafe",
-        "Meets demand" if margin >= 0 else "Falls short",
-        f"The supply meets the demand with {gap} to spare."
+        _("Meets demand") if margin >= 0 else _("Falls short"),
+        _("The supply meets the demand with {pressure} to spare.", pressure=gap)
         if margin >= 0
-        else f"The supply falls {gap} short of the demand.",
-        [
-            f"At {h.DEMAND_FLOW.text(flow, display)} it {gives}, "
-            f"and {h.STATIC.text(needed / h.WEIGHT, display, 3)} is needed."
-        ],
+        else _("The supply falls {pressure} short of the demand.", pressure=gap),
+        [gives],
         figures=[
-            pressure_figure("demand_margin", "Margin over the demand", margin / h.WEIGHT, display, h.STATIC)
+            pressure_figure(
+                "demand_margin", _("Margin over the demand"), margin / h.WEIGHT, display, h.STATIC
+            )
         ],
     )

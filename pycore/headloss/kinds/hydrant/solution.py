@@ -10,6 +10,7 @@ from headloss.cases.result import Notice, Remedy, Status
 from headloss.errors import InputError, listed
 from headloss.kinds.hydrant import fields as h
 from headloss.kinds.hydrant.result import HydrantResult
+from headloss.language import _
 from headloss.physics import hydrant
 from headloss.physics.hydrant import Supply
 from headloss.physics.roots import net
@@ -62,7 +63,7 @@ def solve_hydrant(inputs: Inputs) -> HydrantSolution:
     flow = inputs.value(h.FLOW, h.DENSITY)
     result = HydrantResult(
         status="ok",
-        message="Solved for the available flow.",
+        message=_("Solved for the available flow."),
         warnings=inputs.notices(),
         static=static,
         residual=residual,
@@ -77,16 +78,19 @@ def solve_hydrant(inputs: Inputs) -> HydrantSolution:
         )
 
     if flow and parts:
-        ways = Remedy("Use the outlets", (h.FLOW.name,)), Remedy("Use the test flow", (h.OUTLETS.name,))
-        return unsolved("too-much", "A test flow and outlets are both given. Clear one of them.", *ways)
+        ways = Remedy(_("Use the outlets"), (h.FLOW.name,)), Remedy(_("Use the test flow"), (h.OUTLETS.name,))
+        return unsolved("too-much", _("A test flow and outlets are both given. Clear one of them."), *ways)
     if not missing:
         flows = [outlet.flow for outlet in outlets]
         result = replace(result, outlet_flows=flows, test_flow=flow or sum(flows) or None)
     if not (static and result.test_flow) or residual is None:
-        needs = {"the static pressure": not static, "the residual pressure": residual is None}
-        needs["the test flow or a pitot reading"] = not (flow or parts)
+        needs = {_("the static pressure"): not static, _("the residual pressure"): residual is None}
+        needs[_("the test flow or a pitot reading")] = not (flow or parts)
         wanted = [name for name, is_missing in needs.items() if is_missing] + missing
-        return unsolved("empty" if all(needs.values()) else "need-more", f"Give {listed(wanted, 'and')}.")
+        return unsolved(
+            "empty" if all(needs.values()) else "need-more",
+            _("Still needed: {inputs}.", inputs=listed(wanted, "and")),
+        )
 
     supply = Supply(static, residual, result.test_flow)
     demand_flow, demand_pressure = inputs.value(h.DEMAND_FLOW, h.DENSITY), _pascals(inputs, h.DEMAND_PRESSURE)
@@ -116,9 +120,8 @@ def _read_outlets(parts: list[Inputs]) -> tuple[list[Outlet], list[str]]:
         if pitot and diameter and coefficient:
             outlets.append(Outlet(pitot, diameter, coefficient, part.flag(h.PUMPER)))
         else:
-            missing.append(
-                f"the {'pitot reading' if not pitot else 'bore' if not diameter else 'coefficient'} of outlet {number}"
-            )
+            field = h.PITOT if not pitot else h.DIAMETER if not diameter else h.COEFFICIENT
+            missing.append(_("“{label}” of outlet {number}", label=field.label, number=str(number)))
     return outlets, missing
 
 
@@ -129,17 +132,24 @@ def _notices(
     if round(drop, 9) < hydrant.SMALL_DROP:
         yield Notice(
             "small-drop",
-            f"The test lowered the pressure by only {display.percent(drop)}, so a small gauge error changes the answer "
-            f"a lot. Open more outlets, for a drop of {display.percent(hydrant.SMALL_DROP)} or more.",
+            _(
+                "The test lowered the pressure by only {percent}, so a small gauge error changes the answer "
+                "a lot. Open more outlets, for a drop of {least} or more.",
+                percent=display.percent(drop),
+                least=display.percent(hydrant.SMALL_DROP),
+            ),
         )
     if target >= supply.static * (1 - 1e-12):
         yield Notice(
             "no-flow",
-            "The static pressure is not above the target, so no flow is available. Check the gauge and its unit.",
+            _(
+                "The static pressure is not above the target, so no flow is available. Check the gauge and "
+                "its unit."
+            ),
         )
     if any(outlet.pitot > supply.static for outlet in outlets):
         yield Notice(
-            "high-pitot", "A pitot reading is above the static pressure. Check the gauges and their units."
+            "high-pitot", _("A pitot reading is above the static pressure. Check the gauges and their units.")
         )
     if (h.DEMAND_FLOW.name in inputs) != (h.DEMAND_PRESSURE.name in inputs):
-        yield Notice("unused-input", "The demand has no effect until it has both a flow and a pressure.")
+        yield Notice("unused-input", _("The demand has no effect until it has both a flow and a pressure."))

@@ -4,6 +4,7 @@ from headloss.cases.result import Step
 from headloss.cases.worksheet import Worksheet
 from headloss.kinds.hydrant import fields as h
 from headloss.kinds.hydrant.solution import HydrantSolution, Outlet
+from headloss.language import _, joined
 from headloss.physics import hydrant
 
 
@@ -27,7 +28,7 @@ def hydrant_working(solution: HydrantSolution) -> list[Step]:
         _outlet(sheet, symbol, outlet)
     sheet.let("Q", supply.test_flow, h.FLOW)
     if len(flows) > 1:
-        sheet.step("Test flow", "Q", " + ".join(f"{{{symbol}}}" for symbol in flows), units)
+        sheet.step(_("Test flow"), "Q", " + ".join(f"{{{symbol}}}" for symbol in flows), units)
 
     def project(title: str, flow: str, pressure: str, note: str) -> None:
         sheet.let(flow, supply.flow_at(pressures[pressure]), h.FLOW)
@@ -36,23 +37,29 @@ def hydrant_working(solution: HydrantSolution) -> list[Step]:
                 title, flow, f"{{Q}} × (({{Ps}} - {{{pressure}}}) / ({{Ps}} - {{Pr}}))^0.54", units, note
             )
         else:
-            sheet.given(title, flow, note="The static pressure is not above that pressure.")
+            sheet.given(title, flow, note=_("The static pressure is not above that pressure."))
 
     project(
-        "Available flow", "Qt", "Pt", "NFPA 291. Ps, Pr and Pt are the static, residual and target pressures."
+        _("Available flow"),
+        "Qt",
+        "Pt",
+        _("NFPA 291. Ps, Pr and Pt are the static, residual and target pressures."),
     )
     if abs(result.target / hydrant.RATING_PRESSURE - 1) > 1e-9:
-        project("Flow at 20 psi", "Q20", "P20", "")
-    limits = ", ".join(f"{name} from {least} gpm" for name, _, least in hydrant.CLASSES[:-1])
-    sheet.steps.append(
-        Step("Class", result=f"{result.class_} ({result.colour})", note=f"By the flow at 20 psi: {limits}.")
+        project(_("Flow at {pressure}", pressure="20 psi"), "Q20", "P20", "")
+    limits = (
+        _("{name} from {flow}", name=name, flow=f"{least} gpm")
+        for name, _colour, least in hydrant.CLASSES[:-1]
     )
+    marking = _("{name} ({colour})", name=result.class_ or "", colour=result.colour or "")
+    note = _("By the flow at 20 psi: {classes}.", classes=joined(limits, ", "))
+    sheet.steps.append(Step(_("Class"), result=marking, note=note))
     if solution.demand and result.demand_margin is not None:
         sheet.let("Qd", solution.demand[0], h.FLOW)
         sheet.let("Pd", solution.demand[1] / h.WEIGHT, h.STATIC)
         sheet.let("M", result.demand_margin / h.WEIGHT, h.STATIC)
         sheet.step(
-            "Margin over the demand", "M", "{Ps} - ({Ps} - {Pr}) × ({Qd} / {Q})^(1/0.54) - {Pd}", units
+            _("Margin over the demand"), "M", "{Ps} - ({Ps} - {Pr}) × ({Qd} / {Q})^(1/0.54) - {Pd}", units
         )
     return sheet.steps
 
@@ -64,9 +71,14 @@ def _outlet(sheet: Worksheet, symbol: str, outlet: Outlet) -> None:
     sheet.let("p", outlet.pitot / h.WEIGHT, h.PITOT)
     sheet.let(symbol, outlet.flow, h.FLOW)
     sheet.step(
-        f"Outlet {symbol[1:]}",
+        _("Outlet {number}", number=symbol[1:]),
         symbol,
         "29.84 × {c} × {d}^2 × {p}^0.5" + " × {cp}" * outlet.is_pumper,
         {symbol: "gpm", "d": "in", "p": "psi"},
-        "NFPA 291, in gpm, inches and psi." + " cp is its factor for a pumper outlet." * outlet.is_pumper,
+        joined(
+            [
+                _("NFPA 291, in gpm, inches and psi."),
+                _("cp is its factor for a pumper outlet.") if outlet.is_pumper else "",
+            ]
+        ),
     )

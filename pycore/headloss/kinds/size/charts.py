@@ -7,6 +7,7 @@ from headloss.cases.table import Cell, Row, Table, heading, number_cell, text_ce
 from headloss.kinds.pipe import fields as f
 from headloss.kinds.pipe.telling.report import method_summary
 from headloss.kinds.size.solution import SizeSolution, Trial
+from headloss.language import _, joined, pgettext
 from headloss.physics.conduit import round_area
 from headloss.physics.darcy import ROUGHEST
 
@@ -22,7 +23,8 @@ def _neighbours(solution: SizeSolution, each_side: int) -> list[Trial]:
 
 
 def _verdict_cell(passes: bool | None) -> Cell:
-    return Cell("Pass", tone="good") if passes else Cell("Fail", tone="bad")
+    # Translators: whether a size meets the limits.
+    return Cell(_("Pass"), tone="good") if passes else Cell(_("Fail"), tone="bad")
 
 
 def sizes_table(solution: SizeSolution, options: Options) -> Table | None:
@@ -31,13 +33,13 @@ def sizes_table(solution: SizeSolution, options: Options) -> Table | None:
         return None
     has_length = solution.case.pipe.length is not None
     columns = [
-        ("diameter", "Bore", f.DIAMETER),
-        ("velocity", "Velocity", f.VELOCITY),
-        ("slope", "Slope", f.SLOPE),
+        ("diameter", _("Bore"), f.DIAMETER),
+        ("velocity", _("Velocity"), f.VELOCITY),
+        ("slope", _("Slope"), f.SLOPE),
     ]
-    columns += [("head_loss", "Loss", f.HEAD_LOSS)] if has_length else []
-    columns.append(("capacity", "Capacity", f.FLOW))
-    key, _, field = columns[-2]
+    columns += [("head_loss", _("Loss"), f.HEAD_LOSS)] if has_length else []
+    columns.append(("capacity", _("Capacity"), f.FLOW))
+    key, _label, field = columns[-2]
     if choose(options, "first", "bore", "governing") == "governing":
         limits = solution.limits
         is_by_velocity = max(solution.bores, key=solution.bores.__getitem__, default="") == "velocity"
@@ -52,7 +54,7 @@ def sizes_table(solution: SizeSolution, options: Options) -> Table | None:
         cells = [text_cell(trial.size.label), _verdict_cell(each.passes)]
         cells += [
             number_cell(getattr(each, key), display, field, 4 if key == "diameter" else 3)
-            for key, _, field in columns
+            for key, _label, field in columns
         ]
         if is_compared:
             cells += [
@@ -60,13 +62,21 @@ def sizes_table(solution: SizeSolution, options: Options) -> Table | None:
                 _verdict_cell(each.darcy_passes),
             ]
         rows.append(Row(cells, is_marked=trial is solution.selected))
-    headings = ["Size", "Check", *(heading(label, field, display) for _, label, field in columns)]
+    headings = [
+        _("Size"),
+        pgettext("noun", "Check"),
+        *(heading(label, field, display) for _key, label, field in columns),
+    ]
     return Table(
         "sizes-table",
-        "Neighbouring sizes",
-        "Capacity is the most flow that stays within every limit."
-        + (" The last two columns are by Darcy-Weisbach." if is_compared else ""),
-        headings + ([heading("Darcy", field, display), "Darcy check"] if is_compared else []),
+        _("Neighbouring sizes"),
+        joined(
+            [
+                _("Capacity is the most flow that stays within every limit."),
+                _("The last two columns are by Darcy-Weisbach.") if is_compared else "",
+            ]
+        ),
+        headings + ([heading("Darcy", field, display), _("Darcy check")] if is_compared else []),
         rows,
         word_columns=2,
     )
@@ -89,13 +99,13 @@ def sizes_chart(solution: SizeSolution, options: Options) -> Chart | None:
     bands, heights, low = [], [loss for line in lines for loss in line.y], bores[0] / 1.15
     if allowed:
         heights.append(field.convert(allowed, display))
-        bands.append(Band("Allowed", "y", heights[-1], heights[-1], "rule"))
+        bands.append(Band(_("Allowed"), "y", heights[-1], heights[-1], "rule"))
     if too_fast := solution.bores.get("velocity"):
-        bands.append(Band("Too fast", "x", low, max(low, f.DIAMETER.convert(too_fast, display)), "shaded"))
+        bands.append(Band(_("Too fast"), "x", low, max(low, f.DIAMETER.convert(too_fast, display)), "shaded"))
     return Chart(
         "sizes",
-        "Loss by size",
-        "Filled points meet the limits, and hollow ones do not.",
+        _("Loss by size"),
+        _("Filled points meet the limits, and hollow ones do not."),
         Axis(f.DIAMETER.label, f.DIAMETER.unit(display), low, bores[-1] * 1.15, "log"),
         Axis(field.label, field.unit(display), min(heights) / 2, max(heights) * 2, "log"),
         lines,
@@ -157,19 +167,37 @@ def friction_table(solution: SizeSolution, options: Options) -> Table | None:
             else:
                 cells += [text_cell("")] * 2
         rows.append(Row(cells))
-    span = " to ".join(f.VELOCITY.text(end, display, 2) for end in _TABLED_VELOCITIES)
+    low_end, high_end = (f.VELOCITY.text(end, display, 2) for end in _TABLED_VELOCITIES)
     field, wall = (
         (f.C, solution.case.pipe.wall.c or 0)
         if solution.case.pipe.wall.source == "c"
         else (setting.wall_field, wall)
     )
+    caption = _(
+        "{method}. V is velocity in {velocity_unit}, from {low} to {high}. Loss is in {loss_unit} of pipe, "
+        "without fittings. Bores follow {standard} ({basis}).",
+        method=method_summary(setting),
+        velocity_unit=f.VELOCITY.unit(display),
+        low=low_end,
+        high=high_end,
+        loss_unit=f.SLOPE.unit(display),
+        standard=series.standard,
+        basis=series.basis_name,
+    )
     return Table(
         "friction-table",
-        f"Friction loss in {series.name}, {field.label} = {field.text(wall, display)}",
-        f"{method_summary(setting)}. V is velocity in {f.VELOCITY.unit(display)}, from {span}. Loss is in "
-        f"{f.SLOPE.unit(display)} of pipe, without fittings. Bores follow {series.standard}, by {series.basis_name}.",
-        [heading("Flow", f.FLOW, display), *["V", "Loss"] * len(sizes)],
+        _(
+            "Friction loss in {series}, {label} = {value}",
+            series=series.name,
+            label=field.label,
+            value=field.text(wall, display),
+        ),
+        caption,
+        [heading(_("Flow"), f.FLOW, display), *["V", _("Loss")] * len(sizes)],
         rows,
         word_columns=0,
-        pairs=[f"{size.label} (bore {f.DIAMETER.text(size.bore, display)})" for size in sizes],
+        pairs=[
+            _("{size} (bore {bore})", size=size.label, bore=f.DIAMETER.text(size.bore, display))
+            for size in sizes
+        ],
     )

@@ -3,6 +3,7 @@
 from functools import partial
 
 from headloss.cases.example import Example, Examples, example
+from headloss.language import _
 
 _size = partial(example, "size")
 
@@ -27,8 +28,8 @@ _OPENINGS: dict[str, Example] = {
 
 _WORKED = [
     _size(
-        "When the methods disagree",
-        "A fire flow in a dry steel main. Hazen-Williams passes a size that Darcy-Weisbach fails.",
+        _("When the methods disagree"),
+        _("A fire flow in a dry steel main. Hazen-Williams passes a size that Darcy-Weisbach fails."),
         "us",
         flow="1500 gpm",
         series="steel-sch40",
@@ -37,8 +38,11 @@ _WORKED = [
         head_loss="35 psi",
     ),
     _size(
-        "Plant supply",
-        "Process and fire demand with a 15 % margin. Dunn (2015), problem 1, needs 9.39 in and picks 10 in.",
+        _("Plant supply"),
+        _(
+            "Process and fire demand with a 15 % margin. Dunn (2015), problem 1, needs 9.39 in and picks "
+            "10 in."
+        ),
         "us",
         flow="350+1500 gpm",
         safety_factor="1.15",
@@ -48,8 +52,8 @@ _WORKED = [
         head_loss="20 psi",
     ),
     _size(
-        "Gravity line to a fountain",
-        "Dunn (2015), problem 2, needs 100.7 mm and picks 4 in (DN100), which carries 2001 L/min.",
+        _("Gravity line to a fountain"),
+        _("Dunn (2015), problem 2, needs 100.7 mm and picks 4 in (DN100), which carries 2001 L/min."),
         "si",
         flow="1600 L/min",
         safety_factor="1.2",
@@ -59,8 +63,8 @@ _WORKED = [
         head_loss="90-15-5 m",
     ),
     _size(
-        "Stormwater force main",
-        "Dunn (2015), problem 3, needs 62.12 in and picks 66 in, which carries 211 cfs.",
+        _("Stormwater force main"),
+        _("Dunn (2015), problem 3, needs 62.12 in and picks 66 in, which carries 211 cfs."),
         "us",
         flow="90+90 cfs",
         series="concrete",
@@ -70,8 +74,11 @@ _WORKED = [
         head_loss="=28-8 ft",
     ),
     _size(
-        "Transmission main",
-        "Dunn (2015), problem 7, needs 15.93 in and picks 16 in. But the bore of 16 in Schedule 40 is only 15 in.",
+        _("Transmission main"),
+        _(
+            "Dunn (2015), problem 7, needs 15.93 in and picks 16 in. But the bore of 16 in Schedule 40 is"
+            " only 15 in."
+        ),
         "us",
         flow="4 MGD",
         series="pvc-sch40",
@@ -80,8 +87,8 @@ _WORKED = [
         head_loss="=65-20 psi",
     ),
     _size(
-        "House service in PEX",
-        "A velocity limit, fittings, and a bore well under its nominal size.",
+        _("House service in PEX"),
+        _("A velocity limit, fittings, and a bore well under its nominal size."),
         "us",
         flow="12 gpm",
         series="pex-sdr9",
@@ -100,5 +107,5 @@ _COMMANDS = """\
       --head-loss "10 psi" --max-velocity "15 ft/s" --fittings type=nfpa13-elbow-90,count=4"""
 
 EXAMPLES = Examples(
-    "choose the smallest standard pipe within a limit on loss or velocity", _COMMANDS, _OPENINGS, _WORKED
+    _("choose the smallest standard pipe within a limit on loss or velocity"), _COMMANDS, _OPENINGS, _WORKED
 )

@@ -5,6 +5,7 @@ from headloss.kinds.size.fields import SIZE_FIELDS
 from headloss.kinds.size.report import size_report
 from headloss.kinds.size.solution import SizeSolution, read_size, solve_size
 from headloss.kinds.size.working import size_working
+from headloss.language import _
 
 
 def _examples() -> Examples:
@@ -33,5 +34,5 @@ KIND = Kind(
     _examples,
     [_charts],
     tables=["sizes-table"],
-    assumptions=(*ASSUMPTIONS, "Sizes are chosen by hydraulics alone. Check the pressure rating."),
+    assumptions=(*ASSUMPTIONS, _("Sizes are chosen by hydraulics alone. Check the pressure rating.")),
 )

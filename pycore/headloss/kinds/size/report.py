@@ -10,6 +10,7 @@ from headloss.kinds.pipe.telling.report import opening_report
 from headloss.kinds.pipe.telling.verdict import error_figures, error_sentences, new_pipe_sentence, use_darcy
 from headloss.kinds.size.result import SizeResult
 from headloss.kinds.size.solution import SizeSolution, Trial
+from headloss.language import _, joined
 
 
 def size_report(solution: SizeSolution, result: SizeResult) -> Report:
@@ -22,25 +23,32 @@ def size_report(solution: SizeSolution, result: SizeResult) -> Report:
     report = opening_report(setting, solution.diagnosis, [(solution.case.pipe, wall)])
     if result.required_diameter is None or result.flow is None:
         return report
-    required = figure("required_diameter", "Bore required", result.required_diameter, display, f.DIAMETER)
-    flow = figure("flow", "Design flow", result.flow, display, f.FLOW)
+    required = figure("required_diameter", _("Bore required"), result.required_diameter, display, f.DIAMETER)
+    flow = figure("flow", _("Design flow"), result.flow, display, f.FLOW)
+    governs = (
+        _("The loss limit governs.") if result.governed_by == "loss" else _("The velocity limit governs.")
+    )
     if not (selected and stock):
-        return replace(
-            report, headline=[required], figures=[flow], finding=f"The {result.governed_by} limit governs."
-        )
+        return replace(report, headline=[required], figures=[flow], finding=governs)
     chosen, spare = selected.candidate, result.spare_capacity or 0
     rows = (
-        ("diameter", "Bore", f.DIAMETER),
-        ("velocity", "Velocity", f.VELOCITY),
-        ("slope", "Friction slope", f.SLOPE),
-        ("head_loss", "Head loss", f.HEAD_LOSS),
-        ("capacity", "Capacity", f.FLOW),
+        ("diameter", _("Bore"), f.DIAMETER),
+        ("velocity", _("Velocity"), f.VELOCITY),
+        ("slope", _("Friction slope"), f.SLOPE),
+        ("head_loss", _("Head loss"), f.HEAD_LOSS),
+        ("capacity", _("Capacity"), f.FLOW),
     )
     figures = [
         figure(f"selected.{key}", label, value, display, field)
         for key, label, field in rows
         if (value := getattr(chosen, key)) is not None
     ]
+    margin = _(
+        "It needs a bore of {required}, and this size has {bore}. That leaves {percent} spare capacity.",
+        required=required.text,
+        bore=figures[0].text,
+        percent=display.percent(spare),
+    )
     return replace(
         report,
         headline=[
@@ -53,14 +61,13 @@ def size_report(solution: SizeSolution, result: SizeResult) -> Report:
                 chosen.nominal,
             )
         ],
-        finding=f"The {result.governed_by} limit governs: it needs a bore of {required.text}, and this size has "
-        f"{figures[0].text}. That leaves {display.percent(spare)} spare capacity.",
+        finding=joined([governs, margin]),
         figures=[
             flow,
             required,
             *figures,
             *end_figures(selected.pipe.case.ends, chosen.head_loss, setting).values(),
-            percent_figure("spare_capacity", "Spare capacity", spare, display, signed=False),
+            percent_figure("spare_capacity", _("Spare capacity"), spare, display, signed=False),
         ],
         notes=report.notes | {f.SERIES.name: stock_basis(stock, display)},
         verdict=_verdict(solution, selected),
@@ -84,19 +91,32 @@ def _verdict(solution: SizeSolution, selected: Trial) -> Verdict | None:
         else (f.SLOPE, "slope", solution.limits.slope)
     )
     mine, theirs = (field.text(getattr(ours, name), display) for name in (key, f"darcy_{key}"))
-    limit = f", with {field.text(allowed, display)} allowed" if allowed else ""
-    counted = " with its fittings" if solution.case.pipe.fittings and field is f.HEAD_LOSS else ""
+    if solution.case.pipe.fittings and field is f.HEAD_LOSS:
+        loses = _(
+            "By Darcy-Weisbach, {size} with its fittings loses {darcy_loss}, not {loss}.",
+            size=label,
+            darcy_loss=theirs,
+            loss=mine,
+        )
+    else:
+        loses = _(
+            "By Darcy-Weisbach, {size} loses {darcy_loss}, not {loss}.",
+            size=label,
+            darcy_loss=theirs,
+            loss=mine,
+        )
+    limit = _("The limit is {limit}.", limit=field.text(allowed, display)) if allowed else ""
     same = Verdict(
         "agrees",
-        "Both agree",
-        "Darcy-Weisbach chooses the same size.",
+        _("Both agree"),
+        _("Darcy-Weisbach chooses the same size."),
         [
             *filter(None, error_sentences(error, band, display)),
             new_pipe_sentence(check, ours.velocity, display),
         ],
         basis=roughness_basis(check, solution.setting),
         figures=error_figures(error, band, display),
-        consequence=f"By Darcy-Weisbach, {label}{counted} loses {theirs}, not {mine}{limit}.",
+        consequence=joined([loses, limit]),
         action=use_darcy(solution.setting, [(solution.case.pipe, check)]),
     )
     if darcy is selected:
@@ -105,18 +125,20 @@ def _verdict(solution: SizeSolution, selected: Trial) -> Verdict | None:
         assert friction
         if solution.limits.allow(ours.velocity, roughest, friction.total_at(motion, roughest)):
             return same
-        sentence = "Darcy-Weisbach chooses the same size, but not if the pipe is as rough as it may be."
-        return replace(same, tone="uncertain", brief="Close call", sentence=sentence)
+        sentence = _("Darcy-Weisbach chooses the same size, but not if the pipe is as rough as it may be.")
+        return replace(same, tone="uncertain", brief=_("Close call"), sentence=sentence)
     if darcy is None:
         return replace(
             same,
             tone="unsafe",
-            brief="Darcy: none",
-            sentence="By Darcy-Weisbach, no size of this series will do.",
+            brief=_("Darcy: none"),
+            sentence=_("By Darcy-Weisbach, no size of this series will do."),
         )
     return replace(
         same,
         tone="unsafe" if darcy.size.bore > selected.size.bore else "conservative",
-        brief=f"Darcy: {darcy.size.label}",
-        sentence=f"Darcy-Weisbach would choose {darcy.size.label}, not {label}.",
+        brief=_("Darcy: {size}", size=darcy.size.label),
+        sentence=_(
+            "Darcy-Weisbach would choose {darcy_size}, not {size}.", darcy_size=darcy.size.label, size=label
+        ),
     )

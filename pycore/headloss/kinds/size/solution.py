@@ -17,6 +17,7 @@ from headloss.kinds.pipe.solving.solution import PipeSolution, solve_pipe
 from headloss.kinds.pipe.telling.notices import pipe_notices
 from headloss.kinds.size.fields import MAX_VELOCITY
 from headloss.kinds.size.result import Candidate, Limit, SizeComparison, SizeResult
+from headloss.language import _, joined, ngettext
 from headloss.physics.conduit import round_diameter, round_pipe
 
 _LOSSES = (f.HEAD_LOSS.name, f.SLOPE.name)
@@ -136,25 +137,43 @@ class SizeSolution:
         if not selected:
             yield Notice(
                 "no-size",
-                f"No size of {series.name} will do: a bore of {f.DIAMETER.text(required, display)} is needed, and "
-                f"its largest is {series.sizes[-1].label}. Choose another series, or ease the limits.",
+                _(
+                    "No size of {series} will do: a bore of {bore} is needed, and its largest is {size}. "
+                    "Choose another series, or ease the limits.",
+                    series=series.name,
+                    bore=f.DIAMETER.text(required, display),
+                    size=series.sizes[-1].label,
+                ),
             )
         if series.complete_to and bore > series.size(series.complete_to).bore:
             yield Notice(
-                "sizes-missing", f"{series.note} Ask the maker for the next above the bore required."
+                "sizes-missing",
+                joined([series.note, _("Ask the maker for the next above the bore required.")]),
             )
         if missed := [(size, error) for size, error in self.skipped if required * 0.9 <= size.bore < bore]:
-            labels = listed([size.label for size, _ in missed], "and")
-            yield Notice("sizes-missing", f"{labels} could not be tried. {missed[0][1].reason}")
+            labels = listed([size.label for size, _error in missed], "and")
+            untried = ngettext(
+                "{sizes} could not be tried.", "{sizes} could not be tried.", len(missed), sizes=labels
+            )
+            yield Notice("sizes-missing", joined([untried, missed[0][1].reason]))
 
     def _choice_notices(self, selected: Trial, series: Series) -> Iterator[Notice]:
         display, darcy = self.setting.display, self.darcy_selected
         if selected.pipe.check and darcy is not selected:
             if darcy and darcy.size.bore < selected.size.bore:
-                advice = f"Darcy-Weisbach would allow {darcy.size.label}. Confirm the roughness before going smaller."
+                advice = _(
+                    "Darcy-Weisbach would allow {size}. Confirm the roughness before going smaller.",
+                    size=darcy.size.label,
+                )
             else:
-                larger = f"Use {darcy.size.label}" if darcy else "Use a larger series"
-                advice = f"By Darcy-Weisbach, {selected.size.label} loses too much. {larger}, or confirm the roughness."
+                larger = (
+                    _("Use {size}, or confirm the roughness.", size=darcy.size.label)
+                    if darcy
+                    else _("Use a larger series, or confirm the roughness.")
+                )
+                advice = joined(
+                    [_("By Darcy-Weisbach, {size} loses too much.", size=selected.size.label), larger]
+                )
             yield Notice("darcy-differs", advice)
         if (average := series.average_bore(selected.size)) < selected.size.bore:
             case = selected.pipe.case
@@ -167,8 +186,11 @@ class SizeSolution:
                 more = display.percent(max(_THIN_MARGIN, friction.slope / selected.candidate.slope - 1))
                 yield Notice(
                     "thin-margin",
-                    "The margin is thin. This bore is at minimum wall; makers' average bores are smaller, and can "
-                    f"lose up to about {more} more. Check the maker's bore, or go up a size.",
+                    _(
+                        "The margin is thin. This bore is at minimum wall; makers' average bores are smaller, and can "
+                        "lose up to about {percent} more. Check the maker's bore, or go up a size.",
+                        percent=more,
+                    ),
                 )
 
 
@@ -179,7 +201,7 @@ def read_size(inputs: Inputs) -> tuple[PipeCase, Limits]:
     if diagnosis.status == "partial" and not (limits.slope or limits.head_loss):
         notices += waiting_for_friction(inputs, (f.FLOW, f.SAFETY_FACTOR, MAX_VELOCITY))
     elif diagnosis.status == "partial" and case.ends and case.ends.loss is None:
-        notices += inputs.unused(dict.fromkeys(PRESSURE_NAMES, "it needs a pipe series"))
+        notices += inputs.unused(dict.fromkeys(PRESSURE_NAMES, _("It needs a pipe series.")))
     return case._replace(diagnosis=diagnosis, notices=tuple(notices)), limits
 
 
@@ -211,27 +233,29 @@ def solve_size(case: PipeCase, limits: Limits) -> SizeSolution:
 def _diagnose(case: PipeCase, limits: Limits) -> Diagnosis:
     setting, series = case.pipe.setting, case.pipe.series
     if limits.head_loss == 0:
-        return Diagnosis("no-solution", "The pressures leave no head for friction. Raise the inlet's.")
+        return Diagnosis("no-solution", _("The pressures leave no head for friction. Raise the inlet's."))
     if limits.slope and limits.head_loss:
         ways = (
-            Remedy("Use the loss allowed", (f.SLOPE.name,)),
-            Remedy("Use the slope allowed", (f.HEAD_LOSS.name, f.OUTLET_PRESSURE.name)),
+            Remedy(_("Use the loss allowed"), (f.SLOPE.name,)),
+            Remedy(_("Use the slope allowed"), (f.HEAD_LOSS.name, f.OUTLET_PRESSURE.name)),
         )
-        return Diagnosis("too-much", "A loss and a slope are both allowed. Clear one of them.", ways)
-    wall = "the roughness" if setting.wall_field is f.ROUGHNESS else setting.wall_field.label
+        return Diagnosis("too-much", _("A loss and a slope are both allowed. Clear one of them."), ways)
+    wall = _("the roughness") if setting.wall_field is f.ROUGHNESS else setting.wall_field.label
     needs = {
-        "the flow": case.flow is None,
+        _("the flow"): case.flow is None,
         wall: case.pipe.wall.value is None,
-        "a limit on loss or velocity": not (limits.slope or limits.head_loss or limits.velocity),
-        "the length that the loss is allowed over": bool(limits.head_loss) and case.pipe.length is None,
+        _("a limit on loss or velocity"): not (limits.slope or limits.head_loss or limits.velocity),
+        _("the length that the loss is allowed over"): bool(limits.head_loss) and case.pipe.length is None,
     }
     if missing := [name for name, is_missing in needs.items() if is_missing]:
         is_empty = missing == list(needs)[:3] and not series and not case.pipe.length
-        return Diagnosis("empty" if is_empty else "need-more", f"Give {listed(missing, 'and')}.")
+        return Diagnosis(
+            "empty" if is_empty else "need-more", _("Still needed: {inputs}.", inputs=listed(missing, "and"))
+        )
     return (
-        Diagnosis("ok", "Sized.")
+        Diagnosis("ok", _("Sized."))
         if series
-        else Diagnosis("partial", "For a standard size, choose a pipe series.")
+        else Diagnosis("partial", _("For a standard size, choose a pipe series."))
     )
 
 

@@ -6,22 +6,25 @@ from headloss.kinds.pipe import fields as f
 from headloss.kinds.pipe.telling.working import pipe_working
 from headloss.kinds.size.fields import MAX_VELOCITY
 from headloss.kinds.size.solution import SizeSolution
+from headloss.language import _
 
 
 def size_working(solution: SizeSolution) -> list[Step]:
     display, selected = solution.setting.display, solution.selected
     steps = []
     if solution.by_loss:
-        steps += [Step("The bore that the loss requires"), *pipe_working(solution.by_loss)]
+        steps += [Step(_("The bore that the loss requires")), *pipe_working(solution.by_loss)]
     if bore := solution.bores.get("velocity"):
         sheet = Worksheet(display, display.system)
         sheet.let("Q", solution.case.flow or 0, f.FLOW)
         sheet.let("Vmax", solution.limits.velocity or 0, MAX_VELOCITY)
         sheet.let("D", bore, f.DIAMETER)
-        sheet.remark("The bore that the velocity limit requires")
-        sheet.step("Diameter", "D", "(4 × {Q} / (π × {Vmax}))^0.5")
+        sheet.remark(_("The bore that the velocity limit requires"))
+        sheet.step(_("Diameter"), "D", "(4 × {Q} / (π × {Vmax}))^0.5")
         steps += sheet.steps
     if selected:
-        steps.append(Step("The size chosen", note="The smallest of the series that stays within the limits."))
+        steps.append(
+            Step(_("The size chosen"), note=_("The smallest of the series that stays within the limits."))
+        )
         steps += [step for step in pipe_working(selected.pipe) if step not in steps or step.numbers]
     return steps

@@ -6,6 +6,7 @@ from operator import sub, truediv
 from typing import NamedTuple
 
 from headloss.jobs.work import Work
+from headloss.language import _
 from headloss.networks.running import engine as en
 from headloss.networks.running.model import Model
 from headloss.networks.running.simulation import Simulation, simulation_of
@@ -49,7 +50,7 @@ def fire_flows(
                     junction = waiting.pop()
                     flows[junction] = hydrants.flow_at(junction, found[0][junction] if found else last)
                     last = flows[junction] if flows[junction].system else last
-                    yield "Fire flow", (len(found) + len(flows) / len(junctions)) / len(models)
+                    yield _("Fire flow"), (len(found) + len(flows) / len(junctions)) / len(models)
         found.append(flows)
     return found
 
@@ -59,7 +60,7 @@ def _open_at(simulation: Simulation, time: int, floors: Sequence[float], share: 
     for now in simulation.steps():
         if now >= time:
             break
-        yield "Fire flow", share
+        yield _("Fire flow"), share
     return _Hydrants(simulation, floors)
 
 

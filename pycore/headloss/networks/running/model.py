@@ -5,8 +5,10 @@ import re
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
+from unicodedata import normalize
 
 from headloss.errors import InputError, UnreadableError, quoted
+from headloss.language import _, say
 
 LARGEST_MODEL = 30 * 10**6
 MOST_LINKS = 100_000
@@ -56,7 +58,8 @@ class Model:
             lines[at] = b";" + lines[at]
         for at, (*defaults, wall) in pipes.items():
             lines[at] = _with_word(lines[at], 5, b"%.6g" % wall, [b"%.9g" % each for each in defaults])
-        note = b"; " + comment.encode("ascii") + end
+        # Only ASCII reads the same in every code page, so accents are dropped.
+        note = b"; " + normalize("NFKD", say(comment).replace("’", "'")).encode("ascii", "ignore") + end
         options = [
             at for at in self.sections.get(b"OPTI", ()) if self.words(at)[0].upper().startswith(b"HEADL")
         ]
@@ -104,11 +107,13 @@ def _reads_as_ascii(encoding: str) -> bool:
 
 def read_model(data: bytes, encoding: str = "") -> Model:
     if encoding and not _reads_as_ascii(encoding):
-        raise InputError("encoding", f"{quoted(encoding)} is not a code page. Use a name such as cp1251.")
+        raise InputError(
+            "encoding", _("{text} is not a code page. Use a name such as cp1251.", text=quoted(encoding))
+        )
     if len(data) > LARGEST_MODEL:
-        raise UnreadableError("This is over 30 MB, which is the limit for a model.")
+        raise UnreadableError(_("This is over 30 MB, which is the limit for a model."))
     if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        raise UnreadableError("This is UTF-16 text, which EPANET cannot read. Save it again as UTF-8.")
+        raise UnreadableError(_("This is UTF-16 text, which EPANET cannot read. Save it again as UTF-8."))
     # EPANET can read neither the mark nor an old Mac's line ends, so the converted file must lose them too.
     data = data.removeprefix(codecs.BOM_UTF8)
     if len(re.findall(rb"\r[^\r\n]", data)) > data.count(b"\n"):
@@ -131,14 +136,16 @@ def read_model(data: bytes, encoding: str = "") -> Model:
             for name in (section, group) if group else (section,):
                 model.sections.setdefault(name, []).append(at)
         if len(content) > _LONGEST_LINE:
-            raise UnreadableError(f"Line {at + 1} is longer than EPANET can read. Split it.")
+            raise UnreadableError(
+                _("Line {line} is longer than EPANET can read. Split it.", line=str(at + 1))
+            )
         safe.append(content)
     if b"PIPE" not in model.sections:
         raise UnreadableError(
-            "This has no [PIPES]. In EPANET, use File > Export > Network to get an .inp file."
+            _("This has no [PIPES]. In EPANET, use File > Export > Network to get an .inp file.")
         )
     if len(model.sections[b"LINK"]) > MOST_LINKS:
-        raise UnreadableError("This has more than 100 000 links, which is the limit.")
+        raise UnreadableError(_("This has more than 100 000 links, which is the limit."))
     model.safe = b"\n".join([*safe, b"[END]", b""])
     try:
         model.safe.decode()

@@ -16,9 +16,11 @@ from typing import IO, Any
 
 from headloss.errors import InputError, UnreadableError
 from headloss.jobs.work import T, Work
+from headloss.language import _
 
 LONGEST_SILENCE_S = 60.0
 _COMMAND = (sys.executable, "-m", "headloss.networks.running.native")
+_INSTALL = 'pip install "headloss[network]"'
 _IN_EPYT = {
     ("linux", "x86_64"): "libraries/glnx/libepanet2.so",
     ("darwin", "arm64"): "libraries/mac/libepanet2.dylib",
@@ -35,11 +37,14 @@ def find_library() -> Path:
             if pattern and (found := next(Path(folder).glob(pattern), None)):
                 return found
     if ready_made:
-        raise InputError("network", 'This needs EPANET. Install it with: pip install "headloss[network]"')
+        raise InputError("network", _("This needs EPANET. Install it with: {command}", command=_INSTALL))
     raise InputError(
         "network",
-        "This needs EPANET, which does not come ready built for this machine. The page's Network view needs no "
-        'installing. Or get a C compiler, CMake and SWIG, and then: pip install "headloss[network]"',
+        _(
+            "This needs EPANET, which does not come ready built for this machine. The page's Network view needs no "
+            "installing. Or get a C compiler, CMake and SWIG, and then: {command}",
+            command=_INSTALL,
+        ),
     )
 
 
@@ -80,7 +85,7 @@ def in_processes(job: Callable[..., Work[T]], tasks: Sequence[tuple[Any, ...]]) 
                 number, kind, content = messages.get(timeout=LONGEST_SILENCE_S)
             except Empty:
                 raise UnreadableError(
-                    "EPANET spent a minute on one step, and was stopped. Check Trials."
+                    _("EPANET spent a minute on one step, and was stopped. Check Trials.")
                 ) from None
             if kind == "error":
                 raise content
@@ -90,5 +95,5 @@ def in_processes(job: Callable[..., Work[T]], tasks: Sequence[tuple[Any, ...]]) 
                 shares[number] = content[1]
                 yield content[0], sum(shares) / len(shares)
             elif number not in done:
-                raise UnreadableError("EPANET crashed on this model. Check that it runs in EPANET itself.")
+                raise UnreadableError(_("EPANET crashed on this model. Check that it runs in EPANET itself."))
     return [done[number] for number in range(len(tasks))]

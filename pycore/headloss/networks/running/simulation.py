@@ -8,6 +8,7 @@ from math import inf, isfinite
 
 from headloss.errors import UnreadableError, quoted
 from headloss.jobs.work import Work
+from headloss.language import _, joined
 from headloss.networks.running import engine as en
 from headloss.networks.running.history import History, Zones
 from headloss.networks.running.model import Model
@@ -55,11 +56,15 @@ class Simulation:
         """Each step's time, once it is solved."""
         self.call("openH")
         self.call("initH", 0)
-        for _ in range(MOST_STEPS if self.duration <= MOST_STEPS * self.call("gettimeparam", en.STEP) else 0):
+        for _step in range(
+            MOST_STEPS if self.duration <= MOST_STEPS * self.call("gettimeparam", en.STEP) else 0
+        ):
             yield int(self.call("runH"))
             if not self.call("nextH"):
                 return
-        raise UnreadableError("The model takes over 50 000 steps, which is the limit. Shorten its Duration.")
+        raise UnreadableError(
+            _("The model takes over 50 000 steps, which is the limit. Shorten its Duration.")
+        )
 
     def run(self, time: int | None, until: float = inf) -> Work[Run]:
         """With no time, it keeps the state of greatest demand. It stops at `until`, or at an unbalanced step."""
@@ -91,7 +96,7 @@ class Simulation:
             if is_wanted:
                 run.time, run.heads, run.cut_off = now, heads, cut_off
                 run.velocities, run.statuses = values("link", en.VELOCITY), values("link", en.STATUS)
-            yield "Running EPANET", now / (self.duration or 1)
+            yield _("Running EPANET"), now / (self.duration or 1)
         run.heads, history.lowest = (
             [self.length * head for head in each] for each in (run.heads, history.lowest)
         )
@@ -114,7 +119,7 @@ def _refusal(report: str, model: Model) -> str:
     """EPANET's first reason. Its report quotes the line, but does not number it."""
     found = re.search(r"(Error \d+: [^\r\n]*)(?:\r?\n([^\r\n]*))?", report)
     if not found:
-        return "EPANET failed on this model. Check that it runs in EPANET itself."
+        return _("EPANET failed on this model. Check that it runs in EPANET itself.")
     if outdated := _only_for_epanet_2_2(model):
         return outdated
     reason = found[1].encode("latin-1", "replace").decode(model.encoding, "replace").strip(" :.")[:200]
@@ -122,22 +127,28 @@ def _refusal(report: str, model: Model) -> str:
     at = next(
         (at for at, line in enumerate(model.safe.split(b"\n")) if words and line.split() == words), None
     )
-    where = "" if at is None else f" It is on line {at + 1}: {quoted(model.name(b' '.join(words)))}."
-    return f"EPANET refuses this model. {reason}.{where}"
+    where = (
+        ""
+        if at is None
+        else _("It is on line {line}: {text}.", line=str(at + 1), text=quoted(model.name(b" ".join(words))))
+    )
+    return joined([_("EPANET refuses this model."), f"{reason}.", where])
 
 
 def _only_for_epanet_2_2(model: Model) -> str:
     for line in model.sections.get(b"PUMP", ()):
         if re.fullmatch(rb"[0-9.]+", b"".join(model.words(line)[3:4])):
-            return (
-                f"Line {line + 1} gives a pump by bare numbers, which EPANET 2.2 opens and 2.3 does not. "
-                "Open the model in 2.2 and export it again, or give the pump a HEAD curve or a POWER."
+            return _(
+                "Line {line} gives a pump by bare numbers, which EPANET 2.2 opens and 2.3 does not. "
+                "Open the model in 2.2 and export it again, or give the pump a HEAD curve or a POWER.",
+                line=str(line + 1),
             )
     is_darcy = any(words[-1].upper() == b"D-W" for words in model.rows(b"OPTI"))
     for line in model.sections[b"PIPE"] if is_darcy else ():
         if re.fullmatch(rb"[0.]+", b"".join(model.words(line)[5:6])):
-            return (
-                f"Line {line + 1} gives a roughness of 0, which EPANET 2.2 opens and 2.3 does not. "
-                "Give smooth pipes 0.0001."
+            return _(
+                "Line {line} gives a roughness of 0, which EPANET 2.2 opens and 2.3 does not. "
+                "Give smooth pipes 0.0001.",
+                line=str(line + 1),
             )
     return ""

@@ -7,7 +7,8 @@ from math import inf, isfinite
 from typing import Any
 
 from headloss.errors import InputError, UnreadableError, quoted
-from headloss.jobs.work import Work
+from headloss.jobs.work import READING, Work
+from headloss.language import _, joined
 from headloss.networks.running import conversion
 from headloss.networks.running import engine as en
 from headloss.networks.running.model import Model, read_model
@@ -19,6 +20,7 @@ Runner = Callable[[Callable[..., Work[Any]], Sequence[tuple[Any, ...]]], Work[li
 """It gives a job an engine, once for each set of arguments."""
 
 EQUATIONS = ("Hazen-Williams", "Darcy-Weisbach")
+TO_BALANCE = _("Under [OPTIONS], raise Trials, or add DAMPLIMIT 0.01.")
 _SLOWEST = 0.3
 _NARROWEST = 0.001
 _PRESSURE_UNITS = ("psi", "kPa", "m", "bar", "ft")
@@ -75,8 +77,13 @@ class Study:
             return clock(time)
         day, of_day = divmod(self.start + time, 86_400)
         if not day:
-            return f"{clock(of_day)} ({clock(time)} into the run)"
-        return f"{clock(of_day)} on day {day + 1:.0f} ({clock(time)} into the run)"
+            return _("{time} ({elapsed} into the run)", time=clock(of_day), elapsed=clock(time))
+        return _(
+            "{time} on day {day} ({elapsed} into the run)",
+            time=clock(of_day),
+            day=f"{day + 1:.0f}",
+            elapsed=clock(time),
+        )
 
 
 def clock(seconds: float) -> str:
@@ -98,7 +105,12 @@ def make_study(run: Runner, model: Model, basis: str, time: int | None) -> Work[
         if void := _imbalance(runs, study):
             return replace(study, void=void)
         velocities = [max(_SLOWEST, runs[0].velocities[index]) for index in study.pipes]
-    _convert(study, model, velocities, f"each pipe's velocity at {clock(study.time)}" if runs else "1 m/s")
+    matched = (
+        _("Each pipe loses the same head at its velocity at {time}.", time=clock(study.time))
+        if runs
+        else _("Each pipe loses the same head at 1 m/s.")
+    )
+    _convert(study, model, velocities, matched)
     models = model, read_model(study.converted)
     runs += yield from run(_run, [(each, time) for each in models[len(runs) :]])
     study.time = time or 0
@@ -128,19 +140,23 @@ def _run(opener: en.Opener, model: Model, time: int | None, until: float = inf) 
 
 
 def _describe(opener: en.Opener, model: Model, time: int | None) -> Work[Study]:
-    yield "Reading", 0
+    yield READING, 0
     links, of_pipes = model.sections[b"LINK"], set(model.sections[b"PIPE"])
     pipes = [index for index, line in enumerate(links) if line in of_pipes]
     with simulation_of(opener, model) as first:
         call, values = first.call, first.engine.values
         if (formula := call("getoption", en.FORMULA)) > 1:
-            raise UnreadableError("This model uses Chezy-Manning. Only H-W and D-W models can be audited.")
+            raise UnreadableError(_("This model uses Chezy-Manning. Only H-W and D-W models can be audited."))
         if call("getcount", en.LINK_COUNT) != len(links) or first.junctions != len(
             model.sections.get(b"JUNC", ())
         ):
-            raise UnreadableError("EPANET skips some of this file. Open it in EPANET, and export it again.")
+            raise UnreadableError(
+                _("EPANET skips some of this file. Open it in EPANET, and export it again.")
+            )
         if time is not None and time > first.duration:
-            raise InputError("time", f"The model runs only to {clock(first.duration)}. Give an earlier time.")
+            raise InputError(
+                "time", _("The model runs only to {time}. Give an earlier time.", time=clock(first.duration))
+            )
         diameters, lengths, walls = (values("link", code) for code in (en.DIAMETER, en.LENGTH, en.ROUGHNESS))
         study = Study(
             first.is_us,
@@ -160,7 +176,7 @@ def _describe(opener: en.Opener, model: Model, time: int | None) -> Work[Study]:
     return replace(study, void=_unreal([index for index in study.placeholders if is_open[index]], model))
 
 
-def _convert(study: Study, model: Model, velocities: list[float], where: str) -> None:
+def _convert(study: Study, model: Model, velocities: list[float], matched: str) -> None:
     """Fills in both walls, and the converted file."""
     old = [wall * study.roughness_unit for wall in study.walls] if study.was_darcy else study.walls
     convert = lru_cache(None)(conversion.c_from_roughness if study.was_darcy else conversion.roughness_from_c)
@@ -182,7 +198,16 @@ def _convert(study: Study, model: Model, velocities: list[float], where: str) ->
             )
         },
         b"H-W" if study.was_darcy else b"D-W",
-        f"Converted from {EQUATIONS[study.was_darcy]} by headloss {__version__}, to lose the same head at {where}.",
+        joined(
+            [
+                _(
+                    "Converted from {method} by headloss {version}.",
+                    method=EQUATIONS[study.was_darcy],
+                    version=__version__,
+                ),
+                matched,
+            ]
+        ),
     )
 
 
@@ -203,9 +228,11 @@ def _placeholders(study: Study) -> list[int]:
 def _unreal(links: list[int], model: Model) -> str:
     if not links:
         return ""
-    return (
-        f"Open pipes with a placeholder for a size or wall: {len(links)}, such as {quoted(model.link_name(links[0]))}. "
-        "Give their real ones, or close them."
+    return _(
+        "Open pipes with a placeholder for a size or wall: {total}, such as {pipe}. "
+        "Give their real ones, or close them.",
+        total=len(links),
+        pipe=quoted(model.link_name(links[0])),
     )
 
 
@@ -213,8 +240,8 @@ def _imbalance(runs: list[Run], study: Study) -> str:
     """The model's own run comes first."""
     for name, run in zip(EQUATIONS[::-1] if study.was_darcy else EQUATIONS, runs, strict=False):
         if run.unbalanced_at is not None and run.unbalanced_at <= study.time:
-            return (
-                f"EPANET cannot balance it by {name} at {study.moment(run.unbalanced_at)}. "
-                "Under [OPTIONS], raise Trials, or add DAMPLIMIT 0.01."
+            time = study.moment(run.unbalanced_at)
+            return joined(
+                [_("EPANET cannot balance it by {method} at {time}.", method=name, time=time), TO_BALANCE]
             )
     return ""

@@ -8,6 +8,7 @@ from itertools import compress
 from headloss.cases.report import Figure, Report, Tone, Verdict, figure
 from headloss.errors import listed, quoted
 from headloss.kinds.pipe import fields as f
+from headloss.language import _, joined, ngettext
 from headloss.networks import fields as n
 from headloss.networks.audit import Audit, fire_flow_change, lost, pressure_change, under
 from headloss.networks.running.study import EQUATIONS
@@ -49,11 +50,11 @@ def network_report(audit: Audit) -> Report:
     if findings[0][0] not in _GRAVEST_FIRST[:2] and any(
         each.code not in HARMLESS for each in result.warnings
     ):
-        findings.insert(0, ("uncertain", "Read the warnings before you rely on this comparison."))
+        findings.insert(0, ("uncertain", _("Read the warnings before you rely on this comparison.")))
     (tone, lead), *rest = findings
     moves = [
-        *(abs(change) > _NOTABLE_HEAD for change, _ in pressures),
-        *(abs(change) > _NOTABLE_FLOW for change, _ in fires),
+        *(abs(change) > _NOTABLE_HEAD for change, _id in pressures),
+        *(abs(change) > _NOTABLE_FLOW for change, _id in fires),
         *_flows(audit, _NOTABLE_FLOW),
     ]
     if tone == "agrees" and any(moves):
@@ -67,26 +68,27 @@ def network_report(audit: Audit) -> Report:
     )
     anywhere = figure(
         "largest_head_change",
-        "Largest change in head",
+        _("Largest change in head"),
         result.largest_head_change,
         display,
         f.HEAD_LOSS,
         figures=3,
     )
     return Report(
-        " · ".join(
+        joined(
             (
-                f"{EQUATIONS[study.was_darcy]} model",
+                _("{method} model", method=EQUATIONS[study.was_darcy]),
                 _when(audit),
-                f"walls matched at {f.VELOCITY.text(1, display, 2)}"
+                _("walls matched at {velocity}", velocity=f.VELOCITY.text(1, display, 2))
                 if result.basis == "reference"
-                else "walls matched at each pipe's velocity",
-                f"viscosity {f.VISCOSITY.text(study.viscosity, display, 3)}",
-            )
+                else _("walls matched at each pipe's velocity"),
+                _("viscosity {viscosity}", viscosity=f.VISCOSITY.text(study.viscosity, display, 3)),
+            ),
+            " · ",
         ),
         headline,
         finding=finding,
-        verdict=Verdict(tone, "", lead, [], figures=[anywhere], findings=[text for _, text in rest]),
+        verdict=Verdict(tone, "", lead, [], figures=[anywhere], findings=[text for _tone, text in rest]),
         is_one_answer=False,
     )
 
@@ -94,12 +96,12 @@ def network_report(audit: Audit) -> Report:
 def _when(audit: Audit) -> str:
     study = audit.study
     if not study.duration:
-        return "steady state"
+        return _("steady state")
     if audit.wishes.is_time_chosen:
-        return f"at {study.moment(study.time)}"
+        return _("at {time}", time=study.moment(study.time))
     if study.end <= study.duration:
-        return f"at {study.moment(study.time)}, the greatest demand before it fails"
-    return f"at {study.moment(study.time)}, the greatest demand"
+        return _("at {time}, the greatest demand before it fails", time=study.moment(study.time))
+    return _("at {time}, the greatest demand", time=study.moment(study.time))
 
 
 def pressure_changes(audit: Audit) -> list[Change]:
@@ -124,8 +126,8 @@ def _largest(changes: list[Change]) -> Change:
 
 def _typical(changes: list[Change], text: Callable[[float], str]) -> str:
     """The median size, with the sign that three in four share."""
-    size = sorted(abs(change) for change, _ in changes)[len(changes) // 2]
-    falling = sum(change < 0 for change, _ in changes) / len(changes)
+    size = sorted(abs(change) for change, _id in changes)[len(changes) // 2]
+    falling = sum(change < 0 for change, _id in changes) / len(changes)
     sign = "−" if falling >= 0.75 else "±" if falling > 0.25 else "+"
     return text(size) if text(size) == text(0) else sign + text(size)
 
@@ -140,10 +142,11 @@ def _signed(audit: Audit, change: float) -> str:
 
 
 def _pair(label: str, value: float, first: str, typical: str) -> list[Figure]:
-    (number, _, unit), (usual, _, _) = first.rpartition(" "), typical.rpartition(" ")
+    (number, unit), usual = first.rpartition(" ")[::2], typical.rpartition(" ")[0]
     return [
         Figure("", label, value, number, unit, number),
-        Figure("", label, value, usual, f"{unit} typically", usual),
+        # Translators: it follows a number, as in “−5 kPa typically”.
+        Figure("", label, value, usual, _("{unit} typically", unit=unit), usual),
     ]
 
 
@@ -152,12 +155,18 @@ def _pressure_headline(audit: Audit, changes: list[Change]) -> tuple[list[Figure
     typical = _typical(changes, lambda size: _head(audit, size))
     said = []
     if abs(change) > _LEAST_CHANGE:
-        said.append(f"From Hazen-Williams to Darcy-Weisbach, at {quoted(id)}.")
+        said.append(_("From Hazen-Williams to Darcy-Weisbach, at {junction}.", junction=quoted(id)))
     if fall < -_LEAST_CHANGE < 0 < change:
-        said.append(f"The largest fall is {_head(audit, fall)}, at {quoted(fallen)}.")
+        said.append(
+            _(
+                "The largest fall is {pressure}, at {junction}.",
+                pressure=_head(audit, fall),
+                junction=quoted(fallen),
+            )
+        )
     if (audit.result.largest_head_change or 0) > 1.5 * abs(change) + _LEAST_LEVEL_CHANGE:
-        said.append("Junctions with no demand are left out, and some change more.")
-    return _pair("Largest change in pressure", change, _signed(audit, change), typical), " ".join(said)
+        said.append(_("Junctions with no demand are left out, and some change more."))
+    return _pair(_("Largest change in pressure"), change, _signed(audit, change), typical), joined(said)
 
 
 def _fire_headline(audit: Audit, changes: list[Change]) -> tuple[list[Figure], str]:
@@ -169,12 +178,17 @@ def _fire_headline(audit: Audit, changes: list[Change]) -> tuple[list[Figure], s
     )
     return (
         _pair(
-            "Worst change in system fire flow",
+            _("Worst change in system fire flow"),
             change,
             percent(change, signed=True),
             _typical(changes, percent),
         ),
-        f"At {quoted(id)} it is {ours} by Hazen-Williams, and {darcy} by Darcy-Weisbach.",
+        _(
+            "At {junction} it is {flow} by Hazen-Williams, and {darcy_flow} by Darcy-Weisbach.",
+            junction=quoted(id),
+            flow=ours,
+            darcy_flow=darcy,
+        ),
     )
 
 
@@ -184,7 +198,12 @@ def _pressures_in_a_line(audit: Audit, changes: list[Change]) -> Iterator[Findin
         most = _signed(audit, change)
         yield (
             "agrees",
-            f"With no fire, pressure changes by up to {most}, at {quoted(id)}, and typically {typical}.",
+            _(
+                "With no fire, pressure changes by up to {most}, at {junction}, and typically {typical}.",
+                most=most,
+                junction=quoted(id),
+                typical=typical,
+            ),
         )
 
 
@@ -201,23 +220,32 @@ def _already_failing(audit: Audit) -> Iterator[Finding]:
     study, least = audit.study, audit.pressure(audit.wishes.minimum)
     dry = study.runs[0].history.dry.keys() & study.runs[1].history.dry.keys()
     if both := set.intersection(*under(study, audit.wishes.minimum)):
-        count, ids = f"{len(both)} of {len(study.elevations)}", _worst_first(audit, both, study.was_darcy)
+        total, ids = len(study.elevations), _worst_first(audit, both, study.was_darcy)
         if served := len(both & audit.served):
-            yield (
-                "unsafe",
-                f"The model already fails. Under {least} by both equations: {count} junctions, {served} with a "
-                f"demand ({ids}).",
+            fails = ngettext(
+                "Under {pressure} by both equations: {some} of {count} junction, {served} with a demand ({junctions}).",
+                "Under {pressure} by both equations: {some} of {count} junctions, "
+                "{served} with a demand ({junctions}).",
+                total,
+                pressure=least,
+                some=len(both),
+                served=served,
+                junctions=ids,
             )
+            yield "unsafe", joined([_("The model already fails."), fails])
         else:
-            yield (
-                "uncertain",
-                f"Under {least} by both equations: {count} junctions, none with a demand ({ids}).",
+            idle = ngettext(
+                "Under {pressure} by both equations: {some} of {count} junction, none with a demand ({junctions}).",
+                "Under {pressure} by both equations: {some} of {count} junctions, none with a demand ({junctions}).",
+                total,
+                pressure=least,
+                some=len(both),
+                junctions=ids,
             )
+            yield "uncertain", idle
     if dry:
-        yield (
-            "unsafe",
-            f"Closed links cut off a demand, by both equations: {_worst_first(audit, dry, study.was_darcy)}.",
-        )
+        ids = _worst_first(audit, dry, study.was_darcy)
+        yield "unsafe", _("Closed links cut off a demand, by both equations: {junctions}.", junctions=ids)
 
 
 def _crossings(audit: Audit) -> Iterator[Finding]:
@@ -225,11 +253,22 @@ def _crossings(audit: Audit) -> Iterator[Finding]:
     losses = lost(audit.study)
     for name, times in reversed([*zip(EQUATIONS, losses, strict=True)]):
         if order := sorted(times, key=lambda at: (at not in audit.served, times[at], at)):
-            yield "unsafe", f"Supply is lost only by {name}: {audit.junctions(order, times[order[0]])}."
+            ids = audit.junctions(order, times[order[0]])
+            yield "unsafe", _("Supply is lost only by {method}: {junctions}.", method=name, junctions=ids)
+
+    def only_by(side: int, junctions: set[int]) -> str:
+        ids = _worst_first(audit, junctions, side)
+        return _(
+            "Under {pressure} only by {method}: {junctions}.",
+            pressure=least,
+            method=EQUATIONS[side],
+            junctions=ids,
+        )
+
     if falls := darcy - ours - losses[1].keys():
-        yield "unsafe", f"Under {least} only by Darcy-Weisbach: {_worst_first(audit, falls, 1)}."
+        yield "unsafe", only_by(1, falls)
     if rises := ours - darcy - losses[0].keys():
-        yield "conservative", f"Under {least} only by Hazen-Williams: {_worst_first(audit, rises, 0)}."
+        yield "conservative", only_by(0, rises)
 
 
 def _required(audit: Audit) -> Iterator[Finding]:
@@ -241,33 +280,56 @@ def _required(audit: Audit) -> Iterator[Finding]:
         if each.system_fire_flow is not None and each.darcy_system_fire_flow is not None:
             has = each.system_fire_flow >= required, each.darcy_system_fire_flow >= required
             groups.setdefault(has, []).append(each.id)
+
+    def only(side: int, ids: list[str]) -> str:
+        return _(
+            "Only {method} gives the {flow} required at {junctions}.",
+            method=EQUATIONS[side],
+            flow=flow,
+            junctions=audit.some(ids),
+        )
+
     if ids := groups.get((False, False)):
-        count = f"{len(ids)} of {len(junctions)}"
         yield (
             "unsafe",
-            f"Neither equation gives the {flow} required at {count} junctions ({audit.some(ids)}).",
+            ngettext(
+                "Neither equation gives the {flow} required at {some} of {count} junction ({junctions}).",
+                "Neither equation gives the {flow} required at {some} of {count} junctions ({junctions}).",
+                len(junctions),
+                flow=flow,
+                some=len(ids),
+                junctions=audit.some(ids),
+            ),
         )
     if ids := groups.get((True, False)):
-        yield "unsafe", f"Only Hazen-Williams gives the {flow} required at {audit.some(ids)}."
+        yield "unsafe", only(0, ids)
     if ids := groups.get((False, True)):
-        yield "conservative", f"Only Darcy-Weisbach gives the {flow} required at {audit.some(ids)}."
+        yield "conservative", only(1, ids)
     if list(groups) == [(True, True)]:
-        count = f"{len(groups[True, True])} of {len(junctions)}"
-        yield "agrees", f"Both equations give the {flow} required at {count} junctions."
+        yield (
+            "agrees",
+            ngettext(
+                "Both equations give the {flow} required at {some} of {count} junction.",
+                "Both equations give the {flow} required at {some} of {count} junctions.",
+                len(junctions),
+                flow=flow,
+                some=len(groups[True, True]),
+            ),
+        )
 
 
 def _all_clear(audit: Audit) -> Iterator[Finding]:
     study, least = audit.study, audit.pressure(audit.wishes.minimum)
     if not study.elevations:
-        yield "agrees", "The model has no junctions, so only its pipes and tanks are compared."
+        yield "agrees", _("The model has no junctions, so only its pipes and tanks are compared.")
     elif any(under(study, audit.wishes.minimum)) or any(lost(study)):
         return
     elif study.cut_off or study.end <= study.duration:
-        yield "agrees", f"In what could be compared, no junction is under {least}."
+        yield "agrees", _("In what could be compared, no junction is under {pressure}.", pressure=least)
     elif study.duration:
-        yield "agrees", f"No junction is under {least} at any time, by either equation."
+        yield "agrees", _("No junction is under {pressure} at any time, by either equation.", pressure=least)
     else:
-        yield "agrees", f"No junction is under {least}, by either equation."
+        yield "agrees", _("No junction is under {pressure}, by either equation.", pressure=least)
 
 
 def _limits(audit: Audit) -> Iterator[Finding]:
@@ -275,11 +337,16 @@ def _limits(audit: Audit) -> Iterator[Finding]:
     others = Counter(
         each.darcy_limited_by for each in junctions if each.darcy_limited_by not in (None, each.id)
     )
-    for id, _ in others.most_common(1):
-        count = f"{others.total()} of {len(junctions)}"
+    for id, _count in others.most_common(1):
+        # Translators: the total is never 1.
         yield (
             "agrees",
-            f"At {count} junctions it is another that limits the fire flow, most often {quoted(id)}.",
+            _(
+                "At {some} of {total} junctions it is another that limits the fire flow, most often {junction}.",
+                some=others.total(),
+                total=len(junctions),
+                junction=quoted(id),
+            ),
         )
 
 
@@ -294,7 +361,15 @@ def _flows(audit: Audit, least_share: float) -> Iterator[Finding]:
     ours, theirs, id = max(flows, key=lambda each: abs(each[1] - each[0]), default=(0, 0, ""))
     if abs(theirs - ours) > least_share * ours:
         first, second = (f.FLOW.text(round(flow, 6), audit.display, 3) for flow in (ours, theirs))
-        yield "agrees", f"The flow changes most in {quoted(id)}, from {first} to {second}."
+        yield (
+            "agrees",
+            _(
+                "The flow changes most in {pipe}, from {flow} to {darcy_flow}.",
+                pipe=quoted(id),
+                flow=first,
+                darcy_flow=second,
+            ),
+        )
 
 
 def busy_pipes(audit: Audit) -> list[bool]:
@@ -306,12 +381,12 @@ def busy_pipes(audit: Audit) -> list[bool]:
 def _losses(audit: Audit) -> Iterator[Finding]:
     study, display, pipes, changes = audit.study, audit.display, audit.result.pipes, audit.loss_changes()
     most = nlargest(3, zip(changes, (each.id for each in pipes), strict=True), key=lambda each: abs(each[0]))
-    if named := [
-        f"{quoted(id)} ({'−' if change < 0 else '+'}{f.HEAD_LOSS.text(abs(change), display, 2)})"
+    if changed := [
+        joined([quoted(id), f"({'−' if change < 0 else '+'}{f.HEAD_LOSS.text(abs(change), display, 2)})"])
         for change, id in most
         if abs(change) > _LEAST_CHANGE
     ]:
-        yield "agrees", f"At the same flow, the loss changes most in {listed(named, 'and')}."
+        yield "agrees", _("At the same flow, the loss changes most in {pipes}.", pipes=listed(changed, "and"))
     faults = [
         (
             pipe.velocity > limits.HIGH_VELOCITY,
@@ -321,13 +396,25 @@ def _losses(audit: Audit) -> Iterator[Finding]:
         for pipe, bore in compress(zip(pipes, study.diameters, strict=True), busy_pipes(audit))
     ]
     fast, small, slow = (sum(each[at] for each in faults) for at in range(3))
+    velocity, size = (
+        f.VELOCITY.text(limits.HIGH_VELOCITY, display, 2),
+        f.DIAMETER.text(limits.SMALL_PIPE, display, 2),
+    )
     counts = (
-        (fast, f"{fast} over {f.VELOCITY.text(limits.HIGH_VELOCITY, display, 2)}"),
-        (small, f"{small} under {f.DIAMETER.text(limits.SMALL_PIPE, display, 2)}"),
-        (slow, f"{slow} not turbulent"),
+        # Translators: this and the next two count pipes.
+        (fast, ngettext("{count} over {velocity}", "{count} over {velocity}", fast, velocity=velocity)),
+        (small, ngettext("{count} under {bore}", "{count} under {bore}", small, bore=size)),
+        (slow, ngettext("{count} not turbulent", "{count} not turbulent", slow)),
     )
     if outside := [text for count, text in counts if count]:
-        yield "agrees", f"Pipes outside Hazen-Williams' range, of {len(pipes)}: {listed(outside, 'and')}."
+        yield (
+            "agrees",
+            _(
+                "Pipes outside Hazen-Williams' range, of {total}: {counts}.",
+                total=len(pipes),
+                counts=listed(outside, "and"),
+            ),
+        )
 
 
 def _operation(audit: Audit) -> Iterator[Finding]:
@@ -340,7 +427,20 @@ def _operation(audit: Audit) -> Iterator[Finding]:
     gap, time, tank = max(gaps, default=(0, 0, 0))
     if gap > _LEAST_LEVEL_CHANGE:
         name = audit.some([model.name(model.words(model.sections[b"STORE"][tank])[0])], time)
-        yield "agrees", f"Tank levels differ by up to {f.HEAD_LOSS.text(gap, audit.display, 2)}: {name}."
+        yield (
+            "agrees",
+            _(
+                "Tank levels differ by up to {height}: {tank}.",
+                height=f.HEAD_LOSS.text(gap, audit.display, 2),
+                tank=name,
+            ),
+        )
     states = enumerate(zip(own.statuses, other.statuses, strict=True))
     if changed := [model.link_name(index) for index, (first, second) in states if first != second]:
-        yield "agrees", f"Pumps or valves in another state, which moves pressures too: {audit.some(changed)}."
+        yield (
+            "agrees",
+            _(
+                "Pumps or valves in another state, which moves pressures too: {links}.",
+                links=audit.some(changed),
+            ),
+        )

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from headloss.cases.fields import Quantity
 from headloss.jobs.listing import Listing
 from headloss.kinds.pipe import fields as f
+from headloss.language import _, say
 from headloss.networks import fields as n
 from headloss.networks.audit import Audit, fire_flow_change, flow_change, pressure_change
 from headloss.networks.running.conversion import LEAST_ROUGHNESS
@@ -29,13 +30,14 @@ class Column:
 @dataclass(frozen=True, slots=True)
 class ResultTable:
     noun: str
+    title: str
     ids: list[str]
     columns: list[Column]
     worst_first: list[int]
 
     def cells(self) -> Iterator[list[str | float]]:
         columns = sorted(self.columns, key=lambda each: each.is_last_in_files)
-        yield [self.noun, *(f"{each.label} ({each.unit})".removesuffix(" ()") for each in columns)]
+        yield [say(self.noun), *(f"{say(each.label)} ({each.unit})".removesuffix(" ()") for each in columns)]
         for at in self.worst_first:
             yield [self.ids[at], *("" if (value := each.values[at]) is None else value for each in columns)]
 
@@ -58,7 +60,7 @@ class ResultTable:
                 for key, each in zip(keys, self.columns, strict=True)
             ],
             {"worst": ranks.get, "row": int, "name": self.ids.__getitem__, **keys},
-            lambda at, _, search: search in self.ids[at].casefold(),
+            lambda at, _group, search: search in self.ids[at].casefold(),
             lambda at: {
                 "row": at,
                 "name": self.ids[at],
@@ -93,11 +95,11 @@ def result_tables(audit: Audit) -> dict[str, ResultTable]:
     changes, pressure = [*map(pressure_change, junctions)], (n.MINIMUM_PRESSURE, audit.weight)
     order = _by_size(changes, audit.served)
     of_junctions = [
-        replace(column("Pressure change", n.MINIMUM_PRESSURE, changes), is_change=True),
-        *pair("H-W pressure", "D-W pressure", "pressure", *pressure),
+        replace(column(_("Pressure change"), n.MINIMUM_PRESSURE, changes), is_change=True),
+        *pair(_("H-W pressure"), _("D-W pressure"), "pressure", *pressure),
     ]
     if study.duration:
-        of_junctions += last(*pair("H-W lowest", "D-W lowest", "lowest_pressure", *pressure))
+        of_junctions += last(*pair(_("H-W lowest"), _("D-W lowest"), "lowest_pressure", *pressure))
     if any(each.system_fire_flow is not None for each in junctions):
         order = _by_size(changes := [*map(fire_flow_change, junctions)])
         limits = [
@@ -106,29 +108,31 @@ def result_tables(audit: Audit) -> dict[str, ResultTable]:
         ]
         of_junctions[:0] = [
             *last(
-                column("System fire flow change", "%", changes),
-                *pair("H-W system fire flow", "D-W system fire flow", "system_fire_flow", f.FLOW),
-                Column("Limited by", "", limits),
+                column(_("System fire flow change"), "%", changes),
+                *pair(_("H-W system fire flow"), _("D-W system fire flow"), "system_fire_flow", f.FLOW),
+                Column(_("Limited by"), "", limits),
             ),
             column(
-                "Fire flow change",
+                _("Fire flow change"),
                 "%",
                 [flow_change(each.fire_flow, each.darcy_fire_flow) for each in junctions],
             ),
-            *pair("H-W fire flow", "D-W fire flow", "fire_flow", f.FLOW),
+            *pair(_("H-W fire flow"), _("D-W fire flow"), "fire_flow", f.FLOW),
         ]
     losses = audit.loss_changes()
     of_pipes = [
-        replace(column("Loss change", f.HEAD_LOSS, losses), is_change=True),
-        column("Error", "%", [each.error for each in pipes]),
-        column("Velocity", f.VELOCITY, [each.velocity for each in pipes]),
-        column("Diameter", f.DIAMETER, study.diameters),
+        replace(column(_("Loss change"), f.HEAD_LOSS, losses), is_change=True),
+        column(_("Error"), "%", [each.error for each in pipes]),
+        column(_("Velocity"), f.VELOCITY, [each.velocity for each in pipes]),
+        column(_("Diameter"), f.DIAMETER, study.diameters),
         column("C", "", study.c),
-        column("Roughness", f.ROUGHNESS, [each * (each > LEAST_ROUGHNESS) for each in study.roughness]),
+        column(_("Roughness"), f.ROUGHNESS, [each * (each > LEAST_ROUGHNESS) for each in study.roughness]),
     ]
     return {
-        "junctions": ResultTable("Junction", [each.id for each in junctions], of_junctions, order),
-        "pipes": ResultTable("Pipe", [each.id for each in pipes], of_pipes, _by_size(losses)),
+        "junctions": ResultTable(
+            _("Junction"), _("Junctions"), [each.id for each in junctions], of_junctions, order
+        ),
+        "pipes": ResultTable(_("Pipe"), _("Pipes"), [each.id for each in pipes], of_pipes, _by_size(losses)),
     }
 
 
@@ -141,7 +145,7 @@ def as_workbook(tables: Sequence[ResultTable]) -> bytes:
             for row in table.cells()
         )
 
-    return b"".join(write_workbook({f"{each.noun}s": rows(each) for each in tables}, 0, [24] * 13))
+    return b"".join(write_workbook({say(each.title): rows(each) for each in tables}, 0, [24] * 13))
 
 
 def as_csv(tables: Sequence[ResultTable], decimal: str) -> bytes:

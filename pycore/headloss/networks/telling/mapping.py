@@ -8,6 +8,7 @@ from contextlib import suppress
 from math import isfinite
 from typing import TYPE_CHECKING
 
+from headloss.language import _
 from headloss.networks import fields as n
 from headloss.networks.audit import Audit, fire_flow_change, pressure_change
 from headloss.networks.running.model import Model
@@ -31,7 +32,7 @@ def network_map(audit: Audit) -> NetworkMap | None:
     model, result = audit.model, audit.result
     places, bends = _points(model, b"COOR"), _points(model, b"VERT")
     nodes = [places[node][-1:] for node in model.nodes()]
-    xs, ys = [x for node in nodes for x, _ in node], [y for node in nodes for _, y in node]
+    xs, ys = [x for node in nodes for x, _y in node], [y for node in nodes for _x, y in node]
     if not xs or not 0 < (span := max(max(xs) - min(xs), max(ys) - min(ys))) < 1e300:
         return None
     left, top = min(xs), max(ys)
@@ -41,12 +42,12 @@ def network_map(audit: Audit) -> NetworkMap | None:
 
     links = [
         flat([places[start][-1], *bends[id], places[end][-1]]) if places[start] and places[end] else []
-        for id, start, end, *_ in model.rows(b"LINK")
+        for id, start, end, *_rest in model.rows(b"LINK")
     ]
     pipes, count = set(audit.study.pipes), len(result.junctions)
     per_head, unit = n.MINIMUM_PRESSURE.convert(1, audit.display), n.MINIMUM_PRESSURE.unit(audit.display)
     pressures = [(change := pressure_change(each)) and change * per_head for each in result.junctions]
-    largest = per_head * max((abs(change) for change, _ in pressure_changes(audit)), default=0)
+    largest = per_head * max((abs(change) for change, _id in pressure_changes(audit)), default=0)
     step = max(
         each for each in (0.01, 0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50) if each == 0.01 or 4 * each < largest
     )
@@ -55,12 +56,12 @@ def network_map(audit: Audit) -> NetworkMap | None:
         for each, is_busy in zip(result.pipes, busy_pipes(audit), strict=True)
     ]
     colourings = [
-        _colouring(audit, "error", "Error", "pipes", errors, 5, "%"),
-        _colouring(audit, "pressure", "Pressure", "junctions", pressures, step, unit),
+        _colouring(audit, "error", _("Error"), "pipes", errors, 5, "%"),
+        _colouring(audit, "pressure", _("Pressure"), "junctions", pressures, step, unit),
     ]
     if any(each.system_fire_flow for each in result.junctions):
         changes = [(change := fire_flow_change(each)) and 100 * change for each in result.junctions]
-        colourings.append(_colouring(audit, "fire", "Fire flow", "junctions", changes, 5, "%"))
+        colourings.append(_colouring(audit, "fire", _("Fire flow"), "junctions", changes, 5, "%"))
     return {
         "size": ((max(xs) - left) / span, (top - min(ys)) / span),
         "pipes": [links[index] for index in audit.study.pipes],
@@ -83,10 +84,10 @@ def _colouring(
         "of": of,
         "classes": [5 if value is None else bisect(edges, value) for value in values],
         "legend": [
-            f"under −{far}",
-            f"−{far} to −{near}",
+            _("under {limit}", limit=f"−{far}"),
+            _("{low} to {high}", low=f"−{far}", high=f"−{near}"),
             f"±{near} {unit}",
-            f"{near} to {far}",
-            f"over {far}",
+            _("{low} to {high}", low=near, high=far),
+            _("over {limit}", limit=far),
         ],
     }

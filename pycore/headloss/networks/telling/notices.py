@@ -5,10 +5,11 @@ from dataclasses import replace
 
 from headloss.cases.result import Notice
 from headloss.kinds.pipe import fields as f
+from headloss.language import _, joined, ngettext
 from headloss.networks.audit import Audit
 from headloss.networks.running import engine as en
 from headloss.networks.running.conversion import LEAST_ROUGHNESS
-from headloss.networks.running.study import EQUATIONS
+from headloss.networks.running.study import EQUATIONS, TO_BALANCE
 from headloss.physics.darcy import MOODY_ROUGHEST
 from headloss.physics.hazen_williams import USUAL_C
 
@@ -21,19 +22,11 @@ _USUAL_GRAVITIES = (0.5, 2)
 _LARGEST_MANNING_N = 0.1
 # In metres, at a junction that is level with its reservoir.
 _ROUNDING = 1e-3
-_BY = {
-    (True, True): "both equations",
-    (True, False): "Hazen-Williams only",
-    (False, True): "Darcy-Weisbach only",
-}
 _TROUBLES = {
-    en.TOO_LITTLE_HEAD: ("cannot-deliver", "Pumps stop, as they cannot reach the head, by {by}: {ids}."),
-    en.TOO_MUCH_FLOW: ("pump-off-curve", "Pumps run past the end of their curves, by {by}: {ids}."),
-    en.FLOW_NOT_MET: ("cannot-deliver", "Valves cannot pass the flow that they are set to, by {by}: {ids}."),
-    en.PRESSURE_NOT_MET: (
-        "cannot-deliver",
-        "Valves cannot hold the pressure that they are set to, by {by}: {ids}.",
-    ),
+    en.TOO_LITTLE_HEAD: ("cannot-deliver", _("Pumps stop, as they cannot reach the head.")),
+    en.TOO_MUCH_FLOW: ("pump-off-curve", _("Pumps run past the end of their curves.")),
+    en.FLOW_NOT_MET: ("cannot-deliver", _("Valves cannot pass the flow that they are set to.")),
+    en.PRESSURE_NOT_MET: ("cannot-deliver", _("Valves cannot hold the pressure that they are set to.")),
 }
 
 
@@ -57,26 +50,45 @@ def _of_the_model(audit: Audit) -> Iterator[Notice]:
         if odd := [
             id for id, wall, bore in real if wall >= min(least, MOODY_ROUGHEST * bore / study.roughness_unit)
         ]:
-            message = f"The roughness is too large for a pipe, and may be a C left in a D-W model: {audit.some(odd)}."
+            message = _(
+                "The roughness is too large for a pipe, and may be a C left in a D-W model: {pipes}.",
+                pipes=audit.some(odd),
+            )
             yield Notice("very-rough", message)
-    elif unusual := sorted((wall, id) for id, wall, _ in real if not least <= wall <= most):
-        c, ids = display.number(unusual[0][0]), audit.some([id for _, id in unusual])
-        message = f"C is outside the usual {least:g} to {most:g} in {ids}, starting from {c}."
+    elif unusual := sorted((wall, id) for id, wall, _bore in real if not least <= wall <= most):
+        c, ids = display.number(unusual[0][0]), audit.some([id for _c, id in unusual])
+        message = _(
+            "C is outside the usual {low} to {high} in {pipes}, starting from {c}.",
+            low=f"{least:g}",
+            high=f"{most:g}",
+            pipes=ids,
+            c=c,
+        )
         if unusual[0][0] < _LARGEST_MANNING_N:
-            message += " That may be Manning's n, or a roughness. Check Headloss under [OPTIONS]."
+            message = joined(
+                [message, _("That may be Manning's n, or a roughness. Check Headloss under [OPTIONS].")]
+            )
         yield Notice("unusual-c", message)
     if not _USUAL_VISCOSITIES[0] < study.viscosity < _USUAL_VISCOSITIES[1]:
         yield Notice(
             "unusual-viscosity",
-            f"The viscosity, {f.VISCOSITY.text(study.viscosity, display, 3)}, is not water's. "
-            "Viscosity is 1 for water: EPANET takes 0.001 or less as m²/s or ft²/s.",
+            _(
+                "The viscosity, {viscosity}, is not water's. Viscosity is 1 for water: EPANET takes 0.001"
+                " or less as m²/s or ft²/s.",
+                viscosity=f.VISCOSITY.text(study.viscosity, display, 3),
+            ),
         )
     if not _USUAL_GRAVITIES[0] < study.gravity < _USUAL_GRAVITIES[1]:
-        yield Notice("not-water", f"Specific Gravity is {display.number(study.gravity)}. For water it is 1.")
+        yield Notice(
+            "not-water",
+            _("Specific Gravity is {value}. For water it is 1.", value=display.number(study.gravity)),
+        )
     if model.is_encoding_guessed:
         yield Notice(
             "encoding",
-            "The ids are not UTF-8, so they are read as Windows-1252. If they look wrong, set the encoding.",
+            _(
+                "The ids are not UTF-8, so they are read as Windows-1252. If they look wrong, set the encoding."
+            ),
         )
 
 
@@ -92,42 +104,77 @@ def _of_the_runs(audit: Audit) -> Iterator[Notice]:
     ]
     if any(negative):
         is_idle, head, time, worst = min(negative[0] + negative[1])
-        meaning = "None of them has a demand." if is_idle else "That demand cannot really be met."
-        yield Notice(
-            "negative-pressure",
-            f"Junctions with negative pressure: {len(negative[0])} by Hazen-Williams, and {len(negative[1])} by "
-            f"Darcy-Weisbach. It falls to {audit.pressure(head)} at {audit.junctions([worst], time)}. {meaning}",
+        meaning = _("None of them has a demand.") if is_idle else _("That demand cannot really be met.")
+        message = _(
+            "Junctions with negative pressure: {junctions} by Hazen-Williams, and {darcy_junctions} by "
+            "Darcy-Weisbach. It falls to {pressure} at {junction}.",
+            junctions=len(negative[0]),
+            darcy_junctions=len(negative[1]),
+            pressure=audit.pressure(head),
+            junction=audit.junctions([worst], time),
         )
-    groups: dict[tuple[float, str], list[tuple[int, str]]] = {}
+        yield Notice("negative-pressure", joined([message, meaning]))
+    groups: dict[tuple[float, tuple[str, ...]], list[tuple[int, str]]] = {}
     for key in sorted(histories[0].troubles.keys() | histories[1].troubles.keys()):
-        times = [each.troubles[key] for each in histories if key in each.troubles]
-        by = _BY[key in histories[0].troubles, key in histories[1].troubles]
-        groups.setdefault((key[0], by), []).append((min(times), audit.model.link_name(key[1])))
+        times = {
+            name: each.troubles[key]
+            for name, each in zip(EQUATIONS, histories, strict=True)
+            if key in each.troubles
+        }
+        groups.setdefault((key[0], tuple(times)), []).append(
+            (min(times.values()), audit.model.link_name(key[1]))
+        )
     for (state, by), links in groups.items():
         code, sentence = _TROUBLES[int(state)]
-        yield Notice(
-            code, sentence.format(by=by, ids=audit.some([id for _, id in sorted(links)], min(links)[0]))
+        ids = audit.some([id for _time, id in sorted(links)], min(links)[0])
+        which = (
+            _("By both equations: {links}.", links=ids)
+            if len(by) > 1
+            else _("By {method} only: {links}.", method=by[0], links=ids)
         )
+        yield Notice(code, joined([sentence, which]))
     for name, run in zip(EQUATIONS, study.runs, strict=True):
         if (at := run.history.unstable_at) is not None:
-            message = f"By {name}, EPANET's answer at {study.moment(at)} is unstable: links keep opening and closing."
+            message = _(
+                "By {method}, EPANET's answer at {time} is unstable: links keep opening and closing.",
+                method=name,
+                time=study.moment(at),
+            )
             yield Notice("unstable", message)
         if run.unbalanced_at is not None:
             yield Notice(
                 "unbalanced",
-                f"EPANET cannot balance the model by {name} at {study.moment(run.unbalanced_at)}, so the audit ends "
-                "there. Under [OPTIONS], raise Trials, or add DAMPLIMIT 0.01.",
+                joined(
+                    [
+                        _(
+                            "EPANET cannot balance the model by {method} at {time}, so the audit ends there.",
+                            method=name,
+                            time=study.moment(run.unbalanced_at),
+                        ),
+                        TO_BALANCE,
+                    ]
+                ),
             )
 
 
 def _left_out(audit: Audit) -> Iterator[Notice]:
     result, study = audit.result, audit.study
     if result.cut_off:
-        yield Notice("cut-off", f"Left out, since closed links cut them off: {audit.some(result.cut_off)}.")
+        yield Notice(
+            "cut-off",
+            _(
+                "Left out, since closed links cut them off: {junctions}.",
+                junctions=audit.some(result.cut_off),
+            ),
+        )
     if (earliest := min(run.time for run in study.runs)) < study.time:
         yield Notice(
             "between-steps",
-            f"EPANET has no step at {study.moment(study.time)}. Its state holds from {study.moment(earliest)}.",
+            _(
+                "EPANET has no step at {time}. Its state holds from {earlier}.",
+                time=study.moment(study.time),
+                earlier=study.moment(earliest),
+            ),
         )
     if audit.wishes.residual is not None and (
         ids := [
@@ -136,8 +183,9 @@ def _left_out(audit: Audit) -> Iterator[Notice]:
             if each.head is not None and None in (each.fire_flow, each.darcy_fire_flow)
         ]
     ):
-        message = (
-            f"No fire flow was found, as nothing limits it or EPANET cannot balance it, at {audit.some(ids)}."
+        message = _(
+            "No fire flow was found, as nothing limits it or EPANET cannot balance it, at {junctions}.",
+            junctions=audit.some(ids),
         )
         yield Notice("no-fire-flow", message)
 
@@ -147,19 +195,32 @@ def _of_the_conversion(audit: Audit) -> Iterator[Notice]:
     if model.replays:
         yield Notice(
             "saved-hydraulics",
-            "Hydraulics USE has EPANET replay old heads from a file. The audit solves the model afresh, "
-            "and the converted file has that line commented out.",
+            _(
+                "Hydraulics USE has EPANET replay old heads from a file. The audit solves the model afresh, "
+                "and the converted file has that line commented out."
+            ),
         )
     if study.placeholders:
         ids = audit.some([model.link_name(index) for index in study.placeholders])
         yield Notice(
-            "placeholder", f"Closed, with no real size, and so converted at the model's middle bore: {ids}."
+            "placeholder",
+            _("Closed, with no real size, and so converted at the model's middle bore: {pipes}.", pipes=ids),
         )
     if not study.was_darcy and (smooth := study.roughness.count(LEAST_ROUGHNESS)):
-        message = f"C is smoother than a smooth pipe in {smooth} of {len(study.c)} pipes, which are taken as smooth."
+        message = ngettext(
+            "C is smoother than a smooth pipe in {count} of {total} pipes, which is taken as smooth.",
+            "C is smoother than a smooth pipe in {count} of {total} pipes, which are taken as smooth.",
+            smooth,
+            total=len(study.c),
+        )
         yield Notice("smoother-than-smooth", message)
     if any(
         words[0].upper().startswith(b"ROUG") and words[-1].strip(b"0.+-") for words in model.rows(b"REAC")
     ):
-        message = "Roughness Correlation means something else under the other equation."
-        yield Notice("roughness-correlation", f"{message} Set it again before a run of water quality.")
+        yield Notice(
+            "roughness-correlation",
+            _(
+                "Roughness Correlation means something else under the other equation. "
+                "Set it again before a run of water quality."
+            ),
+        )
