@@ -4,40 +4,57 @@ from argparse import ArgumentParser, Namespace
 
 from headloss.cases.case import DECIMAL, UNITS
 from headloss.cli.flags import Once, add_field_flag
+from headloss.language import _, joined, say
 from headloss.tables.fields import TABLE_FIELDS
 
-SUMMARY = "solve every row of a table of pipes, in CSV, tab-separated text or .xlsx"
+SUMMARY = _("solve every row of a table of pipes, in CSV, tab-separated text or .xlsx")
 
-EXAMPLES = """\
+_COMMANDS = """\
     headloss batch pipes.csv
     headloss batch pipes.xlsx -o results.xlsx --temperature "10 C"
     headloss batch mains.csv --column "Qmax=flow L/s" --column "Roughness=c" --column "Velocity="
-
-  where pipes.csv holds:
-    Pipe,Flow (gpm),Diameter (in),C,Length (ft),Head loss (psi)
+"""
+_TABLE = """\
+  Pipe,Flow (gpm),Diameter (in),C,Length (ft),Head loss (psi)
     High Street,900,7.981,120,1500,
     Tank fill,450,,140,2200,12
-
-  The exit status is 1 if some rows failed, and 2 if the table cannot be read."""
+"""
+EXAMPLES = joined(
+    [
+        _COMMANDS,
+        _("where pipes.csv holds:"),
+        _TABLE,
+        _("The exit status is 1 if some rows failed, and 2 if the table cannot be read."),
+    ],
+    "\n  ",
+)
 
 
 def add_flags(parser: ArgumentParser) -> None:
     fields = (*TABLE_FIELDS, UNITS, DECIMAL)
     parser.usage = "%(prog)s TABLE [-o OUT] [--column HEADING=FIELD ...] [--FIELD VALUE ...] [--json]"
     parser.set_defaults(flags=[*(field.name for field in fields), "column", "sheet", "encoding", "output"])
-    parser.add_argument("table", metavar="TABLE", help="the file, or - for standard input")
-    parser.add_argument("-o", "--output", action=Once, metavar="OUT", help="a .csv or .xlsx file to write")
-    parser.add_argument("--json", action="store_true", help="print each row's whole result as JSON, in SI")
+    parser.add_argument("table", metavar="TABLE", help=say(_("the file, or - for standard input")))
+    parser.add_argument(
+        "-o", "--output", action=Once, metavar="OUT", help=say(_("a .csv or .xlsx file to write"))
+    )
+    parser.add_argument(
+        "--json", action="store_true", help=say(_("print each row's whole result as JSON, in SI"))
+    )
     parser.add_argument(
         "--column",
         action="append",
         default=[],
         metavar="HEADING=FIELD",
-        help='how to read a column: "Q=flow", "Q=flow L/s", or "Q=" to leave it unread',
+        help=say(_('how to read a column: "Q=flow", "Q=flow L/s", or "Q=" to leave it unread')),
     )
-    parser.add_argument("--sheet", action=Once, metavar="NAME", help="the sheet of a workbook to read")
-    parser.add_argument("--encoding", action=Once, metavar="NAME", help="a text file's code page, as cp1251")
-    shared = parser.add_argument_group("for every row that does not give its own")
+    parser.add_argument(
+        "--sheet", action=Once, metavar="NAME", help=say(_("the sheet of a workbook to read"))
+    )
+    parser.add_argument(
+        "--encoding", action=Once, metavar="NAME", help=say(_("a text file's code page, as cp1251"))
+    )
+    shared = parser.add_argument_group(say(_("for every row that does not give its own")))
     for field in fields:
         add_field_flag(shared, field)
 

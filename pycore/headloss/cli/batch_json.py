@@ -11,6 +11,7 @@ from signal import SIG_IGN, SIGINT, signal
 
 from headloss.cases.result import as_data
 from headloss.kinds.pipe.kind import KIND
+from headloss.language import say
 from headloss.tables.reading.cases import Cases
 from headloss.tables.reading.shortcut import Shortcut
 from headloss.tables.solving.audit import Audit
@@ -30,7 +31,7 @@ def print_json(cases: Cases) -> Iterator[Outcome]:
     global _shortcut, _audit
     _shortcut, _audit, rows = Shortcut(cases, keeps_amounts=True), Audit(cases), cases.table.pipes
     tasks = [rows[start : start + _ROWS_A_TASK] for start in range(0, len(rows), _ROWS_A_TASK)]
-    # Only a forked process has the table without reading it again, and only Linux forks safely.
+    # Only a forked process has the table and the language without being told, and only Linux forks safely.
     is_shared = sys.platform == "linux" and len(tasks) > 4
     for count, (outcomes, text) in enumerate(_in_parallel(tasks) if is_shared else map(_solve, tasks)):
         print(",\n" if count else "[\n", text, sep="", end="")
@@ -54,13 +55,16 @@ def _solve(rows: Sequence[int]) -> _Printed:
     for at in rows:
         outcome, solution = solve_row(_shortcut.cases, at, _shortcut)
         outcome = _audit.check(outcome)
-        data: dict[str, object] = {"status": outcome.status, "message": outcome.message}
+        data: dict[str, object] = {"status": outcome.status, "message": say(outcome.message)}
         if solution and outcome.status != "invalid":
             data = KIND.result(solution).to_dict()
         if outcome.stated:
             differences = {name: getattr(outcome, f"{name}_difference") for name in outcome.checked}
             data["stated"] = {"agree": outcome.stated == "agree", "differences": differences}
             data["warnings"] = as_data(outcome.warnings)
+        if outcome.stated != "disagree":
+            # The summary has no use for them, and they are slow to send between processes.
+            outcome.warnings = ()
         outcomes.append(outcome)
         lines.append(_encode(data))
     return outcomes, ",\n".join(lines)

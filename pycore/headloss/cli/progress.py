@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from time import monotonic
 
 from headloss.jobs.work import T
+from headloss.language import say
 
 _FIRST_AFTER_S = 0.3
 _EVERY_S = 0.1
@@ -18,7 +19,7 @@ class Progress:
 
     def show(self, stage: str, share: float) -> None:
         if self.is_shown and monotonic() >= self.due:
-            line = f"{stage:14} [{'#' * round(_BAR * share):{_BAR}}] {share:4.0%}"
+            line = f"{say(stage):14} [{'#' * round(_BAR * share):{_BAR}}] {share:4.0%}".ljust(self.width)
             print(f"\r{line}", end="", file=sys.stderr, flush=True)
             self.due, self.width = monotonic() + _EVERY_S, len(line)
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, Generic
 
 from headloss.jobs.work import T
+from headloss.language import _
 
 if TYPE_CHECKING:
     from headloss.jobs.replies import ListedColumn, ListedPage, ListedRow
@@ -21,6 +22,7 @@ def count_text(count: int) -> str:
 @dataclass
 class Listing(Generic[T]):
     noun: str
+    """The heading of the column of names."""
     are_pipes: bool
     items: Sequence[T]
     columns: list[ListedColumn]
@@ -48,9 +50,15 @@ class Listing(Generic[T]):
             self._chosen = wish, known + [each for each in found if key(each) is None]
         chosen = self._chosen[1]
         shown = chosen[start : start + min(count, _MOST_ROWS)]
-        span = f"{count_text(start + 1)}–{count_text(start + len(shown))} of {count_text(len(chosen))}"
+        span = _(
+            "{first}–{last} of {total}",
+            first=count_text(start + 1),
+            last=count_text(start + len(shown)),
+            total=count_text(len(chosen)),
+        )
         if len(chosen) < len(self.items):
-            span += f", filtered from {count_text(len(self.items))}"
+            # Translators: {span} is as in "1–50 of 200".
+            span = _("{span}, filtered from {total}", span=span, total=count_text(len(self.items)))
         return {
             "noun": self.noun,
             "arePipes": self.are_pipes,
@@ -58,5 +66,5 @@ class Listing(Generic[T]):
             "rows": [self.row(each) for each in shown],
             "sort": sort,
             "total": len(chosen),
-            "span": span if shown else "No row matches.",
+            "span": span if shown else _("No row matches."),
         }

@@ -6,11 +6,12 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import islice
 
 from headloss.errors import UnreadableError
-from headloss.jobs.work import Work
+from headloss.jobs.work import READING, Work
+from headloss.language import _
 from headloss.spreadsheets.sheet import ROWS_A_STEP, Dialect, Limits, Row, Sheet, as_text
 from headloss.text import decode_as_saved
 
-SEPARATORS = {"\t": "tabs", ";": "semicolons", "|": "bars", ",": "commas"}
+_SEPARATORS = "\t;|,"
 _NAMED_SEPARATOR = re.compile(r'"?sep=(.)"?[ \t,;]*(?:\r\n?|\n)', re.IGNORECASE)
 _FORMULA_STARTS = frozenset("=+-@\t\r")
 _HARMLESS = re.compile(r"-+|[+-][0-9.,]+(?:[eE][+-]?[0-9]+)? ?%?")
@@ -25,9 +26,9 @@ def read_delimited(data: bytes, encoding_name: str | None, judge: Judge, limits:
     if named := _NAMED_SEPARATOR.match(text):
         text = text[named.end() :]
     lines = max(text.count("\n"), text.count("\r"))
-    limits.check("rows", lines, limits.rows)
+    limits.check("rows", lines)
     separator = named[1] if named and named[1] not in '"\r' else _separator(text[:60_000], judge)
-    limits.check("cells", text.count(separator), limits.cells)
+    limits.check("cells", text.count(separator))
     quotes_all = re.match(f'(?:"[^"]*"{re.escape(separator)})+"[^"]*"[\r\n]', text[:60_000]) is not None
 
     rows: list[Row] = []
@@ -43,7 +44,7 @@ def read_delimited(data: bytes, encoding_name: str | None, judge: Judge, limits:
         for at, row in enumerate(rows):
             if any(re.search("[\r\n]", cell) and separator in cell for cell in map(str, row)):
                 raise _unclosed_quote(at) from None
-    limits.check("columns", max(map(len, rows), default=0), limits.columns)
+    limits.check("columns", max(map(len, rows), default=0))
     return Sheet(
         rows, Dialect(separator, line_end[0] if line_end else "\r\n", encoding, bool(named), quotes_all)
     )
@@ -60,12 +61,15 @@ def _collect(source: Iterator[Row], rows: list[Row], expected: int) -> Work[None
     for row in source:
         rows.append(row)
         if len(rows) % (20 * ROWS_A_STEP) == 0:
-            yield "Reading", len(rows) / expected
+            yield READING, len(rows) / expected
 
 
 def _unclosed_quote(at: int) -> UnreadableError:
     return UnreadableError(
-        f'Row {at + 1} has a cell that starts with a quote (") and does not end. Remove the quote, or close it.'
+        _(
+            'Row {row} has a cell that starts with a quote (") and does not end. Remove the quote, or close it.',
+            row=str(at + 1),
+        )
     )
 
 
@@ -77,7 +81,7 @@ def _separator(start: str, judge: Judge) -> str:
         widths = [len(row) for row in rows if len(row) > 1]
         return judge(rows) if widths else 0, max(map(widths.count, widths), default=0)
 
-    return max(SEPARATORS, key=merit)
+    return max(_SEPARATORS, key=merit)
 
 
 def as_inert_text(row: Row, decimal: str) -> list[str]:

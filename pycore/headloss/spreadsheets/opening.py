@@ -2,6 +2,7 @@
 
 from headloss.errors import UnreadableError
 from headloss.jobs.work import Work
+from headloss.language import _
 from headloss.spreadsheets.delimited import Judge, read_delimited
 from headloss.spreadsheets.sheet import Limits, Sheet
 
@@ -12,10 +13,12 @@ _OLD_OFFICE = b"\xd0\xcf\x11\xe0"
 def open_sheet(
     data: bytes, sheet: str | None, encoding: str | None, judge: Judge, limits: Limits
 ) -> Work[Sheet]:
-    limits.check("MB", len(data) / 1e6, limits.megabytes)
+    limits.check("megabytes", len(data) / 1e6)
     if data.startswith(_OLD_OFFICE):
         raise UnreadableError(
-            "This is an old .xls workbook, or one with a password. Save it as .xlsx with no password, or as CSV."
+            _(
+                "This is an old .xls workbook, or one with a password. Save it as .xlsx with no password, or as CSV."
+            )
         )
     if data.startswith(_ZIP):
         from headloss.spreadsheets.xlsx_reading import read_workbook

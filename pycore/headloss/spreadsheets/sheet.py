@@ -7,6 +7,7 @@ from math import floor, log10
 from typing import Literal
 
 from headloss.errors import UnreadableError
+from headloss.language import _, joined
 from headloss.text import Encoding
 
 ROWS_A_STEP = 250
@@ -93,14 +94,25 @@ class Limits:
     def cells(self) -> int:
         return 25 * self.rows
 
-    def check(self, what: str, count: float, most: int) -> None:
-        if count > most:
+    def check(
+        self, what: Literal["rows", "columns", "cells", "megabytes", "unpacked_megabytes"], count: float
+    ) -> None:
+        if count > (most := getattr(self, what)):
             limit = f"{most:_}".replace("_", " ")
-            raise UnreadableError(f"This has more than {limit} {what}, which is the limit. {self.advice}")
+            reasons = {
+                "rows": _("This has more than {limit} rows, which is the limit.", limit=limit),
+                "columns": _("This has more than {limit} columns, which is the limit.", limit=limit),
+                "cells": _("This has more than {limit} cells, which is the limit.", limit=limit),
+                "megabytes": _("This has more than {limit} MB, which is the limit.", limit=limit),
+                "unpacked_megabytes": _(
+                    "This has more than {limit} MB when unpacked, which is the limit.", limit=limit
+                ),
+            }
+            raise UnreadableError(joined([reasons[what], self.advice]))
 
 
-COMMAND_LIMITS = Limits(1_048_576, 200, 500, "Split it, or remove what is not needed.")
-PAGE_LIMITS = Limits(200_000, 30, 100, "Split it, or use the command “headloss batch”.")
+COMMAND_LIMITS = Limits(1_048_576, 200, 500, _("Split it, or remove what is not needed."))
+PAGE_LIMITS = Limits(200_000, 30, 100, _("Split it, or use the command “headloss batch”."))
 
 
 def column_letters(index: int) -> str:

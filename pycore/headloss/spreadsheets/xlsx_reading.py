@@ -12,7 +12,8 @@ from math import isfinite
 from xml.parsers import expat
 
 from headloss.errors import UnreadableError, did_you_mean, listed, quoted
-from headloss.jobs.work import T, Work, finish
+from headloss.jobs.work import READING, T, Work, finish
+from headloss.language import _, joined
 from headloss.spreadsheets.delimited import Judge
 from headloss.spreadsheets.number_formats import BUILT_IN, Section, read_format
 from headloss.spreadsheets.sheet import NOT_CALCULATED, Cell, Formatted, Limits, Row, Sheet, cell_at
@@ -34,7 +35,7 @@ def read_workbook(data: bytes, wanted: str | None, judge: Judge, limits: Limits)
         raise
     except _DAMAGE:
         raise UnreadableError(
-            "This is not an .xlsx workbook, or it is damaged. Save it as .xlsx or CSV."
+            _("This is not an .xlsx workbook, or it is damaged. Save it as .xlsx or CSV.")
         ) from None
 
 
@@ -44,10 +45,9 @@ def _choose_sheet(book: "_Workbook", wanted: str | None, judge: Judge) -> Work[S
     if wanted is not None:
         candidates = [name for name in names if name.casefold() == wanted.casefold()]
         if not candidates:
-            known = listed([quoted(name) for name in names])
-            raise UnreadableError(
-                f"There is no sheet {quoted(wanted)}.{did_you_mean(wanted, names)} Use {known}."
-            )
+            missing = _("There is no sheet {name}.", name=quoted(wanted))
+            known = _("Use {names}.", names=listed([quoted(name) for name in names]))
+            raise UnreadableError(joined([missing, did_you_mean(wanted, names), known]))
     yield from book.read_strings()
     best: tuple[int, Sheet] | None = None
     for name in candidates:
@@ -58,7 +58,7 @@ def _choose_sheet(book: "_Workbook", wanted: str | None, judge: Judge) -> Work[S
         if merit > 3:
             break
     if best is None:
-        raise UnreadableError("This workbook has no worksheet. Check that it was saved.")
+        raise UnreadableError(_("This workbook has no worksheet. Check that it was saved."))
     return best[1]
 
 
@@ -122,7 +122,7 @@ class _Workbook:
         if info.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
             raise ValueError  # A workbook allows no other, and the page's Python has no other.
         self.unpacked += info.file_size
-        self.limits.check("MB when unpacked", self.unpacked / 1e6, self.limits.unpacked_megabytes)
+        self.limits.check("unpacked_megabytes", self.unpacked / 1e6)
         parser = expat.ParserCreate()
         parser.buffer_text = True
         parser.StartElementHandler, parser.EndElementHandler, parser.CharacterDataHandler = start, end, text
@@ -130,7 +130,7 @@ class _Workbook:
         with self.archive.open(info) as part:
             while chunk := part.read(_CHUNK):
                 parser.Parse(chunk, False)
-                yield "Reading", part.tell() / info.file_size
+                yield READING, part.tell() / info.file_size
         parser.Parse(b"", True)
 
     def _elements(self, path: str) -> list[tuple[str, Attributes]]:
@@ -262,9 +262,9 @@ class _Grid:
 
     def _store(self, at: int, row: list[Cell]) -> None:
         self.cells += len(row)
-        self.limits.check("rows", at + 1, self.limits.rows)
-        self.limits.check("columns", len(row), self.limits.columns)
-        self.limits.check("cells", self.cells, self.limits.cells)
+        self.limits.check("rows", at + 1)
+        self.limits.check("columns", len(row))
+        self.limits.check("cells", self.cells)
         _put(self.rows, at, tuple(row), ())
 
     def _cell(self, text: str) -> Cell:

@@ -7,28 +7,30 @@ from headloss.cases.case import UNKNOWN
 from headloss.cases.example import Example
 from headloss.cases.fields import Quantity
 from headloss.cases.inputs import read_case
-from headloss.errors import UnreadableError, first_few, quoted
+from headloss.errors import UnreadableError, first_few, listed, quoted
 from headloss.jobs.work import finish
 from headloss.kinds.pipe import fields as f
 from headloss.kinds.pipeline import fields as p
 from headloss.kinds.system import fields as y
+from headloss.language import _, named, ngettext, say
 from headloss.spreadsheets.sheet import PAGE_LIMITS, Row, as_text, cell_at, column_letters
-from headloss.tables.fields import FITTING_FIELDS, NAME, TABLE_FIELDS
+from headloss.tables.fields import COLUMN_NAMES, FITTING_FIELDS, NAME, OTHER_NAMES, TABLE_FIELDS, heading_of
 from headloss.tables.reading.cases import Cases
 from headloss.tables.reading.cells import is_blank, quantity_text
-from headloss.tables.reading.ends import END_HEADINGS, end_columns
-from headloss.tables.reading.headings import unit_at_end, with_unit
+from headloss.tables.reading.ends import END_HEADINGS, END_NAMES, end_columns
+from headloss.tables.reading.headings import spellings_of, unit_at_end, with_unit
 from headloss.tables.reading.layout import Choices
 from headloss.tables.reading.table import open_table, read_table
 
-_OF_NODES: dict[Quantity, str] = {
-    y.MINIMUM_PRESSURE: r"min[a-z]*[\W_]*press[a-z]*|p\W?min",
-    y.MINIMUM_FLOW: r"min[a-z]*[\W_]*flow|q\W?min",
-    y.ELEVATION: r"elev[a-z]*|level|z\b|cota",
-    y.PRESSURE: r"(?:known |fixed )?press[a-z]*",
-    y.DRAW: r"draw|(?:base )?demand",
-    p.K_FACTOR: r"k(?:[ -]?factor)?\b",
+_NODE_COLUMNS: dict[Quantity, tuple[str, str]] = {
+    y.MINIMUM_PRESSURE: (named("Minimum pressure"), r"min[a-z]*[\W_]*press[a-z]*|p\W?min"),
+    y.MINIMUM_FLOW: (named("Minimum flow"), r"min[a-z]*[\W_]*flow|q\W?min"),
+    y.ELEVATION: (named("Elevation"), r"elev[a-z]*|level|z\b|cota"),
+    y.PRESSURE: (named("Pressure"), r"(?:known |fixed )?press[a-z]*"),
+    y.DRAW: (named("Draw"), r"draw|(?:base )?demand"),
+    p.K_FACTOR: (named("K-factor"), r"k(?:[ -]?factor)?\b"),
 }
+_OF_NODES = {field: rf"(?:{spellings_of(name)})\b|{words}" for field, (name, words) in _NODE_COLUMNS.items()}
 _OF_LINKS = {field.name for field in y.PIPE_FIELDS}
 _OF_THE_CASE = {field.name for field in f.SETTING_FIELDS}
 
@@ -41,12 +43,17 @@ def system_of(cases: Cases) -> tuple[Example, list[str]]:
         asked = table.decimal.question or next(
             (each.question for each in table.layout.columns if each.question), ""
         )
-        raise UnreadableError(asked or "No column is a length or a diameter. Head them as in “Length (m)”.")
+        example = heading_of(COLUMN_NAMES["length"], "m")
+        raise UnreadableError(
+            asked or _("No column is a length or a diameter. Head them as in “{heading}”.", heading=example)
+        )
     links = []
     for at in table.pipes:
         row = table.sheet.rows[at]
         if cases.has_slipped(row):
-            raise UnreadableError(f"Row {at + 1} has more cells than the header. Mend it, and try again.")
+            raise UnreadableError(
+                _("Row {row} has more cells than the header. Mend it, and try again.", row=str(at + 1))
+            )
         link = {
             name: value
             for name, value in cases.case_of(row, keep_bad_cells=True).items()
@@ -60,7 +67,7 @@ def system_of(cases: Cases) -> tuple[Example, list[str]]:
         links.append({name: value for name, value in (names | {"label": label} | link).items() if value})
     taken = _OF_LINKS | {each.name for each in (NAME, *FITTING_FIELDS)}
     idle = [*table.unread(), *(each for each in cases.columns if each.field and each.field.name not in taken)]
-    left = [each.label for each in idle if each not in ends] + [f.SAFETY_FACTOR.label] * (
+    left = [each.label for each in idle if each not in ends] + [say(f.SAFETY_FACTOR.label)] * (
         f.SAFETY_FACTOR.name in cases.shared
     )
     settings = {name: text for name, text in cases.shared.items() if name in _OF_THE_CASE}
@@ -83,12 +90,22 @@ def pasted_rows(text: str, of: str, units: dict[str, str], decimal: str) -> tupl
         return _links(text, decimal)
     if any(_node_field(as_text(cell)) for cell in rows[0][1:]):
         return _nodes(rows[0], rows[1:], units, decimal)
-    fields = (f.LENGTH, f.DIAMETER) if of == "links" else (y.ELEVATION, y.PRESSURE, y.DRAW)
-    headings = [f"{field.label} ({units[field.name]})" for field in fields]
-    header = ["From", "To", *headings, "C"] if of == "links" else ["Name", *headings]
+    if of == "links":
+        sizes = {"length": COLUMN_NAMES["length"], "diameter": OTHER_NAMES["diameter"]}
+        header = [
+            *map(say, END_NAMES),
+            *(heading_of(name, units[field]) for field, name in sizes.items()),
+            "C",
+        ]
+    else:
+        fields = (y.ELEVATION, y.PRESSURE, y.DRAW)
+        header = [say(NAME.label), *(heading_of(_NODE_COLUMNS[each][0], units[each.name]) for each in fields)]
     if max(map(len, rows)) > len(header):
         raise UnreadableError(
-            f"With no headings, the columns are {', '.join(header)}. Paste the headings too."
+            _(
+                "With no headings, the columns are {headings}. Paste the headings too.",
+                headings=", ".join(header),
+            )
         )
     if of == "nodes":
         return _nodes(tuple(header), rows, units, decimal)
@@ -100,7 +117,7 @@ def _rows(text: str, decimal: str) -> list[Row]:
     sheet = finish(open_table(text.encode(errors="replace"), Choices(decimal=decimal), PAGE_LIMITS))
     if rows := [row for row in sheet.rows if not all(map(is_blank, row))]:
         return rows
-    raise UnreadableError("There are no rows in it.")
+    raise UnreadableError(_("There are no rows in it."))
 
 
 def _links(text: str, decimal: str) -> tuple[Example, list[str]]:
@@ -109,7 +126,9 @@ def _links(text: str, decimal: str) -> tuple[Example, list[str]]:
         read_table(finish(open_table(text.encode(errors="replace"), choices, PAGE_LIMITS)), choices)
     )
     if not end_columns(table.layout):
-        raise UnreadableError("Head the columns as in “From”, “To”, “Length (m)” and “Diameter (mm)”.")
+        sizes = heading_of(COLUMN_NAMES["length"], "m"), heading_of(COLUMN_NAMES["diameter"], "mm")
+        headings = listed([quoted(say(each)) for each in (*END_NAMES, *sizes)], "and")
+        raise UnreadableError(_("Head the columns as in {headings}.", headings=headings))
     case, left = system_of(Cases(table, read_case({"decimal": decimal}, TABLE_FIELDS)))
     return {"links": case["links"]}, left
 
@@ -151,8 +170,15 @@ def _nodes(
 
 def _check_count(count: int, most: int) -> None:
     if count > most:
-        raise UnreadableError(f"There are {count} rows, and a system takes {most}. Use fewer.")
+        raise UnreadableError(
+            ngettext(
+                "There is {count} row, and a system takes {most}. Use fewer.",
+                "There are {count} rows, and a system takes {most}. Use fewer.",
+                count,
+                most=most,
+            )
+        )
 
 
 def left_out(headings: list[str]) -> str:
-    return f"Not used: {first_few(list(map(quoted, headings)), 8)}." if headings else ""
+    return _("Not used: {columns}.", columns=first_few(list(map(quoted, headings)), 8)) if headings else ""

@@ -4,13 +4,14 @@ from dataclasses import replace
 
 from headloss.cases.fields import Field, Text
 from headloss.kinds.pipe import fields as f
+from headloss.language import _, named, say
 
-NAME = Text("name", "Name", "What the pipe is called.", 200)
+NAME = Text("name", named("Name"), "", 200)
 
 FITTING_FIELDS = (
-    replace(f.K, label="Fittings' K"),
-    replace(f.EQUIVALENT_LENGTH, label="Fittings' length"),
-    replace(f.LOSS, label="Fixed loss"),
+    replace(f.K, label=named("Fittings' K")),
+    replace(f.EQUIVALENT_LENGTH, label=named("Fittings' length")),
+    replace(f.LOSS, label=named("Fixed loss")),
     f.KV,
     f.CV,
 )
@@ -42,15 +43,49 @@ _IN_COLUMNS: tuple[Field, ...] = (
 )
 COLUMN_FIELDS = {field.name: field for field in _IN_COLUMNS}
 
+COLUMN_NAMES = {name: field.label for name, field in COLUMN_FIELDS.items()} | {
+    "flow": named("Flow"),
+    "velocity": named("Velocity"),
+    "diameter": named("Diameter"),
+    "roughness": named("Roughness"),
+    "friction_factor": named("Friction factor"),
+    "length": named("Length"),
+    "head_loss": named("Head loss"),
+    "slope": named("Friction slope"),
+    "rise": named("Rise"),
+    "inlet_pressure": named("Inlet pressure"),
+    "outlet_pressure": named("Outlet pressure"),
+    "nominal": named("Nominal size"),
+    "series": named("Pipe series"),
+    "material": named("Material"),
+    "age": named("Age in years"),
+    "liquid": named("Liquid"),
+    "concentration": named("Glycol share"),
+    "concentration_by": named("Measured by"),
+    "temperature": named("Temperature"),
+    "viscosity": named("Viscosity"),
+    "density": named("Density"),
+    "area": named("Area"),
+    "perimeter": named("Wetted perimeter"),
+    "hydraulic_radius": named("Hydraulic radius"),
+    "method": named("Method"),
+    "form": named("Form"),
+    "reference_velocity": named("Reference velocity"),
+    "safety_factor": named("Safety factor"),
+}
+"""What we call each column. Unlike a form's labels, these are read in every language."""
+OTHER_NAMES = {"name": named("Pipe"), "diameter": named("Inside diameter"), "slope": named("Slope")}
+"""Those of the template and the page's list."""
+
 TABLE_FIELDS: tuple[Field, ...] = (
     f.METHOD,
     f.FORM,
     *f.LIQUID_FIELDS,
-    replace(f.FLOW, help="For rows with no flow or velocity of their own."),
-    replace(f.VELOCITY, help="For rows with no flow or velocity of their own."),
-    replace(f.C, help="For a table with no column of C."),
-    replace(f.ROUGHNESS, help="For a table with no column of roughness."),
-    replace(f.SERIES, help="For a column of nominal sizes."),
+    replace(f.FLOW, help=_("For rows with no flow or velocity of their own.")),
+    replace(f.VELOCITY, help=_("For rows with no flow or velocity of their own.")),
+    replace(f.C, help=_("For a table with no column of C.")),
+    replace(f.ROUGHNESS, help=_("For a table with no column of roughness.")),
+    replace(f.SERIES, help=_("For a column of nominal sizes.")),
     f.C_SOURCE,
     f.ROUGHNESS_FROM,
     f.REFERENCE_VELOCITY,
@@ -62,36 +97,38 @@ STATED_FIELDS = (f.VELOCITY, f.HEAD_LOSS, f.SLOPE)
 """A filled-in row's own results, which are checked."""
 
 RESULT_HEADINGS = {
-    "status": "Result status",
-    "flow": "Result flow",
-    "velocity": "Result velocity",
-    "diameter": "Result diameter",
-    "c": "Result C",
-    "roughness": "Result roughness",
-    "cr": "Result Cr",
-    "length": "Result length",
-    "slope": "Result slope",
-    "head_loss": "Result head loss",
-    "inlet_pressure": "Result inlet pressure",
-    "outlet_pressure": "Result outlet pressure",
-    "reynolds": "Result Reynolds number",
-    "equivalent_roughness": "Equivalent roughness",
-    "darcy_slope": "Darcy-Weisbach slope",
-    "darcy_head_loss": "Darcy-Weisbach loss",
-    "error": "Hazen-Williams error",
-    "roughness_source": "Roughness source",
-    "method": "Result method",
-    "warnings": "Result warnings",
-    "message": "Result message",
-    "stated": "Stated values",
-    "velocity_difference": "Stated velocity difference",
-    "head_loss_difference": "Stated loss difference",
-    "slope_difference": "Stated slope difference",
-    "error_low": "Lowest credible error",
-    "error_high": "Highest credible error",
+    # Translators: the "Result …" headings are added to the user's own columns, and must differ from their names.
+    "status": named("Result status"),
+    "flow": named("Result flow"),
+    "velocity": named("Result velocity"),
+    "diameter": named("Result diameter"),
+    "c": named("Result C"),
+    "roughness": named("Result roughness"),
+    "cr": named("Result Cr"),
+    "length": named("Result length"),
+    "slope": named("Result slope"),
+    "head_loss": named("Result head loss"),
+    "inlet_pressure": named("Result inlet pressure"),
+    "outlet_pressure": named("Result outlet pressure"),
+    "reynolds": named("Result Reynolds number"),
+    "equivalent_roughness": named("Equivalent roughness"),
+    "darcy_slope": named("Darcy-Weisbach slope"),
+    "darcy_head_loss": named("Darcy-Weisbach loss"),
+    "error": named("Hazen-Williams error"),
+    "roughness_source": named("Roughness source"),
+    "method": named("Result method"),
+    "warnings": named("Result warnings"),
+    "message": named("Result message"),
+    "stated": named("Stated values"),
+    "velocity_difference": named("Stated velocity difference"),
+    "head_loss_difference": named("Stated loss difference"),
+    "slope_difference": named("Stated slope difference"),
+    "error_low": named("Lowest credible error"),
+    "error_high": named("Highest credible error"),
 }
 """The columns that are added, by their attribute of an Outcome."""
 
 
-def is_result_heading(heading: str) -> bool:
-    return heading.partition(" (")[0] in RESULT_HEADINGS.values()
+def heading_of(name: str, unit: str) -> str:
+    """As a file has it, in the language being spoken."""
+    return f"{say(name)} ({unit})" if unit else say(name)

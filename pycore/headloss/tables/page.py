@@ -11,8 +11,9 @@ from headloss.cases.readings import unsolved
 from headloss.errors import UnreadableError
 from headloss.jobs.desk import Desk
 from headloss.jobs.listing import Listing
-from headloss.jobs.work import Work
+from headloss.jobs.work import SOLVING, WRITING, Work
 from headloss.kinds.pipe import fields as f
+from headloss.language import _
 from headloss.quantities.display import Display
 from headloss.spreadsheets.sheet import PAGE_LIMITS, ROWS_A_STEP, Sheet
 from headloss.tables.as_system import left_out, system_of
@@ -36,7 +37,7 @@ if TYPE_CHECKING:
 class _TableJob:
     cases: Cases
 
-    def __init__(self, _: str, data: bytes | None) -> None:
+    def __init__(self, _name: str, data: bytes | None) -> None:
         self.data = data or b""
         self.listings: Mapping[str, Listing[Outcome]] = {}
         self.sheet: tuple[object, Sheet] | None = None
@@ -61,7 +62,7 @@ class _TableJob:
         for outcome in tally.watch(solve_rows(cases)):
             outcomes.append(outcome)
             if len(outcomes) % 50 == 0:
-                yield "Solving", len(outcomes) / len(table.pipes)
+                yield SOLVING, len(outcomes) / len(table.pipes)
         display = Display(cases.system, options.decimal or ".", chosen=cases.units)
         self.listings = {"pipes": listing_of(cases, outcomes, tally, display)}
         return {**reply, "summary": summarise(cases, outcomes, tally, display)}
@@ -76,10 +77,8 @@ class _TableJob:
             for field in (f.FLOW, f.VELOCITY, f.DIAMETER, f.LENGTH, f.HEAD_LOSS, f.SLOPE)
             if field.name not in case and (unit := cases.units[field.name]) != field.unit(usual)
         }
-        has_slipped = cases.has_slipped(cases.table.sheet.rows[at])
-        notes = (
-            "This row has more cells than the header, so its values may be in the wrong fields." * has_slipped
-        )
+        slipped = _("This row has more cells than the header, so its values may be in the wrong fields.")
+        notes = slipped if cases.has_slipped(cases.table.sheet.rows[at]) else ""
         case |= {"title": cases.name_of(at), "notes": notes, "show": shown}
         return {name: value for name, value in case.items() if value}
 
@@ -87,7 +86,7 @@ class _TableJob:
         parts, sheet = [], self.cases.table.sheet
         for part in write_results(self.cases, self.listings[of].items, as_workbook=extension == "xlsx"):
             parts.append(part)
-            yield "Writing", min(1, len(parts) * ROWS_A_STEP / len(sheet.rows))
+            yield WRITING, min(1, len(parts) * ROWS_A_STEP / len(sheet.rows))
         has_tabs = extension != "xlsx" and sheet.dialect and sheet.dialect.separator == "\t"
         return b"".join(parts), "tsv" if has_tabs else extension
 
@@ -98,7 +97,7 @@ DESK = Desk(_TableJob)
 def as_system(file: str) -> Opened:
     job = DESK.job
     if file != DESK.file or not isinstance(job, _TableJob) or not job.listings:
-        return {"problem": "The file is no longer open. Open it again."}
+        return {"problem": _("The file is no longer open. Open it again.")}
     try:
         case, left = system_of(job.cases)
     except UnreadableError as error:

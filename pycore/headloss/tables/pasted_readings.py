@@ -5,7 +5,9 @@ from headloss.errors import UnreadableError
 from headloss.jobs.work import finish
 from headloss.kinds.fit.fields import READINGS
 from headloss.kinds.pipe import fields as f
+from headloss.language import _, ngettext
 from headloss.spreadsheets.sheet import PAGE_LIMITS, cell_at
+from headloss.tables.fields import COLUMN_NAMES, heading_of
 from headloss.tables.reading.cells import is_blank, quantity_text
 from headloss.tables.reading.layout import Choices
 from headloss.tables.reading.table import open_table, read_table
@@ -23,11 +25,20 @@ def pasted_readings(text: str, units: list[str], decimal: str) -> list[dict[str,
         columns = table.layout.columns
     if len(columns) != len(_FIELDS) or any(column.rival or column.unit_doubt for column in columns):
         raise UnreadableError(
-            "Paste two columns, flow and then loss, or head them as in “Flow (L/s)” and “Head loss (m)”."
+            _(
+                "Paste two columns, flow and then loss, or head them as in “{flow}” and “{loss}”.",
+                flow=heading_of(COLUMN_NAMES["flow"], "L/s"),
+                loss=heading_of(COLUMN_NAMES["head_loss"], "m"),
+            )
         )
     if len(table.pipes) > READINGS.most:
         raise UnreadableError(
-            f"There are {len(table.pipes)} readings, and the limit is {READINGS.most}. Paste fewer."
+            ngettext(
+                "There is {count} reading, and the limit is {most}. Paste fewer.",
+                "There are {count} readings, and the limit is {most}. Paste fewer.",
+                len(table.pipes),
+                most=READINGS.most,
+            )
         )
     return [
         {

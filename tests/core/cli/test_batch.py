@@ -79,7 +79,7 @@ def test_flags_apply_to_rows_without_their_own(batch):
         (130, 10, "epanet"),
         (130, 60, "epanet"),
     ]
-    assert "C given for every row is not used" in batch(text(), "--c", "90")[2]
+    assert "C: the value given for every row is not used" in batch(text(), "--c", "90")[2]
     assert "Result flow (L/s)" in records(batch(text(), "--units", "si")[1])[0]
 
 
@@ -172,7 +172,7 @@ def test_a_question_names_the_flag_that_answers_it(batch):
         ("Q (L/s);D (mm);C;L (m)\n20;150;120;1.500", [], "--decimal"),
         (text(), ["--column", "Flow=flow"], "--column: The table has no column “Flow”"),
         (text(), ["--column", "C=flo"], "Did you mean “flow”?"),
-        (text(), ["--column", "C=flow psi"], "not a unit of flow"),
+        (text(), ["--column", "C=flow psi"], "not a unit for “Flow”"),
         (text(), ["--column", "C"], "needs a heading and a field"),
         (text(), ["--temperature", "hot"], "--temperature: "),
         (text(), ["--encoding", "klingon"], "not an encoding"),

@@ -244,10 +244,10 @@ def test_rows_with_no_answer_are_not_counted_and_the_likely_column_is_named(batc
     ]
     summary = batch(text(rows))[2]
     assert "Solved 0 of 1 row." in summary
-    assert "No column is read as C. Is it “Zork”?" in summary
+    assert "No column is read as “C”. Is it “Zork”?" in summary
     summary = batch(text(rows), "--column", "Zork=c")[2]
     assert "no head loss" in summary
-    assert "No column is read as length. Is it “Run (m)”?" in summary
+    assert "No column is read as “Length”. Is it “Run (m)”?" in summary
 
 
 def test_a_workbook_shows_four_figures_and_keeps_all(batch, tmp_path):

@@ -251,12 +251,12 @@ def notes(content):
     [
         ("Flow (gpm),Diameter,C\n200,6,120", "Diameter: No unit is given"),
         ("Flow (gpm),D (in),Slope\n200,6,2", "Slope: No unit"),
-        ("Flow (gpx),D (in),C\n200,6,120", "“gpx” is not a unit of flow"),
+        ("Flow (gpx),D (in),C\n200,6,120", "“gpx” is not a unit for “Flow”"),
         ("Flow (gpm),D (in),Roughness\n200,6,170", "read it as C"),
         ("Flow (gpm),D (in),C\nL/s,in,\n200,6,120", "says gpm, and the row below says L/s"),
-        ("Flow (gpm),Q (L/s),D (in),C\n200,9,6,120", "“Flow (gpm)” gives the flow too"),
+        ("Flow (gpm),Q (L/s),D (in),C\n200,9,6,120", "“Flow (gpm)” gives “Flow” too"),
         ("Q (L/s);D (mm);C;L (m)\n20;150;120;1.500", "“1.500” in “L (m)” could have a decimal mark or"),
-        ("Q (L/s)\tD (mm)\tC\tL (m)\n20\t150\t120\t1,500", "nothing else in the table shows which"),
+        ("Q (L/s)\tD (mm)\tC\tL (m)\n20\t150\t120\t1,500", "Nothing else in the table shows which"),
         ("Q (L/s);D (mm);C;L (m)\n20,5;150.5;120;1,500", "both “150.5” and “20,5”"),
         ("Pipe;Q (L/s);D (mm);C;L (m)\n1.2;20;150;120;1.500", "point or a comma"),
     ],
@@ -318,7 +318,7 @@ def test_options_keep_their_own_decimal_mark():
         ("2 x 6", "two numbers"),
         ("6 or so", "not a unit"),
         ("-6", "more than zero"),
-        ("6 gpm", "not a length"),
+        ("6 gpm", "is a flow. Type a length"),
     ],
 )
 def test_a_bad_cell_fails_only_its_row(cell, words):

@@ -18,6 +18,7 @@ from headloss.kinds.pipe import fields as f
 from headloss.kinds.pipe.reading.diagnosis import seeks_wall
 from headloss.kinds.pipe.reading.ends import PRESSURES
 from headloss.kinds.pipe.reading.pipe import SIZE_NAMES
+from headloss.language import _, ngettext
 from headloss.physics.methods import DARCY_WEISBACH, HAZEN_WILLIAMS, METHODS
 from headloss.quantities.dimensions import System
 from headloss.quantities.parsing import parse
@@ -68,22 +69,33 @@ class Cases:
             del self.shared[wall.name]
 
     def notes(self) -> list[Notice]:
-        reason = "given for every row is not used, because the table has a column of its own."
-        notes = [Notice("unused-input", f"{wall.label} {reason}") for wall in self.unused]
+        notes = [
+            Notice(
+                "unused-input",
+                _(
+                    "{label}: the value given for every row is not used, because the table has a column of its own.",
+                    label=wall.label,
+                ),
+            )
+            for wall in self.unused
+        ]
         if all(map(self.table.layout.column_of, PRESSURES)):
-            message = (
+            message = _(
                 "Where the rest of a row fixes the outlet pressure, ours is given beside the table's own."
             )
             notes.append(Notice("two-pressures", message))
         nominal = self.table.layout.column_of(f.NOMINAL)
         if nominal and self.gives(f.DIAMETER):
-            notes.append(Notice("two-sizes", "A nominal size is used only in a row with no diameter."))
+            notes.append(Notice("two-sizes", _("A nominal size is used only in a row with no diameter.")))
         elif nominal and not self.gives(f.SERIES):
-            message = f"{quoted(nominal.label)} holds nominal sizes, whose bores depend on the pipe series."
+            message = _(
+                "{column} holds nominal sizes, whose bores depend on the pipe series.",
+                column=quoted(nominal.label),
+            )
             notes.append(Notice("needs-series", message))
         elif not nominal and self.gives(f.SERIES) and not self._names_sizes():
             notes.append(
-                Notice("unused-input", "The pipe series is not used: no column holds nominal sizes.")
+                Notice("unused-input", _("The pipe series is not used: no column holds nominal sizes."))
             )
         return self.table.notes + notes
 
@@ -102,7 +114,7 @@ class Cases:
         return field.name in self.shared or self.table.layout.column_of(field) is not None
 
     def name_of(self, at: int) -> str:
-        return self.own_name(at) or f"Row {at + 1}"
+        return self.own_name(at) or _("Row {row}", row=str(at + 1))
 
     def own_name(self, at: int) -> str:
         name = as_text(cell_at(self.table.sheet.rows[at], self.names.index)) if self.names else ""
@@ -140,8 +152,14 @@ class Cases:
         if self.has_slipped(row) and not keep_bad_cells:
             raise InputError(
                 "",
-                f"It has {len(row)} cells, and the header has {self.table.width}. Put a number or a name that "
-                "holds the separator in quotes, or give the extra column a heading.",
+                ngettext(
+                    "It has {count} cell, and the header has {width}. Put a number or a name that "
+                    "holds the separator in quotes, or give the extra column a heading.",
+                    "It has {count} cells, and the header has {width}. Put a number or a name that "
+                    "holds the separator in quotes, or give the extra column a heading.",
+                    len(row),
+                    width=self.table.width,
+                ),
             )
         own, cells = {}, self.cells_of(row)
         for column in self.columns:
@@ -233,8 +251,14 @@ class Cases:
     def explain(self, at: int, error: InputError) -> str:
         name = error.field.rpartition(".")[2]
         column = next((each for each in self.columns if each.field and each.field.name == name), None)
-        where = column.label if column else name
-        return f"Row {at + 1}{where and ', '}{where}: {error.reason}"
+        return in_row(at, error.reason, column.label if column else name)
+
+
+def in_row(at: int, message: str, where: str = "") -> str:
+    if where:
+        # Translators: {name} is a column's heading or a pipe's name.
+        return _("Row {row}, {name}: {message}", row=str(at + 1), name=where, message=message)
+    return _("Row {row}: {message}", row=str(at + 1), message=message)
 
 
 def _sets_band(case: Mapping[str, object]) -> bool:

@@ -7,6 +7,7 @@ from math import isclose
 from headloss.cases.fields import Quantity
 from headloss.errors import UnreadableError, quoted
 from headloss.kinds.pipe import fields as f
+from headloss.language import _
 from headloss.physics.constants import INCH
 from headloss.quantities.dimensions import (
     BORE,
@@ -97,7 +98,13 @@ def quantity_text(cell: Cell, field: Quantity, unit: str, decimal: str) -> str:
         return text
     if not unit:
         example = field.dimension.example
-        raise UnreadableError(f"{quoted(text)} needs a unit, in the cell or its heading. Such as {example}.")
+        raise UnreadableError(
+            _(
+                "{text} needs a unit, in the cell or its heading. Such as {example}.",
+                text=quoted(text),
+                example=example,
+            )
+        )
     return f"{text} {unit}"
 
 
@@ -124,30 +131,39 @@ def refuse_traps(cell: Cell, text: str, dimension: Dimension) -> None:
     plain = normalise(text[: LONGEST_QUANTITY + 1])
     if (isinstance(cell, Formatted) and cell.format.kind == "date") or _DATE.fullmatch(plain):
         raise UnreadableError(
-            f"{quoted(text)} is a date. A spreadsheet turns a fraction such as 3/4 into one. "
-            "Type it as a decimal, or format the column as text and type it again."
+            _(
+                "{text} is a date. A spreadsheet turns a fraction such as 3/4 into one. "
+                "Type it as a decimal, or format the column as text and type it again.",
+                text=quoted(text),
+            )
         )
     if isinstance(cell, Formatted) and cell.format.kind == "unplaced":
         raise UnreadableError(
-            f"Its format, {quoted(cell.format.code)}, shows something other than {text}. Set the format to General."
+            _(
+                "Its format, {format}, shows something other than {value}. Set the format to General.",
+                format=quoted(cell.format.code),
+                value=text,
+            )
         )
     if text == NOT_CALCULATED:
         raise UnreadableError(
-            "This formula was saved without its value. Open the workbook and save it again."
+            _("This formula was saved without its value. Open the workbook and save it again.")
         )
     if text.startswith("#"):
         raise UnreadableError(
-            f"{quoted(text)} is a spreadsheet's error. Mend its formula, or clear the cell."
+            _("{text} is a spreadsheet's error. Mend its formula, or clear the cell.", text=quoted(text))
         )
     if not re.search(r"\d", respell(plain, dimension)):
-        raise UnreadableError(f"{quoted(text)} is not a number. Type one, or clear the cell to solve for it.")
+        raise UnreadableError(
+            _("{text} is not a number. Type one, or clear the cell to solve for it.", text=quoted(text))
+        )
     if _NEGATIVE_IN_ACCOUNTS.fullmatch(plain):
         raise UnreadableError(
-            f"{quoted(text)} may be a spreadsheet's negative number. Type it without brackets."
+            _("{text} may be a spreadsheet's negative number. Type it without brackets.", text=quoted(text))
         )
     pair = _PAIRS.get(dimension.id)
     is_range = _RANGE.fullmatch(plain) and not (dimension in (ROUGHNESS, VISCOSITY) and "10-" in plain)
     if is_range or (pair and pair.fullmatch(plain)) or (dimension is DIAMETER and _is_twin(plain)):
         raise UnreadableError(
-            f"{quoted(text)} is two numbers. Give one, or start with = if it is arithmetic."
+            _("{text} is two numbers. Give one, or start with = if it is arithmetic.", text=quoted(text))
         )

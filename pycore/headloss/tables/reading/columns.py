@@ -15,6 +15,7 @@ from headloss.catalog.stock import NamedBore
 from headloss.errors import UnreadableError, quoted
 from headloss.kinds.pipe import fields as f
 from headloss.kinds.pipe.reading.pipe import SIZE_NAMES
+from headloss.language import _, joined
 from headloss.physics.hazen_williams import USUAL_C
 from headloss.quantities.dimensions import NUMBER
 from headloss.quantities.parsing import has_own_unit, is_some_unit
@@ -44,10 +45,17 @@ def settle_columns(values: Sequence[Values], layout: Layout) -> Iterator[Notice]
         is_open = column.field is f.ROUGHNESS and not (column.unit or column.unit_doubt or column.is_chosen)
         if is_open and not layout.column_of(f.C) and looks_like_c(cells):
             column.field = f.C
-            reason = "it has no unit, and its values are 40 to 160"
-            yield Notice("roughness-as-c", f"{quoted(column.label)} is read as C: {reason}.")
+            yield Notice(
+                "roughness-as-c",
+                _(
+                    "{column} is read as C: it has no unit, and its values are 40 to 160.",
+                    column=quoted(column.label),
+                ),
+            )
         if column.field and not column.is_chosen and (reason := _cannot_be(column, cells)):
-            yield Notice("unused-input", f"{quoted(column.label)} is not read: {reason}")
+            yield Notice(
+                "unused-input", joined([_("{column} is not read.", column=quoted(column.label)), reason])
+            )
             column.field, column.unit_doubt = None, ""
         _ask_for_unit(column, cells)
     _leave_namesakes_unread(values, layout)
@@ -58,7 +66,8 @@ def settle_columns(values: Sequence[Values], layout: Layout) -> Iterator[Notice]
         if column.field and column.field.name in SIGNED
     ):
         yield Notice(
-            "signed-flows", "A minus sign is a direction: the size of each flow, velocity and loss is used."
+            "signed-flows",
+            _("A minus sign is a direction: the size of each flow, velocity and loss is used."),
         )
 
 
@@ -71,7 +80,7 @@ def _cannot_be(column: Column, cells: Collection[Cell]) -> str:
     is_text = (
         column.field is f.LENGTH and not column.unit and filled and not any(map(starts_as_number, filled))
     )
-    return "it holds text, not lengths." if is_text else ""
+    return _("It holds text, not lengths.") if is_text else ""
 
 
 def looks_like_c(cells: Collection[Cell]) -> bool:
@@ -100,8 +109,8 @@ def _find_typed_length(values: Sequence[Values], layout: Layout) -> None:
         elif any(
             re.search("[1-9]", as_text(cell)) for each, cells in values if each is column for cell in cells
         ):
-            column.field, column.unit, column.rival = f.LENGTH, heading.unit, drawn.label
-            column.question = f"{quoted(drawn.label)} gives the length too. Which is not to be read?"
+            column.field, column.unit = f.LENGTH, heading.unit
+            column.ask_about_rival(drawn, f.LENGTH)
 
 
 def _leave_namesakes_unread(values: Sequence[Values], layout: Layout) -> None:
@@ -125,7 +134,7 @@ def _leave_namesakes_unread(values: Sequence[Values], layout: Layout) -> None:
             column.field = field if any(known) else None
     # Models report a friction factor among their results.
     is_result = has_wall or any(layout.column_of(each) for each in (f.MATERIAL, f.HEAD_LOSS, f.SLOPE))
-    for column, _ in values:
+    for column, _cells in values:
         if column.field is f.FRICTION_FACTOR and is_result and not column.is_chosen:
             column.field = None
     if (age := layout.column_of(f.AGE)) and not (age.is_chosen or layout.column_of(f.MATERIAL)):
@@ -170,8 +179,10 @@ def _ask_for_unit(column: Column, cells: Collection[Cell]) -> None:
     numbers = [as_text(cell) for cell in islice(filter(starts_as_number, cells), _CELLS_SAMPLED)]
     bare = sum(not has_own_unit(text) for text in numbers)
     if 2 * bare > len(numbers):
-        hint = " If these are Hazen-Williams coefficients, read it as C." if field is f.ROUGHNESS else ""
-        column.question = f"{column.unit_doubt or 'No unit is given.'} Which unit is it in?{hint}"
+        hint = _("If these are Hazen-Williams coefficients, read it as C.") if field is f.ROUGHNESS else ""
+        column.question = joined(
+            [column.unit_doubt or _("No unit is given."), _("Which unit is it in?"), hint]
+        )
 
 
 def are_trade_sizes(column: Column, cells: Collection[Cell], decimal: str | None) -> bool:

@@ -5,12 +5,11 @@ from dataclasses import dataclass
 
 from headloss.cases.fields import Quantity
 from headloss.errors import UnreadableError, quoted
+from headloss.language import _, joined
 from headloss.quantities.numerals import marks_shown, reads_two_ways
 from headloss.spreadsheets.sheet import Cell
 from headloss.tables.reading.cells import quantity_text
 from headloss.tables.reading.layout import Column
-
-MARK_NAMES = {".": "point", ",": "comma"}
 
 _MOST_TRIED = 2000
 
@@ -28,7 +27,7 @@ class DecimalMark:
 
 def decide_mark(values: Sequence[Values], separator: str | None, usual: str) -> DecimalMark:
     read = [(column, column.field, cells) for column, cells in values if isinstance(column.field, Quantity)]
-    shown = _marks_shown([cells for _, _, cells in read])
+    shown = _marks_shown([cells for _column, _field, cells in read])
     # A column that is not read may hold numbers such as pipe 1.2, unless its heading ends in a unit.
     shown = shown or _marks_shown([cells for column, cells in values if column.ends_in_unit])
     if len(shown) == 1:
@@ -43,22 +42,37 @@ def decide_mark(values: Sequence[Values], separator: str | None, usual: str) -> 
     if not doubtful:
         return DecimalMark("," if separator == ";" else "." if separator in (",", None) else usual)
     if not shown and separator == ",":
-        return DecimalMark("." if any("." in text for _, _, text in doubtful) else None)
+        return DecimalMark("." if any("." in text for _column, _field, text in doubtful) else None)
 
     possible = [(_marks_in_range(*each), each) for each in doubtful[:_MOST_TRIED]]
     forced = {marks: each for marks, each in reversed(possible) if len(marks) == 1}
     still_open = [each for marks, each in possible if len(marks) == 2] + doubtful[_MOST_TRIED:]
     if len(forced) == 1 and not (shown and still_open):
-        ((mark, (column, _, text)),) = forced.items()
-        reason = f"{quoted(text)} in {quoted(column.label)} would otherwise be out of range"
-        return DecimalMark(mark, note=f"The decimal mark is taken to be a {MARK_NAMES[mark]}: {reason}.")
+        ((mark, (column, _field, text)),) = forced.items()
+        taken = (
+            _("The decimal mark is taken to be a point.")
+            if mark == "."
+            else _("The decimal mark is taken to be a comma.")
+        )
+        reason = _(
+            "{text} in {column} would otherwise be out of range.",
+            text=quoted(text),
+            column=quoted(column.label),
+        )
+        return DecimalMark(mark, note=joined([taken, reason]))
 
-    column, _, text = (still_open or doubtful)[0]
-    cause = "nothing else in the table shows which"
+    column, _field, text = (still_open or doubtful)[0]
+    doubt = _(
+        "{text} in {column} could have a decimal mark or a thousands mark.",
+        text=quoted(text),
+        column=quoted(column.label),
+    )
+    cause = _("Nothing else in the table shows which.")
     if shown:
-        cause = f"the table has both {quoted(shown['.'])} and {quoted(shown[','])}"
-    doubt = f"{quoted(text)} in {quoted(column.label)} could have a decimal mark or a thousands mark"
-    return DecimalMark(None, question=f"{doubt}, and {cause}. Is the decimal mark a point or a comma?")
+        cause = _(
+            "The table has both {first} and {second}.", first=quoted(shown["."]), second=quoted(shown[","])
+        )
+    return DecimalMark(None, question=joined([doubt, cause, _("Is the decimal mark a point or a comma?")]))
 
 
 def _marks_shown(columns: Sequence[Collection[Cell]]) -> dict[str, str]:
@@ -73,4 +87,4 @@ def _marks_in_range(column: Column, field: Quantity, text: str) -> str:
             return False
         return True
 
-    return "".join(filter(is_in_range, MARK_NAMES))
+    return "".join(filter(is_in_range, ".,"))

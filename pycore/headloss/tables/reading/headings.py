@@ -8,9 +8,10 @@ from functools import lru_cache
 from headloss.cases.fields import Field, Quantity
 from headloss.catalog.files import read_data
 from headloss.kinds.pipe import fields as f
+from headloss.language import in_every_language
 from headloss.quantities.dimensions import BORE, NUMBER, Dimension
 from headloss.quantities.parsing import Scale
-from headloss.tables.fields import COLUMN_FIELDS
+from headloss.tables.fields import COLUMN_FIELDS, COLUMN_NAMES, OTHER_NAMES, RESULT_HEADINGS
 from headloss.tables.reading.cells import unit_scale
 
 _WORDS = read_data("headings.toml")
@@ -66,8 +67,32 @@ def _by_key(names: dict[str, str]) -> dict[str, Field]:
     return {_key(name): COLUMN_FIELDS[field] for field, text in names.items() for name in text.split(",")}
 
 
-_VAGUE, _FIELDS_WITH_UNIT = _by_key(_WORDS["vague"]), _by_key(_WORDS["with_unit"])
-_FIELDS = _by_key(_WORDS["names"]) | _VAGUE
+_SHOWN = {
+    _key(spelling): COLUMN_FIELDS[field]
+    for field, name in (*COLUMN_NAMES.items(), *OTHER_NAMES.items())
+    for spelling in in_every_language(name)
+}
+_VAGUE = _by_key(_WORDS["vague"])
+# With no unit, an area may be a district.
+_FIELDS_WITH_UNIT = {key: field for key, field in _SHOWN.items() if field is f.AREA} | _by_key(
+    _WORDS["with_unit"]
+)
+_FIELDS = (
+    {key: field for key, field in _SHOWN.items() if field is not f.AREA} | _by_key(_WORDS["names"]) | _VAGUE
+)
+_RESULTS = {_key(spelling) for name in RESULT_HEADINGS.values() for spelling in in_every_language(name)}
+
+
+def spellings_of(name: str) -> str:
+    """A pattern for a name that we show: in every language, with its accents or without."""
+    shown = in_every_language(name)
+    bare = [re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFD", each)) for each in shown]
+    return "|".join(map(re.escape, sorted({*shown, *bare}, key=len, reverse=True)))
+
+
+def is_result_heading(written: str) -> bool:
+    """In any language, and even if the file's encoding has lost its accents."""
+    return any(_key(written[: end.start()]) in _RESULTS for end in re.finditer(r" \(|$", written[:100]))
 
 
 def names_other_thing(written: str) -> bool:
@@ -122,7 +147,7 @@ def read_heading(written: str) -> Heading | None:
     >>> [(each.field.name, each.unit) for each in map(read_heading, ("Q [l/s]", "Diameter, mm", "ID (in)"))]
     [('flow', 'l/s'), ('diameter', 'mm'), ('diameter', 'in')]
     """
-    if len(written) > 100:
+    if len(written) > 100 or is_result_heading(written):
         return None
     text = " ".join(unicodedata.normalize("NFKC", written.replace("″", '"').replace("º", "°")).split())
     splits = [(text[: gap.start()], text[gap.start() :]) for gap in _BREAK.finditer(text) if gap.start()]
@@ -139,6 +164,7 @@ def read_heading(written: str) -> Heading | None:
     if not bracketed or not field:
         return None
     if isinstance(field, Quantity) and field.dimension is NUMBER:
-        allowed = ("years", "year", "yrs", "yr") if field is f.AGE else ("", "dimensionless", "unitless", "1")
+        years = ("years", "year", "yrs", "yr", "anos", "ans", "annees")
+        allowed = years if field is f.AGE else ("", "dimensionless", "unitless", "1")
         return Heading(field) if _key(bracketed[1]) in allowed else None
     return Heading(field, unknown_unit=bracketed[1].strip("-– ") if dimension_of(field) else "")

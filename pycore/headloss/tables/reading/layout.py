@@ -9,8 +9,9 @@ from itertools import islice
 from headloss.cases.fields import Field, Quantity
 from headloss.errors import UnreadableError, quoted
 from headloss.kinds.pipe import fields as f
+from headloss.language import _
 from headloss.spreadsheets.sheet import Row, as_text, cell_at, column_letters
-from headloss.tables.fields import COLUMN_FIELDS, NAME
+from headloss.tables.fields import COLUMN_FIELDS, COLUMN_NAMES, NAME
 from headloss.tables.reading.cells import is_blank, starts_as_number
 from headloss.tables.reading.headings import (
     Heading,
@@ -69,6 +70,14 @@ class Column:
 
     def answers_to(self, name: str) -> bool:
         return same_label(name, self.label) or same_label(name, f"#{column_letters(self.index)}")
+
+    def ask_about_rival(self, rival: "Column", given: Field) -> None:
+        self.rival = rival.label
+        self.question = _(
+            "{column} gives “{label}” too. Which is not to be read?",
+            column=quoted(rival.label),
+            label=COLUMN_NAMES[given.name],
+        )
 
     @property
     def ends_in_unit(self) -> bool:
@@ -174,7 +183,7 @@ def _is_unit(text: str) -> bool:
 
 def lay_out(rows: Sequence[Row], choices: Choices) -> Layout:
     if next(_filled_rows(rows), None) is None:
-        raise UnreadableError("The table is empty. Check that it was saved.")
+        raise UnreadableError(_("The table is empty. Check that it was saved."))
     header = find_header(rows, choices)[0]
     below = next(_filled_rows(rows, header + 1), None)
     units_row = below if header >= 0 and below is not None and _continues(rows, header, below) else None
@@ -231,10 +240,14 @@ def _column(column: Column, written: str, under: str, choices: Choices) -> Colum
         return column
     column.field, column.unit, column.is_vague = heading.field, heading.unit, heading.is_vague
     if heading.unknown_unit:
-        column.unit_doubt = f"{quoted(heading.unknown_unit)} is not a unit of {heading.field.label.lower()}."
+        column.unit_doubt = not_a_unit(heading.unknown_unit, heading.field)
     if under and not (chosen and chosen[1]):
         _add_unit_from_below(column, heading.field, under)
     return column
+
+
+def not_a_unit(text: str, of: Field) -> str:
+    return _("{text} is not a unit for “{label}”.", text=quoted(text), label=COLUMN_NAMES[of.name])
 
 
 def _as_chosen(name: str, unit: str, written: str) -> Heading:
@@ -253,12 +266,16 @@ def _add_unit_from_below(column: Column, named: Field, under: str) -> None:
     if below and not column.unit:
         column.field, column.unit, column.unit_doubt = below.field, below.unit, ""
     elif below and below.scale != Heading(named, column.unit).scale:
-        column.unit_doubt = f"Its heading says {column.unit}, and the row below says {below.unit}."
+        column.unit_doubt = _(
+            "Its heading says {unit}, and the row below says {other_unit}.",
+            unit=column.unit,
+            other_unit=below.unit,
+        )
         column.unit = ""
     elif isinstance(named, Quantity) and not (dimension_of(named) or column.is_chosen) and _is_unit(under):
         column.field = None
     elif not column.unit:
-        column.unit_doubt = f"{quoted(under)} is not a unit of {named.label.lower()}."
+        column.unit_doubt = not_a_unit(under, named)
 
 
 def _settle_repeats(columns: list[Column]) -> None:
@@ -274,6 +291,4 @@ def _settle_repeats(columns: list[Column]) -> None:
             if column not in kept:
                 column.field, column.unit = None, ""
             elif column is not kept[0]:
-                noun = repeated.label if repeated in (f.C, f.CR) else repeated.label.lower()
-                column.rival = kept[0].label
-                column.question = f"{quoted(column.rival)} gives the {noun} too. Which is not to be read?"
+                column.ask_about_rival(kept[0], repeated)

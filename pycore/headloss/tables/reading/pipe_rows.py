@@ -6,8 +6,9 @@ from dataclasses import dataclass, field
 from math import isclose
 
 from headloss.errors import UnreadableError
-from headloss.jobs.work import Work
+from headloss.jobs.work import CHECKING, Work
 from headloss.kinds.pipe import fields as f
+from headloss.language import _
 from headloss.spreadsheets.sheet import ROWS_A_STEP, Cell, Formatted, Row, as_text, cell_at
 from headloss.tables.fields import NAME
 from headloss.tables.reading.cells import as_number, is_blank, starts_as_number
@@ -37,12 +38,12 @@ class SortedRows:
 
 def sort_rows(rows: Sequence[Row], layout: Layout, choices: Choices) -> Work[SortedRows]:
     found = SortedRows()
-    numeric = [column.index for column, _ in layout.quantities()] or list(range(len(layout.columns)))
+    numeric = [column.index for column, _field in layout.quantities()] or list(range(len(layout.columns)))
     named, length = layout.column_of(NAME), layout.column_of(f.LENGTH)
     for at in range(layout.start, len(rows)):
         row = rows[at]
         if at % (20 * ROWS_A_STEP) == 0:
-            yield "Checking", at / len(rows)
+            yield CHECKING, at / len(rows)
         first = (row and row[0]) or next((cell for cell in row if cell != ""), "")
         if _says_total(first) or (named and named.index and _says_total(cell_at(row, named.index))):
             found.totals.append(at)
@@ -84,12 +85,16 @@ def _repeats_header(rows: Sequence[Row], at: int, layout: Layout, choices: Choic
     if any(words(row) == words(rows[top]) for top in (layout.header, layout.units_row) if top is not None):
         return True
     read = tuple(cell_at(row, column.index) for column in layout.columns if column.field)
-    units = tuple(cell_at(row, column.index) for column, _ in layout.quantities())
+    units = tuple(cell_at(row, column.index) for column, _field in layout.quantities())
     if fields_named(read, choices) > 1 or (
         sum(not is_blank(cell) for cell in units) > 1 and is_units_row(units)
     ):
         raise UnreadableError(
-            f"Row {at + 1} starts a second table, with other headings or units. Give each table a sheet of its own."
+            _(
+                "Row {row} starts a second table, with other headings or units. "
+                "Give each table a sheet of its own.",
+                row=str(at + 1),
+            )
         )
     return False
 
@@ -102,7 +107,9 @@ def _ends_in_sums(rows: Sequence[Row], pipes: list[int], layout: Layout) -> bool
     words = " ".join(as_text(cell) for cell in last if not (starts_as_number(cell) or is_blank(cell)))
     if words and not re.search(r"\b(total|sum)", words, re.IGNORECASE):
         return False
-    filled = [column.index for column, _ in layout.quantities() if not is_blank(cell_at(last, column.index))]
+    filled = [
+        column.index for column, _field in layout.quantities() if not is_blank(cell_at(last, column.index))
+    ]
     return bool(filled) and any(
         all(_is_sum([cell_at(rows[at], index) for at in pipes], decimal) for index in filled)
         for decimal in ".,"

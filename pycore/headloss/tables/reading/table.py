@@ -5,15 +5,16 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 
 from headloss.cases.result import Notice
-from headloss.errors import UnreadableError, listed, quoted
-from headloss.jobs.work import Work
+from headloss.errors import UnreadableError, first_few, quoted
+from headloss.jobs.work import CHECKING, Work
 from headloss.kinds.pipe import fields as f
+from headloss.language import _, ngettext
 from headloss.spreadsheets.opening import open_sheet
 from headloss.spreadsheets.sheet import Cell, Limits, Sheet, cell_at
-from headloss.tables.fields import is_result_heading
 from headloss.tables.reading.cells import is_blank
 from headloss.tables.reading.columns import are_trade_sizes, find_named_pipes, settle_columns
 from headloss.tables.reading.decimal_mark import DecimalMark, Values, decide_mark
+from headloss.tables.reading.headings import is_result_heading
 from headloss.tables.reading.layout import Choices, Column, Layout, find_header, lay_out
 from headloss.tables.reading.pipe_rows import SortedRows, sort_rows
 
@@ -63,15 +64,17 @@ def read_table(sheet: Sheet, choices: Choices, usual_decimal: str = ".") -> Work
     pipes = sorted_rows.pipes
     if not pipes:
         raise UnreadableError(
-            "There are no rows of pipes under the header. A table needs a row of headings, then a row for "
-            "each pipe, with commas, semicolons or tabs between its cells."
+            _(
+                "There are no rows of pipes under the header. A table needs a row of headings, then a row for "
+                "each pipe, with commas, semicolons or tabs between its cells."
+            )
         )
     find_named_pipes(layout, rows[pipes[0]])
     values: list[Values] = []
     for column in layout.columns:
         if column.field or column.ends_in_unit:
             values.append((column, dict.fromkeys(cell_at(rows[at], column.index) for at in pipes)))
-            yield "Checking", 1.0
+            yield CHECKING, 1.0
     on_columns = list(settle_columns(values, layout))
     separator = sheet.dialect.separator if sheet.dialect else None
     decimal = (
@@ -83,13 +86,14 @@ def read_table(sheet: Sheet, choices: Choices, usual_decimal: str = ".") -> Work
         notes.append(Notice("decimal-mark", decimal.note))
     if earlier:
         notes.append(
-            Notice("earlier-results", "The results of an earlier run are left out, and made afresh.")
+            Notice("earlier-results", _("The results of an earlier run are left out, and made afresh."))
         )
     for column, cells in values:
         if column.field is f.DIAMETER and are_trade_sizes(column, cells, decimal.mark):
-            message = (
-                f"{quoted(column.label)} holds only round trade sizes, which may be nominal. "
-                "They are taken for bores, and 5 % on a bore is about 25 % on its loss."
+            message = _(
+                "{column} holds only round trade sizes, which may be nominal. "
+                "They are taken for bores, and 5 % on a bore is about 25 % on its loss.",
+                column=quoted(column.label),
             )
             notes.append(Notice("nominal-sizes", message))
     return Table(sheet, layout, pipes, decimal, notes, _width(sheet, layout, pipes), earlier)
@@ -114,10 +118,16 @@ def _earlier_results(layout: Layout) -> set[int]:
 def _notes_on_file(sheet: Sheet, choices: Choices) -> Iterator[Notice]:
     if len(sheet.names) > 1 and choices.sheet is None:
         yield Notice(
-            "sheet", f"Of the workbook's {len(sheet.names)} sheets, only {quoted(sheet.name)} is read."
+            "sheet",
+            ngettext(
+                "Of the workbook's {count} sheet, only {name} is read.",
+                "Of the workbook's {count} sheets, only {name} is read.",
+                len(sheet.names),
+                name=quoted(sheet.name),
+            ),
         )
     if sheet.dialect and sheet.dialect.encoding.is_guess:
-        message = (
+        message = _(
             "The file is not UTF-8, so it is read as Windows-1252. If names look wrong, set its encoding."
         )
         yield Notice("encoding", message)
@@ -126,18 +136,21 @@ def _notes_on_file(sheet: Sheet, choices: Choices) -> Iterator[Notice]:
 def _notes_on_rows(sheet: Sheet, layout: Layout, rows: SortedRows) -> Iterator[Notice]:
     above = [at for at in range(layout.top) if not all(map(is_blank, sheet.rows[at]))]
     for code, indexes, what in (
-        ("title-rows", above, "above the header"),
-        ("total-rows", rows.totals, "totals"),
-        ("remark-rows", rows.remarks, "no values"),
-        ("device-rows", rows.devices, "pumps and valves"),
+        ("title-rows", above, _("above the header")),
+        ("total-rows", rows.totals, _("totals")),
+        ("remark-rows", rows.remarks, _("no values")),
+        ("device-rows", rows.devices, _("pumps and valves")),
     ):
         if indexes:
-            yield Notice(code, f"Kept but not solved ({what}): {row_numbers(indexes)}.")
-    last_read = max((column.index for column, _ in layout.quantities()), default=0)
+            yield Notice(
+                code, _("Kept but not solved ({reason}): {rows}.", reason=what, rows=row_numbers(indexes))
+            )
+    last_read = max((column.index for column, _field in layout.quantities()), default=0)
     short = [at for at in rows.pipes if len(sheet.rows[at]) <= last_read] if sheet.dialect else []
     if short:
         yield Notice(
-            "short-rows", f"Fewer cells than the header, so filled from the left: {row_numbers(short)}."
+            "short-rows",
+            _("Fewer cells than the header, so filled from the left: {rows}.", rows=row_numbers(short)),
         )
 
 
@@ -146,5 +159,5 @@ def row_numbers(indexes: Sequence[int]) -> str:
     >>> row_numbers([0, 1, 4])
     'rows 1, 2 and 5'
     """
-    numbers = [str(at + 1) for at in indexes[:6]] + ([f"{len(indexes) - 6} more"] if indexes[6:] else [])
-    return f"row{'s' * (len(indexes) > 1)} {listed(numbers, 'and')}"
+    numbers = first_few([str(at + 1) for at in indexes], 6)
+    return ngettext("row {numbers}", "rows {numbers}", len(indexes), numbers=numbers)

@@ -11,6 +11,7 @@ from headloss.cases.fields import Quantity
 from headloss.cases.result import Notice
 from headloss.errors import InputError, UnreadableError
 from headloss.kinds.pipe import fields as f
+from headloss.language import _, joined
 from headloss.physics.conduit import round_area
 from headloss.physics.hazen_williams import FORMS
 from headloss.physics.liquid import water
@@ -42,9 +43,9 @@ class _Printed:
 
     def value(self, cells: Row, density: float | None) -> float:
         try:
-            value, (is_weighed, _) = self.read(cells[self.column.index]) or (0.0, (False, ""))
+            value, (is_weighed, _unit) = self.read(cells[self.column.index]) or (0.0, (False, ""))
             if is_weighed and not density:
-                raise UnreadableError("This unit needs the liquid's density. Give the density too.")
+                raise UnreadableError(_("This unit needs the liquid's density. Give the density too."))
         except UnreadableError as error:
             raise InputError(self.field.name, str(error)) from None
         return value / ((density or 1) * self.field.dimension.weight) if is_weighed else value
@@ -157,8 +158,16 @@ class Audit:
         display = Display(self.cases.system, self.cases.decimal or ".", outcome.density, self.cases.units)
         field = self.printed[name].field
         stated, found = field.text(theirs, display), field.text(ours, display)
-        return Notice(_CODE, f"{field.label} is stated as {stated}, and comes to {found}.")
+        return Notice(
+            _CODE,
+            _(
+                "“{label}” is stated as {stated}, and comes to {found}.",
+                label=field.label,
+                stated=stated,
+                found=found,
+            ),
+        )
 
 
 def disagreement(outcome: Outcome) -> str:
-    return " ".join(each.message for each in outcome.warnings if each.code == _CODE)
+    return joined(each.message for each in outcome.warnings if each.code == _CODE)

@@ -9,6 +9,7 @@ from headloss.catalog.files import ids_in
 from headloss.catalog.pipes import series_named
 from headloss.errors import listed, quoted
 from headloss.kinds.pipe import fields as f
+from headloss.language import _, joined
 from headloss.physics.hazen_williams import FORMS
 from headloss.physics.methods import DARCY_WEISBACH
 from headloss.tables.fields import STATED_FIELDS, TABLE_FIELDS
@@ -19,7 +20,7 @@ from headloss.tables.solving.audit import Audit
 from headloss.tables.solving.solver import solve_row
 
 _OTHER_UNITS = {f.FLOW.name: ("imgd",), f.HEAD_LOSS.name: ("psi", "ft", "m", "kPa", "bar", "mbar")}
-_IMPERIAL = {"igpm": "imperial gallons a minute", "imgd": "million imperial gallons a day"}
+_IMPERIAL = {"igpm": _("imperial gallons a minute"), "imgd": _("million imperial gallons a day")}
 
 
 def common_cause(cases: Cases, rows: Sequence[int]) -> str:
@@ -29,7 +30,7 @@ def common_cause(cases: Cases, rows: Sequence[int]) -> str:
         # Feet for metres in a length and metres for feet in a loss cannot be told apart.
         best = [words for words, misfit in fits.items() if misfit < min(fits.values()) + 1e-6]
         if best:
-            return f"They would agree if {listed(best[:2], 'or if')}."
+            return joined(best[:2])
     return ""
 
 
@@ -46,7 +47,7 @@ def matching_form(cases: Cases, rows: Sequence[int]) -> str:
         for id, form in FORMS.items()
         if _misfit(_variant(cases, form=id), rows, exactly=True) is not None
     ]
-    return f"The losses match the {listed(fits)} form." if fits else ""
+    return _("The losses match the {name} form.", name=listed(fits)) if fits else ""
 
 
 def _misfit(cases: Cases, rows: Sequence[int], *, exactly: bool = False) -> float | None:
@@ -78,13 +79,20 @@ def _other_units(cases: Cases) -> Iterator[tuple[str, Cases]]:
         if field in (f.FLOW, f.DIAMETER, f.LENGTH, *STATED_FIELDS) and column.unit:
             units = (*field.dimension.units, *_OTHER_UNITS.get(field.name, ()))
             for unit in {unit_scale(each, field.dimension): each for each in reversed(units)}.values():
-                words = f"{quoted(column.label)} were in {_IMPERIAL.get(unit, unit)}"
+                words = _(
+                    "They would agree if {column} were in {unit}.",
+                    column=quoted(column.label),
+                    unit=_IMPERIAL.get(unit, unit),
+                )
                 yield words, _variant(cases, (column, field, unit))
 
 
 def _other_methods(cases: Cases) -> Iterator[tuple[str, Cases]]:
     if not cases.gives(f.METHOD) and (cases.gives(f.ROUGHNESS) or cases.gives(f.MATERIAL)):
-        yield "the method were Darcy-Weisbach", _variant(cases, method=DARCY_WEISBACH.id)
+        yield (
+            _("They would agree if the method were Darcy-Weisbach."),
+            _variant(cases, method=DARCY_WEISBACH.id),
+        )
 
 
 def _other_sizes(cases: Cases) -> Iterator[tuple[str, Cases]]:
@@ -92,8 +100,15 @@ def _other_sizes(cases: Cases) -> Iterator[tuple[str, Cases]]:
     if nominal:
         unit = nominal.unit or cases.units[f.DIAMETER.name]
         changes = [(nominal, f.DIAMETER, unit), *([(bores, None, "")] if bores else [])]
-        yield f"the nominal sizes in {quoted(nominal.label)} were bores", _variant(cases, *changes)
+        words = _(
+            "They would agree if the nominal sizes in {column} were bores.", column=quoted(nominal.label)
+        )
+        yield words, _variant(cases, *changes)
     elif bores and any(note.code == "nominal-sizes" for note in cases.table.notes):
         for id in ids_in("pipes"):
-            words = f"{quoted(bores.label)} held nominal sizes of {series_named(id).name}"
+            words = _(
+                "They would agree if {column} held nominal sizes of {series}.",
+                column=quoted(bores.label),
+                series=series_named(id).name,
+            )
             yield words, _variant(cases, (bores, f.NOMINAL, bores.unit), series=id)

@@ -10,6 +10,7 @@ from headloss.kinds.pipe import fields as f
 from headloss.kinds.pipe.solving.solution import PipeSolution
 from headloss.kinds.pipe.telling.notices import pipe_notices
 from headloss.kinds.pipe.telling.report import method_summary
+from headloss.tables.reading.cases import in_row
 
 
 @dataclass(slots=True)
@@ -78,7 +79,7 @@ def _without_rounding(error: float) -> float:
 def outcome_of(at: int, solution: PipeSolution, stated: tuple[str, ...]) -> Outcome:
     case, diagnosis, motion, friction, check = solution
     setting = case.pipe.setting
-    message = "" if diagnosis.status == "ok" else f"Row {at + 1}: {diagnosis.message}"
+    message = "" if diagnosis.status == "ok" else in_row(at, diagnosis.message)
     outcome = Outcome(at, diagnosis.status, message, pipe_notices(solution), _method_of(setting))
     outcome.checked, outcome.density = stated, setting.liquid.density
     # What a failed row was given must not pass for its results.

@@ -8,15 +8,12 @@ from typing import Literal
 
 from headloss.jobs.listing import count_text
 from headloss.kinds.pipe.telling.verdict import tone_of
+from headloss.language import joined, ngettext
 from headloss.quantities.display import Display
 from headloss.tables.solving.outcome import Outcome
 
 Group = Literal["unsafe", "conservative", "uncertain", "agrees", "unchecked", "failed"]
 _MOST_NAMED = 50
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count_text(count)} {noun}{'s' * (count != 1)}"
 
 
 @dataclass(slots=True)
@@ -61,7 +58,7 @@ class Tally:
     @property
     def disagreeing(self) -> list[Outcome]:
         """The worst, in order."""
-        return [outcome for *_, outcome in sorted(self._worst, reverse=True)]
+        return [outcome for *_rank, outcome in sorted(self._worst, reverse=True)]
 
     @property
     def solved(self) -> int:
@@ -78,17 +75,57 @@ class Tally:
     def verdict(self, display: Display) -> str:
         if not self.checked:
             return ""
-        tolerance, pipes = display.percent(self.tolerance), counted(self.checked, "pipe")
-        doubtful = count_text(self.counts["uncertain"])
-        if self.counts["uncertain"] and not self.beyond:
-            return f"Hazen-Williams may be well off in {doubtful} of {pipes} compared, depending on the real roughness."
-        if not self.beyond:
-            which = f"all {pipes}" if self.checked > 1 else "the one pipe"
-            return f"Hazen-Williams is within {tolerance} of Darcy-Weisbach in {which} compared."
-        unsafe = count_text(self.counts["unsafe"]) if self.counts["unsafe"] else "none"
-        return (
-            f"Hazen-Williams is more than {tolerance} from Darcy-Weisbach in {count_text(self.beyond)} of "
-            f"{pipes} compared, {unsafe} on the unsafe side."
-        ) + f" It may be in {doubtful} more, depending on the real roughness." * bool(
-            self.counts["uncertain"]
+        tolerance, total, doubtful = (
+            display.percent(self.tolerance),
+            count_text(self.checked),
+            self.counts["uncertain"],
         )
+        if doubtful and not self.beyond:
+            return ngettext(
+                "Hazen-Williams may be well off in {number} of {total} pipe compared, "
+                "depending on the real roughness.",
+                "Hazen-Williams may be well off in {number} of {total} pipes compared, "
+                "depending on the real roughness.",
+                self.checked,
+                number=count_text(doubtful),
+                total=total,
+            )
+        if not self.beyond:
+            return ngettext(
+                "Hazen-Williams is within {tolerance} of Darcy-Weisbach in the one pipe compared.",
+                "Hazen-Williams is within {tolerance} of Darcy-Weisbach in all {total} pipes compared.",
+                self.checked,
+                tolerance=tolerance,
+                total=total,
+            )
+        number, unsafe = count_text(self.beyond), self.counts["unsafe"]
+        if unsafe:
+            beyond = ngettext(
+                "Hazen-Williams is more than {tolerance} from Darcy-Weisbach in {number} of {total} pipe "
+                "compared, {unsafe} on the unsafe side.",
+                "Hazen-Williams is more than {tolerance} from Darcy-Weisbach in {number} of {total} pipes "
+                "compared, {unsafe} on the unsafe side.",
+                self.checked,
+                tolerance=tolerance,
+                number=number,
+                total=total,
+                unsafe=count_text(unsafe),
+            )
+        else:
+            beyond = ngettext(
+                "Hazen-Williams is more than {tolerance} from Darcy-Weisbach in {number} of {total} pipe "
+                "compared, none on the unsafe side.",
+                "Hazen-Williams is more than {tolerance} from Darcy-Weisbach in {number} of {total} pipes "
+                "compared, none on the unsafe side.",
+                self.checked,
+                tolerance=tolerance,
+                number=number,
+                total=total,
+            )
+        more = ngettext(
+            "It may be in {number} more, depending on the real roughness.",
+            "It may be in {number} more, depending on the real roughness.",
+            doubtful,
+            number=count_text(doubtful),
+        )
+        return joined([beyond, more if doubtful else ""])

@@ -6,13 +6,15 @@ from headloss.cases.fields import Field, Quantity
 from headloss.errors import listed, quoted
 from headloss.jobs.listing import count_text
 from headloss.kinds.pipe import fields as f
+from headloss.language import _, ngettext
+from headloss.tables.fields import COLUMN_NAMES
 from headloss.tables.reading.cases import Cases
 from headloss.tables.reading.cells import starts_as_number
 from headloss.tables.reading.columns import looks_like_c
 from headloss.tables.reading.headings import names_other_thing, unit_at_end
 from headloss.tables.reading.layout import Column
 from headloss.tables.solving.causes import common_cause, matching_form
-from headloss.tables.solving.tally import Tally, counted
+from headloss.tables.solving.tally import Tally
 
 _NEEDED: dict[Quantity, tuple[Field, ...]] = {
     f.FLOW: (f.FLOW,),
@@ -24,10 +26,23 @@ _ROWS_TRIED = 20
 
 
 def progress(cases: Cases, tally: Tally) -> str:
-    count = f"{count_text(tally.solved)} of {counted(tally.counts.total(), 'row')}"
+    rows = tally.counts.total()
+    number, total = count_text(tally.solved), count_text(rows)
     if tally.solved and not tally.has_loss and not cases.gives(f.SLOPE):
-        return f"Found the slope in {count}, but no head loss: that needs a length."
-    return f"Solved {count}."
+        return ngettext(
+            "Found the slope in {number} of {total} row, but no head loss: that needs a length.",
+            "Found the slope in {number} of {total} rows, but no head loss: that needs a length.",
+            rows,
+            number=number,
+            total=total,
+        )
+    return ngettext(
+        "Solved {number} of {total} row.",
+        "Solved {number} of {total} rows.",
+        rows,
+        number=number,
+        total=total,
+    )
 
 
 def missing_columns(cases: Cases, tally: Tally) -> list[str]:
@@ -37,8 +52,11 @@ def missing_columns(cases: Cases, tally: Tally) -> list[str]:
     for field, ways in _NEEDED.items():
         if (not tally.has_loss if field is f.LENGTH else is_short) and not any(map(cases.gives, ways)):
             labels = [quoted(each.label) for each in cases.table.unread() if _might_hold(cases, each, field)]
-            noun = "C" if field is f.C else field.name
-            found += [f"No column is read as {noun}. Is it {listed(labels[:4])}?"] if labels else []
+            if labels:
+                label, columns = COLUMN_NAMES[field.name], listed(labels[:4])
+                found.append(
+                    _("No column is read as “{label}”. Is it {columns}?", label=label, columns=columns)
+                )
     return found
 
 
@@ -52,13 +70,23 @@ def _might_hold(cases: Cases, column: Column, field: Quantity) -> bool:
 
 
 def audit_verdict(tally: Tally) -> str:
-    total, wrong = tally.stated.total(), tally.stated["disagree"]
+    rows, wrong = tally.stated.total(), tally.stated["disagree"]
+    if not rows:
+        return ""
     if wrong:
-        return (
-            f"The stated values disagree with ours in {count_text(wrong)} of {counted(total, 'row')} checked."
+        return ngettext(
+            "The stated values disagree with ours in {number} of {total} row checked.",
+            "The stated values disagree with ours in {number} of {total} rows checked.",
+            rows,
+            number=count_text(wrong),
+            total=count_text(rows),
         )
-    rows = f"all {count_text(total)} rows" if total > 1 else "the one row"
-    return f"The stated values agree with ours in {rows} checked." if total else ""
+    return ngettext(
+        "The stated values agree with ours in the one row checked.",
+        "The stated values agree with ours in all {total} rows checked.",
+        rows,
+        total=count_text(rows),
+    )
 
 
 def audit_cause(cases: Cases, tally: Tally) -> str:

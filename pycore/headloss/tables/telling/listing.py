@@ -8,9 +8,10 @@ from typing import TYPE_CHECKING, Any
 
 from headloss.jobs.listing import Listing
 from headloss.kinds.pipe.telling.verdict import band_text
+from headloss.language import _, say
 from headloss.quantities.display import Display
 from headloss.spreadsheets.sheet import cell_at
-from headloss.tables.fields import COLUMN_FIELDS
+from headloss.tables.fields import COLUMN_FIELDS, COLUMN_NAMES, OTHER_NAMES
 from headloss.tables.reading.cases import Cases
 from headloss.tables.reading.cells import is_blank
 from headloss.tables.solving.outcome import Outcome
@@ -22,25 +23,21 @@ if TYPE_CHECKING:
 
 
 _LABELS = {
-    "head_loss_difference": "Stated loss",
-    "slope_difference": "Stated slope",
-    "velocity_difference": "Stated velocity",
-    "error": "Error",
-    "error_low": "Error range",
-    "flow": "Flow",
-    "diameter": "Diameter",
-    "c": "C",
-    "roughness": "Roughness",
-    "cr": "Cr",
-    "length": "Length",
-    "velocity": "Velocity",
-    "head_loss": "Head loss",
+    "head_loss_difference": _("Stated loss"),
+    "slope_difference": _("Stated slope"),
+    "velocity_difference": _("Stated velocity"),
+    "error": _("Error"),
+    "error_low": _("Error range"),
+    **{
+        key: COLUMN_NAMES[key]
+        for key in ("flow", "diameter", "c", "roughness", "cr", "length", "velocity", "head_loss")
+    },
     "darcy_head_loss": "Darcy-Weisbach",
-    "inlet_pressure": "Inlet pressure",
-    "outlet_pressure": "Outlet pressure",
-    "slope": "Slope",
+    "inlet_pressure": COLUMN_NAMES["inlet_pressure"],
+    "outlet_pressure": COLUMN_NAMES["outlet_pressure"],
+    "slope": OTHER_NAMES["slope"],
     "darcy_slope": "Darcy-Weisbach",
-    "equivalent_roughness": "Roughness used",
+    "equivalent_roughness": _("Roughness used"),
 }
 
 
@@ -54,7 +51,7 @@ def listing_of(cases: Cases, outcomes: Sequence[Outcome], tally: Tally, display:
     keys: dict[str, Callable[[Outcome], Any]] = {}
     if tally.stated:
         keys["worst"] = lambda each: (-abs(each.miss), each.status == "ok", each.error or 0)
-    keys |= {"row": attrgetter("at"), "name": lambda each: cases.name_of(each.at).casefold()}
+    keys |= {"row": attrgetter("at"), "name": lambda each: say(cases.name_of(each.at)).casefold()}
 
     def matches(each: Outcome, group: str, search: str) -> bool:
         is_in_group = each.warnings if group == "warned" else group in ("", tally.group_of(each), each.stated)
@@ -82,7 +79,13 @@ def listing_of(cases: Cases, outcomes: Sequence[Outcome], tally: Tally, display:
         for each in columns
     ]
     return Listing(
-        "Pipe", True, outcomes, headings, keys | {each.key: each.number for each in columns}, matches, row
+        OTHER_NAMES["name"],
+        True,
+        outcomes,
+        headings,
+        keys | {each.key: each.number for each in columns},
+        matches,
+        row,
     )
 
 
@@ -90,7 +93,7 @@ def _cell(cases: Cases, display: Display, outcome: Outcome, key: str, value: flo
     if value is None:
         return {"text": ""}
     if key.endswith("_difference") and not outcome.miss:
-        return {"text": "agrees", "si": getattr(outcome, key)}
+        return {"text": _("agrees"), "si": getattr(outcome, key)}
     if key == "error_low":
         return {"text": band_text(outcome.band, display)}
     if key.endswith(("error", "_difference")):

@@ -10,20 +10,19 @@ from math import log
 from typing import TYPE_CHECKING, Literal
 
 from headloss.cases.chart import Axis, Chart, padded, tolerance_bands
-from headloss.errors import listed
 from headloss.jobs.listing import count_text
 from headloss.kinds.pipe import fields as f
+from headloss.language import _, joined, ngettext
 from headloss.quantities.display import Display
-from headloss.spreadsheets.delimited import SEPARATORS
 from headloss.spreadsheets.sheet import as_text
-from headloss.tables.fields import COLUMN_FIELDS
+from headloss.tables.fields import COLUMN_NAMES
 from headloss.tables.reading.cases import Cases
 from headloss.tables.reading.ends import end_columns
 from headloss.tables.reading.headings import dimension_of
 from headloss.tables.reading.layout import Column
 from headloss.tables.reading.table import Table
 from headloss.tables.solving.outcome import Outcome
-from headloss.tables.solving.tally import Group, Tally, counted
+from headloss.tables.solving.tally import Group, Tally
 from headloss.tables.telling import findings
 
 if TYPE_CHECKING:
@@ -33,49 +32,52 @@ if TYPE_CHECKING:
 _WORST_SHOWN = 6
 _DOTS_ACROSS, _DOTS_UP = 200, 100
 _ENCODINGS = {
-    "cp1252": "Western",
-    "cp1250": "Central European",
-    "cp1251": "Cyrillic",
-    "cp1253": "Greek",
-    "cp1254": "Turkish",
-    "cp1257": "Baltic",
-    "gbk": "Chinese",
-    "cp932": "Japanese",
-    "cp949": "Korean",
+    # Translators: this and the next eight name text encodings.
+    "cp1252": _("Western"),
+    "cp1250": _("Central European"),
+    "cp1251": _("Cyrillic"),
+    "cp1253": _("Greek"),
+    "cp1254": _("Turkish"),
+    "cp1257": _("Baltic"),
+    "gbk": _("Chinese"),
+    "cp932": _("Japanese"),
+    "cp949": _("Korean"),
     "cp850": "MS-DOS",
     "mac-roman": "Macintosh",
 }
 _GROUPS: dict[Group | Literal["disagree"], str] = {
-    "disagree": "Stated value differs",
-    "unsafe": "Loss too low: unsafe",
-    "conservative": "Loss too high",
-    "uncertain": "Depends on roughness",
-    "agrees": "Within tolerance",
-    "unchecked": "Not compared",
-    "failed": "Not solved",
+    "disagree": _("Stated value differs"),
+    "unsafe": _("Loss too low: unsafe"),
+    "conservative": _("Loss too high"),
+    "uncertain": _("Depends on roughness"),
+    "agrees": _("Within tolerance"),
+    "unchecked": _("Not compared"),
+    "failed": _("Not solved"),
 }
-_SOURCES = {
-    "from-c": "derived from C",
-    "smooth-limit": "zero (C is smoother than any real pipe)",
-    "given": "as given",
-    "material": "the material's",
+_SEPARATORS = {
+    "\t": _("separated by tabs"),
+    ";": _("separated by semicolons"),
+    "|": _("separated by bars"),
+    ",": _("separated by commas"),
 }
 
 
 def describe_reading(cases: Cases) -> Reading:
     table, dialect = cases.table, cases.table.sheet.dialect
-    form = f"separated by {SEPARATORS.get(dialect.separator, dialect.separator)}" if dialect else "workbook"
+    count, form = len(table.pipes), _("workbook")
+    if dialect:
+        form = _SEPARATORS.get(dialect.separator) or _(
+            "separated by {separator}", separator=dialect.separator
+        )
+    rows = ngettext("{number} row", "{number} rows", count, number=count_text(count))
     columns = [each for each in table.layout.columns if each.index not in table.earlier_results]
     return {
-        "description": f"{counted(len(table.pipes), 'row')} · {form}",
+        "description": joined([rows, form], " · "),
         "units": cases.system,
         "prefersWorkbook": dialect is None or dialect.separator == "\t",
         "joinsNodes": bool(end_columns(table.layout)),
         "columns": [described for each in columns if (described := _describe_column(table, each))],
-        "fields": [
-            (field.name, "Diameter" if field is f.DIAMETER else field.label)
-            for field in COLUMN_FIELDS.values()
-        ],
+        "fields": list(COLUMN_NAMES.items()),
         "sheet": table.sheet.name,
         "encodings": list(_ENCODINGS.items()) if dialect and dialect.encoding.name in _ENCODINGS else [],
         "decimal": table.decimal.mark or ".",
@@ -102,9 +104,13 @@ def _describe_column(table: Table, column: Column) -> ColumnReading | None:
 
 
 def _questions(table: Table) -> list[str]:
-    asked = [f"“{column.label}”: {column.question}" for column in table.layout.columns if column.question]
+    asked = [
+        _("{label}: {value}", label=_("“{text}”", text=column.label), value=column.question)
+        for column in table.layout.columns
+        if column.question
+    ]
     if not table.layout.quantities():
-        asked.append("No column was recognised. Say what each one holds.")
+        asked.append(_("No column was recognised. Say what each one holds."))
     return asked + ([table.decimal.question] if table.decimal.question else [])
 
 
@@ -124,7 +130,7 @@ def summarise(cases: Cases, outcomes: Sequence[Outcome], tally: Tally, display: 
         else "conservative"
         if tally.checked > tally.counts["agrees"]
         else "agrees",
-        "method": "The method or the liquid differs between rows." if methods[1:] else "".join(methods),
+        "method": _("The method or the liquid differs between rows.") if methods[1:] else joined(methods),
         "basis": _basis(checked, sum(each.agrees_by_construction for each in outcomes)),
         "groups": [
             {"id": id, "label": label, "count": counts[id], "text": count_text(counts[id])}
@@ -159,18 +165,39 @@ def _audited(cases: Cases, tally: Tally, display: Display) -> Audited | None:
 
 def _basis(checked: list[Outcome], by_construction: int) -> str:
     counts = Counter(each.roughness_source for each in checked)
-    sources = [
-        words if len(counts) == 1 else f"{words} in {counted(counts[id], 'pipe')}"
-        for id, words in _SOURCES.items()
-        if counts[id]
-    ]
-    sentences = [f"The errors depend on the roughness, which is {listed(sources, 'and')}."] if sources else []
+    sentences = [_("The errors depend on the roughness.")] if checked else []
+    if count := counts["from-c"]:
+        # Translators: in this sentence and the next three, "It" is the roughness.
+        sentences.append(
+            ngettext("It is derived from C in {count} pipe.", "It is derived from C in {count} pipes.", count)
+        )
+    if count := counts["smooth-limit"]:
+        sentences.append(
+            ngettext(
+                "It is zero in {count} pipe, whose C is smoother than any real pipe.",
+                "It is zero in {count} pipes, whose C is smoother than any real pipe.",
+                count,
+            )
+        )
+    if count := counts["given"]:
+        sentences.append(
+            ngettext("It is as given in {count} pipe.", "It is as given in {count} pipes.", count)
+        )
+    if count := counts["material"]:
+        sentences.append(
+            ngettext("It is the material's in {count} pipe.", "It is the material's in {count} pipes.", count)
+        )
     if by_construction:
         sentences.append(
-            f"Not compared: {counted(by_construction, 'pipe')} whose C comes from the row's own flow and loss, "
-            "where the two agree by construction."
+            ngettext(
+                "Not compared: {count} pipe whose C comes from the row's own flow and loss, "
+                "where the two agree by construction.",
+                "Not compared: {count} pipes whose C comes from the row's own flow and loss, "
+                "where the two agree by construction.",
+                by_construction,
+            )
         )
-    return " ".join(sentences)
+    return joined(sentences)
 
 
 def _pipe(cases: Cases, outcome: Outcome, tally: Tally, display: Display) -> Pipe:
@@ -188,9 +215,9 @@ def _plot(cases: Cases, checked: list[Outcome], tally: Tally, display: Display) 
     to_unit = f.VELOCITY.convert(1, display)
     xs = [to_unit * (each.velocity or 0) for each in checked]
     ys = [100 * (each.error or 0) for each in checked]
-    x = Axis("Velocity", f.VELOCITY.unit(display), min(xs) / 1.3, max(xs) * 1.3, "log")
+    x = Axis(_("Velocity"), f.VELOCITY.unit(display), min(xs) / 1.3, max(xs) * 1.3, "log")
     y = Axis(
-        "Hazen-Williams error",
+        _("Hazen-Williams error"),
         "%",
         *padded([min(ys), max(ys), -160 * tally.tolerance, 160 * tally.tolerance]),
     )
@@ -199,9 +226,9 @@ def _plot(cases: Cases, checked: list[Outcome], tally: Tally, display: Display) 
     spots = {
         (int(across * log(xs[at] / x.low)), int(up * (ys[at] - y.low))): at for at in range(len(checked))
     }
-    caption = "Each dot is a pipe. Below the band, the real loss is larger than Hazen-Williams says."
+    caption = _("Each dot is a pipe. Below the band, the real loss is larger than Hazen-Williams says.")
     chart = Chart(
-        "table", "Error of each pipe", caption, x, y, bands=tolerance_bands(tally.tolerance, display)
+        "table", _("Error of each pipe"), caption, x, y, bands=tolerance_bands(tally.tolerance, display)
     )
     return {
         "chart": chart,

@@ -1,7 +1,7 @@
 """The user's sheet with the results added to it."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache, partial
 from operator import attrgetter
 
@@ -9,11 +9,13 @@ from headloss.cases.fields import Quantity
 from headloss.jobs.work import T
 from headloss.kinds.pipe import fields as f
 from headloss.kinds.pipe.reading.ends import PRESSURE_NAMES, PRESSURES
+from headloss.language import _, say, spoken_language
+from headloss.language.catalogs import ENGLISH
 from headloss.physics.methods import DARCY_WEISBACH, HAZEN_WILLIAMS, METHODS
 from headloss.quantities.parsing import scale_of
 from headloss.spreadsheets.delimited import as_inert_text, write_delimited
 from headloss.spreadsheets.sheet import Dialect, Row, as_text, cell_at, with_four_figures
-from headloss.tables.fields import RESULT_HEADINGS, STATED_FIELDS
+from headloss.tables.fields import RESULT_HEADINGS, STATED_FIELDS, heading_of
 from headloss.tables.reading.cases import Cases
 from headloss.tables.reading.cells import as_number
 from headloss.tables.solving.outcome import Outcome
@@ -42,7 +44,7 @@ class ResultColumn:
 
     @property
     def heading(self) -> str:
-        return RESULT_HEADINGS[self.key] + (f" ({self.unit})" if self.unit else "")
+        return heading_of(RESULT_HEADINGS[self.key], self.unit)
 
     def factor(self, density: float | None) -> float | None:
         return (density and density * self.per_si) if self.is_pressure else self.per_si
@@ -86,14 +88,25 @@ def _result_column(key: str, cases: Cases) -> ResultColumn:
     return ResultColumn(key, unit, (dimension.weight if scale.weighed else 1) / scale.size, scale.weighed)
 
 
+def dialect_of(cases: Cases) -> Dialect:
+    """That of the results, which is the table's own if it can hold their language."""
+    own = cases.table.sheet.dialect or Dialect(";" if cases.decimal == "," else ",", "\r\n", _FOR_EXCEL)
+    # After a `sep=` line, Excel ignores the mark.
+    lacks_accents = (
+        own.encoding.name == "ascii" and spoken_language.get() != ENGLISH and not own.names_separator
+    )
+    return replace(own, encoding=_FOR_EXCEL) if lacks_accents else own
+
+
 def write_results(cases: Cases, outcomes: Iterable[Outcome], *, as_workbook: bool) -> Iterator[bytes]:
     table, mark = cases.table, cases.decimal or "."
     added = result_columns(cases)
     results = _formatter(added)
     if not as_workbook:
-        dialect = table.sheet.dialect or Dialect(";" if mark == "," else ",", "\r\n", _FOR_EXCEL)
         own = partial(as_inert_text, decimal=mark)
-        return write_delimited(_rows(cases, outcomes, added, own, own, partial(results, mark)), dialect)
+        return write_delimited(
+            _rows(cases, outcomes, added, own, own, partial(results, mark)), dialect_of(cases)
+        )
 
     from headloss.spreadsheets.xlsx_writing import write_workbook
 
@@ -111,7 +124,7 @@ def write_results(cases: Cases, outcomes: Iterable[Outcome], *, as_workbook: boo
     widths = [max(len(as_text(cell_at(row, index))) for row in top) for index in kept]
     widths = [min(40, max(8, width)) + 2 for width in (*widths, *(len(column.heading) for column in added))]
     rows = _rows(cases, outcomes, added, tuple, partial(_with_numbers, cases), as_cells)
-    return write_workbook({table.sheet.name or "Pipes": rows}, max(0, table.layout.header), widths)
+    return write_workbook({table.sheet.name or say(_("Pipes")): rows}, max(0, table.layout.header), widths)
 
 
 def _formatter(added: list[ResultColumn]) -> Callable[[str, Outcome], list[str]]:
@@ -119,6 +132,7 @@ def _formatter(added: list[ResultColumn]) -> Callable[[str, Outcome], list[str]]
     numeric = [column for column in added if column.key not in _WORDS]
     in_si = attrgetter(*(column.key for column in numeric))
     factors = lru_cache(256)(lambda density: [column.factor(density) for column in numeric])
+    method_said = lru_cache(256)(say)
     has_source = any(column.key == "roughness_source" for column in added)
     has_stated = any(column.key == "stated" for column in added)
     own = sum(not column.key.endswith(("_difference", "_low", "_high")) for column in numeric)
@@ -135,9 +149,9 @@ def _formatter(added: list[ResultColumn]) -> Callable[[str, Outcome], list[str]]
             outcome.status,
             *numbers[:own],
             *[outcome.roughness_source] * has_source,
-            outcome.method,
-            " ".join([f"[{each.code}] {each.message}" for each in outcome.warnings]),
-            outcome.message,
+            method_said(outcome.method),
+            " ".join([f"[{each.code}] {say(each.message)}" for each in outcome.warnings]),
+            say(outcome.message),
             *[outcome.stated] * has_stated,
             *numbers[own:],
         ]
