@@ -22,9 +22,10 @@ def main() -> None:
     commands.add_parser("bench", help="run the benchmarks; other arguments name some of them")
     commands.add_parser("dist", help="write the wheel, the source package and a zip of the site to dist/")
     commands.add_parser("validation", help="write docs/validation.md")
+    commands.add_parser("translations", help="update the .po files; other arguments name new languages")
     commands.add_parser("lock", help="pin the Python packages in requirements/")
     options, rest = parser.parse_known_args()
-    if rest and options.command not in ("test", "bench"):
+    if rest and options.command not in ("test", "bench", "translations"):
         parser.error(f"unrecognised arguments: {' '.join(rest)}")
 
     if options.command == "test":
@@ -35,6 +36,8 @@ def main() -> None:
         release.build()
     elif options.command == "validation":
         checks.write_validation()
+    elif options.command == "translations":
+        checks.update_translations(rest)
     elif options.command == "lock":
         environment.lock()
     else:

@@ -16,7 +16,7 @@ from pathlib import Path
 
 _UNCHECKED_HASH = (1).to_bytes(4, "little") + bytes(8)
 _UNUSED_IN_THE_PAGE = re.compile(
-    r"/testsuite/|/sboms/|^headloss/(arrays/|cli/|__main__|api|schema|cases/summary|.*/(key|replies|native|processes))"
+    r"/testsuite/|/sboms/|^headloss/(arrays/|cli/|__main__|api|schema|cases/(summary|speaking)|.*/(key|replies|native|processes))"
     r"|^platformdirs/(android|macos|windows|testing)"
     r"|^pint/(\w+_en\.txt|xtranslated|matplotlib|testing|toktest|pint_convert)|^pyodide/console|^importlib/_bootstrap"
     r"|/packaging/(licenses/|metadata\.py)|^(json/(tool|__main__)|sysconfig/__main__|pyodide/_nodesock)"
@@ -50,6 +50,7 @@ def repack(source: Path, target: Path, kept_modules: str, sitecustomize: str) ->
             if not name.endswith("/") and not _UNUSED_IN_THE_PAGE.search(name)
         }
     if source.name.startswith("headloss-"):
+        files |= {name: _names_alone(po) for name, po in files.items() if name.endswith(".po")}
         later = {name: files.pop(name) for name in list(files) if name.startswith(_FETCHED_LATER)}
         Path("/tmp/later.zip").write_bytes(
             _archive({f"{name}c": _compiled(name, code) for name, code in later.items()})
@@ -59,6 +60,12 @@ def repack(source: Path, target: Path, kept_modules: str, sitecustomize: str) ->
     else:
         packed = _standard_library(files | {"sitecustomize.py": sitecustomize.encode()}, kept_modules)
     target.write_bytes(_archive(packed))
+
+
+def _names_alone(po: bytes) -> bytes:
+    """Those are read in every language. The rest of a language is fetched only when it is chosen."""
+    names = (entry for entry in re.split(rb"\r?\n\r?\n", po) if b'msgctxt "name that can be typed"' in entry)
+    return re.sub(rb"(?m)^#[:.] .*\n", b"", b"\n\n".join(names))
 
 
 def _archive(files: dict[str, bytes]) -> bytes:

@@ -31,6 +31,11 @@ def write_validation() -> None:
     run(PYTHON, "-m", "tests.validation")
 
 
+def update_translations(new_languages: list[str]) -> None:
+    environment.install("site")
+    run(PYTHON, "-m", "buildsteps.messages", *new_languages)
+
+
 def _lint() -> None:
     run(BIN / "ruff", "check", ".")
     run(BIN / "ruff", "format", "--check", ".")

@@ -17,6 +17,9 @@ _PACKING = [
     WEB / "build" / "precompile.ts",
     _PYODIDE / "package.json",
 ]
+# The opening answers and the translations come from the wheel itself, not from the checkout.
+_FROM_WHEEL = "import sys; sys.path.insert(0, sys.argv[1]); "
+_LANGUAGES = "import buildsteps.languages as languages; languages.write(sys.argv[2])"
 _PAGE_DATA = (
     "import json, headloss.schema as schema, headloss.cases.result as result; "
     "print(json.dumps(result.as_data(schema.page_data())))"
@@ -52,6 +55,7 @@ def write_reply_types() -> None:
 
 
 def bundle(target: Path, core: Path = CORE) -> None:
+    run(PYTHON, "-c", _FROM_WHEEL + _LANGUAGES, next((core / "original").glob("*.whl")), core)
     run(BIN / "node", WEB / "build" / "bundle.ts", target, RUNTIME, core, _MANUAL, cwd=WEB)
 
 
@@ -89,8 +93,7 @@ def pack_core(target: Path, project: Path) -> None:
     shutil.rmtree(target, ignore_errors=True)
     wheel = build_wheel(target / "original", project)
     _precompile(target, wheel)
-    # The opening answers come from the wheel itself, not from the checkout.
-    script = f"import sys; sys.path.insert(0, sys.argv[1]); {_PAGE_DATA}"
+    script = _FROM_WHEEL + _PAGE_DATA
     (target / "page-data.json").write_text(run(PYTHON, "-c", script, wheel, capture=True), encoding="utf-8")
     wheels = sorted([*RUNTIME.glob("*.whl"), *target.glob("*.whl")])
     run(BIN / "node", WEB / "build" / "rehearse.ts", target, *wheels, cwd=WEB)

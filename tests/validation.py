@@ -85,7 +85,7 @@ def misprints():
 def table_1():
     for data in liou.TABLE_1:
         ours = liou.relative_roughness_by_equation_9(data.mean_c, data.mid_reynolds, data.diameter)
-        yield f"Set {data.number}: {data.inches:g} in, C = {data.mean_c:g}", data.relative_roughness, "", ours
+        yield f"Set {data.number}: {data.inches:g} in", data.relative_roughness, "", ours
 
 
 def table(rows):
@@ -174,7 +174,7 @@ in Pipes*; and [Liou (1998)](methods.md#the-comparison).
 ## Liou's Table 1
 
 Relative roughness by the paper's eq. 9, at the middle of each set's range of velocity. The measurements are those
-of Williams and Hazen (1933).
+of Williams and Hazen (1933); the Accuracy view lists them.
 
 {table(table_1())}
 

@@ -23,6 +23,8 @@ from headloss.catalog.stock import NamedBore, named_pipe
 from headloss.errors import InputError, UnreadableError
 from headloss.kinds import kind_named, kind_of
 from headloss.kinds.pipe.reading.setting import implies_darcy
+from headloss.language import spoken_language
+from headloss.language.catalogs import ENGLISH, Catalog, catalog_of, loaded
 from headloss.quantities.dimensions import System
 from headloss.quantities.display import Display
 
@@ -42,10 +44,19 @@ Json = dict[str, Any]
 
 
 def handle(request: str) -> str:
-    """Answer one request: `{"op": …}` and that operation's arguments."""
+    """Answer one request: `{"op": …}`, that operation's arguments, and perhaps a `language`."""
     arguments = json.loads(request)
-    reply = _OPERATIONS[arguments.pop("op")](**arguments)
-    return json.dumps(as_data(reply), allow_nan=False, separators=(",", ":"))
+    token = spoken_language.set(arguments.pop("language", ENGLISH))
+    try:
+        reply = as_data(_OPERATIONS[arguments.pop("op")](**arguments))
+    finally:
+        spoken_language.reset(token)
+    return json.dumps(reply, allow_nan=False, separators=(",", ":"))
+
+
+def learn(code: str, plurals: list[int], forms: dict[str, list[str]]) -> None:
+    """The worker fetches a language before the first request in it."""
+    loaded[code] = Catalog(plurals, catalog_of(code).forms | forms)
 
 
 def answer(case: Json, charts: dict[str, dict[str, str]], whole: bool = False) -> Answer:
@@ -220,6 +231,7 @@ _OPERATIONS: dict[str, Callable[..., object]] = {
     "answer": answer,
     "chart": chart,
     "export": export,
+    "learn": learn,
     "materials": materials,
     "network": network,
     "open": open_file,

@@ -79,7 +79,7 @@ def listed(names: Sequence[str], last: Literal["and", "or"] = "or") -> str:
 
 def printable(text: str) -> str:
     """Users' text without the control characters that a terminal or another program would obey."""
-    return "".join(letter if letter.isprintable() else " " for letter in text)
+    return "".join(letter if letter.isprintable() or letter in "\xa0\u202f" else " " for letter in text)
 
 
 def quoted(value: object) -> str:
@@ -101,3 +101,7 @@ def _suggestion(word: str, known: tuple[str, ...], likeness: float) -> str:
     """A table may repeat one mistake in every row."""
     nearest = get_close_matches(word, known, n=1, cutoff=likeness)
     return _("Did you mean “{name}”?", name=nearest[0]) if nearest else ""
+
+
+def unopened(error: OSError) -> str:
+    return _("{reason}. Check the file's name and folder.", reason=str(error.strerror))

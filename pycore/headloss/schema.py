@@ -16,6 +16,7 @@ from headloss.catalog.pipes import SERIES_NAMES, all_series
 from headloss.kinds import KIND_NAMES, kind_named, worked_examples
 from headloss.kinds.system.examples import SPRINKLER_FORMS
 from headloss.kinds.system.fields import SPRINKLER_FIELDS
+from headloss.language import _
 from headloss.networks.fields import NETWORK_ASSUMPTIONS, NETWORK_FIELDS
 from headloss.physics.hydrant import OUTLET_EDGES
 from headloss.physics.liquid import water
@@ -103,7 +104,6 @@ class PageData(TypedDict):
 
 
 _OPENING_CHARTS: dict[str, ChartOptions] = {"pipe": {"error": {"mode": "error", "against": "velocity"}}}
-_WORDS = ("title", "notes", "label", "series")
 
 
 def page_data() -> PageData:
@@ -151,10 +151,10 @@ def page_data() -> PageData:
 def _fitting_families() -> list[FittingFamily]:
     types, families = fitting_types(), dict[str, FittingFamily]()
     for each in types.values():
-        family = families.setdefault(
-            each.like, {"name": types[each.like].name.removesuffix(" (Crane)"), "sources": []}
+        family = families.setdefault(each.like, {"name": types[each.like].bare_name, "sources": []})
+        source = (
+            _("Crane, by size") if each.n else "NFPA 13" if each.feet else _("Fixed K of {k}", k=str(each.k))
         )
-        source = "Crane, by size" if each.n else "NFPA 13" if each.feet else f"Fixed K of {each.k}"
         family["sources"].insert(0 if each.n else len(family["sources"]), (each.id, source))
     return list(families.values())
 
@@ -203,7 +203,7 @@ def _with_decimal(case: Example, decimal: str) -> Example:
             return {key: localised(key, item) for key, item in value.items()}
         if isinstance(value, list):
             return [localised(name, item) for item in value]
-        is_number = isinstance(value, str) and name not in _WORDS
+        is_number = type(value) is str and name != "series"
         return value.replace(".", decimal) if is_number else value
 
     return {name: localised(name, value) for name, value in case.items()} | {"decimal": decimal}

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from headloss.errors import UnreadableError, quoted
+from headloss.language import _
 
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32-le",
@@ -42,12 +43,16 @@ def decode_as_saved(data: bytes, name: str | None = None) -> tuple[str, Encoding
     try:
         text, encoding = _decode(data[len(mark) :], Encoding(codecs.lookup(name).name, mark))
     except LookupError:
-        raise UnreadableError(f"{quoted(name)} is not an encoding. Use a name such as cp1251.") from None
+        raise UnreadableError(
+            _("{text} is not an encoding. Use a name such as cp1251.", text=quoted(name))
+        ) from None
     except UnicodeError:
-        raise UnreadableError(f"This is not {name} text, or it is damaged. Save it again as UTF-8.") from None
+        raise UnreadableError(
+            _("This is not {encoding} text, or it is damaged. Save it again as UTF-8.", encoding=name)
+        ) from None
     # Fixed-width exports pad with a few NULs; a file that is not text has other control codes as well.
     if "\0" in text and (re.search("[\x01-\x08]", text) or text.count("\0") > len(text) / 2):
-        raise UnreadableError("This is not a text file, or it is damaged. Save it again as UTF-8 text.")
+        raise UnreadableError(_("This is not a text file, or it is damaged. Save it again as UTF-8 text."))
     return text.replace("\0", "").lstrip("\ufeff").rstrip("\x1a"), encoding
 
 

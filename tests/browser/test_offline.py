@@ -118,6 +118,21 @@ def touch(folder):
         (folder / name).touch()
 
 
+def test_an_update_brings_the_language_that_is_in_use(visitor, next_release):
+    page = visitor.open(locale="es-ES", service_workers="allow")
+    wait_for(page, "[data-offline=ready]")
+    visitor.server.folder = next_release
+    page.evaluate("navigator.serviceWorker.ready.then((each) => each.update())")
+    expect(page.get_by_role("button", name="Actualizar")).to_be_visible()
+    visitor.server.stop()
+    page.context.new_cdp_session(page).send("Network.clearBrowserCache")
+    with page.expect_event("load"):
+        tap(page, "Actualizar")
+    expect_release(page, "99.0")
+    expect(page.locator("main")).to_contain_text("Pérdida de carga")
+    visitor.server.start()
+
+
 def test_an_interrupted_update_leaves_the_old_release_working(visitor, installed, next_release):
     visitor.server.folder = next_release
     touch(next_release)

@@ -23,7 +23,11 @@ def test_keywords_signature_and_help_follow_the_fields(name):
     function = getattr(headloss, name)
     declared = {field.name for field in (*kind_named(name).fields, *COMMON_FIELDS)}
     (keywords,) = get_args(function.__annotations__["fields"])
-    assert set(keywords.__annotations__) == set(inspect.signature(function).parameters) == declared | {"show"}
+    assert (
+        set(keywords.__annotations__)
+        == set(inspect.signature(function).parameters)
+        == declared | {"show", "language"}
+    )
     assert [field for field in declared if f"\n  {field}" not in function.__doc__] == []
 
 

@@ -3,15 +3,19 @@
 import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { deflateRawSync } from "node:zlib";
+import { deflateRawSync, gzipSync } from "node:zlib";
 import { type BuildOptions, buildSync } from "esbuild";
 import type { Runtime } from "../src/engine/protocol";
+import type { Language } from "../src/state/languages";
 
 const [target = "", runtimeFolder = "", coreFolder = "", manualFolder = ""] = process.argv.slice(2);
 const site = new Map<string, Uint8Array>();
 
 const hash = (content: Uint8Array | string) =>
   createHash("sha256").update(content).digest("hex").slice(0, 12);
+
+const integrityOf = (content: Uint8Array) =>
+  `sha256-${createHash("sha256").update(content).digest("base64")}`;
 
 function add(path: string, content: Uint8Array): string {
   site.set(path, content);
@@ -43,13 +47,15 @@ function compile(entry: string, constants: Record<string, unknown>, options: Bui
 /** The page's script, and then those that it imports at once. Each view's own is fetched when it is needed. */
 function addPage(constants: Record<string, unknown>): string[] {
   const names = { outdir: "assets", entryNames: "page-[hash]", chunkNames: "part-[hash]" };
-  const { outputFiles, metafile } = build("src/main.tsx", constants, {
+  const { outputFiles, metafile } = build("src/main.ts", constants, {
     format: "esm",
     splitting: true,
     ...names,
   });
   for (const { path, contents } of outputFiles) add(`assets/${basename(path)}`, contents);
   const needed = new Set(Object.keys(metafile.outputs).filter((path) => path.startsWith("assets/page-")));
+  for (const [path, { entryPoint }] of Object.entries(metafile.outputs))
+    if (entryPoint === "src/app.tsx") needed.add(path);
   for (const path of needed)
     for (const each of metafile.outputs[path]?.imports ?? [])
       if (each.kind === "import-statement") needed.add(each.path);
@@ -64,6 +70,28 @@ function packed(folder: string, name: string): string {
   const content = readFileSync(join(folder, `${name}.xz`));
   return add(`python/${hash(content)}/${name}.bin`, content);
 }
+
+const translated: Record<string, { name: string; early: Record<string, object> }> = JSON.parse(
+  readFileSync(join(coreFolder, "languages.json"), "utf8"),
+);
+
+/** The page's part is deflated, because the page has no xz. */
+function addLanguage([code, { name }]: [string, { name: string }]): Language {
+  const file = (part: string, content: Uint8Array) => ({
+    url: add(`languages/${code}/${part}-${hash(content)}.bin`, content),
+    integrity: integrityOf(content),
+  });
+  const page = gzipSync(readFileSync(join(coreFolder, `${code}.page.json`)), { level: 9 });
+  const python = readFileSync(join(coreFolder, `${code}.python.json.xz`));
+  return { code, name, page: file("page", page), python: file("python", python) };
+}
+
+const languages = Object.entries(translated).map(addLanguage);
+
+const withWords = (entry: string, options: BuildOptions = {}) => {
+  const words = Object.entries(translated).map(([code, { early }]) => [code, early[`web/${entry}`]]);
+  return compile(entry, { WORDS: Object.fromEntries(words) }, options);
+};
 
 function addRuntime(): Runtime {
   const wheels = [runtimeFolder, coreFolder].flatMap((folder) =>
@@ -95,7 +123,8 @@ function addRuntime(): Runtime {
     later,
     epanet,
     sizes,
-    laterSizes: sizesOf(later, epanet.wasm),
+    languages: Object.fromEntries(languages.map(({ code, python }) => [code, python.url])),
+    laterSizes: sizesOf(later, epanet.wasm, ...languages.map(({ python }) => python.url)),
     info,
   };
 }
@@ -109,14 +138,14 @@ const worker = asset(
 const pageData = deflateRawSync(readFileSync(join(coreFolder, "page-data.json")), { level: 9 }).toString(
   "base64",
 );
-const [script = "", ...parts] = addPage({ PAGE_DATA: pageData, PYTHON_WORKER: worker });
+const [script = "", ...parts] = addPage({ PAGE_DATA: pageData, PYTHON_WORKER: worker, LANGUAGES: languages });
 const style = asset("page.css", compile("src/styles/index.css", {}));
 // Chromium fetches and draws the icon again whenever the address changes, which here is on every key.
 const favicon = `data:image/png;base64,${readFileSync("favicon.png", "base64")}`;
 const html = readFileSync("index.html", "utf8")
   .replace("{favicon}", favicon)
   .replace("{script}", script)
-  .replace("{obstacles}", asset("obstacles.js", compile("src/obstacles.ts", {}, { target: "es2015" })))
+  .replace("{obstacles}", asset("obstacles.js", withWords("src/obstacles.ts", { target: "es2015" })))
   .replace("<!-- parts -->", parts.map((path) => `<link rel="modulepreload" href="${path}" />`).join(""))
   .replace("{style}", style);
 add("index.html", Buffer.from(html));
@@ -125,20 +154,21 @@ for (const name of readdirSync("public")) add(name, readFileSync(join("public", 
 for (const name of readdirSync(manualFolder).filter((each) => !each.startsWith("sitemap")))
   add(`manual/${name}`, readFileSync(join(manualFolder, name)));
 
-add("embed.js", compile("src/embed/element.ts", {}));
+add("embed.js", withWords("src/embed/element.ts"));
 
 // The integrity check fails an install whose files changed under it, as when a deploy overtakes it.
 const precache = [...site]
-  .filter(([url]) => url !== runtime.plainLoader)
+  .filter(([url]) => url !== runtime.plainLoader && !url.startsWith("languages/"))
   .map(([url, content]) => ({
     url,
     revision: /^(assets|python)\//.test(url) ? null : hash(content),
-    integrity: `sha256-${createHash("sha256").update(content).digest("base64")}`,
+    integrity: integrityOf(content),
   }));
 add(
   "sw.js",
   compile("src/offline/worker/service-worker.ts", {
     PRECACHE: precache,
+    LANGUAGES: languages,
     LOADER: [runtime.plainLoader, runtime.interpreter.loader],
   }),
 );

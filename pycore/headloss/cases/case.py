@@ -5,19 +5,26 @@ from typing import Any
 
 from headloss.cases.fields import Choice, Field, Text
 from headloss.errors import InputError, quoted
+from headloss.language import _
 
 FORMAT = 1
 
-TITLE = Text("title", "Title", "A name for the case.", 200)
-NOTES = Text("notes", "Notes", "Anything that a reviewer should know.", 10_000)
-PROJECT = Text("project", "Project", "The job, for the calculation sheet.", 200)
-AUTHOR = Text("author", "Author", "Who made the calculation.", 200)
-DATE = Text("date", "Date", "When it was made, or the test was run.", 40)
+TITLE = Text("title", _("Title"), _("A name for the case."), 200)
+NOTES = Text("notes", _("Notes"), _("Anything that a reviewer should know."), 10_000)
+PROJECT = Text("project", _("Project"), _("The job, for the calculation sheet."), 200)
+AUTHOR = Text("author", _("Author"), _("Who made the calculation."), 200)
+DATE = Text("date", _("Date"), _("When it was made, or the test was run."), 40)
 UNITS = Choice(
-    "units", "Units", "The units for results. By default, those of the inputs.", {"us": "US", "si": "SI"}
+    "units",
+    _("Units"),
+    _("The units for results. By default, those of the inputs."),
+    {"us": "US", "si": "SI"},
 )
 DECIMAL = Choice(
-    "decimal", "Decimal mark", "How to read 1,500 and 1.500.", {".": "Point: 1,234.5", ",": "Comma: 1.234,5"}
+    "decimal",
+    _("Decimal mark"),
+    _("How to read 1,500 and 1.500."),
+    {".": _("Point: 1,234.5"), ",": _("Comma: 1.234,5")},
 )
 COMMON_FIELDS: tuple[Field, ...] = (TITLE, PROJECT, AUTHOR, DATE, NOTES, UNITS, DECIMAL)
 UNKNOWN = "?"
@@ -38,10 +45,22 @@ def check_format(case: Case) -> None:
     if isinstance(version, str) and version.isascii() and version.isdigit() and len(version) < 10:
         version = int(version)
     if isinstance(version, bool) or not isinstance(version, int | float) or version % 1 or not version >= 1:
-        raise InputError("format", f"This must be a whole number. Remove it, or set it to {FORMAT}.")
+        raise InputError(
+            "format", _("This must be a whole number. Remove it, or set it to {format}.", format=FORMAT)
+        )
     if version > FORMAT:
         raise InputError(
             "format",
-            f"This case is in format {quoted(version)}, from a newer headloss; this one reads format {FORMAT}. "
-            "Update headloss to open it.",
+            _(
+                "This case is in format {theirs}, from a newer headloss; this one reads format {ours}. "
+                "Update headloss to open it.",
+                theirs=quoted(version),
+                ours=FORMAT,
+            ),
         )
+
+
+def not_a_case() -> str:
+    return _(
+        "A case is one mapping of fields, such as {example}.", example='{"kind": "pipe", "flow": "200 gpm"}'
+    )

@@ -9,6 +9,7 @@ from headloss.cases.fields import Quantity
 from headloss.cases.result import Remedy
 from headloss.cases.table import Table
 from headloss.errors import InputError, UnreadableError, listed, quoted
+from headloss.language import _
 from headloss.quantities.display import Display
 
 Options = Mapping[str, str]
@@ -195,7 +196,9 @@ def choose(options: Options, name: str, *choices: str) -> str:
     """An option's value. The first choice is the default."""
     chosen = options.get(name, choices[0])
     if chosen not in choices:
-        raise InputError(name, f"{quoted(chosen)} is not known. Use {listed(choices)}.")
+        raise InputError(
+            name, _("{text} is not known. Use {names}.", text=quoted(chosen), names=listed(choices))
+        )
     return chosen
 
 

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from headloss.cases.fields import Quantity
 from headloss.errors import UnreadableError, quoted
+from headloss.language import _
 from headloss.quantities.numerals import marks_shown, reads_two_ways
 
 
@@ -21,13 +22,17 @@ def settle_mark(texts: Sequence[tuple[Quantity, str]]) -> SettledMark:
         return SettledMark()
     possible = [(marks_in_range(field, text), text) for field, text in doubtful]
     shown = {marks: text for marks, text in possible if len(marks) == 1} | marks_shown(
-        text for _, text in texts
+        text for _field, text in texts
     )
     if len(shown) == 2:
-        both = f"The case has both {quoted(shown['.'])} and {quoted(shown[','])}. Set its decimal mark."
+        both = _(
+            "The case has both {with_point} and {with_comma}. Set its decimal mark.",
+            with_point=quoted(shown["."]),
+            with_comma=quoted(shown[","]),
+        )
         return SettledMark(None, both)
     if "," in shown:
-        return SettledMark(",", f"{quoted(shown[','])} shows that the decimal mark is a comma.")
+        return SettledMark(",", _("{text} shows that the decimal mark is a comma.", text=quoted(shown[","])))
     return SettledMark()
 
 

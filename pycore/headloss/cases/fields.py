@@ -12,6 +12,7 @@ from typing import Any
 
 from headloss.catalog.names import resolve
 from headloss.errors import UnreadableError, quoted
+from headloss.language import _, joined, ngettext, say
 from headloss.quantities.dimensions import K_FACTOR, NUMBER, TEMPERATURE, Dimension
 from headloss.quantities.display import Display
 from headloss.quantities.parsing import LONGEST_QUANTITY, Amount, parse, scale_of
@@ -39,7 +40,7 @@ class Quantity:
     """The range in SI."""
     allows_zero: bool = False
     default: float | None = None
-    range_hint: str = "Check the number and its unit."
+    range_hint: str = _("Check the number and its unit.")
     may_be_unknown: bool = False
     """Whether `"?"` may stand for it."""
     beside: str = ""
@@ -55,18 +56,27 @@ class Quantity:
         try:
             self.check_range(amount.value / (1000 * self.dimension.weight if amount.weighed else 1))
         except UnreadableError as error:
-            raise UnreadableError(f"{error} {amount.doubt}".strip()) from None
+            raise UnreadableError(joined([str(error), amount.doubt])) from None
         return amount
 
     def check_range(self, value: float) -> None:
         if value == 0 and self.allows_zero:
             return
         if value <= 0 < self.least:
-            wanted = "cannot be negative" if self.allows_zero else "must be more than zero"
-            raise UnreadableError(f"{self.label} {wanted}. Check the number and its sign.")
+            if self.allows_zero:
+                raise UnreadableError(
+                    _("“{label}” cannot be negative. Check the number and its sign.", label=self.label)
+                )
+            raise UnreadableError(
+                _("“{label}” must be more than zero. Check the number and its sign.", label=self.label)
+            )
         if not self.least <= value <= self.most:
-            side, limit = ("least", self.least) if value < self.least else ("most", self.most)
-            raise UnreadableError(f"{self.label} must be at {side} {self._limit(limit)}. {self.range_hint}")
+            broken = (
+                _("“{label}” must be at least {limit}.", label=self.label, limit=self._limit(self.least))
+                if value < self.least
+                else _("“{label}” must be at most {limit}.", label=self.label, limit=self._limit(self.most))
+            )
+            raise UnreadableError(joined([broken, self.range_hint]))
 
     def unit(self, display: Display) -> str:
         return display.unit(self.name, self.dimension)
@@ -116,7 +126,11 @@ class Quantity:
         value = _finite(bare)
         if self.dimension.base and not isinstance(given, InSI):
             raise UnreadableError(
-                f"{quoted(bare)} needs a unit. Give text, such as {self.dimension.example}."
+                _(
+                    "{text} needs a unit. Give text, such as {example}.",
+                    text=quoted(bare),
+                    example=self.dimension.example,
+                )
             )
         return Amount(value, weighed=self.dimension.is_pressure)
 
@@ -132,7 +146,9 @@ class Quantity:
             zero = 273.15 if self.dimension is TEMPERATURE else 0
             value = _finite(magnitude) - zero
             return Amount(round(value, 11) if zero else value, weighed=unit != self.dimension.base)
-        raise UnreadableError(f"{quoted(str(quantity))} is not {self.dimension.noun}. Check its unit.")
+        raise UnreadableError(
+            _("{text} has the wrong kind of unit for this field.", text=quoted(str(quantity)))
+        )
 
 
 @lru_cache(maxsize=256)
@@ -150,13 +166,13 @@ def _parse_or_look_up(
 
 def _finite(number: object) -> float:
     if isinstance(number, bool) or not isinstance(number, Real | Decimal):
-        raise UnreadableError(f"This takes one number or text, not {quoted(number)}.")
+        raise UnreadableError(_("This takes one number or text, not {text}.", text=quoted(number)))
     try:
         value = float(number)
     except (OverflowError, ValueError):
         value = float("nan")
     if not isfinite(value):
-        raise UnreadableError("This is not a finite number. Check where it came from.")
+        raise UnreadableError(_("This is not a finite number. Check where it came from."))
     return value + 0.0
 
 
@@ -166,7 +182,7 @@ def positive(name: str, label: str, dimension: Dimension, help: str, most: float
 
 
 def number(name: str, label: str, help: str, least: float, most: float, **rest: Any) -> Quantity:
-    rest.setdefault("range_hint", "Check the number.")
+    rest.setdefault("range_hint", _("Check the number."))
     return Quantity(name, label, NUMBER, help, least, most, **rest)
 
 
@@ -194,7 +210,7 @@ class Choice:
 
     def read(self, given: object, decimal: str | None) -> str:
         if not isinstance(given, str):
-            raise UnreadableError(f"This takes a name, not {quoted(given)}. Put it in quotes.")
+            raise UnreadableError(_("This takes a name, not {text}. Put it in quotes.", text=quoted(given)))
         return resolve(self.split(given)[0].strip(), self.options)
 
 
@@ -212,10 +228,16 @@ class Text:
         if isinstance(given, date):  # as TOML reads 2024-05-17
             return given.isoformat()
         if not isinstance(given, str):
-            raise UnreadableError("This must be text. Put it in quotes.")
+            raise UnreadableError(_("This must be text. Put it in quotes."))
         if len(given) > self.longest:
-            raise UnreadableError(f"This is longer than {self.longest} characters. Shorten it.")
-        return given
+            raise UnreadableError(
+                ngettext(
+                    "This is longer than {count} character. Shorten it.",
+                    "This is longer than {count} characters. Shorten it.",
+                    self.longest,
+                )
+            )
+        return say(given)  # An example's words are typed text from here on.
 
 
 @dataclass(frozen=True, slots=True)
@@ -227,7 +249,7 @@ class Flag:
     def read(self, given: object, decimal: str | None) -> bool:
         word = str(given).strip().lower() if isinstance(given, str | bool) else ""
         if word not in ("true", "yes", "false", "no"):
-            raise UnreadableError(f"This is true or false, not {quoted(given)}.")
+            raise UnreadableError(_("This is “true” or “false”, not {text}.", text=quoted(given)))
         return word in ("true", "yes")
 
 

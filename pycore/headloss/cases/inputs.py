@@ -12,6 +12,7 @@ from headloss.cases.fields import Choice, Field, Flag, Group, InSI, Quantity, Re
 from headloss.cases.result import Notice
 from headloss.catalog.names import Names
 from headloss.errors import InputError, UnreadableError, did_you_mean, listed, quoted
+from headloss.language import _, joined
 from headloss.quantities.dimensions import System
 from headloss.quantities.display import Display
 from headloss.quantities.numerals import reads_two_ways
@@ -97,8 +98,10 @@ class Inputs:
         if density is None:
             raise self.error(
                 quantity.name,
-                "This unit needs the liquid's density. Give the density too, "
-                f"or use {Display().default_unit(quantity.dimension)}.",
+                _(
+                    "This unit needs the liquid's density. Give the density too, or use {unit}.",
+                    unit=Display().default_unit(quantity.dimension),
+                ),
             )
         return amount.value / (density * quantity.dimension.weight)
 
@@ -136,11 +139,7 @@ class Inputs:
 
     def unused(self, reasons: Mapping[str, str]) -> list[Notice]:
         """`reasons` says why each field would have no effect, if it were given."""
-        return [
-            Notice("unused-input", f"{self.fields[name].label} ({name}) has no effect: {reason}.")
-            for name, reason in reasons.items()
-            if name in self
-        ]
+        return [_unused(self.fields[name], reason) for name, reason in reasons.items() if name in self]
 
     def notices(self) -> list[Notice]:
         found = [*self.labels, *(each for part in (self, *self.nested) for each in part._guesses())]
@@ -155,14 +154,21 @@ class Inputs:
                 doubts.append(("read-as-thousands" if is_thousands else "check-reading", self.mark_reason))
             elif amount.assumed_thousands:
                 doubts.append(
-                    ("read-as-thousands", "If its comma is a decimal mark, set the decimal mark to a comma.")
+                    (
+                        "read-as-thousands",
+                        _("If its comma is a decimal mark, set the decimal mark to a comma."),
+                    )
                 )
             for code, doubt in [*doubts, ("check-reading", amount.doubt)]:
                 if doubt:
                     echo = quantity.echo(amount, self.display(None))
-                    found.append(
-                        Notice(code, f"{quantity.label} {quoted(typed)} was read as {echo}. {doubt}")
+                    read = _(
+                        "{label}: {text} was read as {value}.",
+                        label=quantity.label,
+                        text=quoted(typed),
+                        value=echo,
                     )
+                    found.append(Notice(code, joined([read, doubt])))
         return list(dict.fromkeys(found))
 
     def _guesses(self) -> Iterator[Notice]:
@@ -173,7 +179,11 @@ class Inputs:
             if isinstance(typed, str) and not choice.options.meanings(choice.split(typed)[0].strip()):
                 yield Notice(
                     "check-reading",
-                    f"{quoted(typed)} was read as {choice.options[id]}, the only such one known.",
+                    _(
+                        "{text} was read as “{name}”, the only match known.",
+                        text=quoted(typed),
+                        name=choice.options[id],
+                    ),
                 )
 
     def place(self, name: str) -> str:
@@ -228,9 +238,11 @@ class _Reader:
                     if isinstance(choice := fields[name], Choice) and choice.parts:
                         self._take_parts(inputs, choice, str(given))
             elif not (inputs is self.root and name in _ENVELOPE) and len(self.root.errors) < 100:
-                hint = did_you_mean(str(name), fields) or f" The fields are {listed(list(fields), 'and')}."
+                hint = did_you_mean(str(name), fields) or _(
+                    "The fields are {names}.", names=listed(list(fields), "and")
+                )
                 self.root.errors.append(
-                    InputError(inputs.prefix + str(name)[:80], f"There is no such field.{hint}")
+                    InputError(inputs.prefix + str(name)[:80], joined([_("There is no such field."), hint]))
                 )
 
     def _take_parts(self, inputs: Inputs, choice: Choice, given: str) -> None:
@@ -244,7 +256,10 @@ class _Reader:
                 ) is not None:
                     inputs.values[name] = value
             else:
-                reason = f"{quoted(text)} is also given on its own, or cannot be used here. Take it out of the name."
+                reason = _(
+                    "{text} is also given on its own, or cannot be used here. Take it out of the name.",
+                    text=quoted(text),
+                )
                 self.root.errors.append(inputs.error(choice.name, reason))
                 self.root.mistyped.add(inputs.place(choice.name))
 
@@ -261,9 +276,7 @@ class _Reader:
                 and isinstance(given, str)
                 and _is_given(beside.get(field.idle_beside))
             ):
-                self.root.labels.append(
-                    Notice("unused-input", f"{field.label} ({field.name}) has no effect: {error}")
-                )
+                self.root.labels.append(_unused(field, str(error)))
                 return None
             self.root.errors.append(InputError(place, str(error), error.candidates))
             self.root.briefs[place] = error.brief
@@ -274,7 +287,7 @@ class _Reader:
     def _single(self, field: Quantity | Choice | Text | Flag, given: object, beside: Case) -> object:
         if isinstance(field, Quantity) and isinstance(given, str) and given.strip() == UNKNOWN:
             if not field.may_be_unknown:
-                raise UnreadableError("This cannot be marked “?”. Type a value, or leave it blank.")
+                raise UnreadableError(_("This cannot be marked “?”. Type a value, or leave it blank."))
             return UNKNOWN
         if not isinstance(field, Quantity):
             return field.read(given, self.root.decimal)
@@ -287,12 +300,17 @@ class _Reader:
         fields = {field.name: field for field in group.fields}
         if group.is_positional:
             if not isinstance(given, list | tuple) or len(given) > len(fields):
-                raise UnreadableError(f"Write this as a list: [{', '.join(fields)}].")
+                raise UnreadableError(_("Write this as a list: {example}.", example=f"[{', '.join(fields)}]"))
             given = dict(zip(fields, given, strict=False))
         if not isinstance(given, Mapping):
-            raise UnreadableError(f'This holds fields of its own. Write it as {{"{next(iter(fields))}": …}}.')
+            raise UnreadableError(
+                _(
+                    "This holds fields of its own. Write it as {example}.",
+                    example=f'{{"{next(iter(fields))}": …}}',
+                )
+            )
         if len(self.root.nested) >= _MOST_PARTS:
-            raise UnreadableError("The case has too many parts. Split it.")
+            raise UnreadableError(_("The case has too many parts. Split it."))
         part = Inputs(fields, given, self.root.decimal, prefix=place if group.is_positional else f"{place}.")
         self.root.nested.append(part)
         self.fill(part)
@@ -300,12 +318,21 @@ class _Reader:
 
     def _list(self, repeated: Repeated, given: object, place: str) -> list[object]:
         if not isinstance(given, list | tuple):
-            raise UnreadableError("This is a list. Put its items in square brackets.")
+            raise UnreadableError(_("This is a list. Put its items in square brackets."))
         if len(given) > repeated.most:
             raise UnreadableError(
-                f"There are {len(given)} of these, and the limit is {repeated.most}. Remove some."
+                _(
+                    "The list's length is {length}, and the limit is {limit}. Remove some.",
+                    length=len(given),
+                    limit=repeated.most,
+                )
             )
         return [self._read(repeated.item, item, f"{place}[{index}]", {}) for index, item in enumerate(given)]
+
+
+def _unused(field: Field, reason: str) -> Notice:
+    said = _("“{label}” ({name}) has no effect.", label=field.label, name=field.name)
+    return Notice("unused-input", joined([said, reason]))
 
 
 def _is_given(value: object) -> bool:
@@ -324,15 +351,32 @@ def _offered_unit(written: object, quantity: Quantity) -> str | None:
 
 def _read_shown_units(given: object, fields: Mapping[str, Field]) -> dict[str, str]:
     if not isinstance(given, Mapping):
-        raise UnreadableError('This gives the unit to show each result in, such as {"head_loss": "psi"}.')
+        raise UnreadableError(
+            _(
+                "This gives the unit to show each result in, such as {example}.",
+                example='{"head_loss": "psi"}',
+            )
+        )
     for name, unit in given.items():
         quantity = fields.get(name)
         if not isinstance(quantity, Quantity):
             raise UnreadableError(
-                f"{quoted(name)} is not a field with a unit.{did_you_mean(str(name), fields)}"
+                joined(
+                    [
+                        _("{text} is not a field with a unit.", text=quoted(name)),
+                        did_you_mean(str(name), fields),
+                    ]
+                )
             )
         if _offered_unit(unit, quantity) is None:
-            raise UnreadableError(f"Show {name} in {listed(quantity.dimension.units)}, not {quoted(unit)}.")
+            raise UnreadableError(
+                _(
+                    "Show {field} in {units}, not {text}.",
+                    field=name,
+                    units=listed(quantity.dimension.units),
+                    text=quoted(unit),
+                )
+            )
     return {
         name: str(_offered_unit(unit, each))
         for name, unit in given.items()

@@ -5,6 +5,7 @@ from dataclasses import fields, is_dataclass
 from typing import Annotated, Any, get_args, get_origin, get_type_hints
 
 from headloss.errors import InputError, did_you_mean, quoted
+from headloss.language import joined, say
 
 
 def look_up(result: Any, key: str) -> tuple[float | list[float], str | None]:
@@ -14,7 +15,12 @@ def look_up(result: Any, key: str) -> tuple[float | list[float], str | None]:
             names = {each.name.rstrip("_"): each.name for each in fields(value)}
             if part not in names:
                 raise InputError(
-                    "key", f"There is no {quoted(part)}.{did_you_mean(part, names)} See to_dict()."
+                    "key",
+                    say(
+                        joined(
+                            [f"There is no {say(quoted(part))}.", did_you_mean(part, names), "See to_dict()."]
+                        )
+                    ),
                 )
             hint = get_type_hints(type(value), include_extras=True)[names[part]]
             value = getattr(value, names[part])
@@ -25,13 +31,13 @@ def look_up(result: Any, key: str) -> tuple[float | list[float], str | None]:
         ):
             value = value[int(part)]
         elif value is not None:
-            raise InputError("key", f"There is no {quoted(part)} in {quoted(key)}. See to_dict().")
+            raise InputError("key", f"There is no {say(quoted(part))} in {say(quoted(key))}. See to_dict().")
     if value is None:
-        raise InputError("key", f"{quoted(key)} has no value in this result. {result.message}")
+        raise InputError("key", f"{say(quoted(key))} has no value in this result. {result.message}")
     if not all(
         type(each) in (int, float) for each in (value if value and isinstance(value, list) else [value])
     ):
-        raise InputError("key", f"{quoted(key)} is not a number. See to_dict().")
+        raise InputError("key", f"{say(quoted(key))} is not a number. See to_dict().")
     return value, _unit_in(hint)
 
 

@@ -8,8 +8,10 @@ from typing import Any, SupportsFloat, TypedDict, TypeVar
 from headloss.cases.case import COMMON_FIELDS, Case, check_format
 from headloss.cases.fields import Choice, Field, Group, Quantity, Repeated
 from headloss.cases.kind import Kind, R, S
+from headloss.cases.speaking import speaking
 from headloss.cases.summary import solved
 from headloss.errors import listed
+from headloss.language import say
 
 Value = str | SupportsFloat | None
 """Text with its unit, a pint quantity, or a number in SI."""
@@ -28,11 +30,14 @@ class CommonKeywords(TypedDict, total=False):
     units: Name
     decimal: Name
     show: Mapping[str, str] | None
+    language: Name
 
 
 def by_keyword(kind: Kind[S, R], given: Case) -> R:
-    check_format(given)
-    return solved(kind, given, numbers_in_si=True)[0]
+    case = dict(given)
+    with speaking(case.pop("language", None)):
+        check_format(case)
+        return solved(kind, case, numbers_in_si=True)[0]
 
 
 def listing_fields_of(kind: Kind[Any, Any]) -> Callable[[F], F]:
@@ -42,7 +47,7 @@ def listing_fields_of(kind: Kind[Any, Any]) -> Callable[[F], F]:
             "Keywords, with the unit of a bare number. Text with any unit, or a pint quantity, also serves:"
         )
         function.__doc__ = "\n".join([cleandoc(function.__doc__ or ""), "", intro, *_lines(fields, "  ")])
-        names = [*(field.name for field in fields), "show"]
+        names = [*(field.name for field in fields), "show", "language"]
         vars(function)["__signature__"] = Signature(
             [Parameter(name, Parameter.KEYWORD_ONLY, default=None) for name in names],
             return_annotation=function.__annotations__["return"],
@@ -61,9 +66,9 @@ def _lines(fields: Sequence[Field], indent: str) -> Iterator[str]:
         if isinstance(field, Quantity):
             note = f" ({_bare_unit(field)})"
         elif isinstance(field, Choice) and len(field.options) <= 8:
-            note = f" ({listed([f'“{id}”' for id in field.options])})"
+            note = f" ({say(listed([f'“{id}”' for id in field.options]))})"
         yield fill(
-            f"{field.name}{note}: {field.help or field.label}",
+            f"{field.name}{note}: {say(field.help or field.label)}",
             100,
             initial_indent=indent,
             subsequent_indent=f"{indent}    ",

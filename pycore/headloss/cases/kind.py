@@ -12,6 +12,7 @@ from headloss.cases.inputs import Inputs, read_case
 from headloss.cases.report import Report
 from headloss.cases.result import Result, Step
 from headloss.errors import InputError, did_you_mean, listed, quoted
+from headloss.language import _, joined
 
 S = TypeVar("S")
 R = TypeVar("R", bound=Result)
@@ -53,7 +54,14 @@ class Kind(Generic[S, R]):
             if draw := load().get(name):
                 return draw
         names = self.chart_names()
-        known = f"Its charts are {listed(names, 'and')}." if names else "It has none."
+        known = _("Use {names}.", names=listed(names)) if names else ""
         raise InputError(
-            "name", f"A {self.id} case has no chart {quoted(name)}.{did_you_mean(name, names)} {known}"
+            "name",
+            joined(
+                [
+                    _("This kind of case has no chart {text}.", text=quoted(name)),
+                    did_you_mean(name, names),
+                    known,
+                ]
+            ),
         )

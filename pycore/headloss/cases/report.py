@@ -5,6 +5,7 @@ from typing import Literal
 
 from headloss.cases.fields import Quantity
 from headloss.cases.result import Remedy
+from headloss.language import joined
 from headloss.physics.constants import GRAVITY
 from headloss.quantities.dimensions import NUMBER, Dimension
 from headloss.quantities.display import FIGURES, Display
@@ -25,7 +26,7 @@ class Figure:
 
     @property
     def text(self) -> str:
-        return f"{self.number} {self.unit}".strip()
+        return joined([self.number, self.unit])
 
 
 @dataclass(frozen=True, slots=True)

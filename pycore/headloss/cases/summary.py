@@ -3,15 +3,17 @@
 import shutil
 import textwrap
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from html import escape
 
 from headloss.cases.case import Case
 from headloss.cases.kind import Kind, R, S
 from headloss.cases.report import Figure, Report
 from headloss.cases.result import Result, Step
+from headloss.cases.speaking import speaking, spoken
 from headloss.cases.table import Table
 from headloss.errors import printable
+from headloss.language import _, joined, say, spoken_language
 
 
 @dataclass(frozen=True, slots=True)
@@ -20,9 +22,18 @@ class Summary:
     report: Report
     result: Result
     tables: Sequence[Table]
+    language: str = field(default_factory=spoken_language.get)
 
     def text(self, *, with_working: bool = False) -> str:
-        report = self.report
+        with speaking(self.language):
+            return self._text(with_working)
+
+    def html(self) -> str:
+        with speaking(self.language):
+            return self._html()
+
+    def _text(self, with_working: bool) -> str:
+        report = spoken(self.report)
         blocks = [
             "\n".join(printable(line) for line in (self.title, report.method) if line),
             self._answer(),
@@ -30,42 +41,46 @@ class Summary:
             _figures(report.figures),
             *map(format_table, self.tables),
             *("\n".join(_wrap(line, "  ") for line in lines) for lines in self._remarks()),
-            "\n".join(_wrap(f"Warning: {each.message}", "  ") for each in self.result.warnings),
+            "\n".join(_wrap(each, "  ") for each in self._warnings()),
         ]
         if with_working:
-            blocks += ["Working", *map(_step, self.result.working)]
+            blocks += [say(_("Working")), *map(_step, self.result.working)]
         return "\n\n".join(block.rstrip() for block in blocks if block)
 
-    def html(self) -> str:
+    def _html(self) -> str:
         def tag(name: str, text: str) -> str:
             # A notebook would take text between dollar signs for mathematics.
-            return f"<{name}>{escape(text).replace('$', '<span>$</span>')}</{name}>" if text else ""
+            return f"<{name}>{escape(say(text)).replace('$', '<span>$</span>')}</{name}>" if text else ""
 
         report = self.report
         rows = "".join(f"<tr>{tag('th', each.label)}{tag('td', each.text)}</tr>" for each in report.figures)
         parts = [
-            tag("p", " · ".join(filter(None, (self.title, report.method)))),
+            tag("p", joined((self.title, report.method), " · ")),
             tag("h3", self._answer()),
             tag("p", report.finding),
             f"<table>{rows}</table>" if rows else "",
-            *(tag("p", " ".join(lines)) for lines in self._remarks()),
-            *(tag("p", f"Warning: {each.message}") for each in self.result.warnings),
+            *(tag("p", joined(lines)) for lines in self._remarks()),
+            *(tag("p", each) for each in self._warnings()),
         ]
         return f"<div>{''.join(parts)}</div>"
 
     def _answer(self) -> str:
         headline = self.report.headline
         joint = " = " if self.report.is_one_answer else ", "
-        return f"{headline[0].label}: {joint.join(each.text for each in headline)}" if headline else ""
+        value = joined((each.text for each in headline), joint)
+        return say(_("{label}: {value}", label=headline[0].label, value=value)) if headline else ""
+
+    def _warnings(self) -> list[str]:
+        return [_("Warning: {warning}", warning=each.message) for each in self.result.warnings]
 
     def _remarks(self) -> list[list[str]]:
         verdict = self.report.verdict
         said = (
             (
-                f"{verdict.sentence} {verdict.span}".strip(),
+                joined((verdict.sentence, verdict.span)),
                 verdict.consequence,
                 *verdict.findings,
-                " ".join(verdict.details).strip(),
+                joined(verdict.details),
                 verdict.basis,
                 verdict.trust,
             )
@@ -80,19 +95,24 @@ class Summary:
 
 
 def solved(kind: Kind[S, R], case: Case, *, numbers_in_si: bool = False) -> tuple[R, Summary]:
-    """The result, which prints as its summary."""
+    """The result in the language being spoken, which prints as its summary."""
     solution = kind.solution(case, numbers_in_si=numbers_in_si)
     result = kind.result(solution)
     drawn = (kind.chart(name)(solution, {}) for name in kind.tables)
     title = str(case.get("title") or "")
-    summary = Summary(
-        title, kind.report(solution, result), result, [each for each in drawn if isinstance(each, Table)]
-    )
+    tables = [each for each in drawn if isinstance(each, Table)]
+    return summarised(say(title), kind.report(solution, result), result, tables)
+
+
+def summarised(title: str, report: Report, result: R, tables: Sequence[Table] = ()) -> tuple[R, Summary]:
+    result = spoken(result)
+    summary = Summary(title, report, result, tables)
     object.__setattr__(result, "_summary", summary)
     return result, summary
 
 
 def format_table(table: Table) -> str:
+    table = spoken(table)
     rows = [table.columns, *([printable(cell.text) for cell in row.cells] for row in table.rows)]
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     marks = [" ", *(">" if row.is_marked else " " for row in table.rows)]
@@ -109,12 +129,12 @@ def format_table(table: Table) -> str:
 
 def _figures(figures: Sequence[Figure]) -> str:
     width = max((len(each.label) for each in figures), default=0)
-    return "\n".join(f"  {each.label:{width}}  {each.text}" for each in figures)
+    return "\n".join(f"  {each.label:{width}}  {say(each.text)}" for each in figures)
 
 
 def _step(step: Step) -> str:
     if not step.equation and step.result:
-        lines = [f"  {printable(step.title)}: {step.result}"]
+        lines = ["  " + say(_("{label}: {value}", label=printable(step.title), value=step.result))]
     else:
         lines = [f"  {printable(step.title)}", *([f"    {step.equation}"] if step.equation else [])]
         lines += [f"      = {part}" for part in (step.numbers, step.result) if part]
@@ -123,4 +143,4 @@ def _step(step: Step) -> str:
 
 def _wrap(text: str, indent: str = "") -> str:
     width = max(40, min(shutil.get_terminal_size().columns, 100))
-    return textwrap.fill(printable(text), width, subsequent_indent=indent, break_on_hyphens=False)
+    return textwrap.fill(printable(say(text)), width, subsequent_indent=indent, break_on_hyphens=False)

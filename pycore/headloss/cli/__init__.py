@@ -6,17 +6,30 @@ import io
 import os
 import re
 import sys
+from argparse import Namespace
 from collections.abc import Sequence
 from contextlib import suppress
 
-from headloss.cli.arguments import parse_arguments
+from headloss.cases.speaking import speaking
+from headloss.cli.arguments import language_asked, parse_arguments
+from headloss.cli.commands import complain
 from headloss.errors import InputError
+from headloss.language import _, say
 from headloss.text import spell_out
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
     _survive_narrow_encodings()
-    options = parse_arguments(sys.argv[1:] if arguments is None else arguments)
+    arguments = sys.argv[1:] if arguments is None else arguments
+    try:
+        with speaking(language_asked(arguments)):
+            return _run(parse_arguments(arguments))
+    except InputError as error:
+        complain(f"--{error.field}", error.reason)
+        return 2
+
+
+def _run(options: Namespace) -> int:
     try:
         status: int = options.run(options)
         sys.stdout.flush()
@@ -27,14 +40,16 @@ def main(arguments: Sequence[str] | None = None) -> int:
             if is_flag
             else error.field
         )
-        print(f"headloss: {where}: {error.reason}", file=sys.stderr)
+        complain(where, error.reason)
         for each in error.candidates:
-            print(f'  "{each.text}" for {each.label}', file=sys.stderr)
+            print(
+                " ", say(_("{text} for {name}", text=f'"{say(each.text)}"', name=each.label)), file=sys.stderr
+            )
         return 2
     except OSError as error:
         # The reader, such as `head`, has gone. Windows calls that an invalid argument.
         if not isinstance(error, BrokenPipeError) and error.errno != errno.EINVAL:
-            print(f"headloss: {error.strerror}. The output is not complete.", file=sys.stderr)
+            complain(_("{reason}. The output is not complete.", reason=str(error.strerror)))
             return 2
         # Keep Python from complaining again as it exits.
         with suppress(OSError):

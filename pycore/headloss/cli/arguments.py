@@ -7,9 +7,11 @@ from typing import Any
 
 from headloss.cases.case import COMMON_FIELDS
 from headloss.cli import batch, commands, network
-from headloss.cli.flags import add_field_flag
-from headloss.errors import did_you_mean
+from headloss.cli.flags import Once, add_field_flag
+from headloss.errors import did_you_mean, listed, quoted
 from headloss.kinds import KIND_NAMES, kind_named
+from headloss.language import _, joined, say
+from headloss.language.catalogs import languages
 from headloss.version import __version__
 
 _CATALOG_EXAMPLES = """\
@@ -21,7 +23,7 @@ _RUN_EXAMPLES = """\
     headloss run main.json
     headloss run main.toml --json
 
-  where main.toml holds:
+  main.toml:
     kind = "pipe"
     flow = "200 gpm"
     diameter = "3.048 in"
@@ -36,15 +38,15 @@ _MAIN_EXAMPLES = """\
 def parse_arguments(arguments: Sequence[str]) -> argparse.Namespace:
     parser = argparse.ArgumentParser(
         prog="headloss",
-        **_style("Pipe friction, with Hazen-Williams checked against Darcy-Weisbach.", _MAIN_EXAMPLES),
+        **_style(_("Pipe friction, with Hazen-Williams checked against Darcy-Weisbach."), _MAIN_EXAMPLES),
     )
     parser.add_argument("--version", action="version", version=f"headloss {__version__}")
-    subparsers = parser.add_subparsers(title="commands", metavar="COMMAND")
+    _add_language_flag(parser)
+    subparsers = parser.add_subparsers(title=say(_("commands")), metavar="COMMAND")
 
     def command(name: str, summary: str, examples: str, run: Callable[[Any], int]) -> argparse.ArgumentParser:
-        added = subparsers.add_parser(
-            name, help=summary, **_style(summary[0].upper() + summary[1:] + ".", examples)
-        )
+        added = subparsers.add_parser(name, help=say(summary), **_style(summary, examples))
+        _add_language_flag(added)
         added.set_defaults(run=run)
         return added
 
@@ -52,24 +54,28 @@ def parse_arguments(arguments: Sequence[str]) -> argparse.Namespace:
         if (shown := kind_named(name).examples()).commands:
             _add_kind(command(name, shown.purpose, shown.commands, commands.solve_flags), name)
     catalog = command(
-        "catalog", "list pipe series, materials and fittings", _CATALOG_EXAMPLES, commands.list_catalog
+        "catalog", _("list pipe series, materials and fittings"), _CATALOG_EXAMPLES, commands.list_catalog
     )
-    catalog.add_argument("topic", nargs="?", help="series, materials, fittings, or the id of a series")
-    catalog.add_argument("--json", action="store_true", help="print the rows as JSON")
+    catalog.add_argument(
+        "topic",
+        nargs="?",
+        help=say(_("{topics}, or the id of a series", topics="series, materials, fittings")),
+    )
+    catalog.add_argument("--json", action="store_true", help=say(_("print the rows as JSON")))
 
     example = "    headloss export line.json -o line.inp"
     export = command(
-        "export", "write a pipeline or a system as an EPANET .inp", example, commands.export_file
+        "export", _("write a pipeline or a system as an EPANET .inp"), example, commands.export_file
     )
-    export.add_argument("file", metavar="CASE_FILE", help="the file, or - for standard input")
+    export.add_argument("file", metavar="CASE_FILE", help=say(_("the file, or - for standard input")))
     export.add_argument(
-        "-o", "--output", metavar="OUT.inp", help="where to write it (default: standard output)"
+        "-o", "--output", metavar="OUT.inp", help=say(_("where to write it (default: standard output)"))
     )
 
     run = command(
-        "run", "solve a case file, such as a pipeline, in JSON or TOML", _RUN_EXAMPLES, commands.run_file
+        "run", _("solve a case file, such as a pipeline, in JSON or TOML"), _RUN_EXAMPLES, commands.run_file
     )
-    run.add_argument("file", metavar="CASE_FILE", help="the file, or - for standard input")
+    run.add_argument("file", metavar="CASE_FILE", help=say(_("the file, or - for standard input")))
     _add_output_flags(run)
 
     batch.add_flags(command("batch", batch.SUMMARY, batch.EXAMPLES, batch.run))
@@ -77,17 +83,29 @@ def parse_arguments(arguments: Sequence[str]) -> argparse.Namespace:
 
     options, strays = parser.parse_known_args(_join_negative_values(arguments))
     if strays:
-        parser.error(_explain_stray(strays[0], getattr(options, "flags", ())))
+        parser.error(say(_explain_stray(strays[0], getattr(options, "flags", ()))))
     if "run" not in options:
         parser.print_help()
         parser.exit(2)
     return options
 
 
+def language_asked(arguments: Sequence[str]) -> str | None:
+    """Read ahead of the rest, whose help and errors are in it."""
+    parser = argparse.ArgumentParser(prog="headloss", add_help=False, allow_abbrev=False)
+    parser.add_argument("--language", action=Once)
+    language: str | None = parser.parse_known_args(arguments)[0].language
+    return language
+
+
+def _add_language_flag(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--language", metavar="CODE", help=say(_("Use {names}.", names=listed(languages()))))
+
+
 def _style(description: str, examples: str) -> dict[str, Any]:
     return {
-        "description": description,
-        "epilog": f"examples:\n{examples}",
+        "description": say(description),
+        "epilog": say(_("examples:")) + f"\n{say(examples)}",
         "formatter_class": argparse.RawDescriptionHelpFormatter,
         "allow_abbrev": False,
     }
@@ -103,23 +121,27 @@ def _add_kind(parser: argparse.ArgumentParser, kind: str) -> None:
 
 
 def _add_output_flags(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--working", action="store_true", help="show the working, to check by hand")
-    parser.add_argument("--json", action="store_true", help="print the whole result as JSON, in SI")
+    parser.add_argument("--working", action="store_true", help=say(_("show the working, to check by hand")))
+    parser.add_argument("--json", action="store_true", help=say(_("print the whole result as JSON, in SI")))
 
 
 def _join_negative_values(arguments: Sequence[str]) -> list[str]:
     """argparse takes the `-5m` of `--elevation -5m` for a flag."""
-    joined: list[str] = []
+    kept: list[str] = []
     for argument in arguments:
-        if joined and re.fullmatch("--[a-z-]+", joined[-1]) and re.match("-[0-9.(]", argument):
-            joined[-1] += f"={argument}"
+        if kept and re.fullmatch("--[a-z-]+", kept[-1]) and re.match("-[0-9.(]", argument):
+            kept[-1] += f"={argument}"
         else:
-            joined.append(argument)
-    return joined
+            kept.append(argument)
+    return kept
 
 
 def _explain_stray(stray: str, names: Sequence[str]) -> str:
     if not stray.startswith("-"):
-        return f'“{stray}” belongs to no flag. Put a value and its unit in quotes: --flow "200 gpm"'
+        return _(
+            "{text} belongs to no flag. Put a value and its unit in quotes: {example}",
+            text=quoted(stray),
+            example='--flow "200 gpm"',
+        )
     flags = [f"--{name.replace('_', '-')}" for name in (*names, "json", "working")]
-    return f"there is no flag {stray.partition('=')[0]}.{did_you_mean(stray, flags)}"
+    return joined([_("there is no flag {flag}.", flag=stray.partition("=")[0]), did_you_mean(stray, flags)])

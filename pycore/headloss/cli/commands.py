@@ -14,11 +14,16 @@ from headloss.cases.case import Case
 from headloss.cases.case_file import LARGEST_CASE_FILE, encoding_note, read_case_file
 from headloss.cases.fields import Repeated
 from headloss.cases.summary import format_table, solved
-from headloss.errors import InputError, printable
+from headloss.errors import InputError, printable, unopened
 from headloss.kinds import kind_named, kind_of
 from headloss.kinds.export import export_case
 from headloss.kinds.pipe.telling.catalog import TOPICS, catalog_table
+from headloss.language import _, joined, say
 from headloss.quantities.parsing import tidy
+
+
+def complain(*parts: str) -> None:
+    print("headloss", *map(say, parts), sep=": ", file=sys.stderr)
 
 
 def solve_flags(options: Namespace) -> int:
@@ -35,10 +40,11 @@ def _items(text: str, name: str) -> list[object]:
         found = read_case_file(f'{{"items": {text}}}'.encode(errors="replace"), name)["items"]
         return found if isinstance(found, list) else [found]
     pairs = [part.partition("=") for part in re.split(r"[,;]\s*(?=[a-z_]+\s*=)", text)]
-    item = {key.strip(): value for key, _, value in pairs}
-    if len(item) < len(pairs) or not all(sign for _, sign, _ in pairs):
+    item = {key.strip(): value for key, _sign, value in pairs}
+    if len(item) < len(pairs) or not all(pair[1] for pair in pairs):
         raise InputError(
-            name, "Write one item as name=value pairs with commas between, and repeat the flag for the next."
+            name,
+            _("Write one item as name=value pairs with commas between, and repeat the flag for the next."),
         )
     return [item]
 
@@ -51,7 +57,7 @@ def list_catalog(options: Namespace) -> int:
     data = {
         topic: [
             {
-                name: cell.text if cell.value is None else tidy(cell.value)
+                name: say(cell.text) if cell.value is None else tidy(cell.value)
                 for name, cell in zip(table.columns, row.cells, strict=True)
             }
             for row in table.rows
@@ -70,7 +76,7 @@ def _case_in(name: str) -> Case:
     data = read_bytes(name, LARGEST_CASE_FILE)
     case = read_case_file(data, name)
     if note := encoding_note(data, name):
-        print(f"headloss: note: {note}", file=sys.stderr)
+        complain(_("Note: {message}", message=note))
     return case
 
 
@@ -84,13 +90,13 @@ def export_file(options: Namespace) -> int:
         try:
             if target.exists() and options.file != "-" and target.samefile(options.file):
                 raise InputError(
-                    options.output, "This is the case file itself. Give the output another name."
+                    options.output, _("This is the case file itself. Give the output another name.")
                 )
             target.write_bytes(text.encode())
         except OSError as error:
-            raise InputError(options.output, f"{error.strerror}. Check the name and folder.") from None
+            raise InputError(options.output, unopened(error)) from None
     for note in notes:
-        print(f"headloss: note: {note}", file=sys.stderr)
+        complain(_("Note: {message}", message=note))
     return 0
 
 
@@ -102,7 +108,7 @@ def read_bytes(name: str, limit: int) -> bytes:
         with Path(name).open("rb") as file:
             return file.read(limit + 1)
     except OSError as error:
-        raise InputError(name, f"{error.strerror}. Check the file's name and folder.") from None
+        raise InputError(name, unopened(error)) from None
 
 
 def replace_file(target: Path, parts: Iterable[bytes], flag: str = "output") -> None:
@@ -117,8 +123,8 @@ def replace_file(target: Path, parts: Iterable[bytes], flag: str = "output") -> 
             shutil.copymode(target, draft)
         draft.replace(target)
     except OSError as error:
-        advice = "Check the folder, and close the file if another program has it open."
-        raise InputError(flag, f"{error.strerror}: {target}. {advice}") from None
+        advice = _("Check the folder, and close the file if another program has it open.")
+        raise InputError(flag, joined([f"{error.strerror}: {target}.", advice])) from None
     finally:
         with suppress(OSError):
             draft.unlink()
@@ -132,5 +138,5 @@ def _solve(case: Case, options: Namespace) -> int:
     elif is_solved:
         print(summary.text(with_working=options.working))
     if not is_solved:
-        print(f"headloss: {result.status}: {printable(result.message)}", file=sys.stderr)
+        complain(result.status, printable(result.message))
     return 0 if is_solved else 2

@@ -6,10 +6,11 @@ Each is imported on first use, so the page starts no slower for the views that i
 from collections.abc import Mapping
 from typing import Any
 
-from headloss.cases.case import check_format, is_blank
+from headloss.cases.case import check_format, is_blank, not_a_case
 from headloss.cases.example import Example
 from headloss.cases.kind import Kind
 from headloss.errors import InputError, did_you_mean, listed, quoted
+from headloss.language import _, joined
 
 KIND_NAMES = ("pipe", "size", "pipeline", "system", "hydrant", "convert", "fit")
 
@@ -50,18 +51,23 @@ def kind_named(name: str) -> Kind[Any, Any]:
 def kind_of(case: object) -> Kind[Any, Any]:
     """The format is checked first, because a newer one may have kinds that this release lacks."""
     if not isinstance(case, Mapping):
-        raise InputError(
-            "case", 'A case is a mapping of fields, such as {"kind": "pipe", "flow": "200 gpm"}.'
-        )
+        raise InputError("case", not_a_case())
     check_format(case)
     name = case.get("kind")
     if isinstance(name, str) and name.strip().lower() in KIND_NAMES:
         return kind_named(name.strip().lower())
-    choices = listed([f"“{known}”" for known in KIND_NAMES])
+    choices = listed(list(map(quoted, KIND_NAMES)))
     if is_blank(name):
-        raise InputError("kind", f"The case does not say what kind it is. Set kind to {choices}.")
+        raise InputError(
+            "kind", _("The case does not say what kind it is. Set “kind” to {names}.", names=choices)
+        )
     hint = did_you_mean(name, KIND_NAMES) if isinstance(name, str) else ""
-    raise InputError("kind", f"{quoted(name)} is not a kind of case.{hint} Use {choices}.")
+    raise InputError(
+        "kind",
+        joined(
+            [_("{text} is not a kind of case.", text=quoted(name)), hint, _("Use {names}.", names=choices)]
+        ),
+    )
 
 
 def worked_examples() -> list[Example]:

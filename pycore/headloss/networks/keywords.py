@@ -2,14 +2,16 @@
 
 import os
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 from typing import TypedDict, Unpack
 
 from headloss.cases.case import Case
 from headloss.cases.inputs import read_case
 from headloss.cases.keywords import Name, Value
-from headloss.cases.summary import Summary
-from headloss.errors import InputError, UnreadableError
+from headloss.cases.speaking import speaking
+from headloss.cases.summary import summarised
+from headloss.errors import InputError, UnreadableError, unopened
 from headloss.jobs.work import finish
 from headloss.networks.audit import Audit, Auditor
 from headloss.networks.fields import NETWORK_FIELDS
@@ -29,6 +31,7 @@ class NetworkKeywords(TypedDict, total=False):
     required: Value
     encoding: Name
     units: Name
+    language: Name
 
 
 def network(path: str | os.PathLike[str], **options: Unpack[NetworkKeywords]) -> NetworkResult:
@@ -37,7 +40,8 @@ def network(path: str | os.PathLike[str], **options: Unpack[NetworkKeywords]) ->
     `basis` is "reference" or "model", and `time` is in hours or "h:mm". `minimum_pressure` and `residual` are in Pa
     and `required` in m³/s, or are text with a unit. It needs the extra `headloss[network]`.
     """
-    return audit_file(Path(path), options, numbers_in_si=True).result
+    with speaking(options.pop("language", None)):
+        return audit_file(Path(path), options, numbers_in_si=True).result
 
 
 def audit_file(
@@ -55,8 +59,7 @@ def audit_file(
             data = file.read(LARGEST_MODEL + 1)
         audit = with_notices(finish(Auditor(data, in_processes, cores()).audit(inputs), report))
     except OSError as error:
-        raise InputError(str(path), f"{error.strerror}. Check the file's name and folder.") from None
+        raise InputError(str(path), unopened(error)) from None
     except UnreadableError as error:
         raise InputError(str(path), str(error)) from None
-    object.__setattr__(audit.result, "_summary", Summary(path.name, network_report(audit), audit.result, ()))
-    return audit
+    return replace(audit, result=summarised(path.name, network_report(audit), audit.result)[0])

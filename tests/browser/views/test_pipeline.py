@@ -91,7 +91,7 @@ def test_a_long_line_packs_into_a_link_and_a_cut_one_is_refused(page):
 
 def test_an_error_in_a_folded_section_is_named(page):
     status = follow(page, line(PIPE, PIPE | {"length": "x"})).locator("[data-status]")
-    expect(status).to_contain_text("Section 2, length:")
+    expect(status).to_contain_text("Section 2, Length:")
 
 
 def test_every_example_solves_and_is_drawn_clearly(page, phone):

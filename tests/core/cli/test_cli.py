@@ -34,7 +34,7 @@ def test_output_is_for_people(capsys):
 @pytest.mark.parametrize(
     ("arguments", "message"),
     [
-        (["--flow", "-5gpm"], "--flow: Flow cannot be negative"),
+        (["--flow", "-5gpm"], "--flow: “Flow” cannot be negative"),
         (["--head-loss", "3"], "--head-loss: “3” needs a unit"),
         (["--flow", "5 gpm"], "need-more: Give two more of"),
         (["--flow", "5", "gpm"], "in quotes"),
@@ -67,7 +67,7 @@ def test_run_reads_files_as_windows_saves_them(tmp_path, capsys, text, encoding)
         (TOML.replace('"500 mm"', "“500 mm”").encode(), "straight quotes"),
         (b'{"kind": "pipe", "c": 100, "c": 120}', "“c” is given twice"),
         (b"", "empty"),
-        (b"[1]", "holds no case"),
+        (b"[1]", "A case is one mapping"),
         (b"[" * 100_000, "nests too deeply"),
         (b" " * 2_000_001, "2 MB"),
         (b"PK\x03\x04\x00\x81", "not a text file"),

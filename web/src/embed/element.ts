@@ -1,5 +1,8 @@
 // embed.js: <headloss-calculator>, a frame around the calculator that is served beside this script.
 import type { ToFrame, ToHost } from "../state/host-protocol";
+import { nearest } from "../state/languages";
+
+declare const WORDS: Record<string, Record<string, string>>;
 
 const site = new URL(".", (document.currentScript as HTMLScriptElement).src);
 const NOT_FIELDS =
@@ -18,6 +21,13 @@ function themeAround(element: Element): string {
   return red + green + blue > 420 ? "dark" : "light";
 }
 
+/** Its own, or else its host's, or else the browser's. */
+function languageAround(element: Element): string {
+  const { host } = element.getRootNode() as Partial<ShadowRoot>;
+  const tag = element.closest("[lang]")?.getAttribute("lang") || (host && languageAround(host));
+  return nearest(tag ? [tag] : navigator.languages, Object.keys(WORDS));
+}
+
 class HeadlossCalculator extends HTMLElement {
   /** The detail of the latest `headloss-result` event. */
   answer: unknown;
@@ -27,7 +37,6 @@ class HeadlossCalculator extends HTMLElement {
 
   constructor() {
     super();
-    this.frame.title = "headloss pipe-friction calculator";
     this.frame.name = PAGE;
     this.frame.allow = "clipboard-write";
     Object.assign(this.frame.style, {
@@ -43,6 +52,7 @@ class HeadlossCalculator extends HTMLElement {
   connectedCallback() {
     this.attached = new AbortController();
     const { signal } = this.attached;
+    this.show();
     if (getComputedStyle(this).display === "inline") this.style.display = "block";
     addEventListener("message", (event) => this.receive(event), { signal });
 
@@ -82,10 +92,13 @@ class HeadlossCalculator extends HTMLElement {
     const query = new URLSearchParams({ embed: "1" });
     for (const { name, value } of this.attributes)
       if (!NOT_FIELDS.test(name)) query.set(name.replaceAll("-", "_"), value);
+    query.set("lang", languageAround(this));
     return `#/${encodeURIComponent(this.getAttribute("view") ?? "pipe")}?${query}`;
   }
 
   private show() {
+    const _ = (text: string) => WORDS[languageAround(this)]?.[text] ?? text;
+    this.frame.title = _("headloss pipe-friction calculator");
     const wanted = this.getAttribute("theme");
     const theme = wanted === "light" || wanted === "dark" ? wanted : themeAround(this);
     if (this.hasGreeted)

@@ -1,6 +1,8 @@
 // The page's side of the Python worker. Questions wait here until Python is ready, and outlive a restart.
 import { computed, signal } from "@preact/signals";
-import type { FromWorker, Progress, Start, ToWorker } from "./protocol";
+import { wanted } from "../state/choosing-language";
+import { _, spoken } from "../state/language";
+import { BROKEN_OFF, type FromWorker, NOT_OURS, type Progress, type Start, type ToWorker } from "./protocol";
 
 declare const PYTHON_WORKER: string;
 
@@ -18,6 +20,13 @@ export const hasAnswered = signal(false);
 
 /** Why code that is fetched on first use did not come. */
 export const laterTrouble = signal("");
+
+export const inWords = (reason: string) =>
+  ({
+    [BROKEN_OFF]: _("The download broke off."),
+    [NOT_OURS]: _("Another page came in place of the file, such as a hotspot's login."),
+  })[reason] ?? reason;
+
 export class DownloadError extends Error {}
 
 /** Questions that failed are asked again when this changes. */
@@ -56,13 +65,13 @@ export function startEngine(how: Start = "usual"): void {
   try {
     const own = new Worker(PYTHON_WORKER, { type: "module" });
     own.onmessage = ({ data }: MessageEvent<FromWorker>) => receive(data);
-    own.onerror = (event) => fail(event.message || "a file could not be fetched");
+    own.onerror = (event) => fail(event.message || BROKEN_OFF);
     [worker, isBorrowed] = [own, false];
   } catch (error) {
     fail(String(error));
     return;
   }
-  send({ type: "start", how });
+  send({ type: "start", how, language: wanted });
   expectProgress();
 }
 
@@ -90,17 +99,18 @@ export function retry(): void {
   else startEngine("retry");
 }
 
-/** Runs once the worker has spoken, or very soon in any case. */
-export function whenStarted(proceed: () => void): void {
+/** Once the worker has spoken, or very soon in any case. */
+export const hasStarted = () =>
   new Promise<void>((resolve) => {
     onStarted = resolve;
     setTimeout(resolve, HEAD_START_MS);
-  }).then(proceed);
-}
+  });
 
 export function ask<Reply>(request: object): Promise<Reply> {
   return new Promise((resolve, reject) => {
-    const question = { request: JSON.stringify(request), resolve: resolve as Question["resolve"], reject };
+    // A request that is passed on from another frame has its language already.
+    const text = JSON.stringify("language" in request ? request : { ...request, language: spoken.language });
+    const question = { request: text, resolve: resolve as Question["resolve"], reject };
     unanswered.set(++lastId, question);
     if (engine.peek().phase === "ready") send({ type: "ask", id: lastId, request: question.request });
   });
@@ -174,10 +184,7 @@ function showProgress(download: Progress): void {
 
 function expectProgress(): void {
   clearTimeout(watchdog);
-  watchdog = setTimeout(
-    () => fail("the download stalled"),
-    isRestoring ? LONGEST_RESTORE_MS : LONGEST_SILENCE_MS,
-  );
+  watchdog = setTimeout(() => fail(BROKEN_OFF), isRestoring ? LONGEST_RESTORE_MS : LONGEST_SILENCE_MS);
 }
 
 function fail(reason: string): void {

@@ -13,6 +13,8 @@ export interface Runtime {
   /** The Python for pipelines, systems, tables and networks. It and EPANET are fetched when first needed. */
   later: string;
   epanet: { wasm: string; engine: string };
+  /** Python's words, by language. */
+  languages: Record<string, string>;
   sizes: Record<string, number>;
   laterSizes: Record<string, number>;
   info: unknown;
@@ -22,10 +24,14 @@ export interface Runtime {
 export type Start = "usual" | "fresh" | "retry";
 
 export type ToWorker =
-  | { type: "start"; how: Start }
+  | { type: "start"; how: Start; language: string }
   | { type: "resume" }
   | { type: "make-snapshot" }
   | { type: "ask"; id: number; request: string };
+
+/** The page has words for these. Any other reason is a status or a program's own message. */
+export const BROKEN_OFF = "broken-off";
+export const NOT_OURS = "not-ours";
 
 /** In megabytes. With `trouble`, a download is waiting to be tried again. */
 export type Progress = { type: "progress"; left: number; total: number; trouble?: string };

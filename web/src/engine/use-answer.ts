@@ -11,8 +11,9 @@ import { useReply } from "./use-reply";
 
 let latest: { content: Case; answer: Answer | undefined } | undefined;
 
-/** The id of a method that the case calls by another name, as a link may. */
+/** The ids of a method and a liquid that the case calls by other names, as a link may. */
 export const takenMethod = signal<string | undefined>(undefined);
+export const takenLiquid = signal<string | undefined>(undefined);
 
 /** Only if it is the answer to this very case. */
 export const answerOnScreen = (content: Case) => (latest?.content === content ? latest.answer : undefined);
@@ -36,7 +37,9 @@ export function useAnswer(current: Case, charts: ChartOptions): Answer | undefin
     document.documentElement.dataset.engine = phase === "ready" && !isCurrent ? "loading" : phase;
   }, [phase, isCurrent]);
   useLayoutEffect(() => {
-    if (answer) takenMethod.value = current.method ? answer.fields.method?.taken : undefined;
+    if (!answer) return;
+    takenMethod.value = current.method ? answer.fields.method?.taken : undefined;
+    takenLiquid.value = current.liquid ? answer.fields.liquid?.taken : undefined;
   }, [answer]);
   useLayoutEffect(() => {
     if (replied && isCurrent)

@@ -1,5 +1,7 @@
 // The page's side of the service worker: becoming ready for offline use, and updating.
 import { signal } from "@preact/signals";
+import { wanted } from "../state/choosing-language";
+import { keepLanguage } from "./languages";
 
 export const offline = signal<"pending" | "ready" | "interrupted" | "unavailable">("pending");
 
@@ -75,7 +77,14 @@ function watch(worker: ServiceWorker | null | undefined): void {
   follow();
 }
 
-function becomeReady(): void {
+async function becomeReady(): Promise<void> {
+  try {
+    await keepLanguage(wanted);
+  } catch {
+    offline.value = "interrupted";
+    addEventListener("online", becomeReady, { once: true });
+    return;
+  }
   offline.value = "ready";
   document.documentElement.dataset.offline = "ready";
 }

@@ -9,10 +9,12 @@ import type { Answer } from "../replies";
 import { textAt } from "../state/case";
 import { data } from "../state/data";
 import { embedding, isEmbedded } from "../state/embedding";
+import { _ } from "../state/language";
 import { current, isLinkRefused, linkToCase, view } from "../state/session";
 import { VIEWS } from "../state/views";
 import { Dock } from "./dock";
 import { Header } from "./header";
+import { LanguageMenu } from "./language-menu";
 import { Loading } from "./loading";
 
 function Whole({ children }: { children: ComponentChildren }) {
@@ -28,8 +30,13 @@ function Whole({ children }: { children: ComponentChildren }) {
         <Dock />
       </main>
       <footer>
-        <span>headloss {data.version} computes on your device; nothing you type leaves it.</span>
+        <span>
+          {_("headloss {version} computes on your device; nothing you type leaves it.", {
+            version: data.version,
+          })}
+        </span>
         <OfflineStatus />
+        <LanguageMenu />
       </footer>
     </>
   );
@@ -49,7 +56,7 @@ function Compact({ children }: { children: ComponentChildren }) {
       <footer>
         {isOnlyChart && !isLinkRefused.value ? <FixedInputs except={[]} /> : <span />}
         <a class="help" href={linkToCase()} target="_blank" rel="noopener">
-          Open in headloss
+          {_("Open in headloss")}
         </a>
       </footer>
     </>

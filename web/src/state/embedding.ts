@@ -1,7 +1,7 @@
 // What a link says about the compact form: #/pipe?flow=200+gpm&embed=1&only=chart
 import { signal } from "@preact/signals";
 
-export const EMBED_KEYS = ["embed", "theme", "only", "fields"];
+export const EMBED_KEYS = ["embed", "theme", "lang", "only", "fields"];
 
 export function readEmbedding(fragment: string) {
   const query = new URLSearchParams(fragment.slice(fragment.indexOf("?") + 1));
@@ -11,7 +11,12 @@ export function readEmbedding(fragment: string) {
       .get("fields")
       ?.replaceAll("-", "_")
       .match(/[^\s,]+/g) ?? [];
-  return { theme: query.get("theme"), only: query.get("only"), fields: [...new Set(fields)] };
+  return {
+    theme: query.get("theme"),
+    lang: query.get("lang"),
+    only: query.get("only"),
+    fields: [...new Set(fields)],
+  };
 }
 
 export const embedding = signal(readEmbedding(location.hash));

@@ -5,8 +5,8 @@ export interface Catalog {
   /** Which form each count below 200 takes. Larger ones go by their last two digits. */
   plurals: number[];
   forms: Record<string, string[]>;
-  /** For each string of the page's data in turn, its translation if it has one. */
-  data: (string | 0)[];
+  /** Those strings of the page's data that differ from the English, in their places. */
+  data: object;
 }
 
 export const spoken: { language: string; catalog?: Catalog } = { language: "en" };
@@ -35,6 +35,6 @@ export function ngettext(one: string, many: string, count: number, values: Value
   return filled(spoken.catalog?.forms[one]?.[form] ?? (count === 1 ? one : many), { count, ...values });
 }
 
-/** A sentence with elements in it: `rich(_("See the {manual}."), { manual: <a>…</a> })`. */
+/** A translated sentence, with an element in place of each placeholder that is left. */
 export const rich = (sentence: string, elements: Record<string, ComponentChildren>) =>
   sentence.split(/\{(\w+)\}/).map((part, at) => (at % 2 ? elements[part] : part));

@@ -2,13 +2,20 @@
 
 import type { System } from "../replies";
 import { isEmbedded } from "./embedding";
+import { spoken } from "./language";
+import { nearest } from "./languages";
 
 function read(): { units: System; decimal: string } {
   try {
-    const { region } = new Intl.Locale(navigator.language).maximize();
-    const isComma = new Intl.NumberFormat(navigator.language).format(1.5).includes(",");
+    const { language, catalog } = spoken;
+    // The region settles the decimal mark: Mexico's is a point, and Spain's a comma.
+    const tag = catalog
+      ? (navigator.languages.find((each) => nearest([each], [language]) === language) ?? language)
+      : navigator.language;
+    const { region } = new Intl.Locale(tag).maximize();
+    const isComma = new Intl.NumberFormat(tag).format(1.5).includes(",");
     return {
-      units: ["US", "PR", "GU", "VI", "LR"].includes(region ?? "") ? "us" : "si",
+      units: !catalog && ["US", "PR", "GU", "VI", "LR"].includes(region ?? "") ? "us" : "si",
       decimal: isComma && !isEmbedded ? "," : ".",
     };
   } catch {

@@ -5,7 +5,7 @@ from headloss.kinds.hydrant import fields as h
 from headloss.kinds.hydrant.result import HydrantResult
 from headloss.kinds.hydrant.solution import HydrantSolution
 from headloss.language import _
-from headloss.physics.hydrant import RATING_PRESSURE
+from headloss.physics.hydrant import RATING_PRESSURE, class_of
 
 
 def hydrant_report(solution: HydrantSolution, result: HydrantResult) -> Report:
@@ -52,7 +52,7 @@ def hydrant_report(solution: HydrantSolution, result: HydrantResult) -> Report:
                 _("Class"),
                 result.rated_flow,
                 _("Class {name}", name=name),
-                result.colour or "",
+                class_of(result.rated_flow)[1],
                 name,
             ),
         ],

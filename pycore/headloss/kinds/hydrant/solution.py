@@ -10,7 +10,8 @@ from headloss.cases.result import Notice, Remedy, Status
 from headloss.errors import InputError, listed
 from headloss.kinds.hydrant import fields as h
 from headloss.kinds.hydrant.result import HydrantResult
-from headloss.language import _
+from headloss.language import _, say
+from headloss.language.catalogs import ENGLISH
 from headloss.physics import hydrant
 from headloss.physics.hydrant import Supply
 from headloss.physics.roots import net
@@ -103,7 +104,7 @@ def solve_hydrant(inputs: Inputs) -> HydrantSolution:
         available_flow=supply.flow_at(target),
         rated_flow=rated,
         class_=name,
-        colour=colour,
+        colour=say(colour, ENGLISH),  # Programs read it.
         demand_margin=net(supply.pressure_at(demand[0]), -demand[1]) if demand else None,
     )
     return HydrantSolution(display, result, outlets, supply, demand)

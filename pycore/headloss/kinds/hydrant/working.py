@@ -51,7 +51,9 @@ def hydrant_working(solution: HydrantSolution) -> list[Step]:
         _("{name} from {flow}", name=name, flow=f"{least} gpm")
         for name, _colour, least in hydrant.CLASSES[:-1]
     )
-    marking = _("{name} ({colour})", name=result.class_ or "", colour=result.colour or "")
+    marking = _(
+        "{name} ({colour})", name=result.class_ or "", colour=hydrant.class_of(result.rated_flow or 0)[1]
+    )
     note = _("By the flow at 20 psi: {classes}.", classes=joined(limits, ", "))
     sheet.steps.append(Step(_("Class"), result=marking, note=note))
     if solution.demand and result.demand_margin is not None:

@@ -29,14 +29,18 @@ _SUPPLIES = {
 def _sprinklers(layout: str, units: str, **changes: str) -> Example:
     rows = sprinkler_rows(read_case(SPRINKLER_FORMS[units] | changes | {"layout": layout}, SPRINKLER_FIELDS))
     rows["nodes"][0] |= _SUPPLIES[units]
-    notes = _("What the heads need at the source, S0, with a hose allowance, against a flow test.")
+    notes = _("What the heads need at the source, with a hose allowance, against a flow test.")
     title = _("Template: sprinkler grid") if layout == "grid" else _("Template: sprinkler tree")
     return example("system", title, notes, units, **rows)
 
 
-def _rows(columns: str, *rows: str) -> list[Example]:
+def _rows(columns: str, *rows: str, **places: str) -> list[Example]:
     return [
-        {name: cell for name, cell in zip(columns.split(), row.split("|"), strict=False) if cell}
+        {
+            name: places.get(cell, cell)
+            for name, cell in zip(columns.split(), row.split("|"), strict=False)
+            if cell
+        }
         for row in rows
     ]
 
@@ -63,20 +67,30 @@ _RESERVOIRS = example(
     nodes=_rows(_NODE, "A|100 m|0 m", "B|85 m|0 m", "C|60 m|0 m", "J|55 m"),
     links=_rows(_PIPE, "A|J|2000 m|300 mm|120", "J|B|1500 m|200 mm|120", "J|C|3000 m|250 mm|120"),
 )
+_PLACES = {
+    "T": _("Tank"),
+    "J": _("Fork"),
+    "A": _("School"),
+    "B": _("Market"),
+    "C": _("Clinic"),
+    "D": _("Farm"),
+}
 _VILLAGE = example(
     "system",
     _("Template: village scheme"),
-    _("Tank T feeds four taps by gravity. Each needs 7 m."),
+    _("A tank feeds four taps by gravity. Each needs 7 m."),
     "si",
     nodes=_rows(
         _NODE,
         *("T|132 m|0 m", "J|112 m", "A|110 m||0.5 L/s|7 m", "B|104 m||0.9 L/s|7 m"),
         *("C|107 m||0.4 L/s|7 m", "D|101 m||0.6 L/s|7 m"),
+        **_PLACES,
     ),
     links=_rows(
         _PIPE,
         *("T|J|600 m|65 mm|140", "J|A|250 m|32 mm|140", "J|B|400 m|55 mm|140"),
         *("B|C|200 m|26 mm|140", "B|D|450 m|32 mm|140"),
+        **_PLACES,
     ),
 )
 _GRID = _sprinklers(

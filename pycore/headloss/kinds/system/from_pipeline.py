@@ -33,9 +33,9 @@ def from_pipeline(case: Case) -> Example:
         return found if name == unknown.field.name and str(value).strip() == UNKNOWN else value
 
     line = filled(dict(case))
-    nodes, links = [{"id": "N0", "elevation": p.ELEVATION.text(0, display), **line["inlet"]}], []
+    nodes, links = [{"id": _("Inlet"), "elevation": p.ELEVATION.text(0, display), **line["inlet"]}], []
     for number, section in enumerate(line["sections"], 1):
-        start, id = nodes[-1], f"N{number}"
+        start, id = nodes[-1], _("Outlet") if number == len(line["sections"]) else f"N{number}"
         nodes.append(
             {"id": id, "elevation": start["elevation"]}
             | {k: section.pop(k) for k in _AT_THE_END if k in section}

@@ -7,9 +7,9 @@ from headloss.errors import InputError
 from headloss.kinds.pipe import fields as f
 from headloss.kinds.pipeline import fields as p
 from headloss.kinds.system import fields as y
-from headloss.language import _, ngettext
+from headloss.language import _, ngettext, pgettext
 
-_SOURCE = "S0"
+_SOURCE = pgettext("name of the node that feeds the sprinklers", "Source")
 _MINIMUMS = (y.MINIMUM_FLOW, y.MINIMUM_PRESSURE)
 _OPTIONAL = (y.LAYOUT, y.OPEN_LINES, y.OPEN_HEADS, *_MINIMUMS)
 

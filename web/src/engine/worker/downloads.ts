@@ -1,5 +1,5 @@
 // Python's files, unpacked as they arrive. A dropped download carries on from where it stopped.
-import type { Progress, Runtime } from "../protocol";
+import { BROKEN_OFF, NOT_OURS, type Progress, type Runtime } from "../protocol";
 import { type Bytes, bytesOf, unpacked } from "../unpacking";
 
 declare const RUNTIME: Runtime;
@@ -45,7 +45,7 @@ async function attempt(
   take: (chunk: Bytes) => void,
 ): Promise<void> {
   const [stall, name] = [new AbortController(), path.split("/").pop()];
-  const wait = () => setTimeout(() => stall.abort(new Error("the download stalled")), LONGEST_SILENCE_MS);
+  const wait = () => setTimeout(() => stall.abort(new Error(BROKEN_OFF)), LONGEST_SILENCE_MS);
   let timer = wait();
   try {
     // With a range, a browser asks for the bytes unencoded, so even a host that compresses can resume.
@@ -60,19 +60,16 @@ async function attempt(
       (status === 206 && (response.headers.has("content-encoding") || from > state.received))
     ) {
       state.takesRanges = false;
-      throw new Error(`the server cannot resume ${name}`);
+      throw new Error(BROKEN_OFF);
     }
     if (!response.ok)
-      throw new (status < 500 && !PASSING.includes(status) ? Refusal : Error)(
-        `the server answered ${status} for ${name}`,
-      );
+      throw new (status < 500 && !PASSING.includes(status) ? Refusal : Error)(`HTTP ${status}: ${name}`);
     const reader = response.body?.getReader();
     for (let chunk = await reader?.read(); chunk?.value; chunk = await reader?.read()) {
       clearTimeout(timer);
       timer = wait();
       // Such as a hotspot's login page.
-      if (!position && !FIRST_BYTES.includes(chunk.value[0] ?? 0))
-        throw new Error(`something else came for ${name}`);
+      if (!position && !FIRST_BYTES.includes(chunk.value[0] ?? 0)) throw new Error(NOT_OURS);
       const fresh = chunk.value.subarray(Math.max(0, state.received - position));
       position += chunk.value.length;
       state.received += fresh.length;
@@ -101,7 +98,7 @@ function fetched(
         stream.enqueue(chunk);
         onBytes(chunk.length);
       }).then(
-        () => new Error("the download was cut short"),
+        () => new Error(BROKEN_OFF),
         (reason: Error) => reason,
       );
       if (state.received >= size) return stream.close();

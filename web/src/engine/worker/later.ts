@@ -1,5 +1,6 @@
 // The Python for pipelines, systems, tables and networks, and EPANET. A first answer has no need of them.
 import type { PyodideAPI } from "pyodide";
+import { BROKEN_OFF } from "../protocol";
 import { addressOf, fetchLater, LONGEST_SILENCE_MS, runtime } from "./downloads";
 import type { loadEpanet } from "./epanet";
 
@@ -12,9 +13,7 @@ export const needsLater = (request: string) =>
 
 /** A browser remembers an import that failed, so the next try has another address. */
 function importAfresh(path: string) {
-  const stall = new Promise((_, reject) =>
-    setTimeout(reject, LONGEST_SILENCE_MS, new Error("the download stalled")),
-  );
+  const stall = new Promise((_, reject) => setTimeout(reject, LONGEST_SILENCE_MS, new Error(BROKEN_OFF)));
   return Promise.race([import(addressOf(path) + (failures ? `?try=${failures}` : "")), stall]).catch(
     (error) => {
       failures++;
@@ -34,6 +33,7 @@ for package in (headloss, headloss.kinds, headloss.physics):
 }
 
 export async function prepare(python: PyodideAPI, request: string): Promise<void> {
+  if (!needsLater(request)) return;
   if (!hasCode) await addCode(python);
   if (!request.startsWith('{"op":"network"') || (epanet && !epanet.hasCrashed)) return;
   const { wasm, engine } = runtime.epanet;

@@ -5,6 +5,7 @@ import { bridgeOf, startFromWheels } from "./boot";
 import { downloads, resume } from "./downloads";
 import { needsLater, prepare } from "./later";
 import { discardSnapshot, makeSnapshot, readSnapshot, restore } from "./snapshot";
+import { fetchWords, learn, newLanguage } from "./words";
 
 const send = (message: FromWorker) => self.postMessage(message);
 const lastLine = (error: unknown) =>
@@ -23,9 +24,10 @@ function saveSnapshot() {
   return makeSnapshot();
 }
 
-async function start(how: Start) {
+async function start(how: Start, language: string) {
   Object.assign(downloads, { report: send, cache: how === "retry" ? "reload" : "default" });
   send({ type: "started" });
+  fetchWords(language);
   const snapshot = await (how === "usual" ? readSnapshot() : discardSnapshot());
   if (snapshot) send({ type: "restoring" });
   python = await (snapshot ? restore(snapshot) : startFromWheels());
@@ -50,7 +52,7 @@ function answer(id: number, request: string) {
 /** In the order that they came. */
 function answerLater(id: number, request: string) {
   waiting = waiting
-    .then(() => prepare(python, request))
+    .then(() => Promise.all([prepare(python, request), learn(request, handle)]))
     .then(
       () => answer(id, request),
       (error) => send({ type: "fault", id, reason: lastLine(error), isDownload: true }),
@@ -58,10 +60,10 @@ function answerLater(id: number, request: string) {
 }
 
 self.onmessage = ({ data }: MessageEvent<ToWorker>) => {
-  if (data.type === "start") start(data.how).catch(fail);
+  if (data.type === "start") start(data.how, data.language).catch(fail);
   else if (data.type === "resume") resume();
   else if (data.type === "make-snapshot") saveSnapshot().then(() => send({ type: "snapshot-made" }), fail);
-  else if (needsLater(data.request)) answerLater(data.id, data.request);
+  else if (needsLater(data.request) || newLanguage(data.request)) answerLater(data.id, data.request);
   else answer(data.id, data.request);
 };
 self.onunhandledrejection = (event) => {

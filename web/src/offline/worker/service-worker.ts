@@ -1,6 +1,8 @@
 // Caches one whole release. A new one waits until the user accepts it or every tab has closed.
 import { matchPrecache, type PrecacheEntry, precacheAndRoute } from "workbox-precaching";
 import { unpacked } from "../../engine/unpacking";
+import { languages } from "../../state/languages";
+import { keepLanguage, languageCache } from "../languages";
 
 declare const self: ServiceWorkerGlobalScope;
 declare const PRECACHE: PrecacheEntry[];
@@ -15,10 +17,29 @@ async function plainLoader(request: Request): Promise<Response> {
   return packed ? new Response(await unpacked(packed), { headers }) : fetch(request);
 }
 
+const keptFiles = async () => (await languageCache()).keys();
+const languageOf = ({ url }: Request) => /\/languages\/([\w-]+)\/[^/]+\.bin$/.exec(url)?.[1] ?? "";
+
+async function renewLanguages(): Promise<void> {
+  for (const code of new Set((await keptFiles()).map(languageOf))) await keepLanguage(code);
+}
+
+async function dropOldLanguages(): Promise<void> {
+  const current = languages().flatMap(({ page, python }) => [page.url, python.url]);
+  for (const file of await keptFiles())
+    if (!current.some((url) => file.url.endsWith(url))) await (await languageCache()).delete(file);
+}
+
+async function languageFile(request: Request): Promise<Response> {
+  return (await (await languageCache()).match(request.url, { ignoreVary: true })) ?? fetch(request);
+}
+
+self.addEventListener("install", (event) => event.waitUntil(renewLanguages()));
 self.addEventListener("fetch", (event) => {
+  if (languageOf(event.request)) event.respondWith(languageFile(event.request));
   if (event.request.url.endsWith(LOADER[0])) event.respondWith(plainLoader(event.request));
 });
-self.addEventListener("activate", (event) => event.waitUntil(self.clients.claim()));
+self.addEventListener("activate", (event) => event.waitUntil(self.clients.claim().then(dropOldLanguages)));
 self.addEventListener("message", ({ data }) => {
   if (data?.type === "SKIP_WAITING") self.skipWaiting();
 });

@@ -1,6 +1,6 @@
 // The fields that depend on the friction method, which several views share.
 
-import { takenMethod } from "../../engine/use-answer";
+import { takenLiquid, takenMethod } from "../../engine/use-answer";
 import { type Path, textAt } from "../../state/case";
 import { data } from "../../state/data";
 import { _ } from "../../state/language";
@@ -10,10 +10,11 @@ import { filledIn, optionName, Section } from "./section";
 
 const has = (name: string, within: Path = []) => textAt(current.value, ...within, name) !== "";
 
-const isWater = () => ["", "water"].includes(textAt(current.value, "liquid"));
+const liquid = () => takenLiquid.value ?? textAt(current.value, "liquid");
+const isWater = () => ["", "water"].includes(liquid());
 
 export function liquidFields(): string[] {
-  const isMixed = !/^$|water/i.test(textAt(current.value, "liquid"));
+  const isMixed = !/^$|water/i.test(liquid());
   const mixture = ["concentration", "concentration_by"].filter((name) => isMixed || has(name));
   return ["liquid", ...mixture, "temperature", "viscosity", "density"];
 }

@@ -8,7 +8,7 @@ export function Value({ figure }: { figure: Figure }) {
   const unit = shownUnit(figure.unit);
   return (
     <span
-      class={figure.key === "class" ? `value marking ${PAINTS[figure.number] ?? ""}` : "value"}
+      class={figure.key === "class" ? `value marking ${PAINTS[figure.exact] ?? ""}` : "value"}
       data-result={figure.key || undefined}
       data-si={figure.key ? figure.si : undefined}
       title={`${figure.exact} ${unit}`}

@@ -1,3 +1,5 @@
+import { shownUnit } from "../../state/units";
+
 const NUMBER_AND_UNIT =
   /(Cr? = [\d.,]*\d|\d[\d.,]*(?: \d{3})* (?:%|°[CF]|(?:ft|m)\/100 (?:ft|m)|[A-Za-z/³²]{1,5}(?![\p{L}\w/])))/u;
 
@@ -5,15 +7,17 @@ const NUMBER_AND_UNIT =
 export function Prose({ text }: { text: string }) {
   return (
     <>
-      {text.split(NUMBER_AND_UNIT).map((part, index) =>
-        index % 2 ? (
-          <span key={index} class="unbroken">
-            {part}
-          </span>
-        ) : (
-          part
-        ),
-      )}
+      {shownUnit(text)
+        .split(NUMBER_AND_UNIT)
+        .map((part, index) =>
+          index % 2 ? (
+            <span key={index} class="unbroken">
+              {part}
+            </span>
+          ) : (
+            part
+          ),
+        )}
     </>
   );
 }

@@ -1,6 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useContext } from "preact/hooks";
-import { engine, laterTrouble, retry } from "../../engine/client";
+import { engine, inWords, laterTrouble, retry } from "../../engine/client";
 import type { Answer, Remedy } from "../../replies";
 import { pathOf } from "../../state/case";
 import { _ } from "../../state/language";
@@ -77,7 +77,11 @@ export function EngineStatus({ hasAnswer }: { hasAnswer: boolean }) {
               ? _("The calculator could not start.")
               : _("Part of the calculator could not be fetched.")}
           </strong>
-          <p>{_("Check your connection and try again. What you typed is kept. ({reason})", { reason })}</p>
+          <p>
+            {_("Check your connection and try again. What you typed is kept. ({reason})", {
+              reason: inWords(reason),
+            })}
+          </p>
           <button type="button" class="primary" onClick={retry}>
             {_("Retry")}
           </button>

@@ -1,11 +1,12 @@
 import { useState } from "preact/hooks";
 import type { Step } from "../../replies";
 import { _, pgettext } from "../../state/language";
+import { shownUnit } from "../../state/units";
 
 const POWER = /\^(\((?:[^()]|\([^()]*\))*\)|-?\d+(?:[.,]\d+)?)/;
 
 /** No line may end inside a number. */
-const unbroken = (text: string) => text.replace(/(\d) (?=\d{3})/g, "$1\u00a0");
+const unbroken = (text: string) => shownUnit(text).replace(/(\d) (?=\d{3})/g, "$1\u00a0");
 
 function Formula({ text }: { text: string }) {
   return (

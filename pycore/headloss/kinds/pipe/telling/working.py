@@ -286,8 +286,8 @@ class _Writer:
         self._friction_factor(pipe.roughness)
         sheet.let("Sd", pipe.slopes(self.motion.velocity)[1], f.SLOPE)
         sheet.step(_("Darcy-Weisbach slope"), "Sd", "{f} × {V}^2 / (2 × {g} × {D})")
-        sheet.let("error", round(100 * pipe.error(self.motion.velocity), 2))
-        sheet.step(_("Error of Hazen-Williams, in %"), "error", "100 × ({S} - {Sd}) / {Sd}")
+        sheet.let("E", round(100 * pipe.error(self.motion.velocity), 2))
+        sheet.step(_("Error of Hazen-Williams, in %"), "E", "100 × ({S} - {Sd}) / {Sd}")
 
 
 def roughness_formula(factor: str, reynolds: str) -> str:

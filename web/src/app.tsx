@@ -2,12 +2,15 @@ import { effect } from "@preact/signals";
 import { render } from "preact";
 import { startEmbedded } from "./embed/start";
 import { takeDrops } from "./engine/any-file";
-import { engine, hasAnswered, prepareSnapshot, startEngine, whenStarted } from "./engine/client";
+import { engine, hasAnswered, prepareSnapshot } from "./engine/client";
 import { isControlled, startOffline } from "./offline/offline";
 import { startPrinting } from "./sheet/printing";
+import { unfetchedLanguage } from "./shell/language-menu";
+import { wanted } from "./state/choosing-language";
 import { isEmbedded } from "./state/embedding";
+import { spoken } from "./state/language";
+import { problem } from "./state/messages";
 import { startSession } from "./state/session";
-import { followTheme } from "./state/theme";
 import { fetchViews, Views } from "./views";
 
 /** Work for later visits waits until this one has its answer. */
@@ -24,28 +27,23 @@ function prepareLaterVisits() {
   });
 }
 
-function start(root: HTMLElement) {
+/** `hasStarted` is of the worker, which cannot begin its downloads while the page is busy drawing itself. */
+export function start(root: HTMLElement, hasStarted?: Promise<void>): void {
   const draw = () => {
     root.replaceChildren();
     render(<Views />, root);
   };
-  if (isEmbedded) {
-    startEmbedded();
-    startSession();
+  startPrinting();
+  takeDrops();
+  if (isEmbedded) startEmbedded();
+  else startSession();
+  if (spoken.language !== wanted) problem.value ??= unfetchedLanguage();
+  if (!hasStarted) {
     draw();
     return;
   }
-  startEngine();
-  startSession();
-  // The worker cannot begin its downloads while the page is busy drawing itself, so let it go first.
-  whenStarted(draw);
+  hasStarted.then(draw);
   // A release that cannot start must still be able to update.
   if (isControlled()) startOffline();
   prepareLaterVisits();
 }
-
-const root = document.getElementById("app");
-followTheme();
-startPrinting();
-takeDrops();
-if (root) start(root);

@@ -1,0 +1,13 @@
+// A language is kept for offline use once it has been used. The others are never fetched.
+import { languages } from "../state/languages";
+
+/** Sites on one origin share their caches. */
+export const languageCache = () => caches.open(`headloss-languages ${new URL(".", location.href).pathname}`);
+
+export async function keepLanguage(code: string): Promise<void> {
+  const language = languages().find((each) => each.code === code);
+  if (!language) return;
+  const cache = await languageCache();
+  for (const { url, integrity } of [language.page, language.python])
+    if (!(await cache.match(url))) await cache.add(new Request(url, { integrity }));
+}

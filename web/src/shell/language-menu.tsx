@@ -1,0 +1,69 @@
+import { DialogButton } from "../parts/dialog";
+import { sameValue } from "../state/case";
+import { fetchCatalog, LANGUAGE_KEY } from "../state/choosing-language";
+import { data } from "../state/data";
+import { _, pgettext, spoken } from "../state/language";
+import { languages } from "../state/languages";
+import { problem } from "../state/messages";
+import { current, view } from "../state/session";
+import { canSave, remove, writeText } from "../state/storage";
+import { lastCase } from "../state/work";
+
+export const unfetchedLanguage = () => _("That language could not be fetched. Check your connection.");
+
+async function choose(language: string): Promise<void> {
+  try {
+    await fetchCatalog(language);
+  } catch {
+    problem.value = unfetchedLanguage();
+    return;
+  }
+  writeText(LANGUAGE_KEY, language);
+  // An opening example that was never touched gives way to the new language's own.
+  for (const each of data.openings) if (sameValue(each, lastCase(each.kind))) remove(`last/${each.kind}`);
+  const isOpening = data.openings.some((each) => sameValue(each, current.peek()));
+  history.replaceState({ language }, "", isOpening ? `#/${view.peek()}` : undefined);
+  location.reload();
+}
+
+export function LanguageMenu() {
+  return (
+    <DialogButton
+      name="language"
+      look="quiet language"
+      label={pgettext("the name of your language, in your language", "English")}
+      title={_("Language")}
+    >
+      {(close) => (
+        <>
+          <div class="languages">
+            {[{ code: "en", name: "English" }, ...languages()].map(({ code, name }) => (
+              <button
+                key={code}
+                type="button"
+                lang={code}
+                translate={false}
+                class={code === spoken.language ? "primary" : undefined}
+                aria-current={code === spoken.language}
+                onClick={() =>
+                  code === spoken.language && writeText(LANGUAGE_KEY, code) ? close() : choose(code)
+                }
+              >
+                {name}
+              </button>
+            ))}
+          </div>
+          {!canSave.value && <p>{_("The page will reload, and only the case on screen is kept.")}</p>}
+          <p>
+            {_(
+              "Translations are model-made, and no native engineer has reviewed them. The manual is in English.",
+            )}
+          </p>
+          <a class="help" href="manual/using.html#languages" hreflang="en" target="_blank" rel="noopener">
+            {_("How to send a correction")}
+          </a>
+        </>
+      )}
+    </DialogButton>
+  );
+}
