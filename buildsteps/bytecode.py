@@ -82,8 +82,17 @@ def _compiled(name: str, source: bytes) -> bytes:
     # Pyodide reads its own docstrings as it starts.
     if "pyodide/" not in name:
         _shorten_docstrings(tree)
+    if not name.startswith("headloss/"):
+        _forget_lines(tree)
     code = compile(ast.fix_missing_locations(tree), name, "exec", dont_inherit=True, optimize=0)
     return MAGIC_NUMBER + _UNCHECKED_HASH + marshal.dumps(code)
+
+
+def _forget_lines(tree: ast.Module) -> None:
+    """Line numbers pack badly, and only those of our own code help with a fault."""
+    for node in ast.walk(tree):
+        if "lineno" in node._attributes:
+            vars(node).update(lineno=1, end_lineno=1, col_offset=0, end_col_offset=0)
 
 
 def _shorten_docstrings(tree: ast.Module) -> None:

@@ -18,7 +18,7 @@ _UNITS = " ".join(
     for unit in each.units
 )
 _THE_SAME_EVERYWHERE = """headloss Hazen Williams Darcy Weisbach Colebrook White Liou Crane Moody Dunn McGhee
-    Engineering ToolBox Melinder Sharqawy Vmax log exp max min xlsx inp"""
+    Engineering ToolBox Melinder Sharqawy Vmax abc sch mbar Works log exp max min xlsx inp"""
 
 
 def pseudo(text):

@@ -192,6 +192,10 @@ def faults_of_sheet(page):
     return found
 
 
+def expect_none(found):
+    assert not found, "\n".join(dict.fromkeys(found))
+
+
 STATES = {
     **{view: f"#/{view}" for view in ("pipe", "size", "pipeline", "system", "hydrant", "fit", "network")},
     "too-much": MAIN + "&head_loss=3+m",
@@ -214,19 +218,19 @@ def test_the_pseudo_language_shows_no_unmarked_or_clipped_text(stranger, state):
     if state in ("pipeline", "system"):
         stranger.locator(".line .entry").first.click()
     unfold(settle(stranger))
-    assert [*dict.fromkeys(faults(stranger) + faults_of_dialogs(stranger) + faults_of_sheet(stranger))] == []
+    expect_none(faults(stranger) + faults_of_dialogs(stranger) + faults_of_sheet(stranger))
 
 
 def test_nor_does_any_group_of_the_accuracy_view(stranger):
     found = []
     for group in follow(stranger, "#/accuracy").locator("main .switch").first.locator("button").all():
         group.click()
-        for card in settle(stranger).locator("main .card").all():
+        for card in settle(stranger).locator("main .card:visible").all():
             card.scroll_into_view_if_needed()
         unfold(settle(stranger))
         found += faults(stranger)
     assert stranger.locator("[data-chart]").count() > 0
-    assert [*dict.fromkeys(found)] == []
+    expect_none(found)
 
 
 def test_nor_does_a_table(stranger):
@@ -240,4 +244,4 @@ def test_nor_does_a_table(stranger):
         expect(stranger.get_by_role("heading", name="a.csv")).to_be_visible()
         unfold(settle(stranger))
         found += faults(stranger) + faults_of_dialogs(stranger) + faults_of_sheet(stranger)
-    assert [*dict.fromkeys(found)] == []
+    expect_none(found)

@@ -50,6 +50,7 @@ function addPage(constants: Record<string, unknown>): string[] {
   const { outputFiles, metafile } = build("src/main.ts", constants, {
     format: "esm",
     splitting: true,
+    charset: "utf8",
     ...names,
   });
   for (const { path, contents } of outputFiles) add(`assets/${basename(path)}`, contents);

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 from headloss.catalog.files import ids_in
 from headloss.catalog.materials import MATERIAL_NAMES
+from headloss.catalog.names import words_of
 from headloss.catalog.pipes import SERIES_NAMES, series_named
 from headloss.catalog.pipes.series import Series, Size, read_nominal
 from headloss.errors import MOST_CANDIDATES, Candidate, UnreadableError, quoted
@@ -16,6 +17,8 @@ from headloss.quantities.parsing import Amount, parse
 
 _MOST_WORDS = 16
 _TUBE = r"""(?i)(.*?)(?<![\w.,/])(?:d|ø ?)?([0-9][0-9.,/]*) ?(mm|in|")? ?[x*] ?([0-9.,/]+) ?(mm|in|"|)(?![\w.,/])(.*)"""
+_RATINGS = {"sch", "sdr", "class", "pn"}
+"""The number after one of these is no size: sch 40 is not a 40 in pipe."""
 # Offered first, where a size could be of many series.
 _COMMONEST = (
     "steel-sch40",
@@ -70,6 +73,7 @@ def named_pipe(text: str, decimal: str | None, series: object) -> Amount | None:
         for start in range(len(words) * (len(words) <= _MOST_WORDS))
         for end in range(start + 1, len(words) + 1)
         if read_nominal(size := " ".join(words[start:end]).strip())
+        and (_is_marked(size) or not (start and words_of(words[start - 1], "series") & _RATINGS))
     ]
     # The wrong splits of an English name are no reason to read the translations.
     is_english = any(SERIES_NAMES.exactly(name) for _size, name in splits)

@@ -163,3 +163,12 @@ def test_a_strainer_asks_for_its_loss():
 def test_size_takes_a_series_that_is_not_listed():
     chosen = headloss.size(flow="300 gpm", series="DIPS DR 11", c=150, max_velocity="5 ft/s").selected
     assert chosen.diameter == pytest.approx(6.9 * (1 - 2 / 11) * INCH, rel=1e-3)
+
+
+@pytest.mark.parametrize("name", ["sch 40", "Steel Schedule 40", "cédula 40"])
+def test_a_rating_is_not_taken_for_a_size(name):
+    found = bridge.search("series", name)
+    assert "steel-sch40" in found["ids"]
+    assert "size" not in found
+    with pytest.raises(headloss.InputError):
+        headloss.pipe(diameter=name)

@@ -37,7 +37,7 @@ def _describe(item: Fitting, size: Size | None, bore: float, shape: float, displ
     elif not typed or item.one.resistance or item.one.sized_k:
         k = replace(item.one, resistance=item.one.resistance * shape**2).k_in(bore)
         typed.append(f"K = {display.number(k)}")
-    return joined([display.number(item.count, 7), joined([kind.name if kind else "", *typed], ", ")], " × ")
+    return joined([display.number(item.count, 7), joined([kind.name if kind else "", *typed], " · ")], " × ")
 
 
 def write_fittings(sheet: Worksheet, fittings: Fittings, motion: Motion, friction: Friction) -> None:
