@@ -196,3 +196,19 @@ def test_the_manual_is_in_the_site_with_live_calculators_and_the_help_leads_to_i
     page.goto(visitor.server.url + "manual/")
     assert result(frame_in(page), "comparison.error") == pytest.approx(-0.2276158, rel=1e-3)
     assert accessibility_faults(page) == []
+
+
+def test_a_calculator_takes_its_own_language_or_its_hosts(visitor, host):
+    pipe = 'headloss-calculator flow="20 L/s" diameter="150 mm" c="130" length="1 km" fields="length"'
+    script = f'<script src="{visitor.server.url}embed.js"></script>'
+    page = host(f'{script}<div lang="fr"><{pipe}></headloss-calculator><{pipe} lang="es"></div>')
+    french, spanish = (page.locator("iframe").nth(at).content_frame for at in (0, 1))
+    french.locator("[name=length]").fill("2 km")
+    expect(french.locator("main")).to_contain_text("Perte de charge")
+    page.locator("iframe").last.scroll_into_view_if_needed()
+    expect(spanish.locator("main")).to_contain_text("Pérdida de carga")
+    page.locator("iframe").first.scroll_into_view_if_needed()
+    page.evaluate("document.querySelector('div').lang = 'pt'")
+    expect(french.locator("main")).to_contain_text("Perda de carga")
+    expect(french.locator("[name=length]")).to_have_value("2")
+    expect(page.locator("iframe").first).to_have_attribute("title", re.compile("alculadora"))

@@ -95,23 +95,6 @@ def test_the_chosen_language_alone_is_kept_and_works_offline(visitor):
     visitor.server.start()
 
 
-def test_an_embedded_calculator_takes_its_own_language_or_its_hosts(visitor):
-    page = visitor.context().new_page()
-    page.goto(visitor.server.url + "licences.txt")
-    pipe = 'headloss-calculator flow="20 L/s" diameter="150 mm" c="130" length="1 km" fields="length"'
-    page.set_content(
-        f'<html lang="fr"><script src="embed.js"></script><{pipe}></headloss-calculator><{pipe} lang="es">'
-    )
-    french, spanish = (page.locator("iframe").nth(at).content_frame for at in (0, 1))
-    french.locator("[name=length]").fill("2 km")
-    expect(french.locator("main")).to_contain_text(HEAD_LOSS["fr"])
-    spanish.locator("main").scroll_into_view_if_needed()
-    expect(spanish.locator("[data-verdict]")).to_contain_text("pérdida")
-    page.evaluate("document.documentElement.lang = 'pt'")
-    expect(french.locator("[data-verdict]")).to_contain_text("perda")
-    expect(french.locator("[name=length]")).to_have_value("2 km")
-
-
 @pytest.mark.parametrize("locale", ["es-ES", "pt-BR", "fr-FR"])
 def test_every_view_fits_a_phone(visitor, locale):
     page = visitor.open(phone=True, locale=locale)

@@ -77,3 +77,9 @@ def test_arithmetic_and_two_way_numbers_show_their_reading():
     assert fields["flow"]["echo"] == "1500 gpm"
     assert fields["length"] == {"unit": "m", "echo": "500 ft", "converted": "152,4 m"}
     assert "echo" not in fields["diameter"]
+
+
+def test_a_named_pipe_is_echoed_in_the_cases_units_and_never_converted():
+    case = {"kind": "pipe", "diameter": "DN50 sch 40", "units": "si"}
+    fields = json.loads(handle(json.dumps({"op": "answer", "case": case, "charts": {}})))["fields"]
+    assert fields["diameter"] == {"unit": "mm", "echo": "52.5018 mm"}

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from headloss.cases.fields import Choice, Quantity, every_field
 from headloss.cases.inputs import Inputs
+from headloss.catalog.stock import NamedBore
 from headloss.errors import InputError
 
 if TYPE_CHECKING:
@@ -49,7 +50,9 @@ def _describe_fields(inputs: Inputs) -> dict[str, FieldReading]:
             described.setdefault(part.place(quantity.name), {})["echo"] = quantity.echo(amount, display, 6)
         if amount.unit is not None and amount.unit not in quantity.dimension.units_in(display.system):
             converted = quantity.echo(amount, display, 6, quantity.unit_like(amount, display))
-            described.setdefault(part.place(quantity.name), {})["converted"] = converted
+            reading = described.setdefault(part.place(quantity.name), {})
+            # A pipe's name is in neither system, so there is nothing to convert.
+            reading["echo" if isinstance(amount, NamedBore) else "converted"] = converted
     for part in (inputs, *inputs.nested):
         for name, id in part.values.items():
             if isinstance(part.fields[name], Choice) and id != part.typed.get(name):

@@ -36,7 +36,7 @@ export function Summary({ act, children }: { act?(action: Remedy): void; childre
         )}
         {answer && (
           <p data-status={answer.status} class={answer.status === "ok" ? "aside" : "status"}>
-            {answer.status === "ok" ? answer.report?.method : statusText(answer)}
+            {answer.status === "ok" ? <Prose text={answer.report?.method ?? ""} /> : statusText(answer)}
           </p>
         )}
       </div>

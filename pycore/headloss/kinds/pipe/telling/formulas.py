@@ -8,6 +8,7 @@ from headloss.physics import modified_hazen_williams as modified
 from headloss.physics.constants import FOOT
 from headloss.physics.hazen_williams import FlowForm, VelocityForm
 from headloss.quantities.dimensions import System
+from headloss.quantities.display import Display
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,11 +33,12 @@ def formulas_for(setting: Setting) -> Formulas:
         return _modified(setting)
     title = _("{label}: {value}", label="Hazen-Williams", value=setting.form.name)
     if isinstance(setting.form, VelocityForm):
-        return _velocity_form(title, setting.form, setting.display.system)
+        return _velocity_form(title, setting.form, setting.display)
     return _flow_form(title, setting.form)
 
 
-def _velocity_form(title: str, form: VelocityForm, system: System) -> Formulas:
+def _velocity_form(title: str, form: VelocityForm, display: Display) -> Formulas:
+    system = display.system
     k = f"{form.k * FOOT ** (form.a - 1):.5g}" if system == "us" else f"{form.k}"
     radius, slope = f"{{R}}^{form.a}", f"{{S}}^{form.b}"
     solved = {
@@ -46,12 +48,12 @@ def _velocity_form(title: str, form: VelocityForm, system: System) -> Formulas:
         "size": ("D", f"4 × ({{Q}} / (4 × π × {k} × {{C}} × {slope}))^(1/{2 + form.a:g})"),
         "size-at-velocity": ("D", f"4 × ({{V}} / ({k} × {{C}} × {slope}))^(1/{form.a})"),
     }
-    note = _("V in m/s, R in m. The constant {k} is the published one.", k=str(form.k))
+    note = _("V in m/s, R in m. The constant {k} is the published one.", k=display.number(form.k))
     if system == "us":
         note = _(
             "V in ft/s, R in ft. {k} is {metric_k} converted to feet; books round it to 1.318.",
-            k=k,
-            metric_k=str(form.k),
+            k=k.replace(".", display.decimal),
+            metric_k=display.number(form.k),
         )
     published = f"V = {k} × C × R^{form.a} × S^{form.b}"
     return Formulas(title, published, note, system, "C", solved)
