@@ -103,6 +103,9 @@ def test_every_view_fits_a_phone(visitor, locale):
         assert cut_off(settle(page)) + label_clashes(page) == [], view
     field(page, "language").click()
     inspect(page, is_phone=True)
+    for width in (540, 861, 1000):
+        page.set_viewport_size({"width": width, "height": 740})
+        assert cut_off(page) == [], width
 
 
 _WORDS = """(root) => {
