@@ -66,9 +66,6 @@ def template() -> Catalog:
     for name, message in data_messages():
         context, _mark, text = getattr(message, "key", message).rpartition("\x04")
         add(PACKAGE / "catalog" / name, text, [], context or None)
-    for each in found:
-        # Babel takes "5 % of" for a format. Poedit checks the placeholders of what is marked so.
-        each.flags = {"python-brace-format"} if placeholders(*_texts(each.id)) else set()
     return found
 
 
@@ -97,20 +94,18 @@ def faults(catalog: Catalog, wanted: Catalog) -> Iterator[str]:
             yield f"missing: {key[1]}"
         elif theirs[key].fuzzy:
             yield f"fuzzy: {key[1]}"
-        # A form for one may say "one" in place of the count.
         elif not all(_fits(form, _texts(key[1])) for form in forms):
             yield f"placeholders differ: {key[1]}"
 
 
 def _fits(form: str, english: tuple[str, ...]) -> bool:
+    """A plural form may leave out a placeholder that one of the English forms does."""
     least = set.intersection(*map(placeholders, english))
     is_plain = not re.search("[{}]", re.sub(r"\{\w+\}", "", form))
     return is_plain and least <= placeholders(form) <= placeholders(*english)
 
 
 def write(file: Path, catalog: Catalog) -> None:
-    for each in catalog:
-        each.flags.discard("python-format")
     with file.open("wb") as content:
         write_po(content, catalog, width=110, include_lineno=False, ignore_obsolete=True)
 

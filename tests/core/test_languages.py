@@ -1,5 +1,6 @@
 """The translations, and where the library and the command speak them."""
 
+import ast
 import json
 import re
 
@@ -32,6 +33,24 @@ def wanted():
 @pytest.mark.parametrize("file", FILES, ids=lambda file: file.name)
 def test_every_message_is_translated(file, wanted):
     assert list(messages.faults(messages.read(file), wanted)) == [], "python3 build.py translations"
+    assert list(messages.read(file).check()) == []
+
+
+def unmarked_sentences(node):
+    is_docstring = isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant)
+    is_marked = isinstance(node, ast.Call) and getattr(node.func, "id", "") in ("_", "ngettext", "pgettext")
+    if isinstance(node, ast.Constant | ast.JoinedStr):
+        yield from re.findall(r".*\b[a-z]+ [a-z]+ [a-z]+[.?]['\"]$", ast.unparse(node))
+    elif not is_docstring:
+        for child in node.keywords if is_marked else ast.iter_child_nodes(node):
+            yield from unmarked_sentences(child)
+
+
+def test_no_sentence_in_the_source_is_unmarked():
+    assert list(unmarked_sentences(ast.parse("a = _('It is all well.'), f'{b} is not so well.'"))) != []
+    files = [file for file in messages.PACKAGE.rglob("*.py") if file.parent.name != "arrays"]
+    found = [text for file in files for text in unmarked_sentences(ast.parse(file.read_bytes()))]
+    assert found == []
 
 
 def test_each_kind_of_fault_is_found():

@@ -69,9 +69,9 @@ def wall_for(law: Law, velocity: float, diameter: float, slope: float) -> float:
     if slope < smooth * (1 - _ROUNDING):
         raise NoSolutionError(
             _(
-                "This is less loss than a perfectly smooth pipe has: only {percent} % of it. "
+                "This is less loss than a perfectly smooth pipe has: only {percent} of it. "
                 "Check the flow, the size and the loss.",
-                percent=int(100 * slope / smooth),
+                percent=f"{int(100 * slope / smooth)} %",
             )
         )
     if slope <= smooth * (1 + _ROUNDING):

@@ -35,7 +35,7 @@ function inWords(kind: string, path: Path, value: Value): string {
     return value.map((item, index) => inWords(kind, [...path, index], item)).join(", ");
   if (Array.isArray(value))
     return value.map((item, index) => `(${inWords(kind, [...path, index], item)})`).join(" ");
-  if (!isRecord(value)) return shownUnit(String(value));
+  if (!isRecord(value)) return field?.type === "quantity" ? shownUnit(String(value)) : String(value);
   return Object.entries(value)
     .map(([name, item]) =>
       name === "type"

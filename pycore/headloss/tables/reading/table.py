@@ -92,7 +92,9 @@ def read_table(sheet: Sheet, choices: Choices, usual_decimal: str = ".") -> Work
         if column.field is f.DIAMETER and are_trade_sizes(column, cells, decimal.mark):
             message = _(
                 "{column} holds only round trade sizes, which may be nominal. "
-                "They are taken for bores, and 5 % on a bore is about 25 % on its loss.",
+                "They are taken for bores, and {bore_percent} on a bore is about {loss_percent} on its loss.",
+                bore_percent="5 %",
+                loss_percent="25 %",
                 column=quoted(column.label),
             )
             notes.append(Notice("nominal-sizes", message))

@@ -101,7 +101,11 @@ def _wall_notices(setting: Setting, motion: Motion, wall: float, check: Check | 
         )
     elif setting.wall_field is f.ROUGHNESS and wall > MOODY_ROUGHEST * motion.conduit.diameter:
         yield Notice(
-            "very-rough", _("Roughness is over 5 % of the bore, beyond the Moody diagram. Check its unit.")
+            "very-rough",
+            _(
+                "Roughness is over {percent} of the bore, beyond the Moody diagram. Check its unit.",
+                percent="5 %",
+            ),
         )
     if check and check.reference and check.highest_c:
         yield Notice(
