@@ -9,10 +9,20 @@ import pytest
 from buildsteps.shell import ROOT, SITE, WEB
 
 STATED = r"Safari or iOS ([\d.]+), Firefox (\d+), or Chrome or Edge (\d+)"
-SAFARI, FIREFOX, CHROME = re.search(STATED, (WEB / "index.html").read_text(encoding="utf-8")).groups()
+SAFARI, FIREFOX, CHROME = re.search(
+    STATED, (WEB / "src" / "obstacles.ts").read_text(encoding="utf-8")
+).groups()
 FLOOR = {"safari": SAFARI, "safari_ios": SAFARI, "firefox": FIREFOX, "chrome": CHROME}
 # The page does without these where they are missing.
-OPTIONAL = {"print-color-adjust", "resize", "text-size-adjust", "user-select", "databases", "share"}
+OPTIONAL = {
+    "hyphens",
+    "print-color-adjust",
+    "resize",
+    "text-size-adjust",
+    "user-select",
+    "databases",
+    "share",
+}
 # Methods of our own and of libraries, which a browser's newer ones happen to share.
 NAMESAKES = {"cast", "format", "install", "maximize", "range", "run"}
 

@@ -43,6 +43,6 @@ def check_working(steps):
     for step in lines:
         stated = calculate(re.match(r"[-\d.,e ]*\d", step.result)[0])
         # A difference keeps the absolute rounding of its terms.
-        slack = {"error": 0.02, "ε": 2e-6, "H": 0.02, "p": 0.02}.get(step.equation.partition(" ")[0], 0)
+        slack = {"E": 0.02, "ε": 2e-6, "H": 0.02, "p": 0.02}.get(step.equation.partition(" ")[0], 0)
         assert calculate(step.numbers) == pytest.approx(stated, rel=1.5e-3, abs=slack), step
     return len(lines)

@@ -63,7 +63,7 @@ function Dialog({ title, onClose, children }: { title: string; onClose(): void; 
 }
 
 interface Props {
-  label: string;
+  label: ComponentChildren;
   title: string;
   look?: string;
   id?: string;

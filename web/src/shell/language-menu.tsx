@@ -1,4 +1,5 @@
 import { DialogButton } from "../parts/dialog";
+import { Icon } from "../parts/icon";
 import { sameValue } from "../state/case";
 import { fetchCatalog, LANGUAGE_KEY } from "../state/choosing-language";
 import { data } from "../state/data";
@@ -31,7 +32,12 @@ export function LanguageMenu() {
     <DialogButton
       name="language"
       look="quiet language"
-      label={pgettext("the name of your language, in your language", "English")}
+      label={
+        <>
+          <Icon name="globe" />
+          {pgettext("the name of your language, in your language", "English")}
+        </>
+      }
       title={_("Language")}
     >
       {(close) => (

@@ -2,7 +2,7 @@
 import { matchPrecache, type PrecacheEntry, precacheAndRoute } from "workbox-precaching";
 import { unpacked } from "../../engine/unpacking";
 import { languages } from "../../state/languages";
-import { keepLanguage, languageCache } from "../languages";
+import { keepLanguage, LANGUAGE_CACHE } from "../languages";
 
 declare const self: ServiceWorkerGlobalScope;
 declare const PRECACHE: PrecacheEntry[];
@@ -17,7 +17,8 @@ async function plainLoader(request: Request): Promise<Response> {
   return packed ? new Response(await unpacked(packed), { headers }) : fetch(request);
 }
 
-const keptFiles = async () => (await languageCache()).keys();
+const keptFiles = async () =>
+  (await caches.has(LANGUAGE_CACHE)) ? (await caches.open(LANGUAGE_CACHE)).keys() : [];
 const languageOf = ({ url }: Request) => /\/languages\/([\w-]+)\/[^/]+\.bin$/.exec(url)?.[1] ?? "";
 
 async function renewLanguages(): Promise<void> {
@@ -27,11 +28,12 @@ async function renewLanguages(): Promise<void> {
 async function dropOldLanguages(): Promise<void> {
   const current = languages().flatMap(({ page, python }) => [page.url, python.url]);
   for (const file of await keptFiles())
-    if (!current.some((url) => file.url.endsWith(url))) await (await languageCache()).delete(file);
+    if (!current.some((url) => file.url.endsWith(url)))
+      await (await caches.open(LANGUAGE_CACHE)).delete(file);
 }
 
 async function languageFile(request: Request): Promise<Response> {
-  return (await (await languageCache()).match(request.url, { ignoreVary: true })) ?? fetch(request);
+  return (await caches.match(request.url, { cacheName: LANGUAGE_CACHE, ignoreVary: true })) ?? fetch(request);
 }
 
 self.addEventListener("install", (event) => event.waitUntil(renewLanguages()));
