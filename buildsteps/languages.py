@@ -30,6 +30,7 @@ def write(core: str) -> None:
     folder = Path(core)
     places = {messages.key_of(each): [file for file, _line in each.locations] for each in messages.template()}
     data, index = page_data(), {}
+    english = as_data(data)
     for code in languages()[1:]:
         catalog = catalog_of(code)
         forms = {key: catalog.forms[short_key(key)] for key in places if short_key(key) in catalog.forms}
@@ -47,7 +48,7 @@ def write(core: str) -> None:
         }
         learn = {"op": "learn", "code": code, "plurals": catalog.plurals, "forms": python}
         packing.pack(_dump(folder / f"{code}.python.json", learn), folder)
-        changes = _changes(as_data(data), translated)
+        changes = _changes(english, translated)
         _dump(folder / f"{code}.page.json", {"plurals": catalog.plurals, "forms": page, "data": changes})
         index[code] = {
             "name": next((each[0] for key, each in page.items() if key.endswith("\x04English")), code),

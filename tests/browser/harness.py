@@ -1,6 +1,7 @@
 """A plain static server and a quiet Chromium, shared by the browser tests and the benchmarks."""
 
 import json
+import shutil
 import threading
 from http.server import ThreadingHTTPServer
 from io import BytesIO
@@ -9,6 +10,7 @@ from urllib.parse import urlencode
 
 from buildsteps.browsers import chromium_on_path
 from buildsteps.server import Handler
+from buildsteps.shell import ROOT
 
 SUB_PATH = "/tools/headloss/"
 QUIET = [
@@ -77,6 +79,14 @@ class Server:
         self.release.set()
         self._http.shutdown()
         self._http.server_close()
+
+
+def copy_project(folder):
+    """All that the wheel is built from, for a test to change. Returns the package's folder."""
+    shutil.copytree(ROOT / "pycore", folder / "pycore")
+    for name in ("pyproject.toml", "README.md", "LICENSE"):
+        shutil.copy(ROOT / name, folder)
+    return folder / "pycore" / "headloss"
 
 
 def launch(playwright):

@@ -1,17 +1,16 @@
 """Choosing a language, what it costs, and a pseudo-language that shows what is unmarked or does not fit."""
 
 import json
-import shutil
 from urllib.parse import unquote_plus
 
 import pytest
 from playwright.sync_api import expect
 
 from buildsteps import site
-from buildsteps.shell import ROOT, SITE
+from buildsteps.shell import SITE
 from tests import pseudo
 from tests.browser.conftest import Visitor
-from tests.browser.harness import field, follow, link, result, settle, tap, without_storage
+from tests.browser.harness import copy_project, field, follow, link, result, settle, tap, without_storage
 from tests.browser.layout import cut_off, inspect, label_clashes, unfold
 
 MAIN = link("pipe", flow="0.25 m3/s", diameter="500 mm", c=130, length="1000 m")
@@ -134,10 +133,7 @@ _CLIPPED = """(root) => [...root.querySelectorAll("*")].filter((each) => {
 def stranger(browser, tmp_path_factory):
     """A real build with one more .po file, which is all that a new language takes."""
     folder = tmp_path_factory.mktemp("pseudo")
-    shutil.copytree(ROOT / "pycore", folder / "pycore")
-    for name in ("pyproject.toml", "README.md", "LICENSE"):
-        shutil.copy(ROOT / name, folder)
-    pseudo.write_po(folder / "pycore" / "headloss" / "language")
+    pseudo.write_po(copy_project(folder) / "language")
     site.pack_core(folder / "core", folder)
     site.bundle(folder / "site", folder / "core")
     visitor = Visitor(browser)

@@ -1,16 +1,15 @@
 """Offline use, updates and the start-up snapshot."""
 
 import json
-import shutil
 
 import pytest
 from playwright.sync_api import expect
 
 from buildsteps import site
-from buildsteps.shell import ROOT, StepError
+from buildsteps.shell import StepError
 from headloss import __version__
 from headloss.schema import page_data
-from tests.browser.harness import field, follow, link, result, settle, tap, without_storage
+from tests.browser.harness import copy_project, field, follow, link, result, settle, tap, without_storage
 
 MAIN = link("pipe", flow="0.25 m³/s", diameter="500 mm", c=130, length="1000 m")
 CHANGE_SNAPSHOT = """async (change) => {
@@ -46,10 +45,7 @@ def installed(visitor):
 
 
 def pack_with_version(folder, source):
-    shutil.copytree(ROOT / "pycore", folder / "pycore")
-    for name in ("pyproject.toml", "README.md", "LICENSE"):
-        shutil.copy(ROOT / name, folder)
-    (folder / "pycore" / "headloss" / "version.py").write_text(source)
+    (copy_project(folder) / "version.py").write_text(source)
     site.pack_core(folder / "core", folder)
 
 

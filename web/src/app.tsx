@@ -28,7 +28,7 @@ function prepareLaterVisits() {
 }
 
 /** `hasStarted` is of the worker, which cannot begin its downloads while the page is busy drawing itself. */
-export function start(root: HTMLElement, hasStarted?: Promise<void>): void {
+export function start(root: HTMLElement, hasStarted: Promise<void>): void {
   const draw = () => {
     root.replaceChildren();
     render(<Views />, root);
@@ -38,7 +38,7 @@ export function start(root: HTMLElement, hasStarted?: Promise<void>): void {
   if (isEmbedded) startEmbedded();
   else startSession();
   if (spoken.language !== wanted) problem.value ??= unfetchedLanguage();
-  if (!hasStarted) {
+  if (isEmbedded) {
     draw();
     return;
   }

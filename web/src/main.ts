@@ -9,6 +9,6 @@ followTheme();
 if (root) {
   const hasWords = settleLanguage();
   if (!isEmbedded) startEngine();
-  const worker = isEmbedded ? undefined : hasStarted();
+  const worker = hasStarted();
   hasWords.then(() => import("./app")).then(({ start }) => start(root, worker));
 }

@@ -1,12 +1,11 @@
 """`headloss network`."""
 
 import json
-import sys
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from headloss.cases.case import DECIMAL, UNITS
-from headloss.cli.commands import replace_file
+from headloss.cli.commands import complain, replace_file
 from headloss.cli.flags import Once, add_field_flag
 from headloss.cli.progress import Progress
 from headloss.errors import InputError, printable
@@ -74,7 +73,7 @@ def run(options: Namespace) -> int:
         print(result)
     if result.status != "ok":
         for message in (result.message, *(each.message for each in result.warnings)):
-            print(f"headloss: {printable(say(message))}", file=sys.stderr)
+            complain(printable(say(message)))
     return 0 if result.status == "ok" else 2
 
 
