@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 from headloss.arrays import _equations as equations
 from headloss.arrays._elements import evaluate
 from headloss.errors import InputError, UnreadableError, listed
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.language import say
 from headloss.physics.comparison import REFERENCE_VELOCITY, REFERENCE_WATER
 from headloss.physics.hazen_williams import FORMS, Form
@@ -163,6 +163,6 @@ def _at_most_one(**options: Any) -> dict[str, Any]:
 
 def _form(name: str) -> Form:
     try:
-        return FORMS[f.FORM.read(name, None)]
+        return FORMS[pipe_fields.FORM.read(name, None)]
     except UnreadableError as unknown:
-        raise InputError(f.FORM.name, str(unknown)) from None
+        raise InputError(pipe_fields.FORM.name, str(unknown)) from None

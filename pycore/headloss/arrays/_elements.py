@@ -11,7 +11,7 @@ import numpy as np
 
 from headloss.cases.fields import Quantity, number
 from headloss.errors import InputError, UnreadableError, quoted
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.language import say
 from headloss.physics.darcy import ROUGHEST
 from headloss.quantities.dimensions import TEMPERATURE
@@ -24,8 +24,8 @@ _BLOCK = 16384
 _FIELDS = {
     field.name: field
     for field in (
-        *f.PIPE_FIELDS,
-        f.WATER_TEMPERATURE,
+        *pipe_fields.PIPE_FIELDS,
+        pipe_fields.WATER_TEMPERATURE,
         number("reynolds", "The Reynolds number", "", 1e-15, 1e15),
         number("relative_roughness", "Relative roughness", "", 0, ROUGHEST),
     )

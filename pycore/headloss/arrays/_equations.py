@@ -7,7 +7,7 @@ import numpy as np
 
 from headloss.arrays._elements import Array, refuse
 from headloss.errors import InputError
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.physics import darcy, liquid, modified_hazen_williams
 from headloss.physics.comparison import REFERENCE_VELOCITY, REFERENCE_WATER
 from headloss.physics.conduit import LARGEST_DIAMETER, SMALLEST_DIAMETER, round_area
@@ -133,7 +133,7 @@ def _liquid(temperature: Array = None, viscosity: Array = None) -> liquid.Liquid
     if viscosity is not None:
         return liquid.Liquid(viscosity, None)
     if temperature is None:
-        return liquid.water(f.TEMPERATURE.default)
+        return liquid.water(pipe_fields.TEMPERATURE.default)
     density, log_viscosity = liquid.density_and_log_viscosity(temperature)
     return liquid.Liquid(np.exp(log_viscosity) / density, density)
 

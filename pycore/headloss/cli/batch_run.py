@@ -24,7 +24,7 @@ from headloss.cli.table_flags import (
 )
 from headloss.errors import InputError, UnreadableError, listed
 from headloss.jobs.work import SOLVING, finish
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.language import _, joined, ngettext
 from headloss.quantities.display import Display
 from headloss.spreadsheets.sheet import COMMAND_LIMITS
@@ -52,7 +52,7 @@ def run_batch(options: Namespace) -> int:
     target = _target(options)
     # Rows that scroll past on the terminal show their own progress.
     progress = Progress(is_wanted=target is not None or not sys.stdout.isatty())
-    tally = Tally(shared.value(f.TOLERANCE) or 0)
+    tally = Tally(shared.value(pipe_fields.TOLERANCE) or 0)
     try:
         cases = Cases(_read(options, shared, progress), shared)
         total = len(cases.table.pipes)

@@ -4,7 +4,7 @@ from argparse import ArgumentParser, Namespace
 
 from headloss.cases.case import COMMON_FIELDS
 from headloss.cli.flags import Once, add_field_flag, add_output_flags, add_reader_flags
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipeline.fields import ALTITUDE
 from headloss.language import _, joined, say
 from headloss.tables.fields import TABLE_FIELDS
@@ -34,8 +34,10 @@ EXAMPLES = joined(
     "\n  ",
 )
 
-CASE_FIELDS = (*f.SETTING_FIELDS, ALTITUDE, *COMMON_FIELDS)
-_OF_LINKS = {each.name for each in (f.C, f.ROUGHNESS, f.SERIES, f.C_SOURCE)}
+CASE_FIELDS = (*pipe_fields.SETTING_FIELDS, ALTITUDE, *COMMON_FIELDS)
+_OF_LINKS = {
+    each.name for each in (pipe_fields.C, pipe_fields.ROUGHNESS, pipe_fields.SERIES, pipe_fields.C_SOURCE)
+}
 LINK_FIELDS = tuple(each for each in TABLE_FIELDS if each.name in _OF_LINKS)
 
 

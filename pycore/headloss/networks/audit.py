@@ -11,7 +11,7 @@ from headloss.errors import first_few, quoted
 from headloss.jobs.options import stated
 from headloss.jobs.work import Work
 from headloss.language import _, joined
-from headloss.networks import fields as n
+from headloss.networks import fields as network_fields
 from headloss.networks.result import NetworkJunction, NetworkPipe, NetworkResult
 from headloss.networks.running.conversion import slopes
 from headloss.networks.running.fire_flow import Flows, fire_flows
@@ -61,7 +61,7 @@ class Audit:
         return self.study.runs[0].history.served
 
     def pressure(self, head: float, figures: int = 3) -> str:
-        return n.MINIMUM_PRESSURE.text(head, self.display, figures).replace("-", "−", head < 0)
+        return network_fields.MINIMUM_PRESSURE.text(head, self.display, figures).replace("-", "−", head < 0)
 
     def some(self, ids: Sequence[str], time: float | None = None) -> str:
         """A few by name, the first with its time."""
@@ -130,9 +130,9 @@ class Auditor:
 
     def audit(self, inputs: Inputs) -> Work[Audit]:
         basis, time, encoding = key = (
-            inputs.text(n.BASIS),
-            n.read_time(inputs),
-            inputs.text(n.ENCODING).strip(),
+            inputs.text(network_fields.BASIS),
+            network_fields.read_time(inputs),
+            inputs.text(network_fields.ENCODING).strip(),
         )
         if self._study is None or self._study[0] != key:
             model = read_model(self.data, encoding)
@@ -140,17 +140,23 @@ class Auditor:
             self._study, self._flows = (key, model, made), {}
         model, study = self._study[1:]
         density = 1000 * study.gravity
-        has_fire = inputs.flag(n.FIRE_FLOW) if n.FIRE_FLOW.name in inputs else n.REQUIRED.name in inputs
+        has_fire = (
+            inputs.flag(network_fields.FIRE_FLOW)
+            if network_fields.FIRE_FLOW.name in inputs
+            else network_fields.REQUIRED.name in inputs
+        )
         wishes = Wishes(
-            n.read_head(inputs, n.MINIMUM_PRESSURE, density),
-            n.read_head(inputs, n.RESIDUAL, density) if has_fire else None,
-            inputs.value(n.REQUIRED, density) if has_fire else None,
+            network_fields.read_head(inputs, network_fields.MINIMUM_PRESSURE, density),
+            network_fields.read_head(inputs, network_fields.RESIDUAL, density) if has_fire else None,
+            inputs.value(network_fields.REQUIRED, density) if has_fire else None,
             time is not None,
         )
         notices = inputs.notices()
         if not has_fire:
             notices += inputs.unused(
-                dict.fromkeys((n.RESIDUAL.name, n.REQUIRED.name), _("Fire flow is off."))
+                dict.fromkeys(
+                    (network_fields.RESIDUAL.name, network_fields.REQUIRED.name), _("Fire flow is off.")
+                )
             )
         result = NetworkResult(status="ok", message=_("Audited."), basis=basis, warnings=notices)
         if void := study.void or _nothing_to_compare(study, has_fire):
@@ -162,8 +168,10 @@ class Auditor:
         if not void and wishes.residual is not None:
             flows = yield from self._fire_flows(model, study, wishes.residual)
             result = _with_fire_flows(result, flows, wishes.required or 0)
-        idle = () if has_fire else (n.FIRE_FLOW, n.RESIDUAL, n.REQUIRED)
-        applied = [each for each in n.NETWORK_FIELDS if each.name in inputs and each not in idle]
+        idle = (
+            () if has_fire else (network_fields.FIRE_FLOW, network_fields.RESIDUAL, network_fields.REQUIRED)
+        )
+        applied = [each for each in network_fields.NETWORK_FIELDS if each.name in inputs and each not in idle]
         return Audit(
             model, study, wishes, _display(inputs, study), result, stated(inputs, applied, inputs.typed)
         )
@@ -188,7 +196,9 @@ class Auditor:
 def _display(inputs: Inputs, study: Study) -> Display:
     own: System = "us" if study.is_us else "si"
     system = inputs.system() if UNITS.name in inputs else own
-    pressures = dict.fromkeys((n.MINIMUM_PRESSURE.name, n.RESIDUAL.name), study.pressure_unit)
+    pressures = dict.fromkeys(
+        (network_fields.MINIMUM_PRESSURE.name, network_fields.RESIDUAL.name), study.pressure_unit
+    )
     chosen = (pressures if system == own else {}) | inputs.shown_in
     return Display(system, inputs.decimal or ".", 1000 * study.gravity, chosen)
 

@@ -5,11 +5,11 @@ from dataclasses import replace
 
 from headloss.cases.fields import Choice, Field, Flag, Quantity, Text
 from headloss.cases.inputs import Inputs
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.language import _, named
 from headloss.physics.constants import GRAVITY, PSI
 from headloss.physics.liquid import water
-from headloss.quantities import dimensions as d
+from headloss.quantities import dimensions
 
 _WATER = water(20).density or 0
 
@@ -34,7 +34,7 @@ TIME = Text(
 MINIMUM_PRESSURE = Quantity(
     "minimum_pressure",
     _("Minimum pressure"),
-    d.PRESSURE,
+    dimensions.PRESSURE,
     _("What a junction must have."),
     0,
     1e4,
@@ -45,7 +45,10 @@ RESIDUAL = replace(
     MINIMUM_PRESSURE, name="residual", label=_("Residual pressure"), help=_("What a fire flow leaves.")
 )
 REQUIRED = replace(
-    f.FLOW, name="required", label=_("Flow required"), help=_("The fire flow that a junction must have.")
+    pipe_fields.FLOW,
+    name="required",
+    label=_("Flow required"),
+    help=_("The fire flow that a junction must have."),
 )
 ENCODING = Text("encoding", _("Code page"), _("Of the ids, if they are not UTF-8: cp1250, cp1251, gbk."), 40)
 

@@ -16,7 +16,7 @@ from headloss.errors import InputError, UnreadableError
 from headloss.jobs.desk import Desk
 from headloss.jobs.listing import Listing
 from headloss.jobs.work import WRITING, T, Work
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.language import _
 from headloss.networks.audit import Audit, Auditor
 from headloss.networks.fields import NETWORK_FIELDS
@@ -95,8 +95,12 @@ class _NetworkJob:
 
     def case(self, row: int) -> Case:
         pipe, study, display = self.audit.result.pipes[row], self.audit.study, self.audit.display
-        values = {f.VELOCITY: pipe.velocity, f.DIAMETER: study.diameters[row], f.LENGTH: study.lengths[row]}
-        values |= {f.C: pipe.c, f.ROUGHNESS: round(pipe.roughness, 12)}
+        values = {
+            pipe_fields.VELOCITY: pipe.velocity,
+            pipe_fields.DIAMETER: study.diameters[row],
+            pipe_fields.LENGTH: study.lengths[row],
+        }
+        values |= {pipe_fields.C: pipe.c, pipe_fields.ROUGHNESS: round(pipe.roughness, 12)}
         typed = {field.name: field.text(value, display, 5) for field, value in values.items()}
         shown = {"units": display.system, "decimal": display.decimal}
         return {"kind": "pipe", "title": _("Pipe {name}", name=pipe.id), **typed, "form": "epanet", **shown}

@@ -5,7 +5,7 @@ from dataclasses import replace
 from headloss.cases.example import Example
 from headloss.errors import UnreadableError
 from headloss.jobs.work import finish
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.language import _, joined
 from headloss.tables.reading.cases import Cases
 from headloss.tables.reading.column_sets import LINKS
@@ -15,7 +15,7 @@ from headloss.tables.reading.table import questions_on, read_table
 from headloss.tables.system_sheets import check_count
 from headloss.tables.updating import updated
 
-_OF_THE_CASE = {field.name for field in f.SETTING_FIELDS}
+_OF_THE_CASE = {field.name for field in pipe_fields.SETTING_FIELDS}
 
 
 def system_of(cases: Cases) -> tuple[Example, list[str]]:

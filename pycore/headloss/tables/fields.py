@@ -3,43 +3,43 @@
 from dataclasses import replace
 
 from headloss.cases.fields import Field, Text
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.language import _, named, say
 
 NAME = Text("name", named("Name"), "", 200)
 
 FITTING_FIELDS = (
-    replace(f.K, label=named("Fittings' K")),
-    replace(f.EQUIVALENT_LENGTH, label=named("Fittings' length")),
-    replace(f.LOSS, label=named("Fixed loss")),
-    f.KV,
-    f.CV,
+    replace(pipe_fields.K, label=named("Fittings' K")),
+    replace(pipe_fields.EQUIVALENT_LENGTH, label=named("Fittings' length")),
+    replace(pipe_fields.LOSS, label=named("Fixed loss")),
+    pipe_fields.KV,
+    pipe_fields.CV,
 )
 """Each column of these becomes one fitting, which stands for all of the pipe's."""
 
 _IN_COLUMNS: tuple[Field, ...] = (
     NAME,
-    f.FLOW,
-    f.VELOCITY,
-    f.DIAMETER,
-    *f.WALLS.values(),
-    f.LENGTH,
-    f.HEAD_LOSS,
-    f.SLOPE,
-    *f.END_FIELDS,
-    f.NOMINAL,
-    f.SERIES,
-    f.MATERIAL,
-    f.AGE,
+    pipe_fields.FLOW,
+    pipe_fields.VELOCITY,
+    pipe_fields.DIAMETER,
+    *pipe_fields.WALLS.values(),
+    pipe_fields.LENGTH,
+    pipe_fields.HEAD_LOSS,
+    pipe_fields.SLOPE,
+    *pipe_fields.END_FIELDS,
+    pipe_fields.NOMINAL,
+    pipe_fields.SERIES,
+    pipe_fields.MATERIAL,
+    pipe_fields.AGE,
     *FITTING_FIELDS,
-    *f.LIQUID_FIELDS,
-    f.AREA,
-    f.PERIMETER,
-    f.HYDRAULIC_RADIUS,
-    f.METHOD,
-    f.FORM,
-    f.REFERENCE_VELOCITY,
-    f.SAFETY_FACTOR,
+    *pipe_fields.LIQUID_FIELDS,
+    pipe_fields.AREA,
+    pipe_fields.PERIMETER,
+    pipe_fields.HYDRAULIC_RADIUS,
+    pipe_fields.METHOD,
+    pipe_fields.FORM,
+    pipe_fields.REFERENCE_VELOCITY,
+    pipe_fields.SAFETY_FACTOR,
 )
 COLUMN_FIELDS = {field.name: field for field in _IN_COLUMNS}
 
@@ -78,22 +78,22 @@ OTHER_NAMES = {"name": named("Pipe"), "diameter": named("Inside diameter"), "slo
 """Those of the template and the page's list."""
 
 TABLE_FIELDS: tuple[Field, ...] = (
-    f.METHOD,
-    f.FORM,
-    *f.LIQUID_FIELDS,
-    replace(f.FLOW, help=_("For rows with no flow or velocity of their own.")),
-    replace(f.VELOCITY, help=_("For rows with no flow or velocity of their own.")),
-    replace(f.C, help=_("For a table with no column of C.")),
-    replace(f.ROUGHNESS, help=_("For a table with no column of roughness.")),
-    replace(f.SERIES, help=_("For a column of nominal sizes.")),
-    f.C_SOURCE,
-    f.ROUGHNESS_FROM,
-    f.REFERENCE_VELOCITY,
-    f.TOLERANCE,
-    f.SAFETY_FACTOR,
+    pipe_fields.METHOD,
+    pipe_fields.FORM,
+    *pipe_fields.LIQUID_FIELDS,
+    replace(pipe_fields.FLOW, help=_("For rows with no flow or velocity of their own.")),
+    replace(pipe_fields.VELOCITY, help=_("For rows with no flow or velocity of their own.")),
+    replace(pipe_fields.C, help=_("For a table with no column of C.")),
+    replace(pipe_fields.ROUGHNESS, help=_("For a table with no column of roughness.")),
+    replace(pipe_fields.SERIES, help=_("For a column of nominal sizes.")),
+    pipe_fields.C_SOURCE,
+    pipe_fields.ROUGHNESS_FROM,
+    pipe_fields.REFERENCE_VELOCITY,
+    pipe_fields.TOLERANCE,
+    pipe_fields.SAFETY_FACTOR,
 )
 
-STATED_FIELDS = (f.VELOCITY, f.HEAD_LOSS, f.SLOPE)
+STATED_FIELDS = (pipe_fields.VELOCITY, pipe_fields.HEAD_LOSS, pipe_fields.SLOPE)
 """A filled-in row's own results, which are checked."""
 
 RESULT_HEADINGS = {

@@ -12,7 +12,7 @@ from headloss.cases.inputs import read_case
 from headloss.errors import UnreadableError, printable
 from headloss.jobs.work import finish
 from headloss.kinds.fit import fields as fit
-from headloss.kinds.system import fields as y
+from headloss.kinds.system import fields as system_fields
 from headloss.language import _, joined, ngettext
 from headloss.spreadsheets.sheet import PAGE_LIMITS
 from headloss.tables.reading.column_sets import LINKS, NODES, READINGS
@@ -42,7 +42,7 @@ class Request:
     text: str = ""
     files: Sequence[Mapping[str, str]] = ()
     """In place of text: each one's name, and its content as base64."""
-    of: str = y.LINKS.name
+    of: str = system_fields.LINKS.name
     """The list on screen, which is what cells with no headings are taken for."""
     units: Mapping[str, str] = field(default_factory=dict)
     """The form's, by field."""
@@ -108,7 +108,7 @@ def sort_of(content: str) -> str:
 
 def into_system(case: dict[str, Any], request: Request) -> Imported:
     """Rows that match the case's own update them, and the others are added."""
-    mark = _mark_of(case, y.SYSTEM_FIELDS)
+    mark = _mark_of(case, system_fields.SYSTEM_FIELDS)
     reply: Imported = {}
     try:
         sources = dict(_sources(request))
@@ -209,7 +209,11 @@ def _rows_of(case: dict[str, Any], holds: ColumnSet) -> list[Part]:
 
 
 def _named_in(rows: Sequence[Mapping[str, Any]]) -> set[str]:
-    names = (row.get(each.name) for row in rows for each in (y.ID, y.FROM, y.TO))
+    names = (
+        row.get(each.name)
+        for row in rows
+        for each in (system_fields.ID, system_fields.FROM, system_fields.TO)
+    )
     return {" ".join(str(name).split()) for name in names if name not in (None, "")}
 
 

@@ -3,9 +3,9 @@
 from collections import Counter, defaultdict
 from collections.abc import Callable, Hashable, Sequence
 
-from headloss.kinds.pipe import fields as f
-from headloss.kinds.pipeline import fields as p
-from headloss.kinds.system import fields as y
+from headloss.kinds.pipe import fields as pipe_fields
+from headloss.kinds.pipeline import fields as pipeline_fields
+from headloss.kinds.system import fields as system_fields
 from headloss.tables.fields import NAME
 from headloss.tables.reading.column_sets import PUMP_HEAD
 from headloss.tables.reading.entries import Entry
@@ -14,11 +14,11 @@ Pairs = dict[int, int]
 """The index of a row of the case, by that of the table's row."""
 Key = Callable[[Entry], Hashable]
 
-_SIZES = (f.LENGTH.name, f.DIAMETER.name, f.NOMINAL.name)
+_SIZES = (pipe_fields.LENGTH.name, pipe_fields.DIAMETER.name, pipe_fields.NOMINAL.name)
 
 
 def ends_of(link: Entry) -> frozenset[str]:
-    return frozenset((link[y.FROM.name], link[y.TO.name]))
+    return frozenset((link[system_fields.FROM.name], link[system_fields.TO.name]))
 
 
 def label_of(link: Entry) -> str:
@@ -27,7 +27,7 @@ def label_of(link: Entry) -> str:
 
 def match_nodes(old: Sequence[Entry], new: Sequence[Entry]) -> Pairs:
     pairs = Pairs()
-    _pair_by(lambda node: node[y.ID.name], lambda _old, _new: True, old, new, pairs)
+    _pair_by(lambda node: node[system_fields.ID.name], lambda _old, _new: True, old, new, pairs)
     return pairs
 
 
@@ -41,7 +41,7 @@ def match_links(
     labels = Counter(map(label_of, old)), Counter(map(label_of, new))
 
     def is_same_link(before: Entry, row: Entry) -> bool:
-        was_pump, is_pump = p.PUMP.name in before, bool(row.get(PUMP_HEAD.name))
+        was_pump, is_pump = pipeline_fields.PUMP.name in before, bool(row.get(PUMP_HEAD.name))
         is_bypass = was_pump != is_pump and any(map((row if was_pump else before).get, _SIZES))
         is_other = label_of(before) and label_of(row) and label_of(before) != label_of(row)
         # A table of the whole system would list both of two parallel pipes, so there the label has changed.
@@ -52,7 +52,7 @@ def match_links(
         if not all(each[label] == 1 for each in labels) or not label:
             return False
         # Another part of the system may number its rows from 1, or from P1, again.
-        sizes = {f.LENGTH.name, *(name for name in (*_SIZES, PUMP_HEAD.name) if name in row)}
+        sizes = {pipe_fields.LENGTH.name, *(name for name in (*_SIZES, PUMP_HEAD.name) if name in row)}
         is_same_pipe = all(is_same(before[name], row.get(name, ""), name) for name in sizes)
         if not (is_same_pipe and any(map(row.get, sizes))):
             return False
@@ -60,7 +60,7 @@ def match_links(
 
     pairs = Pairs()
     columns = sorted({name for row in new for name in row})
-    sizes = [name for name in (*_SIZES, f.C.name) if name in columns]
+    sizes = [name for name in (*_SIZES, pipe_fields.C.name) if name in columns]
     for likeness in (columns, [NAME.name, *sizes], [NAME.name], sizes, *([name] for name in sizes), []):
 
         def key(link: Entry, names: Sequence[str] = likeness) -> Hashable:

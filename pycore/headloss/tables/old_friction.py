@@ -9,21 +9,28 @@ from headloss.cases.fields import Field
 from headloss.cases.inputs import read_case
 from headloss.catalog.materials import material_named
 from headloss.errors import InputError
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipe.reading.setting import implies_darcy
 from headloss.kinds.pipe.reading.stock import read_series
-from headloss.kinds.system import fields as y
+from headloss.kinds.system import fields as system_fields
 from headloss.physics.methods import DARCY_WEISBACH, METHODS, Method
 from headloss.tables.reading.entries import Entry
 
-_OF_THE_MATERIAL = [each.name for each in f.MATERIAL_FIELDS]
-_SHOW_THE_MATERIAL: tuple[Field, ...] = (f.MATERIAL, f.DIAMETER, f.SERIES)
+_OF_THE_MATERIAL = [each.name for each in pipe_fields.MATERIAL_FIELDS]
+_SHOW_THE_MATERIAL: tuple[Field, ...] = (pipe_fields.MATERIAL, pipe_fields.DIAMETER, pipe_fields.SERIES)
 
 
 def method_of(settings: Mapping[str, Any], links: Sequence[Mapping[str, Any]]) -> Method:
     """That of a case with these links."""
-    inputs = read_case({**settings, y.NODES.name: [], y.LINKS.name: list(links)}, y.SYSTEM_FIELDS)
-    return DARCY_WEISBACH if implies_darcy(inputs, inputs.parts(y.LINKS)) else METHODS[inputs.text(f.METHOD)]
+    inputs = read_case(
+        {**settings, system_fields.NODES.name: [], system_fields.LINKS.name: list(links)},
+        system_fields.SYSTEM_FIELDS,
+    )
+    return (
+        DARCY_WEISBACH
+        if implies_darcy(inputs, inputs.parts(system_fields.LINKS))
+        else METHODS[inputs.text(pipe_fields.METHOD)]
+    )
 
 
 def outdated(before: Entry, entry: Entry, mark: str) -> list[str]:
@@ -32,28 +39,32 @@ def outdated(before: Entry, entry: Entry, mark: str) -> list[str]:
     has_new = {name for name, text in entry.items() if text and text != before[name]}
     names = []
     if old and new and old != new:
-        names += [*f.WALLS, *_OF_THE_MATERIAL]
-    if f.MATERIAL.name in has_new:
-        names += f.WALLS
-    if f.C.name in has_new:
-        names += [f.CR.name, f.FRICTION_FACTOR.name]
-    if entry.get(f.ROUGHNESS.name):
-        names.append(f.FRICTION_FACTOR.name)
+        names += [*pipe_fields.WALLS, *_OF_THE_MATERIAL]
+    if pipe_fields.MATERIAL.name in has_new:
+        names += pipe_fields.WALLS
+    if pipe_fields.C.name in has_new:
+        names += [pipe_fields.CR.name, pipe_fields.FRICTION_FACTOR.name]
+    if entry.get(pipe_fields.ROUGHNESS.name):
+        names.append(pipe_fields.FRICTION_FACTOR.name)
     return [name for name in dict.fromkeys(names) if not entry.get(name)]
 
 
 def asks_for_darcy(entry: Entry) -> bool:
-    return not entry.get(f.C.name) and any(entry.get(each.name) for each in (f.ROUGHNESS, f.FRICTION_FACTOR))
+    return not entry.get(pipe_fields.C.name) and any(
+        entry.get(each.name) for each in (pipe_fields.ROUGHNESS, pipe_fields.FRICTION_FACTOR)
+    )
 
 
 def overruling(link: Mapping[str, Any], entry: Entry, method: Method, mark: str) -> Iterator[str]:
     """The link's old fields that set its friction, though the table says something of it too."""
-    if not (any(map(entry.get, (*f.WALLS, f.MATERIAL.name))) or _made_of(entry, mark)):
+    if not (any(map(entry.get, (*pipe_fields.WALLS, pipe_fields.MATERIAL.name))) or _made_of(entry, mark)):
         return
     is_darcy = method is DARCY_WEISBACH
-    walls = [f.FRICTION_FACTOR.name, method.wall] if is_darcy else [method.wall]
+    walls = [pipe_fields.FRICTION_FACTOR.name, method.wall] if is_darcy else [method.wall]
     typed = [name for name in walls if link.get(name)]
-    used = typed[:1] or ([f.MATERIAL.name] if is_darcy else [f.MATERIAL.name, f.AGE.name])
+    used = typed[:1] or (
+        [pipe_fields.MATERIAL.name] if is_darcy else [pipe_fields.MATERIAL.name, pipe_fields.AGE.name]
+    )
     yield from (name for name in used if link.get(name) and not entry.get(name))
 
 
@@ -65,8 +76,8 @@ def _made_of(link: Entry, mark: str) -> str:
 @lru_cache(maxsize=256)
 def _material_in(texts: tuple[str, ...], mark: str) -> str:
     typed = {each.name: text for each, text in zip(_SHOW_THE_MATERIAL, texts, strict=True) if text}
-    pipe = read_case({**typed, "decimal": mark}, f.PIPE_FIELDS)
-    id = pipe.text(f.MATERIAL) if f.MATERIAL.name in pipe else ""
+    pipe = read_case({**typed, "decimal": mark}, pipe_fields.PIPE_FIELDS)
+    id = pipe.text(pipe_fields.MATERIAL) if pipe_fields.MATERIAL.name in pipe else ""
     with suppress(InputError):
         if not id and (series := read_series(pipe)):
             id = series.material

@@ -12,7 +12,7 @@ from headloss.errors import UnreadableError
 from headloss.jobs.desk import Desk
 from headloss.jobs.listing import Listing
 from headloss.jobs.work import SOLVING, WRITING, Work
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.language import _
 from headloss.quantities.display import Display
 from headloss.spreadsheets.sheet import PAGE_LIMITS, ROWS_A_STEP, Sheet
@@ -58,7 +58,7 @@ class _TableJob:
         reply: Solved = {"reading": describe_reading(cases), "sheets": list(table.sheet.names)}
         if options.errors or not table.is_settled:
             return reply
-        tally, outcomes = Tally(options.value(f.TOLERANCE) or 0), list[Outcome]()
+        tally, outcomes = Tally(options.value(pipe_fields.TOLERANCE) or 0), list[Outcome]()
         for outcome in tally.watch(solve_rows(cases)):
             outcomes.append(outcome)
             if len(outcomes) % 50 == 0:
@@ -74,7 +74,14 @@ class _TableJob:
         usual = Display(cases.system)
         shown = {
             field.name: unit
-            for field in (f.FLOW, f.VELOCITY, f.DIAMETER, f.LENGTH, f.HEAD_LOSS, f.SLOPE)
+            for field in (
+                pipe_fields.FLOW,
+                pipe_fields.VELOCITY,
+                pipe_fields.DIAMETER,
+                pipe_fields.LENGTH,
+                pipe_fields.HEAD_LOSS,
+                pipe_fields.SLOPE,
+            )
             if field.name not in case and (unit := cases.units[field.name]) != field.unit(usual)
         }
         slipped = _("This row has more cells than the header, so its values may be in the wrong fields.")

@@ -7,8 +7,8 @@ from headloss.cases.fields import Quantity
 from headloss.cases.result import Notice
 from headloss.errors import UnreadableError, first_few, printable, quoted
 from headloss.jobs.work import finish
-from headloss.kinds.pipe import fields as f
-from headloss.kinds.system import fields as y
+from headloss.kinds.pipe import fields as pipe_fields
+from headloss.kinds.system import fields as system_fields
 from headloss.language import _, ngettext
 from headloss.spreadsheets.opening import open_sheet
 from headloss.spreadsheets.sheet import PAGE_LIMITS, Limits, Row, Sheet
@@ -18,7 +18,7 @@ from headloss.tables.reading.layout import Choices, find_header, lay_out
 from headloss.tables.reading.system_rows import name_at
 from headloss.tables.reading.table import MOST_NAMED, Table, read_table
 
-LISTS = {y.NODES.name: NODES, y.LINKS.name: LINKS}
+LISTS = {system_fields.NODES.name: NODES, system_fields.LINKS.name: LINKS}
 """By the name that a case has for them."""
 SYSTEM_LIMITS: Limits = replace(PAGE_LIMITS, advice=_("Split it, or remove what is not needed."))
 _ROWS_LOOKED_AT = 120
@@ -47,7 +47,7 @@ class SourceError(UnreadableError):
 
 
 def list_name(holds: ColumnSet) -> str:
-    return y.NODES.name if holds is NODES else y.LINKS.name
+    return system_fields.NODES.name if holds is NODES else system_fields.LINKS.name
 
 
 def held_in(rows: Sequence[Row]) -> ColumnSet | None:
@@ -59,13 +59,15 @@ def held_in(rows: Sequence[Row]) -> ColumnSet | None:
         return None
     if links.header >= 0 and all(map(links.column_of, LINKS.needed)):
         return LINKS
-    if nodes.header < 0 or (links.header >= 0 and links.column_of(f.LENGTH)):
+    if nodes.header < 0 or (links.header >= 0 and links.column_of(pipe_fields.LENGTH)):
         return None
     # A name and a flow could be a pipe's too, and a tank may have a diameter.
     precise = [column.field for column in nodes.columns if column.field and not column.is_vague]
-    has_size = links.header >= 0 and (links.column_of(f.DIAMETER) or links.column_of(f.NOMINAL))
+    has_size = links.header >= 0 and (
+        links.column_of(pipe_fields.DIAMETER) or links.column_of(pipe_fields.NOMINAL)
+    )
     has_values = any(isinstance(each, Quantity) for each in precise)
-    return NODES if y.ID in precise or (has_values and not has_size) else None
+    return NODES if system_fields.ID in precise or (has_values and not has_size) else None
 
 
 def open_source(name: str, data: bytes, choices: Choices) -> Source:
@@ -131,7 +133,7 @@ def notes_on_sheets(sources: Sequence[Source]) -> Iterator[Notice]:
 
 
 def check_count(table: Table) -> None:
-    most = y.NODES.most if table.layout.holds is NODES else y.LINKS.most
+    most = system_fields.NODES.most if table.layout.holds is NODES else system_fields.LINKS.most
     if len(table.pipes) > most:
         raise UnreadableError(
             ngettext(

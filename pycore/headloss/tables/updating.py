@@ -11,9 +11,9 @@ from typing import Any
 from headloss.cases.fields import Flag, Quantity
 from headloss.catalog.stock import NamedBore
 from headloss.errors import UnreadableError, first_few, printable
-from headloss.kinds.pipe import fields as f
-from headloss.kinds.pipeline import fields as p
-from headloss.kinds.system import fields as y
+from headloss.kinds.pipe import fields as pipe_fields
+from headloss.kinds.pipeline import fields as pipeline_fields
+from headloss.kinds.system import fields as system_fields
 from headloss.language import _
 from headloss.physics.methods import DARCY_WEISBACH
 from headloss.spreadsheets.sheet import as_text
@@ -29,13 +29,22 @@ Part = dict[str, Any]
 """A link or a node, as a case holds it."""
 
 _FITTINGS = {each.name for each in FITTING_FIELDS}
-_SHAPES = (f.DIAMETER, f.NOMINAL, f.AREA, f.PERIMETER, f.HYDRAULIC_RADIUS)
+_SHAPES = (
+    pipe_fields.DIAMETER,
+    pipe_fields.NOMINAL,
+    pipe_fields.AREA,
+    pipe_fields.PERIMETER,
+    pipe_fields.HYDRAULIC_RADIUS,
+)
 # What would contradict a new value, or win over it. For friction, see old_friction.py.
 _RIVALS: dict[str, list[tuple[str, ...]]] = {
-    f.DIAMETER.name: [(each.name,) for each in _SHAPES],
-    f.NOMINAL.name: [(each.name,) for each in _SHAPES],
-    PUMP_HEAD.name: [(p.PUMP.name, p.CURVE.name)],
-    K_FACTOR.name: [(p.EMITTER.name, p.RATED_FLOW.name), (p.EMITTER.name, p.RATED_PRESSURE.name)],
+    pipe_fields.DIAMETER.name: [(each.name,) for each in _SHAPES],
+    pipe_fields.NOMINAL.name: [(each.name,) for each in _SHAPES],
+    PUMP_HEAD.name: [(pipeline_fields.PUMP.name, pipeline_fields.CURVE.name)],
+    K_FACTOR.name: [
+        (pipeline_fields.EMITTER.name, pipeline_fields.RATED_FLOW.name),
+        (pipeline_fields.EMITTER.name, pipeline_fields.RATED_PRESSURE.name),
+    ],
 }
 
 
@@ -93,7 +102,7 @@ def updated(
     update.same = len(matched) - update.changed
     update.unlisted = [at for at in range(len(rows)) if at not in matched]
     update.notes += [_remark(sort, names) for sort, names in remarks.items() if names]
-    if holds is not LINKS and not any(row.get(y.ELEVATION.name) for row in update.rows):
+    if holds is not LINKS and not any(row.get(system_fields.ELEVATION.name) for row in update.rows):
         update.notes.append(_("No node has an elevation, so all are taken to be at one level."))
     if update.unlisted:
         names = first_few([_title(old[at]) for at in update.unlisted], MOST_NAMED)
@@ -122,11 +131,11 @@ def _settle_friction(
     # The method is the whole case's. If it would stay Hazen-Williams, each link still needs its C.
     method = method_of(settings, links)
     rough = {at for at, entry in matched.items() if asks_for_darcy(entry)}
-    without_c = [{**link, f.C.name: ""} if at in rough else link for at, link in enumerate(links)]
+    without_c = [{**link, pipe_fields.C.name: ""} if at in rough else link for at, link in enumerate(links)]
     if rough and method is not DARCY_WEISBACH and method_of(settings, without_c) is DARCY_WEISBACH:
         method = DARCY_WEISBACH
         for at in sorted(rough):
-            clear(at, f.C.name)
+            clear(at, pipe_fields.C.name)
     for at, entry in matched.items():
         for name in overruling(links[at], entry, method, mark):
             kept[name].append(_title(before[at]))
@@ -163,7 +172,9 @@ def _newly_fixed(nodes: Sequence[Part], old: Sequence[Part]) -> list[str]:
     """One source needs no remark."""
 
     def fixed(rows: Sequence[Part]) -> list[str]:
-        return [_title(entry) for row in rows if (entry := _as_entry(row, NODES))[y.PRESSURE.name]]
+        return [
+            _title(entry) for row in rows if (entry := _as_entry(row, NODES))[system_fields.PRESSURE.name]
+        ]
 
     before, after = set(fixed(old)), fixed(nodes)
     return after if len(after) > 1 and not before.issuperset(after) else []
@@ -173,10 +184,10 @@ def _review_link(row: Part, before: Entry, entry: Entry, changes: Entry) -> Iter
     """What the user should know of a match. A pump or a check valve is not turned round by the order of its ends."""
     if ends_of(before) != ends_of(entry):
         yield "moved"
-    elif y.FROM.name in changes:
-        is_pump = p.PUMP.name in row and not entry.get(PUMP_HEAD.name)
-        if is_pump or (before[y.ONE_WAY.name] and y.ONE_WAY.name not in entry):
-            del changes[y.FROM.name], changes[y.TO.name]
+    elif system_fields.FROM.name in changes:
+        is_pump = pipeline_fields.PUMP.name in row and not entry.get(PUMP_HEAD.name)
+        if is_pump or (before[system_fields.ONE_WAY.name] and system_fields.ONE_WAY.name not in entry):
+            del changes[system_fields.FROM.name], changes[system_fields.TO.name]
             yield "direction"
     if label_of(before) and label_of(changes):
         yield "relabelled"
@@ -202,15 +213,15 @@ def _remark(sort: str, titles: list[str]) -> str:
 
 
 def _title(entry: Entry) -> str:
-    if y.ID.name in entry:
-        return printable(entry[y.ID.name]) or "…"
+    if system_fields.ID.name in entry:
+        return printable(entry[system_fields.ID.name]) or "…"
     ends = "–".join(entry[end.name] or "…" for end in LINKS.needed)
     return printable(f"{ends} ({label_of(entry)})" if label_of(entry) else ends)
 
 
 def _as_entry(row: Part, holds: ColumnSet) -> Entry:
     """As a table with every column would give it. A pump is marked, even if it has only a curve."""
-    entry = {p.PUMP.name: ""} if p.PUMP.name in row else {}
+    entry = {pipeline_fields.PUMP.name: ""} if pipeline_fields.PUMP.name in row else {}
     for name, held in holds.fields.items():
         value: Any = row
         if name in _FITTINGS:
@@ -227,7 +238,7 @@ def _as_entry(row: Part, holds: ColumnSet) -> Entry:
 
 
 def _fittings_of(row: Part) -> list[Any]:
-    fittings = row.get(f.FITTINGS.name)
+    fittings = row.get(pipe_fields.FITTINGS.name)
     return fittings if isinstance(fittings, list) else []
 
 
@@ -257,7 +268,7 @@ def _written(row: Part, changes: Entry, holds: ColumnSet) -> Part:
     for name, text in changes.items():
         if name in _FITTINGS:
             others = [each for each in _fittings_of(after) if not _is_total(each, name)]
-            _put(after, (f.FITTINGS.name,), [*others, {name: text}] if text else others)
+            _put(after, (pipe_fields.FITTINGS.name,), [*others, {name: text}] if text else others)
         else:
             is_set = isinstance(holds.fields[name], Flag) and text == "true"
             _put(after, PLACES.get(name, (name,)), is_set or text)
@@ -271,8 +282,12 @@ def _drop_rivals(row: Part, entry: Entry, changes: Entry) -> bool:
         for place in _RIVALS.get(name, ()):
             if not entry.get(place[0]):
                 _put(row, place, "")
-    if f.NOMINAL.name in before and f.NOMINAL.name not in row and not entry.get(f.SERIES.name):
-        _put(row, (f.SERIES.name,), "")
+    if (
+        pipe_fields.NOMINAL.name in before
+        and pipe_fields.NOMINAL.name not in row
+        and not entry.get(pipe_fields.SERIES.name)
+    ):
+        _put(row, (pipe_fields.SERIES.name,), "")
     return row != before
 
 

@@ -8,7 +8,7 @@ from headloss.cases.inputs import Inputs
 from headloss.cases.result import Notice, Remedy, Status, Step
 from headloss.cases.worksheet import Worksheet
 from headloss.kinds.convert.result import ConvertResult
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipe.reading.wall import check_roughness
 from headloss.kinds.pipe.telling.notices import unusual_c
 from headloss.kinds.pipe.telling.working import COLEBROOK, roughness_formula
@@ -26,14 +26,24 @@ from headloss.physics.hazen_williams import FORMS, Form
 from headloss.physics.liquid import water
 from headloss.quantities.display import Display
 
-ROUGHNESS = replace(f.ROUGHNESS, help=_("Darcy-Weisbach's ε. Give this or C."))
+ROUGHNESS = replace(pipe_fields.ROUGHNESS, help=_("Darcy-Weisbach's ε. Give this or C."))
 VELOCITY = replace(
-    f.VELOCITY, help=_("The velocity at which the two agree."), default=REFERENCE_VELOCITY, allows_zero=False
+    pipe_fields.VELOCITY,
+    help=_("The velocity at which the two agree."),
+    default=REFERENCE_VELOCITY,
+    allows_zero=False,
 )
 TEMPERATURE = replace(
-    f.WATER_TEMPERATURE, default=REFERENCE_WATER.temperature, range_hint=_("Check the scale.")
+    pipe_fields.WATER_TEMPERATURE, default=REFERENCE_WATER.temperature, range_hint=_("Check the scale.")
 )
-CONVERT_FIELDS: tuple[Field, ...] = (f.C, ROUGHNESS, f.DIAMETER, VELOCITY, TEMPERATURE, f.FORM)
+CONVERT_FIELDS: tuple[Field, ...] = (
+    pipe_fields.C,
+    ROUGHNESS,
+    pipe_fields.DIAMETER,
+    VELOCITY,
+    TEMPERATURE,
+    pipe_fields.FORM,
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,11 +59,13 @@ class Conversion:
 
 
 def solve_conversion(inputs: Inputs) -> Conversion:
-    c, roughness, diameter = (inputs.value(field) for field in (f.C, ROUGHNESS, f.DIAMETER))
+    c, roughness, diameter = (
+        inputs.value(field) for field in (pipe_fields.C, ROUGHNESS, pipe_fields.DIAMETER)
+    )
     velocity, temperature = inputs.value(VELOCITY), inputs.value(TEMPERATURE)
     assert velocity is not None
     assert temperature is not None
-    at, form = Reference(velocity, water(temperature)), FORMS[inputs.text(f.FORM)]
+    at, form = Reference(velocity, water(temperature)), FORMS[inputs.text(pipe_fields.FORM)]
     display = inputs.display(at.liquid.density)
     given = ConvertResult(
         status="ok",
@@ -70,7 +82,10 @@ def solve_conversion(inputs: Inputs) -> Conversion:
         return Conversion(inputs, display, form, replace(given, status=status, message=message), remedies)
 
     if c is not None and roughness is not None:
-        ways = Remedy(_("Solve for C"), (f.C.name,)), Remedy(_("Solve for roughness"), (ROUGHNESS.name,))
+        ways = (
+            Remedy(_("Solve for C"), (pipe_fields.C.name,)),
+            Remedy(_("Solve for roughness"), (ROUGHNESS.name,)),
+        )
         return unsolved("too-much", _("C and roughness are both given. Clear the one to find."), *ways)
     if diameter is None or (c is None and roughness is None):
         is_empty = diameter is None and c is None and roughness is None
@@ -128,7 +143,11 @@ def conversion_working(conversion: Conversion) -> list[Step]:
     liquid = water(r.temperature)
     law = conversion.form.law(liquid.density)
     sheet = Worksheet(conversion.display, "si")
-    known = (("D", r.diameter, f.DIAMETER), ("V", r.velocity, VELOCITY), ("ν", liquid.viscosity, f.VISCOSITY))
+    known = (
+        ("D", r.diameter, pipe_fields.DIAMETER),
+        ("V", r.velocity, VELOCITY),
+        ("ν", liquid.viscosity, pipe_fields.VISCOSITY),
+    )
     for symbol, value, field in known:
         sheet.let(symbol, value, field)
         sheet.given(field.label, symbol)
@@ -136,7 +155,7 @@ def conversion_working(conversion: Conversion) -> list[Step]:
     sheet.let("ε", r.roughness or 0, ROUGHNESS)
     sheet.let("Re", r.reynolds)
     sheet.let("f", r.friction_factor)
-    sheet.let("S", law.slope(r.velocity, r.diameter, r.c), f.SLOPE)
+    sheet.let("S", law.slope(r.velocity, r.diameter, r.c), pipe_fields.SLOPE)
     sheet.step(_("Reynolds number"), "Re", "{V} × {D} / {ν}")
     k, n, m = (f"{value:.6g}" for value in (law.k, law.n, law.m))
     restated = _("Hazen-Williams, form “{form}”, restated in V (m/s) and D (m).", form=conversion.form.name)

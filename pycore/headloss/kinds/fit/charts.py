@@ -4,7 +4,7 @@ from headloss.cases.chart import Axis, Chart, Line, Options, Point, choose, log_
 from headloss.kinds.fit import evidence
 from headloss.kinds.fit.fields import HEAD_LOSS
 from headloss.kinds.fit.solution import Fit
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.language import _, joined
 
 
@@ -12,7 +12,7 @@ def fit_chart(fit: Fit, options: Options) -> Chart | None:
     shown, display = [each for each in fit.readings if each.flow and each.loss], fit.display
     if not shown:
         return None
-    per_velocity = f.FLOW.convert(shown[0].flow / shown[0].velocity, display)
+    per_velocity = pipe_fields.FLOW.convert(shown[0].flow / shown[0].velocity, display)
     velocities = log_steps(
         min(each.velocity for each in shown) / 1.3, max(each.velocity for each in shown) * 1.3, 30
     )
@@ -40,7 +40,7 @@ def fit_chart(fit: Fit, options: Options) -> Chart | None:
                 _("Rings are not turbulent.") if any(each.hollow for each in points) else "",
             ]
         ),
-        Axis(_("Flow"), f.FLOW.unit(display), x[0], x[-1], "log"),
+        Axis(_("Flow"), pipe_fields.FLOW.unit(display), x[0], x[-1], "log"),
         Axis(_("Head loss"), HEAD_LOSS.unit(display), min(every) / 1.2, max(every) * 1.2, "log"),
         [Line("Hazen-Williams", x, by_c), Line("Darcy-Weisbach", x, by_roughness, "second", dashed=True)],
         points,

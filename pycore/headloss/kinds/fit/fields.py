@@ -3,17 +3,17 @@
 from dataclasses import replace
 
 from headloss.cases.fields import Field, Group, Repeated
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.language import _
 
-LENGTH = replace(f.LENGTH, help=_("Between the two gauges."), allows_zero=False)
-TEMPERATURE = replace(f.WATER_TEMPERATURE, range_hint=_("Check the scale."))
-HEAD_LOSS = replace(f.HEAD_LOSS, help=_("Between the gauges, less any difference in their level."))
+LENGTH = replace(pipe_fields.LENGTH, help=_("Between the two gauges."), allows_zero=False)
+TEMPERATURE = replace(pipe_fields.WATER_TEMPERATURE, range_hint=_("Check the scale."))
+HEAD_LOSS = replace(pipe_fields.HEAD_LOSS, help=_("Between the gauges, less any difference in their level."))
 READINGS = Repeated(
     "readings",
     _("Readings"),
     _("Each has a flow and a head loss: {example}", example="flow=9 L/s,head_loss=0.45 m"),
-    Group("reading", _("Reading"), "", (f.FLOW, HEAD_LOSS)),
+    Group("reading", _("Reading"), "", (pipe_fields.FLOW, HEAD_LOSS)),
     200,
 )
-FIT_FIELDS: tuple[Field, ...] = (f.DIAMETER, LENGTH, TEMPERATURE, READINGS, f.FORM)
+FIT_FIELDS: tuple[Field, ...] = (pipe_fields.DIAMETER, LENGTH, TEMPERATURE, READINGS, pipe_fields.FORM)

@@ -5,7 +5,7 @@ from headloss.cases.result import Remedy, Step
 from headloss.kinds.fit.fields import HEAD_LOSS, TEMPERATURE
 from headloss.kinds.fit.result import FitResult
 from headloss.kinds.fit.solution import Fit
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.language import _, joined, ngettext, pgettext
 from headloss.physics.methods import DARCY_WEISBACH, METHODS
 
@@ -14,7 +14,7 @@ def fit_report(fit: Fit, result: FitResult) -> Report:
     if result.c is None or result.roughness is None:
         return Report()
     display, count = fit.display, sum(each.is_turbulent for each in fit.readings)
-    roughness = figure("roughness", _("Roughness"), result.roughness, display, f.ROUGHNESS)
+    roughness = figure("roughness", _("Roughness"), result.roughness, display, pipe_fields.ROUGHNESS)
     c = figure("c", "C", result.c, display)
     by_c = percent_figure("c_scatter", _("Scatter with C"), result.c_scatter or 0, display, signed=False)
     by_roughness = percent_figure(
@@ -43,7 +43,7 @@ def fit_report(fit: Fit, result: FitResult) -> Report:
         for name in ("diameter", "length", "temperature")
         if name in fit.inputs
     }
-    pipe |= {"flow": f.FLOW.text(max(each.flow for each in fit.readings), display)}
+    pipe |= {"flow": pipe_fields.FLOW.text(max(each.flow for each in fit.readings), display)}
     pipe |= {"method": DARCY_WEISBACH.id, "roughness": roughness.text}
     temperature = TEMPERATURE.text(result.temperature or 0, display, 3)
     return Report(
@@ -88,7 +88,7 @@ def fit_working(fit: Fit) -> list[Step]:
             pgettext("noun", "Fit"),
             "",
             "",
-            f"C = {display.number(r.c, 6)}, ε = {f.ROUGHNESS.text(r.roughness, display, 6)}",
+            f"C = {display.number(r.c, 6)}, ε = {pipe_fields.ROUGHNESS.text(r.roughness, display, 6)}",
             note,
         )
     ]
@@ -97,7 +97,9 @@ def fit_working(fit: Fit) -> list[Step]:
             measured, by_c, by_roughness = (
                 HEAD_LOSS.text(loss, display, 5) for loss in (each.loss, *fit.losses(each.velocity))
             )
-            result = _("{flow} loses {loss}", flow=f.FLOW.text(each.flow, display, 5), loss=measured)
+            result = _(
+                "{flow} loses {loss}", flow=pipe_fields.FLOW.text(each.flow, display, 5), loss=measured
+            )
             steps.append(
                 Step(
                     _("Reading {number}", number=str(each.number)),

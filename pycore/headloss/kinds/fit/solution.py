@@ -8,7 +8,7 @@ from headloss.cases.result import Notice, Status
 from headloss.errors import listed
 from headloss.kinds.fit.fields import HEAD_LOSS, LENGTH, READINGS, TEMPERATURE
 from headloss.kinds.fit.result import FitResult
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipe.telling.notices import unusual_c
 from headloss.language import _, ngettext
 from headloss.physics import fitting
@@ -55,7 +55,7 @@ class Fit:
 
 def solve_fit(inputs: Inputs) -> Fit:
     diameter, length, liquid = (
-        inputs.value(f.DIAMETER),
+        inputs.value(pipe_fields.DIAMETER),
         inputs.value(LENGTH),
         water(inputs.value(TEMPERATURE)),
     )
@@ -67,7 +67,7 @@ def solve_fit(inputs: Inputs) -> Fit:
         length=length,
         temperature=liquid.temperature,
     )
-    law = FORMS[inputs.text(f.FORM)].law(liquid.density)
+    law = FORMS[inputs.text(pipe_fields.FORM)].law(liquid.density)
     fit = Fit(inputs, inputs.display(liquid.density), law, DarcyWeisbach(liquid.viscosity), given)
 
     def unsolved(status: Status, message: str) -> Fit:
@@ -86,7 +86,7 @@ def solve_fit(inputs: Inputs) -> Fit:
         )
     readings = []
     for number, part in parts:
-        flow, loss = (part.value(field, liquid.density) for field in (f.FLOW, HEAD_LOSS))
+        flow, loss = (part.value(field, liquid.density) for field in (pipe_fields.FLOW, HEAD_LOSS))
         if flow is None or loss is None:
             return unsolved(
                 "need-more", _("Give both the flow and the loss of reading {number}.", number=str(number))

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from headloss.cases.chart import Axis, Band, Chart, Line, Options, Point, linear_steps
-from headloss.kinds.hydrant import fields as h
+from headloss.kinds.hydrant import fields as hydrant_fields
 from headloss.kinds.hydrant.solution import HydrantSolution
 from headloss.language import _
 from headloss.physics.hydrant import Supply
@@ -16,9 +16,9 @@ def supply_curve(solution: HydrantSolution, options: Options) -> Chart | None:
         return None
     marks = [Point(_("Demand"), *solution.demand, "second")] if solution.demand else []
     if available := supply.flow_at(target):
-        marks.insert(0, Point(h.FLOW.text(available, display), available, target))
-    per_pascal = h.STATIC.convert(1 / h.WEIGHT, display)
-    chart = supply_chart(supply, marks, display, h.STATIC.unit(display), per_pascal, target)
+        marks.insert(0, Point(hydrant_fields.FLOW.text(available, display), available, target))
+    per_pascal = hydrant_fields.STATIC.convert(1 / hydrant_fields.WEIGHT, display)
+    chart = supply_chart(supply, marks, display, hydrant_fields.STATIC.unit(display), per_pascal, target)
     return replace(chart, bands=[Band(_("Target"), "y", target * per_pascal, target * per_pascal, "rule")])
 
 
@@ -26,7 +26,7 @@ def supply_chart(
     supply: Supply, marks: list[Point], display: Display, unit: str, scale: float, top: float = 0
 ) -> Chart:
     """The marks are in the supply's own units. `scale` takes its pressures to `unit`."""
-    per_flow, flows = h.FLOW.convert(1, display), linear_steps(0, supply.flow_at(0), 21)
+    per_flow, flows = hydrant_fields.FLOW.convert(1, display), linear_steps(0, supply.flow_at(0), 21)
     tested = (
         Point(_("Static"), 0, supply.static, "first"),
         Point(_("Test"), supply.test_flow, supply.residual, "first"),
@@ -45,7 +45,7 @@ def supply_chart(
         ),
         Axis(
             _("Flow"),
-            h.FLOW.unit(display),
+            hydrant_fields.FLOW.unit(display),
             0,
             1.04 * max(flows[-1] * per_flow, *(point.x for point in points)),
             "n185",

@@ -3,19 +3,19 @@
 from dataclasses import replace
 
 from headloss.cases.fields import Field, Flag, Group, Quantity, Repeated, Text, number, positive
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.language import _
 from headloss.physics.constants import GRAVITY
 from headloss.physics.hydrant import RATING_PRESSURE
 from headloss.physics.liquid import water
-from headloss.quantities import dimensions as d
+from headloss.quantities import dimensions
 
 DENSITY = water(20).density or 0.0
 WEIGHT = DENSITY * GRAVITY
 
-STATIC = positive("static", _("Static"), d.PRESSURE, _("The pressure with no hydrant flowing."), 1e4)
+STATIC = positive("static", _("Static"), dimensions.PRESSURE, _("The pressure with no hydrant flowing."), 1e4)
 RESIDUAL = positive(
-    "residual", _("Residual"), d.PRESSURE, _("The pressure during the test."), 1e4, allows_zero=True
+    "residual", _("Residual"), dimensions.PRESSURE, _("The pressure during the test."), 1e4, allows_zero=True
 )
 SWAPPED = _("The residual pressure must be below the static. Check that the two are not swapped.")
 TARGET = replace(
@@ -25,10 +25,14 @@ TARGET = replace(
     help=_("The pressure to find the flow at."),
     default=RATING_PRESSURE / WEIGHT,
 )
-FLOW = replace(f.FLOW, label=_("Test flow"), help=_("The flow measured, if not by pitot."), allows_zero=False)
+FLOW = replace(
+    pipe_fields.FLOW, label=_("Test flow"), help=_("The flow measured, if not by pitot."), allows_zero=False
+)
 
-PITOT = positive("pitot", _("Pitot"), d.PRESSURE, _("The pitot gauge's reading."), 1e4)
-DIAMETER = Quantity("diameter", _("Outlet bore"), d.BORE, _("The outlet's inside diameter."), 0.005, 0.5)
+PITOT = positive("pitot", _("Pitot"), dimensions.PRESSURE, _("The pitot gauge's reading."), 1e4)
+DIAMETER = Quantity(
+    "diameter", _("Outlet bore"), dimensions.BORE, _("The outlet's inside diameter."), 0.005, 0.5
+)
 # Translators: the shapes of an outlet's inner edge.
 COEFFICIENT = number(
     "coefficient", _("Coefficient"), _("0.90 rounded, 0.80 square, 0.70 projecting."), 0.1, 1.5

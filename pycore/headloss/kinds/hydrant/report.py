@@ -1,7 +1,7 @@
 """The report of a `hydrant` case."""
 
 from headloss.cases.report import Figure, Report, Verdict, figure, percent_figure, pressure_figure
-from headloss.kinds.hydrant import fields as h
+from headloss.kinds.hydrant import fields as hydrant_fields
 from headloss.kinds.hydrant.result import HydrantResult
 from headloss.kinds.hydrant.solution import HydrantSolution
 from headloss.language import _
@@ -11,24 +11,33 @@ from headloss.physics.hydrant import RATING_PRESSURE, class_of
 def hydrant_report(solution: HydrantSolution, result: HydrantResult) -> Report:
     display, supply = solution.display, solution.supply
     computed = (
-        {h.FLOW.name: display.number(h.FLOW.convert(result.test_flow, display))}
+        {hydrant_fields.FLOW.name: display.number(hydrant_fields.FLOW.convert(result.test_flow, display))}
         if result.outlet_flows and result.test_flow
         else {}
     )
     if supply is None or result.target is None or result.available_flow is None or result.rated_flow is None:
         return Report(computed=computed, remedies=solution.remedies)
-    figures = [figure("test_flow", _("Test flow"), supply.test_flow, display, h.FLOW)]
+    figures = [figure("test_flow", _("Test flow"), supply.test_flow, display, hydrant_fields.FLOW)]
     if len(result.outlet_flows) > 1:
         figures += [
-            figure(f"outlet_flows.{at}", _("Outlet {number}", number=str(at + 1)), flow, display, h.FLOW)
+            figure(
+                f"outlet_flows.{at}",
+                _("Outlet {number}", number=str(at + 1)),
+                flow,
+                display,
+                hydrant_fields.FLOW,
+            )
             for at, flow in enumerate(result.outlet_flows)
         ]
     rated = figure(
         "rated_flow",
-        _("Flow at {pressure}", pressure=h.STATIC.text(RATING_PRESSURE / h.WEIGHT, display, 3)),
+        _(
+            "Flow at {pressure}",
+            pressure=hydrant_fields.STATIC.text(RATING_PRESSURE / hydrant_fields.WEIGHT, display, 3),
+        ),
         result.rated_flow,
         display,
-        h.FLOW,
+        hydrant_fields.FLOW,
     )
     figures += [
         rated,
@@ -42,10 +51,13 @@ def hydrant_report(solution: HydrantSolution, result: HydrantResult) -> Report:
         [
             figure(
                 "available_flow",
-                _("Available at {pressure}", pressure=h.TARGET.text(result.target / h.WEIGHT, display, 3)),
+                _(
+                    "Available at {pressure}",
+                    pressure=hydrant_fields.TARGET.text(result.target / hydrant_fields.WEIGHT, display, 3),
+                ),
                 result.available_flow,
                 display,
-                h.FLOW,
+                hydrant_fields.FLOW,
             ),
             Figure(
                 "class",
@@ -68,13 +80,19 @@ def _demand_verdict(solution: HydrantSolution, result: HydrantResult) -> Verdict
     if not (supply and solution.demand) or margin is None:
         return None
     flow, needed = solution.demand
-    gap, left = h.STATIC.text(abs(margin) / h.WEIGHT, display, 3), supply.pressure_at(flow)
-    at, need = h.DEMAND_FLOW.text(flow, display), h.STATIC.text(needed / h.WEIGHT, display, 3)
+    gap, left = (
+        hydrant_fields.STATIC.text(abs(margin) / hydrant_fields.WEIGHT, display, 3),
+        supply.pressure_at(flow),
+    )
+    at, need = (
+        hydrant_fields.DEMAND_FLOW.text(flow, display),
+        hydrant_fields.STATIC.text(needed / hydrant_fields.WEIGHT, display, 3),
+    )
     if left >= 0:
         gives = _(
             "At {flow} it gives {pressure}, and {needed} is needed.",
             flow=at,
-            pressure=h.STATIC.text(left / h.WEIGHT, display, 3),
+            pressure=hydrant_fields.STATIC.text(left / hydrant_fields.WEIGHT, display, 3),
             needed=need,
         )
     else:
@@ -88,7 +106,11 @@ def _demand_verdict(solution: HydrantSolution, result: HydrantResult) -> Verdict
         [gives],
         figures=[
             pressure_figure(
-                "demand_margin", _("Margin over the demand"), margin / h.WEIGHT, display, h.STATIC
+                "demand_margin",
+                _("Margin over the demand"),
+                margin / hydrant_fields.WEIGHT,
+                display,
+                hydrant_fields.STATIC,
             )
         ],
     )

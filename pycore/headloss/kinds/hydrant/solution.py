@@ -8,7 +8,7 @@ from headloss.cases.fields import Quantity
 from headloss.cases.inputs import Inputs
 from headloss.cases.result import Notice, Remedy, Status
 from headloss.errors import InputError, listed
-from headloss.kinds.hydrant import fields as h
+from headloss.kinds.hydrant import fields as hydrant_fields
 from headloss.kinds.hydrant.result import HydrantResult
 from headloss.language import _, say
 from headloss.language.catalogs import ENGLISH
@@ -46,22 +46,28 @@ class HydrantSolution:
 
 
 def _pascals(inputs: Inputs, field: Quantity) -> float | None:
-    head = inputs.value(field, h.DENSITY)
-    return head and head * h.WEIGHT
+    head = inputs.value(field, hydrant_fields.DENSITY)
+    return head and head * hydrant_fields.WEIGHT
 
 
 def solve_hydrant(inputs: Inputs) -> HydrantSolution:
-    display = inputs.display(h.DENSITY)
+    display = inputs.display(hydrant_fields.DENSITY)
     # All of a test's pressures read in the unit of its static gauge, unless they have one of their own.
-    gauge = dict.fromkeys((h.TARGET.name, h.RESIDUAL.name, h.DEMAND_PRESSURE.name), h.STATIC.unit(display))
+    gauge = dict.fromkeys(
+        (hydrant_fields.TARGET.name, hydrant_fields.RESIDUAL.name, hydrant_fields.DEMAND_PRESSURE.name),
+        hydrant_fields.STATIC.unit(display),
+    )
     display = replace(display, chosen=gauge | dict(display.chosen))
-    static, residual, target = (_pascals(inputs, field) for field in (h.STATIC, h.RESIDUAL, h.TARGET))
+    static, residual, target = (
+        _pascals(inputs, field)
+        for field in (hydrant_fields.STATIC, hydrant_fields.RESIDUAL, hydrant_fields.TARGET)
+    )
     assert target is not None
     if static and residual is not None and residual >= static:
-        raise InputError(h.RESIDUAL.name, h.SWAPPED)
-    parts: list[Inputs] = inputs.parts(h.OUTLETS)
+        raise InputError(hydrant_fields.RESIDUAL.name, hydrant_fields.SWAPPED)
+    parts: list[Inputs] = inputs.parts(hydrant_fields.OUTLETS)
     outlets, missing = _read_outlets(parts)
-    flow = inputs.value(h.FLOW, h.DENSITY)
+    flow = inputs.value(hydrant_fields.FLOW, hydrant_fields.DENSITY)
     result = HydrantResult(
         status="ok",
         message=_("Solved for the available flow."),
@@ -69,7 +75,7 @@ def solve_hydrant(inputs: Inputs) -> HydrantSolution:
         static=static,
         residual=residual,
         target=target,
-        location=inputs.text(h.LOCATION) or None,
+        location=inputs.text(hydrant_fields.LOCATION) or None,
         date=inputs.text(DATE) or None,
     )
 
@@ -79,7 +85,10 @@ def solve_hydrant(inputs: Inputs) -> HydrantSolution:
         )
 
     if flow and parts:
-        ways = Remedy(_("Use the outlets"), (h.FLOW.name,)), Remedy(_("Use the test flow"), (h.OUTLETS.name,))
+        ways = (
+            Remedy(_("Use the outlets"), (hydrant_fields.FLOW.name,)),
+            Remedy(_("Use the test flow"), (hydrant_fields.OUTLETS.name,)),
+        )
         return unsolved("too-much", _("A test flow and outlets are both given. Clear one of them."), *ways)
     if not missing:
         flows = [outlet.flow for outlet in outlets]
@@ -94,7 +103,10 @@ def solve_hydrant(inputs: Inputs) -> HydrantSolution:
         )
 
     supply = Supply(static, residual, result.test_flow)
-    demand_flow, demand_pressure = inputs.value(h.DEMAND_FLOW, h.DENSITY), _pascals(inputs, h.DEMAND_PRESSURE)
+    demand_flow, demand_pressure = (
+        inputs.value(hydrant_fields.DEMAND_FLOW, hydrant_fields.DENSITY),
+        _pascals(inputs, hydrant_fields.DEMAND_PRESSURE),
+    )
     demand = (demand_flow, demand_pressure) if demand_flow and demand_pressure is not None else None
     rated = supply.flow_at(hydrant.RATING_PRESSURE)
     name, colour = hydrant.class_of(rated)
@@ -114,14 +126,20 @@ def _read_outlets(parts: list[Inputs]) -> tuple[list[Outlet], list[str]]:
     outlets, missing = [], []
     for number, part in enumerate(parts, 1):
         pitot, diameter, coefficient = (
-            _pascals(part, h.PITOT),
-            part.value(h.DIAMETER),
-            part.value(h.COEFFICIENT),
+            _pascals(part, hydrant_fields.PITOT),
+            part.value(hydrant_fields.DIAMETER),
+            part.value(hydrant_fields.COEFFICIENT),
         )
         if pitot and diameter and coefficient:
-            outlets.append(Outlet(pitot, diameter, coefficient, part.flag(h.PUMPER)))
+            outlets.append(Outlet(pitot, diameter, coefficient, part.flag(hydrant_fields.PUMPER)))
         else:
-            field = h.PITOT if not pitot else h.DIAMETER if not diameter else h.COEFFICIENT
+            field = (
+                hydrant_fields.PITOT
+                if not pitot
+                else hydrant_fields.DIAMETER
+                if not diameter
+                else hydrant_fields.COEFFICIENT
+            )
             missing.append(_("“{label}” of outlet {number}", label=field.label, number=str(number)))
     return outlets, missing
 
@@ -152,5 +170,5 @@ def _notices(
         yield Notice(
             "high-pitot", _("A pitot reading is above the static pressure. Check the gauges and their units.")
         )
-    if (h.DEMAND_FLOW.name in inputs) != (h.DEMAND_PRESSURE.name in inputs):
+    if (hydrant_fields.DEMAND_FLOW.name in inputs) != (hydrant_fields.DEMAND_PRESSURE.name in inputs):
         yield Notice("unused-input", _("The demand has no effect until it has both a flow and a pressure."))

@@ -2,7 +2,7 @@
 
 from headloss.cases.result import Step
 from headloss.cases.worksheet import Worksheet
-from headloss.kinds.hydrant import fields as h
+from headloss.kinds.hydrant import fields as hydrant_fields
 from headloss.kinds.hydrant.solution import HydrantSolution, Outlet
 from headloss.language import _, joined
 from headloss.physics import hydrant
@@ -14,8 +14,8 @@ def hydrant_working(solution: HydrantSolution) -> list[Step]:
         return []
     sheet = Worksheet(display, display.system, needs_coherent=False)
     flows = [f"Q{number}" for number in range(1, len(solution.outlets) + 1)]
-    units = dict.fromkeys(("Ps", "Pr", "Pt", "P20", "Pd", "M"), h.STATIC.unit(display))
-    units |= dict.fromkeys(("Q", "Qt", "Q20", "Qd", *flows), h.FLOW.unit(display))
+    units = dict.fromkeys(("Ps", "Pr", "Pt", "P20", "Pd", "M"), hydrant_fields.STATIC.unit(display))
+    units |= dict.fromkeys(("Q", "Qt", "Q20", "Qd", *flows), hydrant_fields.FLOW.unit(display))
     pressures = {
         "Ps": supply.static,
         "Pr": supply.residual,
@@ -23,15 +23,15 @@ def hydrant_working(solution: HydrantSolution) -> list[Step]:
         "P20": hydrant.RATING_PRESSURE,
     }
     for symbol, pressure in pressures.items():
-        sheet.let(symbol, pressure / h.WEIGHT, h.STATIC)
+        sheet.let(symbol, pressure / hydrant_fields.WEIGHT, hydrant_fields.STATIC)
     for symbol, outlet in zip(flows, solution.outlets, strict=True):
         _outlet(sheet, symbol, outlet)
-    sheet.let("Q", supply.test_flow, h.FLOW)
+    sheet.let("Q", supply.test_flow, hydrant_fields.FLOW)
     if len(flows) > 1:
         sheet.step(_("Test flow"), "Q", " + ".join(f"{{{symbol}}}" for symbol in flows), units)
 
     def project(title: str, flow: str, pressure: str, note: str) -> None:
-        sheet.let(flow, supply.flow_at(pressures[pressure]), h.FLOW)
+        sheet.let(flow, supply.flow_at(pressures[pressure]), hydrant_fields.FLOW)
         if pressures[pressure] < supply.static:
             sheet.step(
                 title, flow, f"{{Q}} × (({{Ps}} - {{{pressure}}}) / ({{Ps}} - {{Pr}}))^0.54", units, note
@@ -57,9 +57,9 @@ def hydrant_working(solution: HydrantSolution) -> list[Step]:
     note = _("By the flow at 20 psi: {classes}.", classes=joined(limits, ", "))
     sheet.steps.append(Step(_("Class"), result=marking, note=note))
     if solution.demand and result.demand_margin is not None:
-        sheet.let("Qd", solution.demand[0], h.FLOW)
-        sheet.let("Pd", solution.demand[1] / h.WEIGHT, h.STATIC)
-        sheet.let("M", result.demand_margin / h.WEIGHT, h.STATIC)
+        sheet.let("Qd", solution.demand[0], hydrant_fields.FLOW)
+        sheet.let("Pd", solution.demand[1] / hydrant_fields.WEIGHT, hydrant_fields.STATIC)
+        sheet.let("M", result.demand_margin / hydrant_fields.WEIGHT, hydrant_fields.STATIC)
         sheet.step(
             _("Margin over the demand"), "M", "{Ps} - ({Ps} - {Pr}) × ({Qd} / {Q})^(1/0.54) - {Pd}", units
         )
@@ -69,9 +69,9 @@ def hydrant_working(solution: HydrantSolution) -> list[Step]:
 def _outlet(sheet: Worksheet, symbol: str, outlet: Outlet) -> None:
     sheet.let("c", outlet.coefficient)
     sheet.let("cp", hydrant.pumper_factor(outlet.pitot))
-    sheet.let("d", outlet.diameter, h.DIAMETER)
-    sheet.let("p", outlet.pitot / h.WEIGHT, h.PITOT)
-    sheet.let(symbol, outlet.flow, h.FLOW)
+    sheet.let("d", outlet.diameter, hydrant_fields.DIAMETER)
+    sheet.let("p", outlet.pitot / hydrant_fields.WEIGHT, hydrant_fields.PITOT)
+    sheet.let(symbol, outlet.flow, hydrant_fields.FLOW)
     sheet.step(
         _("Outlet {number}", number=symbol[1:]),
         symbol,

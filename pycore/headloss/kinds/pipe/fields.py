@@ -13,13 +13,13 @@ from headloss.physics.comparison import REFERENCE_VELOCITY as USUAL_REFERENCE
 from headloss.physics.conduit import LARGEST_DIAMETER, SMALLEST_DIAMETER
 from headloss.physics.hazen_williams import FORMS
 from headloss.physics.methods import HAZEN_WILLIAMS, METHODS
-from headloss.quantities import dimensions as d
+from headloss.quantities import dimensions
 from headloss.quantities.friction_factors import named_factor
 
 FLOW = positive(
     "flow",
     _("Flow"),
-    d.FLOW,
+    dimensions.FLOW,
     _("Volume or mass per time. Gallons are US unless marked imperial."),
     1e6,
     allows_zero=True,
@@ -28,7 +28,7 @@ FLOW = positive(
 VELOCITY = positive(
     "velocity",
     _("Velocity"),
-    d.VELOCITY,
+    dimensions.VELOCITY,
     _("Mean velocity over the section."),
     1e4,
     allows_zero=True,
@@ -37,7 +37,7 @@ VELOCITY = positive(
 DIAMETER = Quantity(
     "diameter",
     _("Inside diameter"),
-    d.DIAMETER,
+    dimensions.DIAMETER,
     _("The actual bore, or a pipe by its name: 2 in sch 40, 25x2 mm."),
     SMALLEST_DIAMETER,
     LARGEST_DIAMETER,
@@ -47,14 +47,20 @@ DIAMETER = Quantity(
 HYDRAULIC_RADIUS = Quantity(
     "hydraulic_radius",
     _("Hydraulic radius"),
-    d.BORE,
+    dimensions.BORE,
     _("Area over wetted perimeter. Alone, it means a round pipe."),
     SMALLEST_DIAMETER / 4,
     LARGEST_DIAMETER / 4,
 )
-AREA = positive("area", _("Area"), d.AREA, _("Cross-section of a full conduit that is not round."), 1e4)
+AREA = positive(
+    "area", _("Area"), dimensions.AREA, _("Cross-section of a full conduit that is not round."), 1e4
+)
 PERIMETER = positive(
-    "perimeter", _("Wetted perimeter"), d.LENGTH, _("All the way round the inside of the conduit."), 1e4
+    "perimeter",
+    _("Wetted perimeter"),
+    dimensions.LENGTH,
+    _("All the way round the inside of the conduit."),
+    1e4,
 )
 C = number(
     "c",
@@ -67,7 +73,7 @@ C = number(
 ROUGHNESS = positive(
     "roughness",
     _("Roughness"),
-    d.ROUGHNESS,
+    dimensions.ROUGHNESS,
     _("Darcy-Weisbach's ε. With Hazen-Williams it serves only the comparison."),
     1,
     allows_zero=True,
@@ -84,18 +90,29 @@ FRICTION_FACTOR = number(
     look_up=named_factor,
 )
 LENGTH = positive(
-    "length", _("Length"), d.LENGTH, _("Length along the pipe."), 1e8, allows_zero=True, beside="^l ?= ?"
+    "length",
+    _("Length"),
+    dimensions.LENGTH,
+    _("Length along the pipe."),
+    1e8,
+    allows_zero=True,
+    beside="^l ?= ?",
 )
 HEAD_LOSS = positive(
     "head_loss",
     _("Head loss"),
-    d.LOSS,
+    dimensions.LOSS,
     _("Loss over the length, as a head or a pressure."),
     1e12,
     allows_zero=True,
 )
 SLOPE = positive(
-    "slope", _("Friction slope"), d.SLOPE, _("Friction loss per length of pipe."), 1e12, allows_zero=True
+    "slope",
+    _("Friction slope"),
+    dimensions.SLOPE,
+    _("Friction loss per length of pipe."),
+    1e12,
+    allows_zero=True,
 )
 METHOD_NAMES = with_aliases("methods", {id: method.name for id, method in METHODS.items()})
 METHOD = Choice(
@@ -140,7 +157,7 @@ LIQUID = Choice(
 CONCENTRATION = Quantity(
     "concentration",
     _("Glycol share"),
-    d.FRACTION,
+    dimensions.FRACTION,
     _("Its concentration in the water."),
     0,
     1,
@@ -156,7 +173,7 @@ CONCENTRATION_BY = Choice(
 TEMPERATURE = Quantity(
     "temperature",
     _("Temperature"),
-    d.TEMPERATURE,
+    dimensions.TEMPERATURE,
     _("Sets the viscosity and density."),
     -60,
     200,
@@ -165,13 +182,15 @@ TEMPERATURE = Quantity(
 )
 WATER_TEMPERATURE = replace(TEMPERATURE, label=_("Water temperature"), least=0, most=100)
 VISCOSITY = Quantity(
-    "viscosity", _("Viscosity"), d.VISCOSITY, _("For a liquid that is not listed."), 1e-9, 1e3
+    "viscosity", _("Viscosity"), dimensions.VISCOSITY, _("For a liquid that is not listed."), 1e-9, 1e3
 )
-DENSITY = Quantity("density", _("Density"), d.DENSITY, _("For a liquid that is not listed."), 10, 25_000)
+DENSITY = Quantity(
+    "density", _("Density"), dimensions.DENSITY, _("For a liquid that is not listed."), 10, 25_000
+)
 REFERENCE_VELOCITY = Quantity(
     "reference_velocity",
     _("Reference velocity"),
-    d.VELOCITY,
+    dimensions.VELOCITY,
     _("The velocity at which C is right. Tables assume about 1 m/s."),
     1e-3,
     100,
@@ -188,7 +207,7 @@ SAFETY_FACTOR = number(
 TOLERANCE = Quantity(
     "tolerance",
     _("Tolerance"),
-    d.FRACTION,
+    dimensions.FRACTION,
     _("How far from Darcy-Weisbach still counts as agreeing."),
     0.001,
     0.9,
@@ -239,7 +258,7 @@ K = number("k", "K", _("The loss coefficient, in velocity heads."), 0, 1e6, besi
 EQUIVALENT_LENGTH = positive(
     "equivalent_length",
     _("Equivalent length"),
-    d.EQUIVALENT,
+    dimensions.EQUIVALENT,
     _("For one fitting: a length of this pipe, a number of diameters, or a share of its length."),
     1e6,
     allows_zero=True,
@@ -247,12 +266,12 @@ EQUIVALENT_LENGTH = positive(
 LOSS = positive(
     "loss",
     _("Loss"),
-    replace(d.PRESSURE, is_pressure=False),
+    replace(dimensions.PRESSURE, is_pressure=False),
     _("What a device loses."),
     1e6,
     allows_zero=True,
 )
-AT = positive("at", _("At a flow of"), d.FLOW, _("If blank, the loss is the same at any flow."), 1e6)
+AT = positive("at", _("At a flow of"), dimensions.FLOW, _("If blank, the loss is the same at any flow."), 1e6)
 KV = number("kv", "Kv", _("The m³/h that lose 1 bar."), 1e-6, 1e9, beside="^kvs? ?=? ?| ?m[3³]/h$")
 CV = number("cv", "Cv", _("The US gpm that lose 1 psi."), 1e-6, 1e9, beside="^cv ?=? ?| ?gpm$")
 LARGER = replace(
@@ -281,10 +300,15 @@ FITTINGS = Repeated(
     100,
 )
 RISE = Quantity(
-    "rise", _("Rise"), d.LENGTH, _("How far the outlet is above the inlet. A fall is negative."), -1e5, 1e5
+    "rise",
+    _("Rise"),
+    dimensions.LENGTH,
+    _("How far the outlet is above the inlet. A fall is negative."),
+    -1e5,
+    1e5,
 )
 # Translators: “Gauge” is pressure above atmospheric.
-INLET_PRESSURE = Quantity("inlet_pressure", _("Inlet pressure"), d.PRESSURE, _("Gauge."), -1e3, 1e6)
+INLET_PRESSURE = Quantity("inlet_pressure", _("Inlet pressure"), dimensions.PRESSURE, _("Gauge."), -1e3, 1e6)
 OUTLET_PRESSURE = replace(INLET_PRESSURE, name="outlet_pressure", label=_("Outlet pressure"))
 END_FIELDS = (RISE, INLET_PRESSURE, OUTLET_PRESSURE)
 

@@ -4,7 +4,7 @@ from math import floor, log10
 
 from headloss.cases.chart import Axis, Band, Chart, Line, Options, Point, choose
 from headloss.cases.table import Cell, Row, Table, heading, number_cell, text_cell
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipe.telling.report import method_summary
 from headloss.kinds.size.solution import SizeSolution, Trial
 from headloss.language import _, joined, pgettext
@@ -33,18 +33,22 @@ def sizes_table(solution: SizeSolution, options: Options) -> Table | None:
         return None
     has_length = solution.case.pipe.length is not None
     columns = [
-        ("diameter", _("Bore"), f.DIAMETER),
-        ("velocity", _("Velocity"), f.VELOCITY),
-        ("slope", _("Slope"), f.SLOPE),
+        ("diameter", _("Bore"), pipe_fields.DIAMETER),
+        ("velocity", _("Velocity"), pipe_fields.VELOCITY),
+        ("slope", _("Slope"), pipe_fields.SLOPE),
     ]
-    columns += [("head_loss", _("Loss"), f.HEAD_LOSS)] if has_length else []
-    columns.append(("capacity", _("Capacity"), f.FLOW))
+    columns += [("head_loss", _("Loss"), pipe_fields.HEAD_LOSS)] if has_length else []
+    columns.append(("capacity", _("Capacity"), pipe_fields.FLOW))
     key, _label, field = columns[-2]
     if choose(options, "first", "bore", "governing") == "governing":
         limits = solution.limits
         is_by_velocity = max(solution.bores, key=solution.bores.__getitem__, default="") == "velocity"
         governing = (
-            f.VELOCITY if is_by_velocity else f.SLOPE if limits.slope or not has_length else f.HEAD_LOSS
+            pipe_fields.VELOCITY
+            if is_by_velocity
+            else pipe_fields.SLOPE
+            if limits.slope or not has_length
+            else pipe_fields.HEAD_LOSS
         )
         columns.sort(key=lambda column: column[2] is not governing)
     is_compared = solution.setting.is_hazen_williams
@@ -87,8 +91,10 @@ def sizes_chart(solution: SizeSolution, options: Options) -> Chart | None:
     if not trials:
         return None
     by_slope = limits.slope or solution.case.pipe.length is None
-    field, allowed = (f.SLOPE, limits.slope) if by_slope else (f.HEAD_LOSS, limits.head_loss)
-    bores = [f.DIAMETER.convert(trial.size.bore, display) for trial in trials]
+    field, allowed = (
+        (pipe_fields.SLOPE, limits.slope) if by_slope else (pipe_fields.HEAD_LOSS, limits.head_loss)
+    )
+    bores = [pipe_fields.DIAMETER.convert(trial.size.bore, display) for trial in trials]
 
     def losses(key: str) -> list[float]:
         return [field.convert(getattr(trial.candidate, key), display) for trial in trials]
@@ -101,12 +107,14 @@ def sizes_chart(solution: SizeSolution, options: Options) -> Chart | None:
         heights.append(field.convert(allowed, display))
         bands.append(Band(_("Allowed"), "y", heights[-1], heights[-1], "rule"))
     if too_fast := solution.bores.get("velocity"):
-        bands.append(Band(_("Too fast"), "x", low, max(low, f.DIAMETER.convert(too_fast, display)), "shaded"))
+        bands.append(
+            Band(_("Too fast"), "x", low, max(low, pipe_fields.DIAMETER.convert(too_fast, display)), "shaded")
+        )
     return Chart(
         "sizes",
         _("Loss by size"),
         _("Filled points meet the limits, and hollow ones do not."),
-        Axis(f.DIAMETER.label, f.DIAMETER.unit(display), low, bores[-1] * 1.15, "log"),
+        Axis(pipe_fields.DIAMETER.label, pipe_fields.DIAMETER.unit(display), low, bores[-1] * 1.15, "log"),
         Axis(field.label, field.unit(display), min(heights) / 2, max(heights) * 2, "log"),
         lines,
         [
@@ -138,12 +146,12 @@ def friction_table(solution: SizeSolution, options: Options) -> Table | None:
         sizes = [
             size
             for size in series.sizes
-            if setting.wall_field is not f.ROUGHNESS or wall <= ROUGHEST * size.bore
+            if setting.wall_field is not pipe_fields.ROUGHNESS or wall <= ROUGHEST * size.bore
         ]
     if not sizes:
         return None
     slowest, fastest = _TABLED_VELOCITIES
-    per_flow = f.FLOW.convert(1, display)
+    per_flow = pipe_fields.FLOW.convert(1, display)
     low, high = (
         slowest * round_area(sizes[0].bore) * per_flow,
         fastest * round_area(sizes[-1].bore) * per_flow,
@@ -161,15 +169,15 @@ def friction_table(solution: SizeSolution, options: Options) -> Table | None:
             if slowest <= velocity <= fastest:
                 slope = setting.law.slope(velocity, size.bore, solution.case.pipe.wall_in(size.bore) or 0)
                 cells += [
-                    number_cell(velocity, display, f.VELOCITY, 3),
-                    number_cell(slope, display, f.SLOPE, 3),
+                    number_cell(velocity, display, pipe_fields.VELOCITY, 3),
+                    number_cell(slope, display, pipe_fields.SLOPE, 3),
                 ]
             else:
                 cells += [text_cell("")] * 2
         rows.append(Row(cells))
-    low_end, high_end = (f.VELOCITY.text(end, display, 2) for end in _TABLED_VELOCITIES)
+    low_end, high_end = (pipe_fields.VELOCITY.text(end, display, 2) for end in _TABLED_VELOCITIES)
     field, wall = (
-        (f.C, solution.case.pipe.wall.c or 0)
+        (pipe_fields.C, solution.case.pipe.wall.c or 0)
         if solution.case.pipe.wall.source == "c"
         else (setting.wall_field, wall)
     )
@@ -177,10 +185,10 @@ def friction_table(solution: SizeSolution, options: Options) -> Table | None:
         "{method}. V is velocity in {velocity_unit}, from {low} to {high}. Loss is in {loss_unit} of pipe, "
         "without fittings. Bores follow {standard} ({basis}).",
         method=method_summary(setting),
-        velocity_unit=f.VELOCITY.unit(display),
+        velocity_unit=pipe_fields.VELOCITY.unit(display),
         low=low_end,
         high=high_end,
-        loss_unit=f.SLOPE.unit(display),
+        loss_unit=pipe_fields.SLOPE.unit(display),
         standard=series.standard,
         basis=series.basis_name,
     )
@@ -193,11 +201,11 @@ def friction_table(solution: SizeSolution, options: Options) -> Table | None:
             value=field.text(wall, display),
         ),
         caption,
-        [heading(_("Flow"), f.FLOW, display), *["V", _("Loss")] * len(sizes)],
+        [heading(_("Flow"), pipe_fields.FLOW, display), *["V", _("Loss")] * len(sizes)],
         rows,
         word_columns=0,
         pairs=[
-            _("{size} (bore {bore})", size=size.label, bore=f.DIAMETER.text(size.bore, display))
+            _("{size} (bore {bore})", size=size.label, bore=pipe_fields.DIAMETER.text(size.bore, display))
             for size in sizes
         ],
     )

@@ -3,28 +3,28 @@
 from dataclasses import replace
 
 from headloss.cases.fields import Field, positive
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.language import _
-from headloss.quantities import dimensions as d
+from headloss.quantities import dimensions
 
-FLOW = replace(f.FLOW, allows_zero=False)
-HEAD_LOSS = replace(f.HEAD_LOSS, label=_("Loss allowed"), allows_zero=False)
-SLOPE = replace(f.SLOPE, label=_("Slope allowed"), allows_zero=False)
+FLOW = replace(pipe_fields.FLOW, allows_zero=False)
+HEAD_LOSS = replace(pipe_fields.HEAD_LOSS, label=_("Loss allowed"), allows_zero=False)
+SLOPE = replace(pipe_fields.SLOPE, label=_("Slope allowed"), allows_zero=False)
 MAX_VELOCITY = positive(
-    "max_velocity", _("Velocity limit"), d.VELOCITY, _("The highest velocity allowed."), 1e3
+    "max_velocity", _("Velocity limit"), dimensions.VELOCITY, _("The highest velocity allowed."), 1e3
 )
 
 SIZE_FIELDS: tuple[Field, ...] = (
     FLOW,
-    f.SAFETY_FACTOR,
-    f.SERIES,
-    *f.WALLS.values(),
-    *f.MATERIAL_FIELDS,
-    replace(f.LENGTH, allows_zero=False),
+    pipe_fields.SAFETY_FACTOR,
+    pipe_fields.SERIES,
+    *pipe_fields.WALLS.values(),
+    *pipe_fields.MATERIAL_FIELDS,
+    replace(pipe_fields.LENGTH, allows_zero=False),
     HEAD_LOSS,
     SLOPE,
     MAX_VELOCITY,
-    *f.END_FIELDS,
-    f.FITTINGS,
-    *f.SETTING_FIELDS,
+    *pipe_fields.END_FIELDS,
+    pipe_fields.FITTINGS,
+    *pipe_fields.SETTING_FIELDS,
 )

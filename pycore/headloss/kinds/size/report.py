@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from headloss.cases.report import Figure, Report, Verdict, figure, percent_figure
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipe.telling.basis import roughness_basis, stock_basis
 from headloss.kinds.pipe.telling.ends import end_figures
 from headloss.kinds.pipe.telling.report import opening_report
@@ -23,8 +23,10 @@ def size_report(solution: SizeSolution, result: SizeResult) -> Report:
     report = opening_report(setting, solution.diagnosis, [(solution.case.pipe, wall)])
     if result.required_diameter is None or result.flow is None:
         return report
-    required = figure("required_diameter", _("Bore required"), result.required_diameter, display, f.DIAMETER)
-    flow = figure("flow", _("Design flow"), result.flow, display, f.FLOW)
+    required = figure(
+        "required_diameter", _("Bore required"), result.required_diameter, display, pipe_fields.DIAMETER
+    )
+    flow = figure("flow", _("Design flow"), result.flow, display, pipe_fields.FLOW)
     governs = (
         _("The loss limit governs.") if result.governed_by == "loss" else _("The velocity limit governs.")
     )
@@ -32,11 +34,11 @@ def size_report(solution: SizeSolution, result: SizeResult) -> Report:
         return replace(report, headline=[required], figures=[flow], finding=governs)
     chosen, spare = selected.candidate, result.spare_capacity or 0
     rows = (
-        ("diameter", _("Bore"), f.DIAMETER),
-        ("velocity", _("Velocity"), f.VELOCITY),
-        ("slope", _("Friction slope"), f.SLOPE),
-        ("head_loss", _("Head loss"), f.HEAD_LOSS),
-        ("capacity", _("Capacity"), f.FLOW),
+        ("diameter", _("Bore"), pipe_fields.DIAMETER),
+        ("velocity", _("Velocity"), pipe_fields.VELOCITY),
+        ("slope", _("Friction slope"), pipe_fields.SLOPE),
+        ("head_loss", _("Head loss"), pipe_fields.HEAD_LOSS),
+        ("capacity", _("Capacity"), pipe_fields.FLOW),
     )
     figures = [
         figure(f"selected.{key}", label, value, display, field)
@@ -69,7 +71,7 @@ def size_report(solution: SizeSolution, result: SizeResult) -> Report:
             *end_figures(selected.pipe.case.ends, chosen.head_loss, setting).values(),
             percent_figure("spare_capacity", _("Spare capacity"), spare, display, signed=False),
         ],
-        notes=report.notes | {f.SERIES.name: stock_basis(stock, display)},
+        notes=report.notes | {pipe_fields.SERIES.name: stock_basis(stock, display)},
         verdict=_verdict(solution, selected),
     )
 
@@ -86,12 +88,12 @@ def _verdict(solution: SizeSolution, selected: Trial) -> Verdict | None:
     band = check.band(ours.velocity)
     error, label = check.pipe.error(ours.velocity), selected.size.label
     field, key, allowed = (
-        (f.HEAD_LOSS, "head_loss", solution.limits.head_loss)
+        (pipe_fields.HEAD_LOSS, "head_loss", solution.limits.head_loss)
         if ours.head_loss is not None and not solution.limits.slope
-        else (f.SLOPE, "slope", solution.limits.slope)
+        else (pipe_fields.SLOPE, "slope", solution.limits.slope)
     )
     mine, theirs = (field.text(getattr(ours, name), display) for name in (key, f"darcy_{key}"))
-    if solution.case.pipe.fittings and field is f.HEAD_LOSS:
+    if solution.case.pipe.fittings and field is pipe_fields.HEAD_LOSS:
         loses = _(
             "By Darcy-Weisbach, {size} with its fittings loses {darcy_loss}, not {loss}.",
             size=label,

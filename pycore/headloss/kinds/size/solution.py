@@ -8,7 +8,7 @@ from headloss.cases.result import Diagnosis, Notice, Remedy
 from headloss.catalog.pipes.series import Series, Size
 from headloss.catalog.stock import Stock
 from headloss.errors import InputError, NoSolutionError, listed
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipe.reading.case import PipeCase, read_givens, waiting_for_friction
 from headloss.kinds.pipe.reading.ends import PRESSURE_NAMES, diagnose_ends
 from headloss.kinds.pipe.reading.setting import Setting
@@ -20,7 +20,7 @@ from headloss.kinds.size.result import Candidate, Limit, SizeComparison, SizeRes
 from headloss.language import _, joined, ngettext
 from headloss.physics.conduit import round_diameter, round_pipe
 
-_LOSSES = (f.HEAD_LOSS.name, f.SLOPE.name)
+_LOSSES = (pipe_fields.HEAD_LOSS.name, pipe_fields.SLOPE.name)
 _ROUNDING = 1 + 1e-12
 # What an average bore adds to the loss of 3/4 in PEX.
 _THIN_MARGIN = 0.07
@@ -133,7 +133,10 @@ class SizeSolution:
             yield from self.case.notices
         if not series or not self.bores:
             return
-        required, bore = max(self.bores.values()), selected.size.bore if selected else f.DIAMETER.most
+        required, bore = (
+            max(self.bores.values()),
+            selected.size.bore if selected else pipe_fields.DIAMETER.most,
+        )
         if not selected:
             yield Notice(
                 "no-size",
@@ -141,7 +144,7 @@ class SizeSolution:
                     "No size of {series} will do: a bore of {bore} is needed, and its largest is {size}. "
                     "Choose another series, or ease the limits.",
                     series=series.name,
-                    bore=f.DIAMETER.text(required, display),
+                    bore=pipe_fields.DIAMETER.text(required, display),
                     size=series.sizes[-1].label,
                 ),
             )
@@ -199,7 +202,7 @@ def read_size(inputs: Inputs) -> tuple[PipeCase, Limits]:
     limits, notices = Limits(case.slope, case.head_loss, inputs.value(MAX_VELOCITY)), list(case.notices)
     diagnosis = diagnose_ends(inputs, case.pipe.setting, case.ends) or _diagnose(case, limits)
     if diagnosis.status == "partial" and not (limits.slope or limits.head_loss):
-        notices += waiting_for_friction(inputs, (f.FLOW, f.SAFETY_FACTOR, MAX_VELOCITY))
+        notices += waiting_for_friction(inputs, (pipe_fields.FLOW, pipe_fields.SAFETY_FACTOR, MAX_VELOCITY))
     elif diagnosis.status == "partial" and case.ends and case.ends.loss is None:
         notices += inputs.unused(dict.fromkeys(PRESSURE_NAMES, _("It needs a pipe series.")))
     return case._replace(diagnosis=diagnosis, notices=tuple(notices)), limits
@@ -236,11 +239,13 @@ def _diagnose(case: PipeCase, limits: Limits) -> Diagnosis:
         return Diagnosis("no-solution", _("The pressures leave no head for friction. Raise the inlet's."))
     if limits.slope and limits.head_loss:
         ways = (
-            Remedy(_("Use the loss allowed"), (f.SLOPE.name,)),
-            Remedy(_("Use the slope allowed"), (f.HEAD_LOSS.name, f.OUTLET_PRESSURE.name)),
+            Remedy(_("Use the loss allowed"), (pipe_fields.SLOPE.name,)),
+            Remedy(
+                _("Use the slope allowed"), (pipe_fields.HEAD_LOSS.name, pipe_fields.OUTLET_PRESSURE.name)
+            ),
         )
         return Diagnosis("too-much", _("A loss and a slope are both allowed. Clear one of them."), ways)
-    wall = _("the roughness") if setting.wall_field is f.ROUGHNESS else setting.wall_field.label
+    wall = _("the roughness") if setting.wall_field is pipe_fields.ROUGHNESS else setting.wall_field.label
     needs = {
         _("the flow"): case.flow is None,
         wall: case.pipe.wall.value is None,

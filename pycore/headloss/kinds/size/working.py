@@ -2,7 +2,7 @@
 
 from headloss.cases.result import Step
 from headloss.cases.worksheet import Worksheet
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipe.telling.working import pipe_working
 from headloss.kinds.size.fields import MAX_VELOCITY
 from headloss.kinds.size.solution import SizeSolution
@@ -16,9 +16,9 @@ def size_working(solution: SizeSolution) -> list[Step]:
         steps += [Step(_("The bore that the loss requires")), *pipe_working(solution.by_loss)]
     if bore := solution.bores.get("velocity"):
         sheet = Worksheet(display, display.system)
-        sheet.let("Q", solution.case.flow or 0, f.FLOW)
+        sheet.let("Q", solution.case.flow or 0, pipe_fields.FLOW)
         sheet.let("Vmax", solution.limits.velocity or 0, MAX_VELOCITY)
-        sheet.let("D", bore, f.DIAMETER)
+        sheet.let("D", bore, pipe_fields.DIAMETER)
         sheet.remark(_("The bore that the velocity limit requires"))
         sheet.step(_("Diameter"), "D", "(4 × {Q} / (π × {Vmax}))^0.5")
         steps += sheet.steps

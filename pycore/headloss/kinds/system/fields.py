@@ -3,31 +3,39 @@
 from dataclasses import replace
 
 from headloss.cases.fields import Choice, Field, Flag, Group, Quantity, Repeated, Text, number
-from headloss.kinds.hydrant import fields as h
-from headloss.kinds.pipe import fields as f
-from headloss.kinds.pipeline import fields as p
+from headloss.kinds.hydrant import fields as hydrant_fields
+from headloss.kinds.pipe import fields as pipe_fields
+from headloss.kinds.pipeline import fields as pipeline_fields
 from headloss.language import _, named, pgettext
-from headloss.quantities import dimensions as d
+from headloss.quantities import dimensions
 
 MOST_LINKS = 2000
 
 ID = Text("id", _("Name"), _("What links call it."), 40, takes_numbers=True)
-ELEVATION = replace(p.ELEVATION, help=_("Above any datum."), may_be_unknown=False)
+ELEVATION = replace(pipeline_fields.ELEVATION, help=_("Above any datum."), may_be_unknown=False)
 PRESSURE = replace(
-    p.PRESSURE, help=_("A known head: zero at a free surface. Or “?”, for the least that will do.")
+    pipeline_fields.PRESSURE,
+    help=_("A known head: zero at a free surface. Or “?”, for the least that will do."),
 )
 # Translators: a noun, the flow taken off at a node.
-DRAW = Quantity("draw", _("Draw"), d.FLOW, _("Flow that leaves here. Negative if it enters."), -1e6, 1e6)
+DRAW = Quantity(
+    "draw", _("Draw"), dimensions.FLOW, _("Flow that leaves here. Negative if it enters."), -1e6, 1e6
+)
 MINIMUM_PRESSURE = Quantity(
-    "minimum_pressure", _("Minimum pressure"), d.PRESSURE, _("The least that it needs."), -1e3, 1e6
+    "minimum_pressure", _("Minimum pressure"), dimensions.PRESSURE, _("The least that it needs."), -1e3, 1e6
 )
 MINIMUM_FLOW = replace(
-    f.FLOW, name="minimum_flow", label=_("Minimum flow"), help=_("The least from its sprinkler.")
+    pipe_fields.FLOW, name="minimum_flow", label=_("Minimum flow"), help=_("The least from its sprinkler.")
 )
-TEST_FLOW = replace(h.FLOW, help=_("The flow at the residual pressure."))
-SUPPLY = Group("supply", _("Supply"), _("A flow test."), (h.STATIC, h.RESIDUAL, TEST_FLOW))
+TEST_FLOW = replace(hydrant_fields.FLOW, help=_("The flow at the residual pressure."))
+SUPPLY = Group(
+    "supply", _("Supply"), _("A flow test."), (hydrant_fields.STATIC, hydrant_fields.RESIDUAL, TEST_FLOW)
+)
 _NODE = Group(
-    "node", _("Node"), "", (ID, ELEVATION, PRESSURE, DRAW, p.EMITTER, MINIMUM_PRESSURE, MINIMUM_FLOW, SUPPLY)
+    "node",
+    _("Node"),
+    "",
+    (ID, ELEVATION, PRESSURE, DRAW, pipeline_fields.EMITTER, MINIMUM_PRESSURE, MINIMUM_FLOW, SUPPLY),
 )
 NODES = Repeated("nodes", _("Nodes"), _("A node that only links name needs no entry."), _NODE, 2 * MOST_LINKS)
 
@@ -35,17 +43,19 @@ FROM = replace(ID, name="from", label=pgettext("link", "From"), help=_("The node
 TO = replace(ID, name="to", label=pgettext("link", "To"), help=_("The node at its end."))
 ONE_WAY = Flag("one_way", _("Check valve"), _("Whether it flows only from start to end."))
 PIPE_FIELDS: tuple[Field, ...] = (
-    f.LENGTH,
+    pipe_fields.LENGTH,
     *(
         replace(each, may_be_unknown=False) if isinstance(each, Quantity) else each
-        for each in p.PIPE_FIELDS[1:]
+        for each in pipeline_fields.PIPE_FIELDS[1:]
     ),
 )
 # Translators: a pipe or a pump between two nodes.
-LINK = Group("link", _("Link"), "", (FROM, TO, p.LABEL, *PIPE_FIELDS, ONE_WAY, p.PUMP))
+LINK = Group(
+    "link", _("Link"), "", (FROM, TO, pipeline_fields.LABEL, *PIPE_FIELDS, ONE_WAY, pipeline_fields.PUMP)
+)
 LINKS = Repeated("links", _("Links"), _("Pipes, pumps, or fittings alone."), LINK, MOST_LINKS)
 
-SYSTEM_FIELDS: tuple[Field, ...] = (NODES, LINKS, p.ALTITUDE, *f.SETTING_FIELDS)
+SYSTEM_FIELDS: tuple[Field, ...] = (NODES, LINKS, pipeline_fields.ALTITUDE, *pipe_fields.SETTING_FIELDS)
 
 LAYOUT = Choice(
     "layout",
@@ -64,7 +74,7 @@ OPEN_HEADS = number(
 
 
 def _length(name: str, label: str, help: str) -> Quantity:
-    return replace(f.LENGTH, name=name, label=label, help=help, allows_zero=False)
+    return replace(pipe_fields.LENGTH, name=name, label=label, help=help, allows_zero=False)
 
 
 HEAD_SPACING = _length("head_spacing", _("Head spacing"), _("Along a line."))
@@ -92,5 +102,5 @@ SPRINKLER_FIELDS: tuple[Field, ...] = (
         FEED_LENGTH,
         HEIGHT,
     ),
-    *(f.C, p.K_FACTOR, MINIMUM_FLOW, MINIMUM_PRESSURE),
+    *(pipe_fields.C, pipeline_fields.K_FACTOR, MINIMUM_FLOW, MINIMUM_PRESSURE),
 )

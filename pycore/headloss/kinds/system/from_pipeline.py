@@ -5,13 +5,13 @@ from typing import Any
 from headloss.cases.case import UNKNOWN, Case, is_blank
 from headloss.cases.example import Example
 from headloss.errors import InputError
-from headloss.kinds.pipe import fields as f
-from headloss.kinds.pipeline import fields as p
+from headloss.kinds.pipe import fields as pipe_fields
+from headloss.kinds.pipeline import fields as pipeline_fields
 from headloss.kinds.pipeline.kind import KIND as PIPELINE
 from headloss.language import _, joined
 
-_OF_THE_LINE = (p.FLOW, p.INLET, p.OUTLET, p.SECTIONS)
-_AT_THE_END = (p.ELEVATION.name, p.DRAW.name, p.EMITTER.name)
+_OF_THE_LINE = (pipeline_fields.FLOW, pipeline_fields.INLET, pipeline_fields.OUTLET, pipeline_fields.SECTIONS)
+_AT_THE_END = (pipeline_fields.ELEVATION.name, pipeline_fields.DRAW.name, pipeline_fields.EMITTER.name)
 
 
 def from_pipeline(case: Case) -> Example:
@@ -33,14 +33,17 @@ def from_pipeline(case: Case) -> Example:
         return found if name == unknown.field.name and str(value).strip() == UNKNOWN else value
 
     line = filled(dict(case))
-    nodes, links = [{"id": _("Inlet"), "elevation": p.ELEVATION.text(0, display), **line["inlet"]}], []
+    nodes, links = (
+        [{"id": _("Inlet"), "elevation": pipeline_fields.ELEVATION.text(0, display), **line["inlet"]}],
+        [],
+    )
     for number, section in enumerate(line["sections"], 1):
         start, id = nodes[-1], _("Outlet") if number == len(line["sections"]) else f"N{number}"
         nodes.append(
             {"id": id, "elevation": start["elevation"]}
             | {k: section.pop(k) for k in _AT_THE_END if k in section}
         )
-        for option in (each.name for each in p.PUMP_OPTIONS if each.name in section):
+        for option in (each.name for each in pipeline_fields.PUMP_OPTIONS if each.name in section):
             section["pump"][option] = section.pop(option)
         for index, branch in enumerate(section.get("parallel", [[section]]), 1):
             stops = [start["id"], *(f"N{number}-{index}-{at}" for at in range(1, len(branch))), id]
@@ -52,7 +55,7 @@ def from_pipeline(case: Case) -> Example:
     if unknown.name == "flow":
         outlet["pressure"] = line["outlet"]["pressure"]
     else:
-        outlet["draw"] = f.FLOW.text(draw + solved.line.flow, display, 7) if draw else line["flow"]
+        outlet["draw"] = pipe_fields.FLOW.text(draw + solved.line.flow, display, 7) if draw else line["flow"]
     if is_kept:
         outlet["minimum_pressure"] = line["outlet"]["pressure"]
     rest = {name: value for name, value in line.items() if all(name != each.name for each in _OF_THE_LINE)}

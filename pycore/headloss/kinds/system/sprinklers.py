@@ -4,51 +4,65 @@ from headloss.cases.example import Example
 from headloss.cases.fields import Quantity, Text
 from headloss.cases.inputs import Inputs
 from headloss.errors import InputError
-from headloss.kinds.pipe import fields as f
-from headloss.kinds.pipeline import fields as p
-from headloss.kinds.system import fields as y
+from headloss.kinds.pipe import fields as pipe_fields
+from headloss.kinds.pipeline import fields as pipeline_fields
+from headloss.kinds.system import fields as system_fields
 from headloss.language import _, ngettext, pgettext
 
 _SOURCE = pgettext("name of the node that feeds the sprinklers", "Source")
-_MINIMUMS = (y.MINIMUM_FLOW, y.MINIMUM_PRESSURE)
-_OPTIONAL = (y.LAYOUT, y.OPEN_LINES, y.OPEN_HEADS, *_MINIMUMS)
+_MINIMUMS = (system_fields.MINIMUM_FLOW, system_fields.MINIMUM_PRESSURE)
+_OPTIONAL = (system_fields.LAYOUT, system_fields.OPEN_LINES, system_fields.OPEN_HEADS, *_MINIMUMS)
 
 
 def sprinkler_rows(form: Inputs) -> Example:
     """Lines are lettered from the feed, and their heads numbered from the main: A1, A2, B1."""
-    for field in y.SPRINKLER_FIELDS:
+    for field in system_fields.SPRINKLER_FIELDS:
         if field.name not in form and field not in _OPTIONAL:
             raise InputError(field.name, _("Fill this in."))
     minimums = {each.name: form.typed[each.name] for each in _MINIMUMS if each.name in form}
     if not minimums:
-        raise InputError(y.MINIMUM_FLOW.name, _("Give a minimum flow, a minimum pressure, or both."))
-    lines, heads = (_count(form, field) for field in (y.LINES, y.HEADS))
-    open_lines, open_heads = _count(form, y.OPEN_LINES, lines), _count(form, y.OPEN_HEADS, heads)
-    is_grid, typed = form.text(y.LAYOUT) == "grid", form.typed
-    branch, main = _sizes(form, y.LINE_SIZES, heads + is_grid), _sizes(form, y.MAIN_SIZES, lines)
-    level = {"elevation": typed[y.HEIGHT.name]}
-    datum = {"elevation": f"0 {y.HEIGHT.unit(form.display(None))}"}
+        raise InputError(
+            system_fields.MINIMUM_FLOW.name, _("Give a minimum flow, a minimum pressure, or both.")
+        )
+    lines, heads = (_count(form, field) for field in (system_fields.LINES, system_fields.HEADS))
+    open_lines, open_heads = (
+        _count(form, system_fields.OPEN_LINES, lines),
+        _count(form, system_fields.OPEN_HEADS, heads),
+    )
+    is_grid, typed = form.text(system_fields.LAYOUT) == "grid", form.typed
+    branch, main = (
+        _sizes(form, system_fields.LINE_SIZES, heads + is_grid),
+        _sizes(form, system_fields.MAIN_SIZES, lines),
+    )
+    level = {"elevation": typed[system_fields.HEIGHT.name]}
+    datum = {"elevation": f"0 {system_fields.HEIGHT.unit(form.display(None))}"}
     nodes: list[Example] = [{"id": _SOURCE, **datum, "pressure": "?"}]
     links: list[Example] = []
 
     def join(start: str, end: str, length: Quantity, size: str) -> None:
         links.append(
-            {"from": start, "to": end, "length": typed[length.name], "diameter": size, "c": typed[f.C.name]}
+            {
+                "from": start,
+                "to": end,
+                "length": typed[length.name],
+                "diameter": size,
+                "c": typed[pipe_fields.C.name],
+            }
         )
 
     before = _SOURCE
     for number in range(lines):
         line = chr(ord("A") + number % 26) * (1 + number // 26)
-        join(before, line, y.LINE_SPACING if number else y.FEED_LENGTH, main[number])
+        join(before, line, system_fields.LINE_SPACING if number else system_fields.FEED_LENGTH, main[number])
         stops = [line, *(f"{line}{at + 1}" for at in range(heads)), *[f"{line}x"] * is_grid]
         for at, id in enumerate(stops):
             flows = number >= lines - open_lines and heads - open_heads < at <= heads
-            head = {"emitter": {"k": typed[p.K_FACTOR.name]}, **minimums} if flows else {}
+            head = {"emitter": {"k": typed[pipeline_fields.K_FACTOR.name]}, **minimums} if flows else {}
             nodes.append({"id": id, **level, **head})
             if at:
-                join(stops[at - 1], id, y.HEAD_SPACING, branch[at - 1])
+                join(stops[at - 1], id, system_fields.HEAD_SPACING, branch[at - 1])
         if is_grid and number:
-            join(f"{before}x", f"{line}x", y.LINE_SPACING, main[-1])
+            join(f"{before}x", f"{line}x", system_fields.LINE_SPACING, main[-1])
         before = line
     return {"form": "nfpa13", "nodes": nodes, "links": links}
 
@@ -74,5 +88,5 @@ def _sizes(form: Inputs, field: Text, count: int) -> list[str]:
         )
     with form.blaming(field.name):
         for size in sizes:
-            f.DIAMETER.read(size, form.decimal)
+            pipe_fields.DIAMETER.read(size, form.decimal)
     return sizes + sizes[-1:] * (count - len(sizes))

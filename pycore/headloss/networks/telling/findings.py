@@ -8,9 +8,9 @@ from math import inf
 
 from headloss.cases.report import Figure, Report, Tone, Verdict, figure
 from headloss.errors import listed, quoted
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.language import _, joined, ngettext
-from headloss.networks import fields as n
+from headloss.networks import fields as network_fields
 from headloss.networks.audit import Audit, fire_flow_change, least_fire_flow, lost, pressure_change, under
 from headloss.networks.result import NetworkJunction
 from headloss.networks.running.study import EQUATIONS
@@ -74,7 +74,7 @@ def network_report(audit: Audit) -> Report:
         _("Largest change in head"),
         result.largest_head_change,
         display,
-        f.HEAD_LOSS,
+        pipe_fields.HEAD_LOSS,
         figures=3,
     )
     return Report(
@@ -82,10 +82,10 @@ def network_report(audit: Audit) -> Report:
             (
                 _("{method} model", method=EQUATIONS[study.was_darcy]),
                 _when(audit),
-                _("walls matched at {velocity}", velocity=f.VELOCITY.text(1, display, 2))
+                _("walls matched at {velocity}", velocity=pipe_fields.VELOCITY.text(1, display, 2))
                 if result.basis == "reference"
                 else _("walls matched at each pipe's velocity"),
-                _("viscosity {viscosity}", viscosity=f.VISCOSITY.text(study.viscosity, display, 3)),
+                _("viscosity {viscosity}", viscosity=pipe_fields.VISCOSITY.text(study.viscosity, display, 3)),
             ),
             " · ",
         ),
@@ -174,7 +174,7 @@ def _fire_headline(audit: Audit, changes: list[Change]) -> tuple[list[Figure], s
     (change, id), percent = min(changes), audit.display.percent
     junction = next(each for each in audit.result.junctions if each.id == id)
     ours, darcy = (
-        f.FLOW.text(flow or 0, audit.display, 3)
+        pipe_fields.FLOW.text(flow or 0, audit.display, 3)
         for flow in (junction.system_fire_flow, junction.darcy_system_fire_flow)
     )
     said = [
@@ -281,7 +281,7 @@ def _crossings(audit: Audit) -> Iterator[Finding]:
 def _required(audit: Audit) -> Iterator[Finding]:
     if not (required := audit.wishes.required):
         return
-    flow, junctions = n.REQUIRED.text(required, audit.display), audit.result.junctions
+    flow, junctions = network_fields.REQUIRED.text(required, audit.display), audit.result.junctions
     groups: dict[tuple[bool, ...], list[int]] = {}
     for at, each in enumerate(junctions):
         if each.system_fire_flow is not None and each.darcy_system_fire_flow is not None:
@@ -370,7 +370,7 @@ def _flows(audit: Audit, least_share: float) -> Iterator[Finding]:
     ]
     ours, theirs, id = max(flows, key=lambda each: abs(each[1] - each[0]), default=(0, 0, ""))
     if abs(theirs - ours) > least_share * ours:
-        first, second = (f.FLOW.text(round(flow, 6), audit.display, 3) for flow in (ours, theirs))
+        first, second = (pipe_fields.FLOW.text(round(flow, 6), audit.display, 3) for flow in (ours, theirs))
         yield (
             "agrees",
             _(
@@ -392,7 +392,12 @@ def _losses(audit: Audit) -> Iterator[Finding]:
     study, display, pipes, changes = audit.study, audit.display, audit.result.pipes, audit.loss_changes()
     most = nlargest(3, zip(changes, (each.id for each in pipes), strict=True), key=lambda each: abs(each[0]))
     if changed := [
-        joined([quoted(id), f"({'−' if change < 0 else '+'}{f.HEAD_LOSS.text(abs(change), display, 2)})"])
+        joined(
+            [
+                quoted(id),
+                f"({'−' if change < 0 else '+'}{pipe_fields.HEAD_LOSS.text(abs(change), display, 2)})",
+            ]
+        )
         for change, id in most
         if abs(change) > _LEAST_CHANGE
     ]:
@@ -407,8 +412,8 @@ def _losses(audit: Audit) -> Iterator[Finding]:
     ]
     fast, small, slow = (sum(each[at] for each in faults) for at in range(3))
     velocity, size = (
-        f.VELOCITY.text(limits.HIGH_VELOCITY, display, 2),
-        f.DIAMETER.text(limits.SMALL_PIPE, display, 2),
+        pipe_fields.VELOCITY.text(limits.HIGH_VELOCITY, display, 2),
+        pipe_fields.DIAMETER.text(limits.SMALL_PIPE, display, 2),
     )
     counts = (
         # Translators: this and the next two count pipes.
@@ -441,7 +446,7 @@ def _operation(audit: Audit) -> Iterator[Finding]:
             "agrees",
             _(
                 "Tank levels differ by up to {height}: {tank}.",
-                height=f.HEAD_LOSS.text(gap, audit.display, 2),
+                height=pipe_fields.HEAD_LOSS.text(gap, audit.display, 2),
                 tank=name,
             ),
         )

@@ -6,9 +6,9 @@ from math import inf
 
 from headloss.cases.fields import Quantity
 from headloss.jobs.listing import Listing
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.language import _, say
-from headloss.networks import fields as n
+from headloss.networks import fields as network_fields
 from headloss.networks.audit import Audit, fire_flow_change, flow_change, least_fire_flow, pressure_change
 from headloss.networks.running.conversion import LEAST_ROUGHNESS
 from headloss.quantities.display import Display
@@ -115,9 +115,9 @@ def result_tables(audit: Audit) -> dict[str, ResultTable]:
     def last(*columns: Column) -> list[Column]:
         return [replace(each, is_last_in_files=True) for each in columns]
 
-    changes, pressure = [*map(pressure_change, junctions)], (n.MINIMUM_PRESSURE, audit.weight)
+    changes, pressure = [*map(pressure_change, junctions)], (network_fields.MINIMUM_PRESSURE, audit.weight)
     of_junctions = [
-        replace(column(_("Pressure change"), n.MINIMUM_PRESSURE, changes), is_change=True),
+        replace(column(_("Pressure change"), network_fields.MINIMUM_PRESSURE, changes), is_change=True),
         *pair(_("H-W pressure"), _("D-W pressure"), "pressure", *pressure),
     ]
     if study.duration:
@@ -131,7 +131,9 @@ def result_tables(audit: Audit) -> dict[str, ResultTable]:
         of_junctions[:0] = [
             *last(
                 column(_("System fire flow change"), "%", changes),
-                *pair(_("H-W system fire flow"), _("D-W system fire flow"), "system_fire_flow", f.FLOW),
+                *pair(
+                    _("H-W system fire flow"), _("D-W system fire flow"), "system_fire_flow", pipe_fields.FLOW
+                ),
                 Column(_("Limited by"), "", limits),
             ),
             column(
@@ -139,17 +141,21 @@ def result_tables(audit: Audit) -> dict[str, ResultTable]:
                 "%",
                 [flow_change(each.fire_flow, each.darcy_fire_flow) for each in junctions],
             ),
-            *pair(_("H-W fire flow"), _("D-W fire flow"), "fire_flow", f.FLOW),
+            *pair(_("H-W fire flow"), _("D-W fire flow"), "fire_flow", pipe_fields.FLOW),
         ]
     order = _junctions_in_order(audit, changes)
     losses = audit.loss_changes()
     of_pipes = [
-        replace(column(_("Loss change"), f.HEAD_LOSS, losses), is_change=True),
+        replace(column(_("Loss change"), pipe_fields.HEAD_LOSS, losses), is_change=True),
         column(_("Error"), "%", [each.error for each in pipes]),
-        column(_("Velocity"), f.VELOCITY, [each.velocity for each in pipes]),
-        column(_("Diameter"), f.DIAMETER, study.diameters),
+        column(_("Velocity"), pipe_fields.VELOCITY, [each.velocity for each in pipes]),
+        column(_("Diameter"), pipe_fields.DIAMETER, study.diameters),
         column("C", "", study.c),
-        column(_("Roughness"), f.ROUGHNESS, [each * (each > LEAST_ROUGHNESS) for each in study.roughness]),
+        column(
+            _("Roughness"),
+            pipe_fields.ROUGHNESS,
+            [each * (each > LEAST_ROUGHNESS) for each in study.roughness],
+        ),
     ]
     return {
         "junctions": ResultTable(

@@ -9,7 +9,7 @@ from math import isfinite
 from typing import TYPE_CHECKING
 
 from headloss.language import _
-from headloss.networks import fields as n
+from headloss.networks import fields as network_fields
 from headloss.networks.audit import Audit, fire_flow_change, pressure_change
 from headloss.networks.running.model import Model
 from headloss.networks.telling.findings import busy_pipes, pressure_changes
@@ -45,7 +45,10 @@ def network_map(audit: Audit) -> NetworkMap | None:
         for id, start, end, *_rest in model.rows(b"LINK")
     ]
     pipes, count = set(audit.study.pipes), len(result.junctions)
-    per_head, unit = n.MINIMUM_PRESSURE.convert(1, audit.display), n.MINIMUM_PRESSURE.unit(audit.display)
+    per_head, unit = (
+        network_fields.MINIMUM_PRESSURE.convert(1, audit.display),
+        network_fields.MINIMUM_PRESSURE.unit(audit.display),
+    )
     pressures = [(change := pressure_change(each)) and change * per_head for each in result.junctions]
     largest = per_head * max((abs(change) for change, _id in pressure_changes(audit)), default=0)
     step = max(

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from headloss.cases.result import Notice
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.language import _, joined, ngettext
 from headloss.networks.audit import Audit
 from headloss.networks.running import engine as en
@@ -82,7 +82,7 @@ def _of_the_model(audit: Audit) -> Iterator[Notice]:
             _(
                 "The viscosity, {viscosity}, is not water's. Viscosity is 1 for water: EPANET takes 0.001"
                 " or less as m²/s or ft²/s.",
-                viscosity=f.VISCOSITY.text(study.viscosity, display, 3),
+                viscosity=pipe_fields.VISCOSITY.text(study.viscosity, display, 3),
             ),
         )
     if not _USUAL_GRAVITIES[0] < study.gravity < _USUAL_GRAVITIES[1]:

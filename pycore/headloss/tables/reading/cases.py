@@ -15,7 +15,7 @@ from headloss.catalog.materials import MATERIAL_NAMES, material_named
 from headloss.catalog.pipes.readings import series_called
 from headloss.catalog.pipes.series import read_nominal
 from headloss.errors import InputError, UnreadableError, quoted
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipe.reading.diagnosis import seeks_wall
 from headloss.kinds.pipe.reading.ends import PRESSURES
 from headloss.kinds.pipe.reading.pipe import SIZE_NAMES
@@ -31,17 +31,17 @@ from headloss.tables.reading.layout import Column
 from headloss.tables.reading.table import Table
 
 _MARK_IN_NUMBER = re.compile(r"[.,](?=\d)")
-_MOTION = {f.FLOW.name, f.VELOCITY.name}
+_MOTION = {pipe_fields.FLOW.name, pipe_fields.VELOCITY.name}
 _MOST_PATTERNS = 2000
 _SHOWN = (
-    f.FLOW,
-    f.VELOCITY,
-    f.DIAMETER,
-    f.ROUGHNESS,
-    f.LENGTH,
-    f.SLOPE,
-    f.HEAD_LOSS,
-    f.TEMPERATURE,
+    pipe_fields.FLOW,
+    pipe_fields.VELOCITY,
+    pipe_fields.DIAMETER,
+    pipe_fields.ROUGHNESS,
+    pipe_fields.LENGTH,
+    pipe_fields.SLOPE,
+    pipe_fields.HEAD_LOSS,
+    pipe_fields.TEMPERATURE,
     *PRESSURES,
 )
 
@@ -63,7 +63,7 @@ class Cases:
             field.name: self._option(field.name) for field in TABLE_FIELDS if field.name in options
         }
         # In a column of the wall, a blank is the unknown. A system solves for no wall, so it fills the blank.
-        walls = [] if fills_blanks else f.WALLS.values()
+        walls = [] if fills_blanks else pipe_fields.WALLS.values()
         self.unused = [wall for wall in walls if wall.name in options and table.layout.column_of(wall)]
         for wall in self.unused:
             del self.shared[wall.name]
@@ -84,23 +84,23 @@ class Cases:
                 "Where the rest of a row fixes the outlet pressure, ours is given beside the table's own."
             )
             notes.append(Notice("two-pressures", message))
-        nominal = self.table.layout.column_of(f.NOMINAL)
-        if nominal and self.gives(f.DIAMETER):
+        nominal = self.table.layout.column_of(pipe_fields.NOMINAL)
+        if nominal and self.gives(pipe_fields.DIAMETER):
             notes.append(Notice("two-sizes", _("A nominal size is used only in a row with no diameter.")))
-        elif nominal and not self.gives(f.SERIES):
+        elif nominal and not self.gives(pipe_fields.SERIES):
             message = _(
                 "{column} holds nominal sizes, whose bores depend on the pipe series.",
                 column=quoted(nominal.label),
             )
             notes.append(Notice("needs-series", message))
-        elif not nominal and self.gives(f.SERIES) and not self._names_sizes():
+        elif not nominal and self.gives(pipe_fields.SERIES) and not self._names_sizes():
             notes.append(
                 Notice("unused-input", _("The pipe series is not used: no column holds nominal sizes."))
             )
         return self.table.notes + notes
 
     def _names_sizes(self) -> bool:
-        column = self.table.layout.column_of(f.DIAMETER)
+        column = self.table.layout.column_of(pipe_fields.DIAMETER)
         first = read_nominal(as_text(next(self.table.filled_cells(column), ""))) if column else None
         return bool(first and first.mark)
 
@@ -179,69 +179,101 @@ class Cases:
 
     def _without_stated(self, own: dict[str, str]) -> tuple[dict[str, object], Stated]:
         """What follows from a row's flow, size and wall is there to be checked, not to be solved from."""
-        if f.INLET_PRESSURE.name in own and (f.HEAD_LOSS.name in own or f.SLOPE.name in own):
-            own.pop(f.OUTLET_PRESSURE.name, None)
+        if pipe_fields.INLET_PRESSURE.name in own and (
+            pipe_fields.HEAD_LOSS.name in own or pipe_fields.SLOPE.name in own
+        ):
+            own.pop(pipe_fields.OUTLET_PRESSURE.name, None)
         if own.keys().isdisjoint(_MOTION) or own.keys().isdisjoint(SIZE_NAMES):
             return self._with_options(own), ()
-        stated = [f.VELOCITY.name] if f.FLOW.name in own and own.pop(f.VELOCITY.name, "") else []
-        case, losses = self._with_options(own), [f.SLOPE.name] * (f.SLOPE.name in own)
-        losses += [f.HEAD_LOSS.name] * (f.HEAD_LOSS.name in own and f.LENGTH.name in own)
-        walls = {f.C.name, f.CR.name, f.FRICTION_FACTOR.name, f.MATERIAL.name}
-        if f.METHOD.name in case:
-            methods = f.METHOD_NAMES.meanings(str(case[f.METHOD.name]))
-            walls = {METHODS[method].wall for method in methods} | {f.FRICTION_FACTOR.name, f.MATERIAL.name}
-        elif self._is_darcy(case) or ((stated or losses[1:]) and not self.gives(f.C)):
+        stated = (
+            [pipe_fields.VELOCITY.name]
+            if pipe_fields.FLOW.name in own and own.pop(pipe_fields.VELOCITY.name, "")
+            else []
+        )
+        case, losses = self._with_options(own), [pipe_fields.SLOPE.name] * (pipe_fields.SLOPE.name in own)
+        losses += [pipe_fields.HEAD_LOSS.name] * (
+            pipe_fields.HEAD_LOSS.name in own and pipe_fields.LENGTH.name in own
+        )
+        walls = {
+            pipe_fields.C.name,
+            pipe_fields.CR.name,
+            pipe_fields.FRICTION_FACTOR.name,
+            pipe_fields.MATERIAL.name,
+        }
+        if pipe_fields.METHOD.name in case:
+            methods = pipe_fields.METHOD_NAMES.meanings(str(case[pipe_fields.METHOD.name]))
+            walls = {METHODS[method].wall for method in methods} | {
+                pipe_fields.FRICTION_FACTOR.name,
+                pipe_fields.MATERIAL.name,
+            }
+        elif self._is_darcy(case) or ((stated or losses[1:]) and not self.gives(pipe_fields.C)):
             # With one loss and nothing else to check, a roughness is only for comparing the C that is sought.
-            walls.add(f.ROUGHNESS.name)
+            walls.add(pipe_fields.ROUGHNESS.name)
         stated += losses[:-1] if walls.isdisjoint(case) else losses
         dropped = set(stated)
-        if f.INLET_PRESSURE.name in own and f.LENGTH.name in own and not walls.isdisjoint(case):
-            dropped.add(f.OUTLET_PRESSURE.name)
+        if (
+            pipe_fields.INLET_PRESSURE.name in own
+            and pipe_fields.LENGTH.name in own
+            and not walls.isdisjoint(case)
+        ):
+            dropped.add(pipe_fields.OUTLET_PRESSURE.name)
         return {name: text for name, text in case.items() if name not in dropped}, tuple(stated)
 
     @staticmethod
     def _is_darcy(case: Mapping[str, object]) -> bool:
-        if f.METHOD.name in case:
-            return f.METHOD_NAMES.meanings(str(case[f.METHOD.name])) == [DARCY_WEISBACH.id]
-        return f.LIQUID_NAMES.meanings(str(case.get(f.LIQUID.name, "water"))) != ["water"]
+        if pipe_fields.METHOD.name in case:
+            return pipe_fields.METHOD_NAMES.meanings(str(case[pipe_fields.METHOD.name])) == [
+                DARCY_WEISBACH.id
+            ]
+        return pipe_fields.LIQUID_NAMES.meanings(str(case.get(pipe_fields.LIQUID.name, "water"))) != ["water"]
 
     def _text_of(self, cell: Cell, column: Column) -> str:
         if isinstance(column.field, Quantity):
             return quantity_text(cell, column.field, column.unit, self.decimal or ".")
-        if column.field is f.MATERIAL and (series := series_in_place_of_material(as_text(cell)[:200])):
+        if column.field is pipe_fields.MATERIAL and (
+            series := series_in_place_of_material(as_text(cell)[:200])
+        ):
             return series_called(series.id, as_text(cell)[:200]).material
         return (
             nominal_text(cell, column.unit, self.decimal)
-            if column.field is f.NOMINAL
+            if column.field is pipe_fields.NOMINAL
             else as_text(cell).strip()
         )
 
     def _with_options(self, own: dict[str, str]) -> dict[str, object]:
         """A schedule often lists a pipe's nominal size and material beside its bore and C, which win."""
         case, idle = self.shared | own, set[str]()
-        if f.DIAMETER.name in own or f.NOMINAL.name not in own:
+        if pipe_fields.DIAMETER.name in own or pipe_fields.NOMINAL.name not in own:
             # A diameter such as DN100 still needs its series.
-            sized = read_nominal(own.get(f.DIAMETER.name, "")) if f.SERIES.name in case else None
-            idle |= {f.NOMINAL.name} if sized and sized.mark else {f.NOMINAL.name, f.SERIES.name}
-        wall = f.ROUGHNESS if self._is_darcy(case) else f.C
-        has_material = f.MATERIAL.name in own or (
-            f.SERIES.name in case.keys() - idle and wall.name not in case
+            sized = (
+                read_nominal(own.get(pipe_fields.DIAMETER.name, ""))
+                if pipe_fields.SERIES.name in case
+                else None
+            )
+            idle |= (
+                {pipe_fields.NOMINAL.name}
+                if sized and sized.mark
+                else {pipe_fields.NOMINAL.name, pipe_fields.SERIES.name}
+            )
+        wall = pipe_fields.ROUGHNESS if self._is_darcy(case) else pipe_fields.C
+        has_material = pipe_fields.MATERIAL.name in own or (
+            pipe_fields.SERIES.name in case.keys() - idle and wall.name not in case
         )
         if wall.name in own:
-            has_material &= self.options.text(f.ROUGHNESS_FROM) == "material" or (
-                wall is f.C and _sets_band(case)
+            has_material &= self.options.text(pipe_fields.ROUGHNESS_FROM) == "material" or (
+                wall is pipe_fields.C and _sets_band(case)
             )
         elif self.table.layout.column_of(wall) and seeks_wall(case.keys() - idle):
             has_material = False
         if not has_material:
-            idle |= {field.name for field in f.MATERIAL_FIELDS}
+            idle |= {field.name for field in pipe_fields.MATERIAL_FIELDS}
         elif wall.name not in own:
             idle.add(wall.name)
             # The row's material stands in for the C of every row, which still makes it Hazen-Williams.
-            if wall is f.C and wall.name in case and f.ROUGHNESS.name in case:
-                case.setdefault(f.METHOD.name, HAZEN_WILLIAMS.id)
+            if wall is pipe_fields.C and wall.name in case and pipe_fields.ROUGHNESS.name in case:
+                case.setdefault(pipe_fields.METHOD.name, HAZEN_WILLIAMS.id)
         # A row with a size and a loss has a flow of its own, to be found.
-        has_loss = not own.keys().isdisjoint((f.HEAD_LOSS.name, f.SLOPE.name))
+        has_loss = not own.keys().isdisjoint((pipe_fields.HEAD_LOSS.name, pipe_fields.SLOPE.name))
         has_wall = has_material or wall.name in case
         if not own.keys().isdisjoint(_MOTION) or (
             has_loss and has_wall and not own.keys().isdisjoint(SIZE_NAMES)
@@ -249,7 +281,7 @@ class Cases:
             idle |= _MOTION - own.keys()
         fittings = [{field.name: case.pop(field.name)} for field in FITTING_FIELDS if field.name in case]
         kept: dict[str, object] = {name: text for name, text in case.items() if name not in idle}
-        return kept | ({f.FITTINGS.name: fittings} if fittings else {})
+        return kept | ({pipe_fields.FITTINGS.name: fittings} if fittings else {})
 
     def explain(self, at: int, error: InputError) -> str:
         name = error.field.rpartition(".")[2]
@@ -266,12 +298,14 @@ def in_row(at: int, message: str, where: str = "") -> str:
 
 def _sets_band(case: Mapping[str, object]) -> bool:
     """Beside a C, a material that is known may widen the band of the error."""
-    if not case.keys().isdisjoint((f.ROUGHNESS.name, f.REFERENCE_VELOCITY.name)):
+    if not case.keys().isdisjoint((pipe_fields.ROUGHNESS.name, pipe_fields.REFERENCE_VELOCITY.name)):
         return False
-    ids = MATERIAL_NAMES.related(f.MATERIAL.split(str(case.get(f.MATERIAL.name, "")))[0].strip())
-    is_hazen_williams = f.METHOD_NAMES.meanings(str(case.get(f.METHOD.name, HAZEN_WILLIAMS.id))) == [
-        HAZEN_WILLIAMS.id
-    ]
+    ids = MATERIAL_NAMES.related(
+        pipe_fields.MATERIAL.split(str(case.get(pipe_fields.MATERIAL.name, "")))[0].strip()
+    )
+    is_hazen_williams = pipe_fields.METHOD_NAMES.meanings(
+        str(case.get(pipe_fields.METHOD.name, HAZEN_WILLIAMS.id))
+    ) == [HAZEN_WILLIAMS.id]
     return is_hazen_williams and len(ids) == 1 and bool(material_named(ids[0]).roughness)
 
 

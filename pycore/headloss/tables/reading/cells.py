@@ -6,7 +6,7 @@ from math import isclose
 
 from headloss.cases.fields import Quantity
 from headloss.errors import UnreadableError, quoted
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.language import _
 from headloss.physics.constants import INCH
 from headloss.quantities.dimensions import (
@@ -28,7 +28,9 @@ from headloss.spreadsheets.sheet import NOT_CALCULATED, Cell, Formatted, as_text
 _NOTHING = re.compile(r"\s*(?:[-–—?:]*|n/?a|n\.a\.|<?null>?|none)\s*", re.IGNORECASE)
 _NUMBER_START = re.compile(r"[\s'=(+−-]*[.,]?[\d¼-¾]")
 _DIRECTION = re.compile(r"[-−–] ?(?=[\d.,][\d., \u00a0\u202f]*(?:[eE][-+]?\d+)? ?(?:[^\W\d][^-+*]*|%)?$)")
-SIGNED = {field.name for field in (f.FLOW, f.VELOCITY, f.HEAD_LOSS, f.SLOPE)}
+SIGNED = {
+    field.name for field in (pipe_fields.FLOW, pipe_fields.VELOCITY, pipe_fields.HEAD_LOSS, pipe_fields.SLOPE)
+}
 """A model gives these a sign, which is only a direction."""
 _MONTHS = "jan|feb|fev|fév|m[aä]r|mrz|apr|avr|abr|ma[iy]|ju[nl]|aug|ago|sep|o[ck]t|nov|de[cz]|dic|ene"
 _DATE = re.compile(

@@ -4,10 +4,10 @@ import re
 from dataclasses import replace
 
 from headloss.cases.fields import Field
-from headloss.kinds.hydrant import fields as h
-from headloss.kinds.pipe import fields as f
-from headloss.kinds.pipeline import fields as p
-from headloss.kinds.system import fields as y
+from headloss.kinds.hydrant import fields as hydrant_fields
+from headloss.kinds.pipe import fields as pipe_fields
+from headloss.kinds.pipeline import fields as pipeline_fields
+from headloss.kinds.system import fields as system_fields
 from headloss.language import named
 from headloss.tables.fields import COLUMN_FIELDS, COLUMN_NAMES, FITTING_FIELDS, NAME, OTHER_NAMES
 from headloss.tables.reading.headings import WORDS, ColumnSet, spellings_of, words_for
@@ -24,28 +24,28 @@ END_HEADINGS = [
     for number, end, name in zip((1, 2), ("from", "to"), END_NAMES, strict=True)
 ]
 
-PUMP_HEAD = replace(p.HEAD, name="pump_head")
-K_FACTOR = replace(p.K_FACTOR, name="k_factor")
-_TEST_FLOW = replace(y.TEST_FLOW, name="test_flow")
+PUMP_HEAD = replace(pipeline_fields.HEAD, name="pump_head")
+K_FACTOR = replace(pipeline_fields.K_FACTOR, name="k_factor")
+_TEST_FLOW = replace(system_fields.TEST_FLOW, name="test_flow")
 
 PLACES = {
-    NAME.name: (p.LABEL.name,),
-    PUMP_HEAD.name: (p.PUMP.name, p.HEAD.name),
-    K_FACTOR.name: (p.EMITTER.name, p.K_FACTOR.name),
-    h.STATIC.name: (y.SUPPLY.name, h.STATIC.name),
-    h.RESIDUAL.name: (y.SUPPLY.name, h.RESIDUAL.name),
-    _TEST_FLOW.name: (y.SUPPLY.name, y.TEST_FLOW.name),
+    NAME.name: (pipeline_fields.LABEL.name,),
+    PUMP_HEAD.name: (pipeline_fields.PUMP.name, pipeline_fields.HEAD.name),
+    K_FACTOR.name: (pipeline_fields.EMITTER.name, pipeline_fields.K_FACTOR.name),
+    hydrant_fields.STATIC.name: (system_fields.SUPPLY.name, hydrant_fields.STATIC.name),
+    hydrant_fields.RESIDUAL.name: (system_fields.SUPPLY.name, hydrant_fields.RESIDUAL.name),
+    _TEST_FLOW.name: (system_fields.SUPPLY.name, system_fields.TEST_FLOW.name),
 }
 """Where a column's value goes in a link or a node, if not under its own name."""
 
-_OF_PIPES = {each.name for each in (NAME, *y.PIPE_FIELDS, *FITTING_FIELDS)}
+_OF_PIPES = {each.name for each in (NAME, *system_fields.PIPE_FIELDS, *FITTING_FIELDS)}
 _LINK_NAMES: list[tuple[Field, str]] = [
-    (y.FROM, END_NAMES[0]),
-    (y.TO, END_NAMES[1]),
+    (system_fields.FROM, END_NAMES[0]),
+    (system_fields.TO, END_NAMES[1]),
     *((field, COLUMN_NAMES[name]) for name, field in COLUMN_FIELDS.items() if name in _OF_PIPES),
-    (f.C_SOURCE, f.C_SOURCE.label),
-    (p.CLOSED, named("Shut")),
-    (y.ONE_WAY, named("Check valve")),
+    (pipe_fields.C_SOURCE, pipe_fields.C_SOURCE.label),
+    (pipeline_fields.CLOSED, named("Shut")),
+    (system_fields.ONE_WAY, named("Check valve")),
     (PUMP_HEAD, named("Pump head")),
 ]
 LINKS = ColumnSet(
@@ -53,33 +53,33 @@ LINKS = ColumnSet(
     {field.name: name for field, name in _LINK_NAMES},
     [WORDS, WORDS["links"]],
     other_names=[(field, name) for field, name in OTHER_NAMES.items() if field in _OF_PIPES],
-    patterns=list(zip((y.FROM, y.TO), END_HEADINGS, strict=True)),
-    needed=(y.FROM, y.TO),
-    order=(y.FROM, y.TO, f.LENGTH, f.DIAMETER, f.C),
+    patterns=list(zip((system_fields.FROM, system_fields.TO), END_HEADINGS, strict=True)),
+    needed=(system_fields.FROM, system_fields.TO),
+    order=(system_fields.FROM, system_fields.TO, pipe_fields.LENGTH, pipe_fields.DIAMETER, pipe_fields.C),
 )
 
 _NODE_NAMES: list[tuple[Field, str]] = [
-    (y.ID, named("Node")),
-    (y.ELEVATION, named("Elevation")),
-    (y.PRESSURE, named("Fixed pressure")),
-    (y.DRAW, named("Draw")),
-    (y.MINIMUM_PRESSURE, named("Minimum pressure")),
-    (y.MINIMUM_FLOW, named("Minimum flow")),
+    (system_fields.ID, named("Node")),
+    (system_fields.ELEVATION, named("Elevation")),
+    (system_fields.PRESSURE, named("Fixed pressure")),
+    (system_fields.DRAW, named("Draw")),
+    (system_fields.MINIMUM_PRESSURE, named("Minimum pressure")),
+    (system_fields.MINIMUM_FLOW, named("Minimum flow")),
     (K_FACTOR, named("K-factor")),
-    (h.STATIC, named("Supply static pressure")),
-    (h.RESIDUAL, named("Supply residual pressure")),
+    (hydrant_fields.STATIC, named("Supply static pressure")),
+    (hydrant_fields.RESIDUAL, named("Supply residual pressure")),
     (_TEST_FLOW, named("Supply test flow")),
 ]
 NODES = ColumnSet(
     {field.name: field for field, _name in _NODE_NAMES},
     {field.name: name for field, name in _NODE_NAMES},
     [WORDS["nodes"]],
-    needed=(y.ID,),
-    order=(y.ID, y.ELEVATION, y.PRESSURE, y.DRAW),
-    easily_mistaken=(y.PRESSURE,),
+    needed=(system_fields.ID,),
+    order=(system_fields.ID, system_fields.ELEVATION, system_fields.PRESSURE, system_fields.DRAW),
+    easily_mistaken=(system_fields.PRESSURE,),
 )
 
-_MEASURED = (f.FLOW, f.HEAD_LOSS)
+_MEASURED = (pipe_fields.FLOW, pipe_fields.HEAD_LOSS)
 READINGS = ColumnSet(
     {field.name: field for field in _MEASURED},
     {field.name: COLUMN_NAMES[field.name] for field in _MEASURED},

@@ -13,7 +13,7 @@ from headloss.catalog.pipes import SERIES_NAMES, series_named
 from headloss.catalog.pipes.series import Series
 from headloss.catalog.stock import NamedBore
 from headloss.errors import UnreadableError, quoted
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipe.reading.pipe import SIZE_NAMES
 from headloss.language import _, joined
 from headloss.physics.hazen_williams import USUAL_C
@@ -44,9 +44,11 @@ def settle_columns(
     values: Sequence[Values], layout: Layout, usual_units: Mapping[str, str]
 ) -> Iterator[Notice]:
     for column, cells in values:
-        is_open = column.field is f.ROUGHNESS and not (column.unit or column.unit_doubt or column.is_chosen)
-        if is_open and not layout.column_of(f.C) and looks_like_c(cells):
-            column.field = f.C
+        is_open = column.field is pipe_fields.ROUGHNESS and not (
+            column.unit or column.unit_doubt or column.is_chosen
+        )
+        if is_open and not layout.column_of(pipe_fields.C) and looks_like_c(cells):
+            column.field = pipe_fields.C
             yield Notice(
                 "roughness-as-c",
                 _(
@@ -62,7 +64,7 @@ def settle_columns(
         _ask_for_unit(column, cells)
         yield from _take_usual_unit(column, layout, usual_units)
     _leave_namesakes_unread(values, layout)
-    if f.LENGTH.name in layout.holds.fields:
+    if pipe_fields.LENGTH.name in layout.holds.fields:
         _find_typed_length(values, layout)
     if any(
         any(map(is_negative, cells))
@@ -82,7 +84,10 @@ def _cannot_be(column: Column, cells: Collection[Cell], layout: Layout) -> str:
         return column.unit_doubt
     filled = [cell for cell in islice(cells, _CELLS_SAMPLED) if not is_blank(cell)]
     is_text = (
-        column.field is f.LENGTH and not column.unit and filled and not any(map(starts_as_number, filled))
+        column.field is pipe_fields.LENGTH
+        and not column.unit
+        and filled
+        and not any(map(starts_as_number, filled))
     )
     return _("It holds text, not lengths.") if is_text else ""
 
@@ -97,15 +102,15 @@ def looks_like_c(cells: Collection[Cell]) -> bool:
 
 def _find_typed_length(values: Sequence[Values], layout: Layout) -> None:
     """WaterGEMS lists the drawn length, a typed one, and which of the two the model uses."""
-    drawn = layout.column_of(f.LENGTH)
+    drawn = layout.column_of(pipe_fields.LENGTH)
     others = [each for each in layout.columns if not each.field and _USER_DEFINED.search(each.label)]
     switch = next((each for each in others if re.match(r"has.*length", each.label, re.IGNORECASE)), None)
     for column in others:
         heading = read_heading(_USER_DEFINED.sub("", column.label))
-        if column.is_chosen or not heading or heading.field is not f.LENGTH:
+        if column.is_chosen or not heading or heading.field is not pipe_fields.LENGTH:
             continue
         if drawn is None:
-            column.field, column.unit, column.question = f.LENGTH, heading.unit, ""
+            column.field, column.unit, column.question = pipe_fields.LENGTH, heading.unit, ""
         elif drawn.is_chosen or "scaled" not in drawn.label.casefold():
             return
         elif switch and heading.unit == drawn.unit:
@@ -113,59 +118,78 @@ def _find_typed_length(values: Sequence[Values], layout: Layout) -> None:
         elif any(
             re.search("[1-9]", as_text(cell)) for each, cells in values if each is column for cell in cells
         ):
-            column.field, column.unit = f.LENGTH, heading.unit
-            column.ask_about_rival(drawn, layout.holds.names[f.LENGTH.name])
+            column.field, column.unit = pipe_fields.LENGTH, heading.unit
+            column.ask_about_rival(drawn, layout.holds.names[pipe_fields.LENGTH.name])
 
 
 def _leave_namesakes_unread(values: Sequence[Values], layout: Layout) -> None:
     """`Method` may say how a pipe was laid, and `Material` beside a column of C may be only a label."""
-    has_wall = any(layout.column_of(wall) for wall in (f.C, f.ROUGHNESS, f.CR))
-    size = layout.column_of(f.DIAMETER)
-    is_nominal = size.is_vague if size else layout.column_of(f.NOMINAL)
+    has_wall = any(layout.column_of(wall) for wall in (pipe_fields.C, pipe_fields.ROUGHNESS, pipe_fields.CR))
+    size = layout.column_of(pipe_fields.DIAMETER)
+    is_nominal = size.is_vague if size else layout.column_of(pipe_fields.NOMINAL)
     for column, cells in values:
-        if column.field is f.MATERIAL and is_nominal and not (column.is_chosen or layout.column_of(f.SERIES)):
+        if (
+            column.field is pipe_fields.MATERIAL
+            and is_nominal
+            and not (column.is_chosen or layout.column_of(pipe_fields.SERIES))
+        ):
             sampled = [as_text(cell) for cell in islice(cells, _CELLS_SAMPLED) if not is_blank(cell)]
             column.field = (
-                f.SERIES if sampled and all(map(series_in_place_of_material, sampled)) else f.MATERIAL
+                pipe_fields.SERIES
+                if sampled and all(map(series_in_place_of_material, sampled))
+                else pipe_fields.MATERIAL
             )
         field = column.field
         if (
             isinstance(field, Choice)
             and not column.is_chosen
-            and (has_wall or column.is_vague or field is not f.MATERIAL)
+            and (has_wall or column.is_vague or field is not pipe_fields.MATERIAL)
         ):
             known = (_is_option(field, cell) for cell in islice(cells, _CELLS_SAMPLED))
             column.field = field if any(known) else None
     # Models report a friction factor among their results.
-    is_result = has_wall or any(layout.column_of(each) for each in (f.MATERIAL, f.HEAD_LOSS, f.SLOPE))
+    is_result = has_wall or any(
+        layout.column_of(each) for each in (pipe_fields.MATERIAL, pipe_fields.HEAD_LOSS, pipe_fields.SLOPE)
+    )
     for column, _cells in values:
-        if column.field is f.FRICTION_FACTOR and is_result and not column.is_chosen:
+        if column.field is pipe_fields.FRICTION_FACTOR and is_result and not column.is_chosen:
             column.field = None
-    if (age := layout.column_of(f.AGE)) and not (age.is_chosen or layout.column_of(f.MATERIAL)):
+    if (age := layout.column_of(pipe_fields.AGE)) and not (
+        age.is_chosen or layout.column_of(pipe_fields.MATERIAL)
+    ):
         age.field = None
-    if size and size.is_vague and layout.column_of(f.SERIES) and not layout.column_of(f.NOMINAL):
-        size.field, size.question = f.NOMINAL, ""
+    if (
+        size
+        and size.is_vague
+        and layout.column_of(pipe_fields.SERIES)
+        and not layout.column_of(pipe_fields.NOMINAL)
+    ):
+        size.field, size.question = pipe_fields.NOMINAL, ""
 
 
 @lru_cache(maxsize=256)
 def series_in_place_of_material(text: str) -> Series | None:
     """As where a column of materials says `PE100 SDR11`."""
     is_series = (
-        not MATERIAL_NAMES.meanings(text) and SERIES_NAMES.meanings(text) and _is_option(f.SERIES, text)
+        not MATERIAL_NAMES.meanings(text)
+        and SERIES_NAMES.meanings(text)
+        and _is_option(pipe_fields.SERIES, text)
     )
-    return series_named(f.SERIES.read(text, None)) if is_series else None
+    return series_named(pipe_fields.SERIES.read(text, None)) if is_series else None
 
 
 def find_named_pipes(layout: Layout, first: Row) -> None:
     """With no column of sizes, one of names such as `110 PE100 SDR11` gives them."""
     has_sizes = any(column.field and column.field.name in SIZE_NAMES for column in layout.columns)
-    if has_sizes or f.DIAMETER.name not in layout.holds.fields:
+    if has_sizes or pipe_fields.DIAMETER.name not in layout.holds.fields:
         return
     for column in layout.columns[:50]:
         if column.field in (None, NAME) and not column.is_chosen:
             with suppress(UnreadableError):
-                if isinstance(f.DIAMETER.read(as_text(cell_at(first, column.index)), None), NamedBore):
-                    column.field = f.DIAMETER
+                if isinstance(
+                    pipe_fields.DIAMETER.read(as_text(cell_at(first, column.index)), None), NamedBore
+                ):
+                    column.field = pipe_fields.DIAMETER
                     return
 
 
@@ -184,7 +208,11 @@ def _ask_for_unit(column: Column, cells: Collection[Cell]) -> None:
     numbers = [as_text(cell) for cell in islice(filter(starts_as_number, cells), _CELLS_SAMPLED)]
     bare = sum(not has_own_unit(text) for text in numbers)
     if 2 * bare > len(numbers):
-        hint = _("If these are Hazen-Williams coefficients, read it as C.") if field is f.ROUGHNESS else ""
+        hint = (
+            _("If these are Hazen-Williams coefficients, read it as C.")
+            if field is pipe_fields.ROUGHNESS
+            else ""
+        )
         column.question = joined(
             [column.unit_doubt or _("No unit is given."), _("Which unit is it in?"), hint]
         )
@@ -205,7 +233,9 @@ def are_trade_sizes(column: Column, cells: Collection[Cell], decimal: str | None
     found = False
     for cell in cells:
         try:
-            bore = f.DIAMETER.read(quantity_text(cell, f.DIAMETER, column.unit, decimal or "."), decimal)
+            bore = pipe_fields.DIAMETER.read(
+                quantity_text(cell, pipe_fields.DIAMETER, column.unit, decimal or "."), decimal
+            )
         except UnreadableError:
             continue
         if isinstance(bore, NamedBore) or round(1000 * bore.value, 3) not in _TRADE_SIZES:

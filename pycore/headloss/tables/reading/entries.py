@@ -9,9 +9,9 @@ from headloss.cases.fields import Field, Flag, Quantity, Text
 from headloss.cases.inputs import read_case
 from headloss.cases.result import Notice
 from headloss.errors import UnreadableError, first_few, listed, quoted
-from headloss.kinds.pipe import fields as f
-from headloss.kinds.pipeline import fields as p
-from headloss.kinds.system import fields as y
+from headloss.kinds.pipe import fields as pipe_fields
+from headloss.kinds.pipeline import fields as pipeline_fields
+from headloss.kinds.system import fields as system_fields
 from headloss.language import _, joined
 from headloss.quantities.numerals import NUMERAL, normalise, read_numeral, reads_two_ways
 from headloss.spreadsheets.sheet import Cell, Row, as_text, cell_at
@@ -27,7 +27,17 @@ from headloss.tables.reading.table import MOST_NAMED, Table
 Entry = dict[str, str]
 """A row's text by the name of its column's field. A blank cell is empty text; what has no column is absent."""
 
-_OF_A_LINK_ONLY = {each.name for each in (NAME, y.FROM, y.TO, p.CLOSED, y.ONE_WAY, PUMP_HEAD)}
+_OF_A_LINK_ONLY = {
+    each.name
+    for each in (
+        NAME,
+        system_fields.FROM,
+        system_fields.TO,
+        pipeline_fields.CLOSED,
+        system_fields.ONE_WAY,
+        PUMP_HEAD,
+    )
+}
 
 
 @dataclass(slots=True)
@@ -71,7 +81,8 @@ def entries_of(cases: Cases, mark: str) -> Entries:
         found.faults += [
             in_row(at, _("The node's name is missing."), column.label)
             for column in columns
-            if column.field in (y.ID, y.FROM, y.TO) and not name_at(row, column)
+            if column.field in (system_fields.ID, system_fields.FROM, system_fields.TO)
+            and not name_at(row, column)
         ]
         if table.layout.holds is LINKS:
             entry = _as_link(entry, row, cases)
@@ -87,7 +98,7 @@ def entries_of(cases: Cases, mark: str) -> Entries:
 
 def _without_fillers(row: Row, table: Table) -> Row:
     """A model lists a pump or a valve with #N/A or 0 for what only a pipe has."""
-    length = table.layout.column_of(f.LENGTH)
+    length = table.layout.column_of(pipe_fields.LENGTH)
     if not (length and lacks(row, length) and is_device(row, table.layout)):
         return row
     fillers = {column.index for column, _field in table.layout.quantities() if lacks(row, column)}
@@ -110,10 +121,10 @@ def _text_of(row: Row, column: Column, held: Field, mark: str) -> str:
 
 def _flag_text(cell: Cell, flag: Flag) -> str:
     if as_text(cell).strip().lower() == CHECK_VALVE:
-        return CHECK_VALVE if flag is p.CLOSED else "true"
-    if says(cell, "yes") or (flag is p.CLOSED and says(cell, "shut")):
+        return CHECK_VALVE if flag is pipeline_fields.CLOSED else "true"
+    if says(cell, "yes") or (flag is pipeline_fields.CLOSED and says(cell, "shut")):
         return "true"
-    if says(cell, "no") or (flag is p.CLOSED and says(cell, "open")):
+    if says(cell, "no") or (flag is pipeline_fields.CLOSED and says(cell, "open")):
         return ""
     return "true" if flag.read(as_text(cell), None) else ""
 
@@ -121,7 +132,7 @@ def _flag_text(cell: Cell, flag: Flag) -> str:
 def _as_link(entry: Entry, row: Row, cases: Cases) -> Entry:
     """Its pipe is read as in any table, where a bore wins over a nominal size and options fill the gaps."""
     pipe = dict(cases.case_of(row, keep_bad_cells=True))
-    fittings = pipe.pop(f.FITTINGS.name, [])
+    fittings = pipe.pop(pipe_fields.FITTINGS.name, [])
     for fitting in fittings if isinstance(fittings, list) else ():
         pipe |= fitting
     link = dict(entry)
@@ -130,10 +141,10 @@ def _as_link(entry: Entry, row: Row, cases: Cases) -> Entry:
         is_given = entry.get(name) if entry.get(PUMP_HEAD.name) else name in entry or name in pipe
         if is_given and name not in _OF_A_LINK_ONLY:
             link[name] = str(pipe.get(name, ""))
-    if link.get(p.CLOSED.name) == CHECK_VALVE:
-        link |= {p.CLOSED.name: "", y.ONE_WAY.name: "true"}
+    if link.get(pipeline_fields.CLOSED.name) == CHECK_VALVE:
+        link |= {pipeline_fields.CLOSED.name: "", system_fields.ONE_WAY.name: "true"}
     if NAME.name in link:
-        link[NAME.name] = link[NAME.name][: p.LABEL.longest]
+        link[NAME.name] = link[NAME.name][: pipeline_fields.LABEL.longest]
     return link
 
 

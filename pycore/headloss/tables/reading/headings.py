@@ -9,7 +9,7 @@ from typing import Any
 
 from headloss.cases.fields import Field, Quantity
 from headloss.catalog.files import read_data
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.language import in_every_language
 from headloss.quantities.dimensions import BORE, LENGTH, NUMBER, Dimension
 from headloss.quantities.parsing import Scale
@@ -49,7 +49,7 @@ class Heading:
 
 def dimension_of(field: Field | None) -> Dimension | None:
     """Of a column that may have a unit."""
-    if field is f.NOMINAL:
+    if field is pipe_fields.NOMINAL:
         return BORE
     return field.dimension if isinstance(field, Quantity) and field.dimension is not NUMBER else None
 
@@ -106,12 +106,12 @@ class ColumnSet:
     @cached_property
     def alone(self) -> dict[str, Field]:
         # With no unit, an area may be a district.
-        shown = {key: field for key, field in self._shown.items() if field is not f.AREA}
+        shown = {key: field for key, field in self._shown.items() if field is not pipe_fields.AREA}
         return shown | self._listed("names") | self.vague
 
     @cached_property
     def before_unit(self) -> dict[str, Field]:
-        return {key: field for key, field in self._shown.items() if field is f.AREA} | self._listed(
+        return {key: field for key, field in self._shown.items() if field is pipe_fields.AREA} | self._listed(
             "with_unit"
         )
 
@@ -165,7 +165,7 @@ def _named(name: str, has_unit: bool = False, holds: ColumnSet = PIPES) -> Field
 
 def with_unit(field: Field, written: str) -> Heading | None:
     """The field in this unit, if it has such a unit. The unit tells a loss from a loss per length."""
-    twins = {f.HEAD_LOSS.name: (f.HEAD_LOSS, f.SLOPE)}.get(field.name, (field,))
+    twins = {pipe_fields.HEAD_LOSS.name: (pipe_fields.HEAD_LOSS, pipe_fields.SLOPE)}.get(field.name, (field,))
     text = written.strip(" _,;:-")
     if per := _PER_LENGTH.fullmatch(text):
         text = f"{per[2]}/{per[1]}"
@@ -218,6 +218,6 @@ def read_heading(written: str, holds: ColumnSet = PIPES) -> Heading | None:
         return None
     if isinstance(field, Quantity) and field.dimension is NUMBER:
         years = ("years", "year", "yrs", "yr", "anos", "ans", "annees")
-        allowed = years if field is f.AGE else ("", "dimensionless", "unitless", "1")
+        allowed = years if field is pipe_fields.AGE else ("", "dimensionless", "unitless", "1")
         return Heading(field) if _key(bracketed[1]) in allowed else None
     return Heading(field, unknown_unit=bracketed[1].strip("-– ") if dimension_of(field) else "")

@@ -8,7 +8,7 @@ from itertools import islice
 
 from headloss.cases.fields import Field, Quantity, Text
 from headloss.errors import UnreadableError, quoted
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.language import _, joined
 from headloss.spreadsheets.sheet import Row, as_text, cell_at, column_letters
 from headloss.tables.fields import NAME
@@ -27,14 +27,14 @@ from headloss.tables.reading.headings import (
 _ROWS_SEARCHED = 100
 _CELLS_SEARCHED = 4000
 _ONE_OF_EACH_DIMENSION = (
-    f.FLOW,
-    f.VELOCITY,
-    f.LENGTH,
-    f.HEAD_LOSS,
-    f.AREA,
-    f.TEMPERATURE,
-    f.VISCOSITY,
-    f.DENSITY,
+    pipe_fields.FLOW,
+    pipe_fields.VELOCITY,
+    pipe_fields.LENGTH,
+    pipe_fields.HEAD_LOSS,
+    pipe_fields.AREA,
+    pipe_fields.TEMPERATURE,
+    pipe_fields.VISCOSITY,
+    pipe_fields.DENSITY,
 )
 
 

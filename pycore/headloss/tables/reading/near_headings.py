@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from headloss.cases.fields import Field, Quantity
 from headloss.cases.result import Notice
 from headloss.errors import listed, quoted
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.language import _
 from headloss.quantities.parsing import is_some_unit
 from headloss.spreadsheets.sheet import Cell, Row, as_text, cell_at
@@ -42,8 +42,12 @@ def settle_near_headings(rows: Sequence[Row], layout: Layout) -> Iterator[Notice
     holds, body = layout.holds, rows[layout.start :]
     lacking = [each for each in holds.fields.values() if isinstance(each, Quantity)]
     lacking = [each for each in lacking if not layout.column_of(each)]
-    if layout.column_of(f.NOMINAL) and layout.column_of(f.SERIES) and f.DIAMETER in lacking:
-        lacking.remove(f.DIAMETER)
+    if (
+        layout.column_of(pipe_fields.NOMINAL)
+        and layout.column_of(pipe_fields.SERIES)
+        and pipe_fields.DIAMETER in lacking
+    ):
+        lacking.remove(pipe_fields.DIAMETER)
     found: list[tuple[Column, list[_Likeness]]] = []
     for column in layout.columns:
         if column.field or column.is_chosen or column.question or is_result_heading(column.label):
@@ -74,7 +78,7 @@ def settle_near_headings(rows: Sequence[Row], layout: Layout) -> Iterator[Notice
 def _likeness(written: str, field: Field, numbers: list[Cell], holds: ColumnSet) -> _Likeness | None:
     name, heading = _without_unit(written, field)
     has_other_unit = not heading.unit and ("%" in name or any(map(is_some_unit, _IN_BRACKETS.findall(name))))
-    if has_other_unit or (field is f.C and not any(looks_like_c([each]) for each in numbers)):
+    if has_other_unit or (field is pipe_fields.C and not any(looks_like_c([each]) for each in numbers)):
         return None
     words = re.findall(r"[^\W\d_]+|\d+", plain(re.sub("(?<=[a-z])(?=[A-Z])", " ", name)))
     # A letter or two may stand for anything, unless a unit bears it out.

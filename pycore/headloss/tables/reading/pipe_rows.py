@@ -7,7 +7,7 @@ from math import isclose
 
 from headloss.errors import UnreadableError
 from headloss.jobs.work import CHECKING, Work
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.language import _
 from headloss.spreadsheets.sheet import ROWS_A_STEP, Cell, Formatted, Row, as_text, cell_at
 from headloss.tables.fields import NAME
@@ -41,7 +41,7 @@ class SortedRows:
 def sort_rows(rows: Sequence[Row], layout: Layout, choices: Choices) -> Work[SortedRows]:
     found = SortedRows()
     numeric = [column.index for column, _field in layout.quantities()] or list(range(len(layout.columns)))
-    named, length = layout.column_of(NAME), layout.column_of(f.LENGTH)
+    named, length = layout.column_of(NAME), layout.column_of(pipe_fields.LENGTH)
     ends = end_columns(layout)
     for at in range(layout.start, len(rows)):
         row = rows[at]
@@ -66,7 +66,11 @@ def sort_rows(rows: Sequence[Row], layout: Layout, choices: Choices) -> Work[Sor
 
 def is_device(row: Row, layout: Layout) -> bool:
     """A pipe may be called `Pump main`, but it has a wall."""
-    walls = [column for column in layout.columns if column.field in (*f.WALLS.values(), f.MATERIAL)]
+    walls = [
+        column
+        for column in layout.columns
+        if column.field in (*pipe_fields.WALLS.values(), pipe_fields.MATERIAL)
+    ]
     return all(lacks(row, wall) for wall in walls) and any(
         isinstance(cell, str) and _DEVICE.fullmatch(cell) for cell in row
     )

@@ -9,7 +9,7 @@ from dataclasses import field as dataclass_field
 
 from headloss.cases.inputs import Inputs, read_case
 from headloss.errors import InputError, UnreadableError
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipe.reading.case import PipeCase
 from headloss.kinds.pipe.reading.diagnosis import read_pipe_case
 from headloss.kinds.pipe.reading.stock import has_doubtful_size
@@ -21,7 +21,17 @@ from headloss.tables.fields import STATED_FIELDS
 from headloss.tables.reading.cases import Cases, Stated
 from headloss.tables.reading.numbers import Reading, UnusualError, reader
 
-_VARYING = (f.FLOW, f.VELOCITY, f.DIAMETER, f.C, f.ROUGHNESS, f.CR, f.LENGTH, f.HEAD_LOSS, f.SLOPE)
+_VARYING = (
+    pipe_fields.FLOW,
+    pipe_fields.VELOCITY,
+    pipe_fields.DIAMETER,
+    pipe_fields.C,
+    pipe_fields.ROUGHNESS,
+    pipe_fields.CR,
+    pipe_fields.LENGTH,
+    pipe_fields.HEAD_LOSS,
+    pipe_fields.SLOPE,
+)
 _MOST_PATTERNS = 2000
 
 ReadRow = tuple[PipeCase, Stated]
@@ -44,7 +54,7 @@ class _RememberingDisplay(Display):
 
 def _inputs_of(cases: Cases, row: Row) -> tuple[Inputs, Stated]:
     case, stated = cases.case_and_stated(row)
-    inputs = read_case(case, f.PIPE_FIELDS, is_alone=False)
+    inputs = read_case(case, pipe_fields.PIPE_FIELDS, is_alone=False)
     if inputs.errors:
         raise inputs.errors[0]
     return inputs, stated
@@ -65,7 +75,7 @@ class Shortcut:
         self.others = [column.index for column in cases.columns if column.field not in _VARYING]
         self.patterns: dict[Hashable, ReadRow | InputError | None] = {}
         # A stated value may be out of range, and a diameter may be a size of the series.
-        self.in_doubt = (*STATED_FIELDS, *[f.DIAMETER] * cases.gives(f.SERIES))
+        self.in_doubt = (*STATED_FIELDS, *[pipe_fields.DIAMETER] * cases.gives(pipe_fields.SERIES))
 
     def read(self, row: Row) -> ReadRow | None:
         """None if the row must be read in full."""
@@ -101,7 +111,9 @@ class Shortcut:
         case = read_pipe_case(inputs)
         stock = case.pipe.stock
         # What these are told depends on the row's own flow, or its C.
-        if has_doubtful_size(stock, inputs) or (stock and stock.size.coefficient and f.C.name in inputs):
+        if has_doubtful_size(stock, inputs) or (
+            stock and stock.size.coefficient and pipe_fields.C.name in inputs
+        ):
             return None
         shown = case.pipe.setting.display
         setting = replace(
@@ -117,7 +129,7 @@ class Shortcut:
             if reading is None or field.name not in given:
                 continue
             value, (is_weighed, _) = reading
-            if (is_weighed and not density) or (field is f.LENGTH and not value):
+            if (is_weighed and not density) or (field is pipe_fields.LENGTH and not value):
                 return None
             numbers[field.name] = (
                 value / (density * field.dimension.weight) if is_weighed and density else value

@@ -9,9 +9,9 @@ from headloss.cases.case import UNKNOWN
 from headloss.cases.fields import Quantity
 from headloss.cases.result import Notice
 from headloss.errors import first_few, printable, quoted
-from headloss.kinds.pipe import fields as f
-from headloss.kinds.pipeline import fields as p
-from headloss.kinds.system import fields as y
+from headloss.kinds.pipe import fields as pipe_fields
+from headloss.kinds.pipeline import fields as pipeline_fields
+from headloss.kinds.system import fields as system_fields
 from headloss.language import _
 from headloss.spreadsheets.sheet import Cell, Row, as_text, cell_at
 from headloss.tables.reading.cells import is_blank, starts_as_number
@@ -45,7 +45,7 @@ def says(cell: Cell, *meanings: str) -> bool:
 
 def settle_system_columns(rows: Sequence[Row], layout: Layout) -> Iterator[Notice]:
     body = rows[layout.start :]
-    status = layout.column_of(p.CLOSED)
+    status = layout.column_of(pipeline_fields.CLOSED)
     if status and status.is_vague and not status.is_chosen:
         # It may say whether a pipe is built yet.
         cells = {as_text(cell_at(row, status.index)).strip().lower() for row in body}
@@ -56,20 +56,24 @@ def settle_system_columns(rows: Sequence[Row], layout: Layout) -> Iterator[Notic
 
 
 def _find_names(body: Sequence[Row], layout: Layout) -> Iterator[Notice]:
-    if layout.column_of(y.ID):
+    if layout.column_of(system_fields.ID):
         return
     first = next((each for each in layout.columns if any(name_at(row, each) for row in body)), None)
     if first and not (first.field or first.is_chosen or first.question or first.ends_in_unit):
-        first.field = y.ID
+        first.field = system_fields.ID
         yield Notice("check-reading", _("{column} is read as the nodes' names.", column=quoted(first.label)))
 
 
 def doubt_pressures(nodes: Sequence[Row], layout: Layout) -> None:
     """A model's results, the pressures that taps need, or a 0 for “none” would make reservoirs of junctions."""
-    pressure = layout.column_of(y.PRESSURE)
+    pressure = layout.column_of(system_fields.PRESSURE)
     if pressure is None or pressure.is_chosen:
         return
-    needs = [column for column, field in layout.quantities() if field not in (y.ELEVATION, y.PRESSURE)]
+    needs = [
+        column
+        for column, field in layout.quantities()
+        if field not in (system_fields.ELEVATION, system_fields.PRESSURE)
+    ]
     fixed = [row for row in nodes if starts_as_number(cell_at(row, pressure.index))]
 
     def any_has(figure: str, columns: Sequence[Column]) -> bool:
@@ -79,7 +83,9 @@ def doubt_pressures(nodes: Sequence[Row], layout: Layout) -> None:
     # Several pass only as free surfaces, in a table that leaves a cell blank to mean “none”.
     are_surfaces = not (any_has("[1-9]", [pressure]) or any_has("0", needs) or 2 < len(fixed) == len(nodes))
     if (has_tap or (are_several and not are_surfaces)) if pressure.is_vague else (has_tap and are_several):
-        names = first_few([printable(name_at(row, layout.column_of(y.ID))) or "…" for row in fixed], 6)
+        names = first_few(
+            [printable(name_at(row, layout.column_of(system_fields.ID))) or "…" for row in fixed], 6
+        )
         pressure.ask_what_it_holds(
             _("As a fixed pressure, it would make a reservoir of each of these: {names}.", names=names)
         )
@@ -130,7 +136,7 @@ def _nodes_of_links(body: Sequence[Row], layout: Layout, linked: Collection[str]
 def _is_surely_link(row: Row, ends: list[str], layout: Layout) -> bool:
     given = {field.name for column, field in layout.quantities() if _is_value(cell_at(row, column.index))}
     if sounds_like_summary(*ends):
-        given.discard(f.LENGTH.name)
+        given.discard(pipe_fields.LENGTH.name)
     return bool(given) or is_device(row, layout)
 
 
@@ -164,7 +170,7 @@ def _is_other_header(row: Row, layout: Layout) -> bool:
 
 def _is_summary(row: Row, rows_above: Iterable[Row], layout: Layout, known: Collection[str]) -> bool:
     """Of a row that joins no known node. One called Sum has an elevation, and values of its own."""
-    names = layout.column_of(y.ID)
+    names = layout.column_of(system_fields.ID)
     name = name_at(row, names)
     if layout.holds is LINKS:
         keys = [layout.column_of(end) for end in LINKS.needed]
@@ -179,7 +185,7 @@ def _is_summary(row: Row, rows_above: Iterable[Row], layout: Layout, known: Coll
         for column, _field in layout.quantities()
     }
     numbers = {index: cell for index in columns if starts_as_number(cell := cell_at(row, index))}
-    level = layout.column_of(y.ELEVATION)
+    level = layout.column_of(system_fields.ELEVATION)
     if not name or (
         level and level.index not in numbers and any(map(starts_as_number, columns[level.index]))
     ):

@@ -8,7 +8,7 @@ from headloss.cases.fields import Field
 from headloss.cases.result import Notice
 from headloss.errors import UnreadableError, first_few, listed, quoted
 from headloss.jobs.work import CHECKING, Work
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.language import _, ngettext
 from headloss.spreadsheets.opening import open_sheet
 from headloss.spreadsheets.sheet import Cell, Limits, Sheet, as_text, cell_at
@@ -131,7 +131,7 @@ def read_table(
             Notice("earlier-results", _("The results of an earlier run are left out, and made afresh."))
         )
     for column, cells in values:
-        if column.field is f.DIAMETER and are_trade_sizes(column, cells, decimal.mark):
+        if column.field is pipe_fields.DIAMETER and are_trade_sizes(column, cells, decimal.mark):
             message = _(
                 "{column} holds only round trade sizes, which may be nominal. "
                 "They are taken for bores, and {bore_percent} on a bore is about {loss_percent} on its loss.",

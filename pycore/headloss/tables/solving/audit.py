@@ -10,7 +10,7 @@ from headloss.cases.case import is_blank
 from headloss.cases.fields import Quantity
 from headloss.cases.result import Notice
 from headloss.errors import InputError, UnreadableError
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.language import _, joined
 from headloss.physics.conduit import round_area
 from headloss.physics.hazen_williams import FORMS
@@ -78,7 +78,7 @@ class Audit:
         self.printed = {
             field.name: _Printed(cases, column, field)
             for column, field in cases.table.layout.quantities()
-            if field in (*STATED_FIELDS, f.FLOW, f.LENGTH)
+            if field in (*STATED_FIELDS, pipe_fields.FLOW, pipe_fields.LENGTH)
         }
 
     def check(self, outcome: Outcome) -> Outcome:
@@ -105,22 +105,22 @@ class Audit:
         if abs(theirs - ours) <= margin:
             return True
         if not (outcome.flow and outcome.velocity and outcome.slope):
-            return name == f.VELOCITY.name and theirs <= margin + self._trickle(outcome)
-        flows = self.printed.get(f.FLOW.name)
+            return name == pipe_fields.VELOCITY.name and theirs <= margin + self._trickle(outcome)
+        flows = self.printed.get(pipe_fields.FLOW.name)
         if flows and not is_blank(cells[flows.column.index]):
             low, high = self._flow_shares(outcome, stated, name)
         else:
-            give = self.printed[f.VELOCITY.name].rounding(outcome.velocity, None) / outcome.velocity
+            give = self.printed[pipe_fields.VELOCITY.name].rounding(outcome.velocity, None) / outcome.velocity
             low, high = max(0, 1 - give), 1 + give
-        if name == f.VELOCITY.name:
+        if name == pipe_fields.VELOCITY.name:
             return low * ours - margin <= theirs <= high * ours + margin
         least, most = self._spread(outcome)
         # Programs differ on whether a loss, or a slope, includes the fittings.
         length = outcome.length or 0
         both = (outcome.slope, (outcome.head_loss or 0) / length if length else outcome.slope)
         shortest = longest = 1.0
-        if name == f.HEAD_LOSS.name:
-            lengths = self.printed[f.LENGTH.name]
+        if name == pipe_fields.HEAD_LOSS.name:
+            lengths = self.printed[pipe_fields.LENGTH.name]
             give = lengths.rounding(length, density) if lengths.precision[0] else 0
             shortest, longest = length - give, length + give
         return (
@@ -131,17 +131,19 @@ class Audit:
 
     def _trickle(self, outcome: Outcome) -> float:
         """The velocity of the most flow that is printed as zero."""
-        return self.printed[f.FLOW.name].rounding(0, outcome.density) / round_area(outcome.diameter or 1)
+        return self.printed[pipe_fields.FLOW.name].rounding(0, outcome.density) / round_area(
+            outcome.diameter or 1
+        )
 
     def _flow_shares(self, outcome: Outcome, stated: dict[str, float], checked: str) -> tuple[float, float]:
         """The least and most that the flow may have been before it was printed, over the printed one."""
-        flows, flow, velocity = self.printed[f.FLOW.name], outcome.flow or 1, outcome.velocity or 1
-        theirs = stated.get(f.VELOCITY.name)
+        flows, flow, velocity = self.printed[pipe_fields.FLOW.name], outcome.flow or 1, outcome.velocity or 1
+        theirs = stated.get(pipe_fields.VELOCITY.name)
         # Whole numbers are design flows, and exact, unless a velocity shows otherwise.
         give = flows.rounding(flow, outcome.density) / flow if flows.precision[0] or theirs is not None else 0
         low, high = max(0, 1 - give), 1 + give
-        if theirs is not None and checked != f.VELOCITY.name:
-            give = self.printed[f.VELOCITY.name].rounding(theirs, None)
+        if theirs is not None and checked != pipe_fields.VELOCITY.name:
+            give = self.printed[pipe_fields.VELOCITY.name].rounding(theirs, None)
             low, high = (min(high, max(low, (theirs + side) / velocity)) for side in (-give, give))
         return low, high
 

@@ -8,7 +8,7 @@ from headloss.cases.inputs import read_case
 from headloss.catalog.files import ids_in
 from headloss.catalog.pipes import series_named
 from headloss.errors import listed, quoted
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.language import _, joined
 from headloss.physics.hazen_williams import FORMS
 from headloss.physics.methods import DARCY_WEISBACH
@@ -19,7 +19,10 @@ from headloss.tables.reading.layout import Column
 from headloss.tables.solving.audit import Audit
 from headloss.tables.solving.solver import solve_row
 
-_OTHER_UNITS = {f.FLOW.name: ("imgd",), f.HEAD_LOSS.name: ("psi", "ft", "m", "kPa", "bar", "mbar")}
+_OTHER_UNITS = {
+    pipe_fields.FLOW.name: ("imgd",),
+    pipe_fields.HEAD_LOSS.name: ("psi", "ft", "m", "kPa", "bar", "mbar"),
+}
 _IMPERIAL = {"igpm": _("imperial gallons a minute"), "imgd": _("million imperial gallons a day")}
 
 
@@ -38,7 +41,7 @@ def matching_form(cases: Cases, rows: Sequence[int]) -> str:
     """Which other form gives the stated losses to their last figure, if ours does not."""
     if (
         len(rows) < 3
-        or cases.table.layout.column_of(f.FORM)
+        or cases.table.layout.column_of(pipe_fields.FORM)
         or _misfit(cases, rows, exactly=True) is not None
     ):
         return ""
@@ -76,7 +79,10 @@ def _variant(cases: Cases, *changes: tuple[Column, Field | None, str], **options
 
 def _other_units(cases: Cases) -> Iterator[tuple[str, Cases]]:
     for column, field in cases.table.layout.quantities():
-        if field in (f.FLOW, f.DIAMETER, f.LENGTH, *STATED_FIELDS) and column.unit:
+        if (
+            field in (pipe_fields.FLOW, pipe_fields.DIAMETER, pipe_fields.LENGTH, *STATED_FIELDS)
+            and column.unit
+        ):
             units = (*field.dimension.units, *_OTHER_UNITS.get(field.name, ()))
             for unit in {unit_scale(each, field.dimension): each for each in reversed(units)}.values():
                 words = _(
@@ -88,7 +94,9 @@ def _other_units(cases: Cases) -> Iterator[tuple[str, Cases]]:
 
 
 def _other_methods(cases: Cases) -> Iterator[tuple[str, Cases]]:
-    if not cases.gives(f.METHOD) and (cases.gives(f.ROUGHNESS) or cases.gives(f.MATERIAL)):
+    if not cases.gives(pipe_fields.METHOD) and (
+        cases.gives(pipe_fields.ROUGHNESS) or cases.gives(pipe_fields.MATERIAL)
+    ):
         yield (
             _("They would agree if the method were Darcy-Weisbach."),
             _variant(cases, method=DARCY_WEISBACH.id),
@@ -96,10 +104,12 @@ def _other_methods(cases: Cases) -> Iterator[tuple[str, Cases]]:
 
 
 def _other_sizes(cases: Cases) -> Iterator[tuple[str, Cases]]:
-    bores, nominal = (cases.table.layout.column_of(field) for field in (f.DIAMETER, f.NOMINAL))
+    bores, nominal = (
+        cases.table.layout.column_of(field) for field in (pipe_fields.DIAMETER, pipe_fields.NOMINAL)
+    )
     if nominal:
-        unit = nominal.unit or cases.units[f.DIAMETER.name]
-        changes = [(nominal, f.DIAMETER, unit), *([(bores, None, "")] if bores else [])]
+        unit = nominal.unit or cases.units[pipe_fields.DIAMETER.name]
+        changes = [(nominal, pipe_fields.DIAMETER, unit), *([(bores, None, "")] if bores else [])]
         words = _(
             "They would agree if the nominal sizes in {column} were bores.", column=quoted(nominal.label)
         )
@@ -111,4 +121,4 @@ def _other_sizes(cases: Cases) -> Iterator[tuple[str, Cases]]:
                 column=quoted(bores.label),
                 series=series_named(id).name,
             )
-            yield words, _variant(cases, (bores, f.NOMINAL, bores.unit), series=id)
+            yield words, _variant(cases, (bores, pipe_fields.NOMINAL, bores.unit), series=id)

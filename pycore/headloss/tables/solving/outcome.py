@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import Literal
 
 from headloss.cases.result import Notice
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipe.solving.solution import PipeSolution
 from headloss.kinds.pipe.telling.notices import pipe_notices
 from headloss.kinds.pipe.telling.report import method_summary
@@ -94,7 +94,7 @@ def outcome_of(at: int, solution: PipeSolution, stated: tuple[str, ...]) -> Outc
     outcome.slope, outcome.head_loss = (friction or case).slope, (friction or case).head_loss
     if setting.is_hazen_williams:
         outcome.roughness = case.pipe.wall.roughness
-    if friction and setting.wall_field is not f.FRICTION_FACTOR:
+    if friction and setting.wall_field is not pipe_fields.FRICTION_FACTOR:
         setattr(outcome, setting.method.wall, friction.wall)
     if case.ends and outcome.density:
         outcome.inlet_pressure, outcome.outlet_pressure = case.ends.heads(

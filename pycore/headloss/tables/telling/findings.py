@@ -5,7 +5,7 @@ from itertools import islice
 from headloss.cases.fields import Field, Quantity
 from headloss.errors import listed, quoted
 from headloss.jobs.listing import count_text
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.language import _, ngettext
 from headloss.tables.fields import COLUMN_NAMES
 from headloss.tables.reading.cases import Cases
@@ -17,10 +17,15 @@ from headloss.tables.solving.causes import common_cause, matching_form
 from headloss.tables.solving.tally import Tally
 
 _NEEDED: dict[Quantity, tuple[Field, ...]] = {
-    f.FLOW: (f.FLOW,),
-    f.DIAMETER: (f.DIAMETER, f.NOMINAL, f.AREA, f.HYDRAULIC_RADIUS),
-    f.C: (*f.WALLS.values(), f.MATERIAL, f.SERIES),
-    f.LENGTH: (f.LENGTH,),
+    pipe_fields.FLOW: (pipe_fields.FLOW,),
+    pipe_fields.DIAMETER: (
+        pipe_fields.DIAMETER,
+        pipe_fields.NOMINAL,
+        pipe_fields.AREA,
+        pipe_fields.HYDRAULIC_RADIUS,
+    ),
+    pipe_fields.C: (*pipe_fields.WALLS.values(), pipe_fields.MATERIAL, pipe_fields.SERIES),
+    pipe_fields.LENGTH: (pipe_fields.LENGTH,),
 }
 _ROWS_TRIED = 20
 
@@ -28,7 +33,7 @@ _ROWS_TRIED = 20
 def progress(cases: Cases, tally: Tally) -> str:
     rows = tally.counts.total()
     number, total = count_text(tally.solved), count_text(rows)
-    if tally.solved and not tally.has_loss and not cases.gives(f.SLOPE):
+    if tally.solved and not tally.has_loss and not cases.gives(pipe_fields.SLOPE):
         return ngettext(
             "Found the slope in {number} of {total} row, but no head loss: that needs a length.",
             "Found the slope in {number} of {total} rows, but no head loss: that needs a length.",
@@ -50,7 +55,9 @@ def missing_columns(cases: Cases, tally: Tally) -> list[str]:
     is_short = any(each.status != "invalid" for each in tally.first_failures)
     found = []
     for field, ways in _NEEDED.items():
-        if (not tally.has_loss if field is f.LENGTH else is_short) and not any(map(cases.gives, ways)):
+        if (not tally.has_loss if field is pipe_fields.LENGTH else is_short) and not any(
+            map(cases.gives, ways)
+        ):
             labels = [quoted(each.label) for each in cases.table.unread() if _might_hold(cases, each, field)]
             if labels:
                 label, columns = COLUMN_NAMES[field.name], listed(labels[:4])
@@ -64,7 +71,7 @@ def _might_hold(cases: Cases, column: Column, field: Quantity) -> bool:
     cells = list(islice(cases.table.filled_cells(column), _ROWS_TRIED))
     if names_other_thing(column.label) or 2 * sum(map(starts_as_number, cells)) <= len(cells):
         return False
-    if field is f.C:
+    if field is pipe_fields.C:
         return looks_like_c(cells)
     return unit_at_end(field, column.label) is not None or not column.ends_in_unit
 

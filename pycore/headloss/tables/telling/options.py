@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from headloss.cases.fields import Field, Quantity
 from headloss.jobs.options import stated
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.language import say
 from headloss.spreadsheets.sheet import Row
 from headloss.tables.fields import TABLE_FIELDS
@@ -17,7 +17,7 @@ _MOST_PATTERNS = 2000
 def options_by_row(cases: Cases) -> Callable[[int], str]:
     """It takes a row's index. Rows with the same blanks and names take the same options, so one is read for all."""
     # A diameter such as DN100 takes the series, and a plain number does not.
-    may_be_name = f.DIAMETER if f.SERIES.name in cases.shared else None
+    may_be_name = pipe_fields.DIAMETER if pipe_fields.SERIES.name in cases.shared else None
     columns = [
         (column.index, isinstance(column.field, Quantity) and column.field is not may_be_name)
         for column in cases.columns

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Literal
 
 from headloss.cases.chart import Axis, Chart, padded, tolerance_bands
 from headloss.jobs.listing import count_text
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.language import _, joined, ngettext
 from headloss.quantities.display import Display
 from headloss.spreadsheets.sheet import as_text
@@ -212,10 +212,10 @@ def _pipe(cases: Cases, outcome: Outcome, tally: Tally, display: Display) -> Pip
 def _plot(cases: Cases, checked: list[Outcome], tally: Tally, display: Display) -> Scatter | None:
     if not checked:
         return None
-    to_unit = f.VELOCITY.convert(1, display)
+    to_unit = pipe_fields.VELOCITY.convert(1, display)
     xs = [to_unit * (each.velocity or 0) for each in checked]
     ys = [100 * (each.error or 0) for each in checked]
-    x = Axis(_("Velocity"), f.VELOCITY.unit(display), min(xs) / 1.3, max(xs) * 1.3, "log")
+    x = Axis(_("Velocity"), pipe_fields.VELOCITY.unit(display), min(xs) / 1.3, max(xs) * 1.3, "log")
     y = Axis(
         _("Hazen-Williams error"),
         "%",

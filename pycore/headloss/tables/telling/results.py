@@ -7,7 +7,7 @@ from operator import attrgetter
 
 from headloss.cases.fields import Quantity
 from headloss.jobs.work import T
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipe.reading.ends import PRESSURE_NAMES, PRESSURES
 from headloss.language import _, say, spoken_language
 from headloss.language.catalogs import ENGLISH
@@ -23,10 +23,18 @@ from headloss.tables.telling.options import options_by_row
 from headloss.text import Encoding
 
 _MEASURED_AS = {
-    field.name: field for field in (f.FLOW, f.VELOCITY, f.DIAMETER, f.ROUGHNESS, f.LENGTH, f.SLOPE)
+    field.name: field
+    for field in (
+        pipe_fields.FLOW,
+        pipe_fields.VELOCITY,
+        pipe_fields.DIAMETER,
+        pipe_fields.ROUGHNESS,
+        pipe_fields.LENGTH,
+        pipe_fields.SLOPE,
+    )
 }
-_MEASURED_AS |= {"head_loss": f.HEAD_LOSS, "darcy_head_loss": f.HEAD_LOSS}
-_MEASURED_AS |= {"equivalent_roughness": f.ROUGHNESS, "darcy_slope": f.SLOPE}
+_MEASURED_AS |= {"head_loss": pipe_fields.HEAD_LOSS, "darcy_head_loss": pipe_fields.HEAD_LOSS}
+_MEASURED_AS |= {"equivalent_roughness": pipe_fields.ROUGHNESS, "darcy_slope": pipe_fields.SLOPE}
 _MEASURED_AS |= {field.name: field for field in PRESSURES}
 _ERRORS = ("error", "error_low", "error_high")
 _OF_THE_CHECK = {"equivalent_roughness", "roughness_source", "darcy_slope", "darcy_head_loss", *_ERRORS}
@@ -59,20 +67,24 @@ def result_columns(cases: Cases) -> list[ResultColumn]:
     """Those that this table can fill."""
     layout = cases.table.layout
     methods = (
-        list(METHODS.values()) if layout.column_of(f.METHOD) else [METHODS[cases.options.text(f.METHOD)]]
+        list(METHODS.values())
+        if layout.column_of(pipe_fields.METHOD)
+        else [METHODS[cases.options.text(pipe_fields.METHOD)]]
     )
-    if cases.gives(f.ROUGHNESS) and not (
-        cases.gives(f.METHOD) or cases.gives(f.C) or cases.gives(f.MATERIAL)
+    if cases.gives(pipe_fields.ROUGHNESS) and not (
+        cases.gives(pipe_fields.METHOD) or cases.gives(pipe_fields.C) or cases.gives(pipe_fields.MATERIAL)
     ):
         methods = [DARCY_WEISBACH, HAZEN_WILLIAMS]
-    if not cases.gives(f.METHOD) and (cases.gives(f.LIQUID) or cases.gives(f.FRICTION_FACTOR)):
+    if not cases.gives(pipe_fields.METHOD) and (
+        cases.gives(pipe_fields.LIQUID) or cases.gives(pipe_fields.FRICTION_FACTOR)
+    ):
         methods = [DARCY_WEISBACH, HAZEN_WILLIAMS]
-    left_out = set(f.WALLS) - {method.wall for method in methods}
+    left_out = set(pipe_fields.WALLS) - {method.wall for method in methods}
     if HAZEN_WILLIAMS not in methods:
         left_out |= _OF_THE_CHECK
     if not any(map(layout.column_of, PRESSURES)):
         left_out |= set(PRESSURE_NAMES)
-    if not (layout.column_of(f.LENGTH) or layout.column_of(f.HEAD_LOSS)):
+    if not (layout.column_of(pipe_fields.LENGTH) or layout.column_of(pipe_fields.HEAD_LOSS)):
         left_out |= {"length", "head_loss", "darcy_head_loss"}
     left_out |= {f"{field.name}_difference" for field in STATED_FIELDS if field not in cases.checkable}
     left_out |= set() if cases.checkable else {"stated"}
@@ -84,7 +96,11 @@ def _result_column(key: str, cases: Cases) -> ResultColumn:
     if key not in _MEASURED_AS:
         return ResultColumn(key, "%", 100) if key.endswith(PER_CENTS) else ResultColumn(key)
     dimension, unit = _MEASURED_AS[key].dimension, cases.units[_MEASURED_AS[key].name]
-    if scale_of(unit, dimension).weighed and cases.gives(f.VISCOSITY) and not cases.gives(f.DENSITY):
+    if (
+        scale_of(unit, dimension).weighed
+        and cases.gives(pipe_fields.VISCOSITY)
+        and not cases.gives(pipe_fields.DENSITY)
+    ):
         unit = dimension.units_in(cases.system)[0]
     scale = scale_of(unit, dimension)
     return ResultColumn(key, unit, (dimension.weight if scale.weighed else 1) / scale.size, scale.weighed)

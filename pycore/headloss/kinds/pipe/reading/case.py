@@ -8,7 +8,7 @@ from headloss.cases.fields import Field
 from headloss.cases.inputs import Inputs
 from headloss.cases.result import Diagnosis, Notice
 from headloss.errors import InputError, listed
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipe.reading.ends import Ends, read_ends
 from headloss.kinds.pipe.reading.pipe import PipeSpec, read_pipe
 from headloss.kinds.pipe.reading.setting import read_setting
@@ -61,22 +61,32 @@ def read_givens(inputs: Inputs, *, seeks_wall: bool = False, seeks_size: bool = 
         setting.liquid.density,
         read_pipe(inputs, inputs, setting, seeks_wall=seeks_wall, seeks_size=seeks_size),
     )
-    flow, ends = inputs.value(f.FLOW, density), read_ends(inputs, density)
-    loss = max(0.0, ends.loss) if ends and ends.loss is not None else inputs.value(f.HEAD_LOSS, density)
+    flow, ends = inputs.value(pipe_fields.FLOW, density), read_ends(inputs, density)
+    loss = (
+        max(0.0, ends.loss)
+        if ends and ends.loss is not None
+        else inputs.value(pipe_fields.HEAD_LOSS, density)
+    )
     if pipe.length == 0 and loss is not None:
         raise InputError(
-            f.LENGTH.name, _("A loss needs a length above zero. Type one, or clear the head loss.")
+            pipe_fields.LENGTH.name, _("A loss needs a length above zero. Type one, or clear the head loss.")
         )
-    unused = {} if flow is not None else {f.SAFETY_FACTOR.name: _("It multiplies only a typed flow.")}
+    unused = (
+        {} if flow is not None else {pipe_fields.SAFETY_FACTOR.name: _("It multiplies only a typed flow.")}
+    )
     if ends is None:
-        unused[f.RISE.name] = _("It needs the pressure at one end.")
-    if inputs.parts(f.FITTINGS) and pipe.length is None and f.HEAD_LOSS.name not in inputs:
-        unused[f.FITTINGS.name] = _("Fittings add to a head loss, which needs a length.")
+        unused[pipe_fields.RISE.name] = _("It needs the pressure at one end.")
+    if (
+        inputs.parts(pipe_fields.FITTINGS)
+        and pipe.length is None
+        and pipe_fields.HEAD_LOSS.name not in inputs
+    ):
+        unused[pipe_fields.FITTINGS.name] = _("Fittings add to a head loss, which needs a length.")
     return PipeCase(
         pipe,
-        None if flow is None else flow * (inputs.value(f.SAFETY_FACTOR) or 1),
-        inputs.value(f.VELOCITY),
-        inputs.value(f.SLOPE, density),
+        None if flow is None else flow * (inputs.value(pipe_fields.SAFETY_FACTOR) or 1),
+        inputs.value(pipe_fields.VELOCITY),
+        inputs.value(pipe_fields.SLOPE, density),
         loss,
         ends,
         (*inputs.notices(), *pipe.notices, *inputs.unused(unused), *setting.unused),

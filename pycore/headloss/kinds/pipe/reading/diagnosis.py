@@ -6,7 +6,7 @@ from itertools import combinations
 from headloss.cases.inputs import Inputs
 from headloss.cases.result import Diagnosis, Remedy
 from headloss.errors import listed
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipe.reading.case import PipeCase, read_givens, waiting_for_friction
 from headloss.kinds.pipe.reading.ends import PRESSURE_NAMES, diagnose_ends
 from headloss.kinds.pipe.reading.pipe import SIZE_NAMES
@@ -18,8 +18,8 @@ _NAMES = {
     "flow": pgettext("in a list", "flow"),
     "velocity": pgettext("in a list", "velocity"),
     "size": pgettext("in a list", "diameter"),
-    f.ROUGHNESS.name: pgettext("in a list", "roughness"),
-    f.FRICTION_FACTOR.name: pgettext("in a list", "friction factor"),
+    pipe_fields.ROUGHNESS.name: pgettext("in a list", "roughness"),
+    pipe_fields.FRICTION_FACTOR.name: pgettext("in a list", "friction factor"),
     "length": pgettext("in a list", "length"),
     "loss": pgettext("in a list", "loss"),
 }
@@ -27,20 +27,31 @@ _NAMES = {
 
 def seeks_wall(inputs: Container[str]) -> bool:
     """Whether it gives enough to solve for its wall."""
-    has_head = f.HEAD_LOSS.name in inputs or all(name in inputs for name in PRESSURE_NAMES)
-    has_loss = f.SLOPE.name in inputs or (has_head and f.LENGTH.name in inputs)
+    has_head = pipe_fields.HEAD_LOSS.name in inputs or all(name in inputs for name in PRESSURE_NAMES)
+    has_loss = pipe_fields.SLOPE.name in inputs or (has_head and pipe_fields.LENGTH.name in inputs)
     has_size = any(name in inputs for name in SIZE_NAMES)
-    return (f.FLOW.name in inputs) + (f.VELOCITY.name in inputs) + has_size + has_loss >= 3
+    return (pipe_fields.FLOW.name in inputs) + (
+        pipe_fields.VELOCITY.name in inputs
+    ) + has_size + has_loss >= 3
 
 
 def read_pipe_case(inputs: Inputs) -> PipeCase:
-    case = read_givens(inputs, seeks_wall=seeks_wall(inputs) and f.FRICTION_FACTOR.name not in inputs)
+    case = read_givens(
+        inputs, seeks_wall=seeks_wall(inputs) and pipe_fields.FRICTION_FACTOR.name not in inputs
+    )
     diagnosis, notices = _diagnose(inputs, case), list(case.notices)
     if diagnosis.status == "partial":
         # The liquid gives the Reynolds number.
-        used = (f.FLOW, f.VELOCITY, *f.SIZE_FIELDS, f.SAFETY_FACTOR, f.METHOD, *f.LIQUID_FIELDS)
+        used = (
+            pipe_fields.FLOW,
+            pipe_fields.VELOCITY,
+            *pipe_fields.SIZE_FIELDS,
+            pipe_fields.SAFETY_FACTOR,
+            pipe_fields.METHOD,
+            *pipe_fields.LIQUID_FIELDS,
+        )
         notices += waiting_for_friction(inputs, used)
-        notices += case.pipe.setting.notices if f.DENSITY.name in inputs else ()
+        notices += case.pipe.setting.notices if pipe_fields.DENSITY.name in inputs else ()
     return case._replace(diagnosis=diagnosis, notices=tuple(notices))
 
 
@@ -50,9 +61,9 @@ def _diagnose(inputs: Inputs, case: PipeCase) -> Diagnosis:
     names = {group: _name(group, setting) for group in ("flow", "velocity", "size", "wall", "loss")}
     groups = _groups(inputs, case)
     sizes = [name for name in SIZE_NAMES if name in inputs]
-    if len(sizes) > 1 and case.pipe.stock and f.NOMINAL.name in inputs:
+    if len(sizes) > 1 and case.pipe.stock and pipe_fields.NOMINAL.name in inputs:
         ways = (
-            Remedy(_("Use the typed size"), (f.SERIES.name, f.NOMINAL.name)),
+            Remedy(_("Use the typed size"), (pipe_fields.SERIES.name, pipe_fields.NOMINAL.name)),
             Remedy(_("Use {pipe}", pipe=case.pipe.stock.name), tuple(sizes[:-1])),
         )
         return Diagnosis("too-much", _("The size is both typed and picked. Clear one of them."), ways)
@@ -61,7 +72,7 @@ def _diagnose(inputs: Inputs, case: PipeCase) -> Diagnosis:
     if found := diagnose_ends(inputs, setting, case.ends):
         return found
     if None not in (case.slope, case.pipe.length, case.head_loss):
-        losses = [f.SLOPE.name, _head_name(inputs), f.LENGTH.name]
+        losses = [pipe_fields.SLOPE.name, _head_name(inputs), pipe_fields.LENGTH.name]
         return _one_too_many(
             inputs, losses, _("Slope, head loss and length are all given, and two fix the third.")
         )
@@ -74,7 +85,7 @@ def _diagnose(inputs: Inputs, case: PipeCase) -> Diagnosis:
     hint = ""
     if case.head_loss is not None and "loss" not in groups:
         hint = _("The head loss counts once it has a length.")
-    elif f.SERIES.name in inputs and not sizes:
+    elif pipe_fields.SERIES.name in inputs and not sizes:
         hint = _("The series counts once it has a nominal size.")
     elif sizes and case.pipe.conduit is None:
         hint = _("An area and a perimeter count only together.")
@@ -102,25 +113,31 @@ def _groups(inputs: Inputs, case: PipeCase) -> dict[str, tuple[str, ...]]:
     """The groups that are given, each with the fields to clear in order to solve for it."""
     has_loss = case.slope is not None or None not in (case.head_loss, case.pipe.length)
     groups = {
-        "flow": (f.FLOW.name,),
-        "velocity": (f.VELOCITY.name,),
-        "size": (*SIZE_NAMES, f.SERIES.name) if case.pipe.conduit else (),
+        "flow": (pipe_fields.FLOW.name,),
+        "velocity": (pipe_fields.VELOCITY.name,),
+        "size": (*SIZE_NAMES, pipe_fields.SERIES.name) if case.pipe.conduit else (),
         "wall": _wall_names(case.pipe.setting) if case.pipe.wall.value is not None else (),
-        "loss": (f.SLOPE.name, *[_head_name(inputs)] * (case.head_loss is not None)) if has_loss else (),
+        "loss": (pipe_fields.SLOPE.name, *[_head_name(inputs)] * (case.head_loss is not None))
+        if has_loss
+        else (),
     }
-    known = {*inputs.values, *[f.MATERIAL.name] * case.pipe.wall.is_ours}
-    known |= {f.FRICTION_FACTOR.name} if case.pipe.wall.source == "hose" else set()
+    known = {*inputs.values, *[pipe_fields.MATERIAL.name] * case.pipe.wall.is_ours}
+    known |= {pipe_fields.FRICTION_FACTOR.name} if case.pipe.wall.source == "hose" else set()
     typed = {group: tuple(name for name in fields if name in known) for group, fields in groups.items()}
     return {group: fields for group, fields in typed.items() if fields}
 
 
 def _head_name(inputs: Inputs) -> str:
-    return (f.HEAD_LOSS if f.HEAD_LOSS.name in inputs else f.OUTLET_PRESSURE).name
+    return (
+        pipe_fields.HEAD_LOSS if pipe_fields.HEAD_LOSS.name in inputs else pipe_fields.OUTLET_PRESSURE
+    ).name
 
 
 def _wall_names(setting: Setting) -> tuple[str, ...]:
-    stands_in = [f.C.name] * (setting.liquid.id != "water" and setting.wall_field is f.ROUGHNESS)
-    return (setting.wall_field.name, *stands_in, *(field.name for field in f.MATERIAL_FIELDS))
+    stands_in = [pipe_fields.C.name] * (
+        setting.liquid.id != "water" and setting.wall_field is pipe_fields.ROUGHNESS
+    )
+    return (setting.wall_field.name, *stands_in, *(field.name for field in pipe_fields.MATERIAL_FIELDS))
 
 
 def _one_too_many(inputs: Inputs, names: list[str], reason: str) -> Diagnosis:
@@ -153,8 +170,8 @@ def _over_determined(groups: dict[str, tuple[str, ...]], names: dict[str, str]) 
     if groups.keys() >= _MOTION:
         reason = _("Flow, velocity and size are all given, and any two fix the third.")
         return Diagnosis("dependent", joined([reason, advice]), tuple(remedies))
-    if groups["loss"] == (f.HEAD_LOSS.name,):
-        remedies.append(Remedy(_("Solve for {names}", names=_NAMES["length"]), (f.LENGTH.name,)))
+    if groups["loss"] == (pipe_fields.HEAD_LOSS.name,):
+        remedies.append(Remedy(_("Solve for {names}", names=_NAMES["length"]), (pipe_fields.LENGTH.name,)))
     reason = _("Three values fix the rest, and four are given.")
     return Diagnosis("too-much", joined([reason, advice]), tuple(remedies))
 

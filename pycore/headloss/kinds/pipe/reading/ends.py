@@ -4,12 +4,12 @@ from dataclasses import dataclass
 
 from headloss.cases.inputs import Inputs
 from headloss.cases.result import Diagnosis, Remedy
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipe.reading.setting import Setting
 from headloss.language import _
 from headloss.physics.roots import net
 
-PRESSURES = (f.INLET_PRESSURE, f.OUTLET_PRESSURE)
+PRESSURES = (pipe_fields.INLET_PRESSURE, pipe_fields.OUTLET_PRESSURE)
 PRESSURE_NAMES = tuple(field.name for field in PRESSURES)
 
 
@@ -37,20 +37,22 @@ class Ends:
 
 def read_ends(inputs: Inputs, density: float | None) -> Ends | None:
     inlet, outlet = (inputs.value(field, density) for field in PRESSURES)
-    return None if inlet is None and outlet is None else Ends(inputs.value(f.RISE) or 0, inlet, outlet)
+    return (
+        None if inlet is None and outlet is None else Ends(inputs.value(pipe_fields.RISE) or 0, inlet, outlet)
+    )
 
 
 def diagnose_ends(inputs: Inputs, setting: Setting, ends: Ends | None) -> Diagnosis | None:
     if ends is None or ends.loss is None:
         return None
-    if f.HEAD_LOSS.name in inputs:
+    if pipe_fields.HEAD_LOSS.name in inputs:
         ways = tuple(
             Remedy(_("Solve for “{label}”", label=each.label), (each.name,))
-            for each in (f.HEAD_LOSS, *PRESSURES)
+            for each in (pipe_fields.HEAD_LOSS, *PRESSURES)
         )
         return Diagnosis("too-much", _("The two pressures fix the head loss. Clear one of the three."), ways)
     if ends.loss < -1e-9:
-        short = f.INLET_PRESSURE.text(-ends.loss, setting.display, 3)
+        short = pipe_fields.INLET_PRESSURE.text(-ends.loss, setting.display, 3)
         message = _(
             "Nothing can flow: the inlet is {pressure} short of the rise and the outlet's pressure. Raise it.",
             pressure=short,

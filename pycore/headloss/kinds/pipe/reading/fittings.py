@@ -11,7 +11,7 @@ from headloss.catalog.pipes import series_named
 from headloss.catalog.pipes.series import Size
 from headloss.catalog.stock import Stock
 from headloss.errors import InputError, NoSolutionError
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipe.reading.setting import Setting
 from headloss.language import _
 from headloss.physics.comparison import REFERENCE_WATER
@@ -21,7 +21,14 @@ from headloss.physics.loss_coefficients import CV_RESISTANCE, KV_RESISTANCE, enl
 from headloss.physics.minor_losses import ChartLength, MinorLosses
 from headloss.physics.power_law import PowerLaw
 
-_WAYS = (f.FITTING_TYPE, f.K, f.EQUIVALENT_LENGTH, f.LOSS, f.KV, f.CV)
+_WAYS = (
+    pipe_fields.FITTING_TYPE,
+    pipe_fields.K,
+    pipe_fields.EQUIVALENT_LENGTH,
+    pipe_fields.LOSS,
+    pipe_fields.KV,
+    pipe_fields.CV,
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -67,7 +74,7 @@ class Fittings:
             assert size
             if size.number not in kind.feet:
                 raise InputError(
-                    item.place + f.FITTING_TYPE.name,
+                    item.place + pipe_fields.FITTING_TYPE.name,
                     _(
                         "NFPA 13 gives no length for this fitting in {size} pipe. Choose one with a K, or type "
                         "its length.",
@@ -119,7 +126,9 @@ def read_fittings(
     inputs: Inputs, setting: Setting, stock: Stock | None, conduit: Conduit | None
 ) -> Fittings | None:
     density = setting.liquid.density
-    items = tuple(item for part in inputs.parts(f.FITTINGS) if (item := _read_fitting(part, density)).count)
+    items = tuple(
+        item for part in inputs.parts(pipe_fields.FITTINGS) if (item := _read_fitting(part, density)).count
+    )
     if not items:
         return None
     shape = conduit.area / round_area(conduit.diameter) if conduit else 1
@@ -128,24 +137,28 @@ def read_fittings(
 
 def _read_fitting(part: Inputs, density: float | None) -> Fitting:
     given = [field.name for field in _WAYS if field.name in part]
-    if f.AT.name in part and f.LOSS.name not in part:
-        raise part.error(f.LOSS.name, _("Give the loss at that flow."))
+    if pipe_fields.AT.name in part and pipe_fields.LOSS.name not in part:
+        raise part.error(pipe_fields.LOSS.name, _("Give the loss at that flow."))
     if len(given) != 1:
-        place = given[-1] if given else f.FITTING_TYPE.name
+        place = given[-1] if given else pipe_fields.FITTING_TYPE.name
         raise part.error(place, _("Give one of a type, a K, an equivalent length, a loss, a Kv and a Cv."))
-    count = part.value(f.COUNT) or 0
+    count = part.value(pipe_fields.COUNT) or 0
     if count % 1:
-        raise part.error(f.COUNT.name, _("A count is a whole number. Round it."))
-    kind = fitting_types()[part.text(f.FITTING_TYPE)] if f.FITTING_TYPE.name in part else None
-    for field in (f.LARGER, f.ANGLE):
+        raise part.error(pipe_fields.COUNT.name, _("A count is a whole number. Round it."))
+    kind = (
+        fitting_types()[part.text(pipe_fields.FITTING_TYPE)]
+        if pipe_fields.FITTING_TYPE.name in part
+        else None
+    )
+    for field in (pipe_fields.LARGER, pipe_fields.ANGLE):
         if field.name in part and not (kind and kind.is_step):
             raise part.error(field.name, _("Only a reducer or an enlargement has this. Remove it."))
-    written = str(part.typed.get(f.FITTING_TYPE.name))
+    written = str(part.typed.get(pipe_fields.FITTING_TYPE.name))
     return Fitting(
         part.prefix,
         part.given(),
         written,
-        part.value(f.LARGER),
+        part.value(pipe_fields.LARGER),
         count,
         kind,
         _of_type(part, kind) if kind else _as_typed(part, density),
@@ -155,19 +168,23 @@ def _read_fitting(part: Inputs, density: float | None) -> Fitting:
 def _of_type(part: Inputs, kind: FittingType) -> MinorLosses:
     if not kind.is_step:
         return MinorLosses(kind.k or 0, sized_k=kind.crane_k if kind.n else None)
-    if (larger := part.value(f.LARGER)) is None:
-        raise part.error(f.LARGER.name, _("Give the bore of the larger pipe."))
+    if (larger := part.value(pipe_fields.LARGER)) is None:
+        raise part.error(pipe_fields.LARGER.name, _("Give the bore of the larger pipe."))
     k_in = reducer_k if kind.id == "reducer" else enlargement_k
-    return MinorLosses(sized_k=partial(k_in, larger=larger, angle=part.value(f.ANGLE) or 0))
+    return MinorLosses(sized_k=partial(k_in, larger=larger, angle=part.value(pipe_fields.ANGLE) or 0))
 
 
 def _as_typed(part: Inputs, density: float | None) -> MinorLosses:
-    if length := part.amount(f.EQUIVALENT_LENGTH):
+    if length := part.amount(pipe_fields.EQUIVALENT_LENGTH):
         if length.unit == "D":
             return MinorLosses(diameters=length.value)
         return MinorLosses(share=length.value) if length.unit == "%" else MinorLosses(length=length.value)
-    for field, resistance in ((f.KV, KV_RESISTANCE), (f.CV, CV_RESISTANCE)):
+    for field, resistance in ((pipe_fields.KV, KV_RESISTANCE), (pipe_fields.CV, CV_RESISTANCE)):
         if rating := part.value(field):
             return MinorLosses(resistance=resistance / rating**2)
-    loss, at = part.value(f.LOSS, density) or 0, part.value(f.AT, density)
-    return MinorLosses(resistance=loss / at**2) if at else MinorLosses(part.value(f.K) or 0, fixed=loss)
+    loss, at = part.value(pipe_fields.LOSS, density) or 0, part.value(pipe_fields.AT, density)
+    return (
+        MinorLosses(resistance=loss / at**2)
+        if at
+        else MinorLosses(part.value(pipe_fields.K) or 0, fixed=loss)
+    )

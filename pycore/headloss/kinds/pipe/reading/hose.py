@@ -5,20 +5,20 @@ from collections.abc import Iterator
 from headloss.cases.inputs import Inputs
 from headloss.cases.result import Notice, Remedy
 from headloss.catalog.stock import Stock
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.language import _
 from headloss.physics.hazen_williams import USUAL_C
 
 
 def check_hose_c(part: Inputs, stock: Stock | None) -> None:
     """As a C, the 15.5 of 1¾ in hose would give 57 times the loss."""
-    c = part.value(f.C)
+    c = part.value(pipe_fields.C)
     if not (stock and stock.size.coefficient and stock.size.friction_factor and c):
         return
     if not USUAL_C[0] <= c <= USUAL_C[1]:
         display = part.display(None)
         raise part.error(
-            f.C.name,
+            pipe_fields.C.name,
             _(
                 "{c} looks like the fire service's coefficient for hose, which is not a Hazen-Williams C. Clear "
                 "C to use the trade's {coefficient} for this hose. For your own, type a friction factor of "
@@ -32,11 +32,13 @@ def check_hose_c(part: Inputs, stock: Stock | None) -> None:
 
 def hose_notices(part: Inputs, stock: Stock | None) -> Iterator[Notice]:
     """The coefficients of 1 in and 1¼ in hose could pass for a C."""
-    if stock and stock.size.coefficient and part.value(f.C) == stock.size.coefficient:
+    if stock and stock.size.coefficient and part.value(pipe_fields.C) == stock.size.coefficient:
         message = _(
             "C is taken as a Hazen-Williams C, but it equals the fire service's coefficient for this hose. "
             "To use that coefficient, clear C."
         )
         yield Notice(
-            "check-reading", message, (Remedy(_("Use the hose's coefficient"), (part.place(f.C.name),)),)
+            "check-reading",
+            message,
+            (Remedy(_("Use the hose's coefficient"), (part.place(pipe_fields.C.name),)),),
         )

@@ -11,7 +11,7 @@ from headloss.cases.inputs import Inputs
 from headloss.cases.result import Notice
 from headloss.catalog.pipes.series import Series
 from headloss.catalog.stock import Stock
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipe.reading.fittings import Fittings, read_fittings
 from headloss.kinds.pipe.reading.hose import check_hose_c, hose_notices
 from headloss.kinds.pipe.reading.setting import Setting
@@ -27,7 +27,13 @@ from headloss.language import _
 from headloss.physics.conduit import LARGEST_DIAMETER, SMALLEST_DIAMETER, Conduit, round_pipe
 from headloss.quantities.display import Display
 
-SIZE_NAMES = (f.DIAMETER.name, f.HYDRAULIC_RADIUS.name, f.AREA.name, f.PERIMETER.name, f.NOMINAL.name)
+SIZE_NAMES = (
+    pipe_fields.DIAMETER.name,
+    pipe_fields.HYDRAULIC_RADIUS.name,
+    pipe_fields.AREA.name,
+    pipe_fields.PERIMETER.name,
+    pipe_fields.NOMINAL.name,
+)
 # A circle's area and perimeter, each rounded to two or three figures, must still pass.
 _ROUNDING_ALLOWED = 0.98
 _LIKELY_BORE = 0.1
@@ -75,12 +81,12 @@ def read_pipe(
     notices = [*stock_notices(stock, case), *_shape_notices(part, lookalike, setting.display)]
     notices += series_notices(part, stock, seeks_size=seeks_size)
     notices += [*hose_notices(part, stock), *wall_reading_notices(part, setting, wall)]
-    if stock and stock.series.id != part.text(f.SERIES):
-        notices += part.unused({f.SERIES.name: _("The diameter names its own series.")})
+    if stock and stock.series.id != part.text(pipe_fields.SERIES):
+        notices += part.unused({pipe_fields.SERIES.name: _("The diameter names its own series.")})
     elif not (stock or lookalike or seeks_size or wall.source == "series"):
-        notices += part.unused({f.SERIES.name: _("It needs a nominal size.")})
+        notices += part.unused({pipe_fields.SERIES.name: _("It needs a nominal size.")})
     fittings = read_fittings(part, setting, stock, conduit)
-    length = part.value(f.LENGTH)
+    length = part.value(pipe_fields.LENGTH)
     return PipeSpec(
         conduit,
         wall,
@@ -99,7 +105,8 @@ def read_pipe(
 def _shape_notices(part: Inputs, lookalike: Stock | None, display: Display) -> Iterator[Notice]:
     if lookalike:
         typed, bore = (
-            f.DIAMETER.text(each, display) for each in (part.value(f.DIAMETER) or 0, lookalike.size.bore)
+            pipe_fields.DIAMETER.text(each, display)
+            for each in (part.value(pipe_fields.DIAMETER) or 0, lookalike.size.bore)
         )
         yield Notice(
             "check-reading",
@@ -111,13 +118,15 @@ def _shape_notices(part: Inputs, lookalike: Stock | None, display: Display) -> I
                 bore=bore,
             ),
         )
-    if f.HYDRAULIC_RADIUS.name in part and not any(field.name in part for field in (f.AREA, f.PERIMETER)):
+    if pipe_fields.HYDRAULIC_RADIUS.name in part and not any(
+        field.name in part for field in (pipe_fields.AREA, pipe_fields.PERIMETER)
+    ):
         yield Notice("round-assumed", _("A round pipe is assumed. For another shape, give its area too."))
     if sum(name in part for name in SIZE_NAMES) == 1:
         yield from part.unused(
             {
-                f.AREA.name: _("It needs the wetted perimeter too."),
-                f.PERIMETER.name: _("It needs the area too."),
+                pipe_fields.AREA.name: _("It needs the wetted perimeter too."),
+                pipe_fields.PERIMETER.name: _("It needs the area too."),
             }
         )
 
@@ -125,16 +134,22 @@ def _shape_notices(part: Inputs, lookalike: Stock | None, display: Display) -> I
 def _read_conduit(inputs: Inputs, stock: Stock | None) -> Conduit | None:
     """None unless the size fields describe exactly one section."""
     diameter, radius, area, perimeter = (
-        inputs.value(field) for field in (f.DIAMETER, f.HYDRAULIC_RADIUS, f.AREA, f.PERIMETER)
+        inputs.value(field)
+        for field in (
+            pipe_fields.DIAMETER,
+            pipe_fields.HYDRAULIC_RADIUS,
+            pipe_fields.AREA,
+            pipe_fields.PERIMETER,
+        )
     )
     count = sum(name in inputs for name in SIZE_NAMES)
     if stock:
         return round_pipe(stock.size.bore) if count == 1 else None
     if count == 1 and (bore := diameter or (radius and 4 * radius)):
         return round_pipe(bore)
-    if count != 2 or f.DIAMETER.name in inputs:
+    if count != 2 or pipe_fields.DIAMETER.name in inputs:
         return None
-    blamed = f.PERIMETER if perimeter else f.HYDRAULIC_RADIUS
+    blamed = pipe_fields.PERIMETER if perimeter else pipe_fields.HYDRAULIC_RADIUS
     if radius:
         area = area or radius * (perimeter or 0)
         perimeter = area / radius
@@ -148,6 +163,7 @@ def _read_conduit(inputs: Inputs, stock: Stock | None) -> Conduit | None:
     hydraulic_diameter = 4 * area / perimeter
     if not SMALLEST_DIAMETER <= hydraulic_diameter <= LARGEST_DIAMETER:
         raise inputs.error(
-            f.AREA.name, _("The hydraulic diameter, 4 A / P, must be 0.1 mm to 20 m. Check the units.")
+            pipe_fields.AREA.name,
+            _("The hydraulic diameter, 4 A / P, must be 0.1 mm to 20 m. Check the units."),
         )
     return Conduit(hydraulic_diameter, area, is_round=False)

@@ -8,7 +8,7 @@ from headloss.cases.fields import Quantity
 from headloss.cases.inputs import Inputs
 from headloss.cases.result import Notice, Remedy
 from headloss.errors import InputError
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipe.reading.stock import hose_factor
 from headloss.language import _, joined
 from headloss.physics.constants import GRAVITY
@@ -41,7 +41,7 @@ class Setting:
 
     @property
     def wall_field(self) -> Quantity:
-        return f.WALLS[self.method.wall]
+        return pipe_fields.WALLS[self.method.wall]
 
     @property
     def is_hazen_williams(self) -> bool:
@@ -61,51 +61,54 @@ class Setting:
         """A pipe may have its friction factor in place of a roughness."""
         return (
             self.by(GIVEN_FACTOR)
-            if self.is_darcy and (f.FRICTION_FACTOR.name in pipe or hose_factor(pipe))
+            if self.is_darcy and (pipe_fields.FRICTION_FACTOR.name in pipe or hose_factor(pipe))
             else self
         )
 
 
 def implies_darcy(inputs: Inputs, pipes: Sequence[Inputs]) -> bool:
     """A blank method follows the liquid, and the walls of `pipes`, which are the case itself or its parts."""
-    has_darcy_wall = not any(f.C.name in pipe for pipe in pipes) and any(
-        _has_factor(pipe) or f.ROUGHNESS.name in pipe for pipe in pipes
+    has_darcy_wall = not any(pipe_fields.C.name in pipe for pipe in pipes) and any(
+        _has_factor(pipe) or pipe_fields.ROUGHNESS.name in pipe for pipe in pipes
     )
-    return f.METHOD.name not in inputs and (has_darcy_wall or _liquid_id(inputs) != "water")
+    return pipe_fields.METHOD.name not in inputs and (has_darcy_wall or _liquid_id(inputs) != "water")
 
 
 def _has_factor(pipe: Inputs) -> bool:
-    return f.FRICTION_FACTOR.name in pipe or hose_factor(pipe) is not None
+    return pipe_fields.FRICTION_FACTOR.name in pipe or hose_factor(pipe) is not None
 
 
 def _liquid_id(inputs: Inputs) -> str:
-    is_unlisted = f.LIQUID.name not in inputs and not is_blank(inputs.typed.get(f.LIQUID.name))
-    return _UNLISTED if is_unlisted else inputs.text(f.LIQUID)
+    is_unlisted = pipe_fields.LIQUID.name not in inputs and not is_blank(
+        inputs.typed.get(pipe_fields.LIQUID.name)
+    )
+    return _UNLISTED if is_unlisted else inputs.text(pipe_fields.LIQUID)
 
 
 def _method_notices(inputs: Inputs, pipes: Sequence[Inputs]) -> Iterator[Notice]:
     """Where every roughness has a material beside it, either method could have been meant."""
-    rough = [pipe for pipe in pipes if f.ROUGHNESS.name in pipe]
-    if not rough or any(f.MATERIAL.name not in pipe for pipe in rough):
+    rough = [pipe for pipe in pipes if pipe_fields.ROUGHNESS.name in pipe]
+    if not rough or any(pipe_fields.MATERIAL.name not in pipe for pipe in rough):
         return
     if implies_darcy(inputs, pipes) and _liquid_id(inputs) == "water" and not any(map(_has_factor, pipes)):
         message = _(
             "Darcy-Weisbach is used, because a roughness is typed and no C. To take C from the material, and "
             "keep the roughness only for the check, set the method to Hazen-Williams."
         )
-        other = Remedy(_("Use Hazen-Williams"), (), {f.METHOD.name: HAZEN_WILLIAMS.id})
+        other = Remedy(_("Use Hazen-Williams"), (), {pipe_fields.METHOD.name: HAZEN_WILLIAMS.id})
         yield Notice("check-reading", message, (other,))
 
 
 def read_setting(inputs: Inputs, pipes: Sequence[Inputs]) -> Setting:
     method, form = (
-        DARCY_WEISBACH if implies_darcy(inputs, pipes) else METHODS[inputs.text(f.METHOD)],
-        FORMS[inputs.text(f.FORM)],
+        DARCY_WEISBACH if implies_darcy(inputs, pipes) else METHODS[inputs.text(pipe_fields.METHOD)],
+        FORMS[inputs.text(pipe_fields.FORM)],
     )
     liquid = read_liquid(inputs)
     if method is HAZEN_WILLIAMS and form.gives_pressure and liquid.density is None:
         raise InputError(
-            f.DENSITY.name, _("This form gives a pressure, so its head needs the liquid's density. Give it.")
+            pipe_fields.DENSITY.name,
+            _("This form gives a pressure, so its head needs the liquid's density. Give it."),
         )
     setting = Setting(
         method,
@@ -114,38 +117,49 @@ def read_setting(inputs: Inputs, pipes: Sequence[Inputs]) -> Setting:
         method.law(form, liquid),
         inputs.display(liquid.density),
         inputs.given(),
-        inputs.text(f.FORM),
-        inputs.value(f.TOLERANCE) or 0,
-        inputs.value(f.REFERENCE_VELOCITY) if f.REFERENCE_VELOCITY.name in inputs else None,
-        inputs.text(f.ROUGHNESS_FROM) == "material",
+        inputs.text(pipe_fields.FORM),
+        inputs.value(pipe_fields.TOLERANCE) or 0,
+        inputs.value(pipe_fields.REFERENCE_VELOCITY)
+        if pipe_fields.REFERENCE_VELOCITY.name in inputs
+        else None,
+        inputs.text(pipe_fields.ROUGHNESS_FROM) == "material",
     )
     notices = (*_method_notices(inputs, pipes), *_liquid_notices(setting))
     return replace(setting, unused=tuple(_unused(inputs, setting)), notices=notices)
 
 
 def _unused(inputs: Inputs, setting: Setting) -> list[Notice]:
-    unused = {f.TEMPERATURE.name: _("The viscosity is given.")} if f.VISCOSITY.name in inputs else {}
-    if f.VISCOSITY.name in inputs and f.DENSITY.name in inputs:
-        unused[f.LIQUID.name] = _("The viscosity and density are given.")
+    unused = (
+        {pipe_fields.TEMPERATURE.name: _("The viscosity is given.")}
+        if pipe_fields.VISCOSITY.name in inputs
+        else {}
+    )
+    if pipe_fields.VISCOSITY.name in inputs and pipe_fields.DENSITY.name in inputs:
+        unused[pipe_fields.LIQUID.name] = _("The viscosity and density are given.")
     if setting.liquid.id not in ("propylene-glycol", "ethylene-glycol"):
         unused |= {
-            field.name: _("It applies only to a glycol.") for field in (f.CONCENTRATION, f.CONCENTRATION_BY)
+            field.name: _("It applies only to a glycol.")
+            for field in (pipe_fields.CONCENTRATION, pipe_fields.CONCENTRATION_BY)
         }
     if not setting.is_hazen_williams:
-        unused |= {field.name: _("It belongs to Hazen-Williams.") for field in f.HAZEN_WILLIAMS_FIELDS}
-    elif f.ROUGHNESS.name in inputs:
+        unused |= {
+            field.name: _("It belongs to Hazen-Williams.") for field in pipe_fields.HAZEN_WILLIAMS_FIELDS
+        }
+    elif pipe_fields.ROUGHNESS.name in inputs:
         unused |= {
             field.name: _("The comparison uses the typed roughness.")
-            for field in (f.REFERENCE_VELOCITY, f.ROUGHNESS_FROM)
+            for field in (pipe_fields.REFERENCE_VELOCITY, pipe_fields.ROUGHNESS_FROM)
         }
     elif setting.uses_handbook:
-        unused[f.REFERENCE_VELOCITY.name] = _("The comparison does not derive its roughness from C.")
+        unused[pipe_fields.REFERENCE_VELOCITY.name] = _(
+            "The comparison does not derive its roughness from C."
+        )
     return inputs.unused(unused)
 
 
 def _liquid_notices(setting: Setting) -> Iterator[Notice]:
     temperature, display = setting.liquid.temperature, setting.display
-    if f.DENSITY.name in setting.given and setting.liquid.is_water:
+    if pipe_fields.DENSITY.name in setting.given and setting.liquid.is_water:
         yield Notice(
             "not-water", _("A density is given but water's viscosity is used. Give the viscosity too.")
         )
@@ -156,7 +170,7 @@ def _liquid_notices(setting: Setting) -> Iterator[Notice]:
         )
     coldest, warmest = USUAL_TEMPERATURES
     if setting.is_hazen_williams and temperature is not None and not coldest <= temperature <= warmest:
-        low, high = (f.TEMPERATURE.text(end, display, 2) for end in USUAL_TEMPERATURES)
+        low, high = (pipe_fields.TEMPERATURE.text(end, display, 2) for end in USUAL_TEMPERATURES)
         yield Notice(
             "temperature",
             _(
@@ -168,18 +182,18 @@ def _liquid_notices(setting: Setting) -> Iterator[Notice]:
 
 
 def read_liquid(inputs: Inputs) -> Liquid:
-    density, id = inputs.value(f.DENSITY), _liquid_id(inputs)
+    density, id = inputs.value(pipe_fields.DENSITY), _liquid_id(inputs)
     if id == _UNLISTED:
-        return Liquid(inputs.value(f.VISCOSITY, density) or 0, density, id=id)
-    temperature = inputs.value(f.TEMPERATURE) or 0.0
+        return Liquid(inputs.value(pipe_fields.VISCOSITY, density) or 0, density, id=id)
+    temperature = inputs.value(pipe_fields.TEMPERATURE) or 0.0
     if id == "water":
-        with inputs.blaming(f.TEMPERATURE.name):
+        with inputs.blaming(pipe_fields.TEMPERATURE.name):
             replace(
-                f.WATER_TEMPERATURE, range_hint=_("Check the scale, or choose another liquid.")
+                pipe_fields.WATER_TEMPERATURE, range_hint=_("Check the scale, or choose another liquid.")
             ).check_range(temperature)
     usual = water(temperature) if id == "water" else _named_liquid(inputs, id, temperature)
     known = density or (None if id == "water" else usual.density)
-    if viscosity := inputs.value(f.VISCOSITY, known):
+    if viscosity := inputs.value(pipe_fields.VISCOSITY, known):
         return Liquid(viscosity, known, name=usual.name, id=id)
     return usual if density is None else replace(usual, density=density)
 
@@ -190,33 +204,37 @@ def _named_liquid(inputs: Inputs, id: str, celsius: float) -> Liquid:
     liquid, display, share = NAMED_LIQUIDS[id], inputs.display(None), 0.0
     name = liquid.name
     if liquid.neat_density:
-        typed, by = inputs.value(f.CONCENTRATION), inputs.text(f.CONCENTRATION_BY)
+        typed, by = inputs.value(pipe_fields.CONCENTRATION), inputs.text(pipe_fields.CONCENTRATION_BY)
         if typed is None:
-            raise InputError(f.CONCENTRATION.name, _("A glycol needs its concentration, such as 30 %."))
+            raise InputError(
+                pipe_fields.CONCENTRATION.name, _("A glycol needs its concentration, such as 30 %.")
+            )
         share = liquid.mass_fraction(typed) if by == "volume" else typed
         if share > STRONGEST:
             raise InputError(
-                f.CONCENTRATION.name, _("The limit is 60 % by mass. Above it, give a viscosity and density.")
+                pipe_fields.CONCENTRATION.name,
+                _("The limit is 60 % by mass. Above it, give a viscosity and density."),
             )
-        shown = f.CONCENTRATION.text(typed, display)
+        shown = pipe_fields.CONCENTRATION.text(typed, display)
         if by == "volume":
             name = _("{liquid} ({share} by volume)", liquid=name, share=shown)
         else:
             name = _("{liquid} ({share} by mass)", liquid=name, share=shown)
     if celsius < (freezing := liquid.freezing_point(share)):
         reason = _(
-            "This liquid freezes at {temperature}.", temperature=f.TEMPERATURE.text(freezing, display, 3)
+            "This liquid freezes at {temperature}.",
+            temperature=pipe_fields.TEMPERATURE.text(freezing, display, 3),
         )
         advice = (
             _("Raise the temperature or the concentration.")
             if liquid.neat_density
             else _("Raise the temperature.")
         )
-        raise InputError(f.TEMPERATURE.name, joined([reason, advice]))
+        raise InputError(pipe_fields.TEMPERATURE.name, joined([reason, advice]))
     if celsius > liquid.hottest:
-        limit = f.TEMPERATURE.text(liquid.hottest, display)
+        limit = pipe_fields.TEMPERATURE.text(liquid.hottest, display)
         raise InputError(
-            f.TEMPERATURE.name,
+            pipe_fields.TEMPERATURE.name,
             _("This liquid is covered up to {limit}. Give a viscosity and density.", limit=limit),
         )
     return replace(liquid.at(celsius, share), name=name, id=id)

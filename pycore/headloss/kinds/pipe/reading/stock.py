@@ -8,7 +8,7 @@ from headloss.catalog.pipes.readings import rivals, series_called, text_for
 from headloss.catalog.pipes.series import Series, read_nominal
 from headloss.catalog.stock import NamedBore, Stock, offer_of, other_readings, rival_pipes
 from headloss.errors import InputError, quoted
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.language import _, joined
 from headloss.physics.constants import INCH
 
@@ -17,38 +17,43 @@ _MOST_IN_DN_10 = 0.002
 
 
 def _named_stock(inputs: Inputs) -> Stock | None:
-    bore = inputs.amount(f.DIAMETER)
+    bore = inputs.amount(pipe_fields.DIAMETER)
     return bore.stock if isinstance(bore, NamedBore) else None
 
 
 def read_series(inputs: Inputs) -> Series | None:
-    if f.NOMINAL.name not in inputs and (named := _named_stock(inputs)):
+    if pipe_fields.NOMINAL.name not in inputs and (named := _named_stock(inputs)):
         return named.series
-    return series_called(inputs.text(f.SERIES), _series_name(inputs)) if f.SERIES.name in inputs else None
+    return (
+        series_called(inputs.text(pipe_fields.SERIES), _series_name(inputs))
+        if pipe_fields.SERIES.name in inputs
+        else None
+    )
 
 
 def _series_name(inputs: Inputs) -> str:
-    return str(inputs.typed[f.SERIES.name]).strip()
+    return str(inputs.typed[pipe_fields.SERIES.name]).strip()
 
 
 def read_stock(inputs: Inputs) -> Stock | None:
-    if f.NOMINAL.name not in inputs:
+    if pipe_fields.NOMINAL.name not in inputs:
         return _named_stock(inputs)
-    series, written = read_series(inputs), inputs.text(f.NOMINAL)
+    series, written = read_series(inputs), inputs.text(pipe_fields.NOMINAL)
     if series is None:
         raise inputs.error(
-            f.SERIES.name, _("A nominal size is not a bore. Choose its series, or type the inside diameter.")
+            pipe_fields.SERIES.name,
+            _("A nominal size is not a bore. Choose its series, or type the inside diameter."),
         )
-    with inputs.blaming(f.NOMINAL.name):
+    with inputs.blaming(pipe_fields.NOMINAL.name):
         return Stock(series, series.size(written), written)
 
 
 def hose_factor(pipe: Inputs) -> float | None:
     """The trade's friction factor for a fire hose, unless a wall is typed."""
-    if any(name in pipe for name in (*f.WALLS, f.MATERIAL.name)):
+    if any(name in pipe for name in (*pipe_fields.WALLS, pipe_fields.MATERIAL.name)):
         return None
     try:
-        stock = read_stock(pipe) if f.NOMINAL.name in pipe.fields else None
+        stock = read_stock(pipe) if pipe_fields.NOMINAL.name in pipe.fields else None
     except InputError:
         return None
     return stock.size.friction_factor if stock else None
@@ -56,7 +61,7 @@ def hose_factor(pipe: Inputs) -> float | None:
 
 def read_lookalike(pipe: Inputs) -> Stock | None:
     """The size of the series that a diameter typed beside it could also mean."""
-    bore = pipe.amount(f.DIAMETER)
+    bore = pipe.amount(pipe_fields.DIAMETER)
     if not bore or bore.doubt or read_stock(pipe) or not (series := read_series(pipe)):
         return None
     for written in (f"{1000 * bore.value:.9g} mm", f"{bore.value / INCH:.9g} in"):
@@ -76,9 +81,11 @@ def has_doubtful_size(stock: Stock | None, case: Inputs) -> bool:
 def series_notices(pipe: Inputs, stock: Stock | None, *, seeks_size: bool) -> Iterator[Notice]:
     """A name in the series' field that has two readings. One in the diameter's says so itself."""
     named = _named_stock(pipe)
-    if f.SERIES.name not in pipe or (named and not read_nominal(str(pipe.typed[f.DIAMETER.name]))):
+    if pipe_fields.SERIES.name not in pipe or (
+        named and not read_nominal(str(pipe.typed[pipe_fields.DIAMETER.name]))
+    ):
         return
-    name, series = _series_name(pipe), series_called(pipe.text(f.SERIES), _series_name(pipe))
+    name, series = _series_name(pipe), series_called(pipe.text(pipe_fields.SERIES), _series_name(pipe))
     # Among several pipes the size is left out, so that one warning serves for all of this name.
     if stock and not pipe.prefix:
         taken = stock.name
@@ -89,9 +96,9 @@ def series_notices(pipe: Inputs, stock: Stock | None, *, seeks_size: bool) -> It
         alike = [each.series for each in rival_pipes(stock, name)] if stock else of_any_size
         others = [(each, each.name, _("Use {pipe}", pipe=each.name)) for each in alike]
     if doubt := other_readings(series.id, name, taken, [other for _series, other, _offer in others]):
-        place = pipe.place(f.SERIES.name)
+        place = pipe.place(pipe_fields.SERIES.name)
         remedies = tuple(Remedy(offer, (), {place: text_for(other)}) for other, _name, offer in others)
-        typed = _("{label}: {value}", label=f.SERIES.label, value=quoted(name))
+        typed = _("{label}: {value}", label=pipe_fields.SERIES.label, value=quoted(name))
         yield Notice("check-reading", joined([typed, doubt], ". "), remedies)
 
 
@@ -105,7 +112,7 @@ def stock_notices(stock: Stock | None, case: Inputs) -> Iterator[Notice]:
             reading = _("{text} was read as {pipe}, an inch pipe.", text=typed, pipe=stock.name)
             yield Notice("check-reading", joined([reading, series.metric_advice]))
     elif has_doubtful_size(stock, case):
-        flow, dn = case.amount(f.FLOW), f"DN{nominal.number:g}"
+        flow, dn = case.amount(pipe_fields.FLOW), f"DN{nominal.number:g}"
         if nominal.number > 10 or (flow and not flow.weighed and 0 < flow.value < _MOST_IN_DN_10):
             message = _(
                 "{text} was read as {pipe}. If that is meant, write {inch_size}; for the metric size, "

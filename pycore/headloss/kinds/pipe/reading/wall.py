@@ -8,7 +8,7 @@ from headloss.cases.result import Notice
 from headloss.catalog.materials import SOURCE_NAMES, Material, Opinion, material_named
 from headloss.catalog.pipes.series import Series
 from headloss.errors import InputError, listed
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipe.reading.setting import Setting
 from headloss.kinds.pipe.reading.stock import hose_factor
 from headloss.language import _, joined
@@ -50,18 +50,22 @@ class Wall(NamedTuple):
 def read_wall(part: Inputs, setting: Setting, series: Series | None) -> Wall:
     """What is typed always wins, then C, then the material, and then the series."""
     field, is_water = setting.wall_field, setting.liquid.id == "water"
-    material = material_named(part.text(f.MATERIAL)) if f.MATERIAL.name in part else None
-    c, age = part.value(f.C), part.value(f.AGE) or 0
-    wall = Wall("typed", part.value(field), c, part.value(f.ROUGHNESS), material, age, None)
-    if field.name in part or field is f.CR:
+    material = material_named(part.text(pipe_fields.MATERIAL)) if pipe_fields.MATERIAL.name in part else None
+    c, age = part.value(pipe_fields.C), part.value(pipe_fields.AGE) or 0
+    wall = Wall("typed", part.value(field), c, part.value(pipe_fields.ROUGHNESS), material, age, None)
+    if field.name in part or field is pipe_fields.CR:
         return wall
-    if field is f.FRICTION_FACTOR and (factor := hose_factor(part)):
+    if field is pipe_fields.FRICTION_FACTOR and (factor := hose_factor(part)):
         return wall._replace(source="hose", value=factor)
-    if c is not None and not is_water and field is f.ROUGHNESS:
+    if c is not None and not is_water and field is pipe_fields.ROUGHNESS:
         return wall._replace(source="c", value=c)
     if material:
         wall = wall._replace(source="material")
-    elif series and f.FRICTION_FACTOR.name not in part and (is_water or f.C.name not in part):
+    elif (
+        series
+        and pipe_fields.FRICTION_FACTOR.name not in part
+        and (is_water or pipe_fields.C.name not in part)
+    ):
         wall = wall._replace(source="series", material=(material := material_named(series.material)))
     else:
         return wall
@@ -74,12 +78,12 @@ def read_wall(part: Inputs, setting: Setting, series: Series | None) -> Wall:
 def handbook_roughness(material: Material | None, place: str) -> float:
     if material is None:
         raise InputError(
-            place + f.MATERIAL.name,
+            place + pipe_fields.MATERIAL.name,
             _("A handbook roughness needs a material. Choose one, or type the roughness."),
         )
     if material.usual_roughness is None:
         raise InputError(
-            place + f.ROUGHNESS.name,
+            place + pipe_fields.ROUGHNESS.name,
             _("The catalogue has no handbook roughness for “{material}”. Type one.", material=material.name),
         )
     return material.usual_roughness
@@ -88,20 +92,21 @@ def handbook_roughness(material: Material | None, place: str) -> float:
 def check_roughness(roughness: float, bore: float, place: str = "") -> None:
     if roughness > ROUGHEST * bore:
         raise InputError(
-            place + f.ROUGHNESS.name, _("This roughness is more than the pipe's radius. Check its unit.")
+            place + pipe_fields.ROUGHNESS.name,
+            _("This roughness is more than the pipe's radius. Check its unit."),
         )
 
 
 def _opinion(part: Inputs, material: Material, age: float) -> Opinion:
-    wanted, opinions = part.text(f.C_SOURCE), material.opinions(age)
+    wanted, opinions = part.text(pipe_fields.C_SOURCE), material.opinions(age)
     for opinion in opinions:
         if wanted in ("", opinion.source):
             return opinion
     if not opinions:
-        raise part.error(f.AGE.name, _("No source gives C for this material at this age. Type C."))
+        raise part.error(pipe_fields.AGE.name, _("No source gives C for this material at this age. Type C."))
     others = listed([joined([SOURCE_NAMES[each.source], f"({each.source})"]) for each in opinions])
     raise part.error(
-        f.C_SOURCE.name,
+        pipe_fields.C_SOURCE.name,
         _(
             "{source} gives no C for this material at this age. Use {sources}, or type C.",
             source=SOURCE_NAMES[wanted],
@@ -134,34 +139,34 @@ def wall_reading_notices(part: Inputs, setting: Setting, wall: Wall) -> Iterator
                 material=wall.material.name,
             ),
         )
-    unused = dict.fromkeys(f.WALLS, _("{method} does not use it.", method=method.name))
+    unused = dict.fromkeys(pipe_fields.WALLS, _("{method} does not use it.", method=method.name))
     del unused[method.wall]
-    if field is f.FRICTION_FACTOR:
-        unused[f.ROUGHNESS.name] = _("The friction factor is given.")
+    if field is pipe_fields.FRICTION_FACTOR:
+        unused[pipe_fields.ROUGHNESS.name] = _("The friction factor is given.")
     if wall.source == "c":
-        del unused[f.C.name]
+        del unused[pipe_fields.C.name]
     uses_handbook, sets_band = wall.is_ours, False
     if setting.is_hazen_williams:
-        del unused[f.ROUGHNESS.name]
+        del unused[pipe_fields.ROUGHNESS.name]
         uses_handbook = setting.uses_handbook and wall.roughness is None
         sets_band = (
             wall.roughness is None and setting.reference_velocity is None and wall.when_new is not None
         )
     if not wall.opinion:
-        unused[f.C_SOURCE.name] = _("C does not come from a material.")
+        unused[pipe_fields.C_SOURCE.name] = _("C does not come from a material.")
     if not (wall.is_ours or uses_handbook or sets_band):
-        unused[f.MATERIAL.name] = (
+        unused[pipe_fields.MATERIAL.name] = (
             _("The typed value wins.")
-            if field.name in part or field is not f.CR
+            if field.name in part or field is not pipe_fields.CR
             else _("{method} needs Cr typed.", method=method.name)
         )
-        unused[f.AGE.name] = _("It serves only to look up a material's C.")
+        unused[pipe_fields.AGE.name] = _("It serves only to look up a material's C.")
     yield from part.unused(unused)
     if wall.age and wall.material and uses_handbook:
         yield Notice(
             "age-ignored", _("The handbook roughness is for new pipe. Type a roughness for an old one.")
         )
-    if wall.age and wall.opinion and wall.opinion.age > f.AGE.most:
+    if wall.age and wall.opinion and wall.opinion.age > pipe_fields.AGE.most:
         yield Notice(
             "age-ignored",
             _("This source does not tie its C to an age. Check that it suits the pipe, or type C."),

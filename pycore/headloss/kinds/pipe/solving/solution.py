@@ -5,7 +5,7 @@ from typing import NamedTuple
 from headloss.cases.fields import Quantity
 from headloss.cases.result import Diagnosis
 from headloss.errors import NoSolutionError
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipe.reading.case import PipeCase
 from headloss.kinds.pipe.reading.setting import Setting
 from headloss.kinds.pipe.solving.check import Check, check_against_darcy
@@ -32,12 +32,24 @@ class PipeSolution(NamedTuple):
         if self.motion is None:
             return None
         if self.friction is None:
-            return f.DIAMETER if pipe.conduit is None else f.FLOW if case.flow is None else f.VELOCITY
+            return (
+                pipe_fields.DIAMETER
+                if pipe.conduit is None
+                else pipe_fields.FLOW
+                if case.flow is None
+                else pipe_fields.VELOCITY
+            )
         if pipe.wall.value is None:
             return self.setting.wall_field
         if by_continuity(case.flow, case.velocity, pipe.conduit) is None:
-            return f.DIAMETER if pipe.conduit is None else f.FLOW
-        return f.LENGTH if case.head_loss is not None else f.SLOPE if pipe.length is None else f.HEAD_LOSS
+            return pipe_fields.DIAMETER if pipe.conduit is None else pipe_fields.FLOW
+        return (
+            pipe_fields.LENGTH
+            if case.head_loss is not None
+            else pipe_fields.SLOPE
+            if pipe.length is None
+            else pipe_fields.HEAD_LOSS
+        )
 
 
 def solve_pipe(case: PipeCase, *, checked: bool = True) -> PipeSolution:

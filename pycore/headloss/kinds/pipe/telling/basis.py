@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from headloss.catalog.materials import SOURCE_NAMES, Material, source_title
 from headloss.catalog.stock import Stock
 from headloss.errors import listed
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipe.reading.pipe import PipeSpec
 from headloss.kinds.pipe.reading.setting import Setting
 from headloss.kinds.pipe.solving.check import Check
@@ -27,7 +27,7 @@ def form_title(id: str) -> str:
 
 
 def liquid_text(liquid: Liquid, display: Display, figures: int = 4) -> str:
-    temperature = f.TEMPERATURE.text(liquid.temperature or 0, display, figures)
+    temperature = pipe_fields.TEMPERATURE.text(liquid.temperature or 0, display, figures)
     return _("{liquid} at {temperature}", liquid=liquid.name, temperature=temperature)
 
 
@@ -40,7 +40,8 @@ def stock_basis(stock: Stock, display: Display) -> str:
     if not (size.outside and size.wall):
         return joined([_("{pipe}, which is sold by its bore.", pipe=pipe), series.note])
     outside, wall = (
-        display.text(each, series.unit, f.DIAMETER.dimension, 5) for each in (size.outside, size.wall)
+        display.text(each, series.unit, pipe_fields.DIAMETER.dimension, 5)
+        for each in (size.outside, size.wall)
     )
     # Translators: {basis} is “nominal wall”, “minimum wall” or “average wall”, and {thickness} is that wall's.
     sizes = _(
@@ -59,7 +60,7 @@ def wall_basis(pipe: PipeSpec, *, brief: bool = False) -> str:
     if wall.source == "c":
         return _(
             "The roughness at which water at {velocity} has C = {c} in this bore.",
-            velocity=f.VELOCITY.text(1, display, 2),
+            velocity=pipe_fields.VELOCITY.text(1, display, 2),
             c=display.number(wall.c or 0),
         )
     if wall.material is None:
@@ -97,7 +98,7 @@ def wall_basis(pipe: PipeSpec, *, brief: bool = False) -> str:
 
 
 def roughness_span(material: Material, display: Display) -> str:
-    ends = [f.ROUGHNESS.text(end / 1000, display, 2) for end in material.roughness or []]
+    ends = [pipe_fields.ROUGHNESS.text(end / 1000, display, 2) for end in material.roughness or []]
     return _("{low} to {high}", low=ends[0], high=ends[1]) if len(ends) > 1 else joined(ends)
 
 
@@ -115,16 +116,16 @@ def roughness_origin(material: Material, display: Display) -> str:
 
 
 def reference_text(reference: Reference, setting: Setting) -> str:
-    values = [f.VELOCITY.text(reference.velocity, setting.display, 3)]
+    values = [pipe_fields.VELOCITY.text(reference.velocity, setting.display, 3)]
     if reference.liquid.temperature is not None:
-        values.append(f.TEMPERATURE.text(reference.liquid.temperature, setting.display, 3))
+        values.append(pipe_fields.TEMPERATURE.text(reference.liquid.temperature, setting.display, 3))
     return listed(values, "and")
 
 
 def roughness_basis(check: Check, setting: Setting) -> str:
     """Which roughness was used, in words. It goes wherever the error is shown."""
     display = setting.display
-    roughness, c = f.ROUGHNESS.text(check.pipe.roughness, display, 3), display.number(check.pipe.c)
+    roughness, c = pipe_fields.ROUGHNESS.text(check.pipe.roughness, display, 3), display.number(check.pipe.c)
     if check.material:
         used = _("Darcy-Weisbach uses a roughness of {roughness}.", roughness=roughness)
         basis = joined([used, roughness_origin(check.material, display)])
@@ -153,7 +154,7 @@ def roughness_basis(check: Check, setting: Setting) -> str:
 
 
 def band_basis(checks: Sequence[Check], setting: Setting) -> str:
-    slow, fast = (f.VELOCITY.text(end, setting.display, 2) for end in CREDIBLE_VELOCITIES)
+    slow, fast = (pipe_fields.VELOCITY.text(end, setting.display, 2) for end in CREDIBLE_VELOCITIES)
     if not any(each.credible and each.credible[1] for each in checks):
         covered = _("The error depends on the roughness.")
     elif any(each.when_new for each in checks):

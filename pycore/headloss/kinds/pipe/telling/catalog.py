@@ -10,7 +10,7 @@ from headloss.catalog.materials import MATERIAL_NAMES, SOURCE_NAMES, material_na
 from headloss.catalog.pipes import SERIES_NAMES, all_series, series_named
 from headloss.catalog.pipes.series import Series
 from headloss.errors import InputError, UnreadableError, did_you_mean, quoted
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipe.telling.basis import roughness_span, sentence
 from headloss.language import _, joined, pgettext
 from headloss.quantities.display import Display
@@ -23,7 +23,7 @@ TOPICS = ("series", "materials", "fittings")
 
 def materials_at(age: str, display: Display) -> Materials:
     try:
-        years = f.AGE.read(age, display.decimal).value if age.strip() else 0
+        years = pipe_fields.AGE.read(age, display.decimal).value if age.strip() else 0
     except UnreadableError as error:
         return {"materials": [], "sources": [], "problem": str(error)}
     materials: list[Material] = [
@@ -104,7 +104,7 @@ def _words(title: str, caption: str, columns: list[str], rows: list[list[str]]) 
 
 
 def _sizes(series: Series) -> Table:
-    display = Display(chosen={f.DIAMETER.name: series.unit})
+    display = Display(chosen={pipe_fields.DIAMETER.name: series.unit})
     labels = {"outside": _("Outside"), "wall": _("Wall"), "lining": _("Lining"), "bore": _("Bore")}
     names = [name for name in labels if getattr(series.sizes[0], name)]
     return Table(
@@ -116,7 +116,7 @@ def _sizes(series: Series) -> Table:
             Row(
                 [
                     text_cell(size.nominal),
-                    *(number_cell(getattr(size, name), display, f.DIAMETER, 6) for name in names),
+                    *(number_cell(getattr(size, name), display, pipe_fields.DIAMETER, 6) for name in names),
                 ]
             )
             for size in series.sizes

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from headloss.cases.report import Figure, pressure_figure
 from headloss.cases.result import Notice
 from headloss.cases.worksheet import Worksheet
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipe.reading.ends import PRESSURES, Ends
 from headloss.kinds.pipe.reading.setting import Setting
 from headloss.language import _
@@ -44,7 +44,7 @@ def end_figures(ends: Ends | None, loss: float | None, setting: Setting) -> dict
 
 def write_ends(sheet: Worksheet, ends: Ends, loss: float) -> None:
     """The loss must be known as h."""
-    sheet.let("z", ends.rise, f.RISE)
+    sheet.let("z", ends.rise, pipe_fields.RISE)
     sheet.given(_("Rise"), "z")
     typed = (ends.inlet, ends.outlet)
     for field, symbol, head, given in zip(PRESSURES, ("p₁", "p₂"), ends.heads(loss), typed, strict=True):

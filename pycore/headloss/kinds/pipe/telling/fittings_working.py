@@ -6,7 +6,7 @@ from headloss.cases.fields import Quantity, every_field
 from headloss.cases.result import Step
 from headloss.cases.worksheet import Worksheet
 from headloss.catalog.pipes.series import Size
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipe.reading.fittings import Fitting, Fittings
 from headloss.kinds.pipe.solving.friction import Friction, Motion
 from headloss.kinds.pipe.telling.basis import sentence
@@ -20,15 +20,15 @@ from headloss.quantities.display import Display
 def _describe(item: Fitting, size: Size | None, bore: float, shape: float, display: Display) -> str:
     kind, fields = (
         item.type,
-        {each.name: each for each in every_field([f.FITTINGS]) if isinstance(each, Quantity)},
+        {each.name: each for each in every_field([pipe_fields.FITTINGS]) if isinstance(each, Quantity)},
     )
     typed = [
         _("{label}: {value}", label=field.label, value=field.echo(amount, display, 5))
         for name, amount in item.given.items()
-        if (field := fields.get(name)) and field not in (f.COUNT, f.K)
+        if (field := fields.get(name)) and field not in (pipe_fields.COUNT, pipe_fields.K)
     ]
     if kind and kind.feet and size:
-        length = f.LENGTH.text(kind.feet[size.number] * FOOT, display)
+        length = pipe_fields.LENGTH.text(kind.feet[size.number] * FOOT, display)
         typed = [_("{length} in {size} pipe", length=length, size=size.label)]
     elif kind and kind.n:
         factor = fully_rough_factor(bore)
@@ -55,15 +55,15 @@ def write_fittings(sheet: Worksheet, fittings: Fittings, motion: Motion, frictio
         sheet.let("ΣK", k)
         terms.append("{ΣK} × {V}^2 / (2 × {g})")
     if length := Run(friction.length or 0, minor).added_length(0, bore, 0):
-        sheet.let("Le", length, f.LENGTH)
+        sheet.let("Le", length, pipe_fields.LENGTH)
         terms.append("{S} × {Le}")
     if minor.fixed and motion.velocity:
-        sheet.let("hd", minor.fixed, f.HEAD_LOSS)
+        sheet.let("hd", minor.fixed, pipe_fields.HEAD_LOSS)
         terms.append("{hd}")
     if minor.charted and motion.velocity:
         _write_charted(sheet, minor, motion, friction.slope)
         terms.append("{S} × {Ln}")
-    sheet.let("hf", friction.fittings_loss(motion), f.HEAD_LOSS)
+    sheet.let("hf", friction.fittings_loss(motion), pipe_fields.HEAD_LOSS)
     sheet.step(_("Loss in fittings"), "hf", " + ".join(terms) or "0")
 
 
@@ -71,9 +71,9 @@ def _write_charted(sheet: Worksheet, minor: MinorLosses, motion: Motion, slope: 
     assert minor.charted
     c = minor.charted.c(motion.velocity, motion.conduit.diameter, slope)
     sheet.let("Cn", c)
-    sheet.let("L40", minor.charted.length, f.LENGTH)
-    sheet.let("D40", minor.charted.bore, f.DIAMETER)
-    sheet.let("Ln", minor.charted.scaled(c, motion.conduit.diameter), f.LENGTH)
+    sheet.let("L40", minor.charted.length, pipe_fields.LENGTH)
+    sheet.let("D40", minor.charted.bore, pipe_fields.DIAMETER)
+    sheet.let("Ln", minor.charted.scaled(c, motion.conduit.diameter), pipe_fields.LENGTH)
     sheet.step(
         _("NFPA 13's lengths, scaled"),
         "Ln",

@@ -6,7 +6,7 @@ from math import floor, inf
 from headloss.cases.result import Notice, Remedy
 from headloss.catalog.fittings import fitting_types
 from headloss.catalog.pipes.series import Size
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipe.reading.fittings import Fittings
 from headloss.kinds.pipe.reading.pipe import PipeSpec
 from headloss.kinds.pipe.reading.setting import Setting
@@ -44,7 +44,7 @@ def running_notices(
     """Of any one pipe, once its flow is known."""
     yield from _flow_notices(pipe.setting, motion)
     yield from _wall_notices(pipe.setting, motion, friction.wall, None if pipe.wall.is_ours else check)
-    if pipe.setting.wall_field is f.FRICTION_FACTOR and pipe.wall.source == "typed":
+    if pipe.setting.wall_field is pipe_fields.FRICTION_FACTOR and pipe.wall.source == "typed":
         yield from _factor_notices(pipe, motion, friction.wall)
     if pipe.fittings:
         yield from fittings_notices(
@@ -55,20 +55,20 @@ def running_notices(
 def _flow_notices(setting: Setting, motion: Motion) -> Iterator[Notice]:
     display, velocity = setting.display, motion.velocity
     if setting.is_hazen_williams and motion.conduit.diameter < limits.SMALL_PIPE:
-        limit = f.DIAMETER.text(limits.SMALL_PIPE, display, 2)
+        limit = pipe_fields.DIAMETER.text(limits.SMALL_PIPE, display, 2)
         yield Notice(
             "small-pipe",
             _("Hazen-Williams is meant for pipes over {limit}. Prefer Darcy-Weisbach here.", limit=limit),
         )
     if velocity > limits.HIGH_VELOCITY:
-        limit = f.VELOCITY.text(limits.HIGH_VELOCITY, display, 2)
+        limit = pipe_fields.VELOCITY.text(limits.HIGH_VELOCITY, display, 2)
         if setting.is_hazen_williams:
             reason = _("Velocity is over {limit}, beyond Hazen-Williams' range.", limit=limit)
         else:
             reason = _("Velocity is over {limit}.", limit=limit)
         yield Notice("high-velocity", joined([reason, _("Check surge, or use a larger pipe.")]))
     elif 0 < velocity < limits.LOW_VELOCITY and setting.liquid.temperature is not None:
-        limit = f.VELOCITY.text(limits.LOW_VELOCITY, display, 2)
+        limit = pipe_fields.VELOCITY.text(limits.LOW_VELOCITY, display, 2)
         yield Notice(
             "low-velocity",
             _("Velocity is under {limit}. Sediment may settle; consider a smaller pipe.", limit=limit),
@@ -80,7 +80,7 @@ def _flow_notices(setting: Setting, motion: Motion) -> Iterator[Notice]:
     shown, advice = display.number(reynolds, 3), ""
     if setting.method is not DARCY_WEISBACH:
         advice = _("{method} does not apply; use Darcy-Weisbach.", method=setting.method.name)
-    if reynolds and setting.wall_field is f.FRICTION_FACTOR:
+    if reynolds and setting.wall_field is pipe_fields.FRICTION_FACTOR:
         message = _(
             "The flow is not turbulent (Re {reynolds}). Check that the friction factor allows for that.",
             reynolds=shown,
@@ -98,13 +98,13 @@ def _flow_notices(setting: Setting, motion: Motion) -> Iterator[Notice]:
 
 def _wall_notices(setting: Setting, motion: Motion, wall: float, check: Check | None) -> Iterator[Notice]:
     display = setting.display
-    if setting.wall_field is f.C:
+    if setting.wall_field is pipe_fields.C:
         yield from unusual_c(wall, display)
-    elif setting.wall_field is f.CR and round(wall, 9) > _SMOOTH_CR:
+    elif setting.wall_field is pipe_fields.CR and round(wall, 9) > _SMOOTH_CR:
         yield Notice(
             "smoother-than-smooth", _("Cr is 1 for a smooth pipe, and no pipe is smoother. Check the inputs.")
         )
-    elif setting.wall_field is f.ROUGHNESS and wall > MOODY_ROUGHEST * motion.conduit.diameter:
+    elif setting.wall_field is pipe_fields.ROUGHNESS and wall > MOODY_ROUGHEST * motion.conduit.diameter:
         yield Notice(
             "very-rough",
             _(
@@ -137,7 +137,7 @@ def _factor_notices(pipe: PipeSpec, motion: Motion, factor: float) -> Iterator[N
         factor=display.number(factor),
         smooth=display.number(smooth, 3),
     )
-    as_fanning = {pipe.place + f.FRICTION_FACTOR.name: f"{display.exact(factor)} Fanning"}
+    as_fanning = {pipe.place + pipe_fields.FRICTION_FACTOR.name: f"{display.exact(factor)} Fanning"}
     may_be_fanning = DARCY_PER_FANNING * factor >= _UNDER_SMOOTH * smooth
     remedies = (Remedy(_("Read it as Fanning's factor"), (), as_fanning),) if may_be_fanning else ()
     yield Notice("smoother-than-smooth", message, remedies)

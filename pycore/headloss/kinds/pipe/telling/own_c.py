@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from headloss.cases.result import Notice, PageNotice, Remedy, for_page, said_once
 from headloss.catalog.materials import material_named
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipe.reading.pipe import PipeSpec
 from headloss.language import _
 
@@ -27,7 +27,7 @@ def _offer(pipe: PipeSpec, *, pins_method: bool) -> Iterator[Notice]:
     material = wall.material or material_named(series.material)
     published = [c for row in material.rows for c in row.c]
     is_low = wall.c < _FAR_BELOW * min(published) and series.material not in _AGEING
-    source = pipe.given.get(f.C_SOURCE.name)
+    source = pipe.given.get(pipe_fields.C_SOURCE.name)
     own = next((each for each in material.opinions(wall.age) if source in (None, each.source)), None)
     if own is None or not (is_low or wall.c > _FAR_ABOVE * max(published)):
         return
@@ -37,6 +37,6 @@ def _offer(pipe: PipeSpec, *, pins_method: bool) -> Iterator[Notice]:
         usual=own.span,
         material=material.name,
     )
-    method = {f.METHOD.name: setting.method.id} if pins_method else {}
+    method = {pipe_fields.METHOD.name: setting.method.id} if pins_method else {}
     label = _("Use the pipe's own C, {c}", c=setting.display.number(own.c[0]))
-    yield Notice("own-c", message, (Remedy(label, (pipe.place + f.C.name,), method),))
+    yield Notice("own-c", message, (Remedy(label, (pipe.place + pipe_fields.C.name,), method),))

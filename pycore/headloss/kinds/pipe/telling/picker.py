@@ -11,7 +11,7 @@ from headloss.catalog.pipes.readings import rivals, series_called, text_for
 from headloss.catalog.pipes.series import Series
 from headloss.catalog.stock import NamedBore, Stock, named_pipe
 from headloss.errors import UnreadableError
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.language import _
 from headloss.quantities.display import Display
 
@@ -30,8 +30,10 @@ def find_series(text: str, decimal: str | None) -> Found:
         entries = [_series_entry(series) for series in every.values()]
     found: Found = {"ids": [entry["id"] for entry in entries], "entries": entries}
     with suppress(UnreadableError):
-        if not isinstance(bore := f.DIAMETER.read(text, decimal), NamedBore):
-            found["bore"] = _("Use an inside diameter of {diameter}", diameter=f.DIAMETER.echo(bore, display))
+        if not isinstance(bore := pipe_fields.DIAMETER.read(text, decimal), NamedBore):
+            found["bore"] = _(
+                "Use an inside diameter of {diameter}", diameter=pipe_fields.DIAMETER.echo(bore, display)
+            )
     if not entries:
         try:
             named_pipe(text, decimal, None)
@@ -46,10 +48,10 @@ def _series_entry(series: Series) -> PipeEntry:
 
 def _pipe_entry(pipe: Stock, display: Display) -> PipeEntry:
     series = pipe.series
-    bore = display.text(pipe.size.bore, series.unit, f.DIAMETER.dimension)
+    bore = display.text(pipe.size.bore, series.unit, pipe_fields.DIAMETER.dimension)
     sized: PipeSize = {
         "nominal": series.unmistakable(pipe.size),
         "name": pipe.name,
-        "bore": _("{label}: {value}", label=f.DIAMETER.label, value=bore),
+        "bore": _("{label}: {value}", label=pipe_fields.DIAMETER.label, value=bore),
     }
     return {**_series_entry(series), "size": sized}

@@ -9,7 +9,7 @@ from headloss.cases.result import Diagnosis, Remedy
 from headloss.cases.worksheet import pressure_unit
 from headloss.catalog.stock import Stock
 from headloss.errors import quoted
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipe.reading.pipe import PipeSpec
 from headloss.kinds.pipe.reading.setting import Setting
 from headloss.kinds.pipe.solving.solution import PipeSolution
@@ -36,25 +36,25 @@ def pipe_report(solution: PipeSolution, result: PipeResult) -> Report:
     if unknown is None:
         return report
     figures = _figures(solution, result)
-    keys = (unknown.name, "pressure_drop") if unknown is f.HEAD_LOSS else (unknown.name,)
+    keys = (unknown.name, "pressure_drop") if unknown is pipe_fields.HEAD_LOSS else (unknown.name,)
     headline = [figures.pop(key) for key in keys if key in figures]
-    if unknown is f.HEAD_LOSS and scale_of(unknown.unit(display), LOSS).weighed:
+    if unknown is pipe_fields.HEAD_LOSS and scale_of(unknown.unit(display), LOSS).weighed:
         headline.reverse()
-    if unknown is f.SLOPE and result.slope is not None and display.density is not None:
+    if unknown is pipe_fields.SLOPE and result.slope is not None and display.density is not None:
         headline.append(_slope_the_other_way(result.slope, display))
     loss = solution.friction.head_loss if solution.friction else None
     pressures = end_figures(solution.case.ends, loss, setting)
     found = {name: each for name, each in pressures.items() if name not in setting.given}
-    if found and unknown is f.HEAD_LOSS:
+    if found and unknown is pipe_fields.HEAD_LOSS:
         headline, figures = list(found.values()), {each.key: each for each in headline} | figures
     else:
         figures |= found
     computed = {name: each.number for name, each in found.items()} | {
         field.name: display.number(field.convert(value, display))
-        for field in f.PIPE_FIELDS
+        for field in pipe_fields.PIPE_FIELDS
         if isinstance(field, Quantity)
         and field.name not in setting.given
-        and field not in (*f.LIQUID_FIELDS, *f.END_FIELDS)
+        and field not in (*pipe_fields.LIQUID_FIELDS, *pipe_fields.END_FIELDS)
         and (value := getattr(result, field.name, None)) is not None
     }
     return replace(
@@ -74,18 +74,20 @@ def opening_report(
     lookalikes: dict[Stock, list[str]] = {}
     walled = list(pipes)
     for pipe, wall in walled:
-        diameter, field = pipe.place + f.DIAMETER.name, pipe.setting.wall_field
+        diameter, field = pipe.place + pipe_fields.DIAMETER.name, pipe.setting.wall_field
         if pipe.stock:
-            report.computed[diameter] = display.number(f.DIAMETER.convert(pipe.stock.size.bore, display))
+            report.computed[diameter] = display.number(
+                pipe_fields.DIAMETER.convert(pipe.stock.size.bore, display)
+            )
             report.notes[diameter] = stock_basis(pipe.stock, display)
         if wall is not None and pipe.wall.source != "typed":
             report.computed[pipe.place + field.name] = display.number(field.convert(wall, display))
             report.notes[pipe.place + field.name] = wall_basis(pipe, brief=True)
         if pipe.wall.source == "series" and pipe.wall.material:
-            report.assumed[pipe.place + f.MATERIAL.name] = pipe.wall.material.id
+            report.assumed[pipe.place + pipe_fields.MATERIAL.name] = pipe.wall.material.id
         for item in pipe.fittings.items if pipe.fittings else ():
             if item.type and item.written != item.type.id:
-                report.notes[item.place + f.FITTING_TYPE.name] = _(
+                report.notes[item.place + pipe_fields.FITTING_TYPE.name] = _(
                     "{text} is {fitting}.", text=quoted(item.written), fitting=item.type.name
                 )
         if pipe.lookalike:
@@ -95,10 +97,10 @@ def opening_report(
             _(
                 "Use {pipe}: a bore of {bore}",
                 pipe=stock.name,
-                bore=f.DIAMETER.text(stock.size.bore, display),
+                bore=pipe_fields.DIAMETER.text(stock.size.bore, display),
             ),
-            tuple(place + f.DIAMETER.name for place in places),
-            {place + f.NOMINAL.name: stock.series.unmistakable(stock.size) for place in places},
+            tuple(place + pipe_fields.DIAMETER.name for place in places),
+            {place + pipe_fields.NOMINAL.name: stock.series.unmistakable(stock.size) for place in places},
         )
         for stock, places in lookalikes.items()
     ]
@@ -121,15 +123,15 @@ def _carry_over_c(solution: PipeSolution) -> tuple[Remedy, ...]:
         "partial",
         "need-more",
     )
-    if setting.wall_field is not f.ROUGHNESS or not (c and conduit and lacks_roughness):
+    if setting.wall_field is not pipe_fields.ROUGHNESS or not (c and conduit and lacks_roughness):
         return ()
     roughness = roughness_from_c(setting.form, c, conduit.diameter, table_reference(conduit.diameter))
-    text = f.ROUGHNESS.text(max(0, roughness), setting.display, 3)
+    text = pipe_fields.ROUGHNESS.text(max(0, roughness), setting.display, 3)
     return (
         Remedy(
             _("Replace C with its roughness, {roughness}", roughness=text),
-            (f.C.name,),
-            {f.ROUGHNESS.name: text},
+            (pipe_fields.C.name,),
+            {pipe_fields.ROUGHNESS.name: text},
         ),
     )
 
@@ -140,7 +142,9 @@ def method_summary(setting: Setting) -> str:
     if setting.is_hazen_williams:
         parts.append(form_title(setting.form_id))
     if liquid.temperature is None:
-        parts.append(_("Viscosity {viscosity}", viscosity=f.VISCOSITY.text(liquid.viscosity, display)))
+        parts.append(
+            _("Viscosity {viscosity}", viscosity=pipe_fields.VISCOSITY.text(liquid.viscosity, display))
+        )
     else:
         parts.append(liquid_text(liquid, display, 3))
     return joined(parts, " · ")
@@ -150,7 +154,7 @@ def loss_figures(
     head: float, display: Display, key: str = "head_loss", label: str = _("Head loss")
 ) -> list[Figure]:
     """A loss as a head and, where the density is known, as a pressure."""
-    chosen = f.HEAD_LOSS.unit(display)
+    chosen = pipe_fields.HEAD_LOSS.unit(display)
     head_unit = display.default_unit(LOSS) if scale_of(chosen, LOSS).weighed else chosen
     figures = [figure(key, label, head, display, LOSS, head_unit)]
     if display.density is not None:
@@ -162,12 +166,12 @@ def loss_figures(
 def _figures(solution: PipeSolution, result: PipeResult) -> dict[str, Figure]:
     setting, display = solution.setting, solution.setting.display
     is_round = solution.motion is None or solution.motion.conduit.is_round
-    fields = [f.FLOW, f.VELOCITY, f.DIAMETER]
-    if not is_round or f.HYDRAULIC_RADIUS.name in setting.given:
-        fields += [f.HYDRAULIC_RADIUS, f.AREA]
+    fields = [pipe_fields.FLOW, pipe_fields.VELOCITY, pipe_fields.DIAMETER]
+    if not is_round or pipe_fields.HYDRAULIC_RADIUS.name in setting.given:
+        fields += [pipe_fields.HYDRAULIC_RADIUS, pipe_fields.AREA]
     if solution.friction:
-        fields += [setting.wall_field, f.LENGTH, f.SLOPE]
-    labels = {} if is_round else {f.DIAMETER.name: _("Hydraulic diameter")}
+        fields += [setting.wall_field, pipe_fields.LENGTH, pipe_fields.SLOPE]
+    labels = {} if is_round else {pipe_fields.DIAMETER.name: _("Hydraulic diameter")}
     figures = [
         figure(field.name, labels.get(field.name, field.label), value, display, field)
         for field in fields
@@ -178,7 +182,7 @@ def _figures(solution: PipeSolution, result: PipeResult) -> dict[str, Figure]:
     if solution.case.pipe.fittings:
         parts = (("friction_loss", _("Pipe friction")), ("fittings_loss", _("Loss in fittings")))
         figures += [
-            figure(key, label, loss, display, f.HEAD_LOSS)
+            figure(key, label, loss, display, pipe_fields.HEAD_LOSS)
             for key, label in parts
             if (loss := getattr(result, key)) is not None
         ]
@@ -191,8 +195,8 @@ def _figures(solution: PipeSolution, result: PipeResult) -> dict[str, Figure]:
 
 
 def _slope_the_other_way(slope: float, display: Display) -> Figure:
-    is_pressure = scale_of(f.SLOPE.unit(display), SLOPE).weighed
+    is_pressure = scale_of(pipe_fields.SLOPE.unit(display), SLOPE).weighed
     unit = next(
         unit for unit in SLOPE.units_in(display.system) if scale_of(unit, SLOPE).weighed != is_pressure
     )
-    return figure("", f.SLOPE.label, slope, display, SLOPE, unit)
+    return figure("", pipe_fields.SLOPE.label, slope, display, SLOPE, unit)

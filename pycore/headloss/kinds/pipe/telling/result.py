@@ -14,7 +14,7 @@ from headloss.cases.result import (
     Velocity,
     Viscosity,
 )
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipe.solving.check import Check, RoughnessSource
 from headloss.kinds.pipe.solving.friction import Friction, Motion
 from headloss.kinds.pipe.solving.solution import PipeSolution
@@ -103,7 +103,7 @@ def pipe_result(solution: PipeSolution) -> PipeResult:
         case.pipe.stock,
     )
     conduit, moving, known = motion.conduit if motion else pipe.conduit, motion or case, friction or case
-    walls = {f.ROUGHNESS.name: pipe.wall.roughness} if setting.is_hazen_williams else {}
+    walls = {pipe_fields.ROUGHNESS.name: pipe.wall.roughness} if setting.is_hazen_williams else {}
     walls[setting.method.wall] = friction.wall if friction else pipe.wall_in()
     inlet, outlet = ends.heads(friction.head_loss if friction else None) if ends else (None, None)
     return PipeResult(
@@ -120,9 +120,9 @@ def pipe_result(solution: PipeSolution) -> PipeResult:
         series=stock.series.id if stock else None,
         nominal=stock.size.nominal if stock else None,
         material=pipe.wall.material.id if pipe.wall.material else None,
-        c=walls.get(f.C.name),
-        roughness=walls.get(f.ROUGHNESS.name),
-        cr=walls.get(f.CR.name),
+        c=walls.get(pipe_fields.C.name),
+        roughness=walls.get(pipe_fields.ROUGHNESS.name),
+        cr=walls.get(pipe_fields.CR.name),
         slope=known.slope,
         length=(friction or pipe).length,
         head_loss=known.head_loss,

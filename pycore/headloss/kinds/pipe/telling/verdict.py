@@ -6,7 +6,7 @@ from headloss.cases.case import UNKNOWN
 from headloss.cases.report import Figure, Tone, Verdict, figure, percent_figure
 from headloss.cases.result import Remedy
 from headloss.errors import HeadlossError
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipe.reading.pipe import PipeSpec
 from headloss.kinds.pipe.reading.setting import Setting
 from headloss.kinds.pipe.solving.check import Check
@@ -106,17 +106,20 @@ def new_pipe_sentence(check: Check, velocity: float, display: Display) -> str:
 
 
 def use_darcy(setting: Setting, pipes: Iterable[tuple[PipeSpec, Check]]) -> Remedy:
-    clear = [field.name for field in f.HAZEN_WILLIAMS_FIELDS if field.name in setting.given]
-    fill = {f.METHOD.name: DARCY_WEISBACH.id}
+    clear = [field.name for field in pipe_fields.HAZEN_WILLIAMS_FIELDS if field.name in setting.given]
+    fill = {pipe_fields.METHOD.name: DARCY_WEISBACH.id}
     for pipe, check in pipes:
-        roughness, unused = pipe.place + f.ROUGHNESS.name, (f.C, *f.MATERIAL_FIELDS, f.FRICTION_FACTOR)
+        roughness, unused = (
+            pipe.place + pipe_fields.ROUGHNESS.name,
+            (pipe_fields.C, *pipe_fields.MATERIAL_FIELDS, pipe_fields.FRICTION_FACTOR),
+        )
         clear += [pipe.place + each.name for each in unused if each.name in pipe.given]
-        if pipe.is_unknown(f.C):
+        if pipe.is_unknown(pipe_fields.C):
             fill[roughness] = UNKNOWN
         elif pipe.wall.value is None:
             clear.append(roughness)
         elif check.source != "given":
-            fill[roughness] = f.ROUGHNESS.text(check.pipe.roughness, setting.display)
+            fill[roughness] = pipe_fields.ROUGHNESS.text(check.pipe.roughness, setting.display)
     return Remedy(_("Use Darcy-Weisbach"), tuple(clear), fill)
 
 
@@ -125,9 +128,14 @@ def pipe_verdict(solution: PipeSolution, result: PipeResult) -> Verdict | None:
     motion = solution.motion
     if comparison is None or comparison.error is None or not (check and motion and result.slope):
         return None
-    field, key, ours, darcy = f.SLOPE, "darcy_slope", result.slope, comparison.darcy_slope
+    field, key, ours, darcy = pipe_fields.SLOPE, "darcy_slope", result.slope, comparison.darcy_slope
     if result.head_loss and comparison.darcy_head_loss:
-        field, key, ours, darcy = f.HEAD_LOSS, "darcy_head_loss", result.head_loss, comparison.darcy_head_loss
+        field, key, ours, darcy = (
+            pipe_fields.HEAD_LOSS,
+            "darcy_head_loss",
+            result.head_loss,
+            comparison.darcy_head_loss,
+        )
     band, when_new = check.band(motion.velocity), new_pipe_sentence(check, motion.velocity, display)
     tone = tone_of(comparison.error, check.tolerance, band)
     total, darcy_total = field.text(ours, display), field.text(darcy, display)
@@ -166,7 +174,7 @@ def pipe_verdict(solution: PipeSolution, result: PipeResult) -> Verdict | None:
                 _("Roughness used"),
                 comparison.roughness,
                 display,
-                f.ROUGHNESS,
+                pipe_fields.ROUGHNESS,
                 figures=3,
             ),
             figure(
@@ -181,7 +189,7 @@ def pipe_verdict(solution: PipeSolution, result: PipeResult) -> Verdict | None:
                     label,
                     value,
                     display,
-                    f.VELOCITY,
+                    pipe_fields.VELOCITY,
                     figures=3,
                 )
                 for end, label in (("low", _("Trust range, from")), ("high", _("Trust range, to")))
@@ -222,8 +230,8 @@ def _trust_sentence(trust: TrustRange | None, tolerance: str, display: Display) 
         return _(
             "With that roughness it stays within {tolerance} in all turbulent flow.", tolerance=tolerance
         )
-    velocity = f.VELOCITY.text(trust.high_velocity or trust.low_velocity or 0, display, 3)
-    flow = f.FLOW.text(trust.high_flow or trust.low_flow or 0, display, 3)
+    velocity = pipe_fields.VELOCITY.text(trust.high_velocity or trust.low_velocity or 0, display, 3)
+    flow = pipe_fields.FLOW.text(trust.high_flow or trust.low_flow or 0, display, 3)
     if not trust.low_velocity:
         return _(
             "With that roughness it stays within {tolerance} in turbulent flow up to {velocity} ({flow}).",
@@ -242,9 +250,9 @@ def _trust_sentence(trust: TrustRange | None, tolerance: str, display: Display) 
         "With that roughness it stays within {tolerance} from {low_velocity} to {high_velocity} "
         "({low_flow} to {high_flow}).",
         tolerance=tolerance,
-        low_velocity=display.number(f.VELOCITY.convert(trust.low_velocity, display), 3),
+        low_velocity=display.number(pipe_fields.VELOCITY.convert(trust.low_velocity, display), 3),
         high_velocity=velocity,
-        low_flow=display.number(f.FLOW.convert(trust.low_flow or 0, display), 3),
+        low_flow=display.number(pipe_fields.FLOW.convert(trust.low_flow or 0, display), 3),
         high_flow=flow,
     )
 
@@ -252,20 +260,20 @@ def _trust_sentence(trust: TrustRange | None, tolerance: str, display: Display) 
 def _darcy_answer(solution: PipeSolution, check: Check, loss: float | None) -> str:
     """What was asked for, by Darcy-Weisbach. Empty if that is the loss."""
     unknown, display = solution.unknown, solution.setting.display
-    if unknown is f.HEAD_LOSS:
+    if unknown is pipe_fields.HEAD_LOSS:
         for name, each in end_figures(solution.case.ends, loss, solution.setting).items():
             if name not in solution.setting.given:
                 return _("By Darcy-Weisbach, “{label}” is {value}.", label=each.label, value=each.text)
-    if unknown not in (f.FLOW, f.DIAMETER, f.LENGTH):
+    if unknown not in (pipe_fields.FLOW, pipe_fields.DIAMETER, pipe_fields.LENGTH):
         return ""
     try:
         motion, friction = solve_friction(solution.case, check.pipe.darcy, check.pipe.roughness)
     except HeadlossError:
         return ""
-    if unknown is f.LENGTH:
+    if unknown is pipe_fields.LENGTH:
         return _(
             "By Darcy-Weisbach the length is {value}.", value=unknown.text(friction.length or 0, display)
         )
-    if unknown is f.FLOW:
+    if unknown is pipe_fields.FLOW:
         return _("By Darcy-Weisbach the flow is {value}.", value=unknown.text(motion.flow, display))
     return _("By Darcy-Weisbach the bore is {value}.", value=unknown.text(motion.conduit.diameter, display))

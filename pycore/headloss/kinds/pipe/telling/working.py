@@ -3,7 +3,7 @@
 from headloss.cases.fields import Quantity
 from headloss.cases.result import Step
 from headloss.cases.worksheet import Worksheet
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipe.solving.check import Check
 from headloss.kinds.pipe.solving.friction import Friction, Motion
 from headloss.kinds.pipe.solving.solution import PipeSolution
@@ -23,7 +23,12 @@ from headloss.physics import darcy
 from headloss.physics.conduit import round_area
 
 COLEBROOK = "(-2 × log10({ε} / (3.7 × {D}) + 2.51 / ({Re} × {f}^0.5)))^-2"
-_WALL_SYMBOLS = {f.C.name: "C", f.ROUGHNESS.name: "ε", f.CR.name: "Cr", f.FRICTION_FACTOR.name: "f"}
+_WALL_SYMBOLS = {
+    pipe_fields.C.name: "C",
+    pipe_fields.ROUGHNESS.name: "ε",
+    pipe_fields.CR.name: "Cr",
+    pipe_fields.FRICTION_FACTOR.name: "f",
+}
 
 
 def pipe_working(solution: PipeSolution) -> list[Step]:
@@ -80,55 +85,62 @@ class _Writer:
         sheet, motion, liquid = self.sheet, self.motion, self.setting.liquid
         diameter = motion.conduit.diameter
         values: dict[str, tuple[float | None, Quantity]] = {
-            "Q": (motion.flow, f.FLOW),
-            "V": (motion.velocity, f.VELOCITY),
-            "D": (diameter, f.DIAMETER),
-            "R": (diameter / 4, f.HYDRAULIC_RADIUS),
-            "A": (motion.conduit.area, f.AREA),
-            "P": (4 * motion.conduit.area / diameter, f.PERIMETER),
-            "ν": (liquid.viscosity, f.VISCOSITY),
-            "ρ": (liquid.density, f.DENSITY),
+            "Q": (motion.flow, pipe_fields.FLOW),
+            "V": (motion.velocity, pipe_fields.VELOCITY),
+            "D": (diameter, pipe_fields.DIAMETER),
+            "R": (diameter / 4, pipe_fields.HYDRAULIC_RADIUS),
+            "A": (motion.conduit.area, pipe_fields.AREA),
+            "P": (4 * motion.conduit.area / diameter, pipe_fields.PERIMETER),
+            "ν": (liquid.viscosity, pipe_fields.VISCOSITY),
+            "ρ": (liquid.density, pipe_fields.DENSITY),
         }
         if friction:
             values[_WALL_SYMBOLS[self.setting.method.wall]] = (friction.wall, self.setting.wall_field)
-            values |= {"S": (friction.slope, f.SLOPE), "L": (friction.length, f.LENGTH)}
-            values["h"] = (friction.head_loss, f.HEAD_LOSS)
+            values |= {"S": (friction.slope, pipe_fields.SLOPE), "L": (friction.length, pipe_fields.LENGTH)}
+            values["h"] = (friction.head_loss, pipe_fields.HEAD_LOSS)
         for symbol, (value, field) in values.items():
             if value is not None:
                 sheet.let(symbol, value, field)
         sheet.let("Re", motion.velocity * diameter / liquid.viscosity)
 
     def _state_givens(self) -> None:
-        symbols = [(f.FLOW, "Q"), (f.VELOCITY, "V"), (f.DIAMETER, "D"), (f.HYDRAULIC_RADIUS, "R")]
-        symbols += [(f.AREA, "A"), (f.PERIMETER, "P")]
+        symbols = [
+            (pipe_fields.FLOW, "Q"),
+            (pipe_fields.VELOCITY, "V"),
+            (pipe_fields.DIAMETER, "D"),
+            (pipe_fields.HYDRAULIC_RADIUS, "R"),
+        ]
+        symbols += [(pipe_fields.AREA, "A"), (pipe_fields.PERIMETER, "P")]
         if self.solution.friction:
             symbols += [(self.setting.wall_field, _WALL_SYMBOLS[self.setting.method.wall])]
-            symbols += [(f.LENGTH, "L"), (f.HEAD_LOSS, "h"), (f.SLOPE, "S")]
+            symbols += [(pipe_fields.LENGTH, "L"), (pipe_fields.HEAD_LOSS, "h"), (pipe_fields.SLOPE, "S")]
         notes = {self.setting.wall_field: wall_basis(self.pipe)} if self.pipe.wall.value is not None else {}
         if self.pipe.stock:
-            notes[f.DIAMETER] = stock_basis(self.pipe.stock, self.setting.display)
+            notes[pipe_fields.DIAMETER] = stock_basis(self.pipe.stock, self.setting.display)
         for field, symbol in symbols:
             amount, note = self.pipe.given.get(field.name), notes.get(field, "")
             if amount or note:
                 typed = field.echo(amount, self.setting.display, 5) if amount else ""
-                if field is f.FLOW and (factor := self.pipe.given.get(f.SAFETY_FACTOR.name)):
+                if field is pipe_fields.FLOW and (
+                    factor := self.pipe.given.get(pipe_fields.SAFETY_FACTOR.name)
+                ):
                     typed, note = (
                         f"{typed} × {self.setting.display.number(factor.value, 6)}",
                         _("With its safety factor."),
                     )
                 also = self.formulas.units.get(symbol) if self.formulas else None
                 self.sheet.given(
-                    _("Coefficient") if field in (f.C, f.CR) else field.label,
+                    _("Coefficient") if field in (pipe_fields.C, pipe_fields.CR) else field.label,
                     symbol,
                     first=typed,
                     also=also,
                     note=note,
                 )
         conduit = self.pipe.conduit
-        if conduit and not conduit.is_round and f.AREA.name not in self.pipe.given:
+        if conduit and not conduit.is_round and pipe_fields.AREA.name not in self.pipe.given:
             self.sheet.step(_("Area"), "A", "{R} × {P}")
-        if conduit and f.DIAMETER.name not in self.pipe.given and not self.pipe.stock:
-            formula = "4 × {R}" if f.HYDRAULIC_RADIUS.name in self.pipe.given else "4 × {A} / {P}"
+        if conduit and pipe_fields.DIAMETER.name not in self.pipe.given and not self.pipe.stock:
+            formula = "4 × {R}" if pipe_fields.HYDRAULIC_RADIUS.name in self.pipe.given else "4 × {A} / {P}"
             self.sheet.step(_("Diameter") if conduit.is_round else _("Hydraulic diameter"), "D", formula)
         if conduit and not conduit.is_round:
             self.known.add("A")
@@ -165,16 +177,16 @@ class _Writer:
         symbol, formula = formulas.solved[target]
         units = dict(formulas.units)
         sheet.remark(formulas.title, formulas.published, formulas.note)
-        if "{R}" in formula and f.HYDRAULIC_RADIUS.name not in self.pipe.given:
+        if "{R}" in formula and pipe_fields.HYDRAULIC_RADIUS.name not in self.pipe.given:
             sheet.step(_("Hydraulic radius"), "R", "{D} / 4")
         stands_in = formulas.takes_flow and not self.motion.conduit.is_round
         if stands_in:
-            sheet.let("Qr", self.motion.velocity * round_area(self.motion.conduit.diameter), f.FLOW)
+            sheet.let("Qr", self.motion.velocity * round_area(self.motion.conduit.diameter), pipe_fields.FLOW)
             units["Qr"] = units["Q"]
             symbol, formula = symbol.replace("Q", "Qr"), formula.replace("{Q}", "{Qr}")
             if symbol != "Qr":
                 sheet.step(_("Flow of a round pipe at this velocity"), "Qr", "{V} × π × {D}^2 / 4")
-                if units["Qr"] != sheet.coherent(f.FLOW.dimension):
+                if units["Qr"] != sheet.coherent(pipe_fields.FLOW.dimension):
                     sheet.given(_("In the form's unit"), "Qr", also=units["Qr"])
         titles = {
             "S": _("Friction slope"),
@@ -218,7 +230,7 @@ class _Writer:
                 sheet.given(
                     _("Roughness"), "ε", note=_("Found by iteration. The steps below reach the given loss.")
                 )
-            if self.setting.wall_field is f.ROUGHNESS:
+            if self.setting.wall_field is pipe_fields.ROUGHNESS:
                 self._friction_factor(friction.wall)
             sheet.step(_("Friction slope"), "S", "{f} × {V}^2 / (2 × {g} × {D})")
 
@@ -257,20 +269,20 @@ class _Writer:
     def _check(self, check: Check) -> None:
         sheet, pipe, setting = self.sheet, check.pipe, self.setting
         sheet.remark(_("Check against Darcy-Weisbach"), note=roughness_basis(check, setting))
-        sheet.let("ε", pipe.roughness, f.ROUGHNESS)
+        sheet.let("ε", pipe.roughness, pipe_fields.ROUGHNESS)
         if check.reference and check.source == "from-c":
             reference = check.reference
             slope = setting.form.law(reference.liquid.density).slope(
                 reference.velocity, pipe.diameter, pipe.c
             )
-            sheet.let("V₀", reference.velocity, f.VELOCITY)
-            sheet.let("ν₀", reference.liquid.viscosity, f.VISCOSITY)
-            sheet.let("S₀", slope, f.SLOPE)
+            sheet.let("V₀", reference.velocity, pipe_fields.VELOCITY)
+            sheet.let("ν₀", reference.liquid.viscosity, pipe_fields.VISCOSITY)
+            sheet.let("S₀", slope, pipe_fields.SLOPE)
             sheet.let("f₀", darcy.implied_factor(slope, reference.velocity, pipe.diameter))
             sheet.let("Re₀", reference.reynolds(pipe.diameter))
             scaled = f"{{S}} × ({{V₀}} / {{V}})^{pipe.hazen_williams.n:.6g}"
             if setting.form.gives_pressure and reference.liquid.density != setting.liquid.density:
-                sheet.let("ρ₀", reference.liquid.density or 0, f.DENSITY)
+                sheet.let("ρ₀", reference.liquid.density or 0, pipe_fields.DENSITY)
                 scaled += " × {ρ} / {ρ₀}"
             sheet.step(
                 _("Slope at the reference"),
@@ -284,7 +296,7 @@ class _Writer:
         else:
             sheet.given(_("Roughness"), "ε")
         self._friction_factor(pipe.roughness)
-        sheet.let("Sd", pipe.slopes(self.motion.velocity)[1], f.SLOPE)
+        sheet.let("Sd", pipe.slopes(self.motion.velocity)[1], pipe_fields.SLOPE)
         sheet.step(_("Darcy-Weisbach slope"), "Sd", "{f} × {V}^2 / (2 × {g} × {D})")
         sheet.let("E", round(100 * pipe.error(self.motion.velocity), 2))
         sheet.step(_("Error of Hazen-Williams, in %"), "E", "100 × ({S} - {Sd}) / {Sd}")

@@ -6,7 +6,7 @@ from headloss.cases.inputs import Inputs
 from headloss.cases.result import Diagnosis, Notice, Remedy
 from headloss.errors import listed
 from headloss.kinds.pipe.reading.setting import Setting, read_setting
-from headloss.kinds.pipeline import fields as p
+from headloss.kinds.pipeline import fields as pipeline_fields
 from headloss.kinds.pipeline.reading.plan import IncompleteError, Plan, read_plan
 from headloss.kinds.pipeline.reading.unknown import Unknown, find_unknowns
 from headloss.language import _
@@ -26,7 +26,9 @@ def read_line(inputs: Inputs) -> LineCase:
     try:
         plan = read_plan(inputs, setting)
     except IncompleteError as error:
-        is_empty = not (any(part.amounts() for part in inputs.nested) or p.FLOW.name in inputs or unknowns)
+        is_empty = not (
+            any(part.amounts() for part in inputs.nested) or pipeline_fields.FLOW.name in inputs or unknowns
+        )
         return LineCase(
             setting, Diagnosis("empty" if is_empty else "need-more", str(error)), inputs.notices()
         )

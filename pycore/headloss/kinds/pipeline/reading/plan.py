@@ -12,7 +12,7 @@ from headloss.errors import HeadlossError, InputError, first_few, printable
 from headloss.kinds.pipe.reading.pipe import SIZE_NAMES, PipeSpec, read_pipe
 from headloss.kinds.pipe.reading.setting import Setting
 from headloss.kinds.pipe.reading.wall import check_roughness
-from headloss.kinds.pipeline import fields as p
+from headloss.kinds.pipeline import fields as pipeline_fields
 from headloss.language import _, joined, ngettext
 from headloss.physics.conduit import round_pipe
 from headloss.physics.constants import GRAVITY
@@ -75,53 +75,65 @@ def index_in(place: str) -> int:
 
 
 def read_plan(inputs: Inputs, setting: Setting) -> Plan:
-    parts: list[Inputs] = inputs.parts(p.SECTIONS)
-    count = sum(sum(map(len, part.parts(p.PARALLEL))) or p.PUMP.name not in part for part in parts)
-    if count > p.MOST_PIPES:
+    parts: list[Inputs] = inputs.parts(pipeline_fields.SECTIONS)
+    count = sum(
+        sum(map(len, part.parts(pipeline_fields.PARALLEL))) or pipeline_fields.PUMP.name not in part
+        for part in parts
+    )
+    if count > pipeline_fields.MOST_PIPES:
         raise InputError(
-            p.SECTIONS.name,
+            pipeline_fields.SECTIONS.name,
             ngettext(
                 "There is {count} pipe, and the limit is {limit}. Split the line.",
                 "There are {count} pipes, and the limit is {limit}. Split the line.",
                 count,
-                limit=p.MOST_PIPES,
+                limit=pipeline_fields.MOST_PIPES,
             ),
         )
     if not parts:
         raise IncompleteError(_("Add a section: a pipe, a parallel group or a pump."))
-    inlet, density = inputs.part(p.INLET), setting.liquid.density
-    inlet_elevation = elevation = inlet.value(p.ELEVATION) or 0.0
+    inlet, density = inputs.part(pipeline_fields.INLET), setting.liquid.density
+    inlet_elevation = elevation = inlet.value(pipeline_fields.ELEVATION) or 0.0
     sections, plans = [], []
     for number, part in enumerate(parts, 1):
         plan, pump = _read_section(part, inputs, labelled(sections_named(number), part), setting)
-        elevation = elevation if (typed := part.value(p.ELEVATION)) is None else typed
+        elevation = elevation if (typed := part.value(pipeline_fields.ELEVATION)) is None else typed
         branches = tuple(tuple(each.pipe for each in branch) for branch in plan.branches)
         sections.append(
             Section(
                 branches,
                 pump,
                 elevation,
-                part.value(p.DRAW, density) or 0,
+                part.value(pipeline_fields.DRAW, density) or 0,
                 read_emitter(part, plan.name, density),
             )
         )
-        plans.append(replace(plan, is_parallel=p.PARALLEL.name in part, rating=part.part(p.EMITTER).given()))
-    heads = [needed(inputs.part(end), p.PRESSURE, end.label, density) for end in (p.INLET, p.OUTLET)]
+        plans.append(
+            replace(
+                plan,
+                is_parallel=pipeline_fields.PARALLEL.name in part,
+                rating=part.part(pipeline_fields.EMITTER).given(),
+            )
+        )
+    heads = [
+        needed(inputs.part(end), pipeline_fields.PRESSURE, end.label, density)
+        for end in (pipeline_fields.INLET, pipeline_fields.OUTLET)
+    ]
     return Plan(
         Line(
             tuple(sections),
             inlet_elevation,
             heads[0],
             heads[1],
-            needed(inputs, p.FLOW, _("Pipeline"), density),
+            needed(inputs, pipeline_fields.FLOW, _("Pipeline"), density),
         ),
         plans,
-        air_pressure(inputs.value(p.ALTITUDE) or 0),
+        air_pressure(inputs.value(pipeline_fields.ALTITUDE) or 0),
     )
 
 
 def labelled(name: str, part: Inputs) -> str:
-    label = " ".join(printable(part.text(p.LABEL)).split())
+    label = " ".join(printable(part.text(pipeline_fields.LABEL)).split())
     return joined([name, f"({label})"]) if label else name
 
 
@@ -147,19 +159,21 @@ def needed(part: Inputs, field: Quantity, owner: str, density: float | None = No
 def _read_section(
     part: Inputs, case: Inputs, name: str, setting: Setting
 ) -> tuple[SectionPlan, PumpCurve | None]:
-    of_pipe = [field.name for field in p.PIPE_FIELDS if part.values.get(field.name)][:1]
-    kinds = [field.name for field in (p.PUMP, p.PARALLEL) if field.name in part] + of_pipe
+    of_pipe = [field.name for field in pipeline_fields.PIPE_FIELDS if part.values.get(field.name)][:1]
+    kinds = [
+        field.name for field in (pipeline_fields.PUMP, pipeline_fields.PARALLEL) if field.name in part
+    ] + of_pipe
     if len(kinds) > 1:
         raise part.error(
             kinds[1],
             _("A section is one pipe, one parallel group or one pump. Move this to a section of its own."),
         )
-    if p.PUMP.name in part:
+    if pipeline_fields.PUMP.name in part:
         return read_pump(part, name, setting.liquid.density)
-    for each in p.PUMP_OPTIONS:
+    for each in pipeline_fields.PUMP_OPTIONS:
         if each.name in part:
             raise part.error(each.name, _("Only a pump has this. Remove it."))
-    if p.PARALLEL.name not in part:
+    if pipeline_fields.PARALLEL.name not in part:
         return SectionPlan(part.given(), name, [[plan_pipe(part, case, name, setting)]]), None
     branches = [
         [
@@ -168,7 +182,7 @@ def _read_section(
             )
             for at, pipe in enumerate(branch, 1)
         ]
-        for number, branch in enumerate(part.parts(p.PARALLEL), 1)
+        for number, branch in enumerate(part.parts(pipeline_fields.PARALLEL), 1)
     ]
     if not (branches and all(branches)):
         raise IncompleteError(_("{part}: give every branch a pipe.", part=name))
@@ -178,7 +192,7 @@ def _read_section(
 def plan_pipe(
     part: Inputs, case: Inputs, name: str, setting: Setting, length: float | None = None
 ) -> PipePlan:
-    seeks_bore = part.is_unknown(p.DIAMETER)
+    seeks_bore = part.is_unknown(pipeline_fields.DIAMETER)
     spec, sizes = (
         read_pipe(part, case, setting, seeks_size=seeks_bore),
         [size for size in SIZE_NAMES if size in part],
@@ -187,10 +201,10 @@ def plan_pipe(
     conduit = round_pipe(_STAND_IN) if seeks_bore and len(sizes) == 1 else spec.conduit
     if conduit is None and len(sizes) > 1:
         raise part.error(sizes[0], _("The size is given more than once. Clear this, or the other."))
-    length = needed(part, p.LENGTH, name) if length is None else length
+    length = needed(part, pipeline_fields.LENGTH, name) if length is None else length
     if conduit is None:
-        raise _missing(part, p.DIAMETER, name)
-    for other in (p.C, p.ROUGHNESS):
+        raise _missing(part, pipeline_fields.DIAMETER, name)
+    for other in (pipeline_fields.C, pipeline_fields.ROUGHNESS):
         if part.is_unknown(other) and other.name != setting.method.wall:
             raise part.error(
                 other.name,
@@ -206,26 +220,33 @@ def plan_pipe(
         check_roughness(wall, conduit.diameter, part.prefix)
     size = fittings.size_for(conduit.diameter) if fittings else None
     run = Run(length, fittings.in_size(size) if fittings else NO_FITTINGS)
-    return PipePlan(spec, name, Pipe(setting.law, conduit, wall, run, part.flag(p.CLOSED)), size)
+    return PipePlan(
+        spec, name, Pipe(setting.law, conduit, wall, run, part.flag(pipeline_fields.CLOSED)), size
+    )
 
 
 def read_pump(section: Inputs, name: str, density: float | None) -> tuple[SectionPlan, PumpCurve]:
-    pump = section.part(p.PUMP)
-    for each in p.PUMP_OPTIONS:
+    pump = section.part(pipeline_fields.PUMP)
+    for each in pipeline_fields.PUMP_OPTIONS:
         if each.name in pump and each.name in section:
             raise section.error(each.name, _("This is given twice. Remove one."))
-    options = [pump.value(field, density) or section.value(field, density) for field in p.PUMP_OPTIONS]
-    if (count := pump.value(p.PUMP_COUNT) or 1) % 1:
-        raise pump.error(p.PUMP_COUNT.name, _("A count is a whole number. Round it."))
+    options = [
+        pump.value(field, density) or section.value(field, density) for field in pipeline_fields.PUMP_OPTIONS
+    ]
+    if (count := pump.value(pipeline_fields.PUMP_COUNT) or 1) % 1:
+        raise pump.error(pipeline_fields.PUMP_COUNT.name, _("A count is a whole number. Round it."))
     plan = SectionPlan(section.given(), name, [], (), options[0], options[1], int(count))
-    parts: list[Inputs] = pump.parts(p.CURVE)
+    parts: list[Inputs] = pump.parts(pipeline_fields.CURVE)
     if not parts:
-        return plan, PowerCurve(needed(pump, p.HEAD, name, density))
-    if p.HEAD.name in pump:
-        raise pump.error(p.HEAD.name, _("A pump has a head or a curve, not both. Clear one."))
+        return plan, PowerCurve(needed(pump, pipeline_fields.HEAD, name, density))
+    if pipeline_fields.HEAD.name in pump:
+        raise pump.error(pipeline_fields.HEAD.name, _("A pump has a head or a curve, not both. Clear one."))
     owner = _("{part}, each point of the curve", part=name)
     points = tuple(
-        (count * needed(each, p.POINT_FLOW, owner, density), needed(each, p.POINT_HEAD, owner, density))
+        (
+            count * needed(each, pipeline_fields.POINT_FLOW, owner, density),
+            needed(each, pipeline_fields.POINT_HEAD, owner, density),
+        )
         for each in parts
     )
     if len(points) == 1 and points[0][1] and not points[0][0]:
@@ -234,34 +255,44 @@ def read_pump(section: Inputs, name: str, density: float | None) -> tuple[Sectio
         )
     if len(points) == 1 and 0 in points[0]:
         raise parts[0].error(
-            p.POINT_FLOW.name, _("A curve of one point needs its duty point: a flow and head above zero.")
+            pipeline_fields.POINT_FLOW.name,
+            _("A curve of one point needs its duty point: a flow and head above zero."),
         )
     for part, before, after in zip(parts[1:], points, points[1:], strict=False):
         if after[0] <= before[0]:
             raise part.error(
-                p.POINT_FLOW.name, _("Flows must rise from point to point. Put the points in order.")
+                pipeline_fields.POINT_FLOW.name,
+                _("Flows must rise from point to point. Put the points in order."),
             )
         if after[1] >= before[1]:
             raise part.error(
-                p.POINT_HEAD.name, _("Heads must fall as the flow rises. Give the falling part of the curve.")
+                pipeline_fields.POINT_HEAD.name,
+                _("Heads must fall as the flow rises. Give the falling part of the curve."),
             )
     curve = curve_through(points)
     if isinstance(curve, PowerCurve) and not 1 / _STEEPEST < curve.n < _STEEPEST:
         raise parts[-1].error(
-            p.POINT_HEAD.name, _("No smooth curve fits these three points. Check them, or add a fourth.")
+            pipeline_fields.POINT_HEAD.name,
+            _("No smooth curve fits these three points. Check them, or add a fourth."),
         )
     return replace(plan, points=points), curve
 
 
 def read_emitter(section: Inputs, name: str, density: float | None) -> float:
-    emitter = section.part(p.EMITTER)
-    flow, head = emitter.value(p.RATED_FLOW, density), emitter.value(p.RATED_PRESSURE, density)
-    if k := emitter.value(p.K_FACTOR):
+    emitter = section.part(pipeline_fields.EMITTER)
+    flow, head = (
+        emitter.value(pipeline_fields.RATED_FLOW, density),
+        emitter.value(pipeline_fields.RATED_PRESSURE, density),
+    )
+    if k := emitter.value(pipeline_fields.K_FACTOR):
         if flow or head:
-            raise emitter.error(p.K_FACTOR.name, _("Give a K-factor, or a flow and its pressure. Clear one."))
+            raise emitter.error(
+                pipeline_fields.K_FACTOR.name, _("Give a K-factor, or a flow and its pressure. Clear one.")
+            )
         if density is None:
             raise emitter.error(
-                p.K_FACTOR.name, _("A K-factor needs the liquid's density. Give the density too.")
+                pipeline_fields.K_FACTOR.name,
+                _("A K-factor needs the liquid's density. Give the density too."),
             )
         return k * sqrt(density * GRAVITY)
     if flow and head:

@@ -7,7 +7,7 @@ from headloss.cases.case import UNKNOWN
 from headloss.cases.fields import Quantity
 from headloss.cases.inputs import Inputs
 from headloss.catalog.pipes.series import Size
-from headloss.kinds.pipeline import fields as p
+from headloss.kinds.pipeline import fields as pipeline_fields
 from headloss.kinds.pipeline.reading.plan import PipePlan, Plan, index_in
 from headloss.language import _
 from headloss.physics.conduit import round_pipe
@@ -17,12 +17,21 @@ from headloss.physics.pump import PowerCurve
 
 # By name: the field that shows it, and its label.
 _KINDS: dict[str, tuple[Quantity, str]] = {
-    "flow": (p.FLOW, _("Flow")),
-    "inlet.pressure": (p.PRESSURE, _("Inlet pressure")),
-    "outlet.pressure": (p.PRESSURE, _("Outlet pressure")),
-    "inlet.elevation": (p.ELEVATION, _("Inlet elevation")),
-    "elevation": (p.ELEVATION, _("Outlet elevation")),
-    **{field.name: (field, field.label) for field in (p.HEAD, p.DIAMETER, p.LENGTH, p.C, p.ROUGHNESS)},
+    "flow": (pipeline_fields.FLOW, _("Flow")),
+    "inlet.pressure": (pipeline_fields.PRESSURE, _("Inlet pressure")),
+    "outlet.pressure": (pipeline_fields.PRESSURE, _("Outlet pressure")),
+    "inlet.elevation": (pipeline_fields.ELEVATION, _("Inlet elevation")),
+    "elevation": (pipeline_fields.ELEVATION, _("Outlet elevation")),
+    **{
+        field.name: (field, field.label)
+        for field in (
+            pipeline_fields.HEAD,
+            pipeline_fields.DIAMETER,
+            pipeline_fields.LENGTH,
+            pipeline_fields.C,
+            pipeline_fields.ROUGHNESS,
+        )
+    },
 }
 
 
@@ -53,7 +62,7 @@ class Unknown:
             return lambda value: replace(line, inlet_head=value)
         if self.name == "outlet.pressure":
             return lambda value: replace(line, outlet_head=value)
-        if self.field is p.ELEVATION:
+        if self.field is pipeline_fields.ELEVATION:
             return lambda value: _at_level(plan, line, value, is_inlet=self.name == "inlet.elevation")
         marked = {index_in(place) for place in self.places if "[" in place}
 
@@ -61,7 +70,7 @@ class Unknown:
             if not planned.spec.is_unknown(self.marked or self.field):
                 return pipe
             conduit, wall, run = pipe.conduit, pipe.wall, pipe.run
-            if self.field is p.DIAMETER:
+            if self.field is pipeline_fields.DIAMETER:
                 fittings = planned.spec.fittings
                 conduit = round_pipe(value)
                 if planned.spec.wall.source == "c":
@@ -70,14 +79,14 @@ class Unknown:
                     run.length,
                     fittings.in_size(size if fittings.charted else None) if fittings else NO_FITTINGS,
                 )
-            elif self.field is p.LENGTH:
+            elif self.field is pipeline_fields.LENGTH:
                 run = Run(value, run.fittings)
             else:
                 wall = value
             return Pipe(pipe.law, conduit, wall, run, pipe.is_closed)
 
         def put_in_section(section: Section, index: int, value: float) -> Section:
-            if self.field is p.HEAD:
+            if self.field is pipeline_fields.HEAD:
                 return replace(section, pump=PowerCurve(value))
             branches = tuple(
                 tuple(put_in_pipe(pipe, each, value) for pipe, each in zip(branch, planned, strict=True))
@@ -98,8 +107,8 @@ def _at_level(plan: Plan, line: Line, level: float, *, is_inlet: bool) -> Line:
     """A section with no elevation of its own follows the one before."""
     sections, follows = [], is_inlet
     for section, planned in zip(line.sections, plan.sections, strict=True):
-        if p.ELEVATION.name in planned.given:
-            follows = planned.given[p.ELEVATION.name] == UNKNOWN
+        if pipeline_fields.ELEVATION.name in planned.given:
+            follows = planned.given[pipeline_fields.ELEVATION.name] == UNKNOWN
         sections.append(replace(section, elevation=level) if follows else section)
     return replace(
         line, sections=tuple(sections), inlet_elevation=level if is_inlet else line.inlet_elevation

@@ -3,11 +3,11 @@
 from dataclasses import dataclass, replace
 
 from headloss.errors import NoSolutionError
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipe.reading.setting import Setting
 from headloss.kinds.pipe.solving.check import Check, check_against_darcy
 from headloss.kinds.pipe.solving.friction import Motion
-from headloss.kinds.pipeline import fields as p
+from headloss.kinds.pipeline import fields as pipeline_fields
 from headloss.kinds.pipeline.reading.plan import PipePlan
 from headloss.kinds.pipeline.reading.unknown import Unknown
 from headloss.kinds.pipeline.solving.solver import SolvedLine, solve_line
@@ -50,8 +50,8 @@ def check_line(setting: Setting, solved: SolvedLine, unknown: Unknown) -> LineCh
         return sum(_losses(_by_darcy(solved, walls, law), solved))
 
     extremes = extreme(0), extreme(1)
-    if unknown.field is p.C:
-        unknown = replace(unknown, name=f.ROUGHNESS.name, marked=p.C)
+    if unknown.field is pipeline_fields.C:
+        unknown = replace(unknown, name=pipe_fields.ROUGHNESS.name, marked=pipeline_fields.C)
     try:
         return LineCheck(
             checks,

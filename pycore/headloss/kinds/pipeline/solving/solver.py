@@ -7,9 +7,9 @@ from math import asinh, exp, log
 
 from headloss.catalog.pipes.series import Size
 from headloss.errors import NoSolutionError
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipe.reading.setting import Setting
-from headloss.kinds.pipeline import fields as p
+from headloss.kinds.pipeline import fields as pipeline_fields
 from headloss.kinds.pipeline.reading.plan import PipePlan, Plan
 from headloss.kinds.pipeline.reading.unknown import Unknown
 from headloss.language import _, joined
@@ -78,7 +78,7 @@ class SolvedLine:
 
     def point_name(self, index: int) -> str:
         if index in (0, len(self.flows)):
-            return p.OUTLET.label if index else p.INLET.label
+            return pipeline_fields.OUTLET.label if index else pipeline_fields.INLET.label
         return _("{part}, at its end", part=self.plan.sections[index - 1].name)
 
 
@@ -90,7 +90,7 @@ def solve_line(plan: Plan, line: Line, unknown: Unknown, setting: Setting) -> So
         fitted = [
             each
             for pipe in unknown.pipes(plan)
-            if (each := pipe.spec.fittings) and unknown.field is p.DIAMETER
+            if (each := pipe.spec.fittings) and unknown.field is pipeline_fields.DIAMETER
         ]
         if fitted:
             together = replace(fitted[0], items=tuple(item for each in fitted for item in each.items))
@@ -141,11 +141,11 @@ def _check_vapour(solved: SolvedLine, setting: Setting) -> None:
             _(
                 "{part}: the water boils. Keep the pressure above {pressure}.",
                 part=solved.point_name(solved.heads.index(lowest)),
-                pressure=p.PRESSURE.text(limit, setting.display, 3),
+                pressure=pipeline_fields.PRESSURE.text(limit, setting.display, 3),
             )
         )
     if lowest < min(0, limit) - 1e-9:
-        depth, most = (p.ELEVATION.text(-head, setting.display, 3) for head in (lowest, limit))
+        depth, most = (pipeline_fields.ELEVATION.text(-head, setting.display, 3) for head in (lowest, limit))
         raise NoSolutionError(
             _(
                 "{part}: the column breaks. That point is {depth} above the grade line, and the liquid "
@@ -195,7 +195,7 @@ class _Search:
 
     def value(self, size: Size | None = None) -> float:
         put, name = self.unknown.putter(self.plan, self.line, size), self.unknown.name
-        if self.unknown.field in (p.PRESSURE, p.ELEVATION):
+        if self.unknown.field in (pipeline_fields.PRESSURE, pipeline_fields.ELEVATION):
             return self._head_or_level(put)
         start, low, high, sign = self._range()
         at_least = put(0.0 if self.unknown.field.allows_zero else low)
@@ -223,7 +223,7 @@ class _Search:
         if name == "roughness" and abs(at_least.shortfall()) <= 1e3 * rounding:
             return 0.0
         if name == "flow" and at_least.shortfall() < 0 < put(low).shortfall():
-            gap = p.ELEVATION.text(put(low).shortfall(), self.setting.display, 3)
+            gap = pipeline_fields.ELEVATION.text(put(low).shortfall(), self.setting.display, 3)
             raise NoSolutionError(
                 _("Nothing can flow: the head is {gap} too little to pass the fixed loss. Raise it.", gap=gap)
             )
@@ -233,7 +233,7 @@ class _Search:
     def _head_or_level(self, put: Callable[[float], Line]) -> float:
         at_zero, name = put(0), self.unknown.name
         gap, scale = at_zero.shortfall(), _scale(at_zero, at_zero.march()[1])
-        is_level = self.unknown.field is p.ELEVATION
+        is_level = self.unknown.field is pipeline_fields.ELEVATION
         moves_outlet = put(1).sections[-1].elevation != at_zero.sections[-1].elevation
         if is_level and moves_outlet == (name == "inlet.elevation"):
             raise NoSolutionError(
@@ -260,23 +260,23 @@ class _Search:
         own = (pipe for section in self.line.sections for branch in section.branches for pipe in branch)
         marked = {id(each) for each in self.unknown.pipes(self.plan)}
         pipes = [pipe for pipe, planned in zip(own, self.plan.pipes(), strict=True) if id(planned) in marked]
-        if self.unknown.field is p.DIAMETER:
+        if self.unknown.field is pipeline_fields.DIAMETER:
             rough = max(pipe.wall / ROUGHEST if isinstance(pipe.law, DarcyWeisbach) else 0 for pipe in pipes)
             return max(0.15, rough), max(SMALLEST_DIAMETER, rough), LARGEST_DIAMETER, -1
-        if self.unknown.field is p.ROUGHNESS:
+        if self.unknown.field is pipeline_fields.ROUGHNESS:
             roughest = ROUGHEST * min(pipe.conduit.diameter for pipe in pipes)
             return roughest / 1000, 1e-20, roughest, 1
         return {
-            "flow": (0.02, 1e-20, f.FLOW.most, 1),
-            "head": (20.0, 1e-12, p.HEAD.most, -1),
-            "length": (100.0, 1e-9, f.LENGTH.most, 1),
-            "c": (120.0, f.C.least, f.C.most, -1),
+            "flow": (0.02, 1e-20, pipe_fields.FLOW.most, 1),
+            "head": (20.0, 1e-12, pipeline_fields.HEAD.most, -1),
+            "length": (100.0, 1e-9, pipe_fields.LENGTH.most, 1),
+            "c": (120.0, pipe_fields.C.least, pipe_fields.C.most, -1),
         }[self.unknown.name]
 
     def _explain(self, shortfall: float) -> str:
         """`shortfall` is the nearest that any value of the unknown comes."""
         name, label = self.unknown.name, self.unknown.label
-        gap = p.ELEVATION.text(abs(shortfall), self.setting.display, 3)
+        gap = pipeline_fields.ELEVATION.text(abs(shortfall), self.setting.display, 3)
         if shortfall <= 0:
             return {
                 "flow": _("Nothing limits the flow, because the line has next to no loss. Add its pipes."),

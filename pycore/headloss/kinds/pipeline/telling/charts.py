@@ -4,8 +4,8 @@ from dataclasses import replace
 from itertools import accumulate
 
 from headloss.cases.chart import Axis, Band, Chart, Line, Options, Point, choose, linear_steps, padded
-from headloss.kinds.pipe import fields as f
-from headloss.kinds.pipeline import fields as p
+from headloss.kinds.pipe import fields as pipe_fields
+from headloss.kinds.pipeline import fields as pipeline_fields
 from headloss.kinds.pipeline.solving.solution import PipelineSolution
 from headloss.kinds.pipeline.solving.solver import SolvedLine
 from headloss.kinds.pipeline.telling.summary import length_of, shortest
@@ -22,18 +22,22 @@ def profile(solution: PipelineSolution, options: Options) -> Chart | None:
     if solved is None:
         return None
     lengths = (length_of(shortest(section.branches)) for section in solved.line.sections)
-    x = [f.LENGTH.convert(distance, display) for distance in accumulate(lengths, initial=0.0)]
+    x = [pipe_fields.LENGTH.convert(distance, display) for distance in accumulate(lengths, initial=0.0)]
     if not x[-1]:
         return None
     is_pressure = choose(options, "mode", "grade", "pressure") == "pressure"
-    field = p.PRESSURE if is_pressure else p.ELEVATION
+    field = pipeline_fields.PRESSURE if is_pressure else pipeline_fields.ELEVATION
     size = field.convert(1, display)
 
     def heights(line: SolvedLine) -> list[float]:
         return [size * each for each in (line.heads if is_pressure else line.grades)]
 
     lines = [Line(_("Gauge pressure") if is_pressure else _("Grade line"), x, heights(solved))]
-    if solution.check and solution.check.solved and solution.check.unknown.field is not p.LENGTH:
+    if (
+        solution.check
+        and solution.check.solved
+        and solution.check.unknown.field is not pipeline_fields.LENGTH
+    ):
         ours, theirs = lines[0].y, heights(solution.check.solved)
         # Drawn on top of ours it would only blur it.
         if max(abs(a - b) for a, b in zip(ours, theirs, strict=True)) > _VISIBLE * (max(ours) - min(ours)):
@@ -58,11 +62,17 @@ def profile(solution: PipelineSolution, options: Options) -> Chart | None:
                 _("Only the ends of sections are checked, so end one at each high point."),
             ]
         ),
-        Axis(_("Distance"), f.LENGTH.unit(display), -x[-1] / 50, x[-1] * 1.02),
+        Axis(_("Distance"), pipe_fields.LENGTH.unit(display), -x[-1] / 50, x[-1] * 1.02),
         Axis(_("Pressure") if is_pressure else _("Elevation"), field.unit(display), low, high),
         lines,
         [
-            Point(p.PRESSURE.text(solved.heads[at], display, 3), x[at], lines[0].y[at], "first", hollow=True)
+            Point(
+                pipeline_fields.PRESSURE.text(solved.heads[at], display, 3),
+                x[at],
+                lines[0].y[at],
+                "first",
+                hollow=True,
+            )
             for at in sorted(ends)
         ],
         [Band("", "y", 0, 0, "rule")] if is_pressure else [],
@@ -79,8 +89,8 @@ def system_curve(solution: PipelineSolution, options: Options) -> Chart | None:
     flows, heads = _demand(solved, at)
     if len(flows) < 2 or flows[-1] <= flows[0]:
         return None
-    field, duty = (p.HEAD if pump else p.PRESSURE), solved.flows[at or 0]
-    per_flow, per_head = f.FLOW.convert(1, display), field.convert(1, display)
+    field, duty = (pipeline_fields.HEAD if pump else pipeline_fields.PRESSURE), solved.flows[at or 0]
+    per_flow, per_head = pipe_fields.FLOW.convert(1, display), field.convert(1, display)
     head = pump.head(duty) if pump else solved.heads[0]
     lines = [Line(_("System"), [flow * per_flow for flow in flows], [each * per_head for each in heads])]
     if pump:
@@ -104,7 +114,7 @@ def system_curve(solution: PipelineSolution, options: Options) -> Chart | None:
         )
         if pump
         else _("The pressure that the inlet needs for each flow."),
-        Axis(f.FLOW.label, f.FLOW.unit(display), 0, max(line.x[-1] for line in lines)),
+        Axis(pipe_fields.FLOW.label, pipe_fields.FLOW.unit(display), 0, max(line.x[-1] for line in lines)),
         Axis(
             _("Head") if pump else _("Inlet pressure"),
             field.unit(display),
@@ -116,7 +126,7 @@ def system_curve(solution: PipelineSolution, options: Options) -> Chart | None:
             Point(
                 _(
                     "{flow} at {pressure}",
-                    flow=f.FLOW.text(duty, display, 3),
+                    flow=pipe_fields.FLOW.text(duty, display, 3),
                     pressure=field.text(head, display, 3),
                 ),
                 duty * per_flow,

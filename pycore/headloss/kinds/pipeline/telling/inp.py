@@ -11,7 +11,7 @@ from textwrap import wrap
 from headloss.cases.case import TITLE
 from headloss.errors import printable
 from headloss.kinds.pipe.reading.setting import Setting
-from headloss.kinds.pipeline import fields as p
+from headloss.kinds.pipeline import fields as pipeline_fields
 from headloss.kinds.pipeline.reading.plan import PipePlan, SectionPlan
 from headloss.kinds.pipeline.telling.inp_ids import Ids
 from headloss.kinds.pipeline.telling.inp_tolerances import Tolerances
@@ -148,7 +148,7 @@ class InpWriter:
         """
         (before, after), fixed = ends, pipe.run.fittings.fixed
         status = "CV" if is_one_way else "Open"
-        if planned.spec.given.get(p.CLOSED.name):
+        if planned.spec.given.get(pipeline_fields.CLOSED.name):
             status = "Closed"
         elif is_stalled and fixed:
             status = "Closed"
@@ -171,7 +171,7 @@ class InpWriter:
             self.note(_("{part}: its fixed loss is left out, as nothing flows there.", part=planned.name))
         if status != "Closed" and not (flow and (k or pipe.run.length)):
             self.tolerances.count_pipe(length * self.units.length, diameter, self.setting.liquid.viscosity)
-        label = planned.spec.given.get(p.LABEL.name, "")
+        label = planned.spec.given.get(pipeline_fields.LABEL.name, "")
         self.add("PIPES", f"P{name}", before, after, length, bore, wall, k, status, label=label)
 
     def _breaker(self, name: str, ends: Sequence[str], bore: float, drop: float) -> str:
@@ -219,9 +219,15 @@ class InpWriter:
             )
         for number in range(1, plan.count + 1):
             name = f"Pump{serial}" + f"-{number}" * (plan.count > 1)
-            if plan.given.get(p.CLOSED.name):
+            if plan.given.get(pipeline_fields.CLOSED.name):
                 self.add("STATUS", name, "Closed")
-            self.add("PUMPS", name, *ends, f"HEAD Curve{serial}", label=plan.given.get(p.LABEL.name, ""))
+            self.add(
+                "PUMPS",
+                name,
+                *ends,
+                f"HEAD Curve{serial}",
+                label=plan.given.get(pipeline_fields.LABEL.name, ""),
+            )
         for flow, head in points:
             self.add(
                 "CURVES", f"Curve{serial}", flow / plan.count / self.units.flow, head / self.units.length

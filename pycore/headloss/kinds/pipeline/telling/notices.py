@@ -4,12 +4,12 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 
 from headloss.cases.result import Notice, remedies_of
 from headloss.catalog.pipes.series import Size
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipe.reading.setting import Setting
 from headloss.kinds.pipe.solving.check import Check
 from headloss.kinds.pipe.solving.friction import Friction
 from headloss.kinds.pipe.telling.notices import running_notices
-from headloss.kinds.pipeline import fields as p
+from headloss.kinds.pipeline import fields as pipeline_fields
 from headloss.kinds.pipeline.reading.plan import PipePlan, SectionPlan, index_in, sections_named
 from headloss.kinds.pipeline.solving.check import LineCheck, motion_in
 from headloss.kinds.pipeline.solving.solver import SolvedLine
@@ -34,12 +34,16 @@ def line_notices(setting: Setting, solved: SolvedLine, check: LineCheck | None) 
     yield from notices_of_pipes(pipes, check.checks if check else {}, _sections_named, solved.charted_size)
     yield from (*setting.notices, *setting.unused)
     has_pump = any(each.pump for each in solved.line.sections)
-    if p.ALTITUDE.name in setting.given and min(solved.heads) >= 0 and not has_pump:
+    if pipeline_fields.ALTITUDE.name in setting.given and min(solved.heads) >= 0 and not has_pump:
         yield Notice(
             "unused-input",
             joined(
                 [
-                    _("“{label}” ({name}) has no effect.", label=p.ALTITUDE.label, name=p.ALTITUDE.name),
+                    _(
+                        "“{label}” ({name}) has no effect.",
+                        label=pipeline_fields.ALTITUDE.label,
+                        name=pipeline_fields.ALTITUDE.name,
+                    ),
                     _("There is no pump, and no suction."),
                 ]
             ),
@@ -85,7 +89,7 @@ def _pressure_notices(solved: SolvedLine, setting: Setting) -> Iterator[Notice]:
     low = [index for index, head in enumerate(solved.heads) if head < -1e-9]
     if low:
         worst = min(low, key=solved.heads.__getitem__)
-        depth, more = p.PRESSURE.text(-solved.heads[worst], setting.display, 3), len(low) - 1
+        depth, more = pipeline_fields.PRESSURE.text(-solved.heads[worst], setting.display, 3), len(low) - 1
         is_dry = any(index and solved.line.sections[index - 1].emitter for index in low)
         sentences = [
             _(
@@ -113,14 +117,14 @@ def pump_notices(
         )
         yield Notice("no-flow", message)
     elif not pump.flows[0] <= flow <= pump.flows[1]:
-        low, high = (f.FLOW.text(end / plan.count, display, 3) for end in pump.flows)
+        low, high = (pipe_fields.FLOW.text(end / plan.count, display, 3) for end in pump.flows)
         yield Notice(
             "pump-off-curve",
             _(
                 "{part}: the pump runs at {flow}, off its curve ({low} to {high}), so its head is extrapolated. "
                 "Check it with the maker, or choose another pump.",
                 part=plan.name,
-                flow=f.FLOW.text(flow / plan.count, display, 3),
+                flow=pipe_fields.FLOW.text(flow / plan.count, display, 3),
                 low=low,
                 high=high,
             ),
@@ -130,7 +134,7 @@ def pump_notices(
             "unused-input", _("NPSH needs the pressure at the pump, and a named liquid's vapour pressure.")
         )
     elif required and available is not None and available < max(required + 1, 1.1 * required):
-        has, needs = (p.ELEVATION.text(head, display, 3) for head in (available, required))
+        has, needs = (pipeline_fields.ELEVATION.text(head, display, 3) for head in (available, required))
         npsh = _(
             "{part}: the pump has an NPSH of {available}, and needs {required}.",
             part=plan.name,
@@ -152,7 +156,7 @@ def _velocity_head_notices(solved: SolvedLine, setting: Setting) -> Iterator[Not
             _(
                 "The velocity head at the outlet, {head}, is not counted, and is {percent} of the loss."
                 " Add entrance and exit fittings.",
-                head=p.ELEVATION.text(head, setting.display, 3),
+                head=pipeline_fields.ELEVATION.text(head, setting.display, 3),
                 percent=setting.display.percent(head / solved.head_loss),
             ),
         )

@@ -2,13 +2,13 @@
 
 from headloss.cases.worksheet import Worksheet
 from headloss.catalog.pipes.series import Size
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipe.reading.setting import Setting
 from headloss.kinds.pipe.solving.friction import Friction
 from headloss.kinds.pipe.telling.basis import stock_basis, wall_basis
 from headloss.kinds.pipe.telling.fittings_working import write_fittings
 from headloss.kinds.pipe.telling.formulas import formulas_for
-from headloss.kinds.pipeline import fields as p
+from headloss.kinds.pipeline import fields as pipeline_fields
 from headloss.kinds.pipeline.reading.plan import PipePlan
 from headloss.kinds.pipeline.solving.check import motion_in
 from headloss.language import _, joined
@@ -34,19 +34,19 @@ class PartsWriter:
                 "S = f × V^2 / (2 × g × D)",
                 _("f is by Colebrook-White from Re 4000, and 64/Re up to 2000."),
             )
-        sheet.let("ν", self.setting.liquid.viscosity, f.VISCOSITY)
+        sheet.let("ν", self.setting.liquid.viscosity, pipe_fields.VISCOSITY)
         sheet.given(_("Kinematic viscosity"), "ν")
         if self.setting.liquid.density:
-            sheet.let("ρ", self.setting.liquid.density, f.DENSITY)
+            sheet.let("ρ", self.setting.liquid.density, pipe_fields.DENSITY)
             sheet.given(_("Density"), "ρ", note=_("It turns pressures into heads."))
 
     def pump(self, pump: PumpCurve, flow: float) -> None:
         sheet = self.sheet
-        sheet.let("hp", pump.head(flow), p.HEAD)
+        sheet.let("hp", pump.head(flow), pipeline_fields.HEAD)
         if isinstance(pump, PowerCurve) and pump.drop:
-            sheet.let("h₀", pump.shut_off, p.HEAD)
-            sheet.let("h₁", pump.shut_off - pump.drop, p.HEAD)
-            sheet.let("Q₁", pump.flow, f.FLOW)
+            sheet.let("h₀", pump.shut_off, pipeline_fields.HEAD)
+            sheet.let("h₁", pump.shut_off - pump.drop, pipeline_fields.HEAD)
+            sheet.let("Q₁", pump.flow, pipe_fields.FLOW)
             sheet.step(
                 _("Pump head"),
                 "hp",
@@ -72,7 +72,11 @@ class PartsWriter:
             stock_basis(planned.spec.stock, display) if planned.spec.stock else "",
             wall_basis(planned.spec),
         ]
-        values = (("Q", flow, f.FLOW), ("L", pipe.run.length, f.LENGTH), ("D", diameter, f.DIAMETER))
+        values = (
+            ("Q", flow, pipe_fields.FLOW),
+            ("L", pipe.run.length, pipe_fields.LENGTH),
+            ("D", diameter, pipe_fields.DIAMETER),
+        )
         given = [f"{symbol} = {field.text(value, display, 5)}" for symbol, value, field in values]
         given.append(
             joined([setting.wall_field.label, setting.wall_field.text(pipe.wall, display, 5) + "."], " = ")
@@ -80,18 +84,22 @@ class PartsWriter:
         sheet.remark(planned.name, note=joined([joined(given, "; "), *basis]))
         if not flow:
             return
-        others = (("A", pipe.conduit.area, f.AREA), ("V", motion.velocity, f.VELOCITY), ("S", slope, f.SLOPE))
+        others = (
+            ("A", pipe.conduit.area, pipe_fields.AREA),
+            ("V", motion.velocity, pipe_fields.VELOCITY),
+            ("S", slope, pipe_fields.SLOPE),
+        )
         for symbol, value, field in (
             *values,
             *others,
-            ("R", diameter / 4, f.HYDRAULIC_RADIUS),
-            ("h", pipe.loss(flow), f.HEAD_LOSS),
+            ("R", diameter / 4, pipe_fields.HYDRAULIC_RADIUS),
+            ("h", pipe.loss(flow), pipe_fields.HEAD_LOSS),
         ):
             sheet.let(symbol, value, field)
         sheet.step(_("Velocity"), "V", "4 × {Q} / (π × {D}^2)" if pipe.conduit.is_round else "{Q} / {A}")
         if self.formulas:
             sheet.let(self.formulas.wall, pipe.wall)
-            sheet.let("Q", motion.velocity * round_area(diameter), f.FLOW)
+            sheet.let("Q", motion.velocity * round_area(diameter), pipe_fields.FLOW)
             note = (
                 ""
                 if pipe.conduit.is_round

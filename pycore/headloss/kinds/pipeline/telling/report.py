@@ -7,7 +7,7 @@ from headloss.cases.fields import Quantity
 from headloss.cases.report import Figure, Report, Verdict, figure, percent_figure, pressure_figure
 from headloss.catalog.pipes import series_named
 from headloss.errors import listed
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipe.reading.setting import Setting
 from headloss.kinds.pipe.solving.check import Check
 from headloss.kinds.pipe.telling.basis import band_basis, roughness_basis
@@ -21,7 +21,7 @@ from headloss.kinds.pipe.telling.verdict import (
     tone_of,
     use_darcy,
 )
-from headloss.kinds.pipeline import fields as p
+from headloss.kinds.pipeline import fields as pipeline_fields
 from headloss.kinds.pipeline.reading.unknown import Unknown
 from headloss.kinds.pipeline.solving.check import LineCheck
 from headloss.kinds.pipeline.solving.solution import PipelineSolution
@@ -34,9 +34,9 @@ from headloss.quantities.display import Display
 
 MOST_PUMPS_LISTED = 4
 PUMP_FIGURES: tuple[tuple[str, str, Quantity | Dimension], ...] = (
-    ("flow", _("Pump flow"), f.FLOW),
-    ("pump_head", _("Pump head"), p.HEAD),
-    ("npsh_available", _("NPSH available"), p.ELEVATION),
+    ("flow", _("Pump flow"), pipe_fields.FLOW),
+    ("pump_head", _("Pump head"), pipeline_fields.HEAD),
+    ("npsh_available", _("NPSH available"), pipeline_fields.ELEVATION),
     ("water_power", _("Water power"), POWER),
     ("shaft_power", _("Shaft power"), POWER),
 )
@@ -69,8 +69,12 @@ def pipeline_report(solution: PipelineSolution, result: PipelineResult) -> Repor
     ]
     headline, pumps = [answer], [at for at, each in enumerate(result.sections) if each.pump_head is not None]
     # A lone pump's duty point is its flow and its head.
-    if len(pumps) == 1 and unknown.field in (p.FLOW, p.HEAD) and solved.flows[pumps[0]] == solved.line.flow:
-        key = f"sections.{pumps[0]}.{'flow' if unknown.field is p.HEAD else 'pump_head'}"
+    if (
+        len(pumps) == 1
+        and unknown.field in (pipeline_fields.FLOW, pipeline_fields.HEAD)
+        and solved.flows[pumps[0]] == solved.line.flow
+    ):
+        key = f"sections.{pumps[0]}.{'flow' if unknown.field is pipeline_fields.HEAD else 'pump_head'}"
         headline = [replace(answer, label=_("Duty point")), *(each for each in figures if each.key == key)]
     return replace(
         report,
@@ -83,7 +87,9 @@ def pipeline_report(solution: PipelineSolution, result: PipelineResult) -> Repor
 
 
 def unknown_figure(key: str, label: str, value: float, field: Quantity, display: Display) -> Figure:
-    return (pressure_figure if field is p.PRESSURE else figure)(key, label, value, display, field)
+    return (pressure_figure if field is pipeline_fields.PRESSURE else figure)(
+        key, label, value, display, field
+    )
 
 
 def _findings(solution: PipelineSolution, result: PipelineResult) -> Iterator[str]:
@@ -95,7 +101,7 @@ def _findings(solution: PipelineSolution, result: PipelineResult) -> Iterator[st
                 "The next standard size is {size} {series}, with a bore of {diameter}.",
                 size=f"{size.nominal} {series.unit}",
                 series=series.name,
-                diameter=f.DIAMETER.text(size.diameter, display),
+                diameter=pipe_fields.DIAMETER.text(size.diameter, display),
             )
         )
     if (same := result.equivalent_pipe) and any(each.branches for each in result.sections):
@@ -103,8 +109,8 @@ def _findings(solution: PipelineSolution, result: PipelineResult) -> Iterator[st
             _(
                 "At the inlet's flow, the line loses as much as one pipe of {diameter} bore, {length} "
                 "long, with {label} = {value}.",
-                diameter=f.DIAMETER.text(same.diameter, display),
-                length=f.LENGTH.text(same.length, display),
+                diameter=pipe_fields.DIAMETER.text(same.diameter, display),
+                length=pipe_fields.LENGTH.text(same.length, display),
                 label=wall.label,
                 value=wall.text(same.wall, display),
             )
@@ -114,19 +120,29 @@ def _findings(solution: PipelineSolution, result: PipelineResult) -> Iterator[st
 def _line_figures(
     solved: SolvedLine, result: PipelineResult, display: Display, wall: Quantity
 ) -> Iterator[Figure]:
-    yield figure("inlet_flow", _("Inlet flow"), solved.flows[0], display, f.FLOW)
-    yield figure("flow", _("Outlet flow"), solved.line.flow, display, f.FLOW)
-    yield pressure_figure("inlet_pressure", _("Inlet pressure"), solved.heads[0], display, p.PRESSURE)
-    yield pressure_figure("outlet_pressure", _("Outlet pressure"), solved.heads[-1], display, p.PRESSURE)
-    yield figure("head_loss", _("Head loss"), solved.head_loss, display, f.HEAD_LOSS)
+    yield figure("inlet_flow", _("Inlet flow"), solved.flows[0], display, pipe_fields.FLOW)
+    yield figure("flow", _("Outlet flow"), solved.line.flow, display, pipe_fields.FLOW)
+    yield pressure_figure(
+        "inlet_pressure", _("Inlet pressure"), solved.heads[0], display, pipeline_fields.PRESSURE
+    )
+    yield pressure_figure(
+        "outlet_pressure", _("Outlet pressure"), solved.heads[-1], display, pipeline_fields.PRESSURE
+    )
+    yield figure("head_loss", _("Head loss"), solved.head_loss, display, pipe_fields.HEAD_LOSS)
     if same := result.equivalent_pipe:
         yield figure(
-            "equivalent_pipe.diameter", _("Equivalent pipe's bore"), same.diameter, display, f.DIAMETER
+            "equivalent_pipe.diameter",
+            _("Equivalent pipe's bore"),
+            same.diameter,
+            display,
+            pipe_fields.DIAMETER,
         )
-        yield figure("equivalent_pipe.length", _("Equivalent pipe's length"), same.length, display, f.LENGTH)
+        yield figure(
+            "equivalent_pipe.length", _("Equivalent pipe's length"), same.length, display, pipe_fields.LENGTH
+        )
         yield figure(
             "equivalent_pipe.wall",
-            _("Equivalent pipe's {symbol}", symbol="ε" if wall is f.ROUGHNESS else wall.label),
+            _("Equivalent pipe's {symbol}", symbol="ε" if wall is pipe_fields.ROUGHNESS else wall.label),
             same.wall,
             display,
             wall,
@@ -142,15 +158,19 @@ def _pump_figures(solved: SolvedLine, result: PipelineResult, display: Display) 
     for index, pump in pumps[:MOST_PUMPS_LISTED]:
         if (count := solved.plan.sections[index].count) > 1:
             label = ngettext("Flow in {count} pump", "Flow in each of {count} pumps", count)
-            yield figure("", placed(label, index), pump.flow / count, display, f.FLOW)
+            yield figure("", placed(label, index), pump.flow / count, display, pipe_fields.FLOW)
         if (required := solved.plan.sections[index].npsh_required) and pump.npsh_available is not None:
             yield figure(
-                "", placed(_("NPSH to spare"), index), pump.npsh_available - required, display, p.ELEVATION
+                "",
+                placed(_("NPSH to spare"), index),
+                pump.npsh_available - required,
+                display,
+                pipeline_fields.ELEVATION,
             )
         for key, name, kind in PUMP_FIGURES:
             if (value := getattr(pump, key)) is not None:
                 label = placed(name, index)
-                if count > 1 and kind in (f.FLOW, POWER):
+                if count > 1 and kind in (pipe_fields.FLOW, POWER):
                     label = _("{label}, all pumps", label=label)
                 yield figure(f"sections.{index}.{key}", label, value, display, kind)
 
@@ -165,12 +185,12 @@ def _lateral_figures(result: PipelineResult, display: Display) -> Iterator[Figur
     ):
         if display.density and (pressure := getattr(lateral, key)) is not None:
             head = pressure / (display.density * GRAVITY)
-            yield pressure_figure(f"lateral.{key}", label, head, display, p.PRESSURE)
+            yield pressure_figure(f"lateral.{key}", label, head, display, pipeline_fields.PRESSURE)
     for key, label in (
         ("lowest_discharge", _("Lowest discharge")),
         ("highest_discharge", _("Highest discharge")),
     ):
-        yield figure(f"lateral.{key}", label, getattr(lateral, key), display, f.FLOW)
+        yield figure(f"lateral.{key}", label, getattr(lateral, key), display, pipe_fields.FLOW)
     for key, label in (
         ("pressure_spread", _("Spread of pressure")),
         ("discharge_spread", _("Spread of discharge")),
@@ -244,7 +264,7 @@ def basis_of_many(checks: list[Check], setting: Setting) -> str:
         "smooth-limit": _("zero where its C is too high"),
     }
     how = listed(list(dict.fromkeys(origins[each.source] for each in checks)))
-    least, most = (f.ROUGHNESS.text(end, display, 3) for end in (low, high))
+    least, most = (pipe_fields.ROUGHNESS.text(end, display, 3) for end in (low, high))
     span = least if least == most else _("{low} to {high}", low=least, high=most)
     # Translators: {origins} is a list of such as "as typed" and "from the handbook".
     used = _(

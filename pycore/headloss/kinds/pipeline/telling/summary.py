@@ -5,7 +5,7 @@ from dataclasses import replace
 from headloss.catalog.pipes import series_named
 from headloss.errors import NoSolutionError
 from headloss.kinds.pipe.reading.setting import Setting
-from headloss.kinds.pipeline import fields as p
+from headloss.kinds.pipeline import fields as pipeline_fields
 from headloss.kinds.pipeline.reading.unknown import Unknown
 from headloss.kinds.pipeline.solving.check import LineCheck
 from headloss.kinds.pipeline.solving.solution import PipelineSolution
@@ -55,7 +55,7 @@ def pipeline_result(solution: PipelineSolution) -> PipelineResult:
 
 
 def _in_si(solved: SolvedLine, unknown: Unknown, setting: Setting) -> float | None:
-    return setting.pressure(solved.value) if unknown.field is p.PRESSURE else solved.value
+    return setting.pressure(solved.value) if unknown.field is pipeline_fields.PRESSURE else solved.value
 
 
 def _comparison(solved: SolvedLine, check: LineCheck, setting: Setting) -> LineComparison:
@@ -91,7 +91,7 @@ def section_results(solved: SolvedLine, setting: Setting) -> list[SectionResult]
             for branch, share in zip(section.branches, flows, strict=True)
         ]
         result = SectionResult(
-            label=plan.given.get(p.LABEL.name),
+            label=plan.given.get(pipeline_fields.LABEL.name),
             flow=flow,
             velocity=max((branch.velocity for branch in branches), default=None),
             head_loss=loss,
@@ -133,7 +133,7 @@ def equivalent_pipe(solved: SolvedLine, setting: Setting) -> EquivalentPipe | No
 
 def next_size(solved: SolvedLine, unknown: Unknown) -> StandardSize | None:
     """In the pipe's own series, or else in Schedule 40 steel."""
-    if unknown.field is not p.DIAMETER:
+    if unknown.field is not pipeline_fields.DIAMETER:
         return None
     named = (pipe.spec.series for pipe in unknown.pipes(solved.plan))
     series = next(filter(None, named), None) or series_named("steel-sch40")

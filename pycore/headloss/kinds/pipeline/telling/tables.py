@@ -2,22 +2,22 @@
 
 from headloss.cases.chart import Options
 from headloss.cases.table import Row, Table, heading, number_cell, text_cell
-from headloss.kinds.pipe import fields as f
-from headloss.kinds.pipeline import fields as p
+from headloss.kinds.pipe import fields as pipe_fields
+from headloss.kinds.pipeline import fields as pipeline_fields
 from headloss.kinds.pipeline.solving.solution import PipelineSolution
 from headloss.kinds.pipeline.telling.summary import energy_balance, section_results
 from headloss.language import _, joined, say
 
 _SHORT_LABEL = 18
 _COLUMNS = {
-    "flow": (_("Flow"), f.FLOW),
-    "velocity": (_("Velocity"), f.VELOCITY),
-    "loss": (_("Loss"), f.HEAD_LOSS),
-    "pressure": (_("Pressure"), p.PRESSURE),
+    "flow": (_("Flow"), pipe_fields.FLOW),
+    "velocity": (_("Velocity"), pipe_fields.VELOCITY),
+    "loss": (_("Loss"), pipe_fields.HEAD_LOSS),
+    "pressure": (_("Pressure"), pipeline_fields.PRESSURE),
     # Translators: the height of the hydraulic grade line, not a slope.
-    "grade": (_("Grade"), p.ELEVATION),
-    "discharge": (_("Discharge"), f.FLOW),
-    "darcy": (_("Darcy loss"), f.HEAD_LOSS),
+    "grade": (_("Grade"), pipeline_fields.ELEVATION),
+    "discharge": (_("Discharge"), pipe_fields.FLOW),
+    "darcy": (_("Darcy loss"), pipe_fields.HEAD_LOSS),
 }
 
 
@@ -44,7 +44,9 @@ def sections_table(solution: PipelineSolution, options: Options) -> Table | None
         label = label if len(label) <= _SHORT_LABEL else f"{label[: _SHORT_LABEL - 1]}…"
         rows.append(
             row(
-                joined([str(index + 1), label or ("" if each.pump_head is None else p.PUMP.label)]),
+                joined(
+                    [str(index + 1), label or ("" if each.pump_head is None else pipeline_fields.PUMP.label)]
+                ),
                 flow=each.flow,
                 velocity=each.velocity,
                 loss=each.head_loss if each.pump_head is None else None,
@@ -78,14 +80,22 @@ def balance_table(solution: PipelineSolution, options: Options) -> Table | None:
         return None
     terms = energy_balance(solved)
     rows = [
-        Row([text_cell(name), number_cell(head + 0.0, display, p.ELEVATION, 5)])
+        Row([text_cell(name), number_cell(head + 0.0, display, pipeline_fields.ELEVATION, 5)])
         for name, head in terms.items()
     ]
     left = round(sum(terms.values()), 6) + 0.0
-    rows.append(Row([text_cell(_("Left over")), number_cell(left, display, p.ELEVATION)], is_marked=True))
+    rows.append(
+        Row(
+            [text_cell(_("Left over")), number_cell(left, display, pipeline_fields.ELEVATION)], is_marked=True
+        )
+    )
     caption = _(
         "Head put in is positive, and head used negative. Velocity head counts only through fittings."
     )
     return Table(
-        "balance", _("Energy balance"), caption, [_("Term"), heading(_("Head"), p.ELEVATION, display)], rows
+        "balance",
+        _("Energy balance"),
+        caption,
+        [_("Term"), heading(_("Head"), pipeline_fields.ELEVATION, display)],
+        rows,
     )

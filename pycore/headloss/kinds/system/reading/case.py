@@ -8,12 +8,12 @@ from headloss.cases.fields import Quantity
 from headloss.cases.inputs import Inputs
 from headloss.cases.result import Diagnosis, Notice, Status
 from headloss.errors import did_you_mean, first_few, quoted
-from headloss.kinds.hydrant import fields as h
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.hydrant import fields as hydrant_fields
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipe.reading.setting import Setting, read_setting
-from headloss.kinds.pipeline import fields as p
+from headloss.kinds.pipeline import fields as pipeline_fields
 from headloss.kinds.pipeline.reading.plan import IncompleteError, index_in, needed, read_emitter
-from headloss.kinds.system import fields as y
+from headloss.kinds.system import fields as system_fields
 from headloss.kinds.system.reading.links import LinkPlan, name_in, read_link
 from headloss.kinds.system.reading.similar_names import similar_names
 from headloss.language import _, joined, ngettext
@@ -23,8 +23,8 @@ from headloss.physics.system import Node
 
 # A result shows in the unit of the first of these that is typed.
 _UNITS_FROM = {
-    f.FLOW: (y.MINIMUM_FLOW, y.DRAW),
-    p.PRESSURE: (y.MINIMUM_PRESSURE, h.STATIC),
+    pipe_fields.FLOW: (system_fields.MINIMUM_FLOW, system_fields.DRAW),
+    pipeline_fields.PRESSURE: (system_fields.MINIMUM_PRESSURE, hydrant_fields.STATIC),
 }
 
 
@@ -48,11 +48,11 @@ class SystemCase:
 
 
 def read_system(inputs: Inputs) -> SystemCase:
-    node_parts, link_parts = inputs.parts(y.NODES), inputs.parts(y.LINKS)
+    node_parts, link_parts = inputs.parts(system_fields.NODES), inputs.parts(system_fields.LINKS)
     setting = _with_units(read_setting(inputs, link_parts))
     try:
         numbers = _number_nodes(node_parts, link_parts)
-        is_level = not any(y.ELEVATION.name in part for part in node_parts)
+        is_level = not any(system_fields.ELEVATION.name in part for part in node_parts)
         nodes = [_read_node(part, is_level, setting.liquid.density) for part in node_parts]
         nodes += [Node(id, 0.0 if is_level else None) for id in list(numbers)[len(nodes) :]]
         links = [read_link(part, inputs, setting, numbers) for part in link_parts]
@@ -63,9 +63,9 @@ def read_system(inputs: Inputs) -> SystemCase:
         status: Status = "need-more" if node_parts or link_parts else "empty"
         return SystemCase(setting, Diagnosis(status, str(error)), inputs.notices())
     notices = [*inputs.notices(), *_doubts(node_parts, nodes, links)]
-    if p.ALTITUDE.name in inputs and not any(each.pump for each in links):
-        notices += inputs.unused({p.ALTITUDE.name: _("There is no pump.")})
-    atmosphere = air_pressure(inputs.value(p.ALTITUDE) or 0)
+    if pipeline_fields.ALTITUDE.name in inputs and not any(each.pump for each in links):
+        notices += inputs.unused({pipeline_fields.ALTITUDE.name: _("There is no pump.")})
+    atmosphere = air_pressure(inputs.value(pipeline_fields.ALTITUDE) or 0)
     return SystemCase(
         setting, Diagnosis("ok", _("Solved for the flows.")), notices, nodes, links, sought, atmosphere
     )
@@ -82,16 +82,17 @@ def _with_units(setting: Setting) -> Setting:
 def _number_nodes(nodes: list[Inputs], links: list[Inputs]) -> dict[str, int]:
     numbers: dict[str, int] = {}
     for at, part in enumerate(nodes):
-        if not (id := name_in(part, y.ID)):
+        if not (id := name_in(part, system_fields.ID)):
             raise IncompleteError(_("Give node {number} a name.", number=str(at + 1)))
         if numbers.setdefault(id, at) != at:
             raise part.error(
-                y.ID.name, _("Two nodes are called {id}. Rename one, or remove it.", id=quoted(id))
+                system_fields.ID.name,
+                _("Two nodes are called {id}. Rename one, or remove it.", id=quoted(id)),
             )
     if not links:
         raise IncompleteError(_("Add a link: a pipe or a pump between two nodes."))
     for at, part in enumerate(links):
-        for end in (y.FROM, y.TO):
+        for end in (system_fields.FROM, system_fields.TO):
             if not (id := name_in(part, end)):
                 raise IncompleteError(_("Name both ends of link {number}.", number=str(at + 1)))
             numbers.setdefault(id, len(numbers))
@@ -99,25 +100,37 @@ def _number_nodes(nodes: list[Inputs], links: list[Inputs]) -> dict[str, int]:
 
 
 def _read_node(part: Inputs, is_level: bool, density: float | None) -> Node:
-    id = name_in(part, y.ID)
-    name, draw = _("Node {id}", id=id), part.value(y.DRAW, density) or 0
-    emitter, least = read_emitter(part, name, density), part.value(y.MINIMUM_PRESSURE, density)
-    if (flow := part.value(y.MINIMUM_FLOW, density)) and emitter:
+    id = name_in(part, system_fields.ID)
+    name, draw = _("Node {id}", id=id), part.value(system_fields.DRAW, density) or 0
+    emitter, least = read_emitter(part, name, density), part.value(system_fields.MINIMUM_PRESSURE, density)
+    if (flow := part.value(system_fields.MINIMUM_FLOW, density)) and emitter:
         least = max(least or 0, (flow / emitter) ** 2)
     elif flow and flow > draw:
         raise part.error(
-            y.MINIMUM_FLOW.name, _("Only a sprinkler's flow can vary. Give its K-factor, or type a draw.")
+            system_fields.MINIMUM_FLOW.name,
+            _("Only a sprinkler's flow can vary. Give its K-factor, or type a draw."),
         )
-    head = needed(part, y.PRESSURE, name, density) if y.PRESSURE.name in part else None
-    test, supply = part.part(y.SUPPLY), None
+    head = (
+        needed(part, system_fields.PRESSURE, name, density) if system_fields.PRESSURE.name in part else None
+    )
+    test, supply = part.part(system_fields.SUPPLY), None
     if test.values:
         owner = _("Supply at {id}", id=id)
-        supply = Supply(*(needed(test, each, owner, density) for each in (h.STATIC, h.RESIDUAL, y.TEST_FLOW)))
+        supply = Supply(
+            *(
+                needed(test, each, owner, density)
+                for each in (hydrant_fields.STATIC, hydrant_fields.RESIDUAL, system_fields.TEST_FLOW)
+            )
+        )
         if supply.residual >= supply.static:
-            raise test.error(h.RESIDUAL.name, h.SWAPPED)
+            raise test.error(hydrant_fields.RESIDUAL.name, hydrant_fields.SWAPPED)
     has_pressure = emitter or supply or head is not None or least is not None
     elevation = (
-        0.0 if is_level else needed(part, y.ELEVATION, name) if has_pressure else part.value(y.ELEVATION)
+        0.0
+        if is_level
+        else needed(part, system_fields.ELEVATION, name)
+        if has_pressure
+        else part.value(system_fields.ELEVATION)
     )
     return Node(id, elevation, head, draw, emitter, supply, least)
 
@@ -126,7 +139,7 @@ def _read_sought(inputs: Inputs, nodes: list[Node]) -> Sought | None:
     marked = [
         Sought(field, index_in(part.prefix), part.place(field.name))
         for part in inputs.nested
-        for field in (p.PRESSURE, p.HEAD)
+        for field in (pipeline_fields.PRESSURE, pipeline_fields.HEAD)
         if part.is_unknown(field)
     ]
     if marked[1:]:
@@ -154,7 +167,9 @@ def _doubts(parts: list[Inputs], nodes: list[Node], links: list[LinkPlan]) -> It
     if unlinked := [node.id for at, node in enumerate(nodes) if not uses[at]]:
         yield Notice("lone-node", _("No link names {names}. Check the spelling.", names=first_few(unlinked)))
     typed = zip(parts, nodes, strict=False)
-    if fixed := [node.id for part, node in typed if y.MINIMUM_FLOW.name in part and not node.emitter]:
+    if fixed := [
+        node.id for part, node in typed if system_fields.MINIMUM_FLOW.name in part and not node.emitter
+    ]:
         yield Notice(
             "unused-input",
             _("The minimum flow at {names} has no effect: there is no sprinkler.", names=first_few(fixed)),

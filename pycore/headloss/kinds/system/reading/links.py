@@ -6,10 +6,10 @@ from headloss.cases.fields import Text
 from headloss.cases.inputs import Inputs
 from headloss.cases.result import Notice
 from headloss.errors import first_few, printable
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipe.reading.pipe import SIZE_NAMES, read_pipe
 from headloss.kinds.pipe.reading.setting import Setting
-from headloss.kinds.pipeline import fields as p
+from headloss.kinds.pipeline import fields as pipeline_fields
 from headloss.kinds.pipeline.reading.plan import (
     IncompleteError,
     PipePlan,
@@ -18,7 +18,7 @@ from headloss.kinds.pipeline.reading.plan import (
     plan_pipe,
     read_pump,
 )
-from headloss.kinds.system import fields as y
+from headloss.kinds.system import fields as system_fields
 from headloss.language import _, ngettext
 from headloss.physics.conduit import round_pipe
 from headloss.physics.line import Pipe
@@ -57,26 +57,32 @@ def links_named(*ends: str) -> str:
 
 
 def read_link(part: Inputs, case: Inputs, setting: Setting, numbers: dict[str, int]) -> LinkPlan:
-    start, end = name_in(part, y.FROM), name_in(part, y.TO)
+    start, end = name_in(part, system_fields.FROM), name_in(part, system_fields.TO)
     if start == end:
-        raise part.error(y.TO.name, _("A link joins two different nodes. Change one of its ends."))
-    ends, label, closed = f"{start}–{end}", part.text(p.LABEL), part.flag(p.CLOSED)
+        raise part.error(
+            system_fields.TO.name, _("A link joins two different nodes. Change one of its ends.")
+        )
+    ends, label, closed = (
+        f"{start}–{end}",
+        part.text(pipeline_fields.LABEL),
+        part.flag(pipeline_fields.CLOSED),
+    )
     name, joins = labelled(links_named(ends), part), (numbers[start], numbers[end])
-    if p.PUMP.name in part:
-        for field in y.PIPE_FIELDS:
-            if field is not p.CLOSED and part.values.get(field.name):
+    if pipeline_fields.PUMP.name in part:
+        for field in system_fields.PIPE_FIELDS:
+            if field is not pipeline_fields.CLOSED and part.values.get(field.name):
                 raise part.error(
                     field.name, _("A link is one pipe or one pump. Move this to a link of its own.")
                 )
         pump, curve = read_pump(part, name, setting.liquid.density)
         return LinkPlan(Link(*joins, curve, True, closed), ends, name, label, pump=pump)
-    is_bare = f.LENGTH.name not in part and bool(part.parts(f.FITTINGS))
+    is_bare = pipe_fields.LENGTH.name not in part and bool(part.parts(pipe_fields.FITTINGS))
     device = _read_device(part, case, name, setting) if is_bare else None
     planned = device or plan_pipe(part, case, name, setting, 0.0 if is_bare else None)
     if is_bare and not device:
         notice = Notice("no-length", _("It has no length, so only its fittings are counted."))
         planned = replace(planned, spec=planned.spec._replace(notices=(*planned.spec.notices, notice)))
-    link = Link(*joins, planned.pipe, part.flag(y.ONE_WAY), closed)
+    link = Link(*joins, planned.pipe, part.flag(system_fields.ONE_WAY), closed)
     return LinkPlan(link, ends, name, label, None if device else planned, device)
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from math import copysign, inf
 
 from headloss.errors import NoSolutionError, first_few
-from headloss.kinds.pipeline import fields as p
+from headloss.kinds.pipeline import fields as pipeline_fields
 from headloss.kinds.system.reading.case import Sought, SystemCase
 from headloss.language import _
 from headloss.physics.pump import PowerCurve
@@ -102,7 +102,7 @@ def _by_secants(rising: Callable[[float], float]) -> float | None:
 
 def _find(system: System, sought: Sought, likely: float | None) -> float:
     """It leaves the value in the system. If none will do, that is one at which the nodes to blame fall short."""
-    nodes, is_pump = system.nodes, sought.field is p.HEAD
+    nodes, is_pump = system.nodes, sought.field is pipeline_fields.HEAD
 
     def spare_at(value: float) -> dict[int, float]:
         if is_pump:

@@ -4,8 +4,8 @@ from dataclasses import replace
 
 from headloss.cases.chart import Arrow, Chart, Diagram, Ink, Options, Point, Spot
 from headloss.kinds.hydrant.charts import supply_chart
-from headloss.kinds.pipe import fields as f
-from headloss.kinds.pipeline import fields as p
+from headloss.kinds.pipe import fields as pipe_fields
+from headloss.kinds.pipeline import fields as pipeline_fields
 from headloss.kinds.system.solving.solution import SystemSolution
 from headloss.language import _, joined
 
@@ -21,7 +21,9 @@ def diagram(solution: SystemSolution, options: Options) -> Diagram | None:
     spots = [
         Spot(
             node.id,
-            "" if (head := solved.head(at)) is None else display.number(p.PRESSURE.convert(head, display), 3),
+            ""
+            if (head := solved.head(at)) is None
+            else display.number(pipeline_fields.PRESSURE.convert(head, display), 3),
             "source"
             if node.is_source or node.draw < 0
             else "outlet"
@@ -37,14 +39,14 @@ def diagram(solution: SystemSolution, options: Options) -> Diagram | None:
             each.link.start,
             each.link.end,
             (flow > 0) - (flow < 0),
-            f.FLOW.text(abs(flow), display, 3),
+            pipe_fields.FLOW.text(abs(flow), display, 3),
             bool(each.pump),
         )
         for each, flow in zip(case.links, solved.balance.flows, strict=True)
     ]
     caption = [
         _("Not to scale. Squares are sources."),
-        _("Pressures are in {unit}.", unit=p.PRESSURE.unit(display))
+        _("Pressures are in {unit}.", unit=pipeline_fields.PRESSURE.unit(display))
         if any(each.text for each in spots)
         else "",
         _("The ringed node governs.") if governing is not None else "",
@@ -67,5 +69,11 @@ def supply_and_demand(solution: SystemSolution, options: Options) -> Chart | Non
         for label, ink, each in ((_("Demand"), _OURS, solved), (_("By Darcy"), _THEIRS, darcy))
         if each
     ]
-    chart = supply_chart(tested[at], marks, display, p.PRESSURE.unit(display), p.PRESSURE.convert(1, display))
+    chart = supply_chart(
+        tested[at],
+        marks,
+        display,
+        pipeline_fields.PRESSURE.unit(display),
+        pipeline_fields.PRESSURE.convert(1, display),
+    )
     return replace(chart, title=_("Supply and demand at {id}", id=solved.nodes[at].id))

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from headloss.cases.result import Notice
-from headloss.kinds.pipeline import fields as p
+from headloss.kinds.pipeline import fields as pipeline_fields
 from headloss.kinds.pipeline.reading.plan import PipePlan, index_in
 from headloss.kinds.pipeline.telling.notices import notices_of_pipes, pump_notices
 from headloss.kinds.system.reading.case import SystemCase
@@ -45,7 +45,7 @@ def _node_notices(solved: Solved, display: Display) -> Iterator[Notice]:
     nodes, balance = solved.nodes, solved.balance
 
     def size(head: float | None) -> str:
-        return p.PRESSURE.text(abs(head or 0), display, 3)
+        return pipeline_fields.PRESSURE.text(abs(head or 0), display, 3)
 
     if short := [at for at in solved.short() if balance.grades[at] is not None]:
         most = size(solved.spare()[short[0]])

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from headloss.cases.report import Figure, Report, figure, pressure_figure
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipe.telling.report import opening_report
-from headloss.kinds.pipeline import fields as p
+from headloss.kinds.pipeline import fields as pipeline_fields
 from headloss.kinds.pipeline.telling.report import MOST_PUMPS_LISTED, PUMP_FIGURES, unknown_figure
 from headloss.kinds.system.reading.case import SystemCase
 from headloss.kinds.system.solving.solution import SystemSolution
@@ -22,9 +22,9 @@ def system_report(solution: SystemSolution, result: SystemResult) -> Report:
     report = opening_report(case.setting, solution.diagnosis, pipes)
     if not solved:
         return report
-    headline = [figure("total_flow", _("Total flow"), solved.balance.total_flow, display, f.FLOW)]
+    headline = [figure("total_flow", _("Total flow"), solved.balance.total_flow, display, pipe_fields.FLOW)]
     if (sought := case.sought) and solved.value is not None:
-        is_pump = sought.field is p.HEAD
+        is_pump = sought.field is pipeline_fields.HEAD
         label = (
             _("Pump head needed") if is_pump else _("Pressure needed at {id}", id=case.nodes[sought.at].id)
         )
@@ -47,14 +47,16 @@ def _findings(case: SystemCase, solved: Solved) -> Iterator[str]:
     elif governing is not None and case.sought and solved.spare()[governing] < 1e-3:
         yield _("{id} governs.", id=case.nodes[governing].id)
     elif governing is not None:
-        spare = p.PRESSURE.text(max(0, solved.spare()[governing]), display, 3)
+        spare = pipeline_fields.PRESSURE.text(max(0, solved.spare()[governing]), display, 3)
         yield _(
             "Every minimum is met, with {pressure} to spare at {id}.",
             pressure=spare,
             id=case.nodes[governing].id,
         )
     if margin is not None and margin >= 0:
-        yield _("The supply has {pressure} to spare.", pressure=p.PRESSURE.text(margin, display, 3))
+        yield _(
+            "The supply has {pressure} to spare.", pressure=pipeline_fields.PRESSURE.text(margin, display, 3)
+        )
     elif margin is not None:
         yield _("The supply is not enough.")
     if all(grade is None for grade in solved.balance.grades):
@@ -64,7 +66,7 @@ def _findings(case: SystemCase, solved: Solved) -> Iterator[str]:
 def _figures(case: SystemCase, solved: Solved, result: SystemResult) -> Iterator[Figure]:
     display = case.setting.display
     if (margin := solved.margin()) is not None:
-        yield pressure_figure("supply_margin", _("Supply margin"), margin, display, p.PRESSURE)
+        yield pressure_figure("supply_margin", _("Supply margin"), margin, display, pipeline_fields.PRESSURE)
     heads = [
         (head, at)
         for at, node in enumerate(case.nodes)
@@ -77,7 +79,7 @@ def _figures(case: SystemCase, solved: Solved, result: SystemResult) -> Iterator
             _("Lowest pressure, at {id}", id=case.nodes[at].id),
             head,
             display,
-            p.PRESSURE,
+            pipeline_fields.PRESSURE,
         )
     if speeds := [(each.velocity, at) for at, each in enumerate(result.links) if each.velocity]:
         speed, at = max(speeds)
@@ -86,7 +88,7 @@ def _figures(case: SystemCase, solved: Solved, result: SystemResult) -> Iterator
             _("Highest velocity, in {link}", link=case.links[at].ends),
             speed,
             display,
-            f.VELOCITY,
+            pipe_fields.VELOCITY,
         )
     pumps = [at for at, each in enumerate(result.links) if each.pump_head is not None]
     for at in pumps[:MOST_PUMPS_LISTED]:

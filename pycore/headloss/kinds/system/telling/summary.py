@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from headloss.kinds.pipeline import fields as p
+from headloss.kinds.pipeline import fields as pipeline_fields
 from headloss.kinds.system.reading.case import SystemCase
 from headloss.kinds.system.solving.solution import SystemSolution
 from headloss.kinds.system.solving.solver import Solved
@@ -26,7 +26,11 @@ def system_result(solution: SystemSolution) -> SystemResult:
         return result
 
     def unknown(of: Solved) -> float | None:
-        return of.value if case.sought and case.sought.field is p.HEAD else setting.pressure(of.value)
+        return (
+            of.value
+            if case.sought and case.sought.field is pipeline_fields.HEAD
+            else setting.pressure(of.value)
+        )
 
     nodes = [
         NodeResult(

@@ -5,8 +5,8 @@ from dataclasses import replace
 from headloss.cases.chart import Options
 from headloss.cases.fields import Quantity
 from headloss.cases.table import Cell, Row, Table, heading, number_cell, text_cell
-from headloss.kinds.pipe import fields as f
-from headloss.kinds.pipeline import fields as p
+from headloss.kinds.pipe import fields as pipe_fields
+from headloss.kinds.pipeline import fields as pipeline_fields
 from headloss.kinds.system.solving.solution import SystemSolution
 from headloss.kinds.system.telling.working import k_factor
 from headloss.language import _, joined, pgettext
@@ -74,16 +74,16 @@ def nodes_table(solution: SystemSolution, options: Options) -> Table | None:
         }
         rows.append((node.id, values))
     columns: _Columns = {
-        "pressure": (_("Pressure"), p.PRESSURE),
-        "spray": (_("Sprinkler"), f.FLOW),
-        "draw": (_("Draw"), f.FLOW),
+        "pressure": (_("Pressure"), pipeline_fields.PRESSURE),
+        "spray": (_("Sprinkler"), pipe_fields.FLOW),
+        "draw": (_("Draw"), pipe_fields.FLOW),
         # Translators: a verb. It is the flow that the node supplies.
-        "inflow": (_("Supplies"), f.FLOW),
-        "darcy": (_("By Darcy"), p.PRESSURE),
-        "least": (_("Minimum"), p.PRESSURE),
+        "inflow": (_("Supplies"), pipe_fields.FLOW),
+        "darcy": (_("By Darcy"), pipeline_fields.PRESSURE),
+        "least": (_("Minimum"), pipeline_fields.PRESSURE),
         "k": (k, None),
-        "elevation": (_("Elevation"), p.ELEVATION),
-        "grade": (_("Grade"), p.ELEVATION),
+        "elevation": (_("Elevation"), pipeline_fields.ELEVATION),
+        "grade": (_("Grade"), pipeline_fields.ELEVATION),
     }
     governing = solved.governing()
     caption = (
@@ -105,7 +105,11 @@ def links_table(solution: SystemSolution, options: Options) -> Table | None:
         return None
     display, wall = case.setting.display, case.setting.wall_field
     # Losses show as the pressures do, so that a row adds up.
-    loss = p.PRESSURE if any(grade is not None for grade in solved.balance.grades) else f.HEAD_LOSS
+    loss = (
+        pipeline_fields.PRESSURE
+        if any(grade is not None for grade in solved.balance.grades)
+        else pipe_fields.HEAD_LOSS
+    )
     rows = []
     for at, (each, link, flow) in enumerate(zip(case.links, solved.links, solved.balance.flows, strict=True)):
         start, end = (case.nodes[node].elevation for node in (link.start, link.end))
@@ -137,27 +141,27 @@ def links_table(solution: SystemSolution, options: Options) -> Table | None:
         )
         rows.append((joined([each.ends, each.label, state]), values))
     if (
-        loss is p.PRESSURE
+        loss is pipeline_fields.PRESSURE
         and scale_of(loss.unit(display), loss.dimension).weighed
         and "slope" not in display.chosen
     ):
         unit = next(each for each in SLOPE.units_in(display.system) if scale_of(each, SLOPE).weighed)
-        display = replace(display, chosen={**display.chosen, f.SLOPE.name: unit})
+        display = replace(display, chosen={**display.chosen, pipe_fields.SLOPE.name: unit})
     columns: _Columns = {
-        "flow": (_("Flow"), f.FLOW),
-        "darcy": (_("By Darcy"), f.FLOW),
-        "velocity": (_("Velocity"), f.VELOCITY),
-        "bore": (_("Bore"), f.DIAMETER),
-        **{each.name: (each.label, each) for each in (wall, f.FRICTION_FACTOR)},
-        "length": (_("Length"), f.LENGTH),
-        "fittings": (_("Fittings"), f.LENGTH),
-        "slope": (_("Slope"), f.SLOPE),
+        "flow": (_("Flow"), pipe_fields.FLOW),
+        "darcy": (_("By Darcy"), pipe_fields.FLOW),
+        "velocity": (_("Velocity"), pipe_fields.VELOCITY),
+        "bore": (_("Bore"), pipe_fields.DIAMETER),
+        **{each.name: (each.label, each) for each in (wall, pipe_fields.FRICTION_FACTOR)},
+        "length": (_("Length"), pipe_fields.LENGTH),
+        "fittings": (_("Fittings"), pipe_fields.LENGTH),
+        "slope": (_("Slope"), pipe_fields.SLOPE),
         "friction": (_("Friction"), loss),
         "other": (_("Other loss"), loss),
         "pump": (_("Pump head"), loss),
         "rise": (_("Rise"), loss),
-        "start": (pgettext("link", "Start"), p.PRESSURE),
-        "end": (pgettext("link", "End"), p.PRESSURE),
+        "start": (pgettext("link", "Start"), pipeline_fields.PRESSURE),
+        "end": (pgettext("link", "End"), pipeline_fields.PRESSURE),
     }
     caption = _(
         "A negative flow runs from the second node to the first. Start, less the losses and the rise, is End."

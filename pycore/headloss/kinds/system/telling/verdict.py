@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from headloss.cases.report import Figure, Verdict, figure
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipe.telling.verdict import (
     consequence,
     error_figures,
@@ -12,7 +12,7 @@ from headloss.kinds.pipe.telling.verdict import (
     tone_of,
     use_darcy,
 )
-from headloss.kinds.pipeline import fields as p
+from headloss.kinds.pipeline import fields as pipeline_fields
 from headloss.kinds.pipeline.telling.report import basis_of_many, unknown_figure
 from headloss.kinds.system.reading.case import SystemCase
 from headloss.kinds.system.solving.solution import SystemCheck
@@ -69,7 +69,7 @@ def _what_matters(case: SystemCase, ours: Solved, darcy: Solved) -> tuple[str, F
         )
         answer = (
             _("By Darcy-Weisbach the pump head needed is {value}.", value=theirs.text)
-            if case.sought.field is p.HEAD
+            if case.sought.field is pipeline_fields.HEAD
             else _("By Darcy-Weisbach the pressure needed is {value}.", value=theirs.text)
         )
         return answer, theirs, darcy.value - (ours.value or 0)
@@ -84,14 +84,16 @@ def _what_matters(case: SystemCase, ours: Solved, darcy: Solved) -> tuple[str, F
         at = max(lost, key=lost.__getitem__ if max(lost.values()) > 0 else lambda at: -(ours.head(at) or 0))
         id, key = case.nodes[at].id, f"nodes.{at}.darcy_pressure"
         theirs = unknown_figure(
-            key, _("Pressure at {id} by Darcy", id=id), darcy.head(at) or 0, p.PRESSURE, display
+            key, _("Pressure at {id} by Darcy", id=id), darcy.head(at) or 0, pipeline_fields.PRESSURE, display
         )
         answer = _("By Darcy-Weisbach the pressure at {id} is {value}.", id=id, value=theirs.text)
         return answer, theirs, lost[at]
     changes = [abs(one - other) for one, other in zip(ours.balance.flows, darcy.balance.flows, strict=True)]
     at = changes.index(max(changes))
     ends, flow = case.links[at].ends, darcy.balance.flows[at]
-    theirs = figure(f"links.{at}.darcy_flow", _("Flow in {link} by Darcy", link=ends), flow, display, f.FLOW)
+    theirs = figure(
+        f"links.{at}.darcy_flow", _("Flow in {link} by Darcy", link=ends), flow, display, pipe_fields.FLOW
+    )
     return _("By Darcy-Weisbach the flow in {link} is {value}.", link=ends, value=theirs.text), theirs, 0
 
 
@@ -101,7 +103,7 @@ def _failures(ours: Solved, darcy: Solved, display: Display) -> Iterator[str]:
         if margin < 0 <= ours.margins()[at]:
             yield _(
                 "That uses up the margin: the supply falls short by {pressure}.",
-                pressure=p.PRESSURE.text(-margin, display, 3),
+                pressure=pipeline_fields.PRESSURE.text(-margin, display, 3),
             )
     known_short, known_low = set(ours.short()), set(ours.under_vacuum())
     if short := [at for at in darcy.short() if at not in known_short]:

@@ -18,7 +18,7 @@ from headloss.cases.chart import (
     padded,
     tolerance_bands,
 )
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipe.solving.check import Check
 from headloss.kinds.pipe.solving.friction import Friction, Motion
 from headloss.kinds.pipe.solving.solution import PipeSolution
@@ -92,7 +92,9 @@ def _abscissa(solution: PipeSolution, motion: Motion, options: Options) -> _Absc
         return _Abscissa(
             _("Reynolds number"), "", motion.conduit.diameter / solution.setting.liquid.viscosity
         )
-    field, per_velocity = (f.FLOW, motion.conduit.area) if against == "flow" else (f.VELOCITY, 1.0)
+    field, per_velocity = (
+        (pipe_fields.FLOW, motion.conduit.area) if against == "flow" else (pipe_fields.VELOCITY, 1.0)
+    )
     return _Abscissa(field.label, field.unit(display), field.convert(per_velocity, display))
 
 
@@ -155,7 +157,7 @@ def _error_chart(solution: PipeSolution, check: Check, motion: Motion, abscissa:
 
 def _loss_chart(solution: PipeSolution, motion: Motion, friction: Friction, abscissa: _Abscissa) -> Chart:
     setting, check, diameter = solution.setting, solution.check, motion.conduit.diameter
-    field, length = (f.HEAD_LOSS, friction.length) if friction.length else (f.SLOPE, 1.0)
+    field, length = (pipe_fields.HEAD_LOSS, friction.length) if friction.length else (pipe_fields.SLOPE, 1.0)
     per_slope = field.convert(length, setting.display)
     label = _("Pipe friction") if solution.case.pipe.fittings and friction.length else field.label
     high = 1.5 * motion.velocity or 3.0

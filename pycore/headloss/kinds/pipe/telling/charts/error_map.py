@@ -6,7 +6,7 @@ from headloss.cases.chart import Axis, Band, Chart, Grid, Options, Pick, Point, 
 from headloss.cases.result import Remedy
 from headloss.catalog.pipes.readings import text_for
 from headloss.catalog.stock import Stock
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipe.telling.charts.study import Study, of_a_study
 from headloss.language import _, joined
 from headloss.physics.darcy import TURBULENT_START
@@ -29,13 +29,17 @@ def error_map(study: Study, options: Options) -> Chart:
         for each in pipes
     ]
 
-    per_metre, per_speed = f.DIAMETER.convert(1, display), f.VELOCITY.convert(1, display)
+    per_metre, per_speed = pipe_fields.DIAMETER.convert(1, display), pipe_fields.VELOCITY.convert(1, display)
     x = Axis(
-        f.DIAMETER.label, f.DIAMETER.unit(display), diameters[0] * per_metre, diameters[-1] * per_metre, "log"
+        pipe_fields.DIAMETER.label,
+        pipe_fields.DIAMETER.unit(display),
+        diameters[0] * per_metre,
+        diameters[-1] * per_metre,
+        "log",
     )
     y = Axis(
-        f.VELOCITY.label,
-        f.VELOCITY.unit(display),
+        pipe_fields.VELOCITY.label,
+        pipe_fields.VELOCITY.unit(display),
         velocities[0] * per_speed,
         velocities[-1] * per_speed,
         "log",
@@ -70,14 +74,14 @@ def error_map(study: Study, options: Options) -> Chart:
         ],
         bands=[
             Band(
-                f.DIAMETER.text(SMALL_PIPE, display, 2),
+                pipe_fields.DIAMETER.text(SMALL_PIPE, display, 2),
                 "x",
                 SMALL_PIPE * per_metre,
                 SMALL_PIPE * per_metre,
                 "rule",
             ),
             Band(
-                f.VELOCITY.text(HIGH_VELOCITY, display, 2),
+                pipe_fields.VELOCITY.text(HIGH_VELOCITY, display, 2),
                 "y",
                 HIGH_VELOCITY * per_speed,
                 HIGH_VELOCITY * per_speed,
@@ -103,14 +107,14 @@ def _pick(study: Study) -> Pick:
     """A tap loads the very pipe that the map shows there. A catalogue pipe stays one, within its series' sizes."""
     release, pipe, display = study.release(), study.solution.case.pipe, study.display
     if study.check.is_measured:
-        measured = {f.ROUGHNESS.name: f.ROUGHNESS.text(study.pipe.roughness, display)}
+        measured = {pipe_fields.ROUGHNESS.name: pipe_fields.ROUGHNESS.text(study.pipe.roughness, display)}
         release = replace(release, fill=release.fill | measured)
     if pipe.stock is None or pipe.wall.source == "hose":
-        return Pick(f.DIAMETER.name, f.VELOCITY.name, release)
+        return Pick(pipe_fields.DIAMETER.name, pipe_fields.VELOCITY.name, release)
     series, stops = pipe.stock.series, []
     for size in series.sizes:
         nominal = series.unmistakable(size)
-        fill = release.fill | {f.SERIES.name: text_for(series), f.NOMINAL.name: nominal}
+        fill = release.fill | {pipe_fields.SERIES.name: text_for(series), pipe_fields.NOMINAL.name: nominal}
         choice = Remedy(Stock(series, size, nominal).name, release.clear, fill)
-        stops.append(Stop(f.DIAMETER.convert(size.bore, display), choice))
-    return Pick(f.DIAMETER.name, f.VELOCITY.name, release, stops)
+        stops.append(Stop(pipe_fields.DIAMETER.convert(size.bore, display), choice))
+    return Pick(pipe_fields.DIAMETER.name, pipe_fields.VELOCITY.name, release, stops)

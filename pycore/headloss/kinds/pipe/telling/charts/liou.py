@@ -5,7 +5,7 @@ from math import log
 from headloss.cases.chart import Axis, Band, Chart, Ink, Line, Options, Point, choose, log_steps, padded
 from headloss.cases.table import Row, Table, number_cell, percent_cell, text_cell
 from headloss.errors import InputError, quoted
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipe.solving.solution import PipeSolution
 from headloss.kinds.pipe.telling.charts.study import study_of
 from headloss.language import _, joined, pgettext
@@ -56,7 +56,7 @@ def c_against_reynolds(solution: PipeSolution, options: Options) -> Chart | None
         )
         ends = zip(each.reynolds_range, each.c_range, strict=True)
         points += [Point("", reynolds, c, "second", hollow=True, small=True) for reynolds, c in ends]
-    size = f.DIAMETER.text(diameter, display, 3)
+    size = pipe_fields.DIAMETER.text(diameter, display, 3)
     measured = (
         joined(
             [
@@ -117,7 +117,7 @@ def _figure_1(display: Display) -> Chart:
         "c-reynolds",
         _(
             "Figure 1: C at a roughness of {roughness}",
-            roughness=f.ROUGHNESS.text(liou.NEW_CAST_IRON, display, 2),
+            roughness=pipe_fields.ROUGHNESS.text(liou.NEW_CAST_IRON, display, 2),
         ),
         joined([caption, _CREDIT]),
         _REYNOLDS,

@@ -11,7 +11,7 @@ from headloss.cases.chart import Nomogram, Options, Scale
 from headloss.cases.fields import Quantity
 from headloss.cases.result import Remedy
 from headloss.cases.table import Row, Table, number_cell, text_cell
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipe.reading.pipe import SIZE_NAMES
 from headloss.kinds.pipe.telling.charts.study import Study, of_a_study
 from headloss.language import _, joined
@@ -27,7 +27,10 @@ _USUAL_START = {"us": (10, 0.3), "si": (1, 0.1)}
 @of_a_study
 def nomogram(study: Study, options: Options) -> Nomogram:
     pipe, display, law = study.pipe, study.display, study.pipe.hazen_williams
-    fields, units = (f.FLOW, f.DIAMETER, f.SLOPE, f.VELOCITY), _UNITS[display.system]
+    fields, units = (
+        (pipe_fields.FLOW, pipe_fields.DIAMETER, pipe_fields.SLOPE, pipe_fields.VELOCITY),
+        _UNITS[display.system],
+    )
     sizes = [scale_of(unit, field.dimension).size for field, unit in zip(fields, units, strict=True)]
 
     def readings(flow: float, velocity: float) -> list[float]:
@@ -52,7 +55,10 @@ def nomogram(study: Study, options: Options) -> Nomogram:
         bottoms,
         tops,
         readings(flow, velocity),
-        [_turning_about(study, f.FLOW if field is f.DIAMETER else f.DIAMETER) for field in fields],
+        [
+            _turning_about(study, pipe_fields.FLOW if field is pipe_fields.DIAMETER else pipe_fields.DIAMETER)
+            for field in fields
+        ],
         strict=True,
     )
     caption = _(
@@ -75,9 +81,13 @@ def _turning_about(study: Study, pivot: Quantity) -> Remedy:
     release, motion, case = study.release(), study.motion, study.solution.case
     diameter = motion.conduit.diameter
     names, given, value = (
-        ((f.FLOW.name, f.SAFETY_FACTOR.name), case.flow, motion.velocity * round_area(diameter))
-        if pivot is f.FLOW
-        else ((*SIZE_NAMES, f.SERIES.name), case.pipe.conduit, diameter)
+        (
+            (pipe_fields.FLOW.name, pipe_fields.SAFETY_FACTOR.name),
+            case.flow,
+            motion.velocity * round_area(diameter),
+        )
+        if pivot is pipe_fields.FLOW
+        else ((*SIZE_NAMES, pipe_fields.SERIES.name), case.pipe.conduit, diameter)
     )
     if given and motion.conduit.is_round:
         return replace(release, clear=tuple(name for name in release.clear if name not in names))

@@ -2,7 +2,7 @@
 
 from headloss.cases.chart import Options, read_option
 from headloss.cases.table import Row, Table, heading, number_cell, percent_cell, text_cell
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipe.telling.basis import reference_text
 from headloss.kinds.pipe.telling.charts.study import Study, of_a_study
 from headloss.language import _, joined
@@ -24,7 +24,7 @@ def three_methods(study: Study, options: Options) -> Table:
         f"Hazen-Williams, C = {display.number(pipe.c)}": hazen_williams,
         # Translators: short for Modified Hazen-Williams.
         _("Modified, Cr = {cr}", cr=display.number(cr, 3)): modified,
-        f"Darcy-Weisbach, ε = {f.ROUGHNESS.text(pipe.roughness, display, 3)}": darcy,
+        f"Darcy-Weisbach, ε = {pipe_fields.ROUGHNESS.text(pipe.roughness, display, 3)}": darcy,
     }
     caption = joined(
         [_("Pipe friction at this flow, and how far each method is from Darcy-Weisbach."), origin]
@@ -36,7 +36,7 @@ def _cr(study: Study) -> tuple[float, str]:
     solution, diameter = study.solution, study.pipe.diameter
     if solution.setting.method is MODIFIED_HAZEN_WILLIAMS and solution.friction:
         return solution.friction.wall, ""
-    if typed := solution.setting.given.get(f.CR.name):
+    if typed := solution.setting.given.get(pipe_fields.CR.name):
         return typed.value, ""
     reference = study.check.reference or table_reference(diameter)
     slope = study.setting.form.law(reference.liquid.density).slope(reference.velocity, diameter, study.pipe.c)
@@ -54,7 +54,7 @@ def _cr(study: Study) -> tuple[float, str]:
 def six_forms(study: Study, options: Options) -> Table:
     pipe, density = study.pipe, study.setting.liquid.density
     slopes = {
-        f.FORM.options[id]: form.law(density).slope(study.motion.velocity, pipe.diameter, pipe.c)
+        pipe_fields.FORM.options[id]: form.law(density).slope(study.motion.velocity, pipe.diameter, pipe.c)
         for id, form in FORMS.items()
         if density is not None or not form.gives_pressure
     }
@@ -71,8 +71,8 @@ def six_forms(study: Study, options: Options) -> Table:
 def sensitivity(study: Study, options: Options) -> Table:
     """Options `c_low` and `c_high`: the ends of the range, by default 10 either side of C."""
     pipe, display = study.pipe, study.display
-    low = read_option(options, "c_low", f.C, display) or max(pipe.c - _USUAL_SPREAD, pipe.c / 2)
-    high = read_option(options, "c_high", f.C, display) or pipe.c + _USUAL_SPREAD
+    low = read_option(options, "c_low", pipe_fields.C, display) or max(pipe.c - _USUAL_SPREAD, pipe.c / 2)
+    high = read_option(options, "c_high", pipe_fields.C, display) or pipe.c + _USUAL_SPREAD
     slopes = {
         f"C = {display.number(c)}": pipe.hazen_williams.slope(study.motion.velocity, pipe.diameter, c)
         for c in sorted({low, pipe.c, high})

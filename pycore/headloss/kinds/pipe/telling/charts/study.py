@@ -10,7 +10,7 @@ from headloss.cases.fields import Quantity
 from headloss.cases.result import Remedy
 from headloss.catalog.pipes.readings import text_for
 from headloss.errors import InputError
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipe.reading.pipe import SIZE_NAMES
 from headloss.kinds.pipe.reading.setting import Setting
 from headloss.kinds.pipe.solving.check import Check, check_against_darcy
@@ -48,23 +48,32 @@ class Study:
     def loss_field(self) -> tuple[Quantity, float]:
         """How a loss is shown, and what a slope is multiplied by for it."""
         length = self.solution.friction and self.solution.friction.length
-        return (f.HEAD_LOSS, length) if length else (f.SLOPE, 1.0)
+        return (pipe_fields.HEAD_LOSS, length) if length else (pipe_fields.SLOPE, 1.0)
 
     def release(self) -> Remedy:
         """What frees the case's flow, size and loss for a chart to set, and keeps its C or roughness."""
         pipe, friction = self.solution.case.pipe, self.solution.friction
         assert friction
-        clear = [each.name for each in (f.FLOW, f.SAFETY_FACTOR, f.VELOCITY, f.SLOPE, f.HEAD_LOSS)]
+        clear = [
+            each.name
+            for each in (
+                pipe_fields.FLOW,
+                pipe_fields.SAFETY_FACTOR,
+                pipe_fields.VELOCITY,
+                pipe_fields.SLOPE,
+                pipe_fields.HEAD_LOSS,
+            )
+        ]
         clear += SIZE_NAMES
-        if f.INLET_PRESSURE.name in pipe.given:
+        if pipe_fields.INLET_PRESSURE.name in pipe.given:
             # Together the two pressures would give the loss.
-            clear.append(f.OUTLET_PRESSURE.name)
+            clear.append(pipe_fields.OUTLET_PRESSURE.name)
         if pipe.wall.source == "series" and pipe.series:
-            return Remedy("", tuple(clear), {f.SERIES.name: text_for(pipe.series)})
+            return Remedy("", tuple(clear), {pipe_fields.SERIES.name: text_for(pipe.series)})
         wall, kept = pipe.setting.wall_field, {}
         if pipe.wall.value is None or pipe.wall.source == "hose":
             kept[wall.name] = wall.text(friction.wall, self.display)
-        return Remedy("", (*clear, f.SERIES.name), kept)
+        return Remedy("", (*clear, pipe_fields.SERIES.name), kept)
 
     def resized(self, diameter: float) -> ComparedPipe:
         """The pipe that would be studied if the case were given this bore."""
@@ -101,7 +110,7 @@ def study_of(solution: PipeSolution) -> Study | None:
     diameter = motion.conduit.diameter
     if setting.form.gives_pressure and setting.liquid.density is None:
         raise InputError(
-            f.DENSITY.name, _("This form of Hazen-Williams needs the liquid's density. Give it.")
+            pipe_fields.DENSITY.name, _("This form of Hazen-Williams needs the liquid's density. Give it.")
         )
     as_hazen_williams = setting.by(HAZEN_WILLIAMS)
     c = _equivalent_c(setting, diameter, friction.wall)
@@ -114,7 +123,7 @@ def study_of(solution: PipeSolution) -> Study | None:
         "This case uses {method}, so C is taken as {c}, which gives the same loss at {velocity}.",
         method=setting.method.name,
         c=setting.display.number(c),
-        velocity=f.VELOCITY.text(table_reference(diameter).velocity, setting.display, 3),
+        velocity=pipe_fields.VELOCITY.text(table_reference(diameter).velocity, setting.display, 3),
     )
     return Study(solution, as_hazen_williams, motion, check, aside)
 

@@ -11,7 +11,7 @@ from headloss.cases.chart import (
     padded,
     tolerance_bands,
 )
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipe.telling.charts.study import Study, of_a_study
 from headloss.language import _
 from headloss.physics.darcy import DarcyWeisbach
@@ -30,7 +30,7 @@ def temperature_chart(study: Study, options: Options) -> Chart:
         return study.pipe._replace(hazen_williams=law, darcy=DarcyWeisbach(liquid.viscosity)).error(velocity)
 
     def shown(celsius: float) -> float:
-        return f.TEMPERATURE.convert(celsius, display)
+        return pipe_fields.TEMPERATURE.convert(celsius, display)
 
     temperatures = linear_steps(0, 100, 51)
     errors = [100 * error_at(celsius) for celsius in temperatures]
@@ -54,7 +54,9 @@ def temperature_chart(study: Study, options: Options) -> Chart:
                 " matter."
             )
         ),
-        Axis(f.WATER_TEMPERATURE.label, f.TEMPERATURE.unit(display), shown(0), shown(100)),
+        Axis(
+            pipe_fields.WATER_TEMPERATURE.label, pipe_fields.TEMPERATURE.unit(display), shown(0), shown(100)
+        ),
         Axis(_("Error"), "%", *padded([*errors, -1.5 * band, 1.5 * band], 0.18)),
         [Line(_("Error"), [shown(celsius) for celsius in temperatures], errors)],
         points,
