@@ -5,7 +5,7 @@ from argparse import ArgumentParser, Namespace
 from headloss.cases.case import COMMON_FIELDS
 from headloss.cli.flags import Once, add_field_flag, add_output_flags, add_reader_flags
 from headloss.kinds.pipe import fields as pipe_fields
-from headloss.kinds.pipeline.fields import ALTITUDE
+from headloss.kinds.piping.fields import ALTITUDE
 from headloss.language import _, joined, say
 from headloss.tables.fields import TABLE_FIELDS
 

@@ -1,17 +1,22 @@
 """A solved pipeline or system as an EPANET input file."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from typing import Any
 
 from headloss.errors import InputError
 from headloss.kinds import kind_of
-from headloss.kinds.pipeline.telling.epanet import LineWriter
+from headloss.kinds.pipeline.telling.epanet import LineExport
+from headloss.kinds.piping.epanet import Export
+from headloss.kinds.system.telling.epanet import SystemExport
 from headloss.language import _, joined
+
+_EXPORTS: dict[str, Callable[[Any], Export]] = {"pipeline": LineExport, "system": SystemExport}
 
 
 def export_case(case: Mapping[str, object]) -> tuple[str, list[str]]:
     """The file's text, and what it could not express exactly. The file holds those notes too."""
     kind = kind_of(case)
-    if kind.id not in ("pipeline", "system"):
+    if kind.id not in _EXPORTS:
         raise InputError(
             "kind",
             _(
@@ -20,14 +25,8 @@ def export_case(case: Mapping[str, object]) -> tuple[str, list[str]]:
             ),
         )
     solution = kind.solution(case)
-    if solution.solved is None:
+    if solution.state is None:
         raise InputError(
             "case", joined([_("Only a solved case can be exported."), solution.diagnosis.message])
         )
-    if kind.id == "system":
-        from headloss.kinds.system.telling.epanet import SystemWriter
-
-        writer: LineWriter | SystemWriter = SystemWriter(solution.case, solution.solved)
-    else:
-        writer = LineWriter(solution, solution.solved)
-    return writer.text(), list(writer.notes)
+    return _EXPORTS[kind.id](solution.state).written()

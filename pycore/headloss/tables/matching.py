@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Hashable, Sequence
 
 from headloss.kinds.pipe import fields as pipe_fields
-from headloss.kinds.pipeline import fields as pipeline_fields
+from headloss.kinds.piping.elements import pump
 from headloss.kinds.system import fields as system_fields
 from headloss.tables.fields import NAME
 from headloss.tables.reading.column_sets import PUMP_HEAD
@@ -41,7 +41,7 @@ def match_links(
     labels = Counter(map(label_of, old)), Counter(map(label_of, new))
 
     def is_same_link(before: Entry, row: Entry) -> bool:
-        was_pump, is_pump = pipeline_fields.PUMP.name in before, bool(row.get(PUMP_HEAD.name))
+        was_pump, is_pump = pump.PUMP.name in before, bool(row.get(PUMP_HEAD.name))
         is_bypass = was_pump != is_pump and any(map((row if was_pump else before).get, _SIZES))
         is_other = label_of(before) and label_of(row) and label_of(before) != label_of(row)
         # A table of the whole system would list both of two parallel pipes, so there the label has changed.

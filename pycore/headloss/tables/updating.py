@@ -12,7 +12,7 @@ from headloss.cases.fields import Flag, Quantity
 from headloss.catalog.stock import NamedBore
 from headloss.errors import UnreadableError, first_few, printable
 from headloss.kinds.pipe import fields as pipe_fields
-from headloss.kinds.pipeline import fields as pipeline_fields
+from headloss.kinds.piping.elements import emitter, pump
 from headloss.kinds.system import fields as system_fields
 from headloss.language import _
 from headloss.physics.methods import DARCY_WEISBACH
@@ -40,10 +40,10 @@ _SHAPES = (
 _RIVALS: dict[str, list[tuple[str, ...]]] = {
     pipe_fields.DIAMETER.name: [(each.name,) for each in _SHAPES],
     pipe_fields.NOMINAL.name: [(each.name,) for each in _SHAPES],
-    PUMP_HEAD.name: [(pipeline_fields.PUMP.name, pipeline_fields.CURVE.name)],
+    PUMP_HEAD.name: [(pump.PUMP.name, pump.CURVE.name)],
     K_FACTOR.name: [
-        (pipeline_fields.EMITTER.name, pipeline_fields.RATED_FLOW.name),
-        (pipeline_fields.EMITTER.name, pipeline_fields.RATED_PRESSURE.name),
+        (emitter.EMITTER.name, emitter.RATED_FLOW.name),
+        (emitter.EMITTER.name, emitter.RATED_PRESSURE.name),
     ],
 }
 
@@ -185,7 +185,7 @@ def _review_link(row: Part, before: Entry, entry: Entry, changes: Entry) -> Iter
     if ends_of(before) != ends_of(entry):
         yield "moved"
     elif system_fields.FROM.name in changes:
-        is_pump = pipeline_fields.PUMP.name in row and not entry.get(PUMP_HEAD.name)
+        is_pump = pump.PUMP.name in row and not entry.get(PUMP_HEAD.name)
         if is_pump or (before[system_fields.ONE_WAY.name] and system_fields.ONE_WAY.name not in entry):
             del changes[system_fields.FROM.name], changes[system_fields.TO.name]
             yield "direction"
@@ -221,7 +221,7 @@ def _title(entry: Entry) -> str:
 
 def _as_entry(row: Part, holds: ColumnSet) -> Entry:
     """As a table with every column would give it. A pump is marked, even if it has only a curve."""
-    entry = {pipeline_fields.PUMP.name: ""} if pipeline_fields.PUMP.name in row else {}
+    entry = {pump.PUMP.name: ""} if pump.PUMP.name in row else {}
     for name, held in holds.fields.items():
         value: Any = row
         if name in _FITTINGS:

@@ -3,23 +3,30 @@
 from dataclasses import replace
 
 from headloss.cases.fields import Choice, Field, Flag, Group, Quantity, Repeated, Text, number
-from headloss.kinds.hydrant import fields as hydrant_fields
 from headloss.kinds.pipe import fields as pipe_fields
-from headloss.kinds.pipeline import fields as pipeline_fields
+from headloss.kinds.piping import fields as piping_fields
+from headloss.kinds.piping.elements import FEED_ELEMENTS, LINK_ELEMENTS, OFFTAKE_ELEMENTS, groups_of
+from headloss.kinds.piping.elements.emitter import K_FACTOR
+from headloss.kinds.piping.elements.pipe.fields import IN_A_SYSTEM
 from headloss.language import _, named, pgettext
 from headloss.quantities import dimensions
 
 MOST_LINKS = 2000
 
 ID = Text("id", _("Name"), _("What links call it."), 40, takes_numbers=True)
-ELEVATION = replace(pipeline_fields.ELEVATION, help=_("Above any datum."), may_be_unknown=False)
+ELEVATION = replace(piping_fields.ELEVATION, help=_("Above any datum."), may_be_unknown=False)
 PRESSURE = replace(
-    pipeline_fields.PRESSURE,
+    piping_fields.PRESSURE,
     help=_("A known head: zero at a free surface. Or “?”, for the least that will do."),
 )
-# Translators: a noun, the flow taken off at a node.
 DRAW = Quantity(
-    "draw", _("Draw"), dimensions.FLOW, _("Flow that leaves here. Negative if it enters."), -1e6, 1e6
+    "draw",
+    # Translators: a noun, the flow taken off at a node.
+    _("Draw"),
+    dimensions.FLOW,
+    _("Flow that leaves here. Negative if it enters."),
+    -1e6,
+    1e6,
 )
 MINIMUM_PRESSURE = Quantity(
     "minimum_pressure", _("Minimum pressure"), dimensions.PRESSURE, _("The least that it needs."), -1e3, 1e6
@@ -27,35 +34,29 @@ MINIMUM_PRESSURE = Quantity(
 MINIMUM_FLOW = replace(
     pipe_fields.FLOW, name="minimum_flow", label=_("Minimum flow"), help=_("The least from its sprinkler.")
 )
-TEST_FLOW = replace(hydrant_fields.FLOW, help=_("The flow at the residual pressure."))
-SUPPLY = Group(
-    "supply", _("Supply"), _("A flow test."), (hydrant_fields.STATIC, hydrant_fields.RESIDUAL, TEST_FLOW)
+_NODE_FIELDS: tuple[Field, ...] = (
+    ID,
+    ELEVATION,
+    PRESSURE,
+    DRAW,
+    *groups_of(OFFTAKE_ELEMENTS),
+    MINIMUM_PRESSURE,
+    MINIMUM_FLOW,
+    *groups_of(FEED_ELEMENTS),
 )
-_NODE = Group(
-    "node",
-    _("Node"),
-    "",
-    (ID, ELEVATION, PRESSURE, DRAW, pipeline_fields.EMITTER, MINIMUM_PRESSURE, MINIMUM_FLOW, SUPPLY),
-)
+_NODE = Group("node", _("Node"), "", _NODE_FIELDS)
 NODES = Repeated("nodes", _("Nodes"), _("A node that only links name needs no entry."), _NODE, 2 * MOST_LINKS)
 
 FROM = replace(ID, name="from", label=pgettext("link", "From"), help=_("The node at its start."))
 TO = replace(ID, name="to", label=pgettext("link", "To"), help=_("The node at its end."))
 ONE_WAY = Flag("one_way", _("Check valve"), _("Whether it flows only from start to end."))
-PIPE_FIELDS: tuple[Field, ...] = (
-    pipe_fields.LENGTH,
-    *(
-        replace(each, may_be_unknown=False) if isinstance(each, Quantity) else each
-        for each in pipeline_fields.PIPE_FIELDS[1:]
-    ),
-)
+PIPE_FIELDS: tuple[Field, ...] = (*IN_A_SYSTEM, piping_fields.CLOSED)
+ELEMENT_GROUPS = groups_of(LINK_ELEMENTS)
 # Translators: a pipe or a pump between two nodes.
-LINK = Group(
-    "link", _("Link"), "", (FROM, TO, pipeline_fields.LABEL, *PIPE_FIELDS, ONE_WAY, pipeline_fields.PUMP)
-)
+LINK = Group("link", _("Link"), "", (FROM, TO, piping_fields.LABEL, *PIPE_FIELDS, ONE_WAY, *ELEMENT_GROUPS))
 LINKS = Repeated("links", _("Links"), _("Pipes, pumps, or fittings alone."), LINK, MOST_LINKS)
 
-SYSTEM_FIELDS: tuple[Field, ...] = (NODES, LINKS, pipeline_fields.ALTITUDE, *pipe_fields.SETTING_FIELDS)
+SYSTEM_FIELDS: tuple[Field, ...] = (NODES, LINKS, piping_fields.ALTITUDE, *pipe_fields.SETTING_FIELDS)
 
 LAYOUT = Choice(
     "layout",
@@ -102,5 +103,5 @@ SPRINKLER_FIELDS: tuple[Field, ...] = (
         FEED_LENGTH,
         HEIGHT,
     ),
-    *(pipe_fields.C, pipeline_fields.K_FACTOR, MINIMUM_FLOW, MINIMUM_PRESSURE),
+    *(pipe_fields.C, K_FACTOR, MINIMUM_FLOW, MINIMUM_PRESSURE),
 )

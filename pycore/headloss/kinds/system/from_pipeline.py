@@ -8,22 +8,28 @@ from headloss.errors import InputError
 from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipeline import fields as pipeline_fields
 from headloss.kinds.pipeline.kind import KIND as PIPELINE
+from headloss.kinds.piping.elements import OFFTAKE_ELEMENTS, SECTION_ELEMENTS, groups_of
+from headloss.kinds.piping.fields import ELEVATION
 from headloss.language import _, joined
 
 _OF_THE_LINE = (pipeline_fields.FLOW, pipeline_fields.INLET, pipeline_fields.OUTLET, pipeline_fields.SECTIONS)
-_AT_THE_END = (pipeline_fields.ELEVATION.name, pipeline_fields.DRAW.name, pipeline_fields.EMITTER.name)
+_AT_THE_END = (
+    ELEVATION.name,
+    pipeline_fields.DRAW.name,
+    *(group.name for group in groups_of(OFFTAKE_ELEMENTS)),
+)
 
 
 def from_pipeline(case: Case) -> Example:
     solution = PIPELINE.solution(case)
-    solved, unknown, display = solution.solved, solution.case.unknown, solution.setting.display
-    if not (solved and unknown):
+    state, unknown, display = solution.state, solution.case.unknown, solution.setting.display
+    if not (state and unknown):
         raise InputError(
             "case", joined([_("Only a solved line can continue as a system."), solution.diagnosis.message])
         )
     # A system can seek these two. Any other unknown goes in as it was found.
     is_kept = unknown.name in ("inlet.pressure", "head") and len(unknown.places) == 1
-    found = UNKNOWN if is_kept else unknown.field.text(solved.value, display, 7)
+    found = UNKNOWN if is_kept else unknown.field.text(state.value, display, 7)
 
     def filled(value: Any, name: str = "") -> Any:
         if isinstance(value, dict):
@@ -34,7 +40,7 @@ def from_pipeline(case: Case) -> Example:
 
     line = filled(dict(case))
     nodes, links = (
-        [{"id": _("Inlet"), "elevation": pipeline_fields.ELEVATION.text(0, display), **line["inlet"]}],
+        [{"id": _("Inlet"), "elevation": ELEVATION.text(0, display), **line["inlet"]}],
         [],
     )
     for number, section in enumerate(line["sections"], 1):
@@ -43,20 +49,29 @@ def from_pipeline(case: Case) -> Example:
             {"id": id, "elevation": start["elevation"]}
             | {k: section.pop(k) for k in _AT_THE_END if k in section}
         )
-        for option in (each.name for each in pipeline_fields.PUMP_OPTIONS if each.name in section):
-            section["pump"][option] = section.pop(option)
+        _gather_options(section)
         for index, branch in enumerate(section.get("parallel", [[section]]), 1):
             stops = [start["id"], *(f"N{number}-{index}-{at}" for at in range(1, len(branch))), id]
             label = {"label": section["label"]} if "label" in section else {}
             links += [
                 {"from": stops[at], "to": stops[at + 1], **label, **pipe} for at, pipe in enumerate(branch)
             ]
-    outlet, draw = nodes[-1], solved.line.sections[-1].draw
+    outlet, draw = nodes[-1], state.pipeline.line.sections[-1].demand
     if unknown.name == "flow":
         outlet["pressure"] = line["outlet"]["pressure"]
     else:
-        outlet["draw"] = pipe_fields.FLOW.text(draw + solved.line.flow, display, 7) if draw else line["flow"]
+        outlet["draw"] = (
+            pipe_fields.FLOW.text(draw + state.pipeline.line.flow, display, 7) if draw else line["flow"]
+        )
     if is_kept:
         outlet["minimum_pressure"] = line["outlet"]["pressure"]
     rest = {name: value for name, value in line.items() if all(name != each.name for each in _OF_THE_LINE)}
     return rest | {"kind": "system", "nodes": nodes, "links": links}
+
+
+def _gather_options(section: dict[str, Any]) -> None:
+    """What a section has beside an element's group, a link has in it."""
+    for element in SECTION_ELEMENTS:
+        for field in element.section_fields:
+            if element.group and field.name in section:
+                section[element.group.name][field.name] = section.pop(field.name)

@@ -5,7 +5,7 @@ from headloss.cases.fields import Quantity, Text
 from headloss.cases.inputs import Inputs
 from headloss.errors import InputError
 from headloss.kinds.pipe import fields as pipe_fields
-from headloss.kinds.pipeline import fields as pipeline_fields
+from headloss.kinds.piping.elements.emitter import K_FACTOR
 from headloss.kinds.system import fields as system_fields
 from headloss.language import _, ngettext, pgettext
 
@@ -57,7 +57,7 @@ def sprinkler_rows(form: Inputs) -> Example:
         stops = [line, *(f"{line}{at + 1}" for at in range(heads)), *[f"{line}x"] * is_grid]
         for at, id in enumerate(stops):
             flows = number >= lines - open_lines and heads - open_heads < at <= heads
-            head = {"emitter": {"k": typed[pipeline_fields.K_FACTOR.name]}, **minimums} if flows else {}
+            head = {"emitter": {"k": typed[K_FACTOR.name]}, **minimums} if flows else {}
             nodes.append({"id": id, **level, **head})
             if at:
                 join(stops[at - 1], id, system_fields.HEAD_SPACING, branch[at - 1])

@@ -6,7 +6,8 @@ from dataclasses import replace
 from headloss.cases.fields import Field
 from headloss.kinds.hydrant import fields as hydrant_fields
 from headloss.kinds.pipe import fields as pipe_fields
-from headloss.kinds.pipeline import fields as pipeline_fields
+from headloss.kinds.piping import fields as piping_fields
+from headloss.kinds.piping.elements import emitter, pump, supply
 from headloss.kinds.system import fields as system_fields
 from headloss.language import named
 from headloss.tables.fields import COLUMN_FIELDS, COLUMN_NAMES, FITTING_FIELDS, NAME, OTHER_NAMES
@@ -24,17 +25,17 @@ END_HEADINGS = [
     for number, end, name in zip((1, 2), ("from", "to"), END_NAMES, strict=True)
 ]
 
-PUMP_HEAD = replace(pipeline_fields.HEAD, name="pump_head")
-K_FACTOR = replace(pipeline_fields.K_FACTOR, name="k_factor")
-_TEST_FLOW = replace(system_fields.TEST_FLOW, name="test_flow")
+PUMP_HEAD = replace(pump.HEAD, name="pump_head")
+K_FACTOR = replace(emitter.K_FACTOR, name="k_factor")
+_TEST_FLOW = replace(supply.TEST_FLOW, name="test_flow")
 
 PLACES = {
-    NAME.name: (pipeline_fields.LABEL.name,),
-    PUMP_HEAD.name: (pipeline_fields.PUMP.name, pipeline_fields.HEAD.name),
-    K_FACTOR.name: (pipeline_fields.EMITTER.name, pipeline_fields.K_FACTOR.name),
-    hydrant_fields.STATIC.name: (system_fields.SUPPLY.name, hydrant_fields.STATIC.name),
-    hydrant_fields.RESIDUAL.name: (system_fields.SUPPLY.name, hydrant_fields.RESIDUAL.name),
-    _TEST_FLOW.name: (system_fields.SUPPLY.name, system_fields.TEST_FLOW.name),
+    NAME.name: (piping_fields.LABEL.name,),
+    PUMP_HEAD.name: (pump.PUMP.name, pump.HEAD.name),
+    K_FACTOR.name: (emitter.EMITTER.name, emitter.K_FACTOR.name),
+    hydrant_fields.STATIC.name: (supply.SUPPLY.name, hydrant_fields.STATIC.name),
+    hydrant_fields.RESIDUAL.name: (supply.SUPPLY.name, hydrant_fields.RESIDUAL.name),
+    _TEST_FLOW.name: (supply.SUPPLY.name, supply.TEST_FLOW.name),
 }
 """Where a column's value goes in a link or a node, if not under its own name."""
 
@@ -44,7 +45,7 @@ _LINK_NAMES: list[tuple[Field, str]] = [
     (system_fields.TO, END_NAMES[1]),
     *((field, COLUMN_NAMES[name]) for name, field in COLUMN_FIELDS.items() if name in _OF_PIPES),
     (pipe_fields.C_SOURCE, pipe_fields.C_SOURCE.label),
-    (pipeline_fields.CLOSED, named("Shut")),
+    (piping_fields.CLOSED, named("Shut")),
     (system_fields.ONE_WAY, named("Check valve")),
     (PUMP_HEAD, named("Pump head")),
 ]

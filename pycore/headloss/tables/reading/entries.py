@@ -10,7 +10,7 @@ from headloss.cases.inputs import read_case
 from headloss.cases.result import Notice
 from headloss.errors import UnreadableError, first_few, listed, quoted
 from headloss.kinds.pipe import fields as pipe_fields
-from headloss.kinds.pipeline import fields as pipeline_fields
+from headloss.kinds.piping import fields as piping_fields
 from headloss.kinds.system import fields as system_fields
 from headloss.language import _, joined
 from headloss.quantities.numerals import NUMERAL, normalise, read_numeral, reads_two_ways
@@ -33,7 +33,7 @@ _OF_A_LINK_ONLY = {
         NAME,
         system_fields.FROM,
         system_fields.TO,
-        pipeline_fields.CLOSED,
+        piping_fields.CLOSED,
         system_fields.ONE_WAY,
         PUMP_HEAD,
     )
@@ -121,10 +121,10 @@ def _text_of(row: Row, column: Column, held: Field, mark: str) -> str:
 
 def _flag_text(cell: Cell, flag: Flag) -> str:
     if as_text(cell).strip().lower() == CHECK_VALVE:
-        return CHECK_VALVE if flag is pipeline_fields.CLOSED else "true"
-    if says(cell, "yes") or (flag is pipeline_fields.CLOSED and says(cell, "shut")):
+        return CHECK_VALVE if flag is piping_fields.CLOSED else "true"
+    if says(cell, "yes") or (flag is piping_fields.CLOSED and says(cell, "shut")):
         return "true"
-    if says(cell, "no") or (flag is pipeline_fields.CLOSED and says(cell, "open")):
+    if says(cell, "no") or (flag is piping_fields.CLOSED and says(cell, "open")):
         return ""
     return "true" if flag.read(as_text(cell), None) else ""
 
@@ -141,10 +141,10 @@ def _as_link(entry: Entry, row: Row, cases: Cases) -> Entry:
         is_given = entry.get(name) if entry.get(PUMP_HEAD.name) else name in entry or name in pipe
         if is_given and name not in _OF_A_LINK_ONLY:
             link[name] = str(pipe.get(name, ""))
-    if link.get(pipeline_fields.CLOSED.name) == CHECK_VALVE:
-        link |= {pipeline_fields.CLOSED.name: "", system_fields.ONE_WAY.name: "true"}
+    if link.get(piping_fields.CLOSED.name) == CHECK_VALVE:
+        link |= {piping_fields.CLOSED.name: "", system_fields.ONE_WAY.name: "true"}
     if NAME.name in link:
-        link[NAME.name] = link[NAME.name][: pipeline_fields.LABEL.longest]
+        link[NAME.name] = link[NAME.name][: piping_fields.LABEL.longest]
     return link
 
 

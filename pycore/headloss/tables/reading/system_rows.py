@@ -10,7 +10,7 @@ from headloss.cases.fields import Quantity
 from headloss.cases.result import Notice
 from headloss.errors import first_few, printable, quoted
 from headloss.kinds.pipe import fields as pipe_fields
-from headloss.kinds.pipeline import fields as pipeline_fields
+from headloss.kinds.piping import fields as piping_fields
 from headloss.kinds.system import fields as system_fields
 from headloss.language import _
 from headloss.spreadsheets.sheet import Cell, Row, as_text, cell_at
@@ -45,7 +45,7 @@ def says(cell: Cell, *meanings: str) -> bool:
 
 def settle_system_columns(rows: Sequence[Row], layout: Layout) -> Iterator[Notice]:
     body = rows[layout.start :]
-    status = layout.column_of(pipeline_fields.CLOSED)
+    status = layout.column_of(piping_fields.CLOSED)
     if status and status.is_vague and not status.is_chosen:
         # It may say whether a pipe is built yet.
         cells = {as_text(cell_at(row, status.index)).strip().lower() for row in body}

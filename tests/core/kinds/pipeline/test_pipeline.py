@@ -8,7 +8,8 @@ import pytest
 import headloss
 from headloss.bridge import handle
 from headloss.kinds import kind_named
-from headloss.physics import line as physics
+from headloss.kinds.piping.elements.pipe.law import PipeLaw
+from headloss.physics import parallel
 from headloss.physics.conduit import round_pipe
 from headloss.physics.darcy import DarcyWeisbach
 from headloss.physics.liquid import water
@@ -95,12 +96,12 @@ def test_the_page_gets_every_chart_and_a_balance_that_closes(seed, wall):
 
 def test_both_ways_of_splitting_a_flow_agree_through_the_transition():
     branches = [
-        (physics.Pipe(DarcyWeisbach(1e-6), round_pipe(bore), 0.004, Run(10, NO_FITTINGS)),)
+        parallel.Branch((PipeLaw(DarcyWeisbach(1e-6), round_pipe(bore), 0.004, Run(10, NO_FITTINGS)),))
         for bore in (0.01, 0.02, 0.05)
     ]
     for flow in (1e-5, 1e-4, 2e-4, 4e-4, 1e-3, 1e-2):
-        assert physics.split(branches, flow)[1] == pytest.approx(
-            physics._split_by_bracketing(branches, flow)[1]
+        assert parallel.split(branches, flow)[1] == pytest.approx(
+            parallel._split_by_bracketing(branches, flow)[1]
         )
 
 

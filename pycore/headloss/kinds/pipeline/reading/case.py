@@ -6,9 +6,11 @@ from headloss.cases.inputs import Inputs
 from headloss.cases.result import Diagnosis, Notice, Remedy
 from headloss.errors import listed
 from headloss.kinds.pipe.reading.setting import Setting, read_setting
-from headloss.kinds.pipeline import fields as pipeline_fields
-from headloss.kinds.pipeline.reading.plan import IncompleteError, Plan, read_plan
+from headloss.kinds.pipeline.fields import FLOW
+from headloss.kinds.pipeline.reading.layout import Pipeline
+from headloss.kinds.pipeline.reading.sections import read_pipeline
 from headloss.kinds.pipeline.reading.unknown import Unknown, find_unknowns
+from headloss.kinds.piping.rows import IncompleteError
 from headloss.language import _
 
 
@@ -17,30 +19,23 @@ class LineCase:
     setting: Setting
     diagnosis: Diagnosis
     notices: list[Notice]
-    plan: Plan | None = None
+    pipeline: Pipeline | None = None
     unknown: Unknown | None = None
 
 
 def read_line(inputs: Inputs) -> LineCase:
     setting, unknowns = read_setting(inputs, inputs.nested), find_unknowns(inputs)
     try:
-        plan = read_plan(inputs, setting)
+        pipeline = read_pipeline(inputs, setting)
     except IncompleteError as error:
-        is_empty = not (
-            any(part.amounts() for part in inputs.nested) or pipeline_fields.FLOW.name in inputs or unknowns
-        )
+        is_begun = any(part.amounts() for part in inputs.nested) or FLOW.name in inputs or unknowns
         return LineCase(
-            setting, Diagnosis("empty" if is_empty else "need-more", str(error)), inputs.notices()
+            setting, Diagnosis("need-more" if is_begun else "empty", str(error)), inputs.notices()
         )
     if len(unknowns) != 1:
-        return LineCase(setting, _not_one_unknown(unknowns), inputs.notices(), plan)
-    return LineCase(
-        setting,
-        Diagnosis("ok", _("Solved for “{label}”.", label=unknowns[0].label)),
-        inputs.notices(),
-        plan,
-        unknowns[0],
-    )
+        return LineCase(setting, _not_one_unknown(unknowns), inputs.notices(), pipeline)
+    diagnosis = Diagnosis("ok", _("Solved for “{label}”.", label=unknowns[0].label))
+    return LineCase(setting, diagnosis, inputs.notices(), pipeline, unknowns[0])
 
 
 def _not_one_unknown(unknowns: list[Unknown]) -> Diagnosis:

@@ -1,4 +1,4 @@
-"""Solving a `pipeline` case."""
+"""Solving a `pipeline` case, and solving it again by Darcy-Weisbach."""
 
 from dataclasses import dataclass
 
@@ -6,16 +6,18 @@ from headloss.cases.result import Diagnosis
 from headloss.errors import NoSolutionError
 from headloss.kinds.pipe.reading.setting import Setting
 from headloss.kinds.pipeline.reading.case import LineCase
-from headloss.kinds.pipeline.solving.check import LineCheck, check_line
-from headloss.kinds.pipeline.solving.solver import SolvedLine, solve_line
+from headloss.kinds.pipeline.solving.solver import solve_line
+from headloss.kinds.pipeline.solving.state import LineState, splits_in
+from headloss.kinds.piping.comparison import Comparison, compare
+from headloss.kinds.piping.model import Model
 
 
 @dataclass(frozen=True, slots=True)
 class PipelineSolution:
     case: LineCase
     diagnosis: Diagnosis
-    solved: SolvedLine | None = None
-    check: LineCheck | None = None
+    state: LineState | None = None
+    comparison: Comparison[LineState] | None = None
 
     @property
     def setting(self) -> Setting:
@@ -23,11 +25,20 @@ class PipelineSolution:
 
 
 def solve_pipeline(case: LineCase) -> PipelineSolution:
-    if not (case.plan and case.unknown):
+    if not (case.pipeline and case.unknown):
         return PipelineSolution(case, case.diagnosis)
     try:
-        solved = solve_line(case.plan, case.plan.line, case.unknown, case.setting)
+        state = solve_line(case.pipeline, case.unknown)
     except NoSolutionError as error:
         return PipelineSolution(case, Diagnosis("no-solution", str(error)))
-    check = check_line(case.setting, solved, case.unknown) if case.setting.is_hazen_williams else None
-    return PipelineSolution(case, case.diagnosis, solved, check)
+
+    def section_losses(model: Model) -> list[float]:
+        splits = state.splits
+        if model is not state.model:
+            splits = splits_in(state.pipeline.with_model(model), state.section_flows)
+        return [loss for loss, _flows in splits]
+
+    def solve_again(model: Model) -> LineState:
+        return solve_line(state.pipeline.with_model(model), state.unknown.by_darcy())
+
+    return PipelineSolution(case, case.diagnosis, state, compare(state, section_losses, solve_again))

@@ -5,10 +5,12 @@ from itertools import accumulate
 
 from headloss.cases.chart import Axis, Band, Chart, Line, Options, Point, choose, linear_steps, padded
 from headloss.kinds.pipe import fields as pipe_fields
-from headloss.kinds.pipeline import fields as pipeline_fields
 from headloss.kinds.pipeline.solving.solution import PipelineSolution
-from headloss.kinds.pipeline.solving.solver import SolvedLine
-from headloss.kinds.pipeline.telling.summary import length_of, shortest
+from headloss.kinds.pipeline.solving.state import LineState
+from headloss.kinds.piping.element import HeadCurve
+from headloss.kinds.piping.elements.pipe.fields import LENGTH
+from headloss.kinds.piping.elements.pump import HEAD
+from headloss.kinds.piping.fields import ELEVATION, PRESSURE
 from headloss.language import _, joined
 from headloss.physics.line import BEYOND_REASON
 from headloss.physics.roots import find_root_from
@@ -18,35 +20,40 @@ _VISIBLE = 0.04
 
 def profile(solution: PipelineSolution, options: Options) -> Chart | None:
     """Option `mode`: `grade` with the pipe's elevation, or `pressure`."""
-    solved, display = solution.solved, solution.setting.display
-    if solved is None:
+    state, display = solution.state, solution.setting.display
+    if state is None:
         return None
-    lengths = (length_of(shortest(section.branches)) for section in solved.line.sections)
+    lengths = state.pipeline.section_lengths()
     x = [pipe_fields.LENGTH.convert(distance, display) for distance in accumulate(lengths, initial=0.0)]
     if not x[-1]:
         return None
     is_pressure = choose(options, "mode", "grade", "pressure") == "pressure"
-    field = pipeline_fields.PRESSURE if is_pressure else pipeline_fields.ELEVATION
+    field = PRESSURE if is_pressure else ELEVATION
     size = field.convert(1, display)
 
-    def heights(line: SolvedLine) -> list[float]:
-        return [size * each for each in (line.heads if is_pressure else line.grades)]
+    def heights(line: LineState) -> list[float]:
+        return [size * each for each in (line.point_heads if is_pressure else line.point_grades)]
 
-    lines = [Line(_("Gauge pressure") if is_pressure else _("Grade line"), x, heights(solved))]
-    if (
-        solution.check
-        and solution.check.solved
-        and solution.check.unknown.field is not pipeline_fields.LENGTH
-    ):
-        ours, theirs = lines[0].y, heights(solution.check.solved)
+    lines = [Line(_("Gauge pressure") if is_pressure else _("Grade line"), x, heights(state))]
+    darcy = solution.comparison.darcy if solution.comparison else None
+    if darcy and darcy.unknown.field is not LENGTH:
+        ours, theirs = lines[0].y, heights(darcy)
         # Drawn on top of ours it would only blur it.
         if max(abs(a - b) for a, b in zip(ours, theirs, strict=True)) > _VISIBLE * (max(ours) - min(ours)):
             lines.append(Line("Darcy-Weisbach", x, theirs, "second", dashed=True, thin=True))
     if not is_pressure:
-        levels = [solved.line.inlet_elevation, *(section.elevation for section in solved.line.sections)]
+        levels = [
+            state.pipeline.line.inlet_elevation,
+            *(section.elevation for section in state.pipeline.line.sections),
+        ]
         lines.append(Line(_("Pipe"), x, [size * level for level in levels], "strong"))
-    low, high = padded([y for line in lines for y in line.y] + [0.0] * is_pressure, 0.16)
-    ends = {0, len(x) - 1, solved.heads.index(min(solved.heads)), solved.heads.index(max(solved.heads))}
+    low, high = padded([y for line in lines for y in line.y] + ([0.0] if is_pressure else []), 0.16)
+    ends = {
+        0,
+        len(x) - 1,
+        state.point_heads.index(min(state.point_heads)),
+        state.point_heads.index(max(state.point_heads)),
+    }
     return Chart(
         "profile",
         _("Pressure along the line") if is_pressure else _("Profile"),
@@ -67,7 +74,7 @@ def profile(solution: PipelineSolution, options: Options) -> Chart | None:
         lines,
         [
             Point(
-                pipeline_fields.PRESSURE.text(solved.heads[at], display, 3),
+                PRESSURE.text(state.point_heads[at], display, 3),
                 x[at],
                 lines[0].y[at],
                 "first",
@@ -81,20 +88,20 @@ def profile(solution: PipelineSolution, options: Options) -> Chart | None:
 
 def system_curve(solution: PipelineSolution, options: Options) -> Chart | None:
     """The head that the first pump must add against its flow; with no pump, the pressure at the inlet."""
-    solved, display = solution.solved, solution.setting.display
-    if solved is None or any(section.is_shut for section in solved.line.sections):
+    state, display = solution.state, solution.setting.display
+    if state is None or any(section.is_closed for section in state.pipeline.line.sections):
         return None
-    at = next((index for index, section in enumerate(solved.line.sections) if section.pump), None)
-    pump = None if at is None else solved.line.sections[at].pump
-    flows, heads = _demand(solved, at)
+    at, head_curve = _first_head_curve(state)
+    pump = head_curve.curve if head_curve else None
+    flows, heads = _demand(state, at)
     if len(flows) < 2 or flows[-1] <= flows[0]:
         return None
-    field, duty = (pipeline_fields.HEAD if pump else pipeline_fields.PRESSURE), solved.flows[at or 0]
+    field, duty = (HEAD if pump else PRESSURE), state.section_flows[at or 0]
     per_flow, per_head = pipe_fields.FLOW.convert(1, display), field.convert(1, display)
-    head = pump.head(duty) if pump else solved.heads[0]
+    head = pump.head(duty) if pump else state.point_heads[0]
     lines = [Line(_("System"), [flow * per_flow for flow in flows], [each * per_head for each in heads])]
-    if pump:
-        corners = [flow for flow, _head in solved.plan.sections[at or 0].points]
+    if head_curve:
+        pump, corners = head_curve.curve, [flow for flow, _head in head_curve.points]
         steps = linear_steps(pump.flows[0], min(pump.flows[1], max(flows[-1], *corners, 0)), 30, corners)
         lines.append(
             Line(
@@ -110,7 +117,7 @@ def system_curve(solution: PipelineSolution, options: Options) -> Chart | None:
         _("System and pump curves") if pump else _("System curve"),
         _(
             "{part}: the head that the line needs from the pump. The pump runs where the curves cross.",
-            part=solved.plan.sections[at or 0].name,
+            part=state.pipeline.sections[at or 0].name,
         )
         if pump
         else _("The pressure that the inlet needs for each flow."),
@@ -136,9 +143,17 @@ def system_curve(solution: PipelineSolution, options: Options) -> Chart | None:
     )
 
 
-def _demand(solved: SolvedLine, pump_at: int | None) -> tuple[list[float], list[float]]:
+def _first_head_curve(state: LineState) -> tuple[int, HeadCurve] | tuple[None, None]:
+    """With the index of its section."""
+    for index, section in enumerate(state.pipeline.sections):
+        if found := state.model.links[section.links[0]].element.head_curve:
+            return index, found
+    return None, None
+
+
+def _demand(state: LineState, pump_at: int | None) -> tuple[list[float], list[float]]:
     """The outlet's flow is varied; at a dead end its pressure is, which varies the sprinklers."""
-    line = solved.line
+    line = state.pipeline.line
     if line.flow:
         trials = [replace(line, flow=flow) for flow in linear_steps(0, 1.5 * line.flow, 25)]
     else:
@@ -153,17 +168,17 @@ def _demand(solved: SolvedLine, pump_at: int | None) -> tuple[list[float], list[
         if pump_at is None:
             head = grades[0] - line.inlet_elevation
         else:
-            head = grades[pump_at + 1] - _suction_grade(solved, pump_at, carried[pump_at])
+            head = grades[pump_at + 1] - _suction_grade(state, pump_at, carried[pump_at])
         flows.append(carried[pump_at or 0])
         heads.append(head)
     return flows, heads
 
 
-def _suction_grade(solved: SolvedLine, pump_at: int, flow: float) -> float:
+def _suction_grade(state: LineState, pump_at: int, flow: float) -> float:
     if pump_at == 0:
-        return solved.grades[0]
-    before = replace(solved.line, sections=solved.line.sections[:pump_at], flow=flow)
+        return state.point_grades[0]
+    before = replace(state.pipeline.line, sections=state.pipeline.line.sections[:pump_at], flow=flow)
     head = find_root_from(
-        lambda trial: replace(before, outlet_head=trial).shortfall(), solved.heads[pump_at], -1e13, 1e13
+        lambda trial: replace(before, outlet_head=trial).shortfall(), state.point_heads[pump_at], -1e13, 1e13
     )
     return before.sections[-1].elevation + (head or 0)

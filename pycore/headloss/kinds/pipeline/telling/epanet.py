@@ -1,95 +1,82 @@
-"""A solved pipeline as an EPANET input file."""
+"""How a pipeline is laid out in an EPANET file: from left to right, with branches above and below."""
 
 from itertools import accumulate
 
-from headloss.kinds.pipeline.reading.plan import SectionPlan
-from headloss.kinds.pipeline.solving.solution import PipelineSolution
-from headloss.kinds.pipeline.solving.solver import SolvedLine
-from headloss.kinds.pipeline.telling.inp import InpWriter
-from headloss.kinds.pipeline.telling.inp_tolerances import Tolerances
-from headloss.kinds.pipeline.telling.summary import length_of, shortest
+from headloss.kinds.pipeline.fields import FLOW
+from headloss.kinds.pipeline.reading.layout import INLET_NODE
+from headloss.kinds.pipeline.solving.state import LineState
+from headloss.kinds.piping.epanet import Export
+from headloss.kinds.piping.inp.file import InpLink
+from headloss.kinds.piping.inp.tolerances import Tolerances
 from headloss.language import _
-from headloss.physics.line import Section
 
 
-class LineWriter(InpWriter):
-    def __init__(self, solution: PipelineSolution, solved: SolvedLine) -> None:
-        flows: list[float] = []
-        for flow, (_loss, branch_flows) in zip(solved.flows, solved.splits, strict=True):
-            # A pump has no branches.
-            flows += branch_flows or [flow]
-        super().__init__(solution.setting, Tolerances(flows, solved.grades))
-        self.solution, self.solved = solution, solved
-        lengths = [
-            length_of(shortest(section.branches)) / self.units.length for section in solved.line.sections
-        ]
+class LineExport(Export):
+    untitled = _("Pipeline")
+    state: LineState
+
+    def __init__(self, state: LineState) -> None:
+        branch_flows = [flow for _loss, flows in state.splits for flow in flows]
+        super().__init__(state, Tolerances(branch_flows, state.point_grades))
+        self.sections = state.pipeline.sections
+        lengths = [length / self.inp.units.length for length in state.pipeline.section_lengths()]
         self.gap = (sum(lengths) or 100) / max(10, len(lengths))
         self.xs = list(accumulate((max(length, self.gap / 2) for length in lengths), initial=0.0))
+        self.ids = ["Inlet", *(f"J{number}" for number in range(1, len(self.sections))), "Outlet"]
+        """Like `xs`, at the inlet and at the end of each section."""
 
-    def text(self) -> str:
-        solved, line = self.solved, self.solved.line
-        nodes = ["Inlet", *(f"J{number}" for number in range(1, len(line.sections))), "Outlet"]
-        self._reservoir(0, nodes[0])
-        for index, (plan, section) in enumerate(zip(solved.plan.sections, line.sections, strict=True)):
-            self._end(index + 1, nodes[index + 1], section)
-            if section.pump:
-                self.pump(index + 1, nodes[index : index + 2], plan, section.pump, solved.flows[index])
+    def lay_out(self) -> None:
+        self.inp.place(self.ids[0], self.xs[0], 0)
+        self._reservoir(INLET_NODE, self.ids[0])
+        for index, section in enumerate(self.sections):
+            id = self.ids[index + 1]
+            self.inp.place(id, self.xs[index + 1], 0)
+            if section is self.sections[-1]:
+                self._outlet(section.end, id)
             else:
-                self._pipes(index, nodes, plan, section)
-        return self.whole(_("Pipeline"))
+                self.write_junction(section.end, id)
+            for number in range(len(section.branches)):
+                self._branch(index, number)
 
-    def _reservoir(self, point: int, node: str) -> None:
-        self.reservoir(node, self.solved.grades[point])
-        self.place(node, self.xs[point], 0)
-        if self.solved.heads[point]:
-            self.note(_("Node {id} is a reservoir at its grade, so EPANET shows no pressure there.", id=node))
+    def _reservoir(self, at: int, id: str) -> None:
+        self.write_reservoir(at, id)
+        if self.state.heads[at]:
+            self.inp.note(
+                _("Node {id} is a reservoir at its grade, so EPANET shows no pressure there.", id=id)
+            )
 
-    def _end(self, point: int, node: str, section: Section) -> None:
-        is_outlet, unknown = node == "Outlet", self.solution.case.unknown
+    def _outlet(self, at: int, id: str) -> None:
+        node, line = self.model.nodes[at], self.state.pipeline.line
         # EPANET needs one junction at least, and takes nothing off at a reservoir.
-        if (
-            is_outlet
-            and unknown
-            and unknown.name == "flow"
-            and point > 1
-            and not (section.draw or section.emitter)
-        ):
-            self._reservoir(point, node)
+        may_be_reservoir = len(self.sections) > 1 and not (node.demand or node.offtake)
+        if self.state.unknown.field is FLOW and may_be_reservoir:
+            self._reservoir(at, id)
             return
-        demand = section.draw + (self.solved.line.flow if is_outlet else 0)
-        self.junction(node, section.elevation, demand)
-        self.place(node, self.xs[point], 0)
-        self.emitter(node, section.emitter, self.solved.heads[point])
-        if is_outlet and any(each.is_shut for each in self.solved.line.sections):
-            self.note(
+        self.write_junction(at, id, extra_demand=line.flow)
+        if any(section.is_closed for section in line.sections):
+            self.inp.note(
                 _("The line is shut, and EPANET cannot hold the outlet's pressure beyond the shut section.")
             )
 
-    def _pipes(self, index: int, nodes: list[str], plan: SectionPlan, section: Section) -> None:
-        start, end, count = self.xs[index], self.xs[index + 1], len(section.branches)
-        for number, (plans, branch, flow) in enumerate(
-            zip(plan.branches, section.branches, self.solved.splits[index][1], strict=True)
-        ):
-            y, before = (number - (count - 1) / 2) * self.gap, nodes[index]
-            for at, (planned, pipe) in enumerate(zip(plans, branch, strict=True), 1):
-                name = f"{index + 1}" + f"-{number + 1}" * (count > 1) + f"-{at}" * (len(branch) > 1)
-                after = nodes[index + 1] if at == len(branch) else f"J{name}"
-                if at < len(branch):
-                    self.junction(after, section.elevation, 0)
-                    self.place(after, start + (end - start) * at / len(branch), y)
-                    self.note(
-                        _(
-                            "Junctions inside a branch have no elevation of their own, and take that of its end."
-                        )
-                    )
-                elif len(branch) == 1 and y:
-                    self.add("VERTICES", f"P{name}", (start + end) / 2, y)
-                self.pipe(
-                    name,
-                    (before, after),
-                    planned,
-                    pipe,
-                    flow,
-                    is_stalled=bool(not flow and self.solved.flows[index]),
+    def _branch(self, index: int, number: int) -> None:
+        section = self.sections[index]
+        branch, count = section.branches[number], len(section.branches)
+        left, right = self.xs[index], self.xs[index + 1]
+        y = (number - (count - 1) / 2) * self.gap
+        branch_serial = f"{index + 1}-{number + 1}" if count > 1 else str(index + 1)
+        before = self.ids[index]
+        for position, at in enumerate(branch, 1):
+            serial = f"{branch_serial}-{position}" if len(branch) > 1 else branch_serial
+            after = self.ids[index + 1]
+            if position < len(branch):
+                after = f"J{serial}"
+                self.inp.junction(after, self.model.nodes[section.end].level, 0)
+                self.inp.place(after, left + (right - left) * position / len(branch), y)
+                self.inp.note(
+                    _("Junctions inside a branch have no elevation of their own, and take that of its end.")
                 )
-                before = after
+            elif len(branch) == 1 and y:
+                self.inp.bend_pipe(serial, (left + right) / 2, y)
+            is_stalled = bool(self.state.section_flows[index] and not self.state.flows[at])
+            self.write_link(at, InpLink(serial, before, after, is_stalled))
+            before = after

@@ -4,12 +4,8 @@ from dataclasses import replace
 
 from headloss.catalog.pipes import series_named
 from headloss.errors import NoSolutionError
-from headloss.kinds.pipe.reading.setting import Setting
-from headloss.kinds.pipeline import fields as pipeline_fields
-from headloss.kinds.pipeline.reading.unknown import Unknown
-from headloss.kinds.pipeline.solving.check import LineCheck
 from headloss.kinds.pipeline.solving.solution import PipelineSolution
-from headloss.kinds.pipeline.solving.solver import SolvedLine
+from headloss.kinds.pipeline.solving.state import LineState
 from headloss.kinds.pipeline.telling.notices import line_notices
 from headloss.kinds.pipeline.telling.result import (
     BranchResult,
@@ -20,14 +16,16 @@ from headloss.kinds.pipeline.telling.result import (
     SectionResult,
     StandardSize,
 )
-from headloss.language import _
+from headloss.kinds.piping.comparison import Comparison
+from headloss.kinds.piping.elements.pipe.fields import DIAMETER
+from headloss.kinds.piping.fields import LABEL, PRESSURE
+from headloss.kinds.piping.report import with_own_results
 from headloss.physics import inverse
 from headloss.physics.darcy import GivenFactor
-from headloss.physics.line import Branch, is_open
 
 
 def pipeline_result(solution: PipelineSolution) -> PipelineResult:
-    solved, unknown, setting, check = solution.solved, solution.case.unknown, solution.setting, solution.check
+    state, unknown, setting = solution.state, solution.case.unknown, solution.setting
     result = PipelineResult(
         status=solution.diagnosis.status,
         message=solution.diagnosis.message,
@@ -35,119 +33,105 @@ def pipeline_result(solution: PipelineSolution) -> PipelineResult:
         method=setting.method.id,
         unknown_field=unknown.places[0] if unknown else None,
     )
-    if not (solved and unknown):
+    if not state:
         return result
+    line = state.pipeline.line
     return replace(
         result,
-        warnings=[*result.warnings, *line_notices(setting, solved, check)],
-        unknown=_in_si(solved, unknown, setting),
-        flow=solved.line.flow,
-        inlet_flow=solved.flows[0],
-        inlet_pressure=setting.pressure(solved.line.inlet_head),
-        outlet_pressure=setting.pressure(solved.line.outlet_head),
-        head_loss=solved.head_loss,
-        sections=section_results(solved, setting),
-        next_size=next_size(solved, unknown),
-        equivalent_pipe=equivalent_pipe(solved, setting),
-        lateral=lateral(solved, setting),
-        comparison=_comparison(solved, check, setting) if check else None,
+        warnings=[*result.warnings, *line_notices(state, solution.comparison)],
+        unknown=_unknown_in_si(state),
+        flow=line.flow,
+        inlet_flow=state.section_flows[0],
+        inlet_pressure=setting.pressure(line.inlet_head),
+        outlet_pressure=setting.pressure(line.outlet_head),
+        head_loss=state.head_loss,
+        sections=section_results(state),
+        next_size=_next_size(state),
+        equivalent_pipe=_equivalent_pipe(state),
+        lateral=_lateral(state),
+        comparison=_comparison(solution.comparison) if solution.comparison else None,
     )
 
 
-def _in_si(solved: SolvedLine, unknown: Unknown, setting: Setting) -> float | None:
-    return setting.pressure(solved.value) if unknown.field is pipeline_fields.PRESSURE else solved.value
+def _unknown_in_si(state: LineState) -> float | None:
+    return state.model.setting.pressure(state.value) if state.unknown.field is PRESSURE else state.value
 
 
-def _comparison(solved: SolvedLine, check: LineCheck, setting: Setting) -> LineComparison:
-    error, high, low = (
-        solved.head_loss / loss - 1 if solved.head_loss else None
-        for loss in (sum(check.losses), *check.extremes)
-    )
+def _comparison(comparison: Comparison[LineState]) -> LineComparison:
+    darcy = comparison.darcy
     return LineComparison(
-        darcy_unknown=_in_si(check.solved, check.unknown, setting) if check.solved else None,
-        darcy_head_loss=check.solved.head_loss if check.solved else None,
-        error=error,
-        error_low=low,
-        error_high=high,
-        message=check.message,
+        darcy_unknown=_unknown_in_si(darcy) if darcy else None,
+        darcy_head_loss=darcy.head_loss if darcy else None,
+        error=comparison.error,
+        error_low=comparison.error_low,
+        error_high=comparison.error_high,
+        message=comparison.message,
     )
 
 
-def length_of(branch: Branch) -> float:
-    return sum(pipe.run.length for pipe in branch)
+def section_results(state: LineState) -> list[SectionResult]:
+    model, results = state.model, []
 
+    def highest_velocity(links: tuple[int, ...] | list[int]) -> float | None:
+        velocities = (model.links[at].element.velocity(state.flows[at]) for at in links)
+        return max((each for each in velocities if each is not None), default=None)
 
-def shortest(branches: tuple[Branch, ...]) -> Branch:
-    """The branch that stands for a section's length: its shortest open one."""
-    return min(branches, key=lambda branch: (not is_open(branch), length_of(branch)), default=())
-
-
-def section_results(solved: SolvedLine, setting: Setting) -> list[SectionResult]:
-    results = []
-    for index, (plan, section) in enumerate(zip(solved.plan.sections, solved.line.sections, strict=True)):
-        flow, grade, (loss, flows) = solved.flows[index], solved.grades[index + 1], solved.splits[index]
-        branches = [
-            BranchResult(flow=share, velocity=share / min(pipe.conduit.area for pipe in branch))
-            for branch, share in zip(section.branches, flows, strict=True)
-        ]
+    for index, section in enumerate(state.pipeline.sections):
+        loss, branch_flows = state.splits[index]
+        branches = None
+        if section.is_parallel:
+            branches = [
+                BranchResult(flow=flow, velocity=highest_velocity(branch) or 0.0)
+                for branch, flow in zip(section.branches, branch_flows, strict=True)
+            ]
         result = SectionResult(
-            label=plan.given.get(pipeline_fields.LABEL.name),
-            flow=flow,
-            velocity=max((branch.velocity for branch in branches), default=None),
+            label=section.given.get(LABEL.name),
+            flow=state.section_flows[index],
+            velocity=highest_velocity(section.links),
             head_loss=loss,
-            elevation=section.elevation,
-            pressure=setting.pressure(solved.heads[index + 1]),
-            grade=grade,
-            discharge=section.discharge(grade),
-            branches=branches if plan.is_parallel else None,
+            elevation=state.pipeline.line.sections[index].elevation,
+            pressure=model.setting.pressure(state.heads[section.end]),
+            grade=state.point_grades[index + 1],
+            discharge=state.outflows[section.end],
+            branches=branches,
         )
-        if section.pump:
-            head = section.pump.head(flow)
-            power = setting.pressure(head * flow) if head >= 0 else None
-            shaft = power / plan.efficiency if power is not None and plan.efficiency else None
-            result = replace(
-                result,
-                pump_head=head,
-                water_power=power,
-                shaft_power=shaft,
-                npsh_available=solved.npsh_available(index, setting.liquid),
-            )
-        results.append(result)
+        results.append(result if section.is_parallel else with_own_results(result, state, section.links[0]))
     return results
 
 
-def equivalent_pipe(solved: SolvedLine, setting: Setting) -> EquivalentPipe | None:
-    path = tuple(pipe for section in solved.line.sections for pipe in shortest(section.branches))
+def _equivalent_pipe(state: LineState) -> EquivalentPipe | None:
+    pipeline, pipework = state.pipeline, state.model.pipework
+    path = [at for section in pipeline.sections for at in pipeline.main_branch(section) if at in pipework]
     if not path:
         return None
-    length, longest = length_of(path), max(path, key=lambda pipe: pipe.run.length)
-    if isinstance(longest.law, GivenFactor):
+    longest = max((pipework[at] for at in path), key=lambda pipe: pipe.length)
+    if isinstance(longest.friction, GivenFactor):
         return None
-    wall = longest.wall
+    length = pipeline.length_of(path)
+    law, flow = state.model.setting.law, state.section_flows[0]
     try:
-        diameter = inverse.diameter_for_flow(setting.law, solved.flows[0], wall, solved.head_loss / length)
+        diameter = inverse.diameter_for_flow(law, flow, longest.wall, state.head_loss / length)
     except NoSolutionError:
         return None
-    return EquivalentPipe(diameter=diameter, length=length, wall=wall)
+    return EquivalentPipe(diameter=diameter, length=length, wall=longest.wall)
 
 
-def next_size(solved: SolvedLine, unknown: Unknown) -> StandardSize | None:
+def _next_size(state: LineState) -> StandardSize | None:
     """In the pipe's own series, or else in Schedule 40 steel."""
-    if unknown.field is not pipeline_fields.DIAMETER:
+    if state.unknown.field is not DIAMETER:
         return None
-    named = (pipe.spec.series for pipe in unknown.pipes(solved.plan))
+    named = (pipe.spec.series for pipe in state.unknown.pipework(state.model))
     series = next(filter(None, named), None) or series_named("steel-sch40")
-    size = next((size for size in series.sizes if size.bore >= solved.value * (1 - 1e-12)), None)
+    size = next((size for size in series.sizes if size.bore >= state.value * (1 - 1e-12)), None)
     return StandardSize(series=series.id, nominal=size.nominal, diameter=size.bore) if size else None
 
 
-def lateral(solved: SolvedLine, setting: Setting) -> Lateral | None:
+def _lateral(state: LineState) -> Lateral | None:
+    nodes, setting = state.model.nodes, state.model.setting
     points = [
-        (head, section.discharge(grade))
-        for section, head, grade in zip(
-            solved.line.sections, solved.heads[1:], solved.grades[1:], strict=True
-        )
-        if section.draw or section.emitter
+        (head, state.outflows[at])
+        for at, head in zip(state.pipeline.points, state.point_heads, strict=True)
+        if nodes[at].demand or nodes[at].offtake
     ]
     if len(points) < 2:
         return None
@@ -160,27 +144,3 @@ def lateral(solved: SolvedLine, setting: Setting) -> Lateral | None:
         highest_discharge=max(flows),
         discharge_spread=1 - min(flows) / max(flows) if max(flows) else 0.0,
     )
-
-
-def energy_balance(solved: SolvedLine) -> dict[str, float]:
-    """Heads put in, and as negatives those used. Each is computed apart, so their sum is a real check."""
-    line, friction, fittings, pumps = solved.line, 0.0, 0.0, 0.0
-    for section, flow, (_loss, flows) in zip(line.sections, solved.flows, solved.splits, strict=True):
-        if section.pump:
-            pumps += section.pump.head(flow)
-            continue
-        share = max(flows)
-        for pipe in section.branches[flows.index(share)]:
-            friction += pipe.slope(share) * pipe.run.length
-            fittings += pipe.run.fittings_loss(
-                share / pipe.conduit.area, pipe.conduit.diameter, pipe.slope(share)
-            )
-    optional = {_("Pumps"): pumps, _("Pipe friction"): -friction, _("Fittings"): -fittings}
-    optional[_("Held by the shut section")] = -sum(section.held for section in line.sections)
-    return {
-        _("Inlet elevation"): line.inlet_elevation,
-        _("Inlet pressure head"): line.inlet_head,
-        **{name: head for name, head in optional.items() if head},
-        _("Outlet pressure head"): -line.outlet_head,
-        _("Outlet elevation"): -line.sections[-1].elevation,
-    }

@@ -3,9 +3,10 @@
 from headloss.cases.chart import Options
 from headloss.cases.table import Row, Table, heading, number_cell, text_cell
 from headloss.kinds.pipe import fields as pipe_fields
-from headloss.kinds.pipeline import fields as pipeline_fields
 from headloss.kinds.pipeline.solving.solution import PipelineSolution
-from headloss.kinds.pipeline.telling.summary import energy_balance, section_results
+from headloss.kinds.pipeline.solving.state import LineState
+from headloss.kinds.pipeline.telling.summary import section_results
+from headloss.kinds.piping.fields import ELEVATION, PRESSURE
 from headloss.language import _, joined, say
 
 _SHORT_LABEL = 18
@@ -13,89 +14,101 @@ _COLUMNS = {
     "flow": (_("Flow"), pipe_fields.FLOW),
     "velocity": (_("Velocity"), pipe_fields.VELOCITY),
     "loss": (_("Loss"), pipe_fields.HEAD_LOSS),
-    "pressure": (_("Pressure"), pipeline_fields.PRESSURE),
+    "pressure": (_("Pressure"), PRESSURE),
     # Translators: the height of the hydraulic grade line, not a slope.
-    "grade": (_("Grade"), pipeline_fields.ELEVATION),
+    "grade": (_("Grade"), ELEVATION),
     "discharge": (_("Discharge"), pipe_fields.FLOW),
     "darcy": (_("Darcy loss"), pipe_fields.HEAD_LOSS),
 }
 
 
 def sections_table(solution: PipelineSolution, options: Options) -> Table | None:
-    solved, check, display = solution.solved, solution.check, solution.setting.display
-    if solved is None:
+    state, comparison, display = solution.state, solution.comparison, solution.setting.display
+    if state is None:
         return None
-    results = section_results(solved, solution.setting)
-    columns = {key: each for key, each in _COLUMNS.items() if key != "darcy" or check}
+    results = section_results(state)
+    columns = dict(_COLUMNS)
+    if not comparison:
+        del columns["darcy"]
     if not any(each.discharge for each in results):
         del columns["discharge"]
 
     def row(name: str, **values: float | None) -> Row:
-        return Row(
-            [
-                text_cell(name),
-                *(number_cell(values.get(key), display, field) for key, (_label, field) in columns.items()),
-            ]
-        )
+        numbers = (number_cell(values.get(key), display, field) for key, (_label, field) in columns.items())
+        return Row([text_cell(name), *numbers])
 
-    rows = [row(_("Inlet"), flow=solved.flows[0], pressure=solved.heads[0], grade=solved.grades[0])]
-    for index, each in enumerate(results):
-        label = " ".join(say(each.label or "").split())
-        label = label if len(label) <= _SHORT_LABEL else f"{label[: _SHORT_LABEL - 1]}…"
+    heads, grades = state.point_heads, state.point_grades
+    rows = [row(_("Inlet"), flow=state.section_flows[0], pressure=heads[0], grade=grades[0])]
+    for index, (section, result) in enumerate(zip(state.pipeline.sections, results, strict=True)):
+        element = state.model.links[section.links[0]].element
+        label = _shortened(result.label or "")
+        if not label and element.group:
+            label = element.group.label
         rows.append(
             row(
-                joined(
-                    [str(index + 1), label or ("" if each.pump_head is None else pipeline_fields.PUMP.label)]
-                ),
-                flow=each.flow,
-                velocity=each.velocity,
-                loss=each.head_loss if each.pump_head is None else None,
-                pressure=solved.heads[index + 1],
-                grade=each.grade,
-                discharge=each.discharge or None,
-                darcy=check.losses[index] if check and each.pump_head is None else None,
+                joined([str(index + 1), label]),
+                flow=result.flow,
+                velocity=result.velocity,
+                loss=None if element.adds_head else result.head_loss,
+                pressure=heads[index + 1],
+                grade=result.grade,
+                discharge=result.discharge or None,
+                darcy=comparison.darcy_losses[index] if comparison and not element.adds_head else None,
             )
         )
         rows += [
             row(_("– branch {number}", number=str(number)), flow=branch.flow, velocity=branch.velocity)
-            for number, branch in enumerate(each.branches or [], 1)
+            for number, branch in enumerate(result.branches or [], 1)
         ]
-    return Table(
-        "sections",
-        _("Sections"),
-        joined(
-            [
-                _("Pressure and grade are at each section's end."),
-                _("Darcy-Weisbach's loss is at the same flow.") if check else "",
-            ]
-        ),
-        [_("Section"), *(heading(label, field, display) for label, field in columns.values())],
-        rows,
-    )
+    caption = [
+        _("Pressure and grade are at each section's end."),
+        _("Darcy-Weisbach's loss is at the same flow.") if comparison else "",
+    ]
+    headings = (heading(label, field, display) for label, field in columns.values())
+    return Table("sections", _("Sections"), joined(caption), [_("Section"), *headings], rows)
+
+
+def _shortened(label: str) -> str:
+    label = " ".join(say(label).split())
+    return label if len(label) <= _SHORT_LABEL else f"{label[: _SHORT_LABEL - 1]}…"
 
 
 def balance_table(solution: PipelineSolution, options: Options) -> Table | None:
-    solved, display = solution.solved, solution.setting.display
-    if solved is None:
+    state, display = solution.state, solution.setting.display
+    if state is None:
         return None
-    terms = energy_balance(solved)
+    terms = _energy_balance(state)
     rows = [
-        Row([text_cell(name), number_cell(head + 0.0, display, pipeline_fields.ELEVATION, 5)])
-        for name, head in terms.items()
+        Row([text_cell(name), number_cell(head + 0.0, display, ELEVATION, 5)]) for name, head in terms.items()
     ]
     left = round(sum(terms.values()), 6) + 0.0
-    rows.append(
-        Row(
-            [text_cell(_("Left over")), number_cell(left, display, pipeline_fields.ELEVATION)], is_marked=True
-        )
-    )
+    rows.append(Row([text_cell(_("Left over")), number_cell(left, display, ELEVATION)], is_marked=True))
     caption = _(
         "Head put in is positive, and head used negative. Velocity head counts only through fittings."
     )
     return Table(
-        "balance",
-        _("Energy balance"),
-        caption,
-        [_("Term"), heading(_("Head"), pipeline_fields.ELEVATION, display)],
-        rows,
+        "balance", _("Energy balance"), caption, [_("Term"), heading(_("Head"), ELEVATION, display)], rows
     )
+
+
+def _energy_balance(state: LineState) -> dict[str, float]:
+    """Heads put in, and as negatives those used. Each is computed apart, so their sum is a real check."""
+    line = state.pipeline.line
+    added: dict[str, float] = {}
+    used: dict[str, float] = {}
+    for section, (_loss, flows) in zip(state.pipeline.sections, state.splits, strict=True):
+        # Every branch that flows loses the same, so the fullest stands for all.
+        flow = max(flows)
+        for at in section.branches[flows.index(flow)]:
+            element = state.model.links[at].element
+            terms = added if element.adds_head else used
+            for name, head in element.energy_terms(flow).items():
+                terms[name] = terms.get(name, 0.0) + head
+    used[_("Held by the shut section")] = -sum(section.held_head for section in line.sections)
+    return {
+        _("Inlet elevation"): line.inlet_elevation,
+        _("Inlet pressure head"): line.inlet_head,
+        **{name: head for name, head in (added | used).items() if head},
+        _("Outlet pressure head"): -line.outlet_head,
+        _("Outlet elevation"): -line.sections[-1].elevation,
+    }

@@ -1,140 +1,136 @@
 """A system's flows and heads, with its “?” at the least that meets every minimum."""
 
-from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from math import copysign, inf
+from math import inf
 
-from headloss.errors import NoSolutionError, first_few
-from headloss.kinds.pipeline import fields as pipeline_fields
-from headloss.kinds.system.reading.case import Sought, SystemCase
+from headloss.errors import NoSolutionError
+from headloss.kinds.piping import checks
+from headloss.kinds.piping.model import Link, Model, Node
+from headloss.kinds.piping.state import State
+from headloss.kinds.system.reading.case import Unknown
 from headloss.language import _
-from headloss.physics.pump import PowerCurve
-from headloss.physics.roots import find_root_from, net
-from headloss.physics.system import Balance, Link, Node, System
+from headloss.physics.network import parts
+from headloss.physics.network.assembly import Network
+from headloss.physics.roots import find_root_by_secants, find_root_from, net
 
-_MET = 1e-4
+# Heads, in metres.
 _LOWEST, _HIGHEST = -1e3, 1e5
-"""All are heads, in metres."""
+_NEAR_ENOUGH = checks.TOLERANCE / 300
 
 
-@dataclass(frozen=True, slots=True)
-class Solved:
-    nodes: Sequence[Node]
-    links: Sequence[Link]
-    balance: Balance
-    value: float | None
-    """Of the “?”, as a head."""
-
-    def head(self, at: int) -> float | None:
-        """A node's pressure, as a head."""
-        grade, elevation = self.balance.grades[at], self.nodes[at].elevation
-        return None if grade is None or elevation is None else net(grade, -elevation)
-
-    def spare(self) -> dict[int, float]:
-        return _spare(self.nodes, self.balance.grades)
-
-    def short(self) -> list[int]:
-        """Worst first."""
-        spare = self.spare()
-        return sorted((at for at in spare if spare[at] < -_MET), key=spare.__getitem__)
-
-    def under_vacuum(self) -> list[int]:
-        """Worst first."""
-        heads = {at: self.head(at) or 0 for at in range(len(self.nodes))}
-        return sorted((at for at in heads if heads[at] < -_MET), key=heads.__getitem__)
-
-    def governing(self) -> int | None:
-        spare = self.spare()
-        return min(spare, key=lambda at: round(spare[at], 5), default=None)
-
-    def margins(self) -> dict[int, float]:
-        """Where a node has a pressure and a supply: what the supply has to spare at that node's flow. Least first."""
-        found = {
-            at: node.supply.pressure_at(max(0.0, self.balance.inflows[at])) - (self.head(at) or 0)
-            for at, node in enumerate(self.nodes)
-            if node.supply and node.head is not None
-        }
-        return dict(sorted(found.items(), key=lambda each: each[1]))
-
-    def margin(self) -> float | None:
-        return next(iter(self.margins().values()), None)
-
-    def names(self, nodes: Iterable[int]) -> str:
-        return first_few([self.nodes[at].id for at in nodes], 8)
+@dataclass(frozen=True, kw_only=True)
+class SystemState(State):
+    flow_residual: float
+    head_residual: float
 
 
-def _spare(nodes: Sequence[Node], grades: Sequence[float | None]) -> dict[int, float]:
-    """The head over each minimum. A node that no known head reaches cannot be shown to meet its own."""
-    return {
-        at: -inf if grade is None else grade - node.level - node.least
-        for at, (node, grade) in enumerate(zip(nodes, grades, strict=True))
-        if node.least is not None
-    }
-
-
-def solve_links(case: SystemCase, links: Sequence[Link], likely: float | None = None) -> Solved:
-    system = System(case.nodes, links)
-    value = _find(system, case.sought, likely) if case.sought else None
-    solved = Solved(case.nodes, system.links, system.solve(), value)
-    if case.sought and (short := solved.short()):
+def solve_model(model: Model, unknown: Unknown | None, previous_answer: float | None = None) -> SystemState:
+    network = Network(list(map(_node_in_si, model.nodes)), list(map(_link_in_si, model.links)))
+    value = None
+    if unknown:
+        value = _find(network, model, unknown, previous_answer)
+        model = _with_value(model, unknown, value)
+    balance = network.solve()
+    state = SystemState(
+        model=model,
+        value=value,
+        flows=balance.flows,
+        grades=balance.grades,
+        heads=list(map(_pressure_head, model.nodes, balance.grades)),
+        outflows=balance.outflows,
+        inflows=balance.inflows,
+        flow_residual=balance.flow_residual,
+        head_residual=balance.head_residual,
+    )
+    if unknown and (short := checks.below_minimum(state)):
         raise NoSolutionError(
             _(
                 "No value of “?” meets the minimum at {names}. Check the links that lead there, and the "
                 "other known heads.",
-                names=solved.names(short),
+                names=model.names(short),
             )
         )
-    return solved
+    return state
 
 
-def _by_secants(rising: Callable[[float], float]) -> float | None:
-    """What is spare is nearly a straight line in the “?”, so this is quick. None where it is not."""
-    before, then = 0.0, rising(0)
-    now = -copysign(1, then)
-    for _step in range(8 if then else 0):
-        if not (value := rising(now)):
-            return now
-        if not 1e-3 < (value - then) / (now - before) < inf or abs(now) > 100:
-            break
-        before, then, now = now, value, now - value * (now - before) / (value - then)
-    return None
+def _node_in_si(node: Node) -> parts.Node:
+    offtake = node.offtake.law if node.offtake else None
+    feed = node.feed.law if node.feed else None
+    return parts.Node(node.id, node.level, node.fixed_pressure, node.demand, offtake, feed)
 
 
-def _find(system: System, sought: Sought, likely: float | None) -> float:
-    """It leaves the value in the system. If none will do, that is one at which the nodes to blame fall short."""
-    nodes, is_pump = system.nodes, sought.field is pipeline_fields.HEAD
+def _link_in_si(link: Link) -> parts.Link:
+    return parts.Link(link.start, link.end, link.element.law, link.is_one_way, link.is_closed)
 
-    def spare_at(value: float) -> dict[int, float]:
-        if is_pump:
-            system.set_pump(sought.at, PowerCurve(value))
+
+def _pressure_head(node: Node, grade: float | None) -> float | None:
+    if grade is None or node.elevation is None:
+        return None
+    return net(grade, -node.elevation)
+
+
+def _with_value(model: Model, unknown: Unknown, value: float) -> Model:
+    if unknown.is_pump_head:
+        element = model.links[unknown.at].element.with_value(unknown.field, value)
+        return model.with_elements({unknown.at: element})
+    return model.with_pressure(unknown.at, value)
+
+
+def _find(network: Network, model: Model, unknown: Unknown, previous_answer: float | None) -> float:
+    """The value x at which the smallest margin is zero: min (H(x) − elevation − minimum) = 0, over the nodes.
+
+    It leaves that value in the network. If none will do, it leaves one at which the nodes to blame fall short.
+    """
+
+    def margins_at(value: float) -> dict[int, float]:
+        if unknown.is_pump_head:
+            network.set_law(unknown.at, model.links[unknown.at].element.with_value(unknown.field, value).law)
         else:
-            system.set_pressure(sought.at, value)
-        return _spare(nodes, system.grades())
+            network.set_pressure(unknown.at, value)
+        return checks.margins(model.nodes, network.grades())
 
-    needs = max(node.level + node.least for node in nodes if node.least is not None)
-    start = 0.0 if is_pump else needs - nodes[sought.at].level if likely is None else likely
-    first = spare_at(start)
-    # A pump lowers the heads before it, so only the nodes that need it can say how much.
-    watched = [
-        at
-        for at, spare in first.items()
-        if (spare < 0 if is_pump else nodes[at].head is None or at == sought.at)
-    ]
-    if (is_pump and not watched) or -inf in first.values():
+    start = _first_guess(model, unknown, previous_answer)
+    first_margins = margins_at(start)
+    if -inf in first_margins.values():
         return start
-    stride = min(max(3 * abs(min(first.values())), 0.01), 100)
+    if unknown.is_pump_head:
+        # A pump lowers the heads before it, so only the nodes that need it can say how much.
+        watched = [at for at, margin in first_margins.items() if margin < 0]
+        if not watched:
+            return start
+    else:
+        watched = [at for at in first_margins if at == unknown.at or model.nodes[at].fixed_pressure is None]
 
-    def least_spare(strides: float) -> float:
-        spare = spare_at(start + strides * stride) if strides else first
-        least = min((spare[at] for at in watched), default=1.0)
-        return 0.0 if abs(least) < _MET / 300 else least
+    # The search counts in strides from the start, so that its first step is of about the right size.
+    stride = 3 * abs(min(first_margins.values()))
+    stride = min(max(stride, 0.01), 100)
 
-    found = _by_secants(least_spare)
-    if found is None:
-        found = find_root_from(least_spare, 0, (_LOWEST - start) / stride, (_HIGHEST - start) / stride)
-    if found is None and least_spare(0) > 0:
-        raise NoSolutionError(
-            _("The minimums are met at any pressure there, so none is the least. Type one.")
-        )
-    spare_at(value := start + stride * (found if found is not None else 10))
+    def smallest_margin(strides: float) -> float:
+        margins = margins_at(start + strides * stride) if strides else first_margins
+        smallest = min((margins[at] for at in watched), default=1.0)
+        return 0.0 if abs(smallest) < _NEAR_ENOUGH else smallest
+
+    strides = find_root_by_secants(smallest_margin)
+    if strides is None:
+        strides = find_root_from(smallest_margin, 0, (_LOWEST - start) / stride, (_HIGHEST - start) / stride)
+    if strides is None:
+        if smallest_margin(0) > 0:
+            raise NoSolutionError(
+                _("The minimums are met at any pressure there, so none is the least. Type one.")
+            )
+        # Far enough up that only the nodes which no value can help are still short.
+        strides = 10
+    value = start + stride * strides
+    margins_at(value)
     return value
+
+
+def _first_guess(model: Model, unknown: Unknown, previous_answer: float | None) -> float:
+    if unknown.is_pump_head:
+        return 0.0
+    if previous_answer is not None:
+        return previous_answer
+    highest_required_grade = max(
+        node.level + node.minimum_pressure for node in model.nodes if node.minimum_pressure is not None
+    )
+    return highest_required_grade - model.nodes[unknown.at].level

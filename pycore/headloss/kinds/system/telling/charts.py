@@ -1,11 +1,13 @@
 """A system's diagram, and its supply against its demand."""
 
 from dataclasses import replace
+from typing import Literal
 
 from headloss.cases.chart import Arrow, Chart, Diagram, Ink, Options, Point, Spot
-from headloss.kinds.hydrant.charts import supply_chart
 from headloss.kinds.pipe import fields as pipe_fields
-from headloss.kinds.pipeline import fields as pipeline_fields
+from headloss.kinds.piping import checks
+from headloss.kinds.piping.fields import PRESSURE
+from headloss.kinds.piping.model import Node
 from headloss.kinds.system.solving.solution import SystemSolution
 from headloss.language import _, joined
 
@@ -14,66 +16,58 @@ _THEIRS: Ink = "third"
 
 
 def diagram(solution: SystemSolution, options: Options) -> Diagram | None:
-    case, solved, display = solution.case, solution.solved, solution.case.setting.display
-    if not solved:
+    state, display = solution.state, solution.case.setting.display
+    if not state:
         return None
-    governing, failing = solved.governing(), {*solved.short(), *solved.under_vacuum()}
-    spots = [
-        Spot(
-            node.id,
-            ""
-            if (head := solved.head(at)) is None
-            else display.number(pipeline_fields.PRESSURE.convert(head, display), 3),
-            "source"
-            if node.is_source or node.draw < 0
-            else "outlet"
-            if node.draw or node.emitter
-            else "joint",
-            at == governing,
-            at in failing,
-        )
-        for at, node in enumerate(case.nodes)
-    ]
+    governing = checks.governing(state)
+    failing = {*checks.below_minimum(state), *checks.below_atmospheric(state)}
+    spots = []
+    for at, (node, head) in enumerate(zip(state.model.nodes, state.heads, strict=True)):
+        pressure = "" if head is None else display.number(PRESSURE.convert(head, display), 3)
+        spots.append(Spot(node.id, pressure, _shape(node), at == governing, at in failing))
     arrows = [
         Arrow(
-            each.link.start,
-            each.link.end,
-            (flow > 0) - (flow < 0),
+            link.start,
+            link.end,
+            _sign(flow),
             pipe_fields.FLOW.text(abs(flow), display, 3),
-            bool(each.pump),
+            link.element.adds_head,
         )
-        for each, flow in zip(case.links, solved.balance.flows, strict=True)
+        for link, flow in zip(state.model.links, state.flows, strict=True)
     ]
-    caption = [
-        _("Not to scale. Squares are sources."),
-        _("Pressures are in {unit}.", unit=pipeline_fields.PRESSURE.unit(display))
-        if any(each.text for each in spots)
-        else "",
-        _("The ringed node governs.") if governing is not None else "",
-    ]
+    caption = [_("Not to scale. Squares are sources.")]
+    if any(each.text for each in spots):
+        caption.append(_("Pressures are in {unit}.", unit=PRESSURE.unit(display)))
+    if governing is not None:
+        caption.append(_("The ringed node governs."))
     return Diagram("diagram", _("Diagram"), joined(caption), spots, arrows)
 
 
+def _shape(node: Node) -> Literal["source", "outlet", "joint"]:
+    if node.is_source or node.demand < 0:
+        return "source"
+    return "outlet" if node.demand or node.offtake else "joint"
+
+
+def _sign(flow: float) -> int:
+    if not flow:
+        return 0
+    return 1 if flow > 0 else -1
+
+
 def supply_and_demand(solution: SystemSolution, options: Options) -> Chart | None:
-    solved, display, darcy = (
-        solution.solved,
-        solution.case.setting.display,
-        solution.darcy,
-    )
-    tested = {at: node.supply for at, node in enumerate(solution.case.nodes) if node.supply}
-    if not (solved and tested):
+    """Of the feed with the smallest margin, or else the first."""
+    state, darcy = solution.state, solution.darcy
+    if not state:
         return None
-    at = next(iter(solved.margins() or tested))
+    feeds = {at: node.feed for at, node in enumerate(state.model.nodes) if node.feed}
+    if not feeds:
+        return None
+    at = next(iter(checks.supply_margins(state) or feeds))
     marks = [
-        Point(label, max(0, each.balance.inflows[at]), each.head(at) or 0, ink, hollow=each is darcy)
-        for label, ink, each in ((_("Demand"), _OURS, solved), (_("By Darcy"), _THEIRS, darcy))
+        Point(label, max(0, each.inflows[at]), each.heads[at] or 0, ink, hollow=each is darcy)
+        for label, ink, each in ((_("Demand"), _OURS, state), (_("By Darcy"), _THEIRS, darcy))
         if each
     ]
-    chart = supply_chart(
-        tested[at],
-        marks,
-        display,
-        pipeline_fields.PRESSURE.unit(display),
-        pipeline_fields.PRESSURE.convert(1, display),
-    )
-    return replace(chart, title=_("Supply and demand at {id}", id=solved.nodes[at].id))
+    chart = feeds[at].chart(marks, solution.case.setting.display)
+    return chart and replace(chart, title=_("Supply and demand at {id}", id=state.model.nodes[at].id))

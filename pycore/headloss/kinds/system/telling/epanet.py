@@ -1,144 +1,123 @@
-"""A solved system as an EPANET input file."""
+"""How a system is laid out in an EPANET file: in columns, by how many links each node is from the first."""
 
 from collections import Counter
 
-from headloss.kinds.pipeline.reading.plan import SectionPlan
-from headloss.kinds.pipeline.telling.inp import InpWriter
-from headloss.kinds.pipeline.telling.inp_tolerances import Tolerances
-from headloss.kinds.system.reading.case import SystemCase
-from headloss.kinds.system.solving.solver import Solved
+from headloss.kinds.piping.epanet import Export
+from headloss.kinds.piping.inp.file import InpLink
+from headloss.kinds.piping.inp.tolerances import Tolerances
+from headloss.kinds.piping.model import Link
+from headloss.kinds.piping.state import State
 from headloss.language import _
-from headloss.physics.line import Pipe
-from headloss.physics.pump import curve_through
+from headloss.physics.network.graph import islands, neighbours, reach
 from headloss.physics.roots import net
-from headloss.physics.system import Link, islands, neighbours, reach
 
 
-class SystemWriter(InpWriter):
-    def __init__(self, case: SystemCase, solved: Solved) -> None:
-        heads = [
-            node.level if grade is None else grade
-            for node, grade in zip(solved.nodes, solved.balance.grades, strict=True)
+class SystemExport(Export):
+    untitled = _("System")
+
+    def __init__(self, state: State) -> None:
+        nodes = state.model.nodes
+        grades = [
+            node.level if grade is None else grade for node, grade in zip(nodes, state.grades, strict=True)
         ]
-        super().__init__(case.setting, Tolerances(solved.balance.flows, heads))
-        self.case, self.solved = case, solved
-        self.has_idle_check_valve = any(
-            not flow and not link.is_closed and (link.is_one_way or not isinstance(link.part, Pipe))
-            for link, flow in zip(solved.links, solved.balance.flows, strict=True)
-        )
-        self.ids = self.node_ids.of_names([node.id for node in case.nodes])
+        super().__init__(state, Tolerances(state.flows, grades))
+        self.ids = self.inp.node_ids.of_names([node.id for node in nodes])
 
-    def text(self) -> str:
-        solved, ids, links = self.solved, self.ids, self.solved.links
-        if any(id != node.id for id, node in zip(ids, solved.nodes, strict=True)):
-            self.note(
+    def lay_out(self) -> None:
+        ids = self.ids
+        if any(id != node.id for id, node in zip(ids, self.model.nodes, strict=True)):
+            self.inp.note(
                 _(
                     "Names that EPANET cannot take are changed, as Tank A is to Tank_A. "
                     "Each such node has its full name as its description."
                 )
             )
-        onward, filled = neighbours(links), Counter[int]()
-        for island in islands(len(ids), links):
-            for at, column in reach(island[:1], onward).items():
-                self.place(ids[at], 100 * column, -100 * filled[column])
-                filled[column] += 1
-        open_links = (link for link in links if not link.is_closed)
-        datums = {
-            each[0]
-            for each in islands(len(ids), open_links)
-            if all(solved.balance.grades[at] is None for at in each)
-        }
+        self._place_nodes()
+        datums = self._datums()
         for at in range(len(ids)):
             self._node(at, is_datum=at in datums)
-        if not self.rows["JUNCTIONS"]:
+        if not self.inp.rows["JUNCTIONS"]:
             self._spare_junction()
         holding = self._holding_links()
-        for number, (each, link, flow) in enumerate(
-            zip(self.case.links, links, solved.balance.flows, strict=True), 1
-        ):
-            ends, planned = (ids[link.start], ids[link.end]), each.pipe or each.device
-            if planned:
-                drop = 0.0 if flow else self._drop(link)
-                self.pipe(
-                    str(number),
-                    ends,
-                    planned,
-                    planned.pipe,
-                    flow,
-                    is_stalled=bool(drop) and number - 1 not in holding,
-                    is_one_way=link.is_one_way,
-                    idle_drop=drop if number - 1 in holding else 0.0,
-                )
-            elif each.pump and not isinstance(link.part, Pipe):
-                self.pump(number, ends, each.pump, link.part, flow)
-        return self.whole(_("System"))
+        for at, link in enumerate(self.model.links):
+            where = InpLink(str(at + 1), ids[link.start], ids[link.end])
+            idle_drop = 0.0 if self.state.flows[at] else self._drop(link)
+            if at in holding:
+                self.write_link(at, where._replace(held_head=idle_drop))
+            else:
+                self.write_link(at, where._replace(is_stalled=bool(idle_drop)))
 
-    def _spare_junction(self) -> None:
-        first, spare = self.ids[0], self.node_ids.new("_0")
-        self.note(_("EPANET needs a junction, so there is an idle one, {id}.", id=spare))
-        self.junction(spare, self.levels[first], 0)
-        self.place(spare, -50, 0)
-        self.add("PIPES", "_0", first, spare, 100, 10, 0.1 if self.setting.is_darcy else 100, 0, "Open")
-        self.tolerances.idle_links += 1
+    def _place_nodes(self) -> None:
+        onward, filled = neighbours(self.model.links), Counter[int]()
+        for island in islands(len(self.ids), self.model.links):
+            for at, column in reach(island[:1], onward).items():
+                self.inp.place(self.ids[at], 100 * column, -100 * filled[column])
+                filled[column] += 1
 
-    def _drop(self, link: Link) -> float:
-        start, end = (self.solved.balance.grades[at] for at in (link.start, link.end))
-        return 0.0 if start is None or end is None else net(start, -end)
-
-    def _holding_links(self) -> set[int]:
-        """The idle links that hold back head with a fixed loss, and that would cut nodes off if they were closed."""
-        solved, balance = self.solved, self.solved.balance
-        joining, stalled = [], []
-        for at, (link, flow) in enumerate(zip(solved.links, balance.flows, strict=True)):
-            if link.is_closed:
-                continue
-            if flow or not isinstance(link.part, Pipe) or not (drop := self._drop(link)):
-                joining.append(link)
-            elif net(link.part.run.fittings.fixed, -abs(drop)) >= 0:
-                stalled.append(at)
-        onward = neighbours(joining)
-        fed = set(reach((at for at, node in enumerate(solved.nodes) if node.is_source), onward))
-        holding: set[int] = set()
-        while found := [
-            at for at in stalled if (solved.links[at].start in fed) != (solved.links[at].end in fed)
-        ]:
-            link = solved.links[found[0]]
-            holding.add(found[0])
-            fed.update(reach({link.start, link.end} - fed, onward))
-        return holding
+    def _datums(self) -> set[int]:
+        """One node in each part that no source reaches, since EPANET needs a head in every part."""
+        open_links = (link for link in self.model.links if not link.is_closed)
+        return {
+            island[0]
+            for island in islands(len(self.ids), open_links)
+            if all(self.state.grades[at] is None for at in island)
+        }
 
     def _node(self, at: int, *, is_datum: bool) -> None:
-        node, id, balance = self.solved.nodes[at], self.ids[at], self.solved.balance
+        state, node, id = self.state, self.model.nodes[at], self.ids[at]
         label = "" if id == node.id else node.id
         if is_datum:
-            self.reservoir(id, node.level, label)
-            self.note(
+            self.write_reservoir(at, id, label)
+            self.inp.note(
                 _(
                     "No known head reaches {id}, so it is a reservoir, and the pressures near it mean nothing.",
                     id=node.id,
                 )
             )
-        elif node.head is not None or balance.inflows[at] < 0:
-            self.reservoir(id, balance.grades[at] or 0, label)
-            if self.solved.head(at) or balance.discharges[at] or node.supply:
-                self.note(
+        elif node.fixed_pressure is not None or state.inflows[at] < 0:
+            self.write_reservoir(at, id, label)
+            if state.heads[at] or state.outflows[at] or node.feed:
+                self.inp.note(
                     _(
                         "Node {id} is a reservoir at its grade, so EPANET shows no pressure, draw or supply there.",
                         id=node.id,
                     )
                 )
         else:
-            self.junction(id, node.level, node.draw, label)
-            self.emitter(id, node.emitter, self.solved.head(at) or 0)
+            self.write_junction(at, id, label)
             if node.elevation is None:
-                self.note(_("A node with no elevation is at zero, so its pressure means nothing."))
-            if supply := node.supply:
-                main, (x, y) = self.node_ids.new(f"_Main{at + 1}"), self.places[id]
-                points = tuple(
-                    (q, supply.pressure_at(q)) for q in (0, supply.test_flow / 2, supply.test_flow)
-                )
-                self.reservoir(main, node.level)
-                self.place(main, x - 50, y + 50)
-                plan = SectionPlan({}, "", [], points)
-                self.pump(main, (main, id), plan, curve_through(points), balance.inflows[at])
-                self.note(_("A flow test is a reservoir and a pump with the test's curve."))
+                self.inp.note(_("A node with no elevation is at zero, so its pressure means nothing."))
+
+    def _spare_junction(self) -> None:
+        inp, first = self.inp, self.ids[0]
+        spare = inp.node_ids.new("_0")
+        inp.note(_("EPANET needs a junction, so there is an idle one, {id}.", id=spare))
+        inp.junction(spare, inp.levels[first], 0)
+        inp.place(spare, -50, 0)
+        inp.add("PIPES", "_0", first, spare, 100, 10, 0.1 if inp.setting.is_darcy else 100, 0, "Open")
+        inp.tolerances.idle_links += 1
+
+    def _drop(self, link: Link) -> float:
+        start, end = self.state.grades[link.start], self.state.grades[link.end]
+        return 0.0 if start is None or end is None else net(start, -end)
+
+    def _holding_links(self) -> set[int]:
+        """The idle links that hold back head with a fixed loss, and that would cut nodes off if they were closed."""
+        nodes, links = self.model.nodes, self.model.links
+        joining, stalled = [], []
+        for at, link in enumerate(links):
+            if link.is_closed:
+                continue
+            law, drop = link.element.law, self._drop(link)
+            if self.state.flows[at] or law.is_one_way or not drop:
+                joining.append(link)
+            elif net(law.opening_head, -abs(drop)) >= 0:
+                stalled.append(at)
+        onward = neighbours(joining)
+        fed = set(reach((at for at, node in enumerate(nodes) if node.is_source), onward))
+        holding: set[int] = set()
+        while found := [at for at in stalled if (links[at].start in fed) != (links[at].end in fed)]:
+            link = links[found[0]]
+            holding.add(found[0])
+            fed.update(reach({link.start, link.end} - fed, onward))
+        return holding

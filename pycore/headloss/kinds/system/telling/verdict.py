@@ -1,117 +1,108 @@
 """What Darcy-Weisbach changes in a system. An average can hide one bad branch, so nodes have the last word."""
 
-from collections.abc import Iterator
+from typing import NamedTuple
 
 from headloss.cases.report import Figure, Verdict, figure
 from headloss.kinds.pipe import fields as pipe_fields
-from headloss.kinds.pipe.telling.verdict import (
-    consequence,
-    error_figures,
-    error_in_brief,
-    error_sentences,
-    tone_of,
-    use_darcy,
-)
-from headloss.kinds.pipeline import fields as pipeline_fields
-from headloss.kinds.pipeline.telling.report import basis_of_many, unknown_figure
-from headloss.kinds.system.reading.case import SystemCase
-from headloss.kinds.system.solving.solution import SystemCheck
-from headloss.kinds.system.solving.solver import Solved
+from headloss.kinds.piping import checks
+from headloss.kinds.piping.comparison import Comparison
+from headloss.kinds.piping.fields import PRESSURE
+from headloss.kinds.piping.report import unknown_figure
+from headloss.kinds.piping.state import State
+from headloss.kinds.piping.verdict import Judgement, new_failures, tone_of_error, verdict_on
+from headloss.kinds.system.reading.case import Unknown
 from headloss.language import _
-from headloss.quantities.display import Display
 
 
-def system_verdict(case: SystemCase, solved: Solved, check: SystemCheck) -> Verdict | None:
-    if check.error is None:
+class _Answer(NamedTuple):
+    """The figure that matters most, by Darcy-Weisbach."""
+
+    sentence: str
+    figure: Figure
+    worse_by: float
+    """As a head."""
+
+
+def system_verdict(
+    state: State, comparison: Comparison[State] | None, unknown: Unknown | None
+) -> Verdict | None:
+    if comparison is None or comparison.error is None:
         return None
-    setting, darcy, display = case.setting, check.solved, case.setting.display
-    tone, figures = (
-        tone_of(check.error, setting.tolerance, check.band),
-        error_figures(check.error, check.band, display),
+    setting, darcy = state.model.setting, comparison.darcy
+    details = [_("The pipes' losses are compared at Hazen-Williams' flows, each weighted by its flow.")]
+    if not darcy:
+        sentence = _("By Darcy-Weisbach the system has no solution.")
+        return verdict_on(
+            state.model, comparison, Judgement("unsafe", sentence, None, details, [comparison.message])
+        )
+
+    answer = (
+        _needed(state, darcy, unknown) or _worst_pressure(state, darcy) or _most_changed_flow(state, darcy)
     )
-    meaning, findings = _("By Darcy-Weisbach the system has no solution."), [check.message]
-    if darcy:
-        findings = list(_failures(solved, darcy, display))
-        grades = [grade for grade in solved.balance.grades if grade is not None]
-        fall = max(grades, default=0) - min(grades, default=0)
-        answer, theirs, worse_by = _what_matters(case, solved, darcy)
-        if findings or worse_by > setting.tolerance * fall > 0:
-            tone = "unsafe"
-        elif 0 <= _least_spare(case, darcy) < fall * ((1 + check.error) / (1 + check.band[0]) - 1):
-            tone, findings = (
-                "uncertain",
-                [_("A rougher wall, within that range, could use up what is spare.")],
-            )
-        figures.append(theirs)
-        meaning = consequence(tone, setting.tolerance, answer, display)
-    sentence, span = error_sentences(check.error, check.band, display)
-    pipes = [(each.pipe.spec, check.checks[each.pipe.spec.place]) for each in case.links if each.pipe]
-    return Verdict(
-        tone if darcy else "unsafe",
-        error_in_brief(check.error, display),
-        sentence,
-        [_("The pipes' losses are compared at Hazen-Williams' flows, each weighted by its flow.")],
-        basis=basis_of_many(list(check.checks.values()), setting),
-        figures=figures,
-        span=span,
-        consequence=meaning,
-        findings=findings,
-        action=use_darcy(setting, pipes),
+    grades = [grade for grade in state.grades if grade is not None]
+    fall = max(grades, default=0) - min(grades, default=0)
+    # What the roughest credible pipes would add to that fall.
+    added_by_roughness = fall * ((1 + comparison.error) / (1 + comparison.band[0]) - 1)
+    findings = list(new_failures(state, darcy))
+    tone = tone_of_error(comparison, setting)
+    if findings or answer.worse_by > setting.tolerance * fall > 0:
+        tone = "unsafe"
+    elif 0 <= _smallest_margin(darcy, unknown) < added_by_roughness:
+        tone = "uncertain"
+        findings = [_("A rougher wall, within that range, could use up what is spare.")]
+    return verdict_on(
+        state.model, comparison, Judgement(tone, answer.sentence, answer.figure, details, findings)
     )
 
 
-def _what_matters(case: SystemCase, ours: Solved, darcy: Solved) -> tuple[str, Figure, float]:
-    """Its value by Darcy-Weisbach, as a sentence and as a figure, and the head by which that is worse."""
-    display = case.setting.display
-    if case.sought and darcy.value is not None:
-        theirs = unknown_figure(
-            "comparison.darcy_unknown", _("Needed by Darcy"), darcy.value, case.sought.field, display
-        )
-        answer = (
-            _("By Darcy-Weisbach the pump head needed is {value}.", value=theirs.text)
-            if case.sought.field is pipeline_fields.HEAD
-            else _("By Darcy-Weisbach the pressure needed is {value}.", value=theirs.text)
-        )
-        return answer, theirs, darcy.value - (ours.value or 0)
-    lost = {
-        at: head - (darcy.head(at) or 0)
-        for at, node in enumerate(case.nodes)
-        if (node.draw > 0 or node.emitter or node.least is not None)
-        and node.head is None
-        and (head := ours.head(at)) is not None
-    }
-    if lost:
-        at = max(lost, key=lost.__getitem__ if max(lost.values()) > 0 else lambda at: -(ours.head(at) or 0))
-        id, key = case.nodes[at].id, f"nodes.{at}.darcy_pressure"
-        theirs = unknown_figure(
-            key, _("Pressure at {id} by Darcy", id=id), darcy.head(at) or 0, pipeline_fields.PRESSURE, display
-        )
-        answer = _("By Darcy-Weisbach the pressure at {id} is {value}.", id=id, value=theirs.text)
-        return answer, theirs, lost[at]
-    changes = [abs(one - other) for one, other in zip(ours.balance.flows, darcy.balance.flows, strict=True)]
+def _needed(ours: State, darcy: State, unknown: Unknown | None) -> _Answer | None:
+    if unknown is None or darcy.value is None:
+        return None
+    display = ours.model.setting.display
+    theirs = unknown_figure(
+        "comparison.darcy_unknown", _("Needed by Darcy"), darcy.value, unknown.field, display
+    )
+    if unknown.is_pump_head:
+        sentence = _("By Darcy-Weisbach the pump head needed is {value}.", value=theirs.text)
+    else:
+        sentence = _("By Darcy-Weisbach the pressure needed is {value}.", value=theirs.text)
+    return _Answer(sentence, theirs, darcy.value - (ours.value or 0))
+
+
+def _worst_pressure(ours: State, darcy: State) -> _Answer | None:
+    """Of the nodes that use water: the one that loses most, or if none loses, the lowest."""
+    heads = {}
+    for at, (node, head) in enumerate(zip(ours.model.nodes, ours.heads, strict=True)):
+        uses_water = node.demand > 0 or node.offtake or node.minimum_pressure is not None
+        if uses_water and node.fixed_pressure is None and head is not None:
+            heads[at] = head
+    if not heads:
+        return None
+    lost = {at: head - (darcy.heads[at] or 0) for at, head in heads.items()}
+    at = max(lost, key=lost.__getitem__)
+    if lost[at] <= 0:
+        at = min(heads, key=heads.__getitem__)
+    id, display = ours.model.nodes[at].id, ours.model.setting.display
+    label = _("Pressure at {id} by Darcy", id=id)
+    theirs = unknown_figure(f"nodes.{at}.darcy_pressure", label, darcy.heads[at] or 0, PRESSURE, display)
+    sentence = _("By Darcy-Weisbach the pressure at {id} is {value}.", id=id, value=theirs.text)
+    return _Answer(sentence, theirs, lost[at])
+
+
+def _most_changed_flow(ours: State, darcy: State) -> _Answer:
+    changes = [abs(one - other) for one, other in zip(ours.flows, darcy.flows, strict=True)]
     at = changes.index(max(changes))
-    ends, flow = case.links[at].ends, darcy.balance.flows[at]
-    theirs = figure(
-        f"links.{at}.darcy_flow", _("Flow in {link} by Darcy", link=ends), flow, display, pipe_fields.FLOW
+    ends, display = ours.model.ends(at), ours.model.setting.display
+    label = _("Flow in {link} by Darcy", link=ends)
+    theirs = figure(f"links.{at}.darcy_flow", label, darcy.flows[at], display, pipe_fields.FLOW)
+    return _Answer(
+        _("By Darcy-Weisbach the flow in {link} is {value}.", link=ends, value=theirs.text), theirs, 0
     )
-    return _("By Darcy-Weisbach the flow in {link} is {value}.", link=ends, value=theirs.text), theirs, 0
 
 
-def _failures(ours: Solved, darcy: Solved, display: Display) -> Iterator[str]:
-    """What fails only by Darcy-Weisbach."""
-    for at, margin in darcy.margins().items():
-        if margin < 0 <= ours.margins()[at]:
-            yield _(
-                "That uses up the margin: the supply falls short by {pressure}.",
-                pressure=pipeline_fields.PRESSURE.text(-margin, display, 3),
-            )
-    known_short, known_low = set(ours.short()), set(ours.under_vacuum())
-    if short := [at for at in darcy.short() if at not in known_short]:
-        yield _("It takes {names} under the minimum.", names=darcy.names(short))
-    if low := [at for at in darcy.under_vacuum() if at not in known_low]:
-        yield _("It takes {names} below atmospheric pressure.", names=darcy.names(low))
-
-
-def _least_spare(case: SystemCase, darcy: Solved) -> float:
-    """Negative if there is nothing to use up."""
-    return min([*darcy.margins().values(), *(() if case.sought else darcy.spare().values())], default=-1)
+def _smallest_margin(darcy: State, unknown: Unknown | None) -> float:
+    """Negative if there is nothing to use up. A “?” leaves none over the minimums, so those don't count then."""
+    margins = list(checks.supply_margins(darcy).values())
+    if unknown is None:
+        margins += checks.margins_in(darcy).values()
+    return min(margins, default=-1)

@@ -17,7 +17,8 @@ def elimination_order(free: Iterable[int], pairs: Iterable[tuple[int, int]]) -> 
         count, node = heappop(heap)
         if node in near and count == len(near[node]):
             order.append(node)
-            for other in (others := near.pop(node)):
+            others = near.pop(node)
+            for other in others:
                 near[other] = (near[other] | others) - {other, node}
                 heappush(heap, (len(near[other]), other))
     return order

@@ -1,0 +1,263 @@
+"""What an element must be able to do. The elements themselves are in `elements/`.
+
+Other code calls these methods, and never asks which element it has. Where a pipeline tells something in its
+own way there is a method `…_in_line`, which does as a system does unless an element overrides it.
+"""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterable, Sequence
+from typing import ClassVar, NamedTuple, Self
+
+from headloss.cases.chart import Chart, Point
+from headloss.cases.fields import Field, Group, Quantity
+from headloss.cases.inputs import Inputs
+from headloss.cases.report import Figure
+from headloss.cases.result import Notice
+from headloss.cases.worksheet import Worksheet
+from headloss.catalog.pipes.series import Size
+from headloss.kinds.pipe import fields as pipe_fields
+from headloss.kinds.pipe.reading.pipe import PipeSpec
+from headloss.kinds.pipe.reading.setting import Setting
+from headloss.kinds.pipe.solving.check import Check
+from headloss.kinds.piping.inp.file import InpFile, InpLink, InpNode
+from headloss.kinds.piping.rows import Row
+from headloss.kinds.piping.working import Working
+from headloss.language import _
+from headloss.physics.conduit import Conduit
+from headloss.physics.laws import FeedLaw, LinkLaw, OfftakeLaw
+from headloss.physics.methods import Law
+from headloss.physics.pump import Points, PumpCurve
+from headloss.quantities.display import Display
+
+Columns = dict[str, tuple[str, Quantity | None]]
+"""Of a table, by key: each one's heading, and the field whose unit it is in."""
+Cells = dict[str, float | None]
+"""Of one row, in SI, by the key of their column."""
+
+
+class LinkState(NamedTuple):
+    """A solved link, as its element sees it."""
+
+    name: str
+    label: str
+    has_check_valve: bool
+    is_closed: bool
+    flow: float
+    """Negative if it runs backwards."""
+    inlet_head: float | None
+    """The pressure head at its start."""
+    atmosphere: float
+    setting: Setting
+
+
+class NodeState(NamedTuple):
+    """A solved node, as its element sees it."""
+
+    id: str
+    level: float
+    head: float | None
+    """Its pressure head."""
+    discharge: float
+    inflow: float
+    setting: Setting
+
+
+class Pipework(NamedTuple):
+    """A length of pipe in a link. Its friction is what Darcy-Weisbach checks."""
+
+    spec: PipeSpec
+    friction: Law
+    conduit: Conduit
+    wall: float
+    """Its C or roughness, as the friction law takes it."""
+    length: float
+
+
+class HeadCurve(NamedTuple):
+    curve: PumpCurve
+    points: Points
+    """Those that were typed."""
+
+
+class Placing(NamedTuple):
+    """Where a link's figures go in a report."""
+
+    key: str
+    """Of its result, such as `links.3`."""
+    label: Callable[[str], str]
+    """Adds to a label which link it is of."""
+
+
+class LinkElement(ABC):
+    """What joins two nodes. A subclass is a frozen dataclass, and has to write only the abstract methods."""
+
+    __slots__ = ()
+
+    group: ClassVar[Group | None] = None
+    """The field of a row that holds all of this element's own. A pipe's are in the row itself."""
+    section_fields: ClassVar[tuple[Field, ...]] = ()
+    """Any that a pipeline's section may have beside that group."""
+    in_pipelines: ClassVar[bool] = True
+    adds_head: ClassVar[bool] = False
+    needs_altitude: ClassVar[bool] = False
+
+    law: LinkLaw
+
+    # Reading
+
+    @classmethod
+    def claims(cls, inputs: Inputs) -> bool:
+        """Whether a row is this element's to read."""
+        return cls.group is not None and cls.group.name in inputs
+
+    @classmethod
+    @abstractmethod
+    def read(cls, row: Row) -> "LinkElement": ...
+
+    @classmethod
+    def check_section(cls, inputs: Inputs) -> None:
+        """Refuse any of its `section_fields` that are out of place in this section."""
+        return
+
+    # Changed copies
+
+    def is_unknown(self, field: Quantity) -> bool:
+        """Whether this field of its own is marked “?”."""
+        return False
+
+    def with_value(self, field: Quantity, value: float, charted_size: Size | None = None) -> Self:
+        """With a value for that field. `charted_size` is the one to read NFPA 13's lengths for."""
+        return self
+
+    def with_friction(self, friction: Law, wall: float) -> Self:
+        """With its pipework under another law."""
+        return self
+
+    # Results
+
+    @property
+    def pipework(self) -> Pipework | None:
+        return None
+
+    @property
+    def head_curve(self) -> HeadCurve | None:
+        """To be drawn against the system curve."""
+        return None
+
+    def velocity(self, flow: float) -> float | None:
+        return None
+
+    def head_loss(self, flow: float) -> float:
+        """Without a sign."""
+        return abs(self.law.drop(flow))
+
+    def energy_terms(self, flow: float) -> dict[str, float]:
+        """By their names in the energy balance: the heads that it adds, and as negatives those that it uses."""
+        return {_("Other loss"): -self.law.drop(flow)}
+
+    def results(self, link: LinkState) -> Cells:
+        """Any beyond flow, velocity and loss. A kind's result takes the keys that its type declares."""
+        return {}
+
+    def figures(self, link: LinkState, placing: Placing) -> Iterable[Figure]:
+        """For the report. It is asked only if it has `results`."""
+        return ()
+
+    def figures_in_line(self, link: LinkState, placing: Placing) -> Iterable[Figure]:
+        return self.figures(link, placing)
+
+    @classmethod
+    def columns(cls, setting: Setting, loss: Quantity) -> Columns:
+        """In a system's table of links. `loss` is the field that losses are shown as."""
+        return {"other": (_("Other loss"), loss)}
+
+    def cells(self, link: LinkState) -> Cells:
+        return {"other": self.law.drop(link.flow) if link.flow else None}
+
+    def notices(self, link: LinkState) -> Iterable[Notice]:
+        """Warnings that name the link themselves."""
+        return ()
+
+    def common_notices(self, link: LinkState, check: Check | None) -> Iterable[Notice]:
+        """Warnings that many links may share, and that are said once with their names."""
+        return ()
+
+    # Working and export
+
+    def write_working(self, working: Working, link: LinkState) -> None:
+        sheet, flow = working.sheet, abs(link.flow)
+        sheet.remark(link.name, note=f"Q = {pipe_fields.FLOW.text(flow, sheet.display, 5)}.")
+        sheet.let("Q", flow, pipe_fields.FLOW)
+        if flow:
+            self.write_steps(working, flow)
+
+    def write_working_in_line(self, working: Working, link: LinkState) -> None:
+        self.write_working(working, link)
+
+    @abstractmethod
+    def write_steps(self, working: Working, flow: float) -> None:
+        """From its flow Q, which is above zero, to its head."""
+
+    @abstractmethod
+    def write_epanet(self, inp: InpFile, link: LinkState, where: InpLink) -> None: ...
+
+
+class NodeElement(ABC):
+    """What is fitted at a node. A subclass of one of the two below is a frozen dataclass."""
+
+    __slots__ = ()
+
+    group: ClassVar[Group]
+    """The field of a row that holds all of this element's own."""
+
+    @classmethod
+    @abstractmethod
+    def read(cls, row: Row) -> Self | None:
+        """None if its group is empty."""
+
+    @classmethod
+    def columns(cls, display: Display) -> Columns:
+        """In a system's table of nodes."""
+        return {}
+
+    def cells(self, node: NodeState) -> Cells:
+        return {}
+
+    @classmethod
+    def notices(cls, nodes: Sequence[tuple[Self, NodeState]]) -> Iterable[Notice]:
+        """For all the nodes that have this element, so that each warning is said once."""
+        return ()
+
+    @abstractmethod
+    def write_working(self, sheet: Worksheet, node: NodeState) -> None: ...
+
+    @abstractmethod
+    def write_epanet(self, inp: InpFile, node: NodeState, where: InpNode) -> None:
+        """Its junction is written already."""
+
+
+class OfftakeElement(NodeElement):
+    """It lets water out as the pressure drives it: at a node, or at the end of a pipeline's section."""
+
+    __slots__ = ()
+
+    law: OfftakeLaw
+
+    def notices_in_line(self, node: NodeState, section: str) -> Iterable[Notice]:
+        return self.notices([(self, node)])
+
+    def write_working_in_line(self, sheet: Worksheet, node: NodeState) -> None:
+        """The grade at the node is known as H."""
+        self.write_working(sheet, node)
+
+
+class FeedElement(NodeElement):
+    """It feeds a system's node. Where that has a fixed pressure too, it only says what could be had there."""
+
+    __slots__ = ()
+
+    law: FeedLaw
+
+    def chart(self, marks: list[Point], display: Display) -> Chart | None:
+        """Its pressure against its flow. The marks are in SI, with pressures as heads."""
+        return None

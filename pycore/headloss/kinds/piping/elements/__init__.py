@@ -1,0 +1,43 @@
+"""The elements that there are. To add one, write its file here and name it in one of these three lists."""
+
+from collections.abc import Sequence
+from typing import TypeVar
+
+from headloss.cases.fields import Group
+from headloss.kinds.piping.element import FeedElement, LinkElement, NodeElement, OfftakeElement
+from headloss.kinds.piping.elements.device import Device
+from headloss.kinds.piping.elements.emitter import Emitter
+from headloss.kinds.piping.elements.pipe.element import Pipe
+from headloss.kinds.piping.elements.pump import Pump
+from headloss.kinds.piping.elements.supply import Supply
+from headloss.kinds.piping.rows import Row
+from headloss.language import _
+
+# Their fields and their columns follow this order.
+LINK_ELEMENTS: tuple[type[LinkElement], ...] = (Pipe, Device, Pump)
+OFFTAKE_ELEMENTS: tuple[type[OfftakeElement], ...] = (Emitter,)
+FEED_ELEMENTS: tuple[type[FeedElement], ...] = (Supply,)
+
+SECTION_ELEMENTS = tuple(each for each in LINK_ELEMENTS if each.in_pipelines)
+
+N = TypeVar("N", bound=NodeElement)
+
+
+def groups_of(elements: Sequence[type[LinkElement] | type[NodeElement]]) -> tuple[Group, ...]:
+    return tuple(each.group for each in elements if each.group)
+
+
+def read_link_element(row: Row, elements: Sequence[type[LinkElement]]) -> LinkElement:
+    """The last is asked first, since a pipe claims any row."""
+    return next(each for each in reversed(elements) if each.claims(row.inputs)).read(row)
+
+
+def read_node_element(row: Row, elements: Sequence[type[N]]) -> N | None:
+    """A node has one offtake at most, and one feed."""
+    found = None
+    for each in elements:
+        if each.group.name in row.inputs and (element := each.read(row)):
+            if found:
+                raise row.inputs.error(each.group.name, _("This is given twice. Remove one."))
+            found = element
+    return found

@@ -1,0 +1,186 @@
+"""A sprinkler or a nozzle: q = K √p."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from math import sqrt
+from typing import Self
+
+from headloss.cases.case import Given
+from headloss.cases.fields import Group, positive
+from headloss.cases.result import Notice
+from headloss.cases.worksheet import Worksheet
+from headloss.errors import Candidate, UnreadableError, first_few
+from headloss.kinds.pipe import fields as pipe_fields
+from headloss.kinds.piping.element import Cells, Columns, NodeState, OfftakeElement
+from headloss.kinds.piping.fields import ELEVATION, PRESSURE
+from headloss.kinds.piping.inp.file import InpFile, InpNode
+from headloss.kinds.piping.rows import IncompleteError, Row
+from headloss.language import _
+from headloss.physics.constants import GRAVITY, PSI
+from headloss.physics.laws import OfftakeLaw
+from headloss.quantities import dimensions
+from headloss.quantities.display import Display
+from headloss.quantities.parsing import Amount, has_own_unit, parse
+
+_BAR = 1e5
+
+
+def _bare_k(text: str, decimal: str | None, _inputs: object) -> Amount | None:
+    """Sprinklers are made from K 1.4 to 33.6 in US units, which is 20 to 480 in metric."""
+    if has_own_unit(text):
+        return None
+    number = parse(text, dimensions.NUMBER, decimal).value
+    us, metric = "gpm/√psi", "L/min/√bar"
+    if 19 < number <= 34 and number not in (19.6, 22.4, 25.2, 33.6):
+        candidates = [Candidate(f"{text} {unit}", f"{text} {unit}") for unit in (us, metric)]
+        raise UnreadableError(_("A K-factor of this size could be US or metric. Add its unit."), candidates)
+    amount = parse(f"{text} {us if number <= 34 else metric}", dimensions.K_FACTOR, decimal)
+    return replace(
+        amount, needs_echo=True, doubt=_("The unit was taken from its size. If it is wrong, type one.")
+    )
+
+
+K_FACTOR = positive(
+    "k",
+    _("K-factor"),
+    dimensions.K_FACTOR,
+    _("Its flow over the root of its pressure."),
+    10,
+    beside="^k ?[=-]? ?",
+    look_up=_bare_k,
+)
+RATED_FLOW = replace(pipe_fields.FLOW, label=_("Sprinkler flow"), help=_("Its rating."), allows_zero=False)
+RATED_PRESSURE = positive(
+    "pressure", _("At a pressure of"), dimensions.PRESSURE, _("The pressure of its rating."), 1e6
+)
+EMITTER = Group("emitter", _("Sprinkler"), "", (K_FACTOR, RATED_FLOW, RATED_PRESSURE))
+
+
+@dataclass(frozen=True, slots=True)
+class EmitterLaw(OfftakeLaw):
+    coefficient: float
+    """Its flow at a metre of pressure head."""
+
+    def discharge(self, pressure_head: float) -> float:
+        return self.coefficient * sqrt(pressure_head) if pressure_head > 0 else 0.0
+
+    def loss(self, flow: float) -> float:
+        return (flow / self.coefficient) ** 2
+
+    @property
+    def usual_flow(self) -> float:
+        return 3 * self.coefficient
+
+
+@dataclass(frozen=True, slots=True)
+class Emitter(OfftakeElement):
+    group = EMITTER
+
+    law: EmitterLaw
+    rating: Given
+
+    @classmethod
+    def read(cls, row: Row) -> Self | None:
+        part, density = row.inputs.part(EMITTER), row.density
+        flow, head, k = (
+            part.value(RATED_FLOW, density),
+            part.value(RATED_PRESSURE, density),
+            part.value(K_FACTOR),
+        )
+        if k and (flow or head):
+            raise part.error(K_FACTOR.name, _("Give a K-factor, or a flow and its pressure. Clear one."))
+        if k:
+            if density is None:
+                raise part.error(
+                    K_FACTOR.name, _("A K-factor needs the liquid's density. Give the density too.")
+                )
+            return cls(EmitterLaw(k * sqrt(density * GRAVITY)), part.given())
+        if flow and head:
+            return cls(EmitterLaw(flow / sqrt(head)), part.given())
+        if flow or head:
+            raise IncompleteError(
+                _(
+                    "{part}: give both the flow and the pressure that the sprinkler is rated at.",
+                    part=row.name,
+                )
+            )
+        return None
+
+    @classmethod
+    def columns(cls, display: Display) -> Columns:
+        flow, pressure = _k_units(display)
+        return {"k": (f"K ({flow}/√{pressure})", None)}
+
+    def cells(self, node: NodeState) -> Cells:
+        return {"k": self._k_factor(node.setting.display)}
+
+    @classmethod
+    def notices(cls, nodes: Sequence[tuple[Self, NodeState]]) -> Iterator[Notice]:
+        if dry := [node.id for _emitter, node in nodes if not node.discharge]:
+            names = first_few(dry, 8)
+            yield Notice("no-flow", _("With no pressure, a sprinkler gives nothing: {names}.", names=names))
+
+    def notices_in_line(self, node: NodeState, section: str) -> Iterator[Notice]:
+        """One that is below atmospheric pressure is told of with that."""
+        if not node.head:
+            yield Notice(
+                "unused-input", _("{part}: the sprinkler has no pressure, so it gives nothing.", part=section)
+            )
+
+    def write_working(self, sheet: Worksheet, node: NodeState) -> None:
+        if node.head is None or node.head <= 0:
+            return
+        flow_unit, pressure_unit = _k_units(sheet.display)
+        sheet.let("K", self._k_factor(sheet.display))
+        sheet.let("p", node.head, PRESSURE)
+        sheet.let("q", node.discharge, pipe_fields.FLOW)
+        sheet.step(
+            _("Sprinkler {id}", id=node.id), "q", "{K} × {p}^0.5", {"q": flow_unit, "p": pressure_unit}
+        )
+
+    def write_working_in_line(self, sheet: Worksheet, node: NodeState) -> None:
+        if node.head is None or node.head <= 0:
+            return
+        weight = (sheet.display.density or 1) * GRAVITY
+        if k := self.rating.get(K_FACTOR.name):
+            unit_pressure = PSI if k.unit in K_FACTOR.dimension.us else _BAR
+            rated_head = unit_pressure / weight
+            note = _(
+                "K = {k_factor}, which is the flow qr at the pressure pr.",
+                k_factor=K_FACTOR.echo(k, sheet.display),
+            )
+        else:
+            pressure = self.rating[RATED_PRESSURE.name]
+            rated_head = pressure.value / weight if pressure.weighed else pressure.value
+            note = ""
+        sheet.let("qr", self.law.discharge(rated_head), pipe_fields.FLOW)
+        sheet.let("pr", rated_head, PRESSURE)
+        sheet.let("z", node.level, ELEVATION)
+        sheet.let("q", node.discharge, pipe_fields.FLOW)
+        sheet.step(_("Sprinkler"), "q", "{qr} × (({H} - {z}) / {pr})^0.5", note=note)
+
+    def write_epanet(self, inp: InpFile, node: NodeState, where: InpNode) -> None:
+        if node.head is not None and node.head > 0:
+            coefficient = self.law.discharge(inp.units.pressure_head) / inp.units.flow
+            inp.add("EMITTERS", where.id, coefficient)
+        else:
+            inp.note(
+                _(
+                    "The sprinkler at {id} is left out: it has no pressure, and EPANET would draw water in "
+                    "through it.",
+                    id=where.id,
+                )
+            )
+
+    def _k_factor(self, display: Display) -> float:
+        flow_unit, pressure_unit = _k_units(display)
+        per_head = display.convert(1, pressure_unit, PRESSURE.dimension)
+        return display.convert(self.law.coefficient, flow_unit, pipe_fields.FLOW.dimension) / sqrt(per_head)
+
+
+def _k_units(display: Display) -> tuple[str, str]:
+    """Of flow and of pressure: those of the K-factors typed, or else those shown."""
+    if display.density and K_FACTOR.name in display.chosen:
+        flow, _root, pressure = K_FACTOR.unit(display).partition("/√")
+        return flow, pressure
+    return pipe_fields.FLOW.unit(display), PRESSURE.unit(display)

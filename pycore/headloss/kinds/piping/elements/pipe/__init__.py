@@ -1,0 +1,1 @@
+"""A length of pipe with its fittings: what a link is, unless it says otherwise."""

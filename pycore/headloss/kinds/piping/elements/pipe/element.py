@@ -1,0 +1,185 @@
+"""The pipe as an element. Its working and its EPANET lines, being long, have files beside this."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Self
+
+from headloss.cases.fields import Quantity
+from headloss.cases.inputs import Inputs
+from headloss.cases.result import Notice
+from headloss.catalog.pipes.series import Size
+from headloss.kinds.pipe import fields as pipe_fields
+from headloss.kinds.pipe.reading.pipe import SIZE_NAMES, PipeSpec, read_pipe
+from headloss.kinds.pipe.reading.setting import Setting
+from headloss.kinds.pipe.reading.wall import check_roughness
+from headloss.kinds.pipe.solving.check import Check
+from headloss.kinds.pipe.solving.friction import Friction
+from headloss.kinds.pipe.telling.notices import running_notices
+from headloss.kinds.piping.element import Cells, Columns, LinkElement, LinkState, Pipework
+from headloss.kinds.piping.elements.pipe.epanet import write_pipe
+from headloss.kinds.piping.elements.pipe.fields import DIAMETER, LENGTH, ROUGHNESS, C
+from headloss.kinds.piping.elements.pipe.law import PipeLaw
+from headloss.kinds.piping.elements.pipe.working import describe, write_friction
+from headloss.kinds.piping.grouping import OF_THE_INPUT
+from headloss.kinds.piping.inp.file import InpFile, InpLink
+from headloss.kinds.piping.rows import STAND_IN, Row, missing, needed
+from headloss.kinds.piping.working import Working
+from headloss.language import _
+from headloss.physics.conduit import round_pipe
+from headloss.physics.darcy import DarcyWeisbach
+from headloss.physics.methods import Law
+from headloss.physics.minor_losses import NO_FITTINGS, Run
+from headloss.physics.roots import net
+
+
+@dataclass(frozen=True, slots=True)
+class Pipe(LinkElement):
+    law: PipeLaw
+    spec: PipeSpec
+    charted_size: Size | None
+    """The size whose lengths of fittings were read from NFPA 13's chart."""
+
+    @classmethod
+    def claims(cls, inputs: Inputs) -> bool:
+        return True
+
+    @classmethod
+    def read(cls, row: Row, length: float | None = None) -> Self:
+        """`length` is for a row that needs none of its own."""
+        part = row.inputs
+        seeks_bore = part.is_unknown(DIAMETER)
+        spec = read_pipe(part, row.case, row.setting, seeks_size=seeks_bore)
+        sizes = [name for name in SIZE_NAMES if name in part]
+        conduit = round_pipe(STAND_IN) if seeks_bore and len(sizes) == 1 else spec.conduit
+        if conduit is None and len(sizes) > 1:
+            raise part.error(sizes[0], _("The size is given more than once. Clear this, or the other."))
+        if length is None:
+            length = needed(part, LENGTH, row.name)
+        if conduit is None:
+            raise missing(part, DIAMETER, row.name)
+
+        setting = spec.setting
+        _refuse_other_walls(part, setting)
+        seeks_wall = part.is_unknown(setting.wall_field)
+        wall = STAND_IN if seeks_wall else spec.wall_in()
+        if wall is None:
+            raise missing(part, setting.wall_field, row.name)
+        if isinstance(setting.law, DarcyWeisbach) and not (seeks_bore or seeks_wall):
+            check_roughness(wall, conduit.diameter, part.prefix)
+
+        size, minor_losses = None, NO_FITTINGS
+        if spec.fittings and not seeks_bore:
+            size = spec.fittings.size_for(conduit.diameter)
+            minor_losses = spec.fittings.in_size(size)
+        return cls(PipeLaw(setting.law, conduit, wall, Run(length, minor_losses)), spec, size)
+
+    def is_unknown(self, field: Quantity) -> bool:
+        return self.spec.is_unknown(field)
+
+    def with_value(self, field: Quantity, value: float, charted_size: Size | None = None) -> Self:
+        law = self.law
+        if field is DIAMETER:
+            return self._with_bore(value, charted_size)
+        if field is LENGTH:
+            law = PipeLaw(law.friction, law.conduit, law.wall, Run(value, law.run.fittings))
+            return type(self)(law, self.spec, self.charted_size)
+        return self.with_friction(law.friction, value)
+
+    def _with_bore(self, bore: float, charted_size: Size | None) -> Self:
+        law, spec = self.law, self.spec
+        wall = law.wall
+        if spec.wall.source == "c":
+            # The roughness that C stands for changes a little with the bore.
+            wall = spec.wall_in(bore) or 0
+        size, minor_losses = None, NO_FITTINGS
+        if spec.fittings:
+            size = charted_size if spec.fittings.charted else None
+            minor_losses = spec.fittings.in_size(size)
+        run = Run(law.run.length, minor_losses)
+        return type(self)(PipeLaw(law.friction, round_pipe(bore), wall, run), spec, size)
+
+    def with_friction(self, friction: Law, wall: float) -> Self:
+        law = PipeLaw(friction, self.law.conduit, wall, self.law.run)
+        return type(self)(law, self.spec, self.charted_size)
+
+    @property
+    def pipework(self) -> Pipework:
+        law = self.law
+        return Pipework(self.spec, law.friction, law.conduit, law.wall, law.run.length)
+
+    def velocity(self, flow: float) -> float:
+        return abs(flow) / self.law.conduit.area
+
+    def energy_terms(self, flow: float) -> dict[str, float]:
+        law = self.law
+        slope = law.slope(flow)
+        in_fittings = law.run.fittings_loss(self.velocity(flow), law.conduit.diameter, slope)
+        return {_("Pipe friction"): -slope * law.run.length, _("Fittings"): -in_fittings}
+
+    @classmethod
+    def columns(cls, setting: Setting, loss: Quantity) -> Columns:
+        walls = (setting.wall_field, pipe_fields.FRICTION_FACTOR)
+        return {
+            "bore": (_("Bore"), pipe_fields.DIAMETER),
+            **{wall.name: (wall.label, wall) for wall in walls},
+            "length": (_("Length"), pipe_fields.LENGTH),
+            "fittings": (_("Fittings"), pipe_fields.LENGTH),
+            "slope": (_("Slope"), pipe_fields.SLOPE),
+            "friction": (_("Friction"), loss),
+            **LinkElement.columns(setting, loss),
+        }
+
+    def cells(self, link: LinkState) -> Cells:
+        law = self.law
+        slope = law.slope(abs(link.flow))
+        added_length = law.run.added_length(self.velocity(link.flow), law.conduit.diameter, slope)
+        friction = slope * (law.run.length + added_length)
+        if link.flow < 0:
+            friction = -friction
+        return {
+            "bore": law.conduit.diameter,
+            self.spec.setting.wall_field.name: law.wall,
+            "length": law.run.length,
+            "fittings": added_length or None,
+            "slope": slope,
+            "friction": friction,
+            "other": net(law.drop(link.flow), -friction) or None,
+        }
+
+    def common_notices(self, link: LinkState, check: Check | None) -> Iterator[Notice]:
+        return notices_at(abs(link.flow), self.spec, self.law, self.charted_size, check)
+
+    def write_working(self, working: Working, link: LinkState) -> None:
+        flow = abs(link.flow)
+        working.sheet.remark(link.name, note=describe(self.spec, self.law, flow, working.sheet.display))
+        if flow:
+            self.write_steps(working, flow)
+
+    def write_steps(self, working: Working, flow: float) -> None:
+        write_friction(working, self.spec, self.law, flow, self.charted_size)
+
+    def write_epanet(self, inp: InpFile, link: LinkState, where: InpLink) -> None:
+        write_pipe(inp, self.law, link, where)
+
+
+def notices_at(
+    flow: float, spec: PipeSpec, law: PipeLaw, charted_size: Size | None = None, check: Check | None = None
+) -> Iterator[Notice]:
+    """With no flow, only those about what was typed."""
+    yield from spec.notices
+    friction = Friction(law.wall, 0, None, law.loss(flow), charted_size=charted_size)
+    for notice in running_notices(spec, law.motion(flow), friction, check):
+        if flow or notice.code in OF_THE_INPUT:
+            yield notice
+
+
+def _refuse_other_walls(part: Inputs, setting: Setting) -> None:
+    for field in (C, ROUGHNESS):
+        if part.is_unknown(field) and field.name != setting.method.wall:
+            raise part.error(
+                field.name,
+                _(
+                    "{method} cannot solve for this. Change the method, or clear it.",
+                    method=setting.method.name,
+                ),
+            )

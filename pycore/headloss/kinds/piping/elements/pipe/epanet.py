@@ -1,0 +1,123 @@
+"""A pipe as EPANET takes it, with a note wherever that is not exact."""
+
+from math import copysign
+from typing import NamedTuple
+
+from headloss.kinds.piping.element import LinkState
+from headloss.kinds.piping.elements.pipe.law import PipeLaw
+from headloss.kinds.piping.inp.file import InpFile, InpLink
+from headloss.language import _
+from headloss.physics.conduit import round_area
+from headloss.physics.constants import GRAVITY
+from headloss.physics.darcy import TURBULENT_START, GivenFactor
+from headloss.physics.hazen_williams import FORMS
+
+# In diameters. Fittings alone need a pipe, and with no flow only its length keeps EPANET's solution steady.
+_TOKEN_LENGTH, _IDLE_TOKEN_LENGTH = 0.001, 1.0
+_TOKEN_C = 150
+
+
+class _Figures(NamedTuple):
+    """In SI, but for the roughness, which is as the file has it."""
+
+    length: float
+    roughness: float
+    k: float
+
+
+def write_pipe(inp: InpFile, law: PipeLaw, link: LinkState, where: InpLink) -> None:
+    flow, diameter, fixed_loss = link.flow, law.conduit.diameter, law.run.fittings.fixed
+    status = _status(inp, link, is_stalled=where.is_stalled and bool(fixed_loss))
+    length, roughness, k = _figures(inp, law, link.name, abs(flow))
+
+    end = where.end
+    drop = copysign(fixed_loss, flow) if flow else where.held_head
+    if drop and (flow or not inp.has_idle_check_valve) and inp.tolerances.admit_breaker():
+        end = _write_breaker(inp, where, diameter, drop)
+    elif drop and flow:
+        k += fixed_loss * 2 * GRAVITY / (flow / round_area(diameter)) ** 2
+        inp.note(_("{part}: its fixed loss is a loss coefficient, right at this flow only.", part=link.name))
+    elif drop:
+        inp.note(_("{part}: its fixed loss is left out, as nothing flows there.", part=link.name))
+
+    is_steadied = flow and (k or law.run.length)
+    if status != "Closed" and not is_steadied:
+        inp.tolerances.count_pipe(length, diameter, inp.setting.liquid.viscosity)
+    inp.pipe(where._replace(end=end), length, diameter, roughness, k, status, link.label)
+
+
+def _status(inp: InpFile, link: LinkState, *, is_stalled: bool) -> str:
+    if link.is_closed:
+        return "Closed"
+    if is_stalled:
+        inp.note(
+            _("{part}: it is closed, as there is too little head to pass its fixed loss.", part=link.name)
+        )
+        return "Closed"
+    return "CV" if link.has_check_valve else "Open"
+
+
+def _write_breaker(inp: InpFile, where: InpLink, diameter: float, drop: float) -> str:
+    """A valve at a pipe's end, across which the head falls by `drop`. It gives the junction between the two."""
+    joint = inp.node_ids.new(f"JV{where.serial}")
+    (x0, y0), (x1, y1) = inp.places[where.start], inp.places[where.end]
+    inp.junction(joint, inp.levels[where.end], 0)
+    # The last term keeps the joints of parallel pipes apart.
+    inp.place(joint, x1 + (x0 - x1) / 10, y1 + (y0 - y1) / 10 + len(inp.places) / 1000)
+    inlet, outlet = (joint, where.end) if drop > 0 else (where.end, joint)
+    bore, setting = diameter / inp.units.diameter, abs(drop) / inp.units.pressure_head
+    inp.add("VALVES", f"V{where.serial}", inlet, outlet, bore, "PBV", setting)
+    inp.note(_("A fixed loss is a pressure breaker valve, which in EPANET holds even with no flow."))
+    return joint
+
+
+def _figures(inp: InpFile, law: PipeLaw, name: str, flow: float) -> _Figures:
+    """Of a round pipe that loses as much, by the one formula that the file has."""
+    setting, friction, diameter, wall = inp.setting, law.friction, law.conduit.diameter, law.wall
+    velocity = flow / law.conduit.area or 1.0
+    round_velocity = flow / round_area(diameter) or 1.0
+    slope = friction.slope(velocity, diameter, wall)
+    k = law.run.fittings.k_in(diameter)
+    added_length = law.run.added_length(velocity, diameter, slope)
+    length = law.run.length + added_length
+    if added_length:
+        inp.note(_("Fittings' equivalent lengths are added to the lengths of their pipes."))
+    if not law.conduit.is_round:
+        ratio = law.conduit.area / round_area(diameter)
+        length = length * slope / friction.slope(velocity * ratio, diameter, wall)
+        k /= ratio**2
+        inp.note(
+            _(
+                "{part}: it is not round. It has its hydraulic diameter, and a length that gives the same "
+                "loss at this flow.",
+                part=name,
+            )
+        )
+
+    has_given_factor = isinstance(friction, GivenFactor)
+    if not length or (has_given_factor and not wall):
+        inp.note(_("Fittings alone are a pipe too short to matter, with their loss coefficient."))
+        length = diameter * (_TOKEN_LENGTH if flow and k else _IDLE_TOKEN_LENGTH)
+        if not setting.is_darcy:
+            return _Figures(length, _TOKEN_C, k)
+        wall = 0
+    elif has_given_factor:
+        velocity = round_velocity
+        length *= friction.slope(velocity, diameter, wall) / setting.law.slope(velocity, diameter, 0)
+        wall = 0
+        inp.note(
+            _(
+                "A pipe with a given friction factor is smooth, with the length that loses as much at this flow."
+            )
+        )
+
+    if setting.is_hazen_williams:
+        return _Figures(length, wall, k)
+    if not setting.is_darcy:
+        round_slope = friction.slope(round_velocity, diameter, wall)
+        return _Figures(length, FORMS["epanet"].law(None).wall(round_velocity, diameter, round_slope), k)
+    if flow and velocity * diameter / setting.liquid.viscosity < TURBULENT_START:
+        inp.note(
+            _("Some flow is not turbulent, and EPANET joins laminar to turbulent flow by another curve.")
+        )
+    return _Figures(length, max(wall, 1e-12) / (inp.units.length / 1000), k)

@@ -1,0 +1,111 @@
+"""A main known by its flow test: p = ps − (ps − pr) (Q / Qt)^(1 / 0.54), after NFPA 291."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import Self
+
+from headloss.cases.chart import Chart, Point
+from headloss.cases.fields import Group
+from headloss.cases.result import Notice
+from headloss.cases.worksheet import Worksheet
+from headloss.errors import first_few
+from headloss.kinds.hydrant import fields as hydrant_fields
+from headloss.kinds.pipe import fields as pipe_fields
+from headloss.kinds.piping.element import FeedElement, NodeState
+from headloss.kinds.piping.fields import PRESSURE
+from headloss.kinds.piping.inp.file import InpFile, InpLink, InpNode
+from headloss.kinds.piping.rows import Row, needed
+from headloss.language import _, ngettext
+from headloss.physics import hydrant
+from headloss.physics.laws import FeedLaw
+from headloss.quantities.display import Display
+
+TEST_FLOW = replace(hydrant_fields.FLOW, help=_("The flow at the residual pressure."))
+SUPPLY = Group(
+    "supply", _("Supply"), _("A flow test."), (hydrant_fields.STATIC, hydrant_fields.RESIDUAL, TEST_FLOW)
+)
+
+
+@dataclass(frozen=True, slots=True)
+class SupplyLaw(FeedLaw):
+    test: hydrant.Supply
+    """With its pressures as heads."""
+
+    def loss(self, flow: float) -> float:
+        return self.test.drop(flow)
+
+    @property
+    def usual_flow(self) -> float:
+        return self.test.test_flow
+
+    @property
+    def static_head(self) -> float:
+        return self.test.static
+
+
+@dataclass(frozen=True, slots=True)
+class Supply(FeedElement):
+    group = SUPPLY
+
+    law: SupplyLaw
+
+    @classmethod
+    def read(cls, row: Row) -> Self | None:
+        part = row.inputs.part(SUPPLY)
+        if not part.values:
+            return None
+        owner = _("Supply at {id}", id=row.id)
+        static = needed(part, hydrant_fields.STATIC, owner, row.density)
+        residual = needed(part, hydrant_fields.RESIDUAL, owner, row.density)
+        test_flow = needed(part, TEST_FLOW, owner, row.density)
+        if residual >= static:
+            raise part.error(hydrant_fields.RESIDUAL.name, hydrant_fields.SWAPPED)
+        return cls(SupplyLaw(hydrant.Supply(static, residual, test_flow)))
+
+    @classmethod
+    def notices(cls, nodes: Sequence[tuple[Self, NodeState]]) -> Iterator[Notice]:
+        if backward := [node.id for _supply, node in nodes if node.inflow < 0]:
+            names = first_few(backward, 8)
+            yield Notice(
+                "backflow", _("Water flows back into the supply at {names}. Add a check valve.", names=names)
+            )
+        if beyond := [node.id for supply, node in nodes if node.inflow > 2 * supply.law.test.test_flow]:
+            message = ngettext(
+                "{names} gives over twice its test's flow. Test at a higher one.",
+                "{names} give over twice their tests' flows. Test at higher ones.",
+                len(beyond),
+                names=first_few(beyond, 8),
+            )
+            yield Notice("beyond-test", message)
+
+    def chart(self, marks: list[Point], display: Display) -> Chart:
+        from headloss.kinds.hydrant.charts import supply_chart
+
+        return supply_chart(
+            self.law.test, marks, display, PRESSURE.unit(display), PRESSURE.convert(1, display)
+        )
+
+    def write_working(self, sheet: Worksheet, node: NodeState) -> None:
+        if node.inflow < 0:
+            return
+        test = self.law.test
+        sheet.let("ps", test.static, PRESSURE)
+        sheet.let("pr", test.residual, PRESSURE)
+        sheet.let("p", self.law.pressure_head(node.inflow), PRESSURE)
+        sheet.let("Q", node.inflow, pipe_fields.FLOW)
+        sheet.let("Qt", test.test_flow, pipe_fields.FLOW)
+        units = dict.fromkeys(("ps", "pr", "p"), PRESSURE.unit(sheet.display))
+        units |= dict.fromkeys(("Q", "Qt"), pipe_fields.FLOW.unit(sheet.display))
+        formula = f"{{ps}} - ({{ps}} - {{pr}}) × ({{Q}} / {{Qt}})^(1 / {hydrant.EXPONENT})"
+        sheet.step(_("Supply at {id}", id=node.id), "p", formula, units)
+
+    def write_epanet(self, inp: InpFile, node: NodeState, where: InpNode) -> None:
+        """Three points from zero flow give EPANET the test's own power curve."""
+        main = inp.node_ids.new(f"_Main{where.serial}")
+        x, y = inp.places[where.id]
+        inp.reservoir(main, node.level)
+        inp.place(main, x - 50, y + 50)
+        test_flow = self.law.test.test_flow
+        points = tuple((flow, self.law.pressure_head(flow)) for flow in (0, test_flow / 2, test_flow))
+        inp.pumps(InpLink(main, main, where.id), points)
+        inp.note(_("A flow test is a reservoir and a pump with the test's curve."))

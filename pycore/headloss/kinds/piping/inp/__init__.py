@@ -1,0 +1,1 @@
+"""The format of an EPANET input file."""

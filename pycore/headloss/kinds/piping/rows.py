@@ -1,0 +1,59 @@
+"""Reading one row of a case: a section, a link or a node."""
+
+from typing import NamedTuple
+
+from headloss.cases.fields import Quantity
+from headloss.cases.inputs import Inputs
+from headloss.errors import HeadlossError, printable
+from headloss.kinds.pipe.reading.setting import Setting
+from headloss.kinds.piping.fields import LABEL
+from headloss.language import _, joined
+
+STAND_IN = 1.0
+"""In place of a “?”, until its value is found."""
+
+
+class IncompleteError(HeadlossError):
+    """Something is not given yet. It becomes the status `need-more`."""
+
+
+class Row(NamedTuple):
+    inputs: Inputs
+    name: str
+    """What messages call it, set off from any sentence: `Section 2 (Riser)`."""
+    case: Inputs
+    setting: Setting
+    id: str = ""
+    """Of a system's node."""
+
+    @property
+    def density(self) -> float | None:
+        return self.setting.liquid.density
+
+
+def needed(part: Inputs, field: Quantity, owner: str, density: float | None = None) -> float:
+    value = STAND_IN if part.is_unknown(field) else part.value(field, density)
+    if value is None:
+        raise missing(part, field, owner)
+    return value
+
+
+def missing(part: Inputs, field: Quantity, owner: str) -> IncompleteError:
+    own = part.fields[field.name]
+    if isinstance(own, Quantity) and own.may_be_unknown:
+        return IncompleteError(_("{part}: fill in “{label}”, or mark it “?”.", part=owner, label=field.label))
+    return IncompleteError(_("{part}: fill in “{label}”.", part=owner, label=field.label))
+
+
+def labelled(name: str, part: Inputs) -> str:
+    label = " ".join(printable(part.text(LABEL)).split())
+    return joined([name, f"({label})"]) if label else name
+
+
+def index_in(place: str) -> int:
+    """Of the row that holds a field.
+
+    >>> index_in("sections[2].length")
+    2
+    """
+    return int(place.partition("[")[2].partition("]")[0])

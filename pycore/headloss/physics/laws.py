@@ -1,0 +1,68 @@
+"""All that a solver knows of an element: how its head follows its flow. Heads are in m, and flows in m³/s.
+
+An element's law is a frozen dataclass built on one of these.
+"""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable
+from typing import ClassVar
+
+
+class LinkLaw(ABC):
+    """Of what joins two nodes: H₁ − H₂ = h(Q)."""
+
+    __slots__ = ()
+
+    is_one_way: ClassVar[bool] = False
+    """Whether it shuts against a backward flow."""
+
+    @abstractmethod
+    def loss(self, flow: float) -> float:
+        """h(Q), for a flow of zero or more. It rises with the flow, and is negative where head is added."""
+
+    @property
+    @abstractmethod
+    def usual_flow(self) -> float:
+        """The solver's first guess. Only its order of size matters."""
+
+    @property
+    def opening_head(self) -> float:
+        """h₀, the fall in head at which flow starts: a fixed loss, or minus a pump's shut-off head."""
+        return 0.0
+
+    def loss_once_open(self) -> Callable[[float], float]:
+        """The function h(Q) − h₀, which rises from zero."""
+        loss, opening_head = self.loss, self.opening_head
+        if not opening_head:
+            return loss
+        return lambda flow: loss(flow) - opening_head
+
+    def drop(self, flow: float) -> float:
+        """The fall in head from start to end, for a flow either way."""
+        return self.loss(flow) if flow >= 0 else -self.loss(-flow)
+
+
+class OfftakeLaw(LinkLaw):
+    """Of what lets water out of a node as its pressure drives it: a one-way link to the open air."""
+
+    __slots__ = ()
+
+    is_one_way = True
+
+    @abstractmethod
+    def discharge(self, pressure_head: float) -> float:
+        """The inverse of `loss`, and zero where there is no pressure."""
+
+
+class FeedLaw(LinkLaw):
+    """Of what feeds a node at a pressure that falls with the flow: a link from a reservoir."""
+
+    __slots__ = ()
+
+    @property
+    @abstractmethod
+    def static_head(self) -> float:
+        """The reservoir's height above the node."""
+
+    def pressure_head(self, flow: float) -> float:
+        return self.static_head - self.loss(flow)

@@ -1,0 +1,1 @@
+"""Flows and heads in any network of nodes and links."""

@@ -1,0 +1,135 @@
+"""Nodes and links as the gradient method's equations, and its answer as theirs."""
+
+from collections.abc import Sequence
+
+from headloss.physics.laws import LinkLaw
+from headloss.physics.network.diagnosis import net_demand, refuse_imbalance, require_balance
+from headloss.physics.network.gradient import Edge, GradientSolver, Status
+from headloss.physics.network.graph import islands, neighbours, reach
+from headloss.physics.network.parts import Balance, Link, Node
+
+# What an answer may miss by: as a share of the largest flow, and in metres.
+_FLOW_TOLERANCE = 1e-5
+_HEAD_TOLERANCE = 1e-4
+
+
+class Network:
+    """It keeps its last answer, so after a change of one pressure or law the next takes a step or two."""
+
+    def __init__(self, nodes: Sequence[Node], links: Sequence[Link]) -> None:
+        self._nodes = nodes
+        self._links = list(links)
+        self._live = _live_links(nodes, links)
+        """The solver's first edges are these links."""
+        floating = _floating_islands(nodes, [links[at] for at in self._live])
+        self._floating = {at for island in floating for at in island}
+
+        fixed_heads = {
+            at: node.elevation + node.fixed_pressure
+            for at, node in enumerate(nodes)
+            if node.fixed_pressure is not None
+        }
+        # Only differences of head matter there, so any datum will do.
+        fixed_heads |= {island[0]: 0.0 for island in floating}
+        edges = [_edge_of(links[at]) for at in self._live]
+        demands = [node.demand for node in nodes]
+
+        def add_reservoir(head: float) -> int:
+            fixed_heads[len(demands)] = head
+            demands.append(0.0)
+            return len(demands) - 1
+
+        for at, node in enumerate(nodes):
+            if at in self._floating or at in fixed_heads:
+                continue
+            if node.feed:
+                main = add_reservoir(node.elevation + node.feed.static_head)
+                edges.append(Edge.of(main, at, node.feed, node.feed.is_one_way))
+            if node.offtake:
+                open_air = add_reservoir(node.elevation)
+                edges.append(Edge.of(at, open_air, node.offtake, node.offtake.is_one_way))
+        self._solver = GradientSolver(edges, demands, fixed_heads)
+
+    def set_pressure(self, node: int, pressure_head: float) -> None:
+        """At a node that has a fixed pressure."""
+        self._solver.heads[node] = self._nodes[node].elevation + pressure_head
+
+    def set_law(self, link: int, law: LinkLaw) -> None:
+        self._links[link] = self._links[link]._replace(law=law)
+        if link in self._live:
+            self._solver.set_edge(self._live.index(link), _edge_of(self._links[link]))
+
+    def grades(self) -> list[float | None]:
+        """Sooner than `solve`, since the last figures of the flows are not waited for."""
+        self._solver.balance(heads_only=True)
+        return self._grades()
+
+    def solve(self) -> Balance:
+        """The residuals are worked afresh from the nodes and links, and so check the solver."""
+        self._solver.balance()
+        nodes, grades = self._nodes, self._grades()
+        largest = max(map(abs, self._solver.flows), default=0)
+        # Less than this is what shut links leak.
+        trickle = min(1e-9, 1e-7 * largest) + 2e-11
+        flows = self._flows_over(trickle)
+        outflows = [node.outflow(grade) for node, grade in zip(nodes, grades, strict=True)]
+
+        needs = outflows.copy()
+        for link, flow in zip(self._links, flows, strict=True):
+            needs[link.start] += flow
+            needs[link.end] -= flow
+        unmet = [abs(need) for node, need in zip(nodes, needs, strict=True) if not node.is_source]
+        flow_residual = max(unmet, default=0)
+        head_residual = self._head_residual(flows)
+        if flow_residual > _FLOW_TOLERANCE * largest + 100 * trickle or head_residual > _HEAD_TOLERANCE:
+            refuse_imbalance(nodes, self._links, flows, outflows)
+
+        inflows = [need if node.is_source else 0.0 for node, need in zip(nodes, needs, strict=True)]
+        return Balance(flows, grades, inflows, outflows, flow_residual, head_residual)
+
+    def _grades(self) -> list[float | None]:
+        heads = self._solver.heads
+        return [None if at in self._floating else heads[at] for at in range(len(self._nodes))]
+
+    def _flows_over(self, trickle: float) -> list[float]:
+        flows = [0.0] * len(self._links)
+        for at, flow, status in zip(self._live, self._solver.flows, self._solver.statuses, strict=False):
+            if status is not Status.CLOSED and abs(flow) > trickle:
+                flows[at] = flow
+        return flows
+
+    def _head_residual(self, flows: Sequence[float]) -> float:
+        heads, worst = self._solver.heads, 0.0
+        for link, flow in zip(self._links, flows, strict=True):
+            if flow:
+                fall = heads[link.start] - heads[link.end]
+                worst = max(worst, abs(fall - link.law.drop(flow)))
+        return worst
+
+
+def _edge_of(link: Link) -> Edge:
+    return Edge.of(link.start, link.end, link.law, link.is_one_way)
+
+
+def _live_links(nodes: Sequence[Node], links: Sequence[Link]) -> list[int]:
+    """All but those that are closed, and the one-way links out of places that no water can reach."""
+    entries = [at for at, node in enumerate(nodes) if node.is_source or node.demand < 0]
+    open_links = (link for link in links if not link.is_closed)
+    fed = reach(entries, neighbours(open_links, downstream_only=True))
+    return [
+        at for at, link in enumerate(links) if not link.is_closed and (link.start in fed) == (link.end in fed)
+    ]
+
+
+def _floating_islands(nodes: Sequence[Node], links: Sequence[Link]) -> list[list[int]]:
+    """Those with nothing to fix their heads. They may have flows, but have no pressures."""
+    floating = []
+    for island in islands(len(nodes), links):
+        members = [nodes[at] for at in island]
+        has_source = any(node.is_source for node in members)
+        # Water that is forced out through an offtake has the pressure that this takes.
+        must_discharge = any(node.offtake for node in members) and net_demand(members) < 0
+        if not (has_source or must_discharge):
+            require_balance(members)
+            floating.append(island)
+    return floating
