@@ -84,7 +84,9 @@ def _figures(inp: InpFile, law: PipeLaw, name: str, flow: float) -> _Figures:
         inp.note(_("Fittings' equivalent lengths are added to the lengths of their pipes."))
     if not law.conduit.is_round:
         ratio = law.conduit.area / round_area(diameter)
-        length = length * slope / friction.slope(velocity * ratio, diameter, wall)
+        # A device has no friction to match.
+        if slope:
+            length = length * slope / friction.slope(velocity * ratio, diameter, wall)
         k /= ratio**2
         inp.note(
             _(
