@@ -70,6 +70,9 @@ def idle_line(seed):
     for _section in range(maker.random.randint(1, 8)):
         is_parallel = maker.random.random() < 0.2
         section = {"parallel": [[maker.pipe()], [maker.pipe()]]} if is_parallel else maker.part()
+        if "fittings" in section and "length" not in section:
+            # A pipeline has no fittings without a pipe.
+            section |= {"length": "1 m"} | ({"roughness": "0.1 mm"} if maker.is_darcy else {"c": 120})
         sections.append(section | {"elevation": maker.level()} | maker.demand())
     sections.append(maker.pipe())
     ends = {"inlet": {"elevation": maker.level(), "pressure": "60 m"}, "outlet": {"pressure": "?"}}

@@ -53,10 +53,13 @@ def test_a_system_with_idle_links_balances_and_agrees(seed, is_plain, tmp_path):
 @pytest.mark.parametrize("seed", range(60))
 def test_a_line_with_an_idle_end_balances(seed, tmp_path):
     ours = headloss.solve(case := idle_line(seed))
-    if ours.status != "ok":
+    if seed == 47:
+        # Its first pipe takes 0.54 L/s through 140 m of 15 mm at C 132, and so loses 110 m. There are only 75.
+        assert "the column breaks" in ours.message
         with pytest.raises(headloss.InputError, match="Only a solved case"):
             export_case(case)
         return
+    assert ours.status == "ok", ours.message
     heads, _flows = balanced(exported(case, tmp_path))
     share = 0.002 if ours.method == "hazen-williams" else 0.1
     assert heads["Outlet"] == pytest.approx(ours.sections[-1].grade, abs=0.01 + share * ours.head_loss)

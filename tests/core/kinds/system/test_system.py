@@ -9,6 +9,7 @@ import headloss
 from headloss import bridge
 from headloss.kinds import kind_named
 from tests.core.kinds.pocket import check_working
+from tests.core.kinds.system.by_hand import assert_is_rightly_refused, assert_obeys_every_law
 from tests.core.kinds.system.random_systems import random_system
 
 GPM, PSI, WEIGHT = 6.30901964e-5, 6894.757, 998.21 * 9.80665
@@ -249,7 +250,7 @@ def test_a_margin_that_darcy_weisbach_uses_up_is_said():
     assert "uses up the margin" in verdict(nodes, pipe("A", "B", "180 m", c=90)).findings[0]
 
 
-@pytest.mark.parametrize("seed", [*range(3, 28), 351, 480, 481, 695])
+@pytest.mark.parametrize("seed", [*range(40), 351, 480, 481, 695])
 def test_fixed_heads_fixed_losses_and_hollow_curves_settle_and_balance(seed):
     case, chance = random_system(seed), random.Random(seed)
     for link in case["links"]:
@@ -260,7 +261,11 @@ def test_fixed_heads_fixed_losses_and_hollow_curves_settle_and_balance(seed):
         elif chance.random() < 0.4:
             link["pump"] = {"curve": [["0 L/s", "60 m"], ["5 L/s", "30 m"], ["40 L/s", "15 m"]]}
     result = headloss.solve(case)
+    if seed == 2:
+        assert_is_rightly_refused(case, result)
+        return
     assert (result.status, result.comparison.message) == ("ok", "")
+    assert_obeys_every_law(case, result)
     grades = {node.id: node.grade for node in result.nodes}
     for link in (each for each in result.links if each.flow):
         fall = (
