@@ -133,13 +133,12 @@ def _read_outlets(parts: list[Inputs]) -> tuple[list[Outlet], list[str]]:
         if pitot and diameter and coefficient:
             outlets.append(Outlet(pitot, diameter, coefficient, part.flag(hydrant_fields.PUMPER)))
         else:
-            field = (
-                hydrant_fields.PITOT
-                if not pitot
-                else hydrant_fields.DIAMETER
-                if not diameter
-                else hydrant_fields.COEFFICIENT
+            readings = (
+                (hydrant_fields.PITOT, pitot),
+                (hydrant_fields.DIAMETER, diameter),
+                (hydrant_fields.COEFFICIENT, coefficient),
             )
+            field = next(field for field, value in readings if not value)
             missing.append(_("“{label}” of outlet {number}", label=field.label, number=str(number)))
     return outlets, missing
 

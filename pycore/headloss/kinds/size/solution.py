@@ -34,13 +34,9 @@ class Limits:
 
     def loss_used(self, slope: float, head_loss: float | None) -> float:
         """As a share of what is allowed."""
-        return (
-            slope / self.slope
-            if self.slope
-            else head_loss / self.head_loss
-            if self.head_loss and head_loss
-            else 0
-        )
+        if self.slope:
+            return slope / self.slope
+        return head_loss / self.head_loss if self.head_loss and head_loss else 0
 
     def allow(self, velocity: float, slope: float, head_loss: float | None) -> bool:
         return (
@@ -93,12 +89,10 @@ class SizeSolution:
         return found
 
     def result(self) -> SizeResult:
-        bores, selected, darcy, flow = self.bores, self.selected, self.darcy_selected, self.case.flow
+        bores, selected, flow = self.bores, self.selected, self.case.flow
         governing = max(bores, key=lambda limit: bores[limit], default=None)
-        check = selected and selected.pipe.check
         ends = selected.pipe.case.ends if selected else None
         inlet, outlet = ends.heads(selected.candidate.head_loss) if ends and selected else (None, None)
-        low, high = check.band(selected.candidate.velocity) if selected and check else (0, 0)
         return SizeResult(
             status=self.diagnosis.status,
             message=self.diagnosis.message,
@@ -112,16 +106,21 @@ class SizeSolution:
             inlet_pressure=self.setting.pressure(inlet),
             outlet_pressure=self.setting.pressure(outlet),
             candidates=[trial.candidate for trial in self.trials],
-            comparison=SizeComparison(
-                darcy_selected=darcy.candidate if darcy else None,
-                error=check.pipe.error(selected.candidate.velocity),
-                error_low=low,
-                error_high=high,
-                roughness=check.pipe.roughness,
-                roughness_source=check.source,
-            )
-            if selected and check
-            else None,
+            comparison=self._comparison(),
+        )
+
+    def _comparison(self) -> SizeComparison | None:
+        selected, darcy = self.selected, self.darcy_selected
+        if not (selected and (check := selected.pipe.check)):
+            return None
+        low, high = check.band(selected.candidate.velocity)
+        return SizeComparison(
+            darcy_selected=darcy.candidate if darcy else None,
+            error=check.pipe.error(selected.candidate.velocity),
+            error_low=low,
+            error_high=high,
+            roughness=check.pipe.roughness,
+            roughness_source=check.source,
         )
 
     def _notices(self) -> Iterator[Notice]:

@@ -39,10 +39,8 @@ def from_pipeline(case: Case) -> Example:
         return found if name == unknown.field.name and str(value).strip() == UNKNOWN else value
 
     line = filled(dict(case))
-    nodes, links = (
-        [{"id": _("Inlet"), "elevation": ELEVATION.text(0, display), **line["inlet"]}],
-        [],
-    )
+    nodes = [{"id": _("Inlet"), "elevation": ELEVATION.text(0, display), **line["inlet"]}]
+    links = []
     for number, section in enumerate(line["sections"], 1):
         start, id = nodes[-1], _("Outlet") if number == len(line["sections"]) else f"N{number}"
         nodes.append(

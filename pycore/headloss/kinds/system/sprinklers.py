@@ -30,10 +30,9 @@ def sprinkler_rows(form: Inputs) -> Example:
         _count(form, system_fields.OPEN_HEADS, heads),
     )
     is_grid, typed = form.text(system_fields.LAYOUT) == "grid", form.typed
-    branch, main = (
-        _sizes(form, system_fields.LINE_SIZES, heads + is_grid),
-        _sizes(form, system_fields.MAIN_SIZES, lines),
-    )
+    # A grid's lines run on past their last head, to the far main.
+    branch = _sizes(form, system_fields.LINE_SIZES, heads + 1 if is_grid else heads)
+    main = _sizes(form, system_fields.MAIN_SIZES, lines)
     level = {"elevation": typed[system_fields.HEIGHT.name]}
     datum = {"elevation": f"0 {system_fields.HEIGHT.unit(form.display(None))}"}
     nodes: list[Example] = [{"id": _SOURCE, **datum, "pressure": "?"}]
@@ -54,7 +53,9 @@ def sprinkler_rows(form: Inputs) -> Example:
     for number in range(lines):
         line = chr(ord("A") + number % 26) * (1 + number // 26)
         join(before, line, system_fields.LINE_SPACING if number else system_fields.FEED_LENGTH, main[number])
-        stops = [line, *(f"{line}{at + 1}" for at in range(heads)), *[f"{line}x"] * is_grid]
+        stops = [line, *(f"{line}{at + 1}" for at in range(heads))]
+        if is_grid:
+            stops.append(f"{line}x")
         for at, id in enumerate(stops):
             flows = number >= lines - open_lines and heads - open_heads < at <= heads
             head = {"emitter": {"k": typed[K_FACTOR.name]}, **minimums} if flows else {}

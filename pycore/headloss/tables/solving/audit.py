@@ -92,7 +92,9 @@ class Audit:
         outcome.stated = "agree"
         for name, theirs in stated.items():
             ours = getattr(outcome, name) or 0.0
-            difference = theirs / ours - 1 if ours else None if theirs else 0.0
+            difference: float | None = None if theirs else 0.0
+            if ours:
+                difference = theirs / ours - 1
             setattr(outcome, f"{name}_difference", difference)
             if abs(theirs - ours) > self.slack * ours and not self._allows(outcome, name, stated, cells):
                 outcome.stated, outcome.miss = "disagree", max(outcome.miss, difference or 1, key=abs)

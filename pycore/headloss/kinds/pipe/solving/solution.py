@@ -32,24 +32,16 @@ class PipeSolution(NamedTuple):
         if self.motion is None:
             return None
         if self.friction is None:
-            return (
-                pipe_fields.DIAMETER
-                if pipe.conduit is None
-                else pipe_fields.FLOW
-                if case.flow is None
-                else pipe_fields.VELOCITY
-            )
+            if pipe.conduit is None:
+                return pipe_fields.DIAMETER
+            return pipe_fields.FLOW if case.flow is None else pipe_fields.VELOCITY
         if pipe.wall.value is None:
             return self.setting.wall_field
         if by_continuity(case.flow, case.velocity, pipe.conduit) is None:
             return pipe_fields.DIAMETER if pipe.conduit is None else pipe_fields.FLOW
-        return (
-            pipe_fields.LENGTH
-            if case.head_loss is not None
-            else pipe_fields.SLOPE
-            if pipe.length is None
-            else pipe_fields.HEAD_LOSS
-        )
+        if case.head_loss is not None:
+            return pipe_fields.LENGTH
+        return pipe_fields.SLOPE if pipe.length is None else pipe_fields.HEAD_LOSS
 
 
 def solve_pipe(case: PipeCase, *, checked: bool = True) -> PipeSolution:

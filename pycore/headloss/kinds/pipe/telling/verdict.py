@@ -31,9 +31,9 @@ def tone_of(error: float, tolerance: float, band: Band) -> Tone:
         return "unsafe"
     if band[0] < -_WELL_PAST * tolerance:
         return "uncertain"
-    return (
-        "conservative" if error > tolerance else "uncertain" if band[1] > _WELL_PAST * tolerance else "agrees"
-    )
+    if error > tolerance:
+        return "conservative"
+    return "uncertain" if band[1] > _WELL_PAST * tolerance else "agrees"
 
 
 def band_text(band: Band, display: Display) -> str:

@@ -42,18 +42,11 @@ def profile(solution: PipelineSolution, options: Options) -> Chart | None:
         if max(abs(a - b) for a, b in zip(ours, theirs, strict=True)) > _VISIBLE * (max(ours) - min(ours)):
             lines.append(Line("Darcy-Weisbach", x, theirs, "second", dashed=True, thin=True))
     if not is_pressure:
-        levels = [
-            state.pipeline.line.inlet_elevation,
-            *(section.elevation for section in state.pipeline.line.sections),
-        ]
+        levels = [state.model.nodes[at].level for at in state.pipeline.points]
         lines.append(Line(_("Pipe"), x, [size * level for level in levels], "strong"))
     low, high = padded([y for line in lines for y in line.y] + ([0.0] if is_pressure else []), 0.16)
-    ends = {
-        0,
-        len(x) - 1,
-        state.point_heads.index(min(state.point_heads)),
-        state.point_heads.index(max(state.point_heads)),
-    }
+    heads = state.point_heads
+    marked = {0, len(x) - 1, heads.index(min(heads)), heads.index(max(heads))}
     return Chart(
         "profile",
         _("Pressure along the line") if is_pressure else _("Profile"),
@@ -73,14 +66,8 @@ def profile(solution: PipelineSolution, options: Options) -> Chart | None:
         Axis(_("Pressure") if is_pressure else _("Elevation"), field.unit(display), low, high),
         lines,
         [
-            Point(
-                PRESSURE.text(state.point_heads[at], display, 3),
-                x[at],
-                lines[0].y[at],
-                "first",
-                hollow=True,
-            )
-            for at in sorted(ends)
+            Point(PRESSURE.text(heads[at], display, 3), x[at], lines[0].y[at], "first", hollow=True)
+            for at in sorted(marked)
         ],
         [Band("", "y", 0, 0, "rule")] if is_pressure else [],
     )

@@ -30,7 +30,7 @@ class Tolerances:
     def __init__(self, flows: Sequence[float], heads: Sequence[float]) -> None:
         """The solved flows of the links and heads of the nodes, in SI."""
         self.total_flow = sum(map(abs, flows)) / CUBIC_FOOT
-        self.idle_links = sum(not flow for flow in flows)
+        self.idle_links = flows.count(0)
         self.rounding = _MARGIN * float_info.epsilon * max(1.0, *map(abs, heads)) / FOOT
         self.leakage = _SHUT_CONDUCTANCE * (max(heads) - min(heads)) / FOOT * len(flows)
         self.noise = 0.0
