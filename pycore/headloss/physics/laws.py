@@ -18,7 +18,7 @@ class LinkLaw(ABC):
 
     @abstractmethod
     def loss(self, flow: float) -> float:
-        """h(Q), for a flow of zero or more. It rises with the flow, and is negative where head is added."""
+        """h(Q), for a flow above zero, h₀ included. It rises with the flow, and is negative where head is added."""
 
     @property
     @abstractmethod
@@ -38,8 +38,11 @@ class LinkLaw(ABC):
         return lambda flow: loss(flow) - opening_head
 
     def drop(self, flow: float) -> float:
-        """The fall in head from start to end, for a flow either way."""
-        return self.loss(flow) if flow >= 0 else -self.loss(-flow)
+        """The fall in head from start to end, for a flow either way or none."""
+        if not flow:
+            # An idle pump still gives its head, but a fixed loss is lost only to a flow.
+            return min(0.0, self.opening_head)
+        return self.loss(flow) if flow > 0 else -self.loss(-flow)
 
 
 class OfftakeLaw(LinkLaw):
@@ -55,7 +58,10 @@ class OfftakeLaw(LinkLaw):
 
 
 class FeedLaw(LinkLaw):
-    """Of what feeds a node at a pressure that falls with the flow: a link from a reservoir."""
+    """Of what feeds a node at a pressure that falls with the flow: a link from a reservoir.
+
+    It is never one-way. A check valve goes on the links that leave the node.
+    """
 
     __slots__ = ()
 
@@ -65,4 +71,4 @@ class FeedLaw(LinkLaw):
         """The reservoir's height above the node."""
 
     def pressure_head(self, flow: float) -> float:
-        return self.static_head - self.loss(flow)
+        return self.static_head - self.drop(flow)

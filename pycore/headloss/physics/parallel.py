@@ -20,7 +20,7 @@ class Branch(NamedTuple):
     is_open: bool = True
 
     def loss(self, flow: float) -> float:
-        return sum([law.loss(flow) for law in self.laws])
+        return sum([law.drop(flow) for law in self.laws])
 
 
 def split(branches: Sequence[Branch], flow: float) -> Split:

@@ -14,7 +14,8 @@ MOST_PIPES = 1000
 FLOW = askable(
     replace(pipe_fields.FLOW, label=_("Outlet flow"), help=_("What leaves the outlet: zero for a dead end."))
 )
-INLET = Group("inlet", _("Inlet"), "", (replace(ELEVATION, default=0.0), PRESSURE))
+INLET_ELEVATION = replace(ELEVATION, default=0.0)
+INLET = Group("inlet", _("Inlet"), "", (INLET_ELEVATION, PRESSURE))
 OUTLET = Group("outlet", _("Outlet"), "", (PRESSURE,))
 
 PIPE_FIELDS: tuple[Field, ...] = (*IN_A_PIPELINE, CLOSED)

@@ -54,6 +54,7 @@ class NodeState(NamedTuple):
     """A solved node, as its element sees it."""
 
     id: str
+    """In a pipeline it is a phrase: `Section 1, at its end`."""
     level: float
     head: float | None
     """Its pressure head."""
@@ -98,8 +99,11 @@ class LinkElement(ABC):
     section_fields: ClassVar[tuple[Field, ...]] = ()
     """Any that a pipeline's section may have beside that group."""
     in_pipelines: ClassVar[bool] = True
+    """As a section. A parallel branch has only pipes."""
     adds_head: ClassVar[bool] = False
+    """If so it counts as no loss, and is drawn as a pump."""
     needs_altitude: ClassVar[bool] = False
+    """Whether the air's pressure bears on it."""
 
     law: LinkLaw
 
@@ -127,7 +131,7 @@ class LinkElement(ABC):
 
     def with_value(self, field: Quantity, value: float, charted_size: Size | None = None) -> Self:
         """With a value for that field. `charted_size` is the one to read NFPA 13's lengths for."""
-        return self
+        raise NotImplementedError(field.name)
 
     def with_friction(self, friction: Law, wall: float) -> Self:
         """With its pipework under another law."""
@@ -149,7 +153,7 @@ class LinkElement(ABC):
 
     def head_loss(self, flow: float) -> float:
         """Without a sign."""
-        return abs(self.law.drop(flow))
+        return 0.0 if self.adds_head else abs(self.law.drop(flow))
 
     def energy_terms(self, flow: float) -> dict[str, float]:
         """By their names in the energy balance: the heads that it adds, and as negatives those that it uses."""
@@ -240,6 +244,9 @@ class OfftakeElement(NodeElement):
     """It lets water out as the pressure drives it: at a node, or at the end of a pipeline's section."""
 
     __slots__ = ()
+
+    under_vacuum: ClassVar[str] = ""
+    """A sentence for a pipeline's warning of pressure below atmospheric."""
 
     law: OfftakeLaw
 

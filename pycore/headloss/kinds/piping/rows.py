@@ -1,7 +1,9 @@
 """Reading one row of a case: a section, a link or a node."""
 
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from headloss.cases.case import UNKNOWN
 from headloss.cases.fields import Quantity
 from headloss.cases.inputs import Inputs
 from headloss.errors import HeadlossError, printable
@@ -43,6 +45,16 @@ def missing(part: Inputs, field: Quantity, owner: str) -> IncompleteError:
     if isinstance(own, Quantity) and own.may_be_unknown:
         return IncompleteError(_("{part}: fill in “{label}”, or mark it “?”.", part=owner, label=field.label))
     return IncompleteError(_("{part}: fill in “{label}”.", part=owner, label=field.label))
+
+
+def marked_unknown(case: Inputs, solvable: Sequence[Quantity]) -> Iterator[tuple[Inputs, Quantity]]:
+    """Each “?”, with the part that holds it. One that the kind cannot solve for would keep its stand-in."""
+    for part in (case, *case.nested):
+        for name, value in part.values.items():
+            if value is UNKNOWN and isinstance(field := part.fields[name], Quantity):
+                if field not in solvable:
+                    raise part.error(name, _("This cannot be marked “?”. Type a value, or leave it blank."))
+                yield part, field
 
 
 def labelled(name: str, part: Inputs) -> str:

@@ -43,11 +43,12 @@ class Network:
             if at in self._floating or at in fixed_heads:
                 continue
             if node.feed:
+                assert not node.feed.is_one_way
                 main = add_reservoir(node.elevation + node.feed.static_head)
-                edges.append(Edge.of(main, at, node.feed, node.feed.is_one_way))
+                edges.append(Edge.of(main, at, node.feed, is_one_way=False))
             if node.offtake:
                 open_air = add_reservoir(node.elevation)
-                edges.append(Edge.of(at, open_air, node.offtake, node.offtake.is_one_way))
+                edges.append(Edge.of(at, open_air, node.offtake, is_one_way=True))
         self._solver = GradientSolver(edges, demands, fixed_heads)
 
     def set_pressure(self, node: int, pressure_head: float) -> None:

@@ -5,6 +5,7 @@ import json
 import shutil
 import subprocess
 import sys
+from dataclasses import dataclass, replace
 from math import pi
 from pathlib import Path
 from types import SimpleNamespace
@@ -12,7 +13,14 @@ from types import SimpleNamespace
 import pytest
 
 import headloss
+from headloss.cases.inputs import read_case
+from headloss.kinds.pipeline.reading.unknown import find_unknowns
 from headloss.kinds.piping import elements
+from headloss.kinds.piping.fields import askable
+from headloss.kinds.piping.rows import marked_unknown
+from headloss.physics.laws import LinkLaw
+from headloss.physics.parallel import Branch
+from tests.core.kinds.piping import orifice
 from tests.core.kinds.pocket import check_working
 from tests.core.kinds.system.test_epanet_balance import balanced
 
@@ -135,6 +143,32 @@ def test_it_is_exported(replies, kind, flow, tmp_path):
     heads, flows = balanced(path)
     assert flows["Orifice2"] == pytest.approx(flow, rel=0.002)
     assert min(heads.values()) == pytest.approx(30 - PIPE_LOSS - ORIFICE_LOSS, abs=0.01)
+
+
+@dataclass(frozen=True)
+class SpringLaw(LinkLaw):
+    """h = h₀ + 1 m at 1 L/s."""
+
+    opening_head: float = 0.0
+    usual_flow: float = 0.001
+
+    def loss(self, flow):
+        return self.opening_head + (1000 * flow) ** 2
+
+
+@pytest.mark.parametrize(("opening_head", "when_idle"), [(3, 0), (-3, -3)])
+def test_a_law_need_not_say_that_a_fixed_loss_stops_with_the_flow(opening_head, when_idle):
+    law = SpringLaw(opening_head)
+    assert (law.drop(0), Branch((law,)).loss(0)) == (when_idle, when_idle)
+    assert (law.drop(0.001), law.loss_once_open()(0.001)) == (opening_head + 1, 1)
+
+
+def test_an_unknown_that_the_kind_cannot_seek_is_refused():
+    bore = askable(orifice.BORE)
+    inputs = read_case({"orifice": {"bore": "?"}}, [replace(orifice.ORIFICE, fields=(bore,))])
+    assert [field for _part, field in marked_unknown(inputs, [bore])] == [bore]
+    with pytest.raises(headloss.InputError, match=r"orifice\.bore: This cannot be marked"):
+        find_unknowns(inputs)
 
 
 def test_no_code_outside_the_elements_names_one_of_their_classes():

@@ -7,13 +7,14 @@ from headloss.cases.case import UNKNOWN
 from headloss.cases.fields import Quantity
 from headloss.cases.inputs import Inputs
 from headloss.catalog.pipes.series import Size
-from headloss.kinds.pipeline.fields import FLOW
+from headloss.kinds.pipeline.fields import FLOW, INLET_ELEVATION
 from headloss.kinds.pipeline.reading.layout import INLET_NODE, Pipeline
 from headloss.kinds.piping.element import Pipework
 from headloss.kinds.piping.elements.pipe.fields import DIAMETER, LENGTH, ROUGHNESS, C
 from headloss.kinds.piping.elements.pump import HEAD
 from headloss.kinds.piping.fields import ELEVATION, PRESSURE
 from headloss.kinds.piping.model import Model
+from headloss.kinds.piping.rows import marked_unknown
 from headloss.language import _
 
 # By name: the field that shows it, and its label.
@@ -25,6 +26,7 @@ _KINDS: dict[str, tuple[Quantity, str]] = {
     "elevation": (ELEVATION, _("Outlet elevation")),
     **{field.name: (field, field.label) for field in (HEAD, DIAMETER, LENGTH, C, ROUGHNESS)},
 }
+_SOLVABLE = (INLET_ELEVATION, *(field for field, _label in _KINDS.values()))
 
 
 @dataclass(frozen=True, slots=True)
@@ -91,9 +93,7 @@ class Unknown:
 
 def find_unknowns(inputs: Inputs) -> list[Unknown]:
     places: dict[str, list[str]] = {}
-    for part in (inputs, *inputs.nested):
-        for name, value in part.values.items():
-            if value == UNKNOWN and isinstance(part.fields[name], Quantity):
-                place = part.place(name)
-                places.setdefault(place if place in _KINDS else name, []).append(place)
+    for part, field in marked_unknown(inputs, _SOLVABLE):
+        place = part.place(field.name)
+        places.setdefault(place if place in _KINDS else field.name, []).append(place)
     return [Unknown(name, found) for name, found in places.items()]

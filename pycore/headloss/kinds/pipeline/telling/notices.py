@@ -43,8 +43,7 @@ def _vacuum_notices(state: LineState) -> Iterator[Notice]:
             ngettext("It is below at {count} more point.", "It is below at {count} more points.", len(others))
         )
     sentences.append(_("Air can collect or leak in; check the priming."))
-    if any(nodes[at].offtake for at in low):
-        sentences.append(_("Sprinklers there give nothing."))
+    sentences += dict.fromkeys(offtake.under_vacuum for at in low if (offtake := nodes[at].offtake))
     yield Notice("negative-pressure", joined(sentences))
 
 

@@ -75,6 +75,7 @@ class EmitterLaw(OfftakeLaw):
 @dataclass(frozen=True, slots=True)
 class Emitter(OfftakeElement):
     group = EMITTER
+    under_vacuum = _("Sprinklers there give nothing.")
 
     law: EmitterLaw
     rating: Given
@@ -160,6 +161,7 @@ class Emitter(OfftakeElement):
         sheet.step(_("Sprinkler"), "q", "{qr} × (({H} - {z}) / {pr})^0.5", note=note)
 
     def write_epanet(self, inp: InpFile, node: NodeState, where: InpNode) -> None:
+        """EPANET has one exponent for all the emitters in a file, and this relies on its default of 0.5."""
         if node.head is not None and node.head > 0:
             coefficient = self.law.discharge(inp.units.pressure_head) / inp.units.flow
             inp.add("EMITTERS", where.id, coefficient)

@@ -140,14 +140,12 @@ class Pump(LinkElement):
         return field is HEAD and self.seeks_head
 
     def with_value(self, field: Quantity, value: float, charted_size: Size | None = None) -> Self:
+        assert field is HEAD
         return replace(self, law=PumpLaw(PowerCurve(value)))
 
     @property
     def head_curve(self) -> HeadCurve:
         return HeadCurve(self.law.curve, self.points)
-
-    def head_loss(self, flow: float) -> float:
-        return 0.0
 
     def energy_terms(self, flow: float) -> dict[str, float]:
         return {_("Pumps"): self.law.curve.head(flow)}

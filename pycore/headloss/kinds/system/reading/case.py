@@ -14,7 +14,7 @@ from headloss.kinds.pipe.reading.setting import Setting, read_setting
 from headloss.kinds.piping.elements.pump import HEAD
 from headloss.kinds.piping.fields import ALTITUDE, PRESSURE
 from headloss.kinds.piping.model import Model, Node
-from headloss.kinds.piping.rows import IncompleteError, index_in
+from headloss.kinds.piping.rows import IncompleteError, index_in, marked_unknown
 from headloss.kinds.system import fields as system_fields
 from headloss.kinds.system.reading.links import read_link
 from headloss.kinds.system.reading.nodes import number_nodes, read_nodes
@@ -81,10 +81,8 @@ def _with_units(setting: Setting) -> Setting:
 
 def _read_unknown(inputs: Inputs, nodes: list[Node]) -> Unknown | None:
     marked = [
-        Unknown(field, index_in(part.prefix), part.place(field.name))
-        for part in inputs.nested
-        for field in (PRESSURE, HEAD)
-        if part.is_unknown(field)
+        Unknown(HEAD if field is HEAD else PRESSURE, index_in(part.prefix), part.place(field.name))
+        for part, field in marked_unknown(inputs, (system_fields.PRESSURE, HEAD))
     ]
     if marked[1:]:
         raise IncompleteError(

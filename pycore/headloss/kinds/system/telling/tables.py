@@ -55,7 +55,6 @@ def nodes_table(solution: SystemSolution, options: Options) -> Table | None:
     for at, node in enumerate(state.model.nodes):
         cells: Cells = {
             "pressure": state.heads[at],
-            "discharge": node.discharge(state.grades[at]) if node.offtake else None,
             "demand": node.demand or None,
             "inflow": state.inflows[at] or None,
             "darcy": darcy.heads[at] if darcy else None,
@@ -63,13 +62,15 @@ def nodes_table(solution: SystemSolution, options: Options) -> Table | None:
             "elevation": node.elevation,
             "grade": state.grades[at],
         }
+        if node.offtake:
+            cells[node.offtake.group.name] = node.discharge(state.grades[at])
         for element in node.elements:
             cells |= element.cells(state.node(at))
         rows.append((node.id, cells))
 
     columns: Columns = {
         "pressure": (_("Pressure"), PRESSURE),
-        "discharge": (_("Sprinkler"), pipe_fields.FLOW),
+        **{kind.group.name: (kind.group.label, pipe_fields.FLOW) for kind in OFFTAKE_ELEMENTS},
         "demand": (_("Draw"), pipe_fields.FLOW),
         # Translators: a verb. It is the flow that the node supplies.
         "inflow": (_("Supplies"), pipe_fields.FLOW),

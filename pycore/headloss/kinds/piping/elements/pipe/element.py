@@ -83,6 +83,7 @@ class Pipe(LinkElement):
         if field is LENGTH:
             law = PipeLaw(law.friction, law.conduit, law.wall, Run(value, law.run.fittings))
             return type(self)(law, self.spec, self.charted_size)
+        assert field is C or field is ROUGHNESS
         return self.with_friction(law.friction, value)
 
     def _with_bore(self, bore: float, charted_size: Size | None) -> Self:
