@@ -1,3 +1,4 @@
+import gc
 import sys
 
 from hypothesis import HealthCheck, settings
@@ -13,6 +14,11 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+
+
+def pytest_collection_finish():
+    # pandas, astropy and the tests themselves are here to stay. This spares the collector searching them.
+    gc.freeze()
 
 
 def _refusing(operation):

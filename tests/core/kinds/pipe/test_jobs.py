@@ -3,7 +3,6 @@
 from math import pi
 
 import pytest
-from CoolProp.CoolProp import PropsSI
 from fluids import atmosphere, fittings
 from fluids.friction import Colebrook
 from iapws import IAPWS97
@@ -140,6 +139,13 @@ def test_sizing_between_two_pressures():
     assert result.outlet_pressure == pytest.approx((30 - result.selected.head_loss) * WEIGHT, rel=1e-4)
 
 
+def coolprop(*arguments):
+    # Importing it takes two seconds, which at the top of the file every run would pay while collecting.
+    from CoolProp.CoolProp import PropsSI
+
+    return PropsSI(*arguments)
+
+
 def properties(liquid, celsius, **rest):
     result = headloss.pipe(flow=0.01, diameter=0.1, roughness=0, liquid=liquid, temperature=celsius, **rest)
     return result.density, result.viscosity * result.density
@@ -149,9 +155,9 @@ def properties(liquid, celsius, **rest):
 @pytest.mark.parametrize("share", [0.05, 0.25, 0.42, 0.6])
 def test_glycols(liquid, fluid, share):
     fluid = f"INCOMP::{fluid}[{share}]"
-    freezing = PropsSI("T_freeze", "T", 300, "P", 2e5, fluid) - 273.15
+    freezing = coolprop("T_freeze", "T", 300, "P", 2e5, fluid) - 273.15
     for celsius in (freezing + 0.2, 7, 55, 99):
-        expected = [PropsSI(key, "T", celsius + 273.15, "P", 2e5, fluid) for key in "DV"]
+        expected = [coolprop(key, "T", celsius + 273.15, "P", 2e5, fluid) for key in "DV"]
         assert properties(liquid, celsius, concentration=share) == pytest.approx(expected, rel=0.003)
     with pytest.raises(
         headloss.InputError, match=f"temperature: .*freezes at {freezing:.1f}".removesuffix(".0")
@@ -167,7 +173,7 @@ def test_a_concentration_by_volume():
 
 @pytest.mark.parametrize("celsius", [1, 30, 95])
 def test_seawater(celsius):
-    expected = [PropsSI(key, "T", celsius + 273.15, "P", 2e5, "INCOMP::MITSW[0.035]") for key in "DV"]
+    expected = [coolprop(key, "T", celsius + 273.15, "P", 2e5, "INCOMP::MITSW[0.035]") for key in "DV"]
     assert properties("seawater", celsius) == pytest.approx(expected, rel=0.003)
 
 
