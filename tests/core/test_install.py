@@ -9,6 +9,7 @@ import pytest
 
 from buildsteps.shell import ROOT
 from buildsteps.site import build_wheel
+from tests.core.quick import slow
 
 
 def repository_url(folder):
@@ -22,6 +23,7 @@ def repository_url(folder):
     return f"git+{folder.as_uri()}"
 
 
+@slow("it installs the wheel in a new environment")
 @pytest.mark.parametrize("source", [build_wheel, repository_url])
 def test_pip_install(tmp_path, source):
     environment = tmp_path / "environment"

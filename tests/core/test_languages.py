@@ -20,23 +20,21 @@ from headloss.language import catalogs, ngettext, say
 from tests import pseudo
 from tests.core.kinds.test_no_case_crashes import changed
 from tests.core.networks.models import LOOP
+from tests.core.quick import examples, needs_translations
 
 LANGUAGES = catalogs.languages()[1:]
 FILES = sorted(messages.FOLDER.glob("*.po"))
 OLD_MAIN = {"kind": "pipe", "flow": "3000 gpm", "diameter": "8 in", "c": 80, "length": "500 ft"}
 
 
-@pytest.fixture(scope="module")
-def wanted():
-    return messages.template()
-
-
+@needs_translations
 @pytest.mark.parametrize("file", FILES, ids=lambda file: file.name)
 def test_every_message_is_translated(file, wanted):
     assert list(messages.faults(messages.read(file), wanted)) == [], "python3 build.py translations"
     assert list(messages.read(file).check()) == []
 
 
+@needs_translations
 def test_no_file_has_another_languages_sentences():
     """Spanish and Portuguese share a few short ones."""
     sentences = [
@@ -88,6 +86,11 @@ def test_each_kind_of_fault_is_found():
     ]
 
 
+def is_translated(entry):
+    forms = entry.string if entry.pluralizable else [entry.string]
+    return all(forms) and not entry.fuzzy
+
+
 @pytest.mark.parametrize("file", FILES, ids=lambda file: file.name)
 def test_we_read_a_file_as_babel_does(file):
     by_babel = [each for each in messages.read(file) if each.id]
@@ -95,9 +98,11 @@ def test_we_read_a_file_as_babel_does(file):
     assert catalogs.catalog_of(file.stem.replace("_", "-")).forms == {
         catalogs.short_key(messages.key_of(each)): list(each.string) if each.pluralizable else [each.string]
         for each in by_babel
+        if is_translated(each)
     }
 
 
+@needs_translations
 def test_a_plural_follows_the_language():
     def longer(count, language):
         one, many = (
@@ -129,6 +134,7 @@ def without_words(data):
     return [without_words(item) for item in data] if isinstance(data, list) else data
 
 
+@needs_translations
 @pytest.mark.parametrize("language", LANGUAGES)
 def test_every_example_has_the_same_numbers(language):
     openings = [case for name in KIND_NAMES for case in kind_named(name).examples().openings.values()]
@@ -142,6 +148,7 @@ def test_every_example_has_the_same_numbers(language):
         assert translated.message != english.message
 
 
+@needs_translations
 @pytest.mark.parametrize(
     ("language", "less", "more", "unsafe", "safe"),
     [
@@ -163,6 +170,7 @@ def test_a_verdict_keeps_its_direction(language, less, more, unsafe, safe):
     assert verdict("100 gpm") == [more, safe]
 
 
+@needs_translations
 def test_the_library_speaks_only_when_asked(monkeypatch):
     for name in ("LANG", "LANGUAGE", "LC_ALL"):
         monkeypatch.setenv(name, "fr_FR.UTF-8")
@@ -175,6 +183,7 @@ def test_the_library_speaks_only_when_asked(monkeypatch):
     assert headloss.chart("moody", OLD_MAIN, language="es")["x"]["label"] == "Número de Reynolds"
 
 
+@needs_translations
 def test_an_error_is_in_the_language_and_its_field_is_not():
     with pytest.raises(headloss.InputError) as caught:
         headloss.pipe(flow="-1 L/s", language="pt-BR")
@@ -185,6 +194,7 @@ def test_an_error_is_in_the_language_and_its_field_is_not():
         headloss.solve(OLD_MAIN, language="de")
 
 
+@needs_translations
 def test_the_command_takes_the_flag_on_either_side(capsys):
     pipe = ["pipe", "--flow", "20 L/s", "--diameter", "150 mm", "--c", "130", "--length", "1 km"]
     for arguments in (["--language", "es", *pipe], [*pipe, "--language=es"]):
@@ -218,7 +228,7 @@ def sentences(data, key=""):
 @pytest.mark.usefixtures("in_pseudo")
 def test_no_answer_warning_or_error_stays_english():
     found = {}
-    for at, case in enumerate([*worked_examples(), *map(changed, range(400))]):
+    for at, case in enumerate([*worked_examples(), *map(changed, range(examples(400)))]):
         with speaking(pseudo.CODE):
             case = as_data(case)
         kind, slow = kind_named(case["kind"]), ("error-map", "liou-error") if at else ()

@@ -11,6 +11,7 @@ from headloss.errors import UnreadableError
 from headloss.quantities import dimensions as d
 from headloss.quantities.parsing import parse, scale_of
 from headloss.quantities.spellings import ABSOLUTE, lexicon
+from tests.core.quick import examples
 
 IN, FT, GAL, IGAL, PSI = 0.0254, 0.3048, 3.785411784e-3, 4.54609e-3, 6894.757293168
 ALL = [value for value in vars(d).values() if isinstance(value, d.Dimension)]
@@ -265,7 +266,7 @@ PIECES = [
 PIECES += [key for key, unit in lexicon("flow").items() if len(key) < 4 or unit == ABSOLUTE][::4]
 
 
-@settings(max_examples=3000)
+@settings(max_examples=examples(3000))
 @given(
     st.text(max_size=220) | st.lists(st.sampled_from(PIECES), max_size=40).map("".join),
     st.sampled_from(ALL),

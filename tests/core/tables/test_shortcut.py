@@ -1,7 +1,7 @@
 """The quick way through ordinary rows gives what the general solver gives."""
 
 import random
-from dataclasses import asdict
+from dataclasses import fields
 from math import pi
 
 import pytest
@@ -12,6 +12,7 @@ from headloss.physics.hazen_williams import FORMS
 from headloss.tables.fields import COLUMN_FIELDS, TABLE_FIELDS
 from headloss.tables.reading.shortcut import Shortcut
 from headloss.tables.solving.solver import solve_row
+from tests.core.quick import examples
 from tests.core.tables.schedules import cases_of, text, workbook
 
 HEADER = ["Q (L/s)", "v (m/s)", "D (mm)", "C", "k (mm)", "Cr", "L (m)", "Loss (kPa)", "Slope (m/km)", "T (C)"]
@@ -63,20 +64,29 @@ def random_row(chance, wall):
     return [*row, chance.choice(["", "", 2, 60]), nominal, material, k]
 
 
+def fields_of(row):
+    """As `asdict` gives them, but without its slow deep copy."""
+    return {field.name: getattr(row, field.name) for field in fields(row)}
+
+
 def compare(cases):
     shortcut, taken, solvable = Shortcut(cases, keeps_amounts=True), 0, 0
     for at in cases.table.pipes:
         quick, full = solve_row(cases, at, shortcut), solve_row(cases, at)
         solvable += full[0].status == "ok"
         taken += full[0].status == "ok" and shortcut.read(cases.table.sheet.rows[at]) is not None
-        ours = asdict(quick[0])
-        for name, value in asdict(full[0]).items():
+        ours = fields_of(quick[0])
+        for name, value in fields_of(full[0]).items():
+            # Most values are identical, and approx is slow.
+            if ours[name] == value:
+                continue
             floor = 1e-12 if name == "error" else 1e-18
             is_number = isinstance(value, float)
             assert ours[name] == (pytest.approx(value, rel=1e-12, abs=floor) if is_number else value), name
-        assert (quick[1] and KIND.result(quick[1])) == (full[1] and KIND.result(full[1]))
+        result = full[1] and KIND.result(full[1])
+        assert (quick[1] and KIND.result(quick[1])) == result
         for name in ("flow", "diameter", "c", "roughness", "length", "head_loss", "reynolds"):
-            assert full[0].has_failed or ours[name] == pytest.approx(getattr(KIND.bare_result(full[1]), name))
+            assert full[0].has_failed or ours[name] == pytest.approx(getattr(result, name))
     return taken, solvable
 
 
@@ -84,8 +94,10 @@ def compare(cases):
 @pytest.mark.parametrize("options", OPTIONS, ids=str)
 def test_it_agrees_with_the_general_solver(options, spelling):
     chance, wall = random.Random(f"{options}{spelling}"), WALLS[options.get("method", "hazen-williams")]
+    # Few rows name a material, so with that option it takes them all to have enough that can be solved.
+    count = 200 if "roughness_from" in options else examples(200)
     cases = cases_of(
-        SPELLINGS[spelling]([HEADER, *(random_row(chance, wall) for _ in range(200))]),
+        SPELLINGS[spelling]([HEADER, *(random_row(chance, wall) for _ in range(count))]),
         options | {"series": "steel-sch40"},
     )
     taken, solvable = compare(cases)

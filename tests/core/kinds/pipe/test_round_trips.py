@@ -3,11 +3,12 @@
 import json
 
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import headloss
 from tests.core.kinds.pipe.strategies import EQUATIONS, between, pipes, wall_of
+from tests.core.quick import examples
 
 GIVENS = [
     ("flow", "diameter", "wall"),
@@ -22,6 +23,7 @@ GIVENS = [
 
 
 @pytest.mark.parametrize("equation", EQUATIONS, ids=str)
+@settings(max_examples=examples(150))
 @given(data=st.data())
 def test_any_three_give_the_rest(equation, data):
     pipe = data.draw(pipes(equation))
@@ -71,6 +73,7 @@ EXTREMES = {
 
 
 @pytest.mark.parametrize("givens", GIVENS, ids="+".join)
+@settings(max_examples=examples(150))
 @given(data=st.data(), equation=st.sampled_from(EQUATIONS))
 def test_no_mix_of_extreme_values_crashes_or_gives_nan(givens, data, equation):
     names = [wall_of(equation) if name == "wall" else name for name in givens]

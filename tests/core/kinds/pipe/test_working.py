@@ -6,10 +6,11 @@ import headloss
 from tests.core.kinds.pipe.strategies import EQUATIONS, pipes, wall_of
 from tests.core.kinds.pipe.test_round_trips import GIVENS
 from tests.core.kinds.pocket import check_working
+from tests.core.quick import examples
 
 
 @pytest.mark.parametrize("equation", EQUATIONS, ids=str)
-@settings(max_examples=40)
+@settings(max_examples=examples(40))
 @given(data=st.data(), units=st.sampled_from(["us", "si"]), decimal=st.sampled_from(".,"))
 def test_a_pocket_calculator_reaches_every_result(equation, data, units, decimal):
     pipe = data.draw(pipes(equation))
