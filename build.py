@@ -18,6 +18,8 @@ def main() -> None:
     commands.add_parser("serve", help="build the site and serve it").add_argument(
         "--port", type=int, default=8000
     )
+    commands.add_parser("lint", help="run the linters and type checkers")
+    commands.add_parser("quick", help="run lint and the core's tests; other arguments go to pytest alone")
     commands.add_parser("test", help="run every check; other arguments go to pytest alone")
     commands.add_parser("bench", help="run the benchmarks; other arguments name some of them")
     commands.add_parser("dist", help="write the wheel, the source package and a zip of the site to dist/")
@@ -25,10 +27,14 @@ def main() -> None:
     commands.add_parser("translations", help="update the .po files; other arguments name new languages")
     commands.add_parser("lock", help="pin the Python packages in requirements/")
     options, rest = parser.parse_known_args()
-    if rest and options.command not in ("test", "bench", "translations"):
+    if rest and options.command not in ("quick", "test", "bench", "translations"):
         parser.error(f"unrecognised arguments: {' '.join(rest)}")
 
-    if options.command == "test":
+    if options.command == "lint":
+        checks.run_lint()
+    elif options.command == "quick":
+        checks.run_quick(rest)
+    elif options.command == "test":
         checks.run_all(rest)
     elif options.command == "bench":
         checks.run_benchmarks(rest)
