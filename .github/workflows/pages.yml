@@ -19,8 +19,9 @@ jobs:
       - uses: actions/setup-python@v6
         with:
           python-version: "3.12"
-      - run: python3 build.py test tests/core
-      - run: python3 build.py site
+      - run: python3 build.py lint
+      # This builds dist/site, and tries it in the runner's own Chromium. These tests need no git history.
+      - run: python3 build.py test pycore tests/core tests/browser/test_runtime.py
       - uses: actions/upload-pages-artifact@v5
         with:
           path: dist/site
