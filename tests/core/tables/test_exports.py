@@ -12,6 +12,7 @@ from fluids.friction import Colebrook
 import headloss
 from headloss.cli import main
 from headloss.tables.reading.headings import read_heading
+from tests.core.quick import slow
 from tests.core.tables.schedules import cases_of, solved, text
 
 FILLED = ["Pipe", "Flow (L/s)", "Diameter (mm)", "C", "Length (m)", "Velocity (m/s)", "Head loss (m)"]
@@ -259,6 +260,7 @@ def test_a_workbook_shows_four_figures_and_keeps_all(batch, tmp_path):
     assert [found[each].number_format for each in shown] == ["0.000", "0", "0.0"]
 
 
+@slow("it shares thousands of rows among processes")
 def test_a_long_table_as_json_keeps_its_order_and_its_working(batch):
     rows = filled(2600)
     rows[2500][6] *= 2

@@ -20,6 +20,7 @@ from headloss.tables.reading.column_sets import END_HEADINGS, END_NAMES, LINKS, 
 from headloss.tables.solving.solver import solve_rows
 from headloss.tables.telling.results import write_results
 from headloss.tables.template import template
+from tests.core.quick import slow
 from tests.core.tables.schedules import answers, cases_of, solved, text
 
 # With every kind of added column, and a row that fails.
@@ -129,6 +130,7 @@ def test_rows_pasted_with_the_headings_that_we_show(of, row):
     assert pasted(row, UNITS) == bare
 
 
+@slow("it shares thousands of rows among processes")
 def test_the_language_reaches_the_processes_that_share_a_long_table(language):
     script = (
         "import sys; from tests.core.tables.schedules import cases_of; from headloss.language import spoken_language;"

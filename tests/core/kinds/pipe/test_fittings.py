@@ -8,6 +8,7 @@ import headloss
 from headloss.cli import main
 from tests.core.kinds.pipe.strategies import EQUATIONS, between, wall_of
 from tests.core.kinds.pocket import check_working
+from tests.core.quick import examples
 
 FITTINGS = st.lists(
     st.fixed_dictionaries({"k": between(0.1, 10), "count": st.integers(1, 5)})
@@ -32,7 +33,7 @@ FITTINGS = st.lists(
 
 
 @pytest.mark.parametrize("equation", EQUATIONS[::4] + EQUATIONS[-2:], ids=str)
-@settings(max_examples=40)
+@settings(max_examples=examples(40))
 @given(
     fittings=FITTINGS,
     inches=st.sampled_from([1.049, 2.067, 6.065]),
