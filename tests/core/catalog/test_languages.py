@@ -13,7 +13,7 @@ from headloss.catalog.pipes import SERIES_NAMES, series_named
 from headloss.catalog.stock import Stock, named_pipe
 from headloss.errors import UnreadableError
 from headloss.kinds import KIND_NAMES, kind_named
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.system.fields import SPRINKLER_FIELDS
 from headloss.language import Message, catalogs, in_every_language, named
 from headloss.networks.fields import NETWORK_FIELDS
@@ -55,7 +55,7 @@ def test_a_shown_pipe_gives_its_own_size(id):
     series = series_named(id)
     for size in (series.sizes[0], series.sizes[-1]):
         for name in in_every_language(Stock(series, size, "").name):
-            stock = f.DIAMETER.read(name, None).stock
+            stock = pipe_fields.DIAMETER.read(name, None).stock
             assert (stock.series.id, stock.size) == (id, size), name
 
 
@@ -77,7 +77,11 @@ def test_a_translation_comes_second_and_may_be_typed_in_part(monkeypatch):
 
 def test_english_does_not_read_the_translations(monkeypatch):
     monkeypatch.setattr(Names, "_translated", property(lambda names: pytest.fail("They were read.")))
-    for choice, name in ((f.MATERIAL, "cast iron"), (f.FITTING_TYPE, "gate"), (f.SERIES, "PVC SDR 21")):
+    for choice, name in (
+        (pipe_fields.MATERIAL, "cast iron"),
+        (pipe_fields.FITTING_TYPE, "gate"),
+        (pipe_fields.SERIES, "PVC SDR 21"),
+    ):
         choice.options.meanings.cache_clear()
         assert choice.read(name, None)
     for pipe in ('2" sch 40', "110 mm HDPE SDR 17"):

@@ -10,7 +10,7 @@ from headloss import bridge
 from headloss.catalog.pipes import series_named
 from headloss.catalog.pipes.by_rule import ruled
 from headloss.cli import main
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 
 INCH, PSI = 0.0254, 6894.757
 PIPE = {"flow": "1.5 L/s", "diameter": "50 mm", "length": "50 m", "c": 140}
@@ -61,7 +61,7 @@ def test_parts_in_any_order_give_the_tables_bore_and_no_meaningful_word_is_skipp
     chance = random.Random(seed)
     parts, bore = random_pipe(chance)
     parts += chance.sample(HARMLESS, chance.randint(0, 2))
-    assert f.DIAMETER.read(shuffled(parts, chance), None).value == pytest.approx(bore, rel=3e-3)
+    assert pipe_fields.DIAMETER.read(shuffled(parts, chance), None).value == pytest.approx(bore, rel=3e-3)
     with pytest.raises(headloss.InputError):
         headloss.pipe(**PIPE | {"diameter": shuffled([*parts, chance.choice(MEANINGFUL)], chance)})
 
@@ -79,7 +79,9 @@ def test_the_rules_give_the_makers_tables_that_we_have(id):
 def test_every_size_is_found_by_the_name_that_a_choice_gives():
     for series in map(series_named, ruled()):
         for size in (series.sizes[0], series.sizes[-1]):
-            assert f.DIAMETER.read(f"{size.label} {series.name}", None).value == size.bore, series.id
+            assert pipe_fields.DIAMETER.read(f"{size.label} {series.name}", None).value == size.bore, (
+                series.id
+            )
 
 
 @pytest.mark.parametrize(
@@ -149,7 +151,7 @@ def test_a_bare_k_is_read_by_its_size(k, litres):
 
 def test_mdpe_is_pe80_and_half_a_material_is_only_offered():
     """PN 12.5 is SDR 11 in PE80, and SDR 13.6 in PE100."""
-    assert f.DIAMETER.read("25mm MDPE PN 12.5", None).value == pytest.approx(0.0204)
+    assert pipe_fields.DIAMETER.read("25mm MDPE PN 12.5", None).value == pytest.approx(0.0204)
     with pytest.raises(headloss.InputError) as refusal:
         headloss.pipe(**PIPE | {"c": None}, material="old cast iron")
     assert refusal.value.candidates

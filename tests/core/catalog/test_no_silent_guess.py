@@ -5,7 +5,7 @@ import pytest
 import headloss
 from headloss import bridge
 from headloss.errors import UnreadableError
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 
 PIPE = {"flow": "1 L/s", "length": "10 m", "c": 140}
 
@@ -36,7 +36,7 @@ TANK_ENDS = {
     ("id", "text"), [(id, text) for id, texts in TANK_ENDS.items() for text in texts.split("; ")]
 )
 def test_a_tank_fitting_follows_the_water(id, text):
-    assert f.FITTING_TYPE.read(text, None) == id
+    assert pipe_fields.FITTING_TYPE.read(text, None) == id
 
 
 @pytest.mark.parametrize(
@@ -55,12 +55,15 @@ def test_a_tank_fitting_follows_the_water(id, text):
     ],
 )
 def test_a_tank_fitting_with_no_certain_direction_is_asked_about(text):
-    assert offered(f.FITTING_TYPE, text) == ["entrance", "exit"]
+    assert offered(pipe_fields.FITTING_TYPE, text) == ["entrance", "exit"]
 
 
 def test_a_tank_fittings_other_words_are_kept():
-    assert offered(f.FITTING_TYPE, "entrance projecting into reservoir") == ["entrance-projecting", "exit"]
-    assert offered(f.FITTING_TYPE, "float valve to tank") == []
+    assert offered(pipe_fields.FITTING_TYPE, "entrance projecting into reservoir") == [
+        "entrance-projecting",
+        "exit",
+    ]
+    assert offered(pipe_fields.FITTING_TYPE, "float valve to tank") == []
 
 
 @pytest.mark.parametrize(
@@ -91,7 +94,7 @@ def test_a_positive_power_of_ten_leaves_the_mark_to_decide(mark, litres):
 @pytest.mark.parametrize("mark", [".", ",", None])
 @pytest.mark.parametrize("text", ["1,007 x 10^-6", "1.007 × 10⁻⁶", "1,007*10^(-6)", "1,007 x 10-6"])
 def test_a_negative_power_of_ten_follows_no_thousands(text, mark):
-    assert f.VISCOSITY.read(f"{text} m2/s", mark).value == pytest.approx(1.007e-6)
+    assert pipe_fields.VISCOSITY.read(f"{text} m2/s", mark).value == pytest.approx(1.007e-6)
 
 
 @pytest.mark.parametrize(
@@ -99,7 +102,7 @@ def test_a_negative_power_of_ten_follows_no_thousands(text, mark):
 )
 def test_a_rectangle_is_no_tube(text):
     with pytest.raises(UnreadableError, match="area and wetted perimeter"):
-        f.DIAMETER.read(text, None)
+        pipe_fields.DIAMETER.read(text, None)
 
 
 @pytest.mark.parametrize(
@@ -110,7 +113,7 @@ def test_a_rectangle_is_no_tube(text):
     ],
 )
 def test_a_tube_is_read_by_its_two_diameters(text, millimetres):
-    bore = f.DIAMETER.read(text, None)
+    bore = pipe_fields.DIAMETER.read(text, None)
     assert 1000 * bore.value == pytest.approx(millimetres)
     assert bore.doubt
 
@@ -118,15 +121,20 @@ def test_a_tube_is_read_by_its_two_diameters(text, millimetres):
 @pytest.mark.parametrize("text", ["2x15 mm copper", "10 x 22 mm copper", "4x1 in copper"])
 def test_a_count_of_pipes_is_no_inside_diameter(text):
     with pytest.raises(UnreadableError, match="side by side"):
-        f.DIAMETER.read(text, None)
+        pipe_fields.DIAMETER.read(text, None)
 
 
 def test_plain_metal_is_bare():
     names = ("bare steel", "uncoated carbon steel", "bare copper", "ductile iron uncoated")
-    assert [f.MATERIAL.read(name, None) for name in names] == ["steel", "steel", "copper", "cast-iron"]
-    assert f.DIAMETER.read("2 in bare steel sch 40", None).stock.series.id == "steel-sch40"
-    assert "2 in Copper Type L" in offered(f.DIAMETER, "2 in bare copper")
-    assert offered(f.MATERIAL, "bare galvanized steel") == []
+    assert [pipe_fields.MATERIAL.read(name, None) for name in names] == [
+        "steel",
+        "steel",
+        "copper",
+        "cast-iron",
+    ]
+    assert pipe_fields.DIAMETER.read("2 in bare steel sch 40", None).stock.series.id == "steel-sch40"
+    assert "2 in Copper Type L" in offered(pipe_fields.DIAMETER, "2 in bare copper")
+    assert offered(pipe_fields.MATERIAL, "bare galvanized steel") == []
 
 
 @pytest.mark.parametrize("is_in_series", [False, True])
@@ -157,5 +165,9 @@ def test_a_name_is_asked_about_once_and_mended_in_one_tap(is_in_series):
 def test_polyethylene_is_not_the_portuguese_foot(text):
     found = bridge.search("series", text)
     assert "bore" not in found
-    assert found["entries"][0]["size"]["name"] == offered(f.DIAMETER, text)[0] == "32 mm PE100 SDR 11"
-    assert f.DIAMETER.read("1 pé", None).value == f.LENGTH.read("1 pe", None).value == 0.3048
+    assert (
+        found["entries"][0]["size"]["name"] == offered(pipe_fields.DIAMETER, text)[0] == "32 mm PE100 SDR 11"
+    )
+    assert (
+        pipe_fields.DIAMETER.read("1 pé", None).value == pipe_fields.LENGTH.read("1 pe", None).value == 0.3048
+    )

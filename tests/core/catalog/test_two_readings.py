@@ -11,7 +11,7 @@ from headloss.catalog.materials import MATERIAL_NAMES
 from headloss.catalog.pipes import SERIES_NAMES, series_named
 from headloss.catalog.stock import NamedBore
 from headloss.errors import UnreadableError
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 
 INCH, PSI = 0.0254, 6894.757
 PIPE = {"kind": "pipe", "flow": "10 L/s", "length": "100 m", "c": "140"}
@@ -123,11 +123,11 @@ def test_galvanized_stays_in_a_pipes_name(pipe):
 @pytest.mark.parametrize(
     ("field", "text", "word"),
     [
-        (f.DIAMETER, "2 in galvanized", "galvanized"),
-        (f.DIAMETER, "2 in galvenized sch 40", "galvanized"),
-        (f.SERIES, "galvanized", "galvanized"),
-        (f.DIAMETER, "2 in CPVC", "CPVC"),
-        (f.DIAMETER, "25 mm PE80", "PE80"),
+        (pipe_fields.DIAMETER, "2 in galvanized", "galvanized"),
+        (pipe_fields.DIAMETER, "2 in galvenized sch 40", "galvanized"),
+        (pipe_fields.SERIES, "galvanized", "galvanized"),
+        (pipe_fields.DIAMETER, "2 in CPVC", "CPVC"),
+        (pipe_fields.DIAMETER, "25 mm PE80", "PE80"),
     ],
 )
 def test_a_candidate_keeps_a_coating_or_a_grade(field, text, word):
@@ -142,10 +142,10 @@ def test_a_candidate_keeps_a_coating_or_a_grade(field, text, word):
 )
 def test_no_name_with_a_further_word_is_taken_or_offered_without_it(word):
     for field, names, size in (
-        (f.MATERIAL, MATERIAL_NAMES, ""),
-        (f.FITTING_TYPE, FITTING_NAMES, ""),
-        (f.SERIES, SERIES_NAMES, ""),
-        (f.DIAMETER, SERIES_NAMES, "4 in "),
+        (pipe_fields.MATERIAL, MATERIAL_NAMES, ""),
+        (pipe_fields.FITTING_TYPE, FITTING_NAMES, ""),
+        (pipe_fields.SERIES, SERIES_NAMES, ""),
+        (pipe_fields.DIAMETER, SERIES_NAMES, "4 in "),
     ):
         for id in random.Random(word).sample(list(names), 20):
             with pytest.raises(UnreadableError) as refusal:
@@ -156,21 +156,24 @@ def test_no_name_with_a_further_word_is_taken_or_offered_without_it(word):
 @pytest.mark.parametrize("text", ["110 mm PE100 PN 11", "110 mm PE100 SDR 10", "8 in unlined ductile iron"])
 def test_no_pipe_is_offered_that_contradicts_the_name(text):
     with pytest.raises(UnreadableError) as refusal:
-        f.DIAMETER.read(text, None)
+        pipe_fields.DIAMETER.read(text, None)
     assert not refusal.value.candidates
 
 
 @pytest.mark.parametrize(
     ("field", "text", "id"),
     [
-        (f.MATERIAL, "ductile iron uncoated", "cast-iron"),
+        (pipe_fields.MATERIAL, "ductile iron uncoated", "cast-iron"),
         *(
-            (f.FITTING_TYPE, text, "entrance")
+            (pipe_fields.FITTING_TYPE, text, "entrance")
             for text in ("tank outlet", "exit from reservoir", "salida de tanque")
         ),
-        *((f.FITTING_TYPE, text, "exit") for text in ("tank inlet", "outlet to tank", "salida a depósito")),
-        (f.FITTING_TYPE, "outlet of a tank", "entrance"),
-        (f.FITTING_TYPE, "rounded tank outlet", "entrance-rounded"),
+        *(
+            (pipe_fields.FITTING_TYPE, text, "exit")
+            for text in ("tank inlet", "outlet to tank", "salida a depósito")
+        ),
+        (pipe_fields.FITTING_TYPE, "outlet of a tank", "entrance"),
+        (pipe_fields.FITTING_TYPE, "rounded tank outlet", "entrance-rounded"),
     ],
 )
 def test_a_word_that_turns_the_meaning_is_heeded(field, text, id):
@@ -202,7 +205,7 @@ def test_small_pe_pipe_has_the_walls_of_iso_4427():
 @pytest.mark.parametrize("text", ['2 x 2" sch 40', "3x110 mm HDPE", "2 × DN100", "300 x 200 mm"])
 def test_twin_pipes_and_ducts_are_not_one_round_bore(text):
     with pytest.raises(UnreadableError, match=r"side by side|rectangular"):
-        f.DIAMETER.read(text, None)
+        pipe_fields.DIAMETER.read(text, None)
 
 
 def random_pipe_text(chance):
@@ -220,7 +223,7 @@ def test_the_picker_finds_whatever_the_diameter_field_reads_or_offers(seed):
     for text in (random_pipe_text(chance) for _ in range(60)):
         found = bridge.search("series", text)
         try:
-            bore = f.DIAMETER.read(text, None)
+            bore = pipe_fields.DIAMETER.read(text, None)
         except UnreadableError as error:
             texts = [each.text for each in error.candidates]
         else:

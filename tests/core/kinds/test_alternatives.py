@@ -10,7 +10,7 @@ import headloss
 from headloss import bridge
 from headloss.cli import main
 from headloss.errors import UnreadableError
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 
 RUN = {"length": "100 m", "diameter": "100 mm"}
 PIPE = {"kind": "pipe", "flow": "10 L/s", **RUN}
@@ -147,25 +147,28 @@ def test_a_point_that_the_case_shows_to_be_decimal_is_not_doubted():
     ("field", "text", "value"),
     [
         *(
-            (f.FRICTION_FACTOR, text, 0.024)
+            (pipe_fields.FRICTION_FACTOR, text, 0.024)
             for text in ("0.006 Fanning", "f = 0,006 (Fanning)", "Fanning f=0.006")
         ),
-        (f.FRICTION_FACTOR, "0.024 Darcy", 0.024),
-        *((f.VISCOSITY, f"1,007{ten} m2/s", 1.007e-6) for ten in (" x 10^-6", "×10⁻⁶", "·10-6", "e-6")),
-        (f.VISCOSITY, "1.007*10^-6 m2/s", 1.007e-6),
-        (f.FLOW, "0.864 Mm3/d", 10),
-        (f.FLOW, "0.864 hm³/día", 10),
-        (f.FLOW, "5 mm3/s", 5e-9),
-        (f.FLOW, "36 [m3/h]", 0.01),
-        (f.LENGTH, "100 Mm", 0.1),
-        (f.LENGTH, "2*(30+20) (m)", 100),
-        (f.TEMPERATURE, "68 [°F]", 20),
-        (f.C, "140 [-]", 140),
+        (pipe_fields.FRICTION_FACTOR, "0.024 Darcy", 0.024),
         *(
-            (f.DIAMETER, text, 0.115)
+            (pipe_fields.VISCOSITY, f"1,007{ten} m2/s", 1.007e-6)
+            for ten in (" x 10^-6", "×10⁻⁶", "·10-6", "e-6")
+        ),
+        (pipe_fields.VISCOSITY, "1.007*10^-6 m2/s", 1.007e-6),
+        (pipe_fields.FLOW, "0.864 Mm3/d", 10),
+        (pipe_fields.FLOW, "0.864 hm³/día", 10),
+        (pipe_fields.FLOW, "5 mm3/s", 5e-9),
+        (pipe_fields.FLOW, "36 [m3/h]", 0.01),
+        (pipe_fields.LENGTH, "100 Mm", 0.1),
+        (pipe_fields.LENGTH, "2*(30+20) (m)", 100),
+        (pipe_fields.TEMPERATURE, "68 [°F]", 20),
+        (pipe_fields.C, "140 [-]", 140),
+        *(
+            (pipe_fields.DIAMETER, text, 0.115)
             for text in ("125x115 mm", "115 x 125 mm", "PE 125x115", "115 mm ID x 5 mm wall")
         ),
-        (f.DIAMETER, '1/2" x 3/8"', 0.009525),
+        (pipe_fields.DIAMETER, '1/2" x 3/8"', 0.009525),
     ],
 )
 def test_numbers_as_they_are_meant_under_any_decimal_mark(field, text, value):
@@ -175,7 +178,7 @@ def test_numbers_as_they_are_meant_under_any_decimal_mark(field, text, value):
 @pytest.mark.parametrize("text", ["1 mm3/d", "1 MM3/D"])
 def test_cubic_millimetres_a_day_are_asked_about(text):
     with pytest.raises(UnreadableError, match="million"):
-        f.FLOW.read(text, None)
+        pipe_fields.FLOW.read(text, None)
 
 
 def test_a_liquid_that_is_not_listed_needs_its_viscosity_and_is_not_water():

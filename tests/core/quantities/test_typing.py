@@ -8,16 +8,16 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from headloss.errors import UnreadableError
-from headloss.quantities import dimensions as d
+from headloss.quantities import dimensions
 from headloss.quantities.parsing import parse, scale_of
 from headloss.quantities.spellings import ABSOLUTE, lexicon
 from tests.core.quick import examples
 
 IN, FT, GAL, IGAL, PSI = 0.0254, 0.3048, 3.785411784e-3, 4.54609e-3, 6894.757293168
-ALL = [value for value in vars(d).values() if isinstance(value, d.Dimension)]
+ALL = [value for value in vars(dimensions).values() if isinstance(value, dimensions.Dimension)]
 
 READINGS = {
-    d.FLOW: {
+    dimensions.FLOW: {
         200 * GAL / 60: [
             "200 US gpm",
             "200 USGPM",
@@ -65,13 +65,13 @@ READINGS = {
         ],
         8 * GAL / 240: ["(5+3) gal / 4 min", "8 gal per 4 min", "2 * 4 gal / (4 min)", "1 gal / (1/2 min)"],
     },
-    d.BORE: {
+    dimensions.BORE: {
         10.75 * IN: ["10-3/4 in", "10 3/4in", "10¾″", "10-¾ in.", "10 ³⁄₄ inches", "10.75''", "(10+3/4) in"],
         9.25 * IN: ["10 - 3/4 in", "10 in - 3/4 in", "10-3/4.0 in"],
         0.75 * IN: ["¾ in", "1/2 in + 1/4 in", "0,75 IN"],
         0.15: ["150mm", "150 Millimetres", "0.15 M", "160 mm-2*5 mm", "15 cm"],
     },
-    d.LENGTH: {
+    dimensions.LENGTH: {
         66 * IN: [
             "5'6\"",
             "5' 6\"",
@@ -88,7 +88,7 @@ READINGS = {
         114 * IN: ["10 ft - 6 in"],
         4.0: ["5 m-1 m", "2^2 m", "2**2 m", "8÷2 m", "5−1 m", "-2^2+8 m", "2^3^0*2 m"],
     },
-    d.SLOPE: {
+    dimensions.SLOPE: {
         0.004: [
             "4e-3",
             "1 in 250",
@@ -102,7 +102,7 @@ READINGS = {
         ],
         0.05: ["20/4 ft/100 ft", "2+3 m/100 m"],
     },
-    d.TEMPERATURE: {
+    dimensions.TEMPERATURE: {
         20.0: [
             "20C",
             "20 °c",
@@ -116,17 +116,20 @@ READINGS = {
             "68 Fahrenheit",
         ],
     },
-    d.ROUGHNESS: {1.5e-6: ["1.5 µm", "1.5 um", "1.5 microns", "0,0015 mm"], 0.85e-3 * FT: ["0.85 millifeet"]},
-    d.AREA: {
+    dimensions.ROUGHNESS: {
+        1.5e-6: ["1.5 µm", "1.5 um", "1.5 microns", "0,0015 mm"],
+        0.85e-3 * FT: ["0.85 millifeet"],
+    },
+    dimensions.AREA: {
         2.0: ["2 m2", "2 sq m", "2 sqm", "2 m x 1 m", "2 square metres"],
         math.pi / 100: ["pi*(0.1 m)^2"],
     },
-    d.DENSITY: {880.0: ["880 kg m-3", "0.88 g/cc", "0.88 g/mL", "0.88 kg/L", "0.88 t/m3"]},
-    d.VISCOSITY: {1e-6: ["1 cSt", "1 mm2/s", "1e-6 m²/s", "1 centistoke"]},
-    d.LOSS: {10 * FT: ["10 ft", "10 ft of head", "10'"]},
+    dimensions.DENSITY: {880.0: ["880 kg m-3", "0.88 g/cc", "0.88 g/mL", "0.88 kg/L", "0.88 t/m3"]},
+    dimensions.VISCOSITY: {1e-6: ["1 cSt", "1 mm2/s", "1e-6 m²/s", "1 centistoke"]},
+    dimensions.LOSS: {10 * FT: ["10 ft", "10 ft of head", "10'"]},
 }
 WEIGHED = {
-    d.LOSS: {
+    dimensions.LOSS: {
         20 * PSI: [
             "20 PSI",
             "20 lb/in2",
@@ -139,7 +142,7 @@ WEIGHED = {
         9806.65: ["1 m H2O", "1 mH₂O", "1 mWC", "1 m.c.a.", "1000 mmH2O", "0.1 kgf/cm²", "1 metre of water"],
         12 * IN * 9806.65: ["1 ftH2O", "12 inH2O", "12 in w.c.", "1 feet of water"],
     },
-    d.SLOPE: {
+    dimensions.SLOPE: {
         0.02 * PSI / FT: [
             "20 psi/1000 ft",
             "20 psi/1,000 ft",
@@ -148,7 +151,7 @@ WEIGHED = {
             "6.6 psi/330 ft",
         ]
     },
-    d.VISCOSITY: {
+    dimensions.VISCOSITY: {
         1e-3: ["1 cP", "1 mPa·s", "1 mPa.s", "1 MPAS", "0.001 Pa s", "0.001 kg/(m·s)", "0.001 N s/m2"]
     },
 }
@@ -185,43 +188,43 @@ def test_reading(dimension, text, value, weighed):
     ],
 )
 def test_the_decimal_setting_settles_only_what_reads_two_ways(text, decimal, metres, warns):
-    amount = parse(text, d.LENGTH, decimal)
+    amount = parse(text, dimensions.LENGTH, decimal)
     assert (amount.value, amount.assumed_thousands) == (metres, warns)
 
 
 @pytest.mark.parametrize(
     ("dimension", "text", "advice"),
     [
-        (d.FLOW, "5 ml/d", "megalitres or millilitres"),
-        (d.FLOW, "5 ML/MIN", "megalitres or millilitres"),
-        (d.FLOW, "200 gpm + 15%", "multiply by 1.15"),
-        (d.FLOW, "200 + 15% gpm", "Give every part of a sum its unit"),
-        (d.FLOW, "350 + 20 gpm + 5 L/s", "Give every part of a sum its unit"),
-        (d.FLOW, "5 gal / 1/2 min", "Add brackets"),
-        (d.FLOW, "200 gmp", "not a unit"),
-        (d.FLOW, "200 gallns/min", "Did you mean “gallons”"),
-        (d.FLOW, "20 psi", "is a pressure. Type a flow"),
-        (d.FLOW, "1 50 L/s", "side by side"),
-        (d.FLOW, "1,50,0 L/s", "groups of three"),
-        (d.FLOW, "1,234.567,8 L/s", "groups of three"),
-        (d.FLOW, "(1+2 L/s", "not closed"),
-        (d.FLOW, "1e999 L/s", "too large"),
-        (d.FLOW, "1e-999 L/s", "too small"),
-        (d.FLOW, "(-8)^0.5 L/s", "no real value"),
-        (d.FLOW, "(" * 150 + "1 L/s", "nest more than"),
-        (d.FLOW, "1+" * 100 + "1 L/s", "longer than 200"),
-        (d.FLOW, "__import__('os')", "no meaning here"),
-        (d.BORE, "2*10-3/4 in", "mixed number or arithmetic"),
-        (d.BORE, "10-3/4 in + 1 in", "mixed number or arithmetic"),
-        (d.SLOPE, "90-15/505", "mixed number or arithmetic"),
-        (d.LENGTH, "5'6", "side by side"),
-        (d.LOSS, "20 psia", "absolute pressure"),
-        (d.LOSS, "2 bar(a)", "absolute pressure"),
-        (d.LOSS, "2 mPa", "millipascals"),
-        (d.TEMPERATURE, "20", "one scale"),
-        (d.TEMPERATURE, "20°", "one scale"),
-        (d.TEMPERATURE, "20 C + 5 F", "one scale"),
-        (d.NUMBER, "115 %", "plain number"),
+        (dimensions.FLOW, "5 ml/d", "megalitres or millilitres"),
+        (dimensions.FLOW, "5 ML/MIN", "megalitres or millilitres"),
+        (dimensions.FLOW, "200 gpm + 15%", "multiply by 1.15"),
+        (dimensions.FLOW, "200 + 15% gpm", "Give every part of a sum its unit"),
+        (dimensions.FLOW, "350 + 20 gpm + 5 L/s", "Give every part of a sum its unit"),
+        (dimensions.FLOW, "5 gal / 1/2 min", "Add brackets"),
+        (dimensions.FLOW, "200 gmp", "not a unit"),
+        (dimensions.FLOW, "200 gallns/min", "Did you mean “gallons”"),
+        (dimensions.FLOW, "20 psi", "is a pressure. Type a flow"),
+        (dimensions.FLOW, "1 50 L/s", "side by side"),
+        (dimensions.FLOW, "1,50,0 L/s", "groups of three"),
+        (dimensions.FLOW, "1,234.567,8 L/s", "groups of three"),
+        (dimensions.FLOW, "(1+2 L/s", "not closed"),
+        (dimensions.FLOW, "1e999 L/s", "too large"),
+        (dimensions.FLOW, "1e-999 L/s", "too small"),
+        (dimensions.FLOW, "(-8)^0.5 L/s", "no real value"),
+        (dimensions.FLOW, "(" * 150 + "1 L/s", "nest more than"),
+        (dimensions.FLOW, "1+" * 100 + "1 L/s", "longer than 200"),
+        (dimensions.FLOW, "__import__('os')", "no meaning here"),
+        (dimensions.BORE, "2*10-3/4 in", "mixed number or arithmetic"),
+        (dimensions.BORE, "10-3/4 in + 1 in", "mixed number or arithmetic"),
+        (dimensions.SLOPE, "90-15/505", "mixed number or arithmetic"),
+        (dimensions.LENGTH, "5'6", "side by side"),
+        (dimensions.LOSS, "20 psia", "absolute pressure"),
+        (dimensions.LOSS, "2 bar(a)", "absolute pressure"),
+        (dimensions.LOSS, "2 mPa", "millipascals"),
+        (dimensions.TEMPERATURE, "20", "one scale"),
+        (dimensions.TEMPERATURE, "20°", "one scale"),
+        (dimensions.TEMPERATURE, "20 C + 5 F", "one scale"),
+        (dimensions.NUMBER, "115 %", "plain number"),
     ],
     ids=lambda value: value[:24] if isinstance(value, str) else value.id,
 )
@@ -239,10 +242,16 @@ def test_every_offered_unit_reads_back_as_itself(dimension):
 def test_our_registry_agrees_with_pints_own():
     registry = pint.UnitRegistry()
     theirs = {
-        d.FLOW: {"MGD": "megagallon/day", "igpm": "imperial_gallon/min", "bpd": "oil_barrel/day"},
-        d.LOSS: {"ftH2O": "foot_H2O", "mmHg": "mmHg", "inHg": "inch_Hg", "atm": "atm", "psf": "lbf/ft**2"},
-        d.DENSITY: {"slug/ft3": "slug/ft**3", "lb/gal": "lb/gallon"},
-        d.LENGTH: {"mi": "mile", "yd": "yard", "thou": "thou"},
+        dimensions.FLOW: {"MGD": "megagallon/day", "igpm": "imperial_gallon/min", "bpd": "oil_barrel/day"},
+        dimensions.LOSS: {
+            "ftH2O": "foot_H2O",
+            "mmHg": "mmHg",
+            "inHg": "inch_Hg",
+            "atm": "atm",
+            "psf": "lbf/ft**2",
+        },
+        dimensions.DENSITY: {"slug/ft3": "slug/ft**3", "lb/gal": "lb/gallon"},
+        dimensions.LENGTH: {"mi": "mile", "yd": "yard", "thou": "thou"},
     }
     for dimension, units in theirs.items():
         for ours, name in units.items():
@@ -285,6 +294,6 @@ def test_no_text_crashes_the_parser(text, dimension, decimal):
 )
 def test_the_longest_repetitions_end(piece):
     with pytest.raises(UnreadableError):
-        parse(("1" + piece * 200)[:199] + "?", d.LENGTH)
+        parse(("1" + piece * 200)[:199] + "?", dimensions.LENGTH)
     with pytest.raises(UnreadableError):
-        parse(("9" + piece * 200)[:199] + "^", d.LENGTH)
+        parse(("9" + piece * 200)[:199] + "^", dimensions.LENGTH)

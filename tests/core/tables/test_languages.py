@@ -11,7 +11,7 @@ from codecs import BOM_UTF8
 import pytest
 
 from headloss import bridge
-from headloss.kinds.pipe import fields as f
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.language import say, spoken_language
 from headloss.language.catalogs import languages
 from headloss.tables.fields import COLUMN_FIELDS, COLUMN_NAMES, OTHER_NAMES, RESULT_HEADINGS, heading_of
@@ -97,7 +97,7 @@ def test_each_name_of_a_column_is_read_as_that_column():
         assert found, say(name)
         assert (found.field.name, bool(found.unit), found.is_vague) == (field, bool(unit), False), say(name)
         assert not any(end.fullmatch(say(name)) for end in END_HEADINGS), say(name)
-    assert headings.read_heading(say(COLUMN_NAMES[f.AREA.name])) is None
+    assert headings.read_heading(say(COLUMN_NAMES[pipe_fields.AREA.name])) is None
 
 
 def test_no_added_heading_is_another_or_hides_a_name_for_input():
@@ -109,7 +109,7 @@ def test_no_added_heading_is_another_or_hides_a_name_for_input():
 def test_a_systems_rows_are_read_by_their_headings():
     for holds in (LINKS, NODES):
         for field, name in holds.names.items():
-            unit = "m2" if field == f.AREA.name else ""
+            unit = "m2" if field == pipe_fields.AREA.name else ""
             assert headings.read_heading(heading_of(name, unit), holds).field.name == field, say(name)
     assert [[bool(end.fullmatch(say(name))) for end in END_HEADINGS] for name in END_NAMES] == [
         [True, False],
