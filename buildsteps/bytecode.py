@@ -14,28 +14,9 @@ from importlib.util import MAGIC_NUMBER
 from io import BytesIO
 from pathlib import Path
 
+from buildsteps.page_modules import LATER, LEFT_OUT, OTHERS_LEFT_OUT, is_listed
+
 _UNCHECKED_HASH = (1).to_bytes(4, "little") + bytes(8)
-_UNUSED_IN_THE_PAGE = re.compile(
-    r"/testsuite/|/sboms/|^headloss/(arrays/|cli/|__main__|api|schema|cases/(summary|speaking)|.*/(key|replies|native|processes))"
-    r"|^platformdirs/(android|macos|windows|testing)"
-    r"|^pint/(\w+_en\.txt|xtranslated|matplotlib|testing|toktest|pint_convert)|^pyodide/console|^importlib/_bootstrap"
-    r"|/packaging/(licenses/|metadata\.py)|^(json/(tool|__main__)|sysconfig/__main__|pyodide/_nodesock)"
-)
-_FETCHED_LATER = tuple(
-    f"headloss/{start}"
-    for start in (
-        *(
-            "jobs/",
-            "networks/",
-            "spreadsheets/",
-            "tables/",
-            "kinds/system/",
-            "kinds/pipeline/",
-            "kinds/export.",
-        ),
-        *("physics/gradient.", "physics/laplacian.", "physics/system.", "physics/line."),
-    )
-)
 # micropip tries every requirement against every extra, even when it installs neither.
 _EXTRAS = re.compile(rb"^(Provides-Extra: .*|Requires-Dist: .*\bextra == .*)\n", re.MULTILINE)
 # micropip imports this table of 2,000 names in order to read a package index, which the page never does.
@@ -47,14 +28,12 @@ def repack(source: Path, target: Path, kept_modules: str, sitecustomize: str) ->
         files = {
             name: _EMPTIED.get(name) or archive.read(name)
             for name in archive.namelist()
-            if not name.endswith("/") and not _UNUSED_IN_THE_PAGE.search(name)
+            if not name.endswith("/") and not is_listed(name, LEFT_OUT + OTHERS_LEFT_OUT)
         }
     if source.name.startswith("headloss-"):
         files |= {name: _names_alone(po) for name, po in files.items() if name.endswith(".po")}
-        later = {name: files.pop(name) for name in list(files) if name.startswith(_FETCHED_LATER)}
-        Path("/tmp/later.zip").write_bytes(
-            _archive({f"{name}c": _compiled(name, code) for name, code in later.items()})
-        )
+        later = {name: files.pop(name) for name in list(files) if is_listed(name, LATER)}
+        Path("/tmp/later.zip").write_bytes(_archive(_with_bytecode(later)))
     if source.suffix == ".whl":
         packed = _wheel(files, source.name.partition("-")[0])
     else:
@@ -120,10 +99,17 @@ def _standard_library(files: dict[str, bytes], kept_modules: str) -> dict[str, b
     }
 
 
-def _wheel(files: dict[str, bytes], project: str) -> dict[str, bytes]:
+def _with_bytecode(files: dict[str, bytes]) -> dict[str, bytes]:
+    """Bytecode in place of each source file. Data stays as it is."""
     packed = {name: content for name, content in files.items() if not name.endswith(".py")}
     for name in sorted(files.keys() - packed.keys()):
         packed[f"{name}c"] = _compiled(name, files[name])
+    return packed
+
+
+def _wheel(files: dict[str, bytes], project: str) -> dict[str, bytes]:
+    # Nothing in the page reads a wheel's bill of materials.
+    packed = _with_bytecode({name: files[name] for name in files if ".dist-info/sboms/" not in name})
     # Installing costs by the file, so a project's code goes in as one archive. micropip is never installed.
     if project != "micropip":
         code = {name: packed.pop(name) for name in list(packed) if ".dist-info/" not in name}

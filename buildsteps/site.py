@@ -1,11 +1,13 @@
 """Builds the static site: Python's runtime, our wheel, the page and the manual."""
 
+import json
 import shutil
+import zipfile
 from pathlib import Path
 
-from buildsteps import environment, licences, packing
+from buildsteps import environment, licences, packing, page_modules
 from buildsteps.environment import PIP, REQUIREMENTS
-from buildsteps.shell import BIN, CACHE, PYTHON, ROOT, SITE, WEB, run, when_changed
+from buildsteps.shell import BIN, CACHE, PYTHON, ROOT, SITE, WEB, StepError, run, when_changed
 
 _STEPS = ROOT / "buildsteps"
 _PYODIDE = WEB / "node_modules" / "pyodide"
@@ -13,6 +15,7 @@ _EPANET = WEB / "node_modules" / "epanet-js" / "dist" / "engines" / "v2.3.5" / "
 _PACKING = [
     _STEPS / "bytecode.py",
     _STEPS / "packing.py",
+    _STEPS / "page_modules.py",
     _EPANET,
     WEB / "build" / "precompile.ts",
     _PYODIDE / "package.json",
@@ -75,6 +78,7 @@ def _pack_runtime() -> None:
     run(*PIP, "download", *for_pyodide, "-r", REQUIREMENTS / "browser.txt", "--dest", original)
     # pint and its helpers import typing_extensions only on older Pythons than Pyodide's.
     wheels = [wheel for wheel in sorted(original.glob("*.whl")) if "typing_extensions" not in wheel.name]
+    _check_listed(page_modules.OTHERS_LEFT_OUT, _PYODIDE / "python_stdlib.zip", *wheels)
     _precompile(RUNTIME, _PYODIDE / "python_stdlib.zip", *wheels)
     for file in (
         *RUNTIME.glob("*.whl"),
@@ -92,7 +96,9 @@ def _pack_core() -> None:
 def pack_core(target: Path, project: Path) -> None:
     shutil.rmtree(target, ignore_errors=True)
     wheel = build_wheel(target / "original", project)
+    _check_listed(page_modules.LEFT_OUT + page_modules.LATER, wheel)
     _precompile(target, wheel)
+    (target / "later.json").write_text(json.dumps(page_modules.LATER), encoding="utf-8")
     script = _FROM_WHEEL + _PAGE_DATA
     (target / "page-data.json").write_text(run(PYTHON, "-c", script, wheel, capture=True), encoding="utf-8")
     wheels = sorted([*RUNTIME.glob("*.whl"), *target.glob("*.whl")])
@@ -100,6 +106,16 @@ def pack_core(target: Path, project: Path) -> None:
     run(BIN / "node", WEB / "build" / "check-snapshot.ts", RUNTIME / "python_stdlib.zip", *wheels, cwd=WEB)
     for file in (*target.glob("*.whl"), target / "later.zip", target / "rehearsed.marshal"):
         packing.pack(file, target)
+
+
+def _check_listed(entries: tuple[str, ...], *archives: Path) -> None:
+    """Or a module that was renamed would join the first download unnoticed."""
+    paths = []
+    for archive in archives:
+        with zipfile.ZipFile(archive) as opened:
+            paths += opened.namelist()
+    if stale := page_modules.naming_nothing(entries, paths):
+        raise StepError(f"buildsteps/page_modules.py lists what does not exist: {', '.join(stale)}")
 
 
 def _precompile(target: Path, *archives: Path) -> None:

@@ -7,6 +7,7 @@ import re
 from base64 import b64decode
 from collections.abc import Callable
 from datetime import date
+from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from headloss.cases.case_file import encoding_note, read_case_file
@@ -189,6 +190,8 @@ def network(**arguments: Any) -> object:
     """The Network view's requests. The worker fetches their code before the first."""
     from headloss.networks import page
 
+    # This import has the worker fetch EPANET and ask again, so it must come before any work is begun.
+    import_module("page_epanet")
     return page.DESK.answer(**arguments)
 
 

@@ -122,6 +122,7 @@ function addRuntime(): Runtime {
     rehearsed,
     wheels,
     later,
+    laterModules: JSON.parse(readFileSync(join(coreFolder, "later.json"), "utf8")),
     epanet,
     sizes,
     languages: Object.fromEntries(languages.map(({ code, python }) => [code, python.url])),

@@ -7,6 +7,9 @@ const [target = "", ...archives] = process.argv.slice(2);
 const step = (name: string) => readFileSync(new URL(`../../buildsteps/${name}`, import.meta.url), "utf8");
 
 const python = await loadPyodide({ env: { PYTHONHASHSEED: "0", PYTHONNODEBUGRANGES: "1" } });
+// In the working folder, where bytecode.py can import it.
+python.FS.mkdir("buildsteps");
+python.FS.writeFile("buildsteps/page_modules.py", step("page_modules.py"));
 python.runPython(step("bytecode.py"));
 const repack = python.runPython("lambda source, *rest: repack(Path(source), Path('/tmp/packed'), *rest)");
 for (const archive of archives) {

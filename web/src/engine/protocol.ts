@@ -12,6 +12,8 @@ export interface Runtime {
   wheels: string[];
   /** The Python for pipelines, systems, tables and networks. It and EPANET are fetched when first needed. */
   later: string;
+  /** What is in it, from buildsteps/page_modules.py. */
+  laterModules: string[];
   epanet: { wasm: string; engine: string };
   /** Python's words, by language. */
   languages: Record<string, string>;

@@ -3,7 +3,7 @@ import type { PyodideAPI } from "pyodide";
 import type { FromWorker, Start, ToWorker } from "../protocol";
 import { bridgeOf, startFromWheels } from "./boot";
 import { downloads, resume } from "./downloads";
-import { needsLater, prepare } from "./later";
+import { dropCrashedEpanet, fetchMissing, watchImports } from "./later";
 import { discardSnapshot, makeSnapshot, readSnapshot, restore } from "./snapshot";
 import { fetchWords, learn, newLanguage } from "./words";
 
@@ -16,7 +16,6 @@ const lastLine = (error: unknown) =>
 const fail = (error: unknown) => send({ type: "failed", reason: lastLine(error) });
 
 let python: PyodideAPI;
-let waiting = Promise.resolve();
 let handle: (request: string) => string;
 
 function saveSnapshot() {
@@ -32,38 +31,42 @@ async function start(how: Start, language: string) {
   if (snapshot) send({ type: "restoring" });
   python = await (snapshot ? restore(snapshot) : startFromWheels());
   handle = bridgeOf(python);
+  watchImports(python);
   // For the benchmark and the developer console.
   Object.assign(self, { python });
   send({ type: "ready", from: snapshot ? "snapshot" : "wheels" });
 }
 
+/** Python's own exception leaves the interpreter sound. Any other does not. */
+const isFromPython = (error: unknown): error is Error & { type: string } =>
+  error instanceof Error && error.name === "PythonError";
+
 function answer(id: number, request: string) {
   try {
+    dropCrashedEpanet(python);
     send({ type: "reply", id, reply: handle(request) });
   } catch (error) {
+    const fetching = isFromPython(error) && fetchMissing(python, error.type);
+    if (fetching) return answerAfter(fetching, id, request);
     console.error(error);
-    // Python's own exception leaves the interpreter sound. Any other does not.
-    if (error instanceof Error && error.name === "PythonError")
-      send({ type: "fault", id, reason: lastLine(error) });
+    if (isFromPython(error)) send({ type: "fault", id, reason: lastLine(error) });
     else fail(error);
   }
 }
 
-/** In the order that they came. */
-function answerLater(id: number, request: string) {
-  waiting = waiting
-    .then(() => Promise.all([prepare(python, request), learn(request, handle)]))
-    .then(
-      () => answer(id, request),
-      (error) => send({ type: "fault", id, reason: lastLine(error), isDownload: true }),
-    );
+/** Requests that wait for the same download are answered in the order that they came. Others are not held up. */
+function answerAfter(download: Promise<void>, id: number, request: string): void {
+  download.then(
+    () => answer(id, request),
+    (error) => send({ type: "fault", id, reason: lastLine(error), isDownload: true }),
+  );
 }
 
 self.onmessage = ({ data }: MessageEvent<ToWorker>) => {
   if (data.type === "start") start(data.how, data.language).catch(fail);
   else if (data.type === "resume") resume();
   else if (data.type === "make-snapshot") saveSnapshot().then(() => send({ type: "snapshot-made" }), fail);
-  else if (needsLater(data.request) || newLanguage(data.request)) answerLater(data.id, data.request);
+  else if (newLanguage(data.request)) answerAfter(learn(data.request, handle), data.id, data.request);
   else answer(data.id, data.request);
 };
 self.onunhandledrejection = (event) => {

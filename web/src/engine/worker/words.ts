@@ -23,6 +23,9 @@ export function fetchWords(code: string): Promise<Bytes> | undefined {
 export async function learn(request: string, handle: (request: string) => string): Promise<void> {
   const code = newLanguage(request);
   if (!code) return;
-  handle(new TextDecoder().decode(await fetchWords(code)));
+  const words = await fetchWords(code);
+  // Another request may have been waiting for the same words.
+  if (learnt.has(code)) return;
+  handle(new TextDecoder().decode(words));
   learnt.add(code);
 }
