@@ -55,14 +55,38 @@ _CUT_OFF = """() => {
 }"""
 
 
+# The page draws a section's content as it hears of the opening.
+_UNFOLD = """() => {
+    const open = (details) => new Promise((done) => {
+        details.addEventListener("toggle", () => done(), { once: true });
+        details.open = true;
+    });
+    return Promise.all([...document.querySelectorAll("details:not([open])")].map(open));
+}"""
+
+# A chart learns of its new width at the end of one frame, and is drawn again in the next.
+_REDRAWN = """async () => {
+    await new Promise(requestAnimationFrame);
+    await new Promise(requestAnimationFrame);
+    await new Promise((done) => setTimeout(done));
+}"""
+
+
 def cut_off(page):
     """Text that does not fit its own box."""
     return page.evaluate(_CUT_OFF)
 
 
 def unfold(page):
-    page.evaluate("document.querySelectorAll('details').forEach((each) => (each.open = true))")
-    page.wait_for_timeout(100)
+    page.evaluate(_UNFOLD)
+    page.evaluate(_REDRAWN)
+
+
+def switch_media(page, media):
+    """To "print" or "screen". The page hears of that in its next frame, and adds or removes the sheet."""
+    page.emulate_media(media=media)
+    page.wait_for_function("(media) => matchMedia(media).matches", arg=media)
+    page.evaluate(_REDRAWN)
 
 
 def accessibility_faults(page):

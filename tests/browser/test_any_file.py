@@ -31,7 +31,7 @@ def test_a_model_opened_under_table_goes_to_network_outlives_a_reload_and_prints
     pages, text = printed(page)
     assert (len(pages), "town.txt" in text, "Swamee" in text, "Converted" in text) == (1, True, True, False)
     tap(page, "Close the model")
-    page.wait_for_timeout(300)
+    expect(page.locator(".opened h2")).to_have_text("An example town")
     page.reload()
     expect(settle(page).locator(".opened h2")).to_have_text("An example town")
 

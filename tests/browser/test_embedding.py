@@ -16,6 +16,11 @@ MANUAL = (ROOT / "docs" / "embedding.md").read_text(encoding="utf-8")
 # 400 gpm through 1000 ft of 6 in at C = 130, by hand.
 LOSS = 304.8 * (0.0252361 / 0.0182415 / (0.849 * 130 * 0.0381**0.63)) ** (1 / 0.54)
 MARKUP = '<img src=x onerror="document.body.remove()">'
+# Listeners run in the order that they were added, so the page's own have had the message before this one.
+POST_TO_ITSELF = """(message) => new Promise((done) => {
+    addEventListener("message", ({ source }) => source === window && done());
+    postMessage(message, "*");
+})"""
 
 
 def from_manual(visitor, language, which=0):
@@ -133,10 +138,9 @@ def test_it_shows_only_some_fields_or_only_the_chart_and_names_a_bad_attribute(v
 def test_each_side_ignores_messages_from_elsewhere(visitor, host):
     page = host(from_manual(visitor, "html"))
     frame = settle(frame_in(page))
-    page.evaluate("postMessage({ type: 'height', height: 7 }, '*')")
-    frame.evaluate("postMessage({ type: 'show', fragment: '#/pipe?c=1', theme: 'dark' }, '*')")
-    page.wait_for_timeout(300)
-    expect(field(frame, "c")).to_have_value("130")
+    page.evaluate(POST_TO_ITSELF, {"type": "height", "height": 7})
+    frame.evaluate(POST_TO_ITSELF, {"type": "show", "fragment": "#/pipe?c=1", "theme": "dark"})
+    expect(field(settle(frame), "c")).to_have_value("130")
     assert page.locator("iframe").bounding_box()["height"] > 300
 
 

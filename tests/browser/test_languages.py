@@ -11,7 +11,7 @@ from buildsteps.shell import SITE
 from tests import pseudo
 from tests.browser.conftest import Visitor
 from tests.browser.harness import copy_project, field, follow, link, result, settle, tap, without_storage
-from tests.browser.layout import cut_off, inspect, label_clashes, unfold
+from tests.browser.layout import cut_off, inspect, label_clashes, switch_media, unfold
 
 MAIN = link("pipe", flow="0.25 m3/s", diameter="500 mm", c=130, length="1000 m")
 HEAD_LOSS = {"en": "Head loss", "es": "Pérdida de carga", "pt-BR": "Perda de carga", "fr": "Perte de charge"}
@@ -160,8 +160,7 @@ def faults_of_dialogs(page):
 
 
 def faults_of_sheet(page):
-    page.emulate_media(media="print")
-    page.wait_for_timeout(200)
+    switch_media(page, "print")
     found = [
         text
         for text in page.locator("body").evaluate(_WORDS)
@@ -170,7 +169,7 @@ def faults_of_sheet(page):
     page.set_viewport_size({"width": 720, "height": 1000})
     found += page.locator("body").evaluate(_CLIPPED)
     page.set_viewport_size({"width": 360, "height": 740})
-    page.emulate_media(media="screen")
+    switch_media(page, "screen")
     return found
 
 

@@ -9,6 +9,19 @@ from tests.browser.harness import field, follow, result, settle, tap
 from tests.browser.layout import inspect
 from tests.core.networks.models import LOOP, grid
 
+NOTE_QUESTIONS = """
+window.askedAt = new Map();
+const post = Worker.prototype.postMessage;
+const noteReply = ({ data }) => askedAt.delete(data.id);
+Worker.prototype.postMessage = function (message) {
+    if (message.type === "ask") askedAt.set(message.id, Date.now());
+    this.addEventListener("message", noteReply);
+    post.call(this, message);
+};
+"""
+# The page takes Python to be stuck once a question is older than PATIENCE_MS in parts/files/job.ts.
+IS_STUCK = "() => [...askedAt.values()].some((time) => Date.now() - time > 2000)"
+
 
 def open_model(page, folder, content):
     (path := folder / "streets.inp").write_text(content, encoding="utf-8")
@@ -95,10 +108,12 @@ def test_the_map_answers_a_tap_and_long_work_can_be_cancelled(page, tmp_path):
 
 
 def test_an_engine_that_hangs_is_cancelled_and_costs_no_work(visitor, tmp_path):
-    page = visitor.open("#/pipe?flow=7+L/s&diameter=80+mm&c=111&length=5+m")
+    context = visitor.context()
+    context.add_init_script(NOTE_QUESTIONS)
+    page = visitor.open("#/pipe?flow=7+L/s&diameter=80+mm&c=111&length=5+m", context)
     follow(page, "#/network")
     open_model(page, tmp_path, grid(30).replace("LPS", "LPS\nTrials 1000000000\nFlowChange 1e-30"))
-    page.wait_for_timeout(4000)
+    page.wait_for_function(IS_STUCK)
     tap(page, "Cancel")
     page.get_by_role("link", name="Pipe", exact=True).click()
     assert result(page, "flow") == 0.007

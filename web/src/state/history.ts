@@ -10,6 +10,21 @@ const AFTER_ANSWER_MS = 35;
 let keyAt = -Infinity;
 addEventListener("keydown", () => (keyAt = performance.now()), { capture: true });
 
+/** The mark on the page tells the browser tests that the address is about to change. */
+function postpone(step: () => void, delay: number): void {
+  cancelPostponed();
+  document.documentElement.dataset.address = "pending";
+  retry = setTimeout(() => {
+    cancelPostponed();
+    step();
+  }, delay);
+}
+
+function cancelPostponed(): void {
+  clearTimeout(retry);
+  delete document.documentElement.dataset.address;
+}
+
 /** The address of a step that was added only so that Back can close a dialog. The next edit takes it over. */
 let spare = history.state?.isSpare ? location.hash : "";
 let closeDialog: (() => void) | undefined;
@@ -39,9 +54,8 @@ export function recordStep(fragment: string, field = ""): void {
   const continues = field !== "" && field === run.field && performance.now() - run.at < PAUSE_MS;
   run = { field, at: performance.now() };
   if (continues && run.at - keyAt < AFTER_ANSWER_MS) {
-    clearTimeout(retry);
     const from = location.hash;
-    retry = setTimeout(() => location.hash === from && write(fragment, "replaceState"), AFTER_ANSWER_MS);
+    postpone(() => location.hash === from && write(fragment, "replaceState"), AFTER_ANSWER_MS);
   } else write(fragment, continues ? "replaceState" : "pushState");
 }
 
@@ -51,7 +65,7 @@ export function replaceStep(fragment: string): void {
 }
 
 function write(fragment: string, how: "pushState" | "replaceState"): void {
-  clearTimeout(retry);
+  cancelPostponed();
   if (isEmbedded || fragment === location.hash) return;
   try {
     // A frame shares its host's history.
@@ -61,7 +75,7 @@ function write(fragment: string, how: "pushState" | "replaceState"): void {
   } catch {
     // Safari throws when the address changes too often. Others just ignore it.
   }
-  if (location.hash !== fragment) retry = setTimeout(() => write(fragment, how), 500);
+  if (location.hash !== fragment) postpone(() => write(fragment, how), 500);
 }
 
 /** When the page wrote the address that it is at. An address that came from elsewhere is new. */
@@ -69,7 +83,7 @@ export const writtenAt = (): number => history.state?.at ?? Infinity;
 
 export function onNavigation(follow: () => void): void {
   addEventListener("hashchange", () => {
-    clearTimeout(retry);
+    cancelPostponed();
     run = { field: "", at: 0 };
     follow();
   });
