@@ -16,8 +16,10 @@ _NOTABLE_VELOCITY_HEAD = 0.05
 
 
 def line_notices(state: LineState, comparison: Comparison[LineState] | None) -> Iterator[Notice]:
+    numbers = {at: number for number, each in enumerate(state.pipeline.sections, 1) for at in each.links}
+
     def name_several(links: list[int]) -> str:
-        return sections_named(*(index + 1 for index in state.pipeline.sections_with(links)))
+        return sections_named(*dict.fromkeys(numbers[at] for at in links))
 
     for section in state.pipeline.sections:
         if offtake := state.model.nodes[section.end].offtake:
