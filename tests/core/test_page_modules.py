@@ -71,3 +71,18 @@ def test_an_entry_is_a_whole_name():
     paths = ["headloss/cases/keys.py", "headloss/tables/page.py"]
     entries = ["headloss.cases.keys", "headloss.tables", "headloss.cases.key", "headloss.table"]
     assert naming_nothing(entries, paths) == ["headloss.cases.key", "headloss.table"]
+
+
+def test_no_function_in_the_page_imports_what_is_left_out_but_for_the_librarys_own():
+    found = set()
+    for file in (ROOT / "pycore" / "headloss").rglob("*.py"):
+        path = file.relative_to(ROOT / "pycore").as_posix()
+        if arrival(path) == NEVER:
+            continue
+        package = path.rpartition("/")[0].replace("/", ".")
+        for function in ast.walk(ast.parse(file.read_text(encoding="utf-8"))):
+            if isinstance(function, ast.FunctionDef):
+                names = (name for line in function.body for name in imported_on_loading(line, package))
+                if any(arrival(name.replace(".", "/") + ".py") == NEVER for name in names):
+                    found.add((path, function.name))
+    assert found == {("headloss/cases/result.py", "quantity")}

@@ -54,7 +54,10 @@ function answer(id: number, request: string) {
   }
 }
 
-/** Requests that wait for the same download are answered in the order that they came. Others are not held up. */
+/**
+ * Requests that wait for the same download are answered in the order that they came. Others are not held up.
+ * A table's or a network's requests, whose order matters, are all in one language and so wait alike.
+ */
 function answerAfter(download: Promise<void>, id: number, request: string): void {
   download.then(
     () => answer(id, request),
