@@ -63,6 +63,11 @@ def first_few(names: Sequence[str], most: int = 4) -> str:
     )
 
 
+def node_names(ids: Sequence[str]) -> str:
+    """As a warning lists them. They are short, so it has room for more than of other things."""
+    return first_few(ids, 8)
+
+
 def listed(names: Sequence[str], last: Literal["and", "or"] = "or") -> str:
     """Names, ids or values as a sentence lists them. Not for words that would need an article.
 

@@ -6,7 +6,7 @@ from typing import Generic, TypeVar
 
 from headloss.errors import NoSolutionError
 from headloss.kinds.pipe.solving.check import Check, check_against_darcy
-from headloss.kinds.pipe.solving.friction import Motion
+from headloss.kinds.pipe.solving.friction import motion_in
 from headloss.kinds.piping.model import Model
 from headloss.kinds.piping.state import State
 from headloss.physics.methods import DARCY_WEISBACH
@@ -47,16 +47,15 @@ def compare(
         return None
     checks = {}
     for at, pipe in model.pipework.items():
-        flow = abs(state.flows[at])
-        motion = Motion(flow, flow / pipe.conduit.area, pipe.conduit)
+        motion = motion_in(pipe.conduit, abs(state.flows[at]))
         checks[at] = check_against_darcy(pipe.spec, motion, pipe.wall)
 
     by_darcy = _by_darcy(model, checks, lambda check: check.pipe.roughness)
     darcy_losses = losses_in(by_darcy)
     error = error_low = error_high = None
     if our_loss := sum(losses_in(model)):
-        smoothest = _by_darcy(model, checks, lambda check: _credible(check)[0])
-        roughest = _by_darcy(model, checks, lambda check: _credible(check)[1])
+        smoothest = _by_darcy(model, checks, lambda check: check.extremes[0])
+        roughest = _by_darcy(model, checks, lambda check: check.extremes[1])
         error = our_loss / sum(darcy_losses) - 1
         error_low = our_loss / sum(losses_in(roughest)) - 1
         error_high = our_loss / sum(losses_in(smoothest)) - 1
@@ -67,10 +66,6 @@ def compare(
     except NoSolutionError as refusal:
         message = str(refusal)
     return Comparison(checks, darcy_losses, error, error_low, error_high, darcy, message)
-
-
-def _credible(check: Check) -> tuple[float, float]:
-    return check.credible or (check.pipe.roughness, check.pipe.roughness)
 
 
 def _by_darcy(model: Model, checks: dict[int, Check], roughness: Callable[[Check], float]) -> Model:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple, TypeVar
 
-from headloss.errors import first_few
+from headloss.errors import node_names
 from headloss.kinds.pipe.reading.setting import Setting
 from headloss.kinds.piping.element import FeedElement, LinkElement, NodeElement, OfftakeElement, Pipework
 
@@ -89,7 +89,7 @@ class Model:
         return any(link.element.needs_altitude for link in self.links)
 
     def names(self, nodes: list[int]) -> str:
-        return first_few([self.nodes[at].id for at in nodes], 8)
+        return node_names([self.nodes[at].id for at in nodes])
 
     def ends(self, link: int) -> str:
         """As a table calls a link: `A–B`."""

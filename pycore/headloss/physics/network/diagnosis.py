@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NoReturn
 
-from headloss.errors import NoSolutionError, first_few
+from headloss.errors import NoSolutionError, node_names
 from headloss.language import _
 from headloss.physics.network.graph import islands
 from headloss.physics.network.parts import Link, Node
@@ -22,7 +22,7 @@ def require_balance(nodes: Sequence[Node]) -> None:
     """Of nodes that no source reaches: what enters them must equal what leaves."""
     if not net_demand(nodes):
         return
-    names = first_few([node.id for node in nodes if node.demand], 8)
+    names = node_names([node.id for node in nodes if node.demand])
     if all(node.demand >= 0 for node in nodes):
         raise NoSolutionError(
             _(

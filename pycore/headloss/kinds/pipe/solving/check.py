@@ -43,9 +43,14 @@ class Check(NamedTuple):
     when_new: Material | None = None
     """Whose handbook roughness is among those."""
 
+    @property
+    def extremes(self) -> tuple[float, float]:
+        """The smoothest and the roughest that it may be. They are the same where the roughness is known."""
+        return self.credible or (self.pipe.roughness, self.pipe.roughness)
+
     def band(self, velocity: float) -> tuple[float, float]:
         """The lowest and highest credible error."""
-        smoothest, roughest = self.credible or (self.pipe.roughness,) * 2
+        smoothest, roughest = self.extremes
         return self.pipe.error_with(roughest, velocity), self.pipe.error_with(smoothest, velocity)
 
 

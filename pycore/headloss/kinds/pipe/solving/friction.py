@@ -49,10 +49,14 @@ class Friction(NamedTuple):
         return Run(self.length, self.minor).loss(motion.velocity, motion.conduit.diameter, slope)
 
 
+def motion_in(conduit: Conduit, flow: float) -> Motion:
+    return Motion(flow, flow / conduit.area, conduit)
+
+
 def by_continuity(flow: float | None, velocity: float | None, conduit: Conduit | None) -> Motion | None:
     """Two of flow, velocity and size give the third."""
     if conduit and flow is not None:
-        return Motion(flow, flow / conduit.area, conduit)
+        return motion_in(conduit, flow)
     if conduit and velocity is not None:
         return Motion(velocity * conduit.area, velocity, conduit)
     if flow is None or velocity is None:

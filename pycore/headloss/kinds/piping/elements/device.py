@@ -9,7 +9,7 @@ from headloss.cases.result import Notice
 from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipe.reading.pipe import SIZE_NAMES, PipeSpec, read_pipe
 from headloss.kinds.pipe.solving.check import Check
-from headloss.kinds.pipe.solving.friction import Friction
+from headloss.kinds.pipe.solving.friction import Friction, motion_in
 from headloss.kinds.pipe.telling.fittings_working import write_fittings
 from headloss.kinds.piping.element import LinkElement, LinkState
 from headloss.kinds.piping.elements.pipe.element import Pipe, notices_at
@@ -73,7 +73,7 @@ class Device(LinkElement):
     def write_steps(self, working: Working, flow: float) -> None:
         sheet, minor = working.sheet, self.law.run.fittings
         if self.spec.conduit and self.spec.fittings:
-            motion = self.law.motion(flow)
+            motion = motion_in(self.law.conduit, flow)
             sheet.let("V", motion.velocity, pipe_fields.VELOCITY)
             write_fittings(sheet, self.spec.fittings, motion, Friction(0, 0, 0, None, minor))
             return

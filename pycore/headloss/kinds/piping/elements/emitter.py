@@ -9,7 +9,7 @@ from headloss.cases.case import Given
 from headloss.cases.fields import Group, positive
 from headloss.cases.result import Notice
 from headloss.cases.worksheet import Worksheet
-from headloss.errors import Candidate, UnreadableError, first_few
+from headloss.errors import Candidate, UnreadableError, node_names
 from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.piping.element import Cells, Columns, NodeState, OfftakeElement
 from headloss.kinds.piping.fields import ELEVATION, PRESSURE
@@ -118,7 +118,7 @@ class Emitter(OfftakeElement):
     @classmethod
     def notices(cls, nodes: Sequence[tuple[Self, NodeState]]) -> Iterator[Notice]:
         if dry := [node.id for _emitter, node in nodes if not node.discharge]:
-            names = first_few(dry, 8)
+            names = node_names(dry)
             yield Notice("no-flow", _("With no pressure, a sprinkler gives nothing: {names}.", names=names))
 
     def notices_in_line(self, node: NodeState, section: str) -> Iterator[Notice]:

@@ -8,7 +8,7 @@ from headloss.cases.chart import Chart, Point
 from headloss.cases.fields import Group
 from headloss.cases.result import Notice
 from headloss.cases.worksheet import Worksheet
-from headloss.errors import first_few
+from headloss.errors import node_names
 from headloss.kinds.hydrant import fields as hydrant_fields
 from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.piping.element import FeedElement, NodeState
@@ -65,7 +65,7 @@ class Supply(FeedElement):
     @classmethod
     def notices(cls, nodes: Sequence[tuple[Self, NodeState]]) -> Iterator[Notice]:
         if backward := [node.id for _supply, node in nodes if node.inflow < 0]:
-            names = first_few(backward, 8)
+            names = node_names(backward)
             yield Notice(
                 "backflow", _("Water flows back into the supply at {names}. Add a check valve.", names=names)
             )
@@ -74,7 +74,7 @@ class Supply(FeedElement):
                 "{names} gives over twice its test's flow. Test at a higher one.",
                 "{names} give over twice their tests' flows. Test at higher ones.",
                 len(beyond),
-                names=first_few(beyond, 8),
+                names=node_names(beyond),
             )
             yield Notice("beyond-test", message)
 

@@ -13,7 +13,7 @@ from headloss.kinds.pipe.reading.pipe import SIZE_NAMES, PipeSpec, read_pipe
 from headloss.kinds.pipe.reading.setting import Setting
 from headloss.kinds.pipe.reading.wall import check_roughness
 from headloss.kinds.pipe.solving.check import Check
-from headloss.kinds.pipe.solving.friction import Friction
+from headloss.kinds.pipe.solving.friction import Friction, motion_in
 from headloss.kinds.pipe.telling.notices import running_notices
 from headloss.kinds.piping.element import Cells, Columns, LinkElement, LinkState, Pipework
 from headloss.kinds.piping.elements.pipe.epanet import write_pipe
@@ -169,7 +169,7 @@ def notices_at(
     """With no flow, only those about what was typed."""
     yield from spec.notices
     friction = Friction(law.wall, 0, None, law.loss(flow), charted_size=charted_size)
-    for notice in running_notices(spec, law.motion(flow), friction, check):
+    for notice in running_notices(spec, motion_in(law.conduit, flow), friction, check):
         if flow or notice.code in OF_THE_INPUT:
             yield notice
 

@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
-from headloss.kinds.pipe.solving.friction import Motion
 from headloss.physics.conduit import Conduit
 from headloss.physics.laws import LinkLaw
 from headloss.physics.methods import Law
@@ -17,9 +16,6 @@ class PipeLaw(LinkLaw):
     wall: float
     """Its C or roughness, as the friction law takes it."""
     run: Run
-
-    def motion(self, flow: float) -> Motion:
-        return Motion(flow, flow / self.conduit.area, self.conduit)
 
     def slope(self, flow: float) -> float:
         return self.friction.slope(flow / self.conduit.area, self.conduit.diameter, self.wall)

@@ -3,7 +3,7 @@
 from headloss.catalog.pipes.series import Size
 from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipe.reading.pipe import PipeSpec
-from headloss.kinds.pipe.solving.friction import Friction
+from headloss.kinds.pipe.solving.friction import Friction, motion_in
 from headloss.kinds.pipe.telling.basis import stock_basis, wall_basis
 from headloss.kinds.pipe.telling.fittings_working import write_fittings
 from headloss.kinds.piping.elements.pipe.law import PipeLaw
@@ -31,7 +31,7 @@ def write_friction(
     working: Working, spec: PipeSpec, law: PipeLaw, flow: float, charted_size: Size | None
 ) -> None:
     sheet, conduit = working.sheet, law.conduit
-    motion = law.motion(flow)
+    motion = motion_in(conduit, flow)
     slope = law.slope(flow)
     sheet.let("Q", flow, pipe_fields.FLOW)
     sheet.let("L", law.run.length, pipe_fields.LENGTH)
