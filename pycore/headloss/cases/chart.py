@@ -15,6 +15,8 @@ from headloss.quantities.display import Display
 Options = Mapping[str, str]
 Ink = Literal["first", "second", "third", "muted", "strong"]
 """A role. The page gives each a colour that suits the theme."""
+Symbol = Literal["", "valve", "tank", "lateral"]
+"""What a diagram draws on a link that is no pump."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -162,6 +164,7 @@ class Arrow:
     """1 from start to end, −1 backwards, and 0 if nothing flows."""
     text: str
     is_pump: bool
+    symbol: Symbol = ""
 
 
 @dataclass(frozen=True, slots=True)

@@ -47,6 +47,7 @@ class Quantity:
     """A pattern for what may be written before or after it, such as its symbol."""
     look_up: LookUp | None = None
     """Reads a name in place of a number, given the decimal mark and the series that was typed beside it."""
+    instead: "Instead | None" = None
 
     def read(self, given: object, decimal: str | None, series: object = None) -> Amount:
         if self.look_up and self.dimension is K_FACTOR and type(given) in (int, float):
@@ -149,6 +150,15 @@ class Quantity:
         raise UnreadableError(
             _("{text} has the wrong kind of unit for this field.", text=quoted(str(quantity)))
         )
+
+
+@dataclass(frozen=True, slots=True)
+class Instead:
+    """What a quantity is read as where the choice beside it has one value, as a valve's setting may be a flow."""
+
+    choice: str
+    value: str
+    field: Quantity
 
 
 @lru_cache(maxsize=256)
@@ -274,8 +284,10 @@ class Repeated:
     name: str
     label: str
     help: str
-    item: "Group | Repeated"
+    item: "Group | Repeated | Text"
     most: int
+    too_many: str = ""
+    """With this message, `most` is for all such lists of a case together, and their items count as no parts."""
 
 
 Field = Quantity | Choice | Text | Flag | Group | Repeated

@@ -1,7 +1,8 @@
 """Reading a case: what the user typed, checked against the fields of its kind."""
 
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from types import MappingProxyType
 from typing import Any
@@ -232,11 +233,15 @@ class _Reader:
     root: Inputs
     numbers_in_si: bool
     texts: list[tuple[Quantity, str]]
+    counts: Counter[str] = field(default_factory=Counter)
+    """Of the items in the lists that have a limit for the whole case, by the list's name."""
 
     def fill(self, inputs: Inputs) -> None:
         fields = inputs.fields
         for name, given in inputs.typed.items():
             if name in fields:
+                if getattr(fields[name], "instead", None):
+                    fields = inputs.fields = {**fields, name: self._meant(inputs, name)}
                 if (
                     not is_blank(given)
                     and (value := self._read(fields[name], given, inputs.place(name), inputs.typed))
@@ -252,6 +257,20 @@ class _Reader:
                 self.root.errors.append(
                     InputError(inputs.prefix + str(name)[:80], joined([_("There is no such field."), hint]))
                 )
+
+    def _meant(self, inputs: Inputs, name: str) -> Quantity:
+        """Of a quantity and the one that may stand instead. With no choice beside it, its unit decides."""
+        usual = inputs.fields[name]
+        assert isinstance(usual, Quantity)
+        assert usual.instead
+        choice, other = inputs.fields[usual.instead.choice], usual.instead.field
+        assert isinstance(choice, Choice)
+        with suppress(UnreadableError):
+            return other if choice.read(inputs.typed.get(choice.name), None) == usual.instead.value else usual
+        with suppress(UnreadableError):
+            other.read(inputs.typed[name], self.root.decimal)
+            return other
+        return usual
 
     def _take_parts(self, inputs: Inputs, choice: Choice, given: str) -> None:
         """As `15-year-old cast iron` gives the age."""
@@ -318,7 +337,7 @@ class _Reader:
                     example=f'{{"{next(iter(fields))}": …}}',
                 )
             )
-        if len(self.root.nested) >= _MOST_PARTS:
+        if len(self.root.nested) - self.counts.total() >= _MOST_PARTS:
             raise UnreadableError(_("The case has too many parts. Split it."))
         part = Inputs(fields, given, self.root.decimal, prefix=place if group.is_positional else f"{place}.")
         self.root.nested.append(part)
@@ -328,6 +347,10 @@ class _Reader:
     def _list(self, repeated: Repeated, given: object, place: str) -> list[object]:
         if not isinstance(given, list | tuple):
             raise UnreadableError(_("This is a list. Put its items in square brackets."))
+        if repeated.too_many:
+            if self.counts[repeated.name] + len(given) > repeated.most:
+                raise UnreadableError(repeated.too_many)
+            self.counts[repeated.name] += len(given)
         if len(given) > repeated.most:
             raise UnreadableError(
                 _(

@@ -59,7 +59,7 @@ def listing_fields_of(kind: Kind[Any, Any]) -> Callable[[F], F]:
 
 def _lines(fields: Sequence[Field], indent: str) -> Iterator[str]:
     for field in fields:
-        inner = field
+        inner: Field = field
         while isinstance(inner, Repeated):
             inner = inner.item
         note = " (a list)" * isinstance(field, Repeated)

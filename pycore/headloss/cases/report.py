@@ -67,6 +67,14 @@ class Outcome:
 
 
 @dataclass(frozen=True, slots=True)
+class Headway:
+    """How many steps of a long calculation are done."""
+
+    done: int
+    total: int
+
+
+@dataclass(frozen=True, slots=True)
 class Report:
     method: str = ""
     """The method and liquid in a few words."""
@@ -93,6 +101,10 @@ class Report:
     """With this, the verdict on the formula is one line beneath it."""
     advice: str = ""
     """One line that stands for the warnings whose role is `advice`."""
+    shown: dict[str, str] = field(default_factory=dict)
+    """Which `scenario`, and which of its `hydrant`s, the charts, tables and working are of."""
+    headway: Headway | None = None
+    """Only while some scenarios are still to be solved. The rest is then of those that have been."""
 
 
 def figure(

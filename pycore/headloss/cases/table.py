@@ -36,6 +36,8 @@ class Table:
     """How many columns at the left hold words. The rest hold numbers."""
     pairs: list[str] = field(default_factory=list)
     """Headings over each two columns after the first."""
+    picks: list[dict[str, str]] = field(default_factory=list)
+    """For each row: what a tap on it shows, in the terms of `Report.shown`."""
     type: Literal["table"] = "table"
 
 

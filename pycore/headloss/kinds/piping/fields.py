@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from headloss.cases.fields import Flag, Quantity, Text
+from headloss.cases.fields import Flag, Group, Quantity, Repeated, Text
 from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.size import fields as size_fields
 from headloss.language import _
@@ -45,6 +45,20 @@ MAX_SLOPE = replace(
     allows_zero=False,
 )
 LIMIT_FIELDS = (MAX_VELOCITY, MAX_SLOPE)
+MOST_PROFILE_POINTS = 20_000
+DISTANCE = replace(pipe_fields.LENGTH, name="distance", label=_("Distance"), help="", allows_zero=True)
+POINT_ELEVATION = replace(ELEVATION, help="", may_be_unknown=False)
+PROFILE = Repeated(
+    "profile",
+    _("Ground profile"),
+    _("Distances from the pipe's start, and its elevations there."),
+    Group("point", _("Point"), "", (DISTANCE, POINT_ELEVATION), is_positional=True),
+    MOST_PROFILE_POINTS,
+    _(
+        "A case takes {limit} profile points in all. Keep the summits and low points.",
+        limit=MOST_PROFILE_POINTS,
+    ),
+)
 LABEL = Text("label", _("Label"), _("A name for it."), 80)
 # Translators: a state, not a command.
 CLOSED = Flag("closed", _("Shut"), _("Whether a valve in it is closed."))

@@ -7,11 +7,15 @@ from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.piping import fields as piping_fields
 from headloss.kinds.piping.elements import FEED_ELEMENTS, LINK_ELEMENTS, OFFTAKE_ELEMENTS, groups_of
 from headloss.kinds.piping.elements.emitter import K_FACTOR
+from headloss.kinds.piping.elements.lateral.fields import OUTLETS
 from headloss.kinds.piping.elements.pipe.fields import IN_A_SYSTEM
+from headloss.kinds.piping.elements.valve.fields import VALVE
 from headloss.language import _, named, pgettext
 from headloss.quantities import dimensions
 
 MOST_LINKS = 2000
+MOST_SCENARIOS = 50
+MOST_HYDRANTS = 200
 
 ID = Text("id", _("Name"), _("What links call it."), 40, takes_numbers=True)
 ELEVATION = replace(piping_fields.ELEVATION, help=_("Above any datum."), may_be_unknown=False)
@@ -50,14 +54,60 @@ FROM = replace(ID, name="from", label=pgettext("link", "From"), help=_("The node
 TO = replace(ID, name="to", label=pgettext("link", "To"), help=_("The node at its end."))
 ONE_WAY = Flag("one_way", _("Check valve"), _("Whether it flows only from start to end."))
 PIPE_FIELDS: tuple[Field, ...] = (*IN_A_SYSTEM, piping_fields.CLOSED)
-ELEMENT_GROUPS = groups_of(LINK_ELEMENTS)
+ELEMENT_GROUPS = (*groups_of(LINK_ELEMENTS), VALVE, OUTLETS)
 # Translators: a pipe or a pump between two nodes.
 LINK = Group("link", _("Link"), "", (FROM, TO, piping_fields.LABEL, *PIPE_FIELDS, ONE_WAY, *ELEMENT_GROUPS))
-LINKS = Repeated("links", _("Links"), _("Pipes, pumps, or fittings alone."), LINK, MOST_LINKS)
+LINKS = Repeated("links", _("Links"), _("Pipes, pumps, valves, or fittings alone."), LINK, MOST_LINKS)
+
+SCENARIO_NAME = Text("name", _("Name"), _("What the results call it."), 80, takes_numbers=True)
+DEMAND_FACTOR = number(
+    "demand_factor", _("Demand factor"), _("It multiplies every demand."), 0, 1000, default=1.0
+)
+SCENARIO_MINIMUM = replace(
+    MINIMUM_PRESSURE,
+    help=_("For every node with a demand or a minimum, and for the hydrant that is flowing."),
+    least=0,
+)
+SCENARIO_C = replace(pipe_fields.C, help=_("For every pipe."))
+SCENARIO_ROUGHNESS = replace(pipe_fields.ROUGHNESS, help=_("For every pipe."))
+FIRE_FLOW = replace(
+    pipe_fields.FLOW, label=_("Fire flow"), help=_("It is drawn on top of the demands."), allows_zero=False
+)
+HYDRANTS = Repeated(
+    "at",
+    _("Hydrants"),
+    _("The nodes that it is drawn at, in turn."),
+    replace(ID, name="hydrant", label=_("Hydrant"), help=""),
+    MOST_HYDRANTS,
+    _("A case takes {limit} hydrants in all its scenarios together. Remove some.", limit=MOST_HYDRANTS),
+)
+FIRE = Group("fire", _("Fire"), "", (FIRE_FLOW, HYDRANTS))
+NODE_CHANGES = replace(NODES, label=_("Changed nodes"), help=_("Each has a node's name, and what differs."))
+LINK_CHANGES = replace(
+    LINKS, label=_("Changed links"), help=_("Each has the label of one link or more, and what differs.")
+)
+_SCENARIO_FIELDS: tuple[Field, ...] = (
+    SCENARIO_NAME,
+    DEMAND_FACTOR,
+    SCENARIO_MINIMUM,
+    FIRE,
+    SCENARIO_C,
+    SCENARIO_ROUGHNESS,
+    NODE_CHANGES,
+    LINK_CHANGES,
+)
+SCENARIOS = Repeated(
+    "scenarios",
+    _("Scenarios"),
+    _("Each changes the typed case. If there are any, only they are judged."),
+    Group("scenario", _("Scenario"), "", _SCENARIO_FIELDS),
+    MOST_SCENARIOS,
+)
 
 SYSTEM_FIELDS: tuple[Field, ...] = (
     NODES,
     LINKS,
+    SCENARIOS,
     *piping_fields.LIMIT_FIELDS,
     piping_fields.ALTITUDE,
     *pipe_fields.SETTING_FIELDS,

@@ -11,6 +11,7 @@ from headloss.kinds.system.telling.result import SystemResult
 class SystemKeywords(SettingKeywords, total=False):
     nodes: Parts
     links: Parts
+    scenarios: Parts
     max_velocity: Value
     max_slope: Value
     altitude: Value

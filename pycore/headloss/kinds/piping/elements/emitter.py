@@ -6,7 +6,7 @@ from math import sqrt
 from typing import Self
 
 from headloss.cases.case import Given
-from headloss.cases.fields import Group, positive
+from headloss.cases.fields import Group, number, positive
 from headloss.cases.result import Notice
 from headloss.cases.worksheet import Worksheet
 from headloss.errors import Candidate, UnreadableError
@@ -57,7 +57,17 @@ RATED_FLOW = replace(pipe_fields.FLOW, label=_("Sprinkler flow"), help=_("Its ra
 RATED_PRESSURE = positive(
     "pressure", _("At a pressure of"), dimensions.PRESSURE, _("The pressure of its rating."), 1e6
 )
-EMITTER = Group("emitter", _("Sprinkler"), "", (K_FACTOR, RATED_FLOW, RATED_PRESSURE))
+EXPONENT = number(
+    "exponent",
+    _("Emitter exponent"),
+    _(
+        "Flow follows pressure to this power: 0.5 for a nozzle, and near 0 for a pressure-compensating dripper."
+    ),
+    0,
+    1,
+    default=0.5,
+)
+EMITTER = Group("emitter", _("Sprinkler"), "", (K_FACTOR, RATED_FLOW, RATED_PRESSURE, EXPONENT))
 
 
 @dataclass(frozen=True, slots=True)

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from headloss.cases.fields import Field
 from headloss.kinds.pipe import fields as pipe_fields
-from headloss.kinds.piping.fields import askable
+from headloss.kinds.piping.fields import PROFILE, askable
 
 LENGTH = askable(replace(pipe_fields.LENGTH, allows_zero=False))
 DIAMETER = askable(pipe_fields.DIAMETER)
@@ -18,6 +18,7 @@ IN_A_SYSTEM: tuple[Field, ...] = (
     *pipe_fields.MATERIAL_FIELDS,
     pipe_fields.RATING,
     pipe_fields.FITTINGS,
+    PROFILE,
 )
 _ASKABLE = {field.name: field for field in (LENGTH, DIAMETER, C, ROUGHNESS)}
 IN_A_PIPELINE: tuple[Field, ...] = tuple(_ASKABLE.get(field.name, field) for field in IN_A_SYSTEM)

@@ -1,0 +1,23 @@
+"""A lateral's outlets. The rest of its fields are a pipe's."""
+
+from dataclasses import replace
+
+from headloss.cases.fields import Group, number
+from headloss.kinds.piping import fields as piping_fields
+from headloss.kinds.piping.elements.emitter import EMITTER
+from headloss.language import _
+
+MOST_OUTLETS = 20_000
+"""In one case."""
+
+COUNT = number(
+    "count",
+    _("Number of outlets"),
+    _("They are evenly spaced, with the last at the far end."),
+    1,
+    MOST_OUTLETS,
+)
+MINIMUM_PRESSURE = replace(
+    piping_fields.MINIMUM_PRESSURE, help=_("The least that each outlet needs."), least=0
+)
+OUTLETS = Group("outlets", _("Outlets"), "", (COUNT, replace(EMITTER, label=_("Emitter")), MINIMUM_PRESSURE))

@@ -1,0 +1,1 @@
+"""A control valve: reducing, sustaining or flow-control, or a break-pressure tank."""
