@@ -3,7 +3,8 @@
 The build calls `page_data` and bundles the result.
 """
 
-from typing import Any, Literal, TypedDict
+from collections.abc import Iterable
+from typing import Annotated, Any, Literal, NotRequired, TypedDict
 
 from headloss.bridge import answer, describe_series
 from headloss.cases.case import COMMON_FIELDS, FORMAT
@@ -28,6 +29,10 @@ from headloss.version import __version__
 
 ChartOptions = dict[str, dict[str, str]]
 
+# These are numbers in `PageData.fields`. As it loads, the page puts each field in the place of its number.
+_OneField = Annotated[int, "Field"]
+_Fields = Annotated[list[int], "Fields"]
+
 
 class _Labelled(TypedDict):
     name: str
@@ -40,6 +45,15 @@ class QuantityField(_Labelled):
     units: dict[System, tuple[str, ...]]
     mayBeUnknown: bool
     defaults: dict[str, str]
+    instead: NotRequired["OtherQuantity"]
+
+
+class OtherQuantity(TypedDict):
+    """What stands for a quantity while the choice beside it has this value."""
+
+    choice: str
+    value: str
+    field: QuantityField
 
 
 class ChoiceField(_Labelled):
@@ -59,13 +73,13 @@ class FlagField(_Labelled):
 
 class GroupField(_Labelled):
     type: Literal["group"]
-    fields: "dict[str, FormField]"
+    fields: _Fields
     isPositional: bool
 
 
 class ListField(_Labelled):
     type: Literal["list"]
-    item: "FormField"
+    item: _OneField
     most: int
 
 
@@ -89,8 +103,9 @@ class PageData(TypedDict):
     version: str
     format: int
     largestCase: int
-    kinds: dict[str, dict[str, FormField]]
-    options: dict[str, dict[str, FormField]]
+    fields: list[FormField]
+    kinds: dict[str, _Fields]
+    options: dict[str, _Fields]
     """Of the forms that are not cases."""
     walls: dict[str, str]
     series: list[PipeSeries]
@@ -114,13 +129,15 @@ def page_data() -> PageData:
         for units, case in kind.examples().openings.items()
         for decimal in ".,"
     ]
+    listed = _FieldList()
     return {
         "version": __version__,
         "format": FORMAT,
         "largestCase": LARGEST_CASE_FILE,
-        "kinds": {kind.id: _describe_all((*kind.fields, *COMMON_FIELDS)) for kind in kinds},
+        "fields": listed.described,
+        "kinds": {kind.id: listed.numbers((*kind.fields, *COMMON_FIELDS)) for kind in kinds},
         "options": {
-            name: _describe_all((*fields, *COMMON_FIELDS))
+            name: listed.numbers((*fields, *COMMON_FIELDS))
             for name, fields in (
                 ("table", TABLE_FIELDS),
                 ("network", NETWORK_FIELDS),
@@ -159,33 +176,53 @@ def _fitting_families() -> list[FittingFamily]:
     return list(families.values())
 
 
-def _describe_all(fields: tuple[Field, ...]) -> dict[str, FormField]:
-    return {field.name: _describe(field) for field in fields}
+class _FieldList:
+    """Describes each field once, however many forms and groups have it."""
 
+    def __init__(self) -> None:
+        self.described: list[FormField] = []
+        # By identity: two fields that are equal in English may differ in another language.
+        self._numbers: dict[int, int] = {}
 
-def _describe(field: Field) -> FormField:
-    named: _Labelled = {"name": field.name, "label": field.label, "help": field.help}
-    if isinstance(field, Choice):
-        listed = (
-            {each.id: each.name for each in all_series()} if field.options is SERIES_NAMES else field.options
-        )
-        return {**named, "type": "choice", "options": list(listed.items()), "default": field.default}
-    if isinstance(field, Flag):
-        return {**named, "type": "flag"}
-    if isinstance(field, Group):
-        return {
-            **named,
-            "type": "group",
-            "fields": _describe_all(field.fields),
-            "isPositional": field.is_positional,
-        }
-    if isinstance(field, Repeated):
-        return {**named, "type": "list", "item": _describe(field.item), "most": field.most}
-    if not isinstance(field, Quantity):
+    def numbers(self, fields: Iterable[Field]) -> list[int]:
+        return [self.number(field) for field in fields]
+
+    def number(self, field: Field) -> int:
+        if id(field) not in self._numbers:
+            self.described.append(self._describe(field))
+            self._numbers[id(field)] = len(self.described) - 1
+        return self._numbers[id(field)]
+
+    def _describe(self, field: Field) -> FormField:
+        named = _labelled(field)
+        if isinstance(field, Choice):
+            return {**named, "type": "choice", "options": _options(field), "default": field.default}
+        if isinstance(field, Flag):
+            return {**named, "type": "flag"}
+        if isinstance(field, Group):
+            fields = self.numbers(field.fields)
+            return {**named, "type": "group", "fields": fields, "isPositional": field.is_positional}
+        if isinstance(field, Repeated):
+            return {**named, "type": "list", "item": self.number(field.item), "most": field.most}
+        if isinstance(field, Quantity):
+            return _describe_quantity(field)
         return {**named, "type": "text", "longest": field.longest}
+
+
+def _labelled(field: Field) -> _Labelled:
+    return {"name": field.name, "label": field.label, "help": field.help}
+
+
+def _options(choice: Choice) -> list[tuple[str, str]]:
+    if choice.options is SERIES_NAMES:
+        return [(each.id, each.name) for each in all_series()]
+    return list(choice.options.items())
+
+
+def _describe_quantity(field: Quantity) -> QuantityField:
     dimension, default, in_water = field.dimension, field.default, Display(density=water(20).density)
-    return {
-        **named,
+    described: QuantityField = {
+        **_labelled(field),
         "type": "quantity",
         "units": {"us": dimension.us, "si": dimension.si},
         "mayBeUnknown": field.may_be_unknown,
@@ -195,6 +232,10 @@ def _describe(field: Field) -> FormField:
             if default is not None
         },
     }
+    if instead := field.instead:
+        other = _describe_quantity(instead.field)
+        described["instead"] = {"choice": instead.choice, "value": instead.value, "field": other}
+    return described
 
 
 def _with_decimal(case: Example, decimal: str) -> Example:
