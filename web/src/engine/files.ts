@@ -18,7 +18,10 @@ export const fileNameOf = (content: Case) =>
     .slice(0, 60) || content.kind;
 
 export function saveAsFile(content: Case): void {
-  const text = JSON.stringify({ format: data.format, ...content }, null, 2);
+  const whole = { format: data.format, ...content };
+  const indented = JSON.stringify(whole, null, 2);
+  // The spaces alone could put a long survey past the size of file that opens.
+  const text = new Blob([indented]).size < data.largestCase ? indented : JSON.stringify(whole);
   download(`${fileNameOf(content)}.json`, `${text}\n`, "application/json");
 }
 

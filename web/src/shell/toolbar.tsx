@@ -6,12 +6,16 @@ import { textAt } from "../state/case";
 import { data } from "../state/data";
 import { isEmbedded } from "../state/embedding";
 import { _, pgettext } from "../state/language";
+import { fitsInLink } from "../state/link";
 import { locale } from "../state/locale";
+import { problem } from "../state/messages";
 import { blankCase, current, linkToCase, openCase } from "../state/session";
 import { copyText } from "../state/transfer";
 import { SaveForm } from "./save-form";
 import { SavedCases } from "./saved-cases";
 import { UndoButtons } from "./undo";
+
+const TOO_LARGE_FOR_LINK = _("This case is too large for a link. Use Save, or Save as file.");
 
 const isBlank = () =>
   Object.keys(current.value).every((name) => ["kind", "units", "decimal", "show"].includes(name));
@@ -51,6 +55,22 @@ export function Starters() {
   );
 }
 
+const LONGEST_SAFE_LINK = 30_000;
+
+/** Passes on the link to the case, or says why there is none. */
+function withLink(pass: (link: string) => void): void {
+  if (fitsInLink(current.value)) pass(linkToCase());
+  else problem.value = TOO_LARGE_FOR_LINK;
+}
+
+function copyLink(link: string): void {
+  const isSafe = link.length <= LONGEST_SAFE_LINK;
+  copyText(
+    link,
+    isSafe ? _("Link copied.") : _("Link copied. Mail may cut so long a link, so a file is safer."),
+  );
+}
+
 /** Under the answer: ways to keep and pass on a case. */
 export function Actions() {
   if (isEmbedded || isBlank()) return null;
@@ -59,14 +79,17 @@ export function Actions() {
       <DialogButton label={_("Save")} title={_("Save this case")}>
         {(close) => <SaveForm close={close} />}
       </DialogButton>
-      <button type="button" onClick={() => copyText(linkToCase(), _("Link copied."))}>
+      <button type="button" onClick={() => withLink(copyLink)}>
         {_("Copy link")}
       </button>
       <button type="button" onClick={() => print()}>
         {_("Print")}
       </button>
       {"share" in navigator && (
-        <button type="button" onClick={() => navigator.share({ url: linkToCase() }).catch(() => "cancelled")}>
+        <button
+          type="button"
+          onClick={() => withLink((url) => navigator.share({ url }).catch(() => "cancelled"))}
+        >
           {_("Share")}
         </button>
       )}
@@ -83,7 +106,7 @@ export function Exports({ children }: { children?: ComponentChildren }) {
         {_("Save as file")}
       </button>
       <DialogButton label={_("Embed")} title={_("Embed this case")}>
-        {() => <Snippet />}
+        {() => (fitsInLink(current.value) ? <Snippet /> : <p>{TOO_LARGE_FOR_LINK}</p>)}
       </DialogButton>
       {children}
     </div>

@@ -53,7 +53,10 @@ export function textAt(root: Value, ...path: Path): string {
   return typeof value === "object" || value === undefined ? "" : String(value);
 }
 
-/** The same two, by the name of a place. */
+/** Whether a flag is set. A file or a link may have it as a word. */
+export const flagAt = (root: Value, ...path: Path) => /^(true|yes)$/i.test(textAt(root, ...path).trim());
+
+/** A value and a text, by the name of a place. */
 export const valueIn = (root: Value, place: string) => valueAt(root, pathOf(place));
 export const textIn = (root: Value, place: string) => textAt(root, ...pathOf(place));
 
@@ -66,8 +69,13 @@ export const withValue = (current: Case, path: Path, value: Value | undefined) =
   put(current, path, value) as Case;
 
 /** With several set, each by the name of its place. */
-export const withValues = (current: Case, values: Values) =>
-  Object.entries(values).reduce((next, [place, value]) => withValue(next, pathOf(place), value), current);
+export function withValues(current: Case, values: Values): Case {
+  const copies = new Set<Value>();
+  return Object.entries(values).reduce(
+    (next, [place, value]) => put(next, pathOf(place), value, copies) as Case,
+    current,
+  );
+}
 
 /** Every single value, with its path. */
 export function leavesOf(value: Value, path: Path = []): [Path, Value][] {
@@ -77,19 +85,24 @@ export function leavesOf(value: Value, path: Path = []): [Path, Value][] {
   );
 }
 
+/** `copies` are the lists that this change has made. A survey is too long to copy for each of its values. */
 function put(
   parent: Value | undefined,
   [step, ...rest]: Path,
   value: Value | undefined,
+  copies = new Set<Value>(),
   isKept = false,
 ): Value | undefined {
   if (step === undefined) return value === "" ? undefined : value;
   // An empty pump is still what makes its section a pump.
-  const child = put(valueAt(parent, [step]), rest, value, step === "pump");
+  const child = put(valueAt(parent, [step]), rest, value, copies, step === "pump");
   if (typeof step === "number") {
-    const list = Array.isArray(parent) ? [...parent] : [];
+    const items = Array.isArray(parent) ? parent : [];
+    const list = copies.has(items) ? items : items.map((item) => item ?? "");
+    copies.add(list);
+    while (list.length < step) list.push("");
     list[step] = child ?? (rest.length ? {} : "");
-    return Array.from(list, (item) => item ?? "");
+    return list;
   }
   const record: Record<string, Value> = { ...(isRecord(parent) ? parent : {}), [step]: child ?? null };
   if (child === undefined) delete record[step];

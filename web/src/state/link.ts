@@ -36,9 +36,15 @@ export const pairsOf = (current: Case) =>
     return [[name, typeof value === "object" ? JSON.stringify(value) : String(value)]];
   });
 
+const partsOf = (current: Case) => pairsOf(current).map(([name, text]) => `${name}=${encode(text)}`);
+
+export const fitsInLink = (current: Case) => partsOf(current).join("&").length <= data.largestCase;
+
+/** A case that no link could bring back is left out, so that a reload opens the one stored. */
 export function toFragment(view: View, current: Case): string {
-  const parts = pairsOf(current).map(([name, text]) => `${name}=${encode(text)}`);
+  const parts = partsOf(current);
   const plain = parts.join("&");
+  if (plain.length > data.largestCase) return `#/${view}`;
   const packed = plain.length > LONGEST_PLAIN && pack(plain);
   const body = packed ? [`packed=${packed}`, `check=${checksum(packed)}`] : parts;
   // Mail and chat programs take a final point or comma for punctuation, so the format goes last.
