@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
-import { useLayoutEffect } from "preact/hooks";
-import type { Answer, Case, ChartOptions } from "../replies";
+import { useLayoutEffect, useState } from "preact/hooks";
+import type { Answer, Case, ChartOptions, Report } from "../replies";
 import { sameValue } from "../state/case";
 import { data } from "../state/data";
 import { isEmbedded } from "../state/embedding";
@@ -8,6 +8,7 @@ import { tellHost } from "../state/host";
 import { _ } from "../state/language";
 import { isLinkRefused, current as onScreen } from "../state/session";
 import { enginePhase, laterTrouble } from "./client";
+import { finishWork } from "./long-work";
 import { useReply } from "./use-reply";
 
 let latest: { content: Case; answer: Answer | undefined } | undefined;
@@ -35,13 +36,12 @@ export function useTellingHost(
 }
 
 /** The answer to the case on screen. Before Python is ready, only the build's own openings have one. */
-export function useAnswer(current: Case, charts: ChartOptions): Answer | undefined {
-  const { reply, fault, isCurrent } = useReply<Answer>({
-    op: "answer",
-    case: current,
-    charts,
-    whole: isEmbedded,
-  });
+export function useAnswer(current: Case, charts: ChartOptions, shown?: Report["shown"]): Answer | undefined {
+  const [round, setRound] = useState(0);
+  const request = { op: "answer", case: current, charts, whole: isEmbedded, shown };
+  const { reply, fault, isCurrent } = useReply<Answer>(request, round);
+  const unfinished = isCurrent ? reply?.report?.headway : undefined;
+  const isFinal = isCurrent && !unfinished;
   const phase = enginePhase.value;
   const replied = fault ? faultAnswer(fault, fault === laterTrouble.value) : reply;
   const answer = isCurrent
@@ -50,14 +50,18 @@ export function useAnswer(current: Case, charts: ChartOptions): Answer | undefin
   latest = { content: current, answer };
 
   useLayoutEffect(() => {
-    document.documentElement.dataset.engine = phase === "ready" && !isCurrent ? "loading" : phase;
-  }, [phase, isCurrent]);
+    document.documentElement.dataset.engine = phase === "ready" && !isFinal ? "loading" : phase;
+  }, [phase, isFinal]);
+  useLayoutEffect(
+    () => (unfinished ? finishWork(current, unfinished, () => setRound((last) => last + 1)) : undefined),
+    [unfinished],
+  );
   useLayoutEffect(() => {
     if (!answer) return;
     takenMethod.value = current.method ? answer.fields.method?.taken : undefined;
     takenLiquid.value = current.liquid ? answer.fields.liquid?.taken : undefined;
   }, [answer]);
-  useTellingHost(isCurrent ? replied : undefined, reply ?? fault);
+  useTellingHost(isFinal ? replied : undefined, reply ?? fault);
 
   // For the moment that Python takes, the last answer stays rather than flickering.
   return phase === "ready" && replied ? replied : answer;

@@ -8,9 +8,10 @@ export interface Replied<Reply> {
   isCurrent: boolean;
 }
 
-/** Python's reply to a request that keeps changing. One is under way at a time, so typing never queues up. */
-export function useReply<Reply>(request: object | undefined): Replied<Reply> {
-  const key = request && JSON.stringify([request, attempts.value]);
+/** Python's reply to a request that keeps changing. One is under way at a time, so typing never queues up.
+ * A new `round` asks the same again. */
+export function useReply<Reply>(request: object | undefined, round = 0): Replied<Reply> {
+  const key = request && JSON.stringify([request, attempts.value, round]);
   const [latest, setLatest] = useState<{ key?: string; reply?: Reply; fault?: string }>({});
   const line = useRef({ wanted: request, key, isBusy: false }).current;
   Object.assign(line, { wanted: request, key });

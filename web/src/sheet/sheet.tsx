@@ -14,7 +14,8 @@ import { textAt } from "../state/case";
 import { data } from "../state/data";
 import { dateText } from "../state/dates";
 import { _, pgettext, rich } from "../state/language";
-import { linkToCase } from "../state/session";
+import { fitsInLink } from "../state/link";
+import { current, linkToCase } from "../state/session";
 import { typedInputs } from "../state/typed";
 import { shownUnit } from "../state/units";
 import { isView, VIEWS } from "../state/views";
@@ -63,6 +64,7 @@ export function Imprint({ isLinked = true }) {
         date: dateText(new Date(), { dateStyle: "long" }),
       })}{" "}
       {isLinked &&
+        fitsInLink(current.peek()) &&
         rich(_("To reopen it: {link}"), {
           link: (
             <a href={elsewhere}>
@@ -123,6 +125,7 @@ export function Sheet({
   children?: ComponentChildren;
 }) {
   const report = answer?.report;
+  const { scenarios, ...charts } = answer?.charts ?? {};
   // The verdict gives the range.
   const checked = report?.verdict?.figures.filter(({ key }) => !/error_(low|high)/.test(key)) ?? [];
   const hasRows = content.sections || content.links;
@@ -153,8 +156,14 @@ export function Sheet({
   return (
     <div class={isDense ? "dense" : undefined}>
       <Heading content={content} />
+      {report?.headway && (
+        <p class="unfinished">
+          {_("Unfinished: some scenarios are not yet solved. Wait until they are, and print again.")}
+        </p>
+      )}
       {answer && <OutcomeBox answer={answer} />}
       {report?.outcome && report.verdict && <VerdictLine verdict={report.verdict} isWhole />}
+      {scenarios && <Exhibit drawn={scenarios} />}
       <div class="parts">
         {!content.links && inputs}
         <section>
@@ -172,7 +181,7 @@ export function Sheet({
           <Figures figures={[...(report?.figures ?? []), ...checked]} />
         </section>
         <Remarks answer={answer} />
-        {Object.values(answer?.charts ?? {}).map(
+        {Object.values(charts).map(
           (drawn) => drawn && <Exhibit key={drawn.id} drawn={drawn} isLow={isDense} />,
         )}
         {children}

@@ -21,7 +21,16 @@ import { fieldAt, fits } from "./schema";
  * `example` marks a value that the user did not type, and `pipe` a pipe just chosen.
  * The others say why a value was set aside.
  */
-export type Topic = "example" | "pipe" | "gave-way" | "method" | "unknown" | "pump" | "name";
+export type Topic =
+  | "example"
+  | "pipe"
+  | "gave-way"
+  | "method"
+  | "unknown"
+  | "pump"
+  | "name"
+  | "pressure-setting"
+  | "flow-setting";
 
 export interface Note {
   about: Topic;

@@ -2,8 +2,9 @@
 import { hasOtherInputs, leaveExample } from "./examples";
 import { type Change, forget, type Note, type Noted, type Rule } from "./memo";
 import { keepMethod, keepWalls } from "./methods";
-import { followName } from "./node-names";
+import { followLabel, followName } from "./node-names";
 import { notePipe } from "./pipes";
+import { keepSetting } from "./valves";
 
 /** What the user types is theirs, even if the example had the same. */
 const claimTyped: Rule = (after, { field }) => (field ? forget(after, "example", field) : after);
@@ -19,7 +20,17 @@ const outdateUnknown: Rule = (after, { before, places }) => {
   };
 };
 
-const RULES = [keepWalls, keepMethod, claimTyped, notePipe, followName, outdateUnknown, leaveExample];
+const RULES = [
+  keepWalls,
+  keepMethod,
+  claimTyped,
+  notePipe,
+  keepSetting,
+  followName,
+  followLabel,
+  outdateUnknown,
+  leaveExample,
+];
 
 export const followRules = (after: Noted, change: Change) =>
   RULES.reduce((noted, rule) => rule(noted, change), after);

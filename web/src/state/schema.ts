@@ -1,6 +1,6 @@
 // Finding a field by its place in a case, and checking that a value has the shape for it.
 
-import type { Field, Fields } from "../replies";
+import type { Field, Fields, QuantityField } from "../replies";
 import { isRecord, nameOf, type Path } from "./case";
 import { fieldsOf } from "./data";
 import { _ } from "./language";
@@ -16,6 +16,9 @@ function child(parent: Field | undefined, step: string | number): Field | undefi
 export const fieldAt = (kind: string, [first, ...rest]: Path) =>
   rest.reduce(child, own(fieldsOf(kind) ?? {}, String(first)));
 
+export const quantityBeside = (field: QuantityField, chosen: string) =>
+  field.instead?.value === chosen ? field.instead.field : field;
+
 const WHOLE_NAMES = new Map([
   ["inlet.elevation", _("Inlet elevation")],
   ["inlet.pressure", _("Inlet pressure")],
@@ -23,11 +26,21 @@ const WHOLE_NAMES = new Map([
 ]);
 
 /** The label of each of these already names its group. */
-const SELF_NAMED = ["pump.head", "pump.count", "emitter.flow"];
+const SELF_NAMED = [
+  "pump.head",
+  "pump.count",
+  "emitter.flow",
+  "emitter.exponent",
+  "valve.type",
+  "outlets.count",
+  "fire.flow",
+  "fire.at",
+];
 
-/** A place, by the labels that lead to it: `Section 3, Length`. */
-export function describePlace(kind: string, path: Path): string {
+/** A place, by the labels that lead to it: `Section 3, Length`. The steps before `start` go unsaid. */
+export function describePlace(kind: string, path: Path, start = 0): string {
   const labels = path.flatMap((step, index) => {
+    if (index < start) return [];
     const field = fieldAt(kind, path.slice(0, index + 1));
     if (field?.type === "list" && index + 1 < path.length) return [];
     if (fieldAt(kind, path.slice(0, index))?.type === "list") return `${field?.label} ${Number(step) + 1}`;

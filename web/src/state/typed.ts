@@ -1,13 +1,16 @@
 // A case's inputs as they were typed, in words.
 
 import type { Case, Value } from "../replies";
-import { isInput, isRecord, nameOf, type Path } from "./case";
-import { _ } from "./language";
+import { flagAt, isInput, isRecord, nameOf, type Path } from "./case";
+import { _, ngettext } from "./language";
 import { describePlace, fieldAt } from "./schema";
 import { shownUnit } from "./units";
 
 /** For a number that a reader with the other decimal mark would misread: its value, written so that none can. */
 type ReadAs = (place: string) => string | undefined;
+
+/** A longer list of points is a survey, which would fill pages. */
+const MOST_POINTS_LISTED = 60;
 
 export function inWords(kind: string, path: Path, value: Value, readAs?: ReadAs): string {
   const inner = (step: string | number, item: Value | undefined) =>
@@ -15,15 +18,19 @@ export function inWords(kind: string, path: Path, value: Value, readAs?: ReadAs)
   const field = fieldAt(kind, path);
   if (field?.type === "choice")
     return field.options.find(([option]) => option === value)?.[1] ?? String(value);
-  if (field?.type === "flag") return value ? _("yes") : _("no");
+  if (field?.type === "flag") return flagAt(value) ? _("yes") : _("no");
   if (Array.isArray(value) && field?.type === "group")
     return _("{head} at {flow}", { flow: inner(0, value[0]), head: inner(1, value[1]) });
-  if (
-    Array.isArray(value) &&
-    field?.type === "list" &&
-    field.item.type === "group" &&
-    field.item.isPositional
-  )
+  const item = field?.type === "list" ? field.item : undefined;
+  const isOfPoints = item?.type === "group" && item.isPositional;
+  if (Array.isArray(value) && isOfPoints && value.length > MOST_POINTS_LISTED)
+    return ngettext(
+      "{count} point, from {first} to {last} (the case file has it)",
+      "{count} points, from {first} to {last} (the case file lists them all)",
+      value.length,
+      { first: inner(0, value[0]), last: inner(value.length - 1, value.at(-1)) },
+    );
+  if (Array.isArray(value) && (isOfPoints || item?.type === "text"))
     return value.map((item, index) => inner(index, item)).join(", ");
   if (Array.isArray(value)) return value.map((item, index) => `(${inner(index, item)})`).join(" ");
   const plain = readAs?.(nameOf(path));
@@ -31,7 +38,8 @@ export function inWords(kind: string, path: Path, value: Value, readAs?: ReadAs)
   if (!isRecord(value)) return field?.type === "quantity" ? shownUnit(String(value)) : String(value);
   return Object.entries(value)
     .map(([name, item]) =>
-      name === "type"
+      // A valve's type names it, as a fire's flow does.
+      ["type", "valve", "fire"].includes(name)
         ? inner(name, item)
         : _("{label}: {value}", {
             label: fieldAt(kind, [...path, name])?.label ?? name,

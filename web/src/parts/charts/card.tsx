@@ -5,7 +5,7 @@ import { printAlone } from "../../state/printing";
 import { decimalMark } from "../../state/session";
 import { Fold } from "../fold";
 import { Prose } from "../results/prose";
-import { TableBody } from "../results/table";
+import { type PickRow, TableBody } from "../results/table";
 import { ChartBody } from "./chart";
 import { downloadRows, downloadSvg, rowsOf } from "./export";
 import { later } from "./later";
@@ -17,6 +17,8 @@ interface Props {
   reason?: string;
   /** Controls. They stay in place when there is nothing to draw, since they may be the reason. */
   children?: ComponentChildren;
+  /** For a table whose rows can be chosen. */
+  pick?: PickRow;
 }
 
 /** `saveData` is for a chart whose data is not all in `drawn`. */
@@ -59,7 +61,7 @@ export function Downloads({ drawn, saveData }: { drawn: Drawn; saveData?: () => 
 }
 
 /** A chart or table with its title and controls, how to read it, and its downloads. */
-export function ChartCard({ drawn, reason, children }: Props) {
+export function ChartCard({ drawn, reason, children, pick }: Props) {
   return (
     <figure class={`card chart${drawn || reason ? "" : " waiting"}`} data-chart={drawn?.id}>
       <div class="card-head">
@@ -71,7 +73,7 @@ export function ChartCard({ drawn, reason, children }: Props) {
         {children && <div class="buttons controls">{children}</div>}
       </div>
       {drawn?.type === "plot" && <ChartBody chart={drawn} />}
-      {drawn?.type === "table" && <TableBody table={drawn} />}
+      {drawn?.type === "table" && <TableBody table={drawn} pick={pick} />}
       {drawn?.type === "nomogram" && <NomogramBody nomogram={drawn} />}
       {drawn?.type === "diagram" && later.Diagram && <later.Diagram diagram={drawn} />}
       <figcaption>

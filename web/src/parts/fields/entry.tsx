@@ -41,9 +41,14 @@ export function summaryOf(section: Value, isSection = true): string {
     labelled("×", "pump", "count"),
     counted((count) => ngettext("{count} curve point", "{count} curve points", count), "pump", "curve"),
     counted((count) => ngettext("{count} branch", "{count} branches", count), "parallel"),
+    given((setting) => _("set to {setting}", { setting }), "valve", "setting"),
     text("length"),
     labelled("⌀", "diameter") || given((size) => _("size {size}", { size }), "nominal"),
     labelled("C", "c") || labelled("ε", "roughness") || labelled("Cr", "cr") || text("material"),
+    given((count) => _("outlets × {count}", { count }), "outlets", "count"),
+    given((flow) => _("{flow} each", { flow }), "outlets", "emitter", "flow") ||
+      labelled("K", "outlets", "emitter", "k"),
+    counted((count) => ngettext("{count} profile point", "{count} profile points", count), "profile"),
     given((rating) => _("rated {rating}", { rating }), "rating"),
     given(
       (elevation) => (isSection ? _("to {elevation}", { elevation }) : _("at {elevation}", { elevation })),
@@ -53,6 +58,7 @@ export function summaryOf(section: Value, isSection = true): string {
     counted((count) => ngettext("{count} fitting", "{count} fittings", count), "fittings"),
     given((flow) => _("draw {flow}", { flow }), "draw"),
     given((flow) => _("sprinkler {flow}", { flow }), "emitter", "flow") || labelled("K", "emitter", "k"),
+    given((exponent) => _("exponent {exponent}", { exponent }), "emitter", "exponent"),
     ...["minimum_flow", "minimum_pressure"].map((name) =>
       given((minimum) => _("min {minimum}", { minimum }), name),
     ),

@@ -1,8 +1,8 @@
 import { useContext, useMemo } from "preact/hooks";
-import type { ChoiceField, TextField } from "../../replies";
-import type { Path } from "../../state/case";
+import type { ChoiceField, QuantityField, TextField } from "../../replies";
+import { flagAt, type Path } from "../../state/case";
 import { _ } from "../../state/language";
-import { fieldAt } from "../../state/schema";
+import { fieldAt, quantityBeside } from "../../state/schema";
 import { ScopeContext, useField } from "./form";
 import { QuantityInput } from "./quantity";
 import { changeDecimalMark } from "./rewriting";
@@ -18,12 +18,19 @@ interface Props {
   note?: string;
 }
 
+/** A quantity whose units follow the choice beside it, as a valve's setting follows its type. */
+function EitherQuantity({ field, path, ...rest }: { field: QuantityField; path: Path }) {
+  const { value, taken } = useField([...path.slice(0, -1), field.instead?.choice ?? ""]);
+  return <QuantityInput field={quantityBeside(field, taken ?? value)} path={path} {...rest} />;
+}
+
 /** The control for a field, as Python declares it. */
 export function FieldInput({ name, within = [], ...rest }: Props) {
   const path = [...within, name];
   const field = fieldAt(useContext(ScopeContext).read().kind, path);
   switch (field?.type) {
     case "quantity":
+      if (field.instead) return <EitherQuantity field={field} path={path} {...rest} />;
       return <QuantityInput field={field} path={path} {...rest} />;
     case "choice":
       return <ChoiceInput field={field} path={path} showHelp={rest.showHelp} />;
@@ -102,7 +109,7 @@ function FlagInput({ label, path }: { label: string; path: Path }) {
       <input
         type="checkbox"
         name={name}
-        checked={/^(true|yes)$/i.test(value.trim())}
+        checked={flagAt(value)}
         onChange={({ currentTarget }) => set(currentTarget.checked || undefined)}
       />
       {label}

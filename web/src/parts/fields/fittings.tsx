@@ -32,7 +32,13 @@ const STEP = ["larger_diameter", "angle"];
 
 const familyOf = (type: string) => data.fittings.find(({ sources }) => sources.some(([id]) => id === type));
 
-export function Fittings({ within = [] }: { within?: Path }) {
+export function Fittings({
+  within = [],
+  title = _("Fittings and devices"),
+}: {
+  within?: Path;
+  title?: string;
+}) {
   const path = [...within, "fittings"];
   const answer = useContext(AnswerContext);
   // A fitting keeps its fields while they are blank.
@@ -58,7 +64,7 @@ export function Fittings({ within = [] }: { within?: Path }) {
   });
   return (
     <Section
-      title={_("Fittings and devices")}
+      title={title}
       names={["fittings"]}
       within={within}
       summary={items

@@ -1,7 +1,8 @@
-import { useMemo, useRef } from "preact/hooks";
+import { useMemo, useRef, useState } from "preact/hooks";
 import type { QuantityField } from "../../replies";
 import { type Path, textAt, withValue } from "../../state/case";
 import { _ } from "../../state/language";
+import { fieldAt } from "../../state/schema";
 import { decimalMark } from "../../state/session";
 import { shownUnit, unitOptions } from "../../state/units";
 import { systemOf, useField } from "./form";
@@ -14,9 +15,11 @@ interface Props {
   path: Path;
   label?: string;
   showHelp?: boolean;
+  /** In a scenario's change: the typed value, perhaps none, that a blank leaves as it is. */
+  otherwise?: string;
 }
 
-export function QuantityInput({ field, path, label = field.label, showHelp }: Props) {
+export function QuantityInput({ field, path, label = field.label, showHelp, otherwise }: Props) {
   const { answer, content, key, name, id, value, error, set } = useField(path);
   const system = systemOf(answer);
   const [units, options] = useMemo(() => {
@@ -28,13 +31,19 @@ export function QuantityInput({ field, path, label = field.label, showHelp }: Pr
 
   // What was typed stays as typed, for as long as it stands for the value in the case.
   const typed = useRef({ text: "", value: "", unit: "" });
+  const [, redraw] = useState({});
   const split = splitUnit(value, units);
   const isAsTyped = value !== "" && typed.current.value === value;
   const text = isAsTyped ? typed.current.text : split.text;
   const isUnknown = value.trim() === "?";
+  // A case shows each name in one sort of unit, and a valve's setting has two.
+  const declared = fieldAt(content.kind, path);
+  const isUnitLocal = otherwise !== undefined || (declared?.type === "quantity" && Boolean(declared.instead));
   // Two fields of one name, such as a fitting's K and a sprinkler's, may not share their units.
   const blankUnit =
     [
+      isUnitLocal && typed.current.unit,
+      otherwise && splitUnit(otherwise, units).unit,
       textAt(content, "show", field.name),
       (!value || isUnknown) && answer?.units === system && answer.fields[field.name]?.unit,
     ].find((each) => each && units.includes(each)) || usual;
@@ -46,7 +55,8 @@ export function QuantityInput({ field, path, label = field.label, showHelp }: Pr
     typed.current = { text: nextText, value: next, unit: nextUnit };
     // A field that is cleared shows its computed value in the unit that it had.
     const shown = next && next.trim() !== "?" ? undefined : nextUnit;
-    set(next, withValue(content, ["show", field.name], shown));
+    if (isUnitLocal) redraw({});
+    set(next, isUnitLocal ? content : withValue(content, ["show", field.name], shown));
   }
 
   function type(nextText: string) {
@@ -60,7 +70,9 @@ export function QuantityInput({ field, path, label = field.label, showHelp }: Pr
   }
 
   const computed = value && !isUnknown ? undefined : answer?.report?.computed[key];
-  const fallback = field.defaults[unit]?.replace(".", decimalMark.value);
+  const fallback =
+    otherwise !== undefined ? undefined : field.defaults[unit]?.replace(".", decimalMark.value);
+  const unchanged = otherwise ? _("Otherwise {value}", { value: shownUnit(otherwise) }) : undefined;
   const reading = [...new Set([read?.echo, read?.converted])].filter(Boolean).join(" = ");
   const note =
     isUnknown && computed ? (
@@ -68,7 +80,7 @@ export function QuantityInput({ field, path, label = field.label, showHelp }: Pr
     ) : value && reading ? (
       `= ${shownUnit(reading)}`
     ) : (
-      (answer?.report?.notes[key] ?? (showHelp && field.help))
+      (answer?.report?.notes[key] ?? unchanged ?? (showHelp && field.help))
     );
 
   return (

@@ -13,6 +13,7 @@ interface Props {
   within?: Path;
   /** In place of the list of what is filled in. */
   summary?: string;
+  startsOpen?: boolean;
   children?: ComponentChildren;
 }
 
@@ -22,6 +23,7 @@ export function Section({
   names,
   within = [],
   summary = filledIn(names, within).join(" · "),
+  startsOpen,
   children,
 }: Props) {
   const details = useRef<HTMLDetailsElement>(null);
@@ -31,6 +33,9 @@ export function Section({
   useLayoutEffect(() => {
     if (hasError && details.current) details.current.open = true;
   }, [hasError]);
+  useLayoutEffect(() => {
+    if (startsOpen && details.current) details.current.open = true;
+  }, []);
   // Chromium's autofill studies every field of the form again at each key, so folded ones belong to none.
   function reassign() {
     for (const control of details.current?.querySelectorAll("input, select, textarea") ?? []) {

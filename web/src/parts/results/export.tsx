@@ -1,3 +1,4 @@
+import { useContext } from "preact/hooks";
 import { laterTrouble, retry } from "../../engine/client";
 import { fileNameOf } from "../../engine/files";
 import { useReply } from "../../engine/use-reply";
@@ -7,6 +8,7 @@ import { current } from "../../state/session";
 import { download } from "../../state/transfer";
 import { DialogButton } from "../dialog";
 import { FetchTrouble } from "../fetch-trouble";
+import { AnswerContext } from "../fields/form";
 
 export const ExportButton = () => (
   <DialogButton label={_("Export to EPANET")} title={_("Export to EPANET")}>
@@ -15,9 +17,11 @@ export const ExportButton = () => (
 );
 
 function Export() {
+  const shown = useContext(AnswerContext)?.report?.shown;
   const { reply, fault } = useReply<Exported>({
     op: "export",
     case: current.value,
+    shown: shown?.scenario ? shown : undefined,
   });
   const text = reply?.text;
   if (fault && fault === laterTrouble.value)

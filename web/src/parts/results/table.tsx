@@ -13,14 +13,17 @@ function Heading({ text }: { text: string }) {
   );
 }
 
-export function TableBody({ table }: { table: Table }) {
+export type PickRow = (picked: Table["picks"][number]) => void;
+
+/** With `pick`, a tap anywhere on a row chooses it, and so does the button that is its name. */
+export function TableBody({ table, pick }: { table: Table; pick?: PickRow }) {
   const kind = (column: number) => (column < table.word_columns ? "words" : "number");
   const holder = useRef<HTMLElement>(null);
   const inner = useRef<HTMLTableElement>(null);
   const [room, needed] = [useWidth(holder), useWidth(inner)];
   return (
     <>
-      <section ref={holder} class="table" tabindex={0} aria-label={table.title}>
+      <section ref={holder} class={pick ? "table pickable" : "table"} tabindex={0} aria-label={table.title}>
         <table ref={inner}>
           <thead>
             {table.pairs.length > 0 && (
@@ -43,9 +46,19 @@ export function TableBody({ table }: { table: Table }) {
           </thead>
           <tbody>
             {table.rows.map(({ cells: [first, ...rest], is_marked, bar }, row) => (
-              <tr key={row} class={is_marked ? "marked" : undefined}>
+              <tr
+                key={row}
+                class={is_marked ? "marked" : undefined}
+                onClick={pick && (() => pick(table.picks[row] ?? {}))}
+              >
                 <th scope="row" class={kind(0)}>
-                  {first?.text}
+                  {pick ? (
+                    <button type="button" class="quiet" aria-pressed={is_marked}>
+                      {first?.text}
+                    </button>
+                  ) : (
+                    first?.text
+                  )}
                   {bar !== null && <span class="share" style={{ width: `${100 * bar}%` }} />}
                 </th>
                 {rest.map(({ text, tone }, column) => (

@@ -50,6 +50,7 @@ export function Exhibits({
             rows: shown,
             word_columns: 1,
             pairs: [],
+            picks: [],
           }}
         />
       </section>

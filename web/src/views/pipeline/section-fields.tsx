@@ -1,4 +1,5 @@
 import { addItem, removeItem } from "../../parts/fields/changes";
+import { EMITTER_NAMES, EmitterFields } from "../../parts/fields/emitter";
 import { nextPipe } from "../../parts/fields/entry";
 import { FieldInput } from "../../parts/fields/field";
 import { Label, PipeDetails, PipeFields, Pump } from "../../parts/fields/pipe-or-pump";
@@ -78,12 +79,10 @@ export function SectionFields({ at }: { at: Path }) {
         title={_("Draw or sprinkler at its end")}
         within={at}
         names={["draw", "emitter"]}
-        summary={[...filledIn(["draw"], at), ...filledIn(["k", "flow", "pressure"], emitter)].join(" · ")}
+        summary={[...filledIn(["draw"], at), ...filledIn(EMITTER_NAMES, emitter)].join(" · ")}
       >
         <FieldInput name="draw" within={at} />
-        <FieldInput name="k" within={emitter} />
-        <FieldInput name="flow" within={emitter} label={_("Or a flow of")} />
-        <FieldInput name="pressure" within={emitter} />
+        <EmitterFields at={emitter} />
       </Section>
       <Section
         title={_("Pressure limits at its end")}

@@ -8,6 +8,9 @@ import { layOut, type Point } from "./layout";
 
 const MARGIN = 36;
 const [CROWDED, ZOOMED, LONGEST] = [30, 56, 110];
+const VALVE = "M-9 -6.5V6.5L9 -6.5V6.5Z";
+// Open at the top, with its water level.
+const TANK = "M-9 -9V8H9V-9M-9 -3H9";
 
 let last = { joins: "", points: [] as Point[] };
 
@@ -68,7 +71,7 @@ export function DiagramBody({ diagram, paperWidth }: { diagram: Diagram; paperWi
           onClick={edit}
         >
           <rect class="paper" width={width} height={height} />
-          {diagram.links.map(({ start, end, way, text, is_pump }, index) => {
+          {diagram.links.map(({ start, end, way, text, is_pump, symbol }, index) => {
             const [a, b] = [points[Math.min(start, end)], points[Math.max(start, end)]];
             if (!a || !b) return null;
             // Links between the same two nodes bow apart.
@@ -79,17 +82,25 @@ export function DiagramBody({ diagram, paperWidth }: { diagram: Diagram; paperWi
             const [x, y] = [a.x + dx / 2 - bow * dy, a.y + dy / 2 + bow * dx];
             const path = `M${a.x} ${a.y}Q${x - bow * dy} ${y + bow * dx} ${b.x} ${b.y}`;
             const turn = (Math.atan2(dy, dx) * 180) / Math.PI + ((end - start) * (way || 1) > 0 ? 0 : 180);
+            const middle = `translate(${x} ${y}) scale(${size})`;
             return (
-              <g key={index} data-link={index} class={way ? "link" : "link still"}>
+              <g
+                key={index}
+                data-link={index}
+                data-symbol={symbol || undefined}
+                class={way ? "link" : "link still"}
+              >
                 <title>{text}</title>
                 <path class="reach" d={path} />
                 <path d={path} />
                 {is_pump && <circle cx={x} cy={y} r={9 * size} />}
-                {way !== 0 && (
-                  <polygon
-                    points="5,0 -4,4 -4,-4"
-                    transform={`translate(${x} ${y}) rotate(${turn}) scale(${size})`}
-                  />
+                {symbol === "lateral" && <path class="outlets" d={path} />}
+                {symbol === "valve" && (
+                  <path class="symbol" d={VALVE} transform={`${middle} rotate(${turn})`} />
+                )}
+                {symbol === "tank" && <path class="symbol" d={TANK} transform={middle} />}
+                {way !== 0 && symbol !== "valve" && symbol !== "tank" && (
+                  <polygon points="5,0 -4,4 -4,-4" transform={`${middle} rotate(${turn})`} />
                 )}
               </g>
             );

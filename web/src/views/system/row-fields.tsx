@@ -1,10 +1,17 @@
 // The fields of one link, or of one node.
+import { EMITTER_NAMES, EmitterFields } from "../../parts/fields/emitter";
 import { FieldInput } from "../../parts/fields/field";
+import { Fittings } from "../../parts/fields/fittings";
+import { useField } from "../../parts/fields/form";
 import { Label, PipeDetails, PipeFields, Pump } from "../../parts/fields/pipe-or-pump";
-import { Section } from "../../parts/fields/section";
-import { isRecord, listAt, type Path, valueAt } from "../../state/case";
+import { filledIn, Section } from "../../parts/fields/section";
+import { isRecord, listAt, type Path, textAt, valueAt } from "../../state/case";
 import { _ } from "../../state/language";
 import { current } from "../../state/session";
+import { TANK } from "../../state/valves";
+import { Strays } from "./any-field";
+import { nameIn } from "./editing";
+import { ValveAtNode } from "./ready-made";
 
 const ANY_LINK = ["from", "to", "label", "closed", "one_way", "fittings"];
 
@@ -13,8 +20,59 @@ const holdsOnly = (path: Path, names: string[]) => {
   return isRecord(value) && Object.keys(value).every((name) => names.includes(name));
 };
 
-export function LinkFields({ at }: { at: Path }) {
-  const isPump = Boolean(valueAt(current.value, [...at, "pump"]));
+function PumpLink({ at }: { at: Path }) {
+  return (
+    <>
+      <Pump at={at} />
+      <Strays row={at} except={["from", "to", "label", "closed", "one_way", "rating", "pump"]} />
+      <FieldInput name="closed" within={at} />
+      <Label at={at} />
+    </>
+  );
+}
+
+function ValveLink({ at }: { at: Path }) {
+  const valve = [...at, "valve"];
+  const { value, taken } = useField([...valve, "type"]);
+  const isTank = (taken ?? value) === TANK;
+  return (
+    <>
+      <FieldInput name="type" within={valve} showHelp={isTank} />
+      {(!isTank || textAt(current.value, ...valve, "setting")) && (
+        <FieldInput name="setting" within={valve} showHelp />
+      )}
+      <FieldInput name="label" within={at} />
+      <Strays row={at} except={[...ANY_LINK, "valve", "diameter", "rating"]} />
+      <FieldInput name="closed" within={at} />
+      <Section title={_("Size and rating")} within={at} names={["diameter", "rating"]} />
+      <Fittings within={at} title={_("Loss when fully open")} />
+    </>
+  );
+}
+
+function Outlets({ at }: { at: Path }) {
+  const emitter = [...at, "emitter"];
+  return (
+    <Section
+      title={_("Outlets along it")}
+      within={at.slice(0, -1)}
+      names={["outlets"]}
+      summary={[...filledIn(["count"], at), textAt(current.value, ...emitter, "flow")]
+        .filter(Boolean)
+        .join(" · ")}
+      startsOpen={valueAt(current.value, at) !== undefined}
+    >
+      <FieldInput name="count" within={at} showHelp />
+      <FieldInput name="flow" within={emitter} label={_("Flow of each")} />
+      <FieldInput name="pressure" within={emitter} />
+      <FieldInput name="k" within={emitter} label={_("Or a K-factor")} />
+      <FieldInput name="exponent" within={emitter} showHelp />
+      <FieldInput name="minimum_pressure" within={at} showHelp />
+    </Section>
+  );
+}
+
+function PipeLink({ at }: { at: Path }) {
   const loss = [...at, "fittings", 0];
   const isLoss =
     holdsOnly(at, ANY_LINK) &&
@@ -22,48 +80,53 @@ export function LinkFields({ at }: { at: Path }) {
     holdsOnly(loss, ["loss", "at"]);
   return (
     <>
-      <div class="ends">
-        <FieldInput name="from" within={at} />
-        <FieldInput name="to" within={at} />
-      </div>
-      {isPump ? (
-        <Pump at={at} />
-      ) : isLoss ? (
+      {isLoss ? (
         ["loss", "at"].map((name) => <FieldInput key={name} name={name} within={loss} />)
       ) : (
         <PipeFields at={at} />
       )}
       <div class="ends">
-        {!isPump && <FieldInput name="one_way" within={at} />}
+        <FieldInput name="one_way" within={at} />
         <FieldInput name="closed" within={at} />
       </div>
-      {isPump || isLoss ? <Label at={at} /> : <PipeDetails at={at} />}
+      {!isLoss && <Outlets at={[...at, "outlets"]} />}
+      {isLoss ? <Label at={at} /> : <PipeDetails at={at} />}
+    </>
+  );
+}
+
+export function LinkFields({ at }: { at: Path }) {
+  const has = (name: string) => Boolean(valueAt(current.value, [...at, name]));
+  return (
+    <>
+      <div class="ends">
+        <FieldInput name="from" within={at} />
+        <FieldInput name="to" within={at} />
+      </div>
+      {has("pump") ? <PumpLink at={at} /> : has("valve") ? <ValveLink at={at} /> : <PipeLink at={at} />}
     </>
   );
 }
 
 export function NodeFields({ at }: { at: Path }) {
-  const [emitter, supply] = [
-    [...at, "emitter"],
-    [...at, "supply"],
-  ];
-  const [rating, test] = [
-    ["k", "flow", "pressure"],
-    ["static", "residual", "flow"],
-  ];
+  const emitter = [...at, "emitter"];
   const limits = ["minimum_pressure", "minimum_flow", "maximum_pressure"];
+  const node = nameIn(current.value, ...at, "id");
   return (
     <>
       {["id", "elevation", "pressure", "draw"].map((name) => (
         <FieldInput key={name} name={name} within={at} showHelp={name === "pressure"} />
       ))}
       <Section title={_("Minimums and maximum")} within={at} names={limits} />
-      <Section title={_("Sprinkler")} within={emitter} names={rating}>
-        <FieldInput name="k" within={emitter} />
-        <FieldInput name="flow" within={emitter} label={_("Or a flow of")} />
-        <FieldInput name="pressure" within={emitter} />
+      <Section title={_("Sprinkler")} within={emitter} names={EMITTER_NAMES}>
+        <EmitterFields at={emitter} />
       </Section>
-      <Section title={_("Supply, from a flow test")} within={supply} names={test} />
+      <Section
+        title={_("Supply, from a flow test")}
+        within={[...at, "supply"]}
+        names={["static", "residual", "flow"]}
+      />
+      {node && <ValveAtNode node={node} />}
     </>
   );
 }

@@ -1,34 +1,65 @@
-// The lists of links and nodes. Only the row being edited has its fields in the page, so a large system stays quick.
+// The lists of links, nodes and scenarios. Only the open row has its fields in the page, so a large system stays quick.
 import { useContext, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { DialogButton } from "../../parts/dialog";
-import { Entry, nextPipe, summaryOf } from "../../parts/fields/entry";
+import { Entry, summaryOf } from "../../parts/fields/entry";
 import { AnswerContext } from "../../parts/fields/form";
+import { optionName } from "../../parts/fields/section";
 import { cellsIn } from "../../parts/importing/importing";
 import { ImportPanel } from "../../parts/importing/panel";
 import { Switch } from "../../parts/switch";
 import type { Value } from "../../replies";
-import { isInside, isRecord, pathOf, textAt, valueAt } from "../../state/case";
+import { isInside, pathOf, textAt, valueAt } from "../../state/case";
 import { _ } from "../../state/language";
-import { addRow, editing, editNode, type List, nameIn, rowsOf } from "./editing";
+import { ADD_ROW, AddButtons } from "./adding";
+import { editing, type List, nameIn, nodeNames, rowsOf } from "./editing";
 import { LinkFields, NodeFields } from "./row-fields";
+import { ScenarioFields, scenarioSummary } from "./scenarios/fields";
 import { Sprinklers } from "./sprinklers";
 import { OpenTables, pasteRows } from "./tables";
 
 const ROWS_IN_SIGHT = 5;
 
-function addLink(more: Value): void {
-  const from = nameIn(rowsOf("links").at(-1) ?? {}, "to");
-  addRow("links", { ...(from && { from }), ...(isRecord(more) && more) }, from ? "to" : "from");
+function kindOf(link: Value): string {
+  if (valueAt(link, ["pump"])) return _("Pump");
+  if (valueAt(link, ["valve"]))
+    return optionName(["links", 0, "valve", "type"], textAt(link, "valve", "type"));
+  return valueAt(link, ["outlets"]) ? _("Lateral") : "";
 }
 
-const addPipe = () => addLink(nextPipe(rowsOf("links").filter((link) => textAt(link, "length"))));
-const addNode = () => addRow("nodes", {}, "id");
-
-function titleOf(list: List, row: Value): string {
-  if (list === "nodes") return nameIn(row, "id") || _("New node");
-  const ends = ["from", "to"].map((end) => nameIn(row, end) || "…").join(" → ");
-  return [ends, textAt(row, "label") || (valueAt(row, ["pump"]) && _("Pump"))].filter(Boolean).join(" · ");
+function linkTitle(link: Value): string {
+  const ends = ["from", "to"].map((end) => nameIn(link, end) || "…").join(" → ");
+  return [ends, textAt(link, "label") || kindOf(link)].filter(Boolean).join(" · ");
 }
+
+/** A label takes the place of a valve's type in the title, so then the summary has it. */
+const linkSummary = (link: Value) =>
+  [valueAt(link, ["valve"]) && textAt(link, "label") && kindOf(link), summaryOf(link, false)]
+    .filter(Boolean)
+    .join(" · ");
+
+const LISTS = {
+  links: {
+    first: "from",
+    title: linkTitle,
+    summary: linkSummary,
+    remover: (number: string) => _("Remove link {number}", { number }),
+    Fields: LinkFields,
+  },
+  nodes: {
+    first: "id",
+    title: (node: Value) => nameIn(node, "id") || _("New node"),
+    summary: (node: Value) => summaryOf(node, false),
+    remover: (number: string) => _("Remove node {number}", { number }),
+    Fields: NodeFields,
+  },
+  scenarios: {
+    first: "name",
+    title: (scenario: Value) => nameIn(scenario, "name") || _("New scenario"),
+    summary: scenarioSummary,
+    remover: (number: string) => _("Remove scenario {number}", { number }),
+    Fields: ScenarioFields,
+  },
+};
 
 /** Enter goes to the next field, and from the last to the next row. */
 function onEnter(event: KeyboardEvent): void {
@@ -50,8 +81,8 @@ function onEnter(event: KeyboardEvent): void {
     next.focus();
     next.select();
   } else if (index + 1 < rowsOf(list).length)
-    editing.value = { list, index: index + 1, focus: list === "links" ? "from" : "id" };
-  else (list === "links" ? addPipe : addNode)();
+    editing.value = { list, index: index + 1, focus: LISTS[list].first };
+  else ADD_ROW[list]();
 }
 
 export function Rows() {
@@ -61,8 +92,8 @@ export function Rows() {
   const holder = useRef<HTMLOListElement>(null);
   const rows = rowsOf(list);
   const listed = new Set(rowsOf("nodes").map((node) => nameIn(node, "id")));
-  const named = rowsOf("links").flatMap((link) => [nameIn(link, "from"), nameIn(link, "to")]);
-  const unlisted = [...new Set(named)].filter((id) => id && !listed.has(id));
+  const unlisted = nodeNames().filter((id) => !listed.has(id));
+  const { title, summary, remover, Fields } = LISTS[list];
   const isInSight = (index: number) =>
     showsAll ||
     rows.length <= ROWS_IN_SIGHT + 1 ||
@@ -75,10 +106,13 @@ export function Rows() {
   useLayoutEffect(() => {
     const row = holder.current?.querySelector(".open");
     if (focus === undefined) return;
-    row
-      ?.querySelector<HTMLElement>(focus ? `[name$="].${focus}"]` : ".entry")
-      ?.focus({ preventScroll: true });
+    const control = row?.querySelector<HTMLElement>(`[name="${list}[${opened}].${focus}"]`);
+    control?.closest("details")?.setAttribute("open", "");
+    (control ?? row?.querySelector<HTMLElement>(".entry"))?.focus({ preventScroll: true });
+    // A new scenario's name is there to be typed over.
+    if (focus === "name" && control instanceof HTMLInputElement) control.select();
     row?.scrollIntoView({ block: "nearest" });
+    control?.scrollIntoView({ block: "nearest" });
   }, [editing.value]);
 
   function paste(event: ClipboardEvent) {
@@ -97,6 +131,7 @@ export function Rows() {
           options={[
             tab("links", `${_("Links")} ${rowsOf("links").length}`),
             tab("nodes", `${_("Nodes")} ${listed.size + unlisted.length}`),
+            tab("scenarios", `${_("Scenarios")} ${rowsOf("scenarios").length || ""}`.trim()),
           ]}
           value={list}
           onChange={(next) => (editing.value = { list: next, index: -1 })}
@@ -112,19 +147,13 @@ export function Rows() {
                 key={`${list}${index}`}
                 list={list}
                 index={index}
-                title={titleOf(list, row)}
-                remover={
-                  list === "links"
-                    ? _("Remove link {number}", { number: String(index + 1) })
-                    : _("Remove node {number}", { number: String(index + 1) })
-                }
-                summary={summaryOf(row, false)}
+                title={title(row)}
+                remover={remover(String(index + 1))}
+                summary={summary(row)}
                 isOpen={index === opened}
                 open={(next) => (editing.value = { list, index: next })}
               >
-                {() =>
-                  list === "links" ? <LinkFields at={[list, index]} /> : <NodeFields at={[list, index]} />
-                }
+                {() => <Fields at={[list, index]} />}
               </Entry>
             ),
         )}
@@ -134,52 +163,20 @@ export function Rows() {
           {showsAll ? _("Show fewer") : _("Show all {number}", { number: rows.length })}
         </button>
       )}
-      <div class="tools">
-        {list === "links" ? (
-          <>
-            <button type="button" class="wide" aria-label={_("Add a pipe")} onClick={addPipe}>
-              + {_("Pipe")}
-            </button>
-            <button
-              type="button"
-              class="wide"
-              aria-label={_("Add a pump")}
-              onClick={() => addLink({ pump: {} })}
-            >
-              + {_("Pump")}
-            </button>
-            <button
-              type="button"
-              class="wide"
-              aria-label={_("Add a loss")}
-              onClick={() => addLink({ fittings: [{}] })}
-            >
-              + {_("Loss")}
-            </button>
-          </>
-        ) : (
-          <>
-            {unlisted.slice(0, showsAll ? undefined : 12).map((id) => (
-              <button
-                key={id}
-                type="button"
-                class="wide"
-                aria-label={_("Add node {name}", { name: id })}
-                onClick={() => editNode(id)}
-              >
-                + {id}
-              </button>
-            ))}
-            <button type="button" class="wide" aria-label={_("Add a node")} onClick={addNode}>
-              + {_("Node")}
-            </button>
-          </>
-        )}
-      </div>
+      {list === "scenarios" && !rows.length && (
+        <p class="aside purpose">
+          {_(
+            "A scenario is this system under other conditions, such as peak demand, a fire, old pipe or one zone running. With any, only the scenarios are judged.",
+          )}
+        </p>
+      )}
+      <AddButtons list={list} unlisted={unlisted.slice(0, showsAll ? undefined : 12)} />
       {!rows.length && <p class="aside">{_("Or add one, and paste rows from a spreadsheet into it.")}</p>}
-      <DialogButton label={_("Sprinkler tree or grid…")} title={_("Sprinkler tree or grid")} look="quiet">
-        {(close) => <Sprinklers close={close} />}
-      </DialogButton>
+      {list !== "scenarios" && (
+        <DialogButton label={_("Sprinkler tree or grid…")} title={_("Sprinkler tree or grid")} look="quiet">
+          {(close) => <Sprinklers close={close} />}
+        </DialogButton>
+      )}
     </div>
   );
 }

@@ -1,0 +1,145 @@
+// Choosing some of many names. A few are ticked in place; more are in a dialog, with a search.
+import { useState } from "preact/hooks";
+import { DialogButton } from "../../../parts/dialog";
+import { _, ngettext } from "../../../state/language";
+
+const MOST_IN_PLACE = 12;
+const MOST_LISTED = 300;
+
+interface Props {
+  label: string;
+  names: string[];
+  ticked: string[];
+  tick(names: string[], isTicked: boolean): void;
+}
+
+export function firstFew(names: string[], most = 4): string {
+  if (names.length <= most + 1) return names.join(", ");
+  return ngettext("{names} and {count} more", "{names} and {count} more", names.length - most, {
+    names: names.slice(0, most).join(", "),
+  });
+}
+
+/** Those that have any of the words between commas, so that a pasted list finds its names. */
+export function matching<Item>(items: Item[], search: string, nameOf: (item: Item) => string): Item[] {
+  const words = search
+    .toLowerCase()
+    .split(/[,;]/)
+    .map((word) => word.trim())
+    .filter(Boolean);
+  const isMatch = (name: string) => (words.length > 1 ? words.includes(name) : name.includes(words[0] ?? ""));
+  return items.filter((item) => isMatch(nameOf(item).toLowerCase()));
+}
+
+export function Search({ text, search }: { text: string; search(text: string): void }) {
+  function paste(event: ClipboardEvent) {
+    const cells =
+      event.clipboardData
+        ?.getData("text/plain")
+        .trim()
+        .split(/[\t\r\n]+/) ?? [];
+    if (cells.length < 2) return;
+    event.preventDefault();
+    search(cells.join(", "));
+  }
+  return (
+    <div class="control search">
+      <input
+        type="search"
+        class="words"
+        autocomplete="off"
+        aria-label={_("Search")}
+        placeholder={_("Search")}
+        value={text}
+        onInput={({ currentTarget }) => search(currentTarget.value)}
+        onPaste={paste}
+      />
+    </div>
+  );
+}
+
+export function Unlisted({ count }: { count: number }) {
+  if (count <= 0) return null;
+  return (
+    <p class="aside">
+      {ngettext(
+        "{count} more is not listed. Search for it.",
+        "{count} more are not listed. Search for them.",
+        count,
+      )}
+    </p>
+  );
+}
+
+function Boxes({ label, names, ticked, tick }: Props) {
+  return (
+    <fieldset class="ticks" aria-label={label}>
+      {names.map((name) => (
+        <label key={name} class="flag">
+          <input
+            type="checkbox"
+            checked={ticked.includes(name)}
+            onChange={({ currentTarget }) => tick([name], currentTarget.checked)}
+          />
+          {name}
+        </label>
+      ))}
+    </fieldset>
+  );
+}
+
+function SearchedBoxes({ close, ...props }: Props & { close(): void }) {
+  const [text, search] = useState("");
+  const found = matching(props.names, text, String);
+  return (
+    <>
+      <Search text={text} search={search} />
+      <div class="buttons">
+        <button type="button" disabled={!found.length} onClick={() => props.tick(found, true)}>
+          {_("Tick all {number}", { number: found.length })}
+        </button>
+        <button type="button" disabled={!found.length} onClick={() => props.tick(found, false)}>
+          {_("Untick them")}
+        </button>
+        <button type="button" class="primary" onClick={close}>
+          {_("Done")}
+        </button>
+      </div>
+      <p class="aside" role="status">
+        {ngettext("{count} is ticked.", "{count} are ticked.", props.ticked.length)}{" "}
+        {_("To find several, type or paste their names with commas between.")}
+      </p>
+      <Boxes {...props} names={found.slice(0, MOST_LISTED)} />
+      <Unlisted count={found.length - MOST_LISTED} />
+    </>
+  );
+}
+
+export function Ticks({ name, error, ...props }: Props & { name?: string; error?: string }) {
+  const { label, names, ticked } = props;
+  return (
+    <div class="row wide">
+      <span>{label}</span>
+      {names.length <= MOST_IN_PLACE ? (
+        <Boxes {...props} />
+      ) : (
+        <div class={error ? "control invalid" : "control"}>
+          <DialogButton
+            label={
+              <>
+                <span class="unseen">{label} </span>
+                {firstFew(ticked) || _("Choose…")}
+              </>
+            }
+            title={label}
+            name={name}
+            look="menu"
+          >
+            {(close) => <SearchedBoxes {...props} close={close} />}
+          </DialogButton>
+        </div>
+      )}
+      <div class="note error">{error}</div>
+    </div>
+  );
+}
