@@ -1,10 +1,11 @@
-"""Writes each language as the site's files: one for the page, and one for its Python."""
+"""Writes each language as the site's files: for the page, for its first Python, and for its later."""
 
 import json
 from pathlib import Path
 from typing import Any
 
 from buildsteps import messages, packing
+from buildsteps.page_modules import LATER, is_listed
 from headloss.cases.result import as_data
 from headloss.cases.speaking import speaking
 from headloss.language.catalogs import NAME, catalog_of, languages, short_key
@@ -26,6 +27,14 @@ def _is_asked_for(file: str) -> bool:
     return file.startswith("pycore/") and "/cli/" not in file and not file.endswith("/examples.py")
 
 
+def _part_with(files: list[str]) -> str:
+    """Which of Python's two files has a message that is in these, if either does."""
+    asked_for = [file.removeprefix("pycore/") for file in files if _is_asked_for(file)]
+    if not asked_for:
+        return ""
+    return "later" if all(is_listed(file, LATER) for file in asked_for) else "python"
+
+
 def write(core: str) -> None:
     folder = Path(core)
     places = {messages.key_of(each): [file for file, _line in each.locations] for each in messages.template()}
@@ -41,13 +50,14 @@ def write(core: str) -> None:
             for key, each in forms.items()
             if any(file.startswith("web/") and file not in _BEFORE_THE_PAGE for file in places[key])
         }
-        python = {
-            short_key(key): each
-            for key, each in forms.items()
-            if any(map(_is_asked_for, places[key])) and not key.startswith(NAME)
-        }
-        learn = {"op": "learn", "code": code, "plurals": catalog.plurals, "forms": python}
-        packing.pack(_dump(folder / f"{code}.python.json", learn), folder)
+        for part in ("python", "later"):
+            words = {
+                short_key(key): each
+                for key, each in forms.items()
+                if _part_with(places[key]) == part and not key.startswith(NAME)
+            }
+            learn = {"op": "learn", "code": code, "plurals": catalog.plurals, "forms": words}
+            packing.pack(_dump(folder / f"{code}.{part}.json", learn), folder)
         changes = _changes(english, translated)
         _dump(folder / f"{code}.page.json", {"plurals": catalog.plurals, "forms": page, "data": changes})
         index[code] = {

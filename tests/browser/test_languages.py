@@ -15,11 +15,19 @@ from tests.browser.layout import cut_off, inspect, label_clashes, switch_media, 
 
 MAIN = link("pipe", flow="0.25 m3/s", diameter="500 mm", c=130, length="1000 m")
 HEAD_LOSS = {"en": "Head loss", "es": "Pérdida de carga", "pt-BR": "Perda de carga", "fr": "Perte de charge"}
+UNFED = link(
+    "system", links=json.dumps([{"from": "A", "to": "B", "length": "9 m", "diameter": "9 cm", "c": "99"}])
+)
+NO_SOURCE = {"pt-BR": "Ainda não há o que gere vazão", "fr": "Rien ne provoque encore"}
 
 
 def expect_language(page, language):
     expect(page.locator("html")).to_have_attribute("lang", language)
     expect(settle(page).locator("main")).to_contain_text(HEAD_LOSS[language])
+
+
+def expect_later_words(page, language):
+    expect(settle(page).locator("main")).to_contain_text(NO_SOURCE[language])
 
 
 def choose(page, name):
@@ -80,6 +88,17 @@ def test_a_language_that_does_not_come_leaves_english_and_says_so(visitor):
     expect(page.get_by_role("alert")).to_contain_text("language could not be fetched")
 
 
+def test_the_later_codes_words_come_with_it_and_hold_up_no_pipe(visitor):
+    visitor.server.refused.add("/fr/later-")
+    page = visitor.open(MAIN, locale="fr-FR")
+    page.evaluate("(address) => (location.hash = address)", UNFED)
+    expect(page.get_by_role("alert")).to_contain_text("later-")
+    expect_language(follow(page, MAIN), "fr")
+    assert result(page, "head_loss") == pytest.approx(2.916255, rel=1e-5)
+    visitor.server.refused.clear()
+    expect_later_words(follow(page, UNFED), "fr")
+
+
 def test_the_chosen_language_alone_is_kept_and_works_offline(visitor):
     page = visitor.open(locale="pt-BR", service_workers="allow")
     page.wait_for_selector("html[data-offline=ready]", state="attached")
@@ -88,6 +107,7 @@ def test_the_chosen_language_alone_is_kept_and_works_offline(visitor):
     page.context.new_cdp_session(page).send("Network.clearBrowserCache")
     page = visitor.open(MAIN, page.context)
     expect_language(page, "pt-BR")
+    expect_later_words(follow(page, UNFED), "pt-BR")
     field(page, "language").click()
     tap(page, "Français")
     expect(page.get_by_role("alert")).to_contain_text("idioma")

@@ -83,8 +83,8 @@ function addLanguage([code, { name }]: [string, { name: string }]): Language {
     integrity: integrityOf(content),
   });
   const page = gzipSync(readFileSync(join(coreFolder, `${code}.page.json`)), { level: 9 });
-  const python = readFileSync(join(coreFolder, `${code}.python.json.xz`));
-  return { code, name, page: file("page", page), python: file("python", python) };
+  const forPython = (part: string) => file(part, readFileSync(join(coreFolder, `${code}.${part}.json.xz`)));
+  return { code, name, page: file("page", page), python: forPython("python"), later: forPython("later") };
 }
 
 const languages = Object.entries(translated).map(addLanguage);
@@ -125,8 +125,14 @@ function addRuntime(): Runtime {
     laterModules: JSON.parse(readFileSync(join(coreFolder, "later.json"), "utf8")),
     epanet,
     sizes,
-    languages: Object.fromEntries(languages.map(({ code, python }) => [code, python.url])),
-    laterSizes: sizesOf(later, epanet.wasm, ...languages.map(({ python }) => python.url)),
+    languages: Object.fromEntries(
+      languages.map((each) => [each.code, { first: each.python.url, later: each.later.url }]),
+    ),
+    laterSizes: sizesOf(
+      later,
+      epanet.wasm,
+      ...languages.flatMap((each) => [each.python.url, each.later.url]),
+    ),
     info,
   };
 }

@@ -15,8 +15,8 @@ export interface Runtime {
   /** What is in it, from buildsteps/page_modules.py. */
   laterModules: string[];
   epanet: { wasm: string; engine: string };
-  /** Python's words, by language. */
-  languages: Record<string, string>;
+  /** Python's words, by language: those of its first code, and those that only the later code says. */
+  languages: Record<string, { first: string; later: string }>;
   sizes: Record<string, number>;
   laterSizes: Record<string, number>;
   info: unknown;

@@ -8,6 +8,6 @@ export async function keepLanguage(code: string): Promise<void> {
   const language = languages().find((each) => each.code === code);
   if (!language) return;
   const cache = await caches.open(LANGUAGE_CACHE);
-  for (const { url, integrity } of [language.page, language.python])
+  for (const { url, integrity } of [language.page, language.python, language.later])
     if (!(await cache.match(url))) await cache.add(new Request(url, { integrity }));
 }

@@ -10,6 +10,8 @@ export interface Language {
   name: string;
   page: File;
   python: File;
+  /** The words that only the later Python says. */
+  later: File;
 }
 
 declare const LANGUAGES: Language[];

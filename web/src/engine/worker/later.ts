@@ -2,6 +2,7 @@
 // Python says when it wants one, by failing to import it. The worker then fetches it and asks again.
 import type { PyodideAPI } from "pyodide";
 import { BROKEN_OFF, NOT_STARTED } from "../protocol";
+import type { Bytes } from "../unpacking";
 import { addressOf, distrust, fetchLater, LONGEST_SILENCE_MS, runtime } from "./downloads";
 import type { loadEpanet } from "./epanet";
 
@@ -46,8 +47,22 @@ function importAfresh(path: string) {
   );
 }
 
-async function addCode(python: PyodideAPI): Promise<void> {
-  python.FS.writeFile("/later.zip", await fetchLater(runtime.later));
+type Learn = () => Promise<void>;
+
+let code: Promise<Bytes> | undefined;
+let isCodeAdded = false;
+
+export const hasLaterCode = () => isCodeAdded;
+
+/** It is added only with its words, so that a failure to fetch those holds up no other request. */
+async function addCode(python: PyodideAPI, learnItsWords: Learn): Promise<void> {
+  code ??= fetchLater(runtime.later).catch((error) => {
+    code = undefined;
+    throw error;
+  });
+  const [archive] = await Promise.all([code, learnItsWords()]);
+  python.FS.writeFile("/later.zip", archive);
+  [code, isCodeAdded] = [undefined, true];
 }
 
 async function addEpanet(python: PyodideAPI): Promise<void> {
@@ -76,10 +91,10 @@ const REMEDIES = new Map([
 const underWay = new Map<string, Promise<void>>();
 
 /** Fetches what an error of Python's asks for, if it is one of those. Requests that want the same share a fetch. */
-export function fetchMissing(python: PyodideAPI, errorType: string): Promise<void> | undefined {
+export function fetchMissing(python: PyodideAPI, errorType: string, learn: Learn): Promise<void> | undefined {
   const remedy = REMEDIES.get(errorType);
   if (remedy && !underWay.has(errorType)) {
-    const fetching = remedy(python).finally(() => underWay.delete(errorType));
+    const fetching = remedy(python, learn).finally(() => underWay.delete(errorType));
     underWay.set(errorType, fetching);
   }
   return underWay.get(errorType);

@@ -3,9 +3,9 @@ import type { PyodideAPI } from "pyodide";
 import type { FromWorker, Start, ToWorker } from "../protocol";
 import { bridgeOf, startFromWheels } from "./boot";
 import { downloads, resume } from "./downloads";
-import { dropCrashedEpanet, fetchMissing, watchImports } from "./later";
+import { dropCrashedEpanet, fetchMissing, hasLaterCode, watchImports } from "./later";
 import { discardSnapshot, makeSnapshot, readSnapshot, restore } from "./snapshot";
-import { fetchWords, learn, newLanguage } from "./words";
+import { fetchWords, type Handle, languageOf, learn, unlearnt } from "./words";
 
 const send = (message: FromWorker) => self.postMessage(message);
 const lastLine = (error: unknown) =>
@@ -16,7 +16,7 @@ const lastLine = (error: unknown) =>
 const fail = (error: unknown) => send({ type: "failed", reason: lastLine(error) });
 
 let python: PyodideAPI;
-let handle: (request: string) => string;
+let handle: Handle;
 
 function saveSnapshot() {
   downloads.report = ({ trouble }) => trouble && fail(trouble);
@@ -26,7 +26,7 @@ function saveSnapshot() {
 async function start(how: Start, language: string) {
   Object.assign(downloads, { report: send, cache: how === "retry" ? "reload" : "default" });
   send({ type: "started" });
-  fetchWords(language);
+  unlearnt(language, false).forEach(fetchWords);
   const snapshot = await (how === "usual" ? readSnapshot() : discardSnapshot());
   if (snapshot) send({ type: "restoring" });
   python = await (snapshot ? restore(snapshot) : startFromWheels());
@@ -42,11 +42,15 @@ const isFromPython = (error: unknown): error is Error & { type: string } =>
   error instanceof Error && error.name === "PythonError";
 
 function answer(id: number, request: string) {
+  const language = languageOf(request);
+  const words = unlearnt(language, hasLaterCode());
+  if (words.length) return answerAfter(learn(words, handle), id, request);
   try {
     dropCrashedEpanet(python);
     send({ type: "reply", id, reply: handle(request) });
   } catch (error) {
-    const fetching = isFromPython(error) && fetchMissing(python, error.type);
+    const learnLater = () => learn(unlearnt(language, true), handle);
+    const fetching = isFromPython(error) && fetchMissing(python, error.type, learnLater);
     if (fetching) return answerAfter(fetching, id, request);
     console.error(error);
     if (isFromPython(error)) send({ type: "fault", id, reason: lastLine(error) });
@@ -69,7 +73,6 @@ self.onmessage = ({ data }: MessageEvent<ToWorker>) => {
   if (data.type === "start") start(data.how, data.language).catch(fail);
   else if (data.type === "resume") resume();
   else if (data.type === "make-snapshot") saveSnapshot().then(() => send({ type: "snapshot-made" }), fail);
-  else if (newLanguage(data.request)) answerAfter(learn(data.request, handle), data.id, data.request);
   else answer(data.id, data.request);
 };
 self.onunhandledrejection = (event) => {

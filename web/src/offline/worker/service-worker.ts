@@ -26,7 +26,7 @@ async function renewLanguages(): Promise<void> {
 }
 
 async function dropOldLanguages(): Promise<void> {
-  const current = languages().flatMap(({ page, python }) => [page.url, python.url]);
+  const current = languages().flatMap(({ page, python, later }) => [page.url, python.url, later.url]);
   for (const file of await keptFiles())
     if (!current.some((url) => file.url.endsWith(url)))
       await (await caches.open(LANGUAGE_CACHE)).delete(file);
