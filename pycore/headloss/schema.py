@@ -194,7 +194,9 @@ class _FieldList:
         return self._numbers[id(field)]
 
     def _describe(self, field: Field) -> FormField:
-        named = _labelled(field)
+        if isinstance(field, Quantity):
+            return _describe_quantity(field)
+        named: _Labelled = {"name": field.name, "label": field.label, "help": field.help}
         if isinstance(field, Choice):
             return {**named, "type": "choice", "options": _options(field), "default": field.default}
         if isinstance(field, Flag):
@@ -204,13 +206,7 @@ class _FieldList:
             return {**named, "type": "group", "fields": fields, "isPositional": field.is_positional}
         if isinstance(field, Repeated):
             return {**named, "type": "list", "item": self.number(field.item), "most": field.most}
-        if isinstance(field, Quantity):
-            return _describe_quantity(field)
         return {**named, "type": "text", "longest": field.longest}
-
-
-def _labelled(field: Field) -> _Labelled:
-    return {"name": field.name, "label": field.label, "help": field.help}
 
 
 def _options(choice: Choice) -> list[tuple[str, str]]:
@@ -222,7 +218,9 @@ def _options(choice: Choice) -> list[tuple[str, str]]:
 def _describe_quantity(field: Quantity) -> QuantityField:
     dimension, default, in_water = field.dimension, field.default, Display(density=water(20).density)
     described: QuantityField = {
-        **_labelled(field),
+        "name": field.name,
+        "label": field.label,
+        "help": field.help,
         "type": "quantity",
         "units": {"us": dimension.us, "si": dimension.si},
         "mayBeUnknown": field.may_be_unknown,

@@ -1,5 +1,5 @@
 import { useContext, useMemo } from "preact/hooks";
-import type { ChoiceField, QuantityField, TextField } from "../../replies";
+import type { ChoiceField, QuantityField, System, TextField } from "../../replies";
 import { flagAt, type Path } from "../../state/case";
 import { _ } from "../../state/language";
 import { fieldAt, quantityBeside } from "../../state/schema";
@@ -16,6 +16,7 @@ interface Props {
   showHelp?: boolean;
   /** Under a text field. */
   note?: string;
+  likelyUnit?: Record<System, string>;
 }
 
 /** A quantity whose units follow the choice beside it, as a valve's setting follows its type. */

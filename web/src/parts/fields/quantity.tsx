@@ -1,5 +1,5 @@
 import { useMemo, useRef, useState } from "preact/hooks";
-import type { QuantityField } from "../../replies";
+import type { QuantityField, System } from "../../replies";
 import { type Path, textAt, withValue } from "../../state/case";
 import { _ } from "../../state/language";
 import { fieldAt } from "../../state/schema";
@@ -17,9 +17,11 @@ interface Props {
   showHelp?: boolean;
   /** In a scenario's change: the typed value, perhaps none, that a blank leaves as it is. */
   otherwise?: string;
+  /** For a blank field, in place of the unit that others of its name have. */
+  likelyUnit?: Record<System, string>;
 }
 
-export function QuantityInput({ field, path, label = field.label, showHelp, otherwise }: Props) {
+export function QuantityInput({ field, path, label = field.label, showHelp, otherwise, likelyUnit }: Props) {
   const { answer, content, key, name, id, value, error, set } = useField(path);
   const system = systemOf(answer);
   const [units, options] = useMemo(() => {
@@ -38,12 +40,15 @@ export function QuantityInput({ field, path, label = field.label, showHelp, othe
   const isUnknown = value.trim() === "?";
   // A case shows each name in one sort of unit, and a valve's setting has two.
   const declared = fieldAt(content.kind, path);
-  const isUnitLocal = otherwise !== undefined || (declared?.type === "quantity" && Boolean(declared.instead));
+  const hasTwoSorts = declared?.type === "quantity" && Boolean(declared.instead);
+  // The unit chosen while these are blank is theirs alone, and changes no result's.
+  const isUnitLocal = hasTwoSorts || otherwise !== undefined || Boolean(likelyUnit);
   // Two fields of one name, such as a fitting's K and a sprinkler's, may not share their units.
   const blankUnit =
     [
       isUnitLocal && typed.current.unit,
       otherwise && splitUnit(otherwise, units).unit,
+      likelyUnit?.[system],
       textAt(content, "show", field.name),
       (!value || isUnknown) && answer?.units === system && answer.fields[field.name]?.unit,
     ].find((each) => each && units.includes(each)) || usual;

@@ -63,7 +63,12 @@ function Outlets({ at }: { at: Path }) {
       startsOpen={valueAt(current.value, at) !== undefined}
     >
       <FieldInput name="count" within={at} showHelp />
-      <FieldInput name="flow" within={emitter} label={_("Flow of each")} />
+      <FieldInput
+        name="flow"
+        within={emitter}
+        label={_("Flow of each")}
+        likelyUnit={{ us: "gph", si: "L/h" }}
+      />
       <FieldInput name="pressure" within={emitter} />
       <FieldInput name="k" within={emitter} label={_("Or a K-factor")} />
       <FieldInput name="exponent" within={emitter} showHelp />

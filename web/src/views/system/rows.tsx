@@ -125,19 +125,16 @@ export function Rows() {
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: it hears only the fields inside it
     <div class="rows" onPaste={paste} onKeyDown={onEnter}>
-      <div class="item-head">
-        <Switch
-          label={_("Rows")}
-          options={[
-            tab("links", `${_("Links")} ${rowsOf("links").length}`),
-            tab("nodes", `${_("Nodes")} ${listed.size + unlisted.length}`),
-            tab("scenarios", `${_("Scenarios")} ${rowsOf("scenarios").length || ""}`.trim()),
-          ]}
-          value={list}
-          onChange={(next) => (editing.value = { list: next, index: -1 })}
-        />
-        <OpenTables />
-      </div>
+      <Switch
+        label={_("Rows")}
+        options={[
+          tab("links", `${_("Links")} ${rowsOf("links").length}`),
+          tab("nodes", `${_("Nodes")} ${listed.size + unlisted.length}`),
+          tab("scenarios", `${_("Scenarios")} ${rowsOf("scenarios").length || ""}`.trim()),
+        ]}
+        value={list}
+        onChange={(next) => (editing.value = { list: next, index: -1 })}
+      />
       <ImportPanel />
       <ol class="line" ref={holder}>
         {rows.map(
@@ -172,11 +169,14 @@ export function Rows() {
       )}
       <AddButtons list={list} unlisted={unlisted.slice(0, showsAll ? undefined : 12)} />
       {!rows.length && <p class="aside">{_("Or add one, and paste rows from a spreadsheet into it.")}</p>}
-      {list !== "scenarios" && (
-        <DialogButton label={_("Sprinkler tree or grid…")} title={_("Sprinkler tree or grid")} look="quiet">
-          {(close) => <Sprinklers close={close} />}
-        </DialogButton>
-      )}
+      <div class="buttons writers">
+        <OpenTables />
+        {list !== "scenarios" && (
+          <DialogButton label={_("Sprinkler tree or grid…")} title={_("Sprinkler tree or grid")} look="quiet">
+            {(close) => <Sprinklers close={close} />}
+          </DialogButton>
+        )}
+      </div>
     </div>
   );
 }

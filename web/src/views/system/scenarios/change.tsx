@@ -55,20 +55,26 @@ function ChangedChoice({
   );
 }
 
-function ChangedField({ row, place, typed }: { row: Path; place: string; typed: Value }) {
+/** What all these rows have at a place, if they agree. */
+function common(rows: Value[], place: string): string {
+  const [text = "", other] = new Set(rows.map((row) => textIn(row, place)));
+  return other === undefined ? text : "";
+}
+
+function ChangedField({ row, place, rows }: { row: Path; place: string; rows: Value[] }) {
   const [path, label] = [[...row, ...pathOf(place)], labelOf(row, place)];
   const field = fieldAt("system", path);
   if (field?.type === "choice" || field?.type === "flag")
     return <ChangedChoice field={field} path={path} label={label} />;
   if (field?.type !== "quantity") return <AnyField row={row} place={place} />;
   const choice = [...pathOf(place).slice(0, -1), field.instead?.choice ?? ""];
-  const chosen = textAt(current.value, ...row, ...choice) || textAt(typed, ...choice);
+  const chosen = textAt(current.value, ...row, ...choice) || common(rows, nameOf(choice));
   return (
     <QuantityInput
       field={quantityBeside(field, chosen)}
       path={path}
       label={label}
-      otherwise={textIn(typed, place)}
+      otherwise={common(rows, place)}
     />
   );
 }
@@ -86,17 +92,17 @@ function likelyPlaces(at: Path, nameField: string, typed: Value): string[] {
 interface Props {
   at: Path;
   nameField: string;
-  /** The row that it changes, if it names one. */
-  typed: Value | undefined;
+  /** The typed rows that it changes. There are none while its name is wrong. */
+  rows: Value[];
 }
 
-export function Change({ at, nameField, typed }: Props) {
+export function Change({ at, nameField, rows }: Props) {
   const error = useContext(AnswerContext)?.errors.find(({ field }) => field === nameOf(at));
   // A field stays in sight while it is blank.
-  const [shown, setShown] = useState(() => new Set(likelyPlaces(at, nameField, typed ?? {})));
+  const [shown, setShown] = useState(() => new Set(likelyPlaces(at, nameField, rows[0] ?? {})));
   const name = nameIn(current.value, ...at, nameField);
   const places = placesOf(at);
-  for (const place of places) if (place === nameField ? !typed : isFilled(at, place)) shown.add(place);
+  for (const place of places) if (place === nameField ? !rows.length : isFilled(at, place)) shown.add(place);
   const others = places.filter((place) => place !== nameField && !shown.has(place));
 
   function show(place: string) {
@@ -115,8 +121,7 @@ export function Change({ at, nameField, typed }: Props) {
       </div>
       <p class="note error">{error?.reason}</p>
       {places.map(
-        (place) =>
-          shown.has(place) && <ChangedField key={place} row={at} place={place} typed={typed ?? {}} />,
+        (place) => shown.has(place) && <ChangedField key={place} row={at} place={place} rows={rows} />,
       )}
       <DialogButton label={_("Change another field…")} title={_("Field of {name}", { name })} look="quiet">
         {(close) => (

@@ -4,18 +4,9 @@ import type { Value } from "../../../replies";
 import { flagAt, isRecord, listAt, type Path, textAt } from "../../../state/case";
 import { _ } from "../../../state/language";
 import { current } from "../../../state/session";
-import { nameIn, rowsOf } from "../editing";
+import { nameIn } from "../editing";
+import { addChange, linkTargets, TargetButton } from "./targets";
 import { Ticks } from "./ticks";
-
-/** The typed links, by their labels. */
-export function labelledLinks(): Map<string, Value[]> {
-  const found = new Map<string, Value[]>();
-  for (const link of rowsOf("links")) {
-    const label = nameIn(link, "label");
-    if (label) found.set(label, [...(found.get(label) ?? []), link]);
-  }
-  return found;
-}
 
 /** Whether a tick says all that there is to say of a change. */
 export const onlyShuts = (change: Value) =>
@@ -33,8 +24,9 @@ function withShut(changes: Value[], label: string, links: Value[], isShut: boole
 }
 
 export function ShutLinks({ at }: { at: Path }) {
-  const labelled = labelledLinks();
-  if (!labelled.size) return null;
+  const targets = linkTargets();
+  const unlabelled = targets.filter(({ labelAt }) => labelAt);
+  const labelled = new Map(targets.flatMap(({ name, rows, labelAt }) => (labelAt ? [] : [[name, rows]])));
   const said = new Map(
     listAt(current.value, at)
       .filter((change) => textAt(change, "closed"))
@@ -50,5 +42,20 @@ export function ShutLinks({ at }: { at: Path }) {
     changeList(at, (changes) =>
       labels.reduce((each, label) => withShut(each, label, linksOf(label), isShut), changes),
     );
-  return <Ticks label={_("Links that are shut")} names={names} ticked={shut} tick={tick} />;
+  return (
+    <>
+      {names.length > 0 && <Ticks label={_("Links that are shut")} names={names} ticked={shut} tick={tick} />}
+      {unlabelled.length > 0 && (
+        <div class="pickers">
+          <TargetButton
+            label={names.length ? _("Shut another link…") : _("Shut a link…")}
+            title={_("Link to shut")}
+            look="quiet"
+            targets={unlabelled}
+            take={(target) => addChange(at, target, { closed: true })}
+          />
+        </div>
+      )}
+    </>
+  );
 }

@@ -2,6 +2,7 @@
 import { useState } from "preact/hooks";
 import { DialogButton } from "../../../parts/dialog";
 import { _, ngettext } from "../../../state/language";
+import { matching, Search, Unlisted } from "./search";
 
 const MOST_IN_PLACE = 12;
 const MOST_LISTED = 300;
@@ -18,57 +19,6 @@ export function firstFew(names: string[], most = 4): string {
   return ngettext("{names} and {count} more", "{names} and {count} more", names.length - most, {
     names: names.slice(0, most).join(", "),
   });
-}
-
-/** Those that have any of the words between commas, so that a pasted list finds its names. */
-export function matching<Item>(items: Item[], search: string, nameOf: (item: Item) => string): Item[] {
-  const words = search
-    .toLowerCase()
-    .split(/[,;]/)
-    .map((word) => word.trim())
-    .filter(Boolean);
-  const isMatch = (name: string) => (words.length > 1 ? words.includes(name) : name.includes(words[0] ?? ""));
-  return items.filter((item) => isMatch(nameOf(item).toLowerCase()));
-}
-
-export function Search({ text, search }: { text: string; search(text: string): void }) {
-  function paste(event: ClipboardEvent) {
-    const cells =
-      event.clipboardData
-        ?.getData("text/plain")
-        .trim()
-        .split(/[\t\r\n]+/) ?? [];
-    if (cells.length < 2) return;
-    event.preventDefault();
-    search(cells.join(", "));
-  }
-  return (
-    <div class="control search">
-      <input
-        type="search"
-        class="words"
-        autocomplete="off"
-        aria-label={_("Search")}
-        placeholder={_("Search")}
-        value={text}
-        onInput={({ currentTarget }) => search(currentTarget.value)}
-        onPaste={paste}
-      />
-    </div>
-  );
-}
-
-export function Unlisted({ count }: { count: number }) {
-  if (count <= 0) return null;
-  return (
-    <p class="aside">
-      {ngettext(
-        "{count} more is not listed. Search for it.",
-        "{count} more are not listed. Search for them.",
-        count,
-      )}
-    </p>
-  );
 }
 
 function Boxes({ label, names, ticked, tick }: Props) {
