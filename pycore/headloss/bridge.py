@@ -38,6 +38,7 @@ if TYPE_CHECKING:
         PipeSeries,
         Rewritten,
     )
+    from headloss.cases.report import Headway
 
 Json = dict[str, Any]
 
@@ -58,20 +59,26 @@ def learn(code: str, plurals: list[int], forms: dict[str, list[str]]) -> None:
     loaded[code] = Catalog(plurals, catalog_of(code).forms | forms)
 
 
-def answer(case: Json, charts: dict[str, dict[str, str]], whole: bool = False) -> Answer:
-    """All that a view shows for a case, with the charts asked for. `whole` adds the result, for a host page."""
+def answer(
+    case: Json, charts: dict[str, dict[str, str]], whole: bool = False, shown: dict[str, str] | None = None
+) -> Answer:
+    """All that a view shows for a case, with the charts asked for. `whole` adds the result, for a host page.
+
+    `shown` is the scenario on screen. If the report has `headway`, the page calls `advance` and then asks again.
+    """
     inputs = None
     try:
         kind = kind_of(case)
         inputs = read_case(case, kind.fields)
         if inputs.errors:
             return _unsolved(inputs, inputs.errors)
-        solution = kind.solve(inputs)
+        solution = kind.begin(case, inputs, shown or {}, charts) if kind.begin else kind.solve(inputs)
         drawn = {id: kind.chart(id)(solution, options) for id, options in charts.items()}
+        result = kind.result(solution)
+        report = kind.report(solution, result)
     except InputError as error:
         return _unsolved(inputs, [error])
-    result = kind.result(solution)
-    report, blank = kind.report(solution, result), _unsolved(inputs, [])
+    blank = _unsolved(inputs, [])
     blank["fields"] |= {place: {"taken": id} for place, id in report.assumed.items()}
     return {
         **blank,
@@ -85,10 +92,25 @@ def answer(case: Json, charts: dict[str, dict[str, str]], whole: bool = False) -
     }
 
 
+def advance(case: Json) -> Headway:
+    from headloss.kinds.system.scenarios.desk import DESK
+
+    return DESK.advance(case)
+
+
+def edit(case: Json, action: str, **choices: str) -> Opened:
+    from headloss.kinds.system.editing import edited
+
+    return edited(case, action, choices)
+
+
 def _unsolved(inputs: Inputs | None, errors: list[InputError]) -> Answer:
     blank = unsolved(inputs, errors)
-    if inputs and "method" in inputs.fields and implies_darcy(inputs, [inputs, *inputs.nested]):
-        blank["fields"]["method"] = {"taken": "darcy-weisbach"}
+    if inputs and "method" in inputs.fields:
+        # A scenario's C or roughness does not choose the method.
+        pipes = [part for part in (inputs, *inputs.nested) if not part.prefix.startswith("scenarios")]
+        if implies_darcy(inputs, pipes):
+            blank["fields"]["method"] = {"taken": "darcy-weisbach"}
     return blank
 
 
@@ -161,11 +183,11 @@ def describe_series(series: Series) -> PipeSeries:
     return {"id": series.id, "name": series.name, "sizes": sizes}
 
 
-def export(case: Json) -> Exported:
+def export(case: Json, shown: dict[str, str] | None = None) -> Exported:
     from headloss.kinds.export import export_case
 
     try:
-        text, notes = export_case(case)
+        text, notes = export_case(case, shown)
     except InputError as error:
         return {"problem": error.reason}
     return {"text": text, "notes": notes}
@@ -221,9 +243,11 @@ def warm_up() -> Json:
 
 
 _OPERATIONS: dict[str, Callable[..., object]] = {
+    "advance": advance,
     "answer": answer,
     "chart": chart,
     "decimal": decimal,
+    "edit": edit,
     "export": export,
     "learn": learn,
     "materials": materials,

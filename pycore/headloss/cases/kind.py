@@ -36,6 +36,8 @@ class Kind(Generic[S, R]):
     """Those of them that a summary includes."""
     assumptions: Sequence[str] = ()
     """What the calculation takes for granted, for its sheet."""
+    begin: Callable[[Case, Inputs, Options, Mapping[str, Options]], S] | None = None
+    """For the page, in place of `solve`, where the work may be long. It gets what is on screen, and the charts."""
 
     def solution(self, case: Case, *, numbers_in_si: bool = False) -> S:
         inputs = read_case(case, self.fields, numbers_in_si=numbers_in_si)

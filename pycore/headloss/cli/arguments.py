@@ -78,6 +78,18 @@ def parse_arguments(arguments: Sequence[str]) -> argparse.Namespace:
     export.add_argument(
         "-o", "--output", metavar="OUT.inp", help=say(_("where to write it (default: standard output)"))
     )
+    export.add_argument(
+        "--scenario",
+        action=Once,
+        metavar="NAME",
+        help=say(_("the scenario to write (default: the one that governs)")),
+    )
+    export.add_argument(
+        "--hydrant",
+        action=Once,
+        metavar="NODE",
+        help=say(_("the hydrant that flows (default: the one that governs)")),
+    )
 
     run = command(
         "run", _("solve a case file, such as a pipeline, in JSON or TOML"), _RUN_EXAMPLES, commands.run_file

@@ -92,7 +92,9 @@ def _case_in(name: str) -> Case:
 
 def export_file(options: Namespace) -> int:
     case = _case_in(options.file)
-    text, notes = export_case(case)
+    text, notes = export_case(
+        case, {name: value for name in ("scenario", "hydrant") if (value := getattr(options, name))}
+    )
     if options.output is None:
         print_bytes([text.encode()])
     else:

@@ -5,7 +5,50 @@ An element's law is a frozen dataclass built on one of these.
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable
-from typing import ClassVar
+from enum import Enum, auto
+from math import inf
+from typing import ClassVar, NamedTuple
+
+
+class Holds(Enum):
+    END_PRESSURE = auto()
+    """At or under the setting: a reducing valve."""
+    START_PRESSURE = auto()
+    """At or over it: a sustaining valve."""
+    FLOW = auto()
+    """At or under it."""
+
+
+class Control(NamedTuple):
+    """What a valve holds, by losing more than it does when it is wide open."""
+
+    holds: Holds
+    setting: float
+    """A pressure head, or a flow."""
+
+    def as_grade(self, start_elevation: float, end_elevation: float) -> "Control":
+        """With a hydraulic grade in place of its pressure."""
+        if self.holds is Holds.END_PRESSURE:
+            return Control(self.holds, end_elevation + self.setting)
+        if self.holds is Holds.START_PRESSURE:
+            return Control(self.holds, start_elevation + self.setting)
+        return self
+
+    def headroom(self, start: float, end: float) -> float:
+        """How far the head that it holds is inside its setting. It is negative if the valve has to throttle."""
+        if self.holds is Holds.END_PRESSURE:
+            return self.setting - end
+        if self.holds is Holds.START_PRESSURE:
+            return start - self.setting
+        return inf
+
+    def let_through(self, start: float) -> float:
+        """The grade that a trickle has beyond it, or −inf if none passes. The setting must be a grade."""
+        if self.holds is Holds.END_PRESSURE:
+            return min(start, self.setting)
+        if self.holds is Holds.START_PRESSURE and start < self.setting:
+            return -inf
+        return start
 
 
 class LinkLaw(ABC):
@@ -30,6 +73,11 @@ class LinkLaw(ABC):
         """h₀, the fall in head at which flow starts: a fixed loss, or minus a pump's shut-off head."""
         return 0.0
 
+    @property
+    def control(self) -> Control | None:
+        """With one, h(Q) is its loss when wide open, and it must be one-way."""
+        return None
+
     def loss_once_open(self) -> Callable[[float], float]:
         """The function h(Q) − h₀, which rises from zero."""
         loss, opening_head = self.loss, self.opening_head
@@ -51,6 +99,11 @@ class OfftakeLaw(LinkLaw):
     __slots__ = ()
 
     is_one_way = True
+
+    @property
+    def is_steep(self) -> bool:
+        """Whether its flow hardly follows its pressure, so that a solver must go by `discharge`, not `loss`."""
+        return False
 
     @abstractmethod
     def discharge(self, pressure_head: float) -> float:

@@ -39,7 +39,11 @@ KIND = Kind(
     tables=["sections"],
     assumptions=(
         *ASSUMPTIONS,
-        _("Pressures are gauge, in the standard atmosphere, and are checked only at the ends of sections."),
+        _(
+            "Pressures are gauge, in the standard atmosphere, and are checked only at the "
+            "ends of sections and at profile points."
+        ),
+        _("Along a profile, the loss in a pipe's fittings is spread evenly."),
         _("Velocity head is not subtracted from the grade."),
     ),
 )

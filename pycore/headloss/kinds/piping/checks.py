@@ -1,20 +1,21 @@
 """Whether a solved model works: each limit, and the margin on it wherever it applies. Pressures are heads."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from math import inf
 from typing import NamedTuple
 
 from headloss.cases.result import Notice
-from headloss.kinds.piping.model import Node
+from headloss.kinds.piping.along import highest, lowest
+from headloss.kinds.piping.pressures import Pressures
 from headloss.kinds.piping.state import State
 from headloss.kinds.piping.static import Static, static_of
-from headloss.kinds.piping.vacuum import TOLERANCE, suction_side, vapour_head
+from headloss.kinds.piping.vacuum import TOLERANCE, lowest_along, lowest_heads, suction_side, vapour_head
 
 
 class Margin(NamedTuple):
-    """How one node or link stands against a limit."""
+    """How one place or link stands against a limit."""
 
     amount: float
     """Negative if the limit is missed."""
@@ -23,6 +24,8 @@ class Margin(NamedTuple):
     limit: float
     is_static: bool = False
     """Whether the value is the static pressure, and not the flowing one."""
+    distance: float | None = None
+    """From the link's start, if it is at a point along one."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,8 +63,13 @@ class Checks:
     @cached_property
     def link_notices(self) -> list[Notice]:
         """Those of the elements, which may fail by checks of their own."""
-        links = zip(self.state.model.links, self.state.links, strict=True)
-        return [notice for link, solved in links for notice in link.element.notices(solved)]
+        model = self.state.model
+        return [
+            notice
+            for link, solved in zip(model.links, self.state.links, strict=True)
+            if not model.nodes[link.start].is_idle
+            for notice in link.element.notices(solved)
+        ]
 
     @property
     def passes(self) -> bool:
@@ -73,32 +81,55 @@ class Checks:
     def smallest(self, rule: Rule) -> Margin | None:
         return min(self.margins[rule], key=self._rank_by(rule), default=None)
 
-    def place(self, rule: Rule, at: int) -> str:
+    def failing_along(self, *rules: Rule) -> set[int]:
+        """The links that have a point which fails any of these rules of places."""
+        links = map(self.state.model.link_at, self.failing(*rules))
+        return {link for link in links if link is not None}
+
+    def where(self, rule: Rule, margin: Margin) -> str:
         model = self.state.model
-        return model.links[at].name if rule.is_of_links else model.nodes[at].id
+        link = margin.at if rule.is_of_links else model.link_at(margin.at)
+        if link is None:
+            return model.nodes[margin.at].id
+        return model.links[link].name if margin.distance is None else model.point_named(link, margin.distance)
 
     def _rank_by(self, rule: Rule) -> Callable[[Margin], tuple[float, str]]:
         """A tie goes by name, so that the order of the rows changes nothing."""
 
         def rank(margin: Margin) -> tuple[float, str]:
-            return round(margin.amount / rule.tolerance, 1), self.place(rule, margin.at)
+            return round(margin.amount / rule.tolerance, 1), self.where(rule, margin)
 
         return rank
 
 
-def minimum_margins(nodes: Sequence[Node], grades: Sequence[float | None]) -> dict[int, float]:
-    """The head over each minimum. A node that no source reaches cannot be shown to meet its own."""
-    return {
+def minimum_margins(pressures: Pressures) -> dict[int, float]:
+    """The head over each place's minimum. One that no source reaches cannot be shown to meet its own."""
+    model = pressures.model
+    margins = {
         at: -inf if grade is None else grade - node.level - node.minimum_pressure
-        for at, (node, grade) in enumerate(zip(nodes, grades, strict=True))
+        for at, (node, grade) in enumerate(zip(model.nodes, pressures.grades, strict=True))
         if node.minimum_pressure is not None
     }
+    for at in model.laterals:
+        minimum, along = model.links[at].minimum_pressure, pressures.along.get(at)
+        if minimum is not None:
+            margins[model.place_along(at)] = lowest(along.outlets).head - minimum if along else -inf
+    return margins
 
 
 def _minimums(checks: Checks) -> Iterator[Margin]:
-    state = checks.state
-    for at, amount in minimum_margins(state.model.nodes, state.grades).items():
-        yield Margin(amount, at, state.heads[at] or 0.0, state.model.nodes[at].minimum_pressure or 0.0)
+    state, model = checks.state, checks.state.model
+    for at, amount in minimum_margins(state).items():
+        link = model.link_at(at)
+        if link is None:
+            yield Margin(amount, at, state.heads[at] or 0.0, model.nodes[at].minimum_pressure or 0.0)
+        elif link in state.along:
+            point = lowest(state.along[link].outlets)
+            yield Margin(
+                amount, at, point.head, model.links[link].minimum_pressure or 0.0, distance=point.distance
+            )
+        else:
+            yield Margin(amount, at, 0.0, 0.0)
 
 
 def _supplies(checks: Checks) -> Iterator[Margin]:
@@ -121,8 +152,9 @@ def _mains(checks: Checks) -> Iterator[Margin]:
 
 
 def _atmospheric(checks: Checks) -> Iterator[Margin]:
-    """It does not apply on a pump's suction side, or at a node that meets a negative minimum of its own."""
+    """It does not apply on a pump's suction side, or where a negative minimum allows the pressure."""
     state = checks.state
+    yield from _atmospheric_along(state)
     suction = suction_side(state.model, state.grades)
     for at, (node, head) in enumerate(zip(state.model.nodes, state.heads, strict=True)):
         if head is None or at in suction:
@@ -132,12 +164,27 @@ def _atmospheric(checks: Checks) -> Iterator[Margin]:
             yield Margin(head, at, head, 0.0)
 
 
+def _atmospheric_along(state: State) -> Iterator[Margin]:
+    if not state.along:
+        return
+    model = state.model
+    at_nodes = lowest_heads(model, state.grades)
+    for at, along in state.along.items():
+        point, allowed = lowest(along.points), lowest_along(model.links[at], at_nodes)
+        if not (allowed < 0 and point.head >= allowed - TOLERANCE):
+            yield Margin(point.head, model.place_along(at), point.head, 0.0, distance=point.distance)
+
+
 def _vapour(checks: Checks) -> Iterator[Margin]:
     """Only where it can be the lower limit."""
     limit = vapour_head(checks.state.model)
     for at, head in enumerate(checks.state.heads):
         if head is not None and (head < -TOLERANCE or limit > 0):
             yield Margin(head - limit, at, head, limit)
+    for at, along in checks.state.along.items():
+        point, place = lowest(along.points), checks.state.model.place_along(at)
+        if point.head < -TOLERANCE or limit > 0:
+            yield Margin(point.head - limit, place, point.head, limit, distance=point.distance)
 
 
 def _ratings(checks: Checks) -> Iterator[Margin]:
@@ -146,7 +193,23 @@ def _ratings(checks: Checks) -> Iterator[Margin]:
         if rating := link.element.rating:
             flowing = [state.heads[link.start], state.heads[link.end]]
             static = [checks.static.head_in(link, link.start), checks.static.head_in(link, link.end)]
-            yield from _under(rating.head, at, flowing, static)
+            margins = [*_under(rating.head, at, flowing, static), *_under_along(checks, rating.head, at)]
+            if margins:
+                yield min(margins, key=lambda margin: margin.amount)
+
+
+def _under_along(checks: Checks, limit: float, at: int) -> Iterator[Margin]:
+    """At the link's highest flowing pressure, and at the lowest point of its profile when static."""
+    link, flowing = checks.state.model.links[at], -inf
+    if along := checks.state.along.get(at):
+        point = highest(along.points)
+        flowing = point.head
+        yield Margin(limit - flowing, at, flowing, limit, distance=point.distance)
+    if link.ground:
+        elevation, distance = min(zip(link.ground.elevations, link.ground.distances, strict=True))
+        static = checks.static.grade_along(link) - elevation
+        if static > flowing + TOLERANCE:
+            yield Margin(limit - static, at, static, limit, True, distance)
 
 
 def _maximums(checks: Checks) -> Iterator[Margin]:
@@ -162,9 +225,9 @@ def _under(
     """The margin of the highest of these pressures, if any is known."""
     highest_flowing = max((head for head in flowing if head is not None), default=-inf)
     highest_static = max((head for head in static if head is not None), default=-inf)
-    highest = max(highest_flowing, highest_static)
-    if highest > -inf:
-        yield Margin(limit - highest, at, highest, limit, highest_static > highest_flowing + TOLERANCE)
+    head = max(highest_flowing, highest_static)
+    if head > -inf:
+        yield Margin(limit - head, at, head, limit, highest_static > highest_flowing + TOLERANCE)
 
 
 def _velocities(checks: Checks) -> Iterator[Margin]:
@@ -211,4 +274,4 @@ LIFT = Rule("no-flow", _stalled_pumps, is_of_links=True)
 RULES = (VAPOUR, MINIMUM, SUPPLY, MAIN, ATMOSPHERIC, LIFT, RATING, MAXIMUM, VELOCITY, SLOPE)
 """In the order in which they are told."""
 OF_PRESSURE = (VAPOUR, MINIMUM, MAIN, ATMOSPHERIC, MAXIMUM)
-"""Those that a node's pressure can fail."""
+"""Those that a place's pressure can fail."""

@@ -1,6 +1,6 @@
 """A model that was solved by Hazen-Williams, again by Darcy-Weisbach."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from typing import Generic, TypeVar
 
@@ -51,11 +51,7 @@ def compare(
     model = state.model
     if not model.setting.is_hazen_williams:
         return None
-    checks = {}
-    for at, pipe in model.pipework.items():
-        motion = motion_in(pipe.conduit, abs(state.flows[at]))
-        checks[at] = check_against_darcy(pipe.spec, motion, pipe.wall)
-
+    checks = checks_of(model, state.flows)
     by_darcy = _by_darcy(model, checks, lambda check: check.pipe.roughness)
     darcy_losses = losses_in(by_darcy)
     error = error_low = error_high = None
@@ -73,6 +69,15 @@ def compare(
         message = str(refusal)
         has_spare_head = isinstance(refusal, SpareHeadError)
     return Comparison(checks, darcy_losses, error, error_low, error_high, darcy, message, has_spare_head)
+
+
+def checks_of(model: Model, flows: Sequence[float] = ()) -> dict[int, Check]:
+    """The roughness that each pipe is compared at. The flows bear on it only where C is what was solved for."""
+    checks = {}
+    for at, pipe in model.pipework.items():
+        motion = motion_in(pipe.conduit, abs(flows[at]) if flows else 0.0)
+        checks[at] = check_against_darcy(pipe.spec, motion, pipe.wall)
+    return checks
 
 
 def _by_darcy(model: Model, checks: dict[int, Check], roughness: Callable[[Check], float]) -> Model:

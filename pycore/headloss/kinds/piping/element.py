@@ -6,9 +6,9 @@ own way there is a method `…_in_line`, which does as a system does unless an e
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Mapping
-from typing import ClassVar, NamedTuple, Self
+from typing import ClassVar, Literal, NamedTuple, Self
 
-from headloss.cases.chart import Chart, Point
+from headloss.cases.chart import Chart, Point, Symbol
 from headloss.cases.fields import Field, Group, Quantity
 from headloss.cases.inputs import Inputs
 from headloss.cases.report import Figure
@@ -20,6 +20,7 @@ from headloss.kinds.pipe.reading.pipe import PipeSpec
 from headloss.kinds.pipe.reading.rating import Rating
 from headloss.kinds.pipe.reading.setting import Setting
 from headloss.kinds.pipe.solving.check import Check
+from headloss.kinds.piping.along import Along
 from headloss.kinds.piping.inp.file import InpFile, InpLink, InpNode
 from headloss.kinds.piping.rows import Row
 from headloss.kinds.piping.working import Working
@@ -37,6 +38,7 @@ Cells = dict[str, float | None]
 """Of one row, in SI, by the key of their column."""
 Naming = Callable[[list[int]], str]
 """What a message calls some nodes, or some links."""
+ValveState = Literal["active", "open", "closed"]
 
 
 class LinkState(NamedTuple):
@@ -47,13 +49,17 @@ class LinkState(NamedTuple):
     has_check_valve: bool
     is_closed: bool
     flow: float
-    """Negative if it runs backwards."""
+    """Negative if it runs backwards. With outlets, it is what enters."""
     inlet_head: float | None
-    """The pressure head at its start."""
+    outlet_head: float | None
+    """The pressure heads at its start and end."""
+    fall: float | None
+    """In grade, from its start to its end."""
     atmosphere: float
     setting: Setting
     idle_loss: float = 0.0
     """The fall in grade that its fixed loss holds, if nothing flows."""
+    along: Along | None = None
 
 
 class NodeState(NamedTuple):
@@ -80,6 +86,23 @@ class Pipework(NamedTuple):
     length: float
 
 
+class Outlets(NamedTuple):
+    """Equal offtakes along a link, evenly spaced, with the last at its end."""
+
+    number: int
+    offtake: "OfftakeElement"
+    first: LinkLaw
+    """Of the stretch before the first outlet."""
+    between: LinkLaw
+
+
+class Passed(NamedTuple):
+    """A check that is passed."""
+
+    margin: float
+    sentence: str
+
+
 class HeadCurve(NamedTuple):
     curve: PumpCurve
     points: Points
@@ -104,6 +127,8 @@ class LinkElement(ABC):
     """The field of a row that holds all of this element's own. A pipe's are in the row itself."""
     section_fields: ClassVar[tuple[Field, ...]] = ()
     """Any that a pipeline's section may have beside that group."""
+    beside_group: ClassVar[tuple[Field, ...]] = ()
+    """Those fields of a pipe that a system's link may have beside that group."""
     in_pipelines: ClassVar[bool] = True
     """As a section. A parallel branch has only pipes."""
     adds_head: ClassVar[bool] = False
@@ -150,6 +175,15 @@ class LinkElement(ABC):
         return None
 
     @property
+    def outlets(self) -> Outlets | None:
+        """With these, the solver takes their laws in place of its own."""
+        return None
+
+    @property
+    def symbol(self) -> Symbol:
+        return ""
+
+    @property
     def head_curve(self) -> HeadCurve | None:
         """To be drawn against the system curve."""
         return None
@@ -173,6 +207,17 @@ class LinkElement(ABC):
     def head_loss(self, flow: float) -> float:
         """Without a sign."""
         return 0.0 if self.adds_head else abs(self.law.drop(flow))
+
+    def solved_loss(self, link: LinkState) -> float:
+        """Without a sign. Where its flow alone does not settle it, this is the fall in grade."""
+        return self.head_loss(link.flow) + abs(link.idle_loss)
+
+    def dissipation(self, link: LinkState) -> float:
+        """Its loss times its flow, under its own law, at flows that may have been found under another."""
+        return abs(link.flow) * self.head_loss(link.flow)
+
+    def valve_state(self, link: LinkState) -> ValveState | None:
+        return None
 
     def energy_terms(self, flow: float) -> dict[str, float]:
         """By their names in the energy balance: the heads that it adds, and as negatives those that it uses."""
@@ -201,8 +246,8 @@ class LinkElement(ABC):
         """Warnings that name the link themselves. One whose role is `failure` fails the design."""
         return ()
 
-    def passed(self, link: LinkState) -> Iterable[str]:
-        """A sentence for each check of its own that it passes, with the margin."""
+    def passed(self, link: LinkState) -> Iterable[Passed]:
+        """Each check of its own that it passes."""
         return ()
 
     def unchecked(self, link: LinkState) -> Iterable[str]:
@@ -276,6 +321,11 @@ class OfftakeElement(NodeElement):
     """A sentence for the warning of pressure below atmospheric."""
 
     law: OfftakeLaw
+
+    @property
+    def flow_unit(self) -> str | None:
+        """That which its own flow was typed in."""
+        return None
 
     def write_working_in_line(self, sheet: Worksheet, node: NodeState) -> None:
         """The grade at the node is known as H."""

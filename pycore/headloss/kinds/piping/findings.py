@@ -1,14 +1,15 @@
 """What the checks found, in sentences: each failure, each margin, and what could not be checked."""
 
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 from math import inf
 
 from headloss.cases.fields import Quantity
 from headloss.cases.result import Notice
 from headloss.kinds.piping import checks as rules
 from headloss.kinds.piping.checks import Checks, Margin, Rule
+from headloss.kinds.piping.element import Passed
 from headloss.kinds.piping.fields import MAX_SLOPE, MAX_VELOCITY, PRESSURE
-from headloss.kinds.piping.model import Names
+from headloss.kinds.piping.model import Model, Names
 from headloss.kinds.piping.vacuum import TOLERANCE, boiling_sentence
 from headloss.language import _, joined
 from headloss.quantities.display import Display
@@ -36,20 +37,31 @@ def failure_notices(checks: Checks, names: Names) -> Iterator[Notice]:
             name = names.links if rule.is_of_links else names.nodes
             sentences.append(_("Also failing: {names}.", names=name([margin.at for margin in others])))
         if rule is rules.ATMOSPHERIC:
-            nodes = [model.nodes[margin.at] for margin in margins]
-            sentences += dict.fromkeys(node.offtake.under_vacuum for node in nodes if node.offtake)
-            if not any(node.is_source or node.uses_water for node in nodes):
-                sentences.append(_("If a siphon is meant, give its summit a negative minimum pressure."))
+            sentences += _on_vacuum(model, margins)
         yield Notice(rule.code, joined(sentences), role="failure")
+
+
+def _on_vacuum(model: Model, margins: list[Margin]) -> Iterator[str]:
+    nodes = [model.nodes[margin.at] for margin in margins if margin.distance is None]
+    yield from dict.fromkeys(node.offtake.under_vacuum for node in nodes if node.offtake)
+    has_outlets = any(model.link_at(margin.at) in model.laterals for margin in margins)
+    if has_outlets or any(node.is_source or node.uses_water for node in nodes):
+        return
+    if len(nodes) == len(margins):
+        yield _("If a siphon is meant, give its summit a negative minimum pressure.")
+    else:
+        yield _(
+            "If a siphon is meant, end the pipe at its summit, and give that a negative minimum pressure."
+        )
 
 
 def _failure(checks: Checks, rule: Rule, margin: Margin) -> str:
     field, display = _FIELDS.get(rule, PRESSURE), checks.state.model.setting.display
-    part, gap = checks.place(rule, margin.at), field.text(-margin.amount, display, 3)
+    part, gap = checks.where(rule, margin), field.text(-margin.amount, display, 3)
     value, limit = _told_apart(margin, field, display)
     match rule:
         case rules.VAPOUR:
-            return joined([CANNOT_OCCUR, boiling_sentence(checks.state, margin.at)])
+            return joined([CANNOT_OCCUR, boiling_sentence(checks.state.model, part, margin.value)])
         case rules.MINIMUM:
             return _(
                 "{part}: the pressure is {value}, which is {gap} under the minimum of {limit}.",
@@ -144,19 +156,22 @@ def _told_apart(margin: Margin, field: Quantity, display: Display) -> tuple[str,
     return value, limit
 
 
-def margin_sentences(checks: Checks) -> Iterator[str]:
-    """For a state that passes: each rule that applied, with its smallest margin."""
+def limits_passed(checks: Checks) -> dict[Hashable, Passed]:
+    """For a state that passes: each rule that applied, with its smallest margin, and then the elements' checks."""
     state = checks.state
+    passed: dict[Hashable, Passed] = {}
     for rule in (rules.MINIMUM, rules.SUPPLY, rules.RATING, rules.MAXIMUM, rules.VELOCITY, rules.SLOPE):
         if margin := checks.smallest(rule):
-            yield _met(checks, rule, margin)
-    for link, solved in zip(state.model.links, state.links, strict=True):
-        yield from link.element.passed(solved)
+            passed[rule] = Passed(margin.amount, _met(checks, rule, margin))
+    for at, (link, solved) in enumerate(zip(state.model.links, state.links, strict=True)):
+        for number, check in enumerate(link.element.passed(solved)):
+            passed[at, number] = check
+    return passed
 
 
 def _met(checks: Checks, rule: Rule, smallest: Margin) -> str:
     field, display = _FIELDS.get(rule, PRESSURE), checks.state.model.setting.display
-    place, margin = checks.place(rule, smallest.at), field.text(max(0.0, smallest.amount), display, 3)
+    place, margin = checks.where(rule, smallest), field.text(max(0.0, smallest.amount), display, 3)
     match rule:
         case rules.MINIMUM if smallest.amount < _JUST_MET:
             return _("Every minimum is met, and one exactly ({place}).", place=place)
@@ -188,30 +203,29 @@ def _met(checks: Checks, rule: Rule, smallest: Margin) -> str:
     )
 
 
-def vacuum_sentences(checks: Checks) -> Iterator[str]:
-    """For a state that passes. There is none if no pressure is known."""
+def vacuum_passed(checks: Checks) -> Passed | None:
+    """For a state that passes. It is None if no pressure is known."""
     state, display = checks.state, checks.state.model.setting.display
-    if lowest := checks.smallest(rules.VAPOUR):
-        place, margin = (
-            checks.place(rules.VAPOUR, lowest.at),
-            PRESSURE.text(max(0.0, lowest.amount), display, 3),
+    lowest = checks.smallest(rules.VAPOUR)
+    if lowest is None:
+        is_known = any(head is not None for head in state.heads)
+        return Passed(inf, _("No pressure is below atmospheric.")) if is_known else None
+    place, margin = checks.where(rules.VAPOUR, lowest), PRESSURE.text(max(0.0, lowest.amount), display, 3)
+    if lowest.value < -TOLERANCE:
+        sentence = _(
+            "Pressure is below atmospheric only in a pump's suction or a siphon. The lowest is {pressure}, "
+            "which is {margin} over the vapour pressure ({place}).",
+            pressure=PRESSURE.text(lowest.value, display, 3),
+            margin=margin,
+            place=place,
         )
-        if lowest.value < -TOLERANCE:
-            yield _(
-                "Pressure is below atmospheric only in a pump's suction or a siphon. The lowest is {pressure}, "
-                "which is {margin} over the vapour pressure ({place}).",
-                pressure=PRESSURE.text(lowest.value, display, 3),
-                margin=margin,
-                place=place,
-            )
-        else:
-            yield _(
-                "Pressures are over the vapour pressure, by {margin} or more ({place}).",
-                margin=margin,
-                place=place,
-            )
-    elif any(head is not None for head in state.heads):
-        yield _("No pressure is below atmospheric.")
+    else:
+        sentence = _(
+            "Pressures are over the vapour pressure, by {margin} or more ({place}).",
+            margin=margin,
+            place=place,
+        )
+    return Passed(lowest.amount, sentence)
 
 
 def unchecked_sentences(checks: Checks, names: Names) -> Iterator[str]:
@@ -226,7 +240,11 @@ def unchecked_sentences(checks: Checks, names: Names) -> Iterator[str]:
             "Pressure was not checked where there is no elevation: {names}.", names=names.nodes(unlevelled)
         )
     users = [(at, node) for at, node in nodes if node.uses_water and not node.is_source]
-    if unlimited := [at for at, node in users if node.minimum_pressure is None]:
+    unlimited = [at for at, node in users if node.minimum_pressure is None]
+    unlimited += [
+        model.place_along(at) for at in state.outlet_grades if model.links[at].minimum_pressure is None
+    ]
+    if unlimited:
         yield _("No minimum pressure is set for {names}.", names=names.nodes(unlimited))
     unrated = [at for at in model.pipework if not model.links[at].element.rating]
     if unrated and checks.margins[rules.RATING]:

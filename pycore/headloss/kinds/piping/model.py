@@ -8,15 +8,19 @@ from typing import NamedTuple, TypeVar
 from headloss.cases.inputs import Inputs
 from headloss.errors import node_names
 from headloss.kinds.pipe.reading.setting import Setting
+from headloss.kinds.piping.along import Ground, interpolated
 from headloss.kinds.piping.element import (
     FeedElement,
     LinkElement,
     Naming,
     NodeElement,
     OfftakeElement,
+    Outlets,
     Pipework,
 )
-from headloss.kinds.piping.fields import MAX_SLOPE, MAX_VELOCITY
+from headloss.kinds.piping.fields import DISTANCE, MAX_SLOPE, MAX_VELOCITY
+from headloss.language import _
+from headloss.physics.laws import Control
 
 T = TypeVar("T")
 
@@ -31,6 +35,8 @@ class Node(NamedTuple):
     offtake: OfftakeElement | None = None
     feed: FeedElement | None = None
     maximum_pressure: float | None = None
+    is_idle: bool = False
+    """Whether a scenario has shut it off on purpose."""
 
     @property
     def level(self) -> float:
@@ -65,6 +71,9 @@ class Link(NamedTuple):
     label: str = ""
     has_check_valve: bool = False
     is_closed: bool = False
+    ground: Ground | None = None
+    minimum_pressure: float | None = None
+    """At each of its outlets."""
 
     @property
     def is_one_way(self) -> bool:
@@ -83,7 +92,7 @@ class Limits(NamedTuple):
 
 
 class Names(NamedTuple):
-    """What a kind calls several of its nodes, and of its links, in a message."""
+    """What a kind calls several of its places, and of its links, in a message."""
 
     nodes: Naming
     links: Naming
@@ -91,7 +100,11 @@ class Names(NamedTuple):
 
 @dataclass(frozen=True)
 class Model:
-    """Nodes and links are known by their indices. A changed copy shares all that it does not change."""
+    """Nodes and links are known by their indices. A changed copy shares all that it does not change.
+
+    A *place* is where a pressure is checked: a node, or the worst point along a link. Those of the links are
+    numbered on from the nodes.
+    """
 
     setting: Setting
     nodes: tuple[Node, ...]
@@ -122,12 +135,59 @@ class Model:
         """The links that add head."""
         return [at for at, link in enumerate(self.links) if link.element.adds_head]
 
+    @cached_property
+    def valves(self) -> dict[int, Control]:
+        return {at: found for at, link in enumerate(self.links) if (found := link.element.law.control)}
+
+    @cached_property
+    def laterals(self) -> dict[int, Outlets]:
+        """Of each link that has any."""
+        return {at: found for at, link in enumerate(self.links) if (found := link.element.outlets)}
+
+    @cached_property
+    def outlet_grounds(self) -> dict[int, Ground]:
+        """Where each of those has its outlets: on its profile, or else in a straight line between its ends."""
+        return {at: self._outlet_ground(at, outlets.number) for at, outlets in self.laterals.items()}
+
+    def _outlet_ground(self, at: int, count: int) -> Ground:
+        link, length = self.links[at], self.pipework[at].length
+        surveyed = link.ground or Ground((), ())
+        xs = [0.0, *surveyed.distances, length]
+        ys = [self.nodes[link.start].level, *surveyed.elevations, self.nodes[link.end].level]
+        distances = [length * number / count for number in range(1, count)]
+        return Ground([*distances, length], [*(interpolated(xs, ys, x) for x in distances), ys[-1]])
+
+    @cached_property
+    def users(self) -> set[int]:
+        """The nodes that water leaves at, or along a lateral from."""
+        ends = (end for at in self.laterals for end in (self.links[at].start, self.links[at].end))
+        return {at for at, node in enumerate(self.nodes) if node.uses_water}.union(ends)
+
+    @property
+    def has_minimums(self) -> bool:
+        return any(each.minimum_pressure is not None for rows in (self.nodes, self.links) for each in rows)
+
+    def place_along(self, link: int) -> int:
+        return len(self.nodes) + link
+
+    def link_at(self, place: int) -> int | None:
+        """None if the place is a node."""
+        return place - len(self.nodes) if place >= len(self.nodes) else None
+
+    def id_of(self, place: int) -> str:
+        link = self.link_at(place)
+        return self.nodes[place].id if link is None else self.ends(link)
+
+    def point_named(self, link: int, distance: float) -> str:
+        shown = DISTANCE.text(distance, self.setting.display)
+        return _("{part}, {distance} from its start", part=self.links[link].name, distance=shown)
+
     @property
     def needs_altitude(self) -> bool:
         return any(link.element.needs_altitude for link in self.links)
 
-    def names(self, nodes: list[int]) -> str:
-        return node_names([self.nodes[at].id for at in nodes])
+    def names(self, places: list[int]) -> str:
+        return node_names(list(map(self.id_of, places)))
 
     def ends(self, link: int) -> str:
         """As a table calls a link: `A–B`."""

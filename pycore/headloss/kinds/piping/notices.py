@@ -14,6 +14,7 @@ from headloss.kinds.piping.findings import failure_notices
 from headloss.kinds.piping.grouping import grouped
 from headloss.kinds.piping.model import Names
 from headloss.kinds.piping.state import State
+from headloss.kinds.piping.static import Static
 from headloss.kinds.piping.vacuum import TOLERANCE
 from headloss.language import _, joined
 from headloss.physics.network.graph import neighbours, reach
@@ -41,11 +42,9 @@ def filling_notices(checks: Checks) -> Iterator[Notice]:
     if not model.pumps:
         return
     summits: dict[int, tuple[float, str]] = {}
-    for at, pump in checks.static.pump_of.items():
-        head = checks.static.head(at)
-        if head is not None and head < -TOLERANCE:
-            summit = head, model.nodes[at].id
-            summits[pump] = min(summit, summits.get(pump, summit))
+    for pump, head, name in _static_behind_pumps(checks.static):
+        if head < -TOLERANCE:
+            summits[pump] = min((head, name), summits.get(pump, (head, name)))
     for pump, (head, name) in sorted(summits.items()):
         message = _(
             "{part}: the pump cannot fill the main. Even at shut-off its hydraulic grade is {gap} under the "
@@ -57,12 +56,27 @@ def filling_notices(checks: Checks) -> Iterator[Notice]:
         yield Notice("cannot-fill", message, role="doubt")
 
 
+def _static_behind_pumps(static: Static) -> Iterator[tuple[int, float, str]]:
+    """The pump, the static head and the name of each node that a pump fills, and of each profile's summit."""
+    model = static.model
+    for at, pump in static.pump_of.items():
+        if (head := static.head(at)) is not None:
+            yield pump, head, model.nodes[at].id
+    for at, link in enumerate(model.links):
+        filled = [end for end in (link.start, link.end) if end in static.pump_of]
+        if link.ground and filled and not link.is_closed:
+            elevation, distance = max(zip(link.ground.elevations, link.ground.distances, strict=True))
+            head = static.grades[filled[0]] - elevation
+            yield static.pump_of[filled[0]], head, model.point_named(at, distance)
+
+
 def _unchecked_notices(state: State, names: Names) -> Iterator[Notice]:
     nodes = state.model.nodes
     cut_off = [at for at, grade in enumerate(state.grades) if grade is None]
-    if 0 < len(cut_off) < len(nodes):
+    unmeant = [at for at in cut_off if not nodes[at].is_idle]
+    if unmeant and len(cut_off) < len(nodes):
         message = _(
-            "No known head reaches {names}, so there is no pressure to show.", names=names.nodes(cut_off)
+            "No known head reaches {names}, so there is no pressure to show.", names=names.nodes(unmeant)
         )
         yield Notice("cut-off", message, role="doubt")
     reached = (at for at, grade in enumerate(state.grades) if grade is not None)
@@ -86,7 +100,7 @@ def _of_elements(state: State, elements: Iterable[NodeElement | None], names: Na
     """`elements` has an entry for each node."""
     alike: dict[type[NodeElement], dict[int, tuple[NodeElement, NodeState]]] = {}
     for at, element in enumerate(elements):
-        if element:
+        if element and not state.model.nodes[at].is_idle:
             alike.setdefault(type(element), {})[at] = element, state.node(at)
     for kind, nodes in alike.items():
         yield from kind.notices(nodes, names.nodes)
@@ -97,8 +111,7 @@ def _surge_notices(state: State, names: Names) -> Iterator[Notice]:
     links, over = state.model.links, []
     for at, link in enumerate(links):
         if (rating := link.element.rating) and (surge := link.element.surge(state.flows[at])):
-            heads = [head for head in (state.heads[link.start], state.heads[link.end]) if head is not None]
-            peak = max(heads, default=0.0) + surge
+            peak = max(state.heads_in(at), default=0.0) + surge
             if peak > rating.head_with_surge + TOLERANCE:
                 over.append(
                     (rating.head_with_surge - peak, link.name, at, surge, peak, rating.head_with_surge)
@@ -175,6 +188,7 @@ def _altitude_notices(state: State) -> Iterator[Notice]:
     model = state.model
     if ALTITUDE.name not in model.setting.given or model.needs_altitude:
         return
-    if model.setting.liquid.id != "pressurised-water" and all((head or 0) >= 0 for head in state.heads):
+    heads = [*state.heads, *(point.head for along in state.along.values() for point in along.points)]
+    if model.setting.liquid.id != "pressurised-water" and all((head or 0) >= 0 for head in heads):
         unused = _("“{label}” ({name}) has no effect.", label=ALTITUDE.label, name=ALTITUDE.name)
         yield Notice("unused-input", joined([unused, _("There is no pump, and no suction.")]))

@@ -1,15 +1,39 @@
 """Whether the design works, as a report leads with it."""
 
+from collections.abc import Hashable
+from dataclasses import dataclass, field
+
 from headloss.cases.report import Outcome
 from headloss.cases.result import Diagnosis, Notice
 from headloss.kinds.piping.assessment import Assessment
-from headloss.kinds.piping.findings import (
-    failure_notices,
-    margin_sentences,
-    unchecked_sentences,
-    vacuum_sentences,
-)
+from headloss.kinds.piping.element import Passed
+from headloss.kinds.piping.findings import failure_notices, limits_passed, unchecked_sentences, vacuum_passed
 from headloss.language import _, joined
+
+
+@dataclass(frozen=True)
+class Judgement:
+    """What an assessment comes to, in words. It holds no state, so a case can keep one for each of its loads."""
+
+    passes: bool
+    darcy_passes: bool | None = None
+    unchecked: list[str] = field(default_factory=list)
+    darcy_failures: list[str] = field(default_factory=list)
+    limits: dict[Hashable, Passed] = field(default_factory=dict)
+    vacuum: Passed | None = None
+    """These three are only for a design that passes."""
+
+
+def judge(assessment: Assessment) -> Judgement:
+    checks = assessment.checks
+    unchecked = list(unchecked_sentences(checks, assessment.names))
+    if not assessment.passes:
+        return Judgement(False, assessment.darcy_passes, unchecked)
+    if assessment.darcy_passes is False:
+        return Judgement(True, False, unchecked, darcy_failures(assessment))
+    return Judgement(
+        True, assessment.darcy_passes, unchecked, [], limits_passed(checks), vacuum_passed(checks)
+    )
 
 
 def unsolved_outcome(diagnosis: Diagnosis) -> Outcome | None:
@@ -22,21 +46,21 @@ def unsolved_outcome(diagnosis: Diagnosis) -> Outcome | None:
     return Outcome("no", brief, _("The case has no solution as it is typed."))
 
 
-def outcome_of(assessment: Assessment, warnings: list[Notice]) -> Outcome:
-    checks = assessment.checks
-    unchecked = joined(unchecked_sentences(checks, assessment.names))
-    if not assessment.passes:
-        findings = [_("By Darcy-Weisbach it would pass.")] if assessment.darcy_passes else []
+def outcome_of(judgement: Judgement, warnings: list[Notice]) -> Outcome:
+    unchecked = joined(judgement.unchecked)
+    if not judgement.passes:
+        findings = [_("By Darcy-Weisbach it would pass.")] if judgement.darcy_passes else []
         # Translators: of a design, against its checks. It must fit a phone's bar.
         brief = _("Fails")
         return Outcome("no", brief, _("The design fails."), findings, unchecked)
-    if assessment.darcy_passes is False:
+    if judgement.darcy_passes is False:
         sentence = _("The design passes by Hazen-Williams, but fails by Darcy-Weisbach.")
         # Translators: of a design. It must fit a phone's bar.
         brief = _("Fails by Darcy-Weisbach")
-        return Outcome("hazen-williams-only", brief, sentence, darcy_failures(assessment), unchecked)
+        return Outcome("hazen-williams-only", brief, sentence, judgement.darcy_failures, unchecked)
 
-    limits, vacuum = list(margin_sentences(checks)), list(vacuum_sentences(checks))
+    limits = [each.sentence for each in judgement.limits.values()]
+    vacuum = [judgement.vacuum.sentence] if judgement.vacuum else []
     if any(notice.role == "doubt" for notice in warnings):
         # Translators: of a design. It must fit a phone's bar.
         brief = _("In doubt")

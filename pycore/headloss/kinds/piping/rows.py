@@ -70,12 +70,3 @@ def marked_unknown(case: Inputs, solvable: Sequence[Quantity]) -> Iterator[tuple
 def labelled(name: str, part: Inputs) -> str:
     label = " ".join(printable(part.text(LABEL)).split())
     return joined([name, f"({label})"]) if label else name
-
-
-def index_in(place: str) -> int:
-    """Of the row that holds a field.
-
-    >>> index_in("sections[2].length")
-    2
-    """
-    return int(place.partition("[")[2].partition("]")[0])

@@ -4,20 +4,17 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from headloss.kinds.piping.element import LinkState, NodeState
-from headloss.kinds.piping.model import Link, Model
+from headloss.kinds.piping.model import Link
+from headloss.kinds.piping.pressures import Pressures
 from headloss.physics.roots import net
 
 
 @dataclass(frozen=True, kw_only=True)
-class State:
-    model: Model
-    """With the value found in place of its “?”."""
+class State(Pressures):
     value: float | None
-    """That value. A pressure is a head."""
+    """That found for “?”, which the model has in its place. A pressure is a head."""
     flows: list[float]
     """In each link. The other lists are of the nodes."""
-    grades: list[float | None]
-    """None where no source reaches."""
     heads: list[float | None]
     """Pressure heads. None where there is no grade, or no elevation."""
     outflows: list[float]
@@ -29,8 +26,25 @@ class State:
 
     @property
     def total_flow(self) -> float:
-        """All that leaves by demands and offtakes, or goes into tanks."""
-        return sum(max(0, each) for each in self.outflows) + sum(max(0, -each) for each in self.inflows)
+        """All that leaves by demands, offtakes and outlets, or goes into tanks."""
+        at_nodes = sum(max(0, each) for each in self.outflows) + sum(max(0, -each) for each in self.inflows)
+        return at_nodes + sum(map(sum, self.discharges.values()))
+
+    @cached_property
+    def discharges(self) -> dict[int, list[float]]:
+        """From each outlet of each lateral that a source reaches."""
+        laws = {at: self.model.laterals[at].offtake.law for at in self.outlet_grades}
+        return {
+            at: [law.discharge(point.head) for point in self.along[at].outlets] for at, law in laws.items()
+        }
+
+    def heads_in(self, at: int) -> list[float]:
+        """Every pressure head that is known in a link, its ends' included."""
+        link = self.model.links[at]
+        heads = [head for head in (self.heads[link.start], self.heads[link.end]) if head is not None]
+        if at in self.along:
+            heads += [point.head for point in self.along[at].points]
+        return heads
 
     @cached_property
     def links(self) -> list[LinkState]:
@@ -43,18 +57,24 @@ class State:
                 link.is_closed,
                 flow,
                 self.heads[link.start],
+                self.heads[link.end],
+                self._fall(link),
                 model.atmosphere,
                 model.setting,
                 0.0 if flow else self._idle_loss(link),
+                self.along.get(at),
             )
-            for link, flow in zip(model.links, self.flows, strict=True)
+            for at, (link, flow) in enumerate(zip(model.links, self.flows, strict=True))
         ]
 
-    def _idle_loss(self, link: Link) -> float:
+    def _fall(self, link: Link) -> float | None:
         start, end = self.grades[link.start], self.grades[link.end]
-        if link.is_closed or link.element.law.opening_head <= 0 or start is None or end is None:
+        return None if start is None or end is None else net(start, -end)
+
+    def _idle_loss(self, link: Link) -> float:
+        fall = self._fall(link)
+        if link.is_closed or link.element.law.opening_head <= 0 or fall is None:
             return 0.0
-        fall = net(start, -end)
         # Against a check valve it is the valve that holds.
         return max(0.0, fall) if link.is_one_way else fall
 

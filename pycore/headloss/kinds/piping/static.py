@@ -1,7 +1,7 @@
 """The static grades of a model: with no flow, pumps at shut-off, and no fixed losses.
 
 Demands and emitters are off, and a tank takes no water, as when its float valve has shut. So each node has
-the highest grade that any source can bring to it.
+the highest grade that any source can bring to it, and beyond a reducing valve that is no more than its setting.
 """
 
 from collections import defaultdict, deque
@@ -27,13 +27,21 @@ class Static:
         return self._head(node, self.grades.get(node, -inf))
 
     def head_in(self, link: Link, node: int) -> float | None:
-        """In a link, at one of its ends. Against a tank's shut inlet that is more than the tank's own."""
+        return self._head(node, self.grade_in(link, node))
+
+    def grade_in(self, link: Link, node: int) -> float:
+        """In a link, at one of its ends, or −inf. Against a tank's shut inlet it is more than the tank's own."""
         grade = self.grades.get(node, -inf)
         if not link.is_closed and node == link.end:
-            grade = max(grade, self.grades.get(link.start, -inf) + _lift(link))
-        elif not (link.is_closed or link.is_one_way):
-            grade = max(grade, self.grades.get(link.end, -inf))
-        return self._head(node, grade)
+            brought = self.grades.get(link.start, -inf) + _lift(link)
+            return max(grade, _let_through(self.model, link, brought))
+        if not (link.is_closed or link.is_one_way):
+            return max(grade, self.grades.get(link.end, -inf))
+        return grade
+
+    def grade_along(self, link: Link) -> float:
+        """The higher of its ends', since a shut pipe's valve may be anywhere in it."""
+        return max(self.grade_in(link, link.start), self.grade_in(link, link.end))
 
     def head_against(self, node: int) -> float | None:
         """The highest in any link at a node."""
@@ -66,7 +74,7 @@ def static_of(model: Model) -> Static:
             _spread(alone, ways, [pump.end], set(circulating))
             del alone.grades[pump.start]
             static.grades.update(
-                {node: max(grade, static.grades[node]) for node, grade in alone.grades.items()}
+                {node: max(grade, static.grades.get(node, -inf)) for node, grade in alone.grades.items()}
             )
     return static
 
@@ -78,6 +86,13 @@ def _is_tank(node: Node) -> bool:
 
 def _lift(link: Link) -> float:
     return -link.element.law.drop(0.0)
+
+
+def _let_through(model: Model, link: Link, grade: float) -> float:
+    control = link.element.law.control
+    if control is None:
+        return grade
+    return control.as_grade(model.nodes[link.start].level, model.nodes[link.end].level).let_through(grade)
 
 
 def _ways(model: Model) -> _Ways:
@@ -116,12 +131,13 @@ def _spread(static: Static, ways: _Ways, starts: list[int], stopped: set[int]) -
             grade = grades[node]
             if at in running:
                 grade += _lift(links[at])
+            grade = _let_through(static.model, links[at], grade)
             if grade > grades.get(other, -inf):
                 grades[other] = grade
                 queue.append(other)
                 if at in running:
                     static.pump_of[other] = at
-                elif node in static.pump_of:
+                elif node in static.pump_of and grade == grades[node]:
                     static.pump_of[other] = static.pump_of[node]
                 else:
                     static.pump_of.pop(other, None)

@@ -3,8 +3,10 @@
 from collections.abc import Sequence
 
 from headloss.errors import NoSolutionError
+from headloss.kinds.piping.along import lowest
 from headloss.kinds.piping.fields import ELEVATION, PRESSURE
-from headloss.kinds.piping.model import Model
+from headloss.kinds.piping.model import Link, Model
+from headloss.kinds.piping.pressures import Pressures
 from headloss.kinds.piping.state import State
 from headloss.language import _
 from headloss.physics.constants import GRAVITY
@@ -39,14 +41,23 @@ def lowest_heads(model: Model, grades: Sequence[float | None]) -> list[float]:
     ]
 
 
-def vacuum_margins(model: Model, grades: Sequence[float | None]) -> dict[int, float]:
-    """The head over that, at each node whose pressure is known."""
-    known = zip(model.nodes, grades, lowest_heads(model, grades), strict=True)
-    return {
-        at: grade - node.elevation - lowest
-        for at, (node, grade, lowest) in enumerate(known)
+def lowest_along(link: Link, at_nodes: Sequence[float]) -> float:
+    """What either end is allowed, so is the pipe that leads to it."""
+    return min(at_nodes[link.start], at_nodes[link.end])
+
+
+def vacuum_margins(pressures: Pressures) -> dict[int, float]:
+    """The head over those, at each place whose pressure is known."""
+    model, grades = pressures.model, pressures.grades
+    allowed = lowest_heads(model, grades)
+    margins = {
+        at: grade - node.elevation - allowed[at]
+        for at, (node, grade) in enumerate(zip(model.nodes, grades, strict=True))
         if grade is not None and node.elevation is not None
     }
+    for at, along in pressures.along.items():
+        margins[model.place_along(at)] = lowest(along.points).head - lowest_along(model.links[at], allowed)
+    return margins
 
 
 def suction_side(model: Model, grades: Sequence[float | None]) -> set[int]:
@@ -69,8 +80,8 @@ def suction_side(model: Model, grades: Sequence[float | None]) -> set[int]:
 
 def _serving(model: Model, grades: Sequence[float | None], joined: Neighbours) -> set[int]:
     """Found by going up the grade line from each place where water can leave."""
-    serving = {at for at, node in enumerate(model.nodes) if node.uses_water}
-    queue = [at for at, node in enumerate(model.nodes) if node.uses_water or node.is_source]
+    serving = set(model.users)
+    queue = [at for at, node in enumerate(model.nodes) if at in serving or node.is_source]
     for node in queue:
         for other in joined[node]:
             here, there = grades[node], grades[other]
@@ -82,13 +93,18 @@ def _serving(model: Model, grades: Sequence[float | None], joined: Neighbours) -
 
 def refuse_boiling(state: State) -> None:
     """Where the pressure is under the liquid's vapour pressure, the flows found cannot occur."""
-    lowest, at = min((head, at) for at, head in enumerate(state.heads) if head is not None)
-    if lowest < vapour_head(state.model) - TOLERANCE:
-        raise ColumnBreaksError(boiling_sentence(state, at), state)
+    model = state.model
+    known = [(head, node.id) for node, head in zip(model.nodes, state.heads, strict=True) if head is not None]
+    for at, along in state.along.items():
+        point = lowest(along.points)
+        known.append((point.head, model.point_named(at, point.distance)))
+    head, name = min(known, key=lambda each: each[0])
+    if head < vapour_head(model) - TOLERANCE:
+        raise ColumnBreaksError(boiling_sentence(model, name, head), state)
 
 
-def boiling_sentence(state: State, at: int) -> str:
-    limit, name, display = vapour_head(state.model), state.model.nodes[at].id, state.model.setting.display
+def boiling_sentence(model: Model, name: str, head: float) -> str:
+    limit, display = vapour_head(model), model.setting.display
     if limit > 0:
         return _(
             "{part}: the water boils. Keep the pressure above {pressure}.",
@@ -99,6 +115,6 @@ def boiling_sentence(state: State, at: int) -> str:
         "{part}: the column breaks. That point is {depth} above the grade line, and the liquid "
         "boils at {limit} above it. Lower the point, or raise the pressure there.",
         part=name,
-        depth=ELEVATION.text(-(state.heads[at] or 0), display, 3),
+        depth=ELEVATION.text(-head, display, 3),
         limit=ELEVATION.text(-limit, display, 3),
     )

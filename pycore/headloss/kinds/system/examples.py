@@ -1,4 +1,4 @@
-"""Examples of a `system` case: templates to start from."""
+"""Examples of a `system` case: templates to start from, and four whole jobs."""
 
 from headloss.cases.example import Example, Examples, example
 from headloss.cases.inputs import read_case
@@ -97,7 +97,175 @@ _GRID = _sprinklers(
     "grid", "us", lines="4", heads="5", open_lines="2", open_heads="4", line_sizes="1-1/4 in sch 40"
 )
 
+# Four whole jobs.
+
+_SCHEME_PLACES = {
+    "S": _("Spring"),
+    "I": _("Tank inlet"),
+    "O": _("Tank outlet"),
+    "J": _("Fork"),
+    "A": _("School"),
+    "B": _("Market"),
+}
+_GRAVITY_LINKS = _rows(
+    _PIPE,
+    *("S|I|1200 m|50 mm PE100 SDR 17|140", "O|J|900 m|63 mm PE100 SDR 17|140"),
+    *("J|A|300 m|32 mm PE100 SDR 11|140", "J|B|450 m|40 mm PE100 SDR 17|140"),
+    **_SCHEME_PLACES,
+)
+_GRAVITY_LINKS[0]["profile"] = [
+    ["250 m", "215 m"],
+    ["500 m", "188 m"],
+    ["750 m", "212 m"],
+    ["1000 m", "183 m"],
+]
+_GRAVITY_LINKS.insert(
+    1, {"from": _SCHEME_PLACES["I"], "to": _SCHEME_PLACES["O"], "valve": {"type": "break-pressure"}}
+)
+_GRAVITY_SCHEME = example(
+    "system",
+    _("Gravity scheme with a break-pressure tank"),
+    _("The main crosses a ridge. Without the tank, the static pressure in the village would burst the pipe."),
+    "si",
+    nodes=_rows(
+        _NODE,
+        *("S|240 m|0 m", "I|175 m", "O|175 m", "J|128 m", "A|134 m||0.25 L/s|7 m", "B|112 m||0.35 L/s|7 m"),
+        **_SCHEME_PLACES,
+    ),
+    links=_GRAVITY_LINKS,
+    scenarios=[{"name": _("Average day")}, {"name": _("Peak hour"), "demand_factor": "2.5"}],
+)
+
+_SUMP, _STATION, _OUTFALL = _("Sump"), _("Pump"), _("Tank")
+_RISING_MAIN = example(
+    "system",
+    _("Rising main, new and old"),
+    _("The pump's duty moves between a new main with a full sump, and an old main with a low one."),
+    "si",
+    nodes=_rows(_NODE, "S|3 m|0 m", "P|0 m", "T|28 m|0 m", S=_SUMP, P=_STATION, T=_OUTFALL),
+    links=[
+        {
+            **{"from": _SUMP, "to": _STATION},
+            "pump": {
+                "curve": [["0 L/s", "56 m"], ["35 L/s", "42 m"], ["55 L/s", "22 m"]],
+                **{"efficiency": "72 %", "npsh_required": "4 m"},
+            },
+        },
+        {
+            **{
+                "from": _STATION,
+                "to": _OUTFALL,
+                "length": "2400 m",
+                "diameter": "225 mm PE100 SDR 17",
+                "c": "140",
+            },
+            "profile": [
+                ["400 m", "9 m"],
+                ["900 m", "24 m"],
+                ["1300 m", "12 m"],
+                ["1900 m", "22 m"],
+                ["2150 m", "18 m"],
+            ],
+        },
+    ],
+    scenarios=[
+        {"name": _("New pipe, high level")},
+        {"name": _("Old pipe, low level"), "c": "115", "nodes": [{"id": _SUMP, "elevation": "1 m"}]},
+    ],
+    max_velocity="2 m/s",
+)
+
+
+def _zone(letter: str, label: str, distance: str, level: int) -> tuple[list[Example], list[Example]]:
+    """A submain with three drip lines, which fall a metre along their length."""
+    pipe = {"diameter": "28 mm", "roughness": "0.007 mm"}
+    nodes: list[Example] = []
+    links: list[Example] = [{"from": "M", "to": f"{letter}1", "label": label, "length": distance, **pipe}]
+    for number in (1, 2, 3):
+        start, end = f"{letter}{number}", f"{letter}{number}x"
+        nodes += [{"id": start, "elevation": f"{level} m"}, {"id": end, "elevation": f"{level - 1} m"}]
+        dripper = {"flow": "2 L/h", "pressure": "100 kPa", "exponent": "0.46"}
+        outlets = {"count": "160", "emitter": dripper, "minimum_pressure": "100 kPa"}
+        if number > 1:
+            links.append({"from": f"{letter}{number - 1}", "to": start, "length": "4 m", **pipe})
+        links.append(
+            {"from": start, "to": end, "length": "80 m", **pipe, "diameter": "13.8 mm", "outlets": outlets}
+        )
+    return nodes, links
+
+
+_ZONE_A, _ZONE_B = _("Zone A"), _("Zone B")
+(_A_NODES, _A_LINKS), (_B_NODES, _B_LINKS) = _zone("A", _ZONE_A, "30 m", 2), _zone("B", _ZONE_B, "110 m", 5)
+_IRRIGATION = example(
+    "system",
+    _("Drip irrigation block with two zones"),
+    _("The zones run in turn. What pressure must the pump give, and how evenly do the drippers water?"),
+    "si",
+    nodes=[*_rows(_NODE, "P|0 m|?", "M|1 m", P=_STATION), *_A_NODES, *_B_NODES],
+    links=[
+        {"from": _STATION, "to": "M", "length": "60 m", "diameter": "35 mm", "roughness": "0.007 mm"},
+        *_A_LINKS,
+        *_B_LINKS,
+    ],
+    scenarios=[
+        {"name": _ZONE_A, "links": [{"label": _ZONE_B, "closed": True}]},
+        {"name": _ZONE_B, "links": [{"label": _ZONE_A, "closed": True}]},
+    ],
+)
+
+_TIE = _("Tie-in")
+_SUBDIVISION = example(
+    "system",
+    _("Subdivision with fire flows"),
+    _("A reducing valve feeds a loop from a tested main. Each hydrant must give its flow at 20 psi."),
+    "us",
+    nodes=[
+        {
+            "id": _TIE,
+            "elevation": "200 ft",
+            "supply": {"static": "110 psi", "residual": "85 psi", "flow": "1500 gpm"},
+        },
+        *_rows(
+            "id elevation draw",
+            *("V1|195 ft", "V2|195 ft", "A|190 ft|8 gpm", "H1|200 ft|12 gpm", "B|210 ft|10 gpm"),
+            *("H2|185 ft|9 gpm", "H3|215 ft|6 gpm"),
+        ),
+    ],
+    links=[
+        *_rows(_PIPE, "T|V1|300 ft|8 in|130", T=_TIE),
+        {
+            "from": "V1",
+            "to": "V2",
+            "valve": {"type": "pressure-reducing", "setting": "65 psi"},
+            "fittings": [{"cv": "770"}],
+        },
+        *_rows(
+            _PIPE,
+            *("V2|A|300 ft|8 in|130", "A|H1|360 ft|8 in|130", "H1|B|400 ft|6 in|130", "B|H2|330 ft|6 in|130"),
+            *("H2|A|460 ft|8 in|130", "B|H3|850 ft|8 in|130"),
+        ),
+    ],
+    scenarios=[
+        {"name": _("Average day"), "minimum_pressure": "40 psi"},
+        {"name": _("Peak hour"), "demand_factor": "4", "minimum_pressure": "35 psi"},
+        {
+            **{"name": _("Fire"), "demand_factor": "2", "minimum_pressure": "20 psi"},
+            "fire": {"flow": "1500 gpm", "at": ["H1", "H2", "H3"]},
+        },
+    ],
+)
+
 EXAMPLES = Examples(
     openings={"us": _TREE, "si": _sprinklers("tree", "si")},
-    worked=[_TREE, _GRID, _LOOPS, _RESERVOIRS, _VILLAGE],
+    worked=[
+        _TREE,
+        _GRID,
+        _LOOPS,
+        _RESERVOIRS,
+        _VILLAGE,
+        _GRAVITY_SCHEME,
+        _RISING_MAIN,
+        _IRRIGATION,
+        _SUBDIVISION,
+    ],
 )

@@ -7,9 +7,7 @@ from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.piping import fields as piping_fields
 from headloss.kinds.piping.elements import FEED_ELEMENTS, LINK_ELEMENTS, OFFTAKE_ELEMENTS, groups_of
 from headloss.kinds.piping.elements.emitter import K_FACTOR
-from headloss.kinds.piping.elements.lateral.fields import OUTLETS
 from headloss.kinds.piping.elements.pipe.fields import IN_A_SYSTEM
-from headloss.kinds.piping.elements.valve.fields import VALVE
 from headloss.language import _, named, pgettext
 from headloss.quantities import dimensions
 
@@ -54,7 +52,7 @@ FROM = replace(ID, name="from", label=pgettext("link", "From"), help=_("The node
 TO = replace(ID, name="to", label=pgettext("link", "To"), help=_("The node at its end."))
 ONE_WAY = Flag("one_way", _("Check valve"), _("Whether it flows only from start to end."))
 PIPE_FIELDS: tuple[Field, ...] = (*IN_A_SYSTEM, piping_fields.CLOSED)
-ELEMENT_GROUPS = (*groups_of(LINK_ELEMENTS), VALVE, OUTLETS)
+ELEMENT_GROUPS = groups_of(LINK_ELEMENTS)
 # Translators: a pipe or a pump between two nodes.
 LINK = Group("link", _("Link"), "", (FROM, TO, piping_fields.LABEL, *PIPE_FIELDS, ONE_WAY, *ELEMENT_GROUPS))
 LINKS = Repeated("links", _("Links"), _("Pipes, pumps, valves, or fittings alone."), LINK, MOST_LINKS)

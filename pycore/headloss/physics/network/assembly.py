@@ -2,12 +2,14 @@
 
 from collections.abc import Sequence
 
-from headloss.physics.laws import LinkLaw
+from headloss.physics.laws import Holds, LinkLaw
 from headloss.physics.network.diagnosis import net_demand, refuse_imbalance, require_balance
-from headloss.physics.network.gradient import Edge, GradientSolver, Status
+from headloss.physics.network.edges import Edge, Status
+from headloss.physics.network.gradient import GradientSolver
 from headloss.physics.network.graph import islands, neighbours, reach
 from headloss.physics.network.idle import settled
 from headloss.physics.network.parts import Balance, Link, Node
+from headloss.physics.network.valves import AT_SETTING, refuse_floating, require_one_answer
 
 # What an answer may miss by: as a share of the largest flow, and in metres.
 _FLOW_TOLERANCE = 1e-5
@@ -18,7 +20,7 @@ class Network:
     """It keeps its last answer, so after a change of one pressure or law the next takes a step or two."""
 
     def __init__(self, nodes: Sequence[Node], links: Sequence[Link]) -> None:
-        self._nodes = nodes
+        self._nodes = list(nodes)
         self._links = list(links)
         self._live = _live_links(nodes, links)
         """The solver's first edges are these links."""
@@ -32,7 +34,7 @@ class Network:
         }
         # Only differences of head matter there, so any datum will do.
         fixed_heads |= {island[0]: 0.0 for island in floating}
-        edges = [_edge_of(links[at]) for at in self._live]
+        edges = [self._edge_of(links[at]) for at in self._live]
         demands = [node.demand for node in nodes]
 
         def add_reservoir(head: float) -> int:
@@ -47,9 +49,8 @@ class Network:
                 assert not node.feed.is_one_way
                 main = add_reservoir(node.elevation + node.feed.static_head)
                 edges.append(Edge.of(main, at, node.feed, is_one_way=False))
-            if node.offtake:
-                open_air = add_reservoir(node.elevation)
-                edges.append(Edge.of(at, open_air, node.offtake, is_one_way=True))
+            for offtake in node.offtakes:
+                edges.append(Edge.of_offtake(at, add_reservoir(node.elevation), offtake))
         self._fixed = list(fixed_heads)
         self._solver = GradientSolver(edges, demands, fixed_heads)
 
@@ -57,10 +58,15 @@ class Network:
         """At a node that has a fixed pressure."""
         self._solver.heads[node] = self._nodes[node].elevation + pressure_head
 
+    def set_demand(self, node: int, demand: float) -> None:
+        """It may not be less than the node began with, since that could bring water to new places."""
+        self._nodes[node] = self._nodes[node]._replace(demand=demand)
+        self._solver.demands[node] = demand
+
     def set_law(self, link: int, law: LinkLaw) -> None:
         self._links[link] = self._links[link]._replace(law=law)
         if link in self._live:
-            self._solver.set_edge(self._live.index(link), _edge_of(self._links[link]))
+            self._solver.set_edge(self._live.index(link), self._edge_of(self._links[link]))
 
     def grades(self) -> list[float | None]:
         """Sooner than `solve`, since the last figures of the flows are not waited for."""
@@ -70,6 +76,7 @@ class Network:
     def solve(self) -> Balance:
         """The residuals are worked afresh from the nodes and links, and so check the solver."""
         self._solver.balance()
+        require_one_answer(self._solver, self._fixed, [self._links[at] for at in self._live], self._trickle())
         nodes, grades = self._nodes, self._grades()
         largest = max(map(abs, self._solver.flows), default=0)
         trickle = self._trickle()
@@ -113,15 +120,29 @@ class Network:
 
     def _head_residual(self, flows: Sequence[float]) -> float:
         heads, worst = self._solver.heads, 0.0
-        for link, flow in zip(self._links, flows, strict=True):
-            if flow:
-                fall = heads[link.start] - heads[link.end]
-                worst = max(worst, abs(fall - link.law.drop(flow)))
+        for at, edge in zip(self._live, self._solver.edges, strict=False):
+            if flow := flows[at]:
+                start, end = heads[edge.start], heads[edge.end]
+                residual = start - end - self._links[at].law.drop(flow)
+                if (
+                    edge.control
+                    and edge.control.holds is Holds.FLOW
+                    and flow > AT_SETTING * edge.control.setting
+                ):
+                    residual = min(residual, 0.0)
+                elif edge.control:
+                    residual = min(residual, edge.control.headroom(start, end))
+                worst = max(worst, abs(residual))
         return worst
 
-
-def _edge_of(link: Link) -> Edge:
-    return Edge.of(link.start, link.end, link.law, link.is_one_way)
+    def _edge_of(self, link: Link) -> Edge:
+        control = link.law.control
+        if control and link.start in self._floating:
+            # Nothing flows there, or only a flow is held: any other valve has been refused.
+            control = control if control.holds is Holds.FLOW else None
+        elif control:
+            control = control.as_grade(self._nodes[link.start].elevation, self._nodes[link.end].elevation)
+        return Edge.of(link.start, link.end, link.law, link.is_one_way, control)
 
 
 def _live_links(nodes: Sequence[Node], links: Sequence[Link]) -> list[int]:
@@ -141,8 +162,10 @@ def _floating_islands(nodes: Sequence[Node], links: Sequence[Link]) -> list[list
         members = [nodes[at] for at in island]
         has_source = any(node.is_source for node in members)
         # Water that is forced out through an offtake has the pressure that this takes.
-        must_discharge = any(node.offtake for node in members) and net_demand(members) < 0
+        must_discharge = any(node.offtakes for node in members) and net_demand(members) < 0
         if not (has_source or must_discharge):
             require_balance(members)
+            if any(node.demand for node in members):
+                refuse_floating(links, set(island))
             floating.append(island)
     return floating

@@ -4,19 +4,22 @@ It finds the flow Q in each edge and the head H at each junction, such that
 
     H₁ − H₂ = h₀ + h(Q)          along each open edge
     ΣQ in − ΣQ out = demand      at each junction
+    H₁, H₂ or Q = its setting    at each active valve
 
 by Newton's method. All flows and heads are corrected at once, so it needs no loops and no first guess.
 """
 
 from collections.abc import Callable, Mapping, Sequence
-from enum import Enum, auto
 from math import inf, sqrt
+from random import Random
 from typing import NamedTuple
 
 from headloss.errors import NoSolutionError
 from headloss.language import _
-from headloss.physics.laws import LinkLaw
-from headloss.physics.network.laplacian import elimination_order, potentials
+from headloss.physics.laws import Control, Holds
+from headloss.physics.network.edges import Edge, Status
+from headloss.physics.network.laplacian import Conductance, elimination_order, potentials
+from headloss.physics.network.rounding import WIDTHS, RoundedLoss
 
 # A closed edge passes this much for each metre of head, which gives a head to what is behind it.
 _LEAK = 1e-14
@@ -27,63 +30,28 @@ _NO_FLOW = 1e-30
 _NUDGE = 1e-6
 """The share by which a flow is raised, to find the gradient of its loss."""
 _IMPOSSIBLE_FLOW = 1e7
+_LOST_HEAD = 1e8
+"""Only the leak of a closed edge feeds such a node. Its head has too few figures left for flows to settle."""
 
-# An edge closes against this backward flow, and opens at this much over its opening head.
-_CLOSING_FLOW = 1e-16
-_OPENING_MARGIN = 1e-7
-
-_EAGER_TRIALS = 25
+_EAGER_TRIALS = 20
 _TRIALS_BETWEEN_STATUS_CHECKS = 12
-_ONE_AT_A_TIME_FROM = 150
+_FREE_CHANGES = 4
+"""An edge that has changed its status this often may be going round in a circle with others."""
+_TRIALS_AT_A_WIDTH = 12
+_ROUGH_BALANCE = 1e-4
 _MOST_TRIALS = 500
 
 
-class Status(Enum):
-    CLOSED = auto()
-    OPEN = auto()
-    OPEN_BACKWARD = auto()
-    """Only an edge with an opening head has this, as that head then acts the other way."""
+class _Straightened(NamedTuple):
+    """Every edge as a straight line."""
 
-
-class Edge(NamedTuple):
-    """A link, or a node's feed or offtake. See `LinkLaw` for the meaning of each part."""
-
-    start: int
-    end: int
-    loss: Callable[[float], float]
-    """h(Q), beyond the opening head."""
-    usual_flow: float
-    opening_head: float
-    is_one_way: bool
-
-    @classmethod
-    def of(cls, start: int, end: int, law: LinkLaw, is_one_way: bool) -> "Edge":
-        return cls(start, end, law.loss_once_open(), law.usual_flow, law.opening_head, is_one_way)
-
-    @property
-    def may_close(self) -> bool:
-        return self.is_one_way or bool(self.opening_head)
-
-    def held_head(self, status: Status) -> float:
-        """h₀ in this status. A closed edge that could open either way holds none, so as to favour neither."""
-        if status is Status.OPEN_BACKWARD:
-            return -self.opening_head
-        if status is Status.CLOSED and not self.is_one_way:
-            return 0.0
-        return self.opening_head
-
-    def next_status(self, status: Status, flow: float, fall: float) -> Status:
-        """A flow against its status closes it, and a fall in head over its opening head opens it."""
-        if status is Status.OPEN:
-            return Status.CLOSED if flow < -_CLOSING_FLOW else status
-        if status is Status.OPEN_BACKWARD:
-            return Status.CLOSED if flow > _CLOSING_FLOW else status
-        needed = self.opening_head + _OPENING_MARGIN
-        if fall > needed:
-            return Status.OPEN
-        if -fall > needed and not self.is_one_way:
-            return Status.OPEN_BACKWARD
-        return status
+    conductances: list[Conductance]
+    flows: list[float]
+    """Q′, at today's heads."""
+    one_sided: dict[int, Conductance]
+    """Of each valve that holds a head, by its index."""
+    error: float
+    """The worst residual, as a share of its head."""
 
 
 class GradientSolver:
@@ -96,7 +64,7 @@ class GradientSolver:
         self.flows = [0.0] * len(edges)
         self.statuses = [Status.OPEN] * len(edges)
         self.edges = list(edges)
-        self._demands = demands
+        self.demands = list(demands)
         self._held_heads = [edge.held_head(Status.OPEN) for edge in edges]
         self._resistances = [
             edge.loss(edge.usual_flow) / edge.usual_flow**2 or _SMALLEST_RESISTANCE for edge in edges
@@ -105,6 +73,7 @@ class GradientSolver:
         junctions = (node for node in range(len(demands)) if node not in fixed_heads)
         self._order = elimination_order(junctions, ((edge.start, edge.end) for edge in edges))
         self._is_first_trial = True
+        self._coin = Random(0)
 
     def set_edge(self, index: int, edge: Edge) -> None:
         """Between the same two nodes."""
@@ -114,25 +83,29 @@ class GradientSolver:
     def balance(self, *, heads_only: bool = False) -> None:
         """Make trials until the flows and heads settle, and no status would change.
 
-        At first, statuses are checked at every trial. If that goes round in circles they wait for the flows
-        to settle, and in the end change one at a time (Murty 1974).
+        At first, statuses are checked at every trial. If that goes round in circles, those of fixed losses are
+        found another way, and the rest wait for the flows to settle. Edges that keep changing may be doing so in
+        step, so each of them changes only at the toss of a coin, which falls the same way in every run.
         """
         head_tolerance, flow_tolerance = (1e-6, inf) if heads_only else (1e-8, 1e-7)
         last_check = 0
+        times_changed = [0] * len(self.edges)
         for trial in range(_MOST_TRIALS):
             is_eager = trial < _EAGER_TRIALS
+            if trial == _EAGER_TRIALS:
+                self._find_idle_losses()
             head_error, flow_change = self._trial(is_eager)
-            has_settled = head_error < head_tolerance and flow_change < flow_tolerance
+            has_settled = head_error < head_tolerance and (flow_change < flow_tolerance or self._is_lost())
             if not (has_settled or is_eager or trial - last_check >= _TRIALS_BETWEEN_STATUS_CHECKS):
                 continue
             last_check = trial
             changes = self._status_changes()
             if has_settled and not changes:
                 return
-            if trial >= _ONE_AT_A_TIME_FROM:
-                changes = changes[:1]
             for index, status in changes:
-                self._set_status(index, status)
+                if times_changed[index] < _FREE_CHANGES or self._coin.random() < 0.5:
+                    times_changed[index] += 1
+                    self._set_status(index, status)
         raise NoSolutionError(
             _(
                 "The flows do not settle. Check for a wrong unit, and for known heads joined with no loss "
@@ -148,6 +121,48 @@ class GradientSolver:
             if edge.may_close and (self.statuses[index] is Status.CLOSED or abs(self.flows[index]) <= trickle)
         }
 
+    def _find_idle_losses(self) -> None:
+        """Set the status of each two-way fixed loss, by trials in which its corner is rounded ever less."""
+        rounded = {
+            index: RoundedLoss(edge)
+            for index, edge in enumerate(self.edges)
+            if edge.opening_head and not edge.is_one_way
+        }
+        if not rounded:
+            return
+        for index in range(len(self.edges)):
+            self._set_status(index, Status.OPEN)
+        self.flows = [0.0] * len(self.edges)
+        for node in self._order:
+            self.heads[node] = 0.0
+        self._is_first_trial = True
+        for width in WIDTHS:
+            for _trial in range(_TRIALS_AT_A_WIDTH):
+                if self._rounded_trial(rounded, width) < _ROUGH_BALANCE:
+                    break
+        for index, loss in rounded.items():
+            self.edges[index] = loss.edge
+            self._set_status(index, loss.status_at(self.flows[index]))
+        for index, edge in enumerate(self.edges):
+            if self.statuses[index] is Status.CLOSED:
+                # It then leaks nothing, and so leaves the heads behind it where they are.
+                self._held_heads[index] = self.heads[edge.start] - self.heads[edge.end]
+
+    def _rounded_trial(self, rounded: Mapping[int, RoundedLoss], width: float) -> float:
+        """It gives the worst error in head before it."""
+        for index, loss in rounded.items():
+            self.set_edge(index, loss.straightened(self.flows[index], width))
+        head_error, _flow_change = self._trial(is_eager=True)
+        for index, loss in rounded.items():
+            loss.follow(self.flows[index])
+        for index, status in self._status_changes():
+            if index not in rounded:
+                self._set_status(index, status)
+        return head_error
+
+    def _is_lost(self) -> bool:
+        return max(map(abs, self.heads)) > _LOST_HEAD
+
     def _trial(self, is_eager: bool) -> tuple[float, float]:
         """One step of Newton's method. It gives the worst error in head before it and the largest change in flow.
 
@@ -156,17 +171,22 @@ class GradientSolver:
 
             Σ p (ΔH − ΔH of the neighbour) = ΣQ′ in − ΣQ′ out − demand
             Q = Q′ + p (ΔH₁ − ΔH₂)
+
+        The flow of a valve that holds a head follows the ΔH at that end alone.
         """
-        conductances, trial_flows, head_error = self._linearised(is_eager)
-        surpluses = [-demand for demand in self._demands]
+        conductances, trial_flows, one_sided, head_error = self._linearised(is_eager)
+        surpluses = [-demand for demand in self.demands]
         for (start, end, _conductance), flow in zip(conductances, trial_flows, strict=True):
             surpluses[start] -= flow
             surpluses[end] += flow
-        corrections = potentials(self._order, conductances, surpluses)
+        corrections = potentials(self._order, conductances, surpluses, one_sided.values())
         flows = [
             flow + conductance * (corrections[start] - corrections[end])
             for (start, end, conductance), flow in zip(conductances, trial_flows, strict=True)
         ]
+        for index, (held, _other, conductance) in one_sided.items():
+            away_from_held = conductance * corrections[held]
+            flows[index] += away_from_held if held == self.edges[index].start else -away_from_held
         largest_change = max([abs(new - old) for new, old in zip(flows, self.flows, strict=True)], default=0)
         largest_flow = max(map(abs, flows), default=0)
 
@@ -177,15 +197,16 @@ class GradientSolver:
             head_error = inf
         return head_error, largest_change / (largest_flow + 1e-5)
 
-    def _linearised(self, is_eager: bool) -> tuple[list[tuple[int, int, float]], list[float], float]:
-        """Each edge's ends and conductance p, its flow Q′, and the worst residual as a share of its head.
+    def _linearised(self, is_eager: bool) -> _Straightened:
+        """Each edge's conductance p, and its flow Q′.
 
         residual = H₁ − H₂ − h₀ − h(Q)
         p = 1 / (dh/dQ)
         Q′ = Q + p × residual
         """
-        heads, closed = self.heads, Status.CLOSED
-        conductances, trial_flows, worst = [], [], 0.0
+        heads, closed, active = self.heads, Status.CLOSED, Status.ACTIVE
+        conductances: list[Conductance] = []
+        trial_flows, one_sided, worst = [], {}, 0.0
         for edge, flow, status, held_head, resistance in zip(
             self.edges, self.flows, self.statuses, self._held_heads, self._resistances, strict=True
         ):
@@ -195,33 +216,83 @@ class GradientSolver:
                 conductances.append((start, end, _LEAK))
                 trial_flows.append(_LEAK * residual)
                 continue
-            loss, gradient = _loss_and_gradient(edge.loss, flow, is_eager)
-            residual -= loss
-            # At no flow the true gradient is zero, and a step along it would be boundless. So it is no
-            # flatter than the chord of r Q² to the flow that the residual would drive.
-            chord = resistance * edge.usual_flow if self._is_first_trial else sqrt(abs(residual) * resistance)
-            conductance = 1 / max(gradient, chord, _SMALLEST_GRADIENT)
+            if status is active:
+                assert edge.control
+                conductance = _LEAK
+                trial_flow, residual, holding = _throttled(edge, edge.control, flow, heads[start], heads[end])
+                if holding:
+                    one_sided[len(conductances)] = holding
+            elif edge.discharge and self._is_first_trial:
+                conductance, trial_flow, residual = _LEAK, edge.usual_flow, inf
+            elif edge.discharge:
+                conductance, trial_flow, residual = _along_chord(edge.discharge, edge.loss, flow, residual)
+            else:
+                loss, gradient = _loss_and_gradient(edge.loss, flow, is_eager)
+                residual -= loss
+                # At no flow the true gradient is zero, and a step along it would be boundless. So it is no
+                # flatter than the chord of r Q² to the flow that the residual would drive.
+                chord = (
+                    resistance * edge.usual_flow if self._is_first_trial else sqrt(abs(residual) * resistance)
+                )
+                conductance = 1 / max(gradient, chord, _SMALLEST_GRADIENT)
+                trial_flow = flow + conductance * residual
             conductances.append((start, end, conductance))
-            trial_flows.append(flow + conductance * residual)
+            trial_flows.append(trial_flow)
             error = abs(residual) / (100 + abs(heads[start]))
             if error > worst:
                 worst = error
-        return conductances, trial_flows, worst
+        return _Straightened(conductances, trial_flows, one_sided, worst)
 
     def _status_changes(self) -> list[tuple[int, Status]]:
         changes = []
         for index, edge in enumerate(self.edges):
-            if edge.is_one_way or edge.opening_head:
-                fall = self.heads[edge.start] - self.heads[edge.end]
-                status = edge.next_status(self.statuses[index], self.flows[index], fall)
+            if (edge.is_one_way or edge.opening_head) and not edge.discharge:
+                start, end = self.heads[edge.start], self.heads[edge.end]
+                status = edge.next_status(self.statuses[index], self.flows[index], start, end)
                 if status is not self.statuses[index]:
                     changes.append((index, status))
         return changes
 
     def _set_status(self, index: int, status: Status) -> None:
+        if Status.CLOSED in (status, self.statuses[index]):
+            self.flows[index] = 0.0
         self.statuses[index] = status
-        self.flows[index] = 0.0
         self._held_heads[index] = self.edges[index].held_head(status)
+
+
+def _throttled(
+    edge: Edge, control: Control, flow: float, start: float, end: float
+) -> tuple[float, float, Conductance | None]:
+    """An active valve's Q′, its residual, and its conductance from the node that it holds.
+
+    The residual is its headroom, and it opens or shuts by as much as a link with no friction would pass for that.
+    """
+    if control.holds is Holds.FLOW:
+        return control.setting + _LEAK * (start - end), 0.0, None
+    residual = control.headroom(start, end)
+    conductance = 1 / max(sqrt(abs(residual) * _SMALLEST_RESISTANCE), _SMALLEST_GRADIENT)
+    held, other = (edge.end, edge.start) if control.holds is Holds.END_PRESSURE else (edge.start, edge.end)
+    return flow + conductance * residual, residual, (held, other, conductance)
+
+
+def _along_chord(
+    discharge: Callable[[float], float], loss: Callable[[float], float], flow: float, head: float
+) -> tuple[float, float, float]:
+    """A steep edge's p, its Q′ and its residual. A tangent would overshoot, so the line is a chord.
+
+    It joins the points of the curve that have today's head and today's flow, between which the answer lies.
+    """
+    by_head = discharge(head)
+    if by_head == max(flow, 0.0):
+        return _LEAK, by_head, 0.0
+    residual = head - loss(max(flow, 0.0))
+    if abs(residual) > _NUDGE * abs(head):
+        conductance = (by_head - max(flow, 0.0)) / residual
+    else:
+        conductance = (discharge(head + _NUDGE) - by_head) / _NUDGE
+    # Where the curve is flat, a flow that is right may be far off in head.
+    share_missed = abs(by_head - flow) / max(by_head, flow)
+    return max(conductance, _LEAK), by_head, min(abs(residual), 100 * share_missed)
 
 
 def _loss_and_gradient(loss_at: Callable[[float], float], flow: float, is_eager: bool) -> tuple[float, float]:

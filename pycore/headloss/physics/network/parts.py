@@ -11,7 +11,7 @@ class Node(NamedTuple):
     fixed_pressure: float | None
     demand: float
     """Negative where water enters."""
-    offtake: OfftakeLaw | None
+    offtakes: tuple[OfftakeLaw, ...]
     feed: FeedLaw | None
 
     @property
@@ -19,10 +19,10 @@ class Node(NamedTuple):
         return self.fixed_pressure is not None or self.feed is not None
 
     def outflow(self, grade: float | None) -> float:
-        """Its demand, and what its offtake lets out."""
-        if self.offtake is None or grade is None:
+        """Its demand, and what its offtakes let out."""
+        if not self.offtakes or grade is None:
             return self.demand
-        return self.demand + self.offtake.discharge(grade - self.elevation)
+        return self.demand + sum(each.discharge(grade - self.elevation) for each in self.offtakes)
 
 
 class Link(NamedTuple):
@@ -31,6 +31,7 @@ class Link(NamedTuple):
     law: LinkLaw
     is_one_way: bool
     is_closed: bool
+    name: str = ""
 
 
 class Balance(NamedTuple):

@@ -71,9 +71,9 @@ class Pipeline(NamedTuple):
         def of_links(links: list[int]) -> str:
             return sections_named(*(index + 1 for index in self.sections_with(links)))
 
-        def of_nodes(nodes: list[int]) -> str:
-            wanted = set(nodes)
-            before = [at for at, link in enumerate(self.model.links) if link.end in wanted]
+        def of_nodes(places: list[int]) -> str:
+            wanted, along = set(places), set(map(self.model.link_at, places))
+            before = [at for at, link in enumerate(self.model.links) if link.end in wanted or at in along]
             found = [self.model.nodes[INLET_NODE].id] if INLET_NODE in wanted else []
             return listed([*found, of_links(before)] if before else found, "and")
 

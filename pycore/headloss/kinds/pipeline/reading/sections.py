@@ -21,9 +21,18 @@ from headloss.kinds.piping.elements import (
     read_link_element,
     read_node_element,
 )
-from headloss.kinds.piping.fields import ALTITUDE, CLOSED, ELEVATION, LABEL, MINIMUM_PRESSURE, PRESSURE
+from headloss.kinds.piping.elements.pipe.ground import read_ground
+from headloss.kinds.piping.fields import (
+    ALTITUDE,
+    CLOSED,
+    ELEVATION,
+    LABEL,
+    MINIMUM_PRESSURE,
+    PRESSURE,
+    PROFILE,
+)
 from headloss.kinds.piping.model import Limits, Link, Model, Node
-from headloss.kinds.piping.rows import IncompleteError, Row, labelled, needed, read_maximum
+from headloss.kinds.piping.rows import IncompleteError, Row, labelled, missing, needed, read_maximum
 from headloss.language import _, ngettext
 from headloss.physics.pump import air_pressure
 
@@ -82,6 +91,8 @@ def _add_section(row: Row, nodes: list[Node], links: list[Link]) -> Section:
         raise IncompleteError(_("{part}: give every branch a pipe.", part=row.name))
 
     elevation = part.value(ELEVATION)
+    if elevation is None and part.parts(PROFILE):
+        raise missing(part, ELEVATION, row.name)
     if elevation is None:
         elevation = nodes[start].elevation
     demand = part.value(DRAW, row.density) or 0.0
@@ -104,7 +115,8 @@ def _add_branch(
             nodes.append(Node(_("{part}, at its end", part=row.name)))
         element = read_link_element(row, SECTION_ELEMENTS)
         label, is_closed = row.inputs.text(LABEL), row.inputs.flag(CLOSED)
-        links.append(Link(element, before, after, row.name, label, is_closed=is_closed))
+        ground = read_ground(row, element)
+        links.append(Link(element, before, after, row.name, label, is_closed=is_closed, ground=ground))
         before = after
     return tuple(range(first_link, len(links)))
 

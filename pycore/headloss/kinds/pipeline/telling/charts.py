@@ -1,76 +1,38 @@
 """A pipeline's profile, and its system curve."""
 
 from dataclasses import replace
-from itertools import accumulate
 
-from headloss.cases.chart import Axis, Band, Chart, Line, Options, Point, choose, linear_steps, padded
+from headloss.cases.chart import Axis, Chart, Line, Options, linear_steps, padded
 from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipeline.solving.solution import PipelineSolution
 from headloss.kinds.pipeline.solving.state import LineState
 from headloss.kinds.piping.element import HeadCurve
 from headloss.kinds.piping.elements.pipe.fields import LENGTH
 from headloss.kinds.piping.elements.pump import HEAD
-from headloss.kinds.piping.fields import ELEVATION, PRESSURE
+from headloss.kinds.piping.fields import PRESSURE
+from headloss.kinds.piping.profile_chart import profile_chart
+from headloss.kinds.piping.pump_chart import duty_point, pump_line
+from headloss.kinds.piping.route import Leg
 from headloss.language import _, joined
 from headloss.physics.line import BEYOND_REASON
 from headloss.physics.roots import find_root_from
 
-_VISIBLE = 0.04
-
 
 def profile(solution: PipelineSolution, options: Options) -> Chart | None:
-    """Option `mode`: `grade` with the pipe's elevation, or `pressure`."""
-    state, display = solution.state, solution.setting.display
-    if state is None:
+    state = solution.state
+    if not (state and solution.assessment):
         return None
-    lengths = state.pipeline.section_lengths()
-    x = [pipe_fields.LENGTH.convert(distance, display) for distance in accumulate(lengths, initial=0.0)]
-    if not x[-1]:
-        return None
-    is_pressure = choose(options, "mode", "grade", "pressure") == "pressure"
-    field = PRESSURE if is_pressure else ELEVATION
-    size = field.convert(1, display)
-
-    def heights(line: LineState) -> list[float]:
-        return [size * each for each in (line.point_heads if is_pressure else line.point_grades)]
-
-    lines = [Line(_("Gauge pressure") if is_pressure else _("Grade line"), x, heights(state))]
     darcy = solution.comparison.darcy if solution.comparison else None
-    if darcy and darcy.unknown.field is not LENGTH:
-        ours, theirs = lines[0].y, heights(darcy)
-        # Drawn on top of ours it would only blur it.
-        if max(abs(a - b) for a, b in zip(ours, theirs, strict=True)) > _VISIBLE * (max(ours) - min(ours)):
-            lines.append(Line("Darcy-Weisbach", x, theirs, "second", dashed=True, thin=True))
-    if not is_pressure:
-        levels = [state.model.nodes[at].level for at in state.pipeline.points]
-        lines.append(Line(_("Pipe"), x, [size * level for level in levels], "strong"))
-    low, high = padded([y for line in lines for y in line.y] + ([0.0] if is_pressure else []), 0.16)
-    heads = state.point_heads
-    marked = {0, len(x) - 1, heads.index(min(heads)), heads.index(max(heads))}
-    return Chart(
-        "profile",
-        _("Pressure along the line") if is_pressure else _("Profile"),
-        joined(
-            [
-                (
-                    _("Below zero the pressure is under atmospheric.")
-                    if is_pressure
-                    else _(
-                        "The pressure, written at the marked points, is the height of the grade line above the pipe."
-                    )
-                ),
-                _("Only the ends of sections are checked, so end one at each high point."),
-            ]
-        ),
-        Axis(_("Distance"), pipe_fields.LENGTH.unit(display), -x[-1] / 50, x[-1] * 1.02),
-        Axis(_("Pressure") if is_pressure else _("Elevation"), field.unit(display), low, high),
-        lines,
-        [
-            Point(PRESSURE.text(heads[at], display, 3), x[at], lines[0].y[at], "first", hollow=True)
-            for at in sorted(marked)
-        ],
-        [Band("", "y", 0, 0, "rule")] if is_pressure else [],
+    if darcy and darcy.unknown.field is LENGTH:
+        darcy = None
+    route = [Leg(at) for section in state.pipeline.sections for at in state.pipeline.main_branch(section)]
+    chart = profile_chart(solution.assessment.checks, darcy, route, options)
+    if chart is None or state.along:
+        return chart
+    advice = _(
+        "Only the ends of sections are checked, so end one at each high point, or give it a ground profile."
     )
+    return replace(chart, caption=joined([chart.caption, advice]))
 
 
 def system_curve(solution: PipelineSolution, options: Options) -> Chart | None:
@@ -88,16 +50,7 @@ def system_curve(solution: PipelineSolution, options: Options) -> Chart | None:
     head = pump.head(duty) if pump else state.point_heads[0]
     lines = [Line(_("System"), [flow * per_flow for flow in flows], [each * per_head for each in heads])]
     if head_curve:
-        pump, corners = head_curve.curve, [flow for flow, _head in head_curve.points]
-        steps = linear_steps(pump.flows[0], min(pump.flows[1], max(flows[-1], *corners, 0)), 30, corners)
-        lines.append(
-            Line(
-                _("Pump"),
-                [flow * per_flow for flow in steps],
-                [pump.head(flow) * per_head for flow in steps],
-                "second",
-            )
-        )
+        lines.append(pump_line(head_curve, flows[-1], field, display))
     low, high = padded([0, *(y for line in lines for y in line.y)], 0.08)
     return Chart(
         "system-curve",
@@ -116,17 +69,7 @@ def system_curve(solution: PipelineSolution, options: Options) -> Chart | None:
             high,
         ),
         lines,
-        [
-            Point(
-                _(
-                    "{flow} at {pressure}",
-                    flow=pipe_fields.FLOW.text(duty, display, 3),
-                    pressure=field.text(head, display, 3),
-                ),
-                duty * per_flow,
-                head * per_head,
-            )
-        ],
+        [duty_point(duty, head, field, display)],
     )
 
 

@@ -16,7 +16,7 @@ from headloss.kinds.piping.advice import advice_line
 from headloss.kinds.piping.element import Placing
 from headloss.kinds.piping.elements.pump import HEAD
 from headloss.kinds.piping.fields import PRESSURE
-from headloss.kinds.piping.outcome import outcome_of
+from headloss.kinds.piping.outcome import judge, outcome_of
 from headloss.kinds.piping.report import MOST_LINKS_LISTED, links_with_results, opening, unknown_figure
 from headloss.language import _, joined
 from headloss.physics.constants import GRAVITY
@@ -46,7 +46,7 @@ def pipeline_report(solution: PipelineSolution, result: PipelineResult) -> Repor
         finding=joined(_findings(solution, state, result)),
         figures=[each for each in figures if each not in headline],
         verdict=line_verdict(state, solution.comparison, assessment),
-        outcome=outcome_of(assessment, result.warnings),
+        outcome=outcome_of(judge(assessment), result.warnings),
         advice=advice_line(result.warnings),
     )
 

@@ -44,6 +44,9 @@ class SectionResult:
     wave_speed: Velocity | None = None
     surge: Pressure | None = None
     """The rise from a sudden stop. Like the wave speed, it is the highest of its pipes'."""
+    lowest_pressure: Pressure | None = None
+    highest_pressure: Pressure | None = None
+    """While it flows: at its ends, and at the points of its profile."""
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -89,6 +89,7 @@ def section_results(state: LineState, static: Static) -> list[SectionResult]:
                 for branch, flow in zip(section.branches, branch_flows, strict=True)
             ]
         rating, surge = rating_and_surge(state, section)
+        heads = [head for at in section.links for head in state.heads_in(at)]
         result = SectionResult(
             label=section.given.get(LABEL.name),
             flow=state.section_flows[index],
@@ -103,6 +104,8 @@ def section_results(state: LineState, static: Static) -> list[SectionResult]:
             rating=pressure(rating),
             wave_speed=_highest([model.links[at].element.wave_speed for at in section.links]),
             surge=pressure(surge),
+            lowest_pressure=pressure(min(heads, default=None)),
+            highest_pressure=pressure(max(heads, default=None)),
         )
         results.append(result if section.is_parallel else with_own_results(result, state, section.links[0]))
     return results

@@ -20,6 +20,8 @@ _COLUMNS = {
     "velocity": (_("Velocity"), pipe_fields.VELOCITY),
     "loss": (_("Loss"), pipe_fields.HEAD_LOSS),
     "pressure": (_("Pressure"), PRESSURE),
+    "lowest": (_("Lowest pressure"), PRESSURE),
+    "highest": (_("Highest pressure"), PRESSURE),
     # Translators: the height of the hydraulic grade line, not a slope.
     "grade": (_("Grade"), ELEVATION),
     "discharge": (_("Discharge"), pipe_fields.FLOW),
@@ -40,6 +42,8 @@ def sections_table(solution: PipelineSolution, options: Options) -> Table | None
     columns = dict(_COLUMNS)
     if not any(link.element.rating for link in state.model.links):
         del columns["rating"], columns["surge"]
+    if not state.along:
+        del columns["lowest"], columns["highest"]
     if not comparison:
         del columns["darcy"]
     if not any(each.discharge for each in results):
@@ -50,6 +54,7 @@ def sections_table(solution: PipelineSolution, options: Options) -> Table | None
         "static": checks.failing(rules.MAXIMUM),
     }
     failing_links = {
+        "lowest": checks.failing_along(rules.VAPOUR, rules.ATMOSPHERIC),
         "velocity": checks.failing(rules.VELOCITY),
         "loss": checks.failing(rules.SLOPE),
         "rating": checks.failing(rules.RATING),
@@ -73,6 +78,7 @@ def sections_table(solution: PipelineSolution, options: Options) -> Table | None
         if not label and element.group:
             label = element.group.label
         rating, surge = rating_and_surge(state, section)
+        along = [head for at in section.links if at in state.along for head in state.heads_in(at)]
         darcy = None
         if comparison and not element.adds_head:
             darcy = comparison.darcy_losses[index] + abs(state.idle_loss(index))
@@ -85,6 +91,8 @@ def sections_table(solution: PipelineSolution, options: Options) -> Table | None
                 velocity=result.velocity,
                 loss=None if element.adds_head else result.head_loss,
                 pressure=heads[index + 1],
+                lowest=min(along, default=None),
+                highest=max(along, default=None),
                 grade=result.grade,
                 discharge=result.discharge or None,
                 darcy=darcy,

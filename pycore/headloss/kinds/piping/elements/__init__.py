@@ -7,14 +7,16 @@ from headloss.cases.fields import Group
 from headloss.kinds.piping.element import FeedElement, LinkElement, NodeElement, OfftakeElement
 from headloss.kinds.piping.elements.device import Device
 from headloss.kinds.piping.elements.emitter import Emitter
+from headloss.kinds.piping.elements.lateral.element import Lateral
 from headloss.kinds.piping.elements.pipe.element import Pipe
 from headloss.kinds.piping.elements.pump import Pump
 from headloss.kinds.piping.elements.supply import Supply
+from headloss.kinds.piping.elements.valve.element import Valve
 from headloss.kinds.piping.rows import Row
 from headloss.language import _
 
 # Their fields and their columns follow this order.
-LINK_ELEMENTS: tuple[type[LinkElement], ...] = (Pipe, Device, Pump)
+LINK_ELEMENTS: tuple[type[LinkElement], ...] = (Pipe, Device, Lateral, Pump, Valve)
 OFFTAKE_ELEMENTS: tuple[type[OfftakeElement], ...] = (Emitter,)
 FEED_ELEMENTS: tuple[type[FeedElement], ...] = (Supply,)
 

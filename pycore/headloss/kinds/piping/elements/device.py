@@ -22,7 +22,7 @@ from headloss.kinds.piping.working import Working
 from headloss.language import _
 from headloss.physics.conduit import round_pipe
 from headloss.physics.darcy import GivenFactor
-from headloss.physics.minor_losses import MinorLosses, Run
+from headloss.physics.minor_losses import NO_FITTINGS, MinorLosses, Run
 from headloss.quantities.dimensions import FLOW, LENGTH
 
 # A rated loss is the same in any bore.
@@ -54,15 +54,10 @@ class Device(LinkElement):
     def _without_friction(cls, row: Row) -> Self | None:
         """None if it has a C or a roughness, or its fittings need one."""
         spec = read_pipe(row.inputs, row.case, row.setting)
-        if spec.wall.value is not None or spec.wall.c or not spec.fittings or spec.fittings.charted:
+        if spec.wall.value is not None or spec.wall.c or not spec.fittings:
             return None
-        minor = spec.fittings.in_size(None)
-        if minor.length or minor.diameters or minor.share:
-            return None
-        needs_bore = minor != MinorLosses(fixed=minor.fixed, resistance=minor.resistance)
-        if not spec.conduit and (needs_bore or any(size in row.inputs for size in SIZE_NAMES)):
-            raise IncompleteError(_("{part}: give one inside diameter.", part=row.name))
-        return cls(PipeLaw(GivenFactor(), spec.conduit or _ANY_BORE, 0.0, Run(0.0, minor)), spec)
+        law = law_of_fittings(row, spec)
+        return cls(law, spec) if law else None
 
     @property
     def rating(self) -> Rating | None:
@@ -92,3 +87,16 @@ class Device(LinkElement):
 
     def write_epanet(self, inp: InpFile, link: LinkState, where: InpLink) -> None:
         write_pipe(inp, self.law, link, where)
+
+
+def law_of_fittings(row: Row, spec: PipeSpec) -> PipeLaw | None:
+    """With no pipe. It is None if any of them is a length, and so needs a pipe's friction."""
+    if spec.fittings and spec.fittings.charted:
+        return None
+    minor = spec.fittings.in_size(None) if spec.fittings else NO_FITTINGS
+    if minor.length or minor.diameters or minor.share:
+        return None
+    needs_bore = minor != MinorLosses(fixed=minor.fixed, resistance=minor.resistance)
+    if not spec.conduit and (needs_bore or any(size in row.inputs for size in SIZE_NAMES)):
+        raise IncompleteError(_("{part}: give one inside diameter.", part=row.name))
+    return PipeLaw(GivenFactor(), spec.conduit or _ANY_BORE, 0.0, Run(0.0, minor))

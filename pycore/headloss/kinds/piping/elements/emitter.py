@@ -1,12 +1,13 @@
-"""A sprinkler or a nozzle: q = K √p."""
+"""A sprinkler, a nozzle or a dripper: q = K pˣ, where x is 0.5 unless it is typed."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
-from math import sqrt
+from math import exp, log, pow, sqrt
 from typing import Self
 
 from headloss.cases.case import Given
 from headloss.cases.fields import Group, number, positive
+from headloss.cases.inputs import Inputs
 from headloss.cases.result import Notice
 from headloss.cases.worksheet import Worksheet
 from headloss.errors import Candidate, UnreadableError
@@ -23,6 +24,11 @@ from headloss.quantities import dimensions
 from headloss.quantities.display import Display
 from headloss.quantities.parsing import Amount, has_own_unit, parse
 
+NOZZLE = 0.5
+"""The exponent of any plain orifice."""
+_RAMP = 0.1
+"""In metres. Below it a compensating emitter's flow falls to zero in a straight line, and not in a step."""
+_LOG_OF_BOUNDLESS = log(1e12)
 _BAR = 1e5
 _LEAST_FOR_FIRE = 7 * PSI
 _ROUNDED = 0.999
@@ -65,7 +71,7 @@ EXPONENT = number(
     ),
     0,
     1,
-    default=0.5,
+    default=NOZZLE,
 )
 EMITTER = Group("emitter", _("Sprinkler"), "", (K_FACTOR, RATED_FLOW, RATED_PRESSURE, EXPONENT))
 
@@ -74,16 +80,32 @@ EMITTER = Group("emitter", _("Sprinkler"), "", (K_FACTOR, RATED_FLOW, RATED_PRES
 class EmitterLaw(OfftakeLaw):
     coefficient: float
     """Its flow at a metre of pressure head."""
+    exponent: float = NOZZLE
+
+    @property
+    def is_steep(self) -> bool:
+        return self.exponent < NOZZLE
 
     def discharge(self, pressure_head: float) -> float:
-        return self.coefficient * sqrt(pressure_head) if pressure_head > 0 else 0.0
+        if pressure_head <= 0:
+            return 0.0
+        if pressure_head < _RAMP and self.is_steep:
+            return self.discharge(_RAMP) * pressure_head / _RAMP
+        return self.coefficient * pow(pressure_head, self.exponent)
 
     def loss(self, flow: float) -> float:
-        return (flow / self.coefficient) ** 2
+        if self.exponent >= NOZZLE:
+            return pow(flow / self.coefficient, 1 / self.exponent)
+        if flow <= (knee := self.discharge(_RAMP)):
+            return _RAMP * flow / knee
+        log_of_flow = log(flow / self.coefficient)
+        if log_of_flow >= self.exponent * _LOG_OF_BOUNDLESS:
+            return exp(_LOG_OF_BOUNDLESS)
+        return exp(log_of_flow / self.exponent)
 
     @property
     def usual_flow(self) -> float:
-        return 3 * self.coefficient
+        return self.discharge(9.0)
 
 
 @dataclass(frozen=True, slots=True)
@@ -93,6 +115,8 @@ class Emitter(OfftakeElement):
 
     law: EmitterLaw
     rating: Given
+    rated_head: float
+    """The pressure that its flow is typed for. For a K-factor, that is one of its unit."""
 
     @classmethod
     def read(cls, row: Row) -> Self | None:
@@ -102,6 +126,7 @@ class Emitter(OfftakeElement):
             part.value(RATED_PRESSURE, density),
             part.value(K_FACTOR),
         )
+        exponent = part.value(EXPONENT) or 0.0
         if k and (flow or head):
             raise part.error(K_FACTOR.name, _("Give a K-factor, or a flow and its pressure. Clear one."))
         if k:
@@ -109,10 +134,11 @@ class Emitter(OfftakeElement):
                 raise part.error(
                     K_FACTOR.name, _("A K-factor needs the liquid's density. Give the density too.")
                 )
-            return cls(EmitterLaw(k * sqrt(density * GRAVITY)), part.given())
+            head = _unit_of_pressure(part, exponent) / (density * GRAVITY)
+            flow = k * sqrt(density * GRAVITY * head)
         if flow and head:
-            return cls(EmitterLaw(flow / sqrt(head)), part.given())
-        if flow or head:
+            return cls(EmitterLaw(flow / pow(head, exponent), exponent), part.given(), head)
+        if flow or head or EXPONENT.name in part:
             raise IncompleteError(
                 _(
                     "{part}: give both the flow and the pressure that the sprinkler is rated at.",
@@ -121,12 +147,19 @@ class Emitter(OfftakeElement):
             )
         return None
 
+    @property
+    def flow_unit(self) -> str | None:
+        flow: Amount | None = self.rating.get(RATED_FLOW.name)
+        return flow.unit if flow else None
+
     @classmethod
     def columns(cls, display: Display) -> Columns:
         flow, pressure = _k_units(display)
-        return {"k": (f"K ({flow}/√{pressure})", None)}
+        return {"k": (f"K ({flow}/√{pressure})", None), "exponent": (EXPONENT.label, None)}
 
     def cells(self, node: NodeState) -> Cells:
+        if self.law.exponent != NOZZLE:
+            return {"exponent": self.law.exponent}
         return {"k": self._k_factor(node.setting.display)}
 
     @classmethod
@@ -152,6 +185,9 @@ class Emitter(OfftakeElement):
     def write_working(self, sheet: Worksheet, node: NodeState) -> None:
         if node.head is None or node.head <= 0:
             return
+        if self.law.exponent != NOZZLE:
+            self.write_discharge(sheet, _("Sprinkler {id}", id=node.id), node.head)
+            return
         flow_unit, pressure_unit = _k_units(sheet.display)
         sheet.let("K", self._k_factor(sheet.display))
         sheet.let("p", node.head, PRESSURE)
@@ -163,29 +199,29 @@ class Emitter(OfftakeElement):
     def write_working_in_line(self, sheet: Worksheet, node: NodeState) -> None:
         if node.head is None or node.head <= 0:
             return
-        weight = (sheet.display.density or 1) * GRAVITY
+        sheet.let("z", node.level, ELEVATION)
+        self.write_discharge(sheet, _("Sprinkler"), node.head, "({H} - {z})")
+
+    def write_discharge(self, sheet: Worksheet, title: str, head: float, pressure: str = "{p}") -> None:
+        """From its rating, at a head above zero. `pressure` is how the formula has that head."""
+        law, note = self.law, ""
+        sheet.let("p", head, PRESSURE)
+        sheet.let("q", law.discharge(head), pipe_fields.FLOW)
+        if law.is_steep and head < _RAMP:
+            sheet.given(title, "q", note=_("At so low a pressure, its flow is taken to fall evenly to zero."))
+            return
         if k := self.rating.get(K_FACTOR.name):
-            unit_pressure = PSI if k.unit in K_FACTOR.dimension.us else _BAR
-            rated_head = unit_pressure / weight
             note = _(
                 "K = {k_factor}, which is the flow qr at the pressure pr.",
                 k_factor=K_FACTOR.echo(k, sheet.display),
             )
-        else:
-            pressure = self.rating[RATED_PRESSURE.name]
-            rated_head = pressure.value / weight if pressure.weighed else pressure.value
-            note = ""
-        sheet.let("qr", self.law.discharge(rated_head), pipe_fields.FLOW)
-        sheet.let("pr", rated_head, PRESSURE)
-        sheet.let("z", node.level, ELEVATION)
-        sheet.let("q", node.discharge, pipe_fields.FLOW)
-        sheet.step(_("Sprinkler"), "q", "{qr} × (({H} - {z}) / {pr})^0.5", note=note)
+        sheet.let("qr", law.coefficient * pow(self.rated_head, law.exponent), pipe_fields.FLOW)
+        sheet.let("pr", self.rated_head, PRESSURE)
+        sheet.step(title, "q", f"{{qr}} × ({pressure} / {{pr}})^{law.exponent:.5g}", note=note)
 
     def write_epanet(self, inp: InpFile, node: NodeState, where: InpNode) -> None:
-        """EPANET has one exponent for all the emitters in a file, and this relies on its default of 0.5."""
         if node.head is not None and node.head > 0:
-            coefficient = self.law.discharge(inp.units.pressure_head) / inp.units.flow
-            inp.add("EMITTERS", where.id, coefficient)
+            inp.emitter(where.id, node.head, node.discharge, self.law.exponent)
         else:
             inp.note(
                 _(
@@ -199,6 +235,20 @@ class Emitter(OfftakeElement):
         flow_unit, pressure_unit = _k_units(display)
         per_head = display.convert(1, pressure_unit, PRESSURE.dimension)
         return display.convert(self.law.coefficient, flow_unit, pipe_fields.FLOW.dimension) / sqrt(per_head)
+
+
+def _unit_of_pressure(part: Inputs, exponent: float) -> float:
+    """In Pa, that of the K-factor typed. With another exponent than 0.5, the answer depends on it."""
+    k = part.amount(K_FACTOR)
+    if exponent == NOZZLE:
+        return PSI if k and k.unit in K_FACTOR.dimension.us else _BAR
+    if not (k and k.unit):
+        raise part.error(
+            K_FACTOR.name, _("With this exponent, give a flow and its pressure in place of the K-factor.")
+        )
+    per_root = parse(f"1 {k.unit}", K_FACTOR.dimension).value
+    flow = parse(f"1 {k.unit.partition('/√')[0]}", dimensions.FLOW).value
+    return pow(flow / per_root, 2)
 
 
 def _k_units(display: Display) -> tuple[str, str]:

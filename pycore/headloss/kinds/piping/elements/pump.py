@@ -13,7 +13,7 @@ from headloss.cases.result import Notice
 from headloss.catalog.pipes.series import Size
 from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipe.reading.setting import Setting
-from headloss.kinds.piping.element import Cells, Columns, HeadCurve, LinkElement, LinkState, Placing
+from headloss.kinds.piping.element import Cells, Columns, HeadCurve, LinkElement, LinkState, Passed, Placing
 from headloss.kinds.piping.fields import ELEVATION, askable
 from headloss.kinds.piping.inp.file import InpFile, InpLink
 from headloss.kinds.piping.rows import IncompleteError, Row, needed
@@ -258,13 +258,16 @@ class Pump(LinkElement):
             else:
                 yield Notice("low-npsh", joined([npsh, _("The margin is thin."), remedy]))
 
-    def passed(self, link: LinkState) -> Iterator[str]:
+    def passed(self, link: LinkState) -> Iterator[Passed]:
         available = _npsh_available(link)
         if self.npsh_required and available is not None and not link.is_closed:
-            margin = ELEVATION.text(available - self.npsh_required, link.setting.display, 3)
-            yield _(
-                "NPSH available is {margin} over that required ({place}).", margin=margin, place=link.name
+            margin = available - self.npsh_required
+            sentence = _(
+                "NPSH available is {margin} over that required ({place}).",
+                margin=ELEVATION.text(margin, link.setting.display, 3),
+                place=link.name,
             )
+            yield Passed(margin, sentence)
 
     def unchecked(self, link: LinkState) -> Iterator[str]:
         if not link.is_closed and not (self.npsh_required and _npsh_available(link) is not None):

@@ -1,7 +1,7 @@
 """Writing an EPANET input file, with notes on what it cannot express exactly."""
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from dataclasses import dataclass
 from textwrap import wrap
 from typing import NamedTuple
@@ -17,13 +17,16 @@ from headloss.physics.pump import Points
 from headloss.version import __version__
 
 _EPANETS_VISCOSITY = 1.1e-5 * FOOT**2
+_USUAL_EXPONENT = 0.5
+_LEAST_EXPONENT = 0.1
+"""Of emitters. EPANET takes no zero, and may not balance near it."""
 _LINK = ("ID", pgettext("link", "From"), pgettext("link", "To"))
 _PARTS = {
     "JUNCTIONS": ("ID", _("Elevation"), _("Demand")),
     "RESERVOIRS": ("ID", _("Head")),
     "PIPES": (*_LINK, _("Length"), _("Diameter"), _("Roughness"), _("MinorLoss"), _("Status")),
     "PUMPS": (*_LINK, _("Parameters")),
-    "VALVES": (*_LINK, _("Diameter"), _("Type"), _("Setting")),
+    "VALVES": (*_LINK, _("Diameter"), _("Type"), _("Setting"), _("MinorLoss")),
     "CURVES": ("ID", _("Flow"), _("Head")),
     "EMITTERS": (_("Junction"), _("Coefficient")),
     "STATUS": ("ID", _("Status")),
@@ -74,6 +77,13 @@ class InpLink(NamedTuple):
     """The fall in head across an idle link that must stay open, lest it cut nodes off."""
 
 
+class _Emitter(NamedTuple):
+    junction: str
+    head: float
+    discharge: float
+    exponent: float
+
+
 class InpFile:
     """Its methods take SI, but for `add`, which takes the file's own `units`."""
 
@@ -87,8 +97,12 @@ class InpFile:
         self.notes: dict[str, None] = {}
         self.places: dict[str, tuple[float, float]] = {}
         self.levels: dict[str, float] = {}
+        self.reservoirs: set[str] = set()
+        self.valve_ends: set[str] = set()
+        self._emitters: list[_Emitter] = []
 
     def whole(self, untitled: str) -> str:
+        self._write_emitters()
         self._options()
         title = _one_line(self.setting.given.get(TITLE.name, "")) or untitled
         lines = [
@@ -123,6 +137,7 @@ class InpFile:
 
     def reservoir(self, node: str, grade: float, label: str = "") -> None:
         self.levels[node] = grade
+        self.reservoirs.add(node)
         self.add("RESERVOIRS", node, grade / self.units.length, label=label)
 
     def pipe(
@@ -139,6 +154,10 @@ class InpFile:
         figures = length / self.units.length, diameter / self.units.diameter, roughness, k
         self.add("PIPES", f"P{where.serial}", where.start, where.end, *figures, status, label=label)
 
+    def emitter(self, junction: str, head: float, discharge: float, exponent: float) -> None:
+        """By what it gives at a head above zero. A junction may have several."""
+        self._emitters.append(_Emitter(junction, head, discharge, exponent))
+
     def bend_pipe(self, serial: str, x: float, y: float) -> None:
         self.add("VERTICES", f"P{serial}", x, y)
 
@@ -154,6 +173,29 @@ class InpFile:
             self.add("PUMPS", id, where.start, where.end, f"HEAD {curve}", label=label)
         for flow, head in points:
             self.add("CURVES", curve, flow / count / self.units.flow, head / self.units.length)
+
+    def _write_emitters(self) -> None:
+        """A file has one exponent: the commonest."""
+        if not self._emitters:
+            return
+        exponents = Counter(each.exponent for each in self._emitters)
+        exponent = max(exponents.most_common(1)[0][0], _LEAST_EXPONENT)
+        coefficients: dict[str, float] = defaultdict(float)
+        for each in self._emitters:
+            pressure = each.head / self.units.pressure_head
+            coefficients[each.junction] += each.discharge / self.units.flow / pressure**exponent
+        for junction, coefficient in coefficients.items():
+            self.add("EMITTERS", junction, coefficient)
+        if exponent != _USUAL_EXPONENT:
+            self.add("OPTIONS", "Emitter Exponent", exponent)
+        if set(exponents) != {exponent}:
+            self.note(
+                _(
+                    "EPANET gives all emitters one exponent, here {exponent}. Those that have another are right at "
+                    "these pressures only.",
+                    exponent=self.setting.display.number(exponent),
+                )
+            )
 
     def _options(self) -> None:
         setting, is_darcy = self.setting, self.setting.is_darcy

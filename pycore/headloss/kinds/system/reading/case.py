@@ -1,23 +1,26 @@
-"""A `system` case, read: its model and its one “?”."""
+"""A `system` case, read: its model and its one “?”, as typed and under each scenario."""
 
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from headloss.cases.fields import Quantity
 from headloss.cases.inputs import Inputs
 from headloss.cases.result import Diagnosis, Notice, Status
-from headloss.errors import did_you_mean, first_few
+from headloss.errors import did_you_mean, first_few, printable
 from headloss.kinds.hydrant import fields as hydrant_fields
 from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipe.reading.setting import Setting, read_setting
-from headloss.kinds.piping.elements.pump import HEAD
+from headloss.kinds.piping.elements.pump import HEAD, PUMP
 from headloss.kinds.piping.fields import ALTITUDE, MAXIMUM_PRESSURE, PRESSURE
-from headloss.kinds.piping.model import Limits, Model, Node
-from headloss.kinds.piping.rows import IncompleteError, index_in, marked_unknown
+from headloss.kinds.piping.model import Limits, Model
+from headloss.kinds.piping.rows import IncompleteError, marked_unknown
 from headloss.kinds.system import fields as system_fields
+from headloss.kinds.system.reading.arrangement import check_arrangement
 from headloss.kinds.system.reading.links import read_link
-from headloss.kinds.system.reading.nodes import number_nodes, read_nodes
+from headloss.kinds.system.reading.nodes import has_no_elevations, number_nodes, read_nodes
+from headloss.kinds.system.reading.scenarios import Fire, Load, ScenarioReader, scenario_names
 from headloss.kinds.system.reading.similar_names import similar_names
 from headloss.language import _, joined, ngettext
 from headloss.physics.pump import air_pressure
@@ -41,36 +44,98 @@ class Unknown:
     def is_pump_head(self) -> bool:
         return self.field is HEAD
 
+    def put(self, model: Model, value: float) -> Model:
+        if self.is_pump_head:
+            return model.with_elements({self.at: model.links[self.at].element.with_value(self.field, value)})
+        return model.with_pressure(self.at, value)
+
 
 @dataclass(frozen=True, slots=True)
 class SystemCase:
+    """The system as it was typed, or under one scenario."""
+
     setting: Setting
     diagnosis: Diagnosis
     notices: list[Notice]
     model: Model | None = None
     unknown: Unknown | None = None
+    name: str = ""
+    """Of the scenario."""
+    fire: Fire | None = None
 
 
-def read_system(inputs: Inputs) -> SystemCase:
+class SystemCases(NamedTuple):
+    typed: SystemCase
+    scenarios: list[SystemCase]
+
+
+def read_system(inputs: Inputs) -> SystemCases:
     node_parts, link_parts = inputs.parts(system_fields.NODES), inputs.parts(system_fields.LINKS)
-    setting = _with_units(read_setting(inputs, link_parts))
+    setting = _read_setting(inputs)
     try:
-        numbers = number_nodes(node_parts, link_parts)
-        nodes = read_nodes(inputs, setting, list(numbers))
-        links = [read_link(part, inputs, setting, numbers) for part in link_parts]
-        if not any(node.is_source or node.demand for node in nodes):
-            raise IncompleteError(_("Nothing drives a flow yet. Give a node a pressure, a supply or a draw."))
-        unknown = _read_unknown(inputs, nodes)
+        return _read_whole(inputs, setting)
     except IncompleteError as error:
         status: Status = "need-more" if node_parts or link_parts else "empty"
-        return SystemCase(setting, Diagnosis(status, str(error)), inputs.notices())
+        return SystemCases(SystemCase(setting, Diagnosis(status, str(error)), inputs.notices()), [])
+
+
+def read_typed(inputs: Inputs, setting: Setting | None = None) -> Load:
+    """Its rows alone, with no scenario and no check of the whole."""
+    setting = setting or _read_setting(inputs)
+    node_parts, link_parts = inputs.parts(system_fields.NODES), inputs.parts(system_fields.LINKS)
+    numbers = number_nodes(node_parts, link_parts)
+    nodes = read_nodes(inputs, setting, list(numbers))
+    links = [read_link(part, inputs, setting, numbers) for part in link_parts]
     atmosphere = air_pressure(inputs.value(ALTITUDE) or 0)
     model = Model(setting, tuple(nodes), tuple(links), atmosphere, Limits.read(inputs, setting))
-    notices = [*inputs.notices(), *_doubts(node_parts, model)]
-    return SystemCase(setting, Diagnosis("ok", _("Solved for the flows.")), notices, model, unknown)
+    return Load(model, dict(enumerate(node_parts)), link_parts)
 
 
-def _with_units(setting: Setting) -> Setting:
+def _read_whole(inputs: Inputs, setting: Setting) -> SystemCases:
+    typed = read_typed(inputs, setting)
+    model = typed.model
+    marked = {
+        part.place(field.name) for part, field in marked_unknown(inputs, (system_fields.PRESSURE, HEAD))
+    }
+    notices = [*inputs.notices(), *_doubts(inputs.parts(system_fields.NODES), model)]
+    case = SystemCase(setting, Diagnosis("ok", _("Solved for the flows.")), notices, model)
+
+    def case_of(load: Load) -> SystemCase:
+        check_arrangement(load.model, load.link_rows, is_level=has_no_elevations(inputs))
+        if not any(node.is_source or node.demand for node in load.model.nodes):
+            raise IncompleteError(_("Nothing drives a flow yet. Give a node a pressure, a supply or a draw."))
+        return replace(case, model=load.model, unknown=_read_unknown(load, marked), fire=load.fire)
+
+    parts = inputs.parts(system_fields.SCENARIOS)
+    if not parts:
+        return SystemCases(case_of(typed), [])
+    reader, scenarios = ScenarioReader(inputs, typed), []
+    for name, part in zip(scenario_names(parts), parts, strict=True):
+        try:
+            scenario = case_of(reader.read(part))
+        except IncompleteError as error:
+            raise IncompleteError(in_scenario(name, str(error))) from None
+        scenarios.append(replace(scenario, name=name, notices=[*notices, *_on_c(part, setting)]))
+    return SystemCases(case, scenarios)
+
+
+def in_scenario(name: str, finding: str) -> str:
+    # Translators: a scenario's name, and then a whole sentence that holds in it.
+    return _("{scenario} — {finding}", scenario=printable(name), finding=finding) if name else finding
+
+
+def _on_c(scenario: Inputs, setting: Setting) -> Iterator[Notice]:
+    parts = (scenario, *scenario.parts(system_fields.LINK_CHANGES))
+    if setting.is_darcy and any(
+        pipe_fields.C.name in each and pipe_fields.ROUGHNESS.name not in each for each in parts
+    ):
+        yield Notice(
+            "wall-assumed", _("Darcy-Weisbach takes the roughness that the scenario's C stands for.")
+        )
+
+
+def _read_setting(inputs: Inputs) -> Setting:
+    setting = read_setting(inputs, inputs.parts(system_fields.LINKS))
     chosen = dict(setting.display.chosen)
     for shown, typed in _UNITS_FROM.items():
         if unit := next((chosen[each.name] for each in (shown, *typed) if each.name in chosen), None):
@@ -78,11 +143,18 @@ def _with_units(setting: Setting) -> Setting:
     return replace(setting, display=replace(setting.display, chosen=chosen))
 
 
-def _read_unknown(inputs: Inputs, nodes: list[Node]) -> Unknown | None:
-    marked = [
-        Unknown(HEAD if field is HEAD else PRESSURE, index_in(part.prefix), part.place(field.name))
-        for part, field in marked_unknown(inputs, (system_fields.PRESSURE, HEAD))
-    ]
+def _read_unknown(load: Load, marked_places: set[str]) -> Unknown | None:
+    """Its place is in the typed rows, unless only a scenario marks it."""
+    marked = []
+    for at, row in load.node_rows.items():
+        if row.is_unknown(system_fields.PRESSURE):
+            places = row.place(PRESSURE.name), f"{system_fields.NODES.name}[{at}].{PRESSURE.name}"
+            marked.append(Unknown(PRESSURE, at, next(each for each in places if each in marked_places)))
+    for at in load.model.pumps:
+        if load.model.links[at].element.is_unknown(HEAD):
+            own = load.link_rows[at].part(PUMP).place(HEAD.name)
+            places = own, f"{system_fields.LINKS.name}[{at}].{PUMP.name}.{HEAD.name}"
+            marked.append(Unknown(HEAD, at, next(each for each in places if each in marked_places)))
     if marked[1:]:
         raise IncompleteError(
             ngettext(
@@ -91,7 +163,8 @@ def _read_unknown(inputs: Inputs, nodes: list[Node]) -> Unknown | None:
                 len(marked),
             )
         )
-    if marked and all(node.minimum_pressure is None for node in nodes):
+    hydrants_have_minimums = load.fire is not None and None not in load.fire.hydrants.values()
+    if marked and not (load.model.has_minimums or hydrants_have_minimums):
         raise IncompleteError(
             _("Give a node a minimum pressure or flow: “?” is the least that meets the minimums.")
         )
@@ -102,7 +175,9 @@ def _doubts(parts: list[Inputs], model: Model) -> Iterator[Notice]:
     nodes = model.nodes
     yield from similar_names([node.id for node in nodes])
     uses = Counter(end for link in model.links for end in (link.start, link.end))
-    if lone := [node.id for at, node in enumerate(nodes) if at >= len(parts) and uses[at] == 1]:
+    unlisted = range(len(parts), len(nodes))
+    # A lateral's far end needs no row.
+    if lone := [nodes[at].id for at in unlisted if uses[at] == 1 and at not in model.users]:
         hint = "" if lone[1:] else did_you_mean(lone[0], [node.id for node in nodes if node.id not in lone])
         doubt = _("Only one link names {names}, which may be a typo.", names=first_few(lone))
         yield Notice("lone-node", joined([doubt, hint]))

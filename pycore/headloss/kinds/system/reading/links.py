@@ -4,11 +4,13 @@ from headloss.cases.inputs import Inputs
 from headloss.errors import first_few, printable
 from headloss.kinds.pipe.reading.setting import Setting
 from headloss.kinds.piping.elements import LINK_ELEMENTS, read_link_element
+from headloss.kinds.piping.elements.lateral.fields import MINIMUM_PRESSURE, OUTLETS
 from headloss.kinds.piping.elements.pipe.fields import IN_A_SYSTEM
+from headloss.kinds.piping.elements.pipe.ground import read_ground
 from headloss.kinds.piping.fields import CLOSED, LABEL
 from headloss.kinds.piping.model import Link
 from headloss.kinds.piping.rows import Row, labelled
-from headloss.kinds.system.fields import ELEMENT_GROUPS, FROM, ONE_WAY, TO
+from headloss.kinds.system.fields import FROM, ONE_WAY, TO
 from headloss.kinds.system.reading.nodes import name_in
 from headloss.language import _, ngettext
 
@@ -24,17 +26,32 @@ def read_link(part: Inputs, case: Inputs, setting: Setting, numbers: dict[str, i
         raise part.error(TO.name, _("A link joins two different nodes. Change one of its ends."))
     _check_one_element(part)
     name = labelled(links_named(f"{start}–{end}"), part)
-    element = read_link_element(Row(part, name, case, setting), LINK_ELEMENTS)
+    row = Row(part, name, case, setting)
+    element = read_link_element(row, LINK_ELEMENTS)
     # A check valve adds nothing to what passes only one way.
     has_check_valve = part.flag(ONE_WAY) and not element.law.is_one_way
     return Link(
-        element, numbers[start], numbers[end], name, part.text(LABEL), has_check_valve, part.flag(CLOSED)
+        element,
+        numbers[start],
+        numbers[end],
+        name,
+        part.text(LABEL),
+        has_check_valve,
+        part.flag(CLOSED),
+        read_ground(row, element),
+        part.part(OUTLETS).value(MINIMUM_PRESSURE, row.density) if element.outlets else None,
     )
 
 
 def _check_one_element(part: Inputs) -> None:
-    typed = [group.name for group in ELEMENT_GROUPS if group.name in part]
+    claimed = {each.group.name: each for each in LINK_ELEMENTS if each.group and each.claims(part)}
+    typed = list(claimed)
     if typed:
-        typed += [field.name for field in IN_A_SYSTEM if part.values.get(field.name)]
+        allowed = {field.name for field in claimed[typed[0]].beside_group}
+        typed += [
+            each.name for each in IN_A_SYSTEM if part.values.get(each.name) and each.name not in allowed
+        ]
     if len(typed) > 1:
-        raise part.error(typed[1], _("A link is one pipe or one pump. Move this to a link of its own."))
+        raise part.error(
+            typed[1], _("A link is one pipe, one pump or one valve. Move this to a link of its own.")
+        )

@@ -36,18 +36,24 @@ def number_nodes(nodes: list[Inputs], links: list[Inputs]) -> dict[str, int]:
     return numbers
 
 
+def has_no_elevations(case: Inputs) -> bool:
+    """Then all its nodes are level."""
+    return not any(system_fields.ELEVATION.name in part for part in case.parts(system_fields.NODES))
+
+
 def read_nodes(case: Inputs, setting: Setting, ids: list[str]) -> list[Node]:
-    """If no node has an elevation, all are level."""
-    parts: list[Inputs] = case.parts(system_fields.NODES)
-    is_level = not any(system_fields.ELEVATION.name in part for part in parts)
+    parts, is_level = case.parts(system_fields.NODES), has_no_elevations(case)
     nodes = [
-        _read_node(Row(part, _("Node {id}", id=id), case, setting, id), is_level)
-        for part, id in zip(parts, ids, strict=False)
+        read_node(node_row(part, id, case, setting), is_level) for part, id in zip(parts, ids, strict=False)
     ]
     return nodes + [Node(id, 0.0 if is_level else None) for id in ids[len(nodes) :]]
 
 
-def _read_node(row: Row, is_level: bool) -> Node:
+def node_row(part: Inputs, id: str, case: Inputs, setting: Setting) -> Row:
+    return Row(part, _("Node {id}", id=id), case, setting, id)
+
+
+def read_node(row: Row, is_level: bool) -> Node:
     part = row.inputs
     demand = part.value(system_fields.DRAW, row.density) or 0
     offtake = read_node_element(row, OFFTAKE_ELEMENTS)
@@ -59,7 +65,7 @@ def _read_node(row: Row, is_level: bool) -> Node:
     feed = read_node_element(row, FEED_ELEMENTS)
     elevation: float | None
     if is_level:
-        elevation = 0.0
+        elevation = part.value(system_fields.ELEVATION) or 0.0
     elif offtake or feed or pressure is not None or minimum is not None or maximum is not None:
         elevation = needed(part, system_fields.ELEVATION, row.name)
     else:
@@ -72,10 +78,21 @@ def _minimum_pressure(row: Row, demand: float, offtake: OfftakeElement | None) -
     pressure = row.inputs.value(system_fields.MINIMUM_PRESSURE, row.density)
     flow = row.inputs.value(system_fields.MINIMUM_FLOW, row.density)
     if flow and offtake:
-        return max(pressure or 0, offtake.law.loss(flow))
+        return max(pressure or 0, head_for_minimum_flow(row, offtake))
     if flow and flow > demand:
         raise row.inputs.error(
             system_fields.MINIMUM_FLOW.name,
             _("Only a sprinkler's flow can vary. Give its K-factor, or type a draw."),
         )
     return pressure
+
+
+def head_for_minimum_flow(row: Row, offtake: OfftakeElement) -> float:
+    """It is zero if there is no minimum flow."""
+    flow = row.inputs.value(system_fields.MINIMUM_FLOW, row.density)
+    head = offtake.law.loss(flow) if flow else 0.0
+    if head > system_fields.MINIMUM_PRESSURE.most:
+        raise row.inputs.error(
+            system_fields.MINIMUM_FLOW.name, _("No pressure gives this flow from this emitter. Check both.")
+        )
+    return head

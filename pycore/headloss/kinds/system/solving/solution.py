@@ -10,7 +10,8 @@ from headloss.kinds.piping.comparison import Comparison, compare
 from headloss.kinds.piping.model import Model, Names
 from headloss.kinds.system.reading.case import SystemCase
 from headloss.kinds.system.reading.links import links_named
-from headloss.kinds.system.solving.solver import SystemState, solve_model
+from headloss.kinds.system.solving.network import SystemState
+from headloss.kinds.system.solving.solver import solve_model
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,7 +28,7 @@ class SystemSolution:
 
     @property
     def governing(self) -> int | None:
-        """The node that set “?”, or else the one with the smallest margin over its minimum."""
+        """The place that set “?”, or else the one with the smallest margin over its minimum."""
         if not (self.state and self.assessment):
             return None
         if self.state.kept_from_vacuum is not None:
@@ -46,8 +47,8 @@ def solve_system(case: SystemCase) -> SystemSolution:
 
     def weighted_losses(model: Model) -> list[float]:
         """Each pipe's loss times its flow, so that a main counts for more than a branch."""
-        flows = ((at, abs(state.flows[at])) for at in state.model.pipework)
-        return [flow * model.links[at].element.head_loss(flow) for at, flow in flows if flow]
+        flowing = (at for at in state.model.pipework if state.flows[at])
+        return [model.links[at].element.dissipation(state.links[at]) for at in flowing]
 
     def solve_again(model: Model) -> SystemState:
         return solve_model(model, case.unknown, state.value)

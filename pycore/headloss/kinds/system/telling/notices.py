@@ -10,6 +10,8 @@ from headloss.kinds.system.reading.case import Unknown
 from headloss.language import _
 from headloss.physics.network.graph import neighbours, reach
 
+IDLE = "idle"
+
 
 def system_notices(assessment: Assessment, unknown: Unknown | None) -> Iterator[Notice]:
     state = assessment.state
@@ -19,7 +21,20 @@ def system_notices(assessment: Assessment, unknown: Unknown | None) -> Iterator[
         yield Notice(
             "no-flow", _("Nothing flows, so these are static pressures. Check that the demands are entered.")
         )
+    yield from _idle_notices(state)
     yield from model_notices(assessment)
+
+
+def _idle_notices(state: State) -> Iterator[Notice]:
+    model = state.model
+    idle = [at for at, node in enumerate(model.nodes) if node.is_idle]
+    shut = (at for at in model.laterals if model.links[at].is_closed and model.links[at].end not in idle)
+    if places := [*idle, *(model.place_along(at) for at in shut if model.links[at].minimum_pressure is None)]:
+        message = _(
+            "Shut links leave these idle, so their demands and minimums do not count: {names}.",
+            names=model.names(places),
+        )
+        yield Notice(IDLE, message)
 
 
 def _two_sources(state: State, sought: int) -> Iterator[Notice]:

@@ -1,8 +1,10 @@
 """The result of a `system` case. Numbers are in SI, and None where unknown."""
 
+import re
 from dataclasses import dataclass, field
 
-from headloss.cases.result import Flow, Length, Number, Power, Pressure, Result, Velocity
+from headloss.cases.result import Flow, Length, Notice, Number, Power, Pressure, Result, Status, Velocity
+from headloss.kinds.piping.element import ValveState
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -25,11 +27,25 @@ class NodeResult:
 
 
 @dataclass(frozen=True, kw_only=True)
+class OutletsResult:
+    """Of one lateral's outlets, or of all that are not shut off."""
+
+    count: int
+    total_flow: Flow
+    lowest_flow: Flow
+    highest_flow: Flow
+    variation: Number
+    """The range of the flows, over the highest."""
+    lowest_pressure: Pressure | None
+    highest_pressure: Pressure | None
+
+
+@dataclass(frozen=True, kw_only=True)
 class LinkResult:
     from_: str
     to: str
     flow: Flow
-    """Negative if it runs backwards. The velocity and the loss have no sign."""
+    """Negative if it runs backwards. The velocity and the loss have no sign. A lateral's is what enters it."""
     velocity: Velocity | None
     head_loss: Length
     darcy_flow: Flow | None
@@ -40,6 +56,11 @@ class LinkResult:
     wave_speed: Velocity | None = None
     surge: Pressure | None = None
     """The rise from a sudden stop."""
+    state: ValveState | None = None
+    outlets: OutletsResult | None = None
+    lowest_pressure: Pressure | None = None
+    highest_pressure: Pressure | None = None
+    """While it flows: at its ends, its outlets and the points of its profile."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -57,7 +78,46 @@ class SystemComparison:
 
 
 @dataclass(frozen=True, kw_only=True)
+class HydrantOfFire:
+    id: str
+    pressure: Pressure | None
+    """While the fire flow is drawn at it."""
+    passes: bool
+    darcy_passes: bool | None
+    unknown: float | None
+    available_flow: Flow | None
+    """The most that keeps every minimum. None if nothing limits it."""
+    limited_by: str | None
+
+
+@dataclass(frozen=True, kw_only=True)
+class ScenarioResult:
+    """Its figures mean what the top level's do. With a fire they are those of its governing hydrant."""
+
+    name: str
+    status: Status
+    message: str
+    warnings: list[Notice]
+    passes: bool
+    darcy_passes: bool | None
+    unknown: float | None
+    unknown_field: str | None
+    total_flow: Flow | None
+    governing: str | None
+    supply_margin: Pressure | None
+    outlets: OutletsResult | None
+    idle: list[str]
+    """The nodes that its shut links cut off."""
+    governing_hydrant: str | None
+    hydrants: list[HydrantOfFire]
+    nodes: list[NodeResult]
+    links: list[LinkResult]
+
+
+@dataclass(frozen=True, kw_only=True)
 class SystemResult(Result):
+    """With scenarios, `passes`, `darcy_passes` and the warnings are of all, and the rest of the one that governs."""
+
     kind: str = "system"
     method: str = "hazen-williams"
     passes: bool | None = None
@@ -68,11 +128,18 @@ class SystemResult(Result):
     unknown_field: str | None = None
     total_flow: Flow | None = None
     governing: str | None = None
-    """The node that set “?”, or else the one with the smallest margin over its minimum."""
+    """The node that set “?”, or else the one with the smallest margin over its minimum. A link goes by its ends."""
     supply_margin: Pressure | None = None
     nodes: list[NodeResult] = field(default_factory=list)
     links: list[LinkResult] = field(default_factory=list)
     comparison: SystemComparison | None = None
+    outlets: OutletsResult | None = None
+    governing_scenario: str | None = None
+    scenarios: list[ScenarioResult] = field(default_factory=list)
 
     def _unit_of(self, key: str) -> str:
-        return "Pa" if (self.unknown_field or "").endswith("pressure") else "m"
+        if key.endswith("count"):
+            return ""
+        in_scenario = re.match(r"scenarios\W(-?\d+)", key)
+        place = self.scenarios[int(in_scenario[1])].unknown_field if in_scenario else self.unknown_field
+        return "Pa" if (place or "").endswith("pressure") else "m"

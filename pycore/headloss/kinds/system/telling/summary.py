@@ -3,22 +3,29 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from headloss.cases.result import Notice
 from headloss.kinds.piping.assessment import Assessment
 from headloss.kinds.piping.checks import SUPPLY, Checks
 from headloss.kinds.piping.report import with_own_results
 from headloss.kinds.piping.state import State
 from headloss.kinds.system.reading.case import Unknown
 from headloss.kinds.system.solving.solution import SystemSolution
-from headloss.kinds.system.telling.notices import system_notices
-from headloss.kinds.system.telling.result import LinkResult, NodeResult, SystemComparison, SystemResult
+from headloss.kinds.system.telling.extremes import outlet_spread
+from headloss.kinds.system.telling.result import (
+    LinkResult,
+    NodeResult,
+    OutletsResult,
+    SystemComparison,
+    SystemResult,
+)
 
 
-def system_result(solution: SystemSolution) -> SystemResult:
+def system_result(solution: SystemSolution, warnings: list[Notice]) -> SystemResult:
     case, state, assessment = solution.case, solution.state, solution.assessment
     result = SystemResult(
         status=solution.diagnosis.status,
         message=solution.diagnosis.message,
-        warnings=case.notices,
+        warnings=warnings,
         method=case.setting.method.id,
         passes=False if solution.diagnosis.status == "no-solution" else None,
         unknown_field=case.unknown.place if case.unknown else None,
@@ -28,16 +35,31 @@ def system_result(solution: SystemSolution) -> SystemResult:
     governing = solution.governing
     return replace(
         result,
-        warnings=[*case.notices, *system_notices(assessment, case.unknown)],
         passes=assessment.passes,
         darcy_passes=assessment.darcy_passes,
         unknown=_unknown_in_si(state, case.unknown),
         total_flow=state.total_flow,
-        governing=None if governing is None else state.model.nodes[governing].id,
+        governing=None if governing is None else state.model.id_of(governing),
         supply_margin=_supply_margin(assessment.checks),
         nodes=list(_nodes(assessment.checks, solution.darcy)),
         links=list(_links(state, solution.darcy)),
         comparison=_comparison(assessment, case.unknown),
+        outlets=_outlets(state),
+    )
+
+
+def _outlets(state: State, laterals: list[int] | None = None) -> OutletsResult | None:
+    spread, pressure = outlet_spread(state, laterals), state.model.setting.pressure
+    if spread is None:
+        return None
+    return OutletsResult(
+        count=spread.number,
+        total_flow=spread.total_flow,
+        lowest_flow=spread.lowest_flow,
+        highest_flow=spread.highest_flow,
+        variation=spread.variation,
+        lowest_pressure=pressure(spread.lowest_head),
+        highest_pressure=pressure(spread.highest_head),
     )
 
 
@@ -89,16 +111,21 @@ def _nodes(checks: Checks, darcy: State | None) -> Iterator[NodeResult]:
 def _links(state: State, darcy: State | None) -> Iterator[LinkResult]:
     nodes, pressure = state.model.nodes, state.model.setting.pressure
     for at, (link, flow) in enumerate(zip(state.model.links, state.flows, strict=True)):
-        rating = link.element.rating
+        rating, solved = link.element.rating, state.links[at]
+        heads = [] if link.is_closed else state.heads_in(at)
         result = LinkResult(
             from_=nodes[link.start].id,
             to=nodes[link.end].id,
             flow=flow,
             velocity=link.element.velocity(flow),
-            head_loss=link.element.head_loss(flow) + abs(state.links[at].idle_loss),
+            head_loss=link.element.solved_loss(solved),
             darcy_flow=darcy.flows[at] if darcy else None,
             rating=pressure(rating.head) if rating else None,
             wave_speed=link.element.wave_speed,
             surge=pressure(link.element.surge(flow)),
+            state=link.element.valve_state(solved),
+            outlets=_outlets(state, [at]) if solved.along else None,
+            lowest_pressure=pressure(min(heads)) if heads else None,
+            highest_pressure=pressure(max(heads)) if heads else None,
         )
         yield with_own_results(result, state, at)

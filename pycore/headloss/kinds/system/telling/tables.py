@@ -7,15 +7,23 @@ from headloss.cases.chart import Options
 from headloss.cases.table import Cell, Row, Table, heading, mark_bad, number_cell, text_cell
 from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.piping import checks as rules
-from headloss.kinds.piping.element import Cells, Columns
+from headloss.kinds.piping.element import Cells, Columns, LinkState, ValveState
 from headloss.kinds.piping.elements import FEED_ELEMENTS, LINK_ELEMENTS, OFFTAKE_ELEMENTS
 from headloss.kinds.piping.fields import ELEVATION, PRESSURE
 from headloss.kinds.piping.model import Link
 from headloss.kinds.system.solving.solution import SystemSolution
+from headloss.kinds.system.telling.extremes import outlet_flow_unit, outlet_spread
 from headloss.language import _, joined, pgettext
 from headloss.quantities.dimensions import SLOPE
 from headloss.quantities.display import Display
 from headloss.quantities.parsing import scale_of
+
+_VALVE_STATES: dict[ValveState, str] = {
+    # Translators: of a control valve that is throttling to hold its setting.
+    "active": _("(valve active)"),
+    "open": _("(valve open)"),
+    "closed": _("(valve closed)"),
+}
 
 
 def _table(
@@ -28,7 +36,7 @@ def _table(
     display: Display,
     failing: Mapping[str, set[int]],
 ) -> Table:
-    """`failing` has the rows to mark in each column."""
+    """`failing` has the rows to mark in each column. Places beyond the last row are left to another table."""
     used = {
         key: each
         for key, each in columns.items()
@@ -49,7 +57,7 @@ def _table(
     )
     table = Table(id, title, caption, [first, *headings], list(map(Row, cells)))
     for column, key in enumerate(used, 1):
-        mark_bad(table, column, failing.get(key, ()))
+        mark_bad(table, column, (at for at in failing.get(key, ()) if at < len(rows)))
     return table
 
 
@@ -74,7 +82,7 @@ def nodes_table(solution: SystemSolution, options: Options) -> Table | None:
             cells[node.offtake.group.name] = node.discharge(state.grades[at])
         for element in node.elements:
             cells |= element.cells(state.node(at))
-        rows.append((node.id, cells))
+        rows.append((joined([node.id, _("(idle)") if node.is_idle else ""]), cells))
 
     columns: Columns = {
         "pressure": (_("Pressure"), PRESSURE),
@@ -93,6 +101,8 @@ def nodes_table(solution: SystemSolution, options: Options) -> Table | None:
     columns |= {"elevation": (_("Elevation"), ELEVATION), "grade": (_("Grade"), ELEVATION)}
 
     governing, caption = solution.governing, ""
+    if governing is not None and state.model.link_at(governing) is not None:
+        governing = None
     if governing is not None:
         caption = _("The marked node governs. A minimum flow shows as the pressure that gives it.")
     failing = {
@@ -123,7 +133,10 @@ def links_table(solution: SystemSolution, options: Options) -> Table | None:
         }
         if rating := link.element.rating:
             cells |= {"rating": rating.head, "surge": link.element.surge(flow)}
-        rows.append((joined([model.ends(at), link.label, _remark(link)]), cells))
+        if at in state.along:
+            heads = state.heads_in(at)
+            cells |= {"lowest": min(heads), "highest": max(heads)}
+        rows.append((joined([model.ends(at), link.label, remark_on(link, state.links[at])]), cells))
 
     # Losses show as the pressures do, so that a row adds up.
     has_pressures = any(grade is not None for grade in state.grades)
@@ -140,6 +153,8 @@ def links_table(solution: SystemSolution, options: Options) -> Table | None:
         "rise": (_("Rise"), loss),
         "start": (pgettext("link", "Start"), PRESSURE),
         "end": (pgettext("link", "End"), PRESSURE),
+        "lowest": (_("Lowest pressure"), PRESSURE),
+        "highest": (_("Highest pressure"), PRESSURE),
         "rating": (_("Rating"), PRESSURE),
         "surge": (_("Surge"), PRESSURE),
     }
@@ -148,15 +163,56 @@ def links_table(solution: SystemSolution, options: Options) -> Table | None:
     )
     failing = {
         "velocity": checks.failing(rules.VELOCITY),
+        "lowest": checks.failing_along(rules.VAPOUR, rules.MINIMUM, rules.ATMOSPHERIC),
         "slope": checks.failing(rules.SLOPE),
         "rating": checks.failing(rules.RATING),
     }
     return _table("links", _("Links"), caption, _("Link"), columns, rows, display, failing)
 
 
-def _remark(link: Link) -> str:
+def laterals_table(solution: SystemSolution, options: Options) -> Table | None:
+    state, display = solution.state, solution.case.setting.display
+    if not (state and solution.assessment and state.discharges):
+        return None
+    model, served, rows = state.model, list(state.discharges), []
+    names = [joined([model.ends(at), model.links[at].label]) for at in served]
+    groups: list[list[int]] = [[at] for at in served]
+    if served[1:]:
+        names.append(_("All outlets"))
+        groups.append(served)
+    for name, laterals in zip(names, groups, strict=True):
+        spread = outlet_spread(state, laterals)
+        assert spread
+        cells: Cells = {**spread._asdict(), "variation": 100 * spread.variation}
+        cells["minimum"] = None if laterals[1:] else model.links[laterals[0]].minimum_pressure
+        rows.append((name, cells))
+    own_flow = replace(pipe_fields.FLOW, name="outlet_flow")
+    display = replace(display, chosen={**display.chosen, own_flow.name: outlet_flow_unit(state)})
+    columns: Columns = {
+        "variation": (joined([_("Flow variation"), "(%)"]), None),
+        "lowest_flow": (_("Lowest outlet flow"), own_flow),
+        "highest_flow": (_("Highest outlet flow"), own_flow),
+        "lowest_head": (_("Lowest pressure"), PRESSURE),
+        "highest_head": (_("Highest pressure"), PRESSURE),
+        "minimum": (_("Minimum"), PRESSURE),
+        "total_flow": (_("Total flow"), pipe_fields.FLOW),
+        "number": (_("Outlets"), None),
+    }
+    short = solution.assessment.checks.failing_along(rules.VAPOUR, rules.MINIMUM, rules.ATMOSPHERIC)
+    failing = {"lowest_head": {row for row, at in enumerate(served) if at in short}}
+    caption = _("The variation is the highest outlet flow less the lowest, as a share of the highest.")
+    table = _table("laterals", _("Laterals"), caption, _("Link"), columns, rows, display, failing)
+    for row, (_name, cells) in zip(table.rows, rows, strict=True):
+        # A count keeps all its figures.
+        row.cells[-1] = number_cell(cells["number"], display, figures=6)
+    return table
+
+
+def remark_on(link: Link, solved: LinkState) -> str:
     if link.is_closed:
         return _("(shut)")
+    if state := link.element.valve_state(solved):
+        return _VALVE_STATES[state]
     return _("(check valve)") if link.has_check_valve else ""
 
 

@@ -17,7 +17,7 @@ from headloss.kinds.pipe.solving.check import Check
 from headloss.kinds.pipe.solving.friction import Friction, motion_in
 from headloss.kinds.pipe.telling.notices import running_notices
 from headloss.kinds.piping.element import Cells, Columns, LinkElement, LinkState, Pipework
-from headloss.kinds.piping.elements.pipe.epanet import write_pipe
+from headloss.kinds.piping.elements.pipe.epanet import write_stretches
 from headloss.kinds.piping.elements.pipe.fields import DIAMETER, LENGTH, ROUGHNESS, C
 from headloss.kinds.piping.elements.pipe.law import PipeLaw
 from headloss.kinds.piping.elements.pipe.working import describe, write_friction
@@ -45,7 +45,7 @@ class Pipe(LinkElement):
         return True
 
     @classmethod
-    def read(cls, row: Row, length: float | None = None) -> Self:
+    def read(cls, row: Row, length: float | None = None) -> "Pipe":
         """`length` is for a row that needs none of its own."""
         part = row.inputs
         seeks_bore = part.is_unknown(DIAMETER)
@@ -72,7 +72,7 @@ class Pipe(LinkElement):
         if spec.fittings and not seeks_bore:
             size = spec.fittings.size_for(conduit.diameter)
             minor_losses = spec.fittings.in_size(size)
-        return cls(PipeLaw(setting.law, conduit, wall, Run(length, minor_losses)), spec, size)
+        return Pipe(PipeLaw(setting.law, conduit, wall, Run(length, minor_losses)), spec, size)
 
     def is_unknown(self, field: Quantity) -> bool:
         return self.spec.is_unknown(field)
@@ -83,7 +83,7 @@ class Pipe(LinkElement):
             return self._with_bore(value, charted_size)
         if field is LENGTH:
             law = PipeLaw(law.friction, law.conduit, law.wall, Run(value, law.run.fittings))
-            return type(self)(law, self.spec, self.charted_size)
+            return self._with(law, self.charted_size)
         assert field is C or field is ROUGHNESS
         return self.with_friction(law.friction, value)
 
@@ -98,11 +98,14 @@ class Pipe(LinkElement):
             size = charted_size if spec.fittings.charted else None
             minor_losses = spec.fittings.in_size(size)
         run = Run(law.run.length, minor_losses)
-        return type(self)(PipeLaw(law.friction, round_pipe(bore), wall, run), spec, size)
+        return self._with(PipeLaw(law.friction, round_pipe(bore), wall, run), size)
 
     def with_friction(self, friction: Law, wall: float) -> Self:
         law = PipeLaw(friction, self.law.conduit, wall, self.law.run)
-        return type(self)(law, self.spec, self.charted_size)
+        return self._with(law, self.charted_size)
+
+    def _with(self, law: PipeLaw, charted_size: Size | None) -> Self:
+        return type(self)(law, self.spec, charted_size)
 
     @property
     def pipework(self) -> Pipework:
@@ -169,7 +172,9 @@ class Pipe(LinkElement):
         write_friction(working, self.spec, self.law, flow, self.charted_size)
 
     def write_epanet(self, inp: InpFile, link: LinkState, where: InpLink) -> None:
-        write_pipe(inp, self.law, link, where)
+        profile = link.along.profile if link.along else ()
+        inner = {point.distance: point for point in profile if 0 < point.distance < self.law.run.length}
+        write_stretches(inp, self.law, link, where, list(inner.values()), [link.flow] * (len(inner) + 1))
 
 
 def notices_at(

@@ -1,8 +1,10 @@
 """A pipe as EPANET takes it, with a note wherever that is not exact."""
 
+from collections.abc import Sequence
 from math import copysign
 from typing import NamedTuple
 
+from headloss.kinds.piping.along import Point
 from headloss.kinds.piping.element import LinkState
 from headloss.kinds.piping.elements.pipe.law import PipeLaw
 from headloss.kinds.piping.inp.file import InpFile, InpLink
@@ -11,6 +13,7 @@ from headloss.physics.conduit import round_area
 from headloss.physics.constants import GRAVITY
 from headloss.physics.darcy import TURBULENT_START, GivenFactor
 from headloss.physics.hazen_williams import FORMS
+from headloss.physics.minor_losses import NO_FITTINGS
 
 # In diameters. Fittings alone need a pipe, and with no flow only its length keeps EPANET's solution steady.
 _TOKEN_LENGTH, _IDLE_TOKEN_LENGTH = 0.001, 1.0
@@ -23,6 +26,42 @@ class _Figures(NamedTuple):
     length: float
     roughness: float
     k: float
+
+
+def write_stretches(
+    inp: InpFile,
+    law: PipeLaw,
+    link: LinkState,
+    where: InpLink,
+    points: Sequence[Point],
+    flows: Sequence[float],
+) -> list[str]:
+    """A pipe with a junction at each of these points, whose ids it gives. `flows` has one more than those."""
+    if not points:
+        write_pipe(inp, law, link, where)
+        return []
+    (x0, y0), (x1, y1), length = inp.places[where.start], inp.places[where.end], law.run.length
+    joints = []
+    for number, point in enumerate(points, 1):
+        joint, share = inp.node_ids.new(f"J{where.serial}.{number}"), point.distance / length
+        inp.junction(joint, point.elevation, 0)
+        inp.place(joint, x0 + share * (x1 - x0), y0 + share * (y1 - y0))
+        joints.append(joint)
+    ends = [*joints, where.end]
+    distances = [*(point.distance for point in points), length]
+    first = law.stretch(distances[0], is_first=True)
+    write_pipe(inp, first, link._replace(flow=flows[0]), where._replace(end=ends[0]))
+    for at in range(1, len(ends)):
+        stretch = law.stretch(distances[at] - distances[at - 1], is_first=False)
+        plain = link._replace(flow=flows[at], has_check_valve=False, label="")
+        write_pipe(inp, stretch, plain, InpLink(f"{where.serial}.{at + 1}", ends[at - 1], ends[at]))
+    if law.run.fittings is not NO_FITTINGS:
+        inp.note(
+            _(
+                "A pipe with a profile or outlets has its loss coefficient and fixed loss in its first stretch."
+            )
+        )
+    return joints
 
 
 def write_pipe(inp: InpFile, law: PipeLaw, link: LinkState, where: InpLink) -> None:

@@ -37,6 +37,19 @@ class PipeLaw(LinkLaw):
     def opening_head(self) -> float:
         return self.run.fittings.fixed
 
+    def stretch(self, length: float, *, is_first: bool) -> "PipeLaw":
+        """A part of it. Fittings typed as lengths are spread along the whole, and the rest are in the first part."""
+        fittings = self.run.fittings
+        if fittings is not NO_FITTINGS:
+            share = length / self.run.length
+            fittings = replace(
+                fittings if is_first else NO_FITTINGS,
+                length=share * fittings.length,
+                diameters=share * fittings.diameters,
+                share=fittings.share,
+            )
+        return PipeLaw(self.friction, self.conduit, self.wall, Run(length, fittings))
+
     def loss_once_open(self) -> Callable[[float], float]:
         """The fixed loss is left out, since taking it off again would lose a trickle's friction in rounding."""
         if not self.run.fittings.fixed:

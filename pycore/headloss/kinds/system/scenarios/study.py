@@ -1,0 +1,115 @@
+"""A system with all its scenarios, and which of them is on screen. Each is solved when it is first needed."""
+
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+from headloss.cases.chart import Options
+from headloss.cases.report import Headway
+from headloss.errors import InputError, did_you_mean, first_few, quoted
+from headloss.kinds.system.reading.case import SystemCase, SystemCases
+from headloss.kinds.system.scenarios.scenario import Scenario
+from headloss.kinds.system.solving.solution import SystemSolution
+from headloss.language import _, joined
+
+SCENARIO, HYDRANT = "scenario", "hydrant"
+"""The options that choose what is on screen."""
+
+
+@dataclass(frozen=True)
+class Study:
+    typed: SystemCase
+    scenarios: list[Scenario]
+    """Copies of a study share these, and so share the work."""
+    chosen: Options = field(default_factory=dict)
+    headway: Headway | None = None
+    """With this it tells of what is solved so far, and solves no more."""
+
+    @classmethod
+    def of(cls, cases: SystemCases) -> "Study":
+        return cls(cases.typed, [Scenario(case) for case in cases.scenarios or [cases.typed]])
+
+    @property
+    def has_scenarios(self) -> bool:
+        return self.scenarios[0].case is not self.typed
+
+    def showing(self, options: Options) -> "Study":
+        """It refuses a scenario or a hydrant that the case does not have."""
+        chosen = {name: " ".join(options[name].split()) for name in (SCENARIO, HYDRANT) if options.get(name)}
+        if not chosen or not self.typed.model:
+            return self
+        study = replace(self, chosen=chosen)
+        if SCENARIO in chosen and study.chosen_scenario is None:
+            names = [each.case.name for each in self.scenarios if each.case.name]
+            raise _not_known(SCENARIO, chosen[SCENARIO], names)
+        if HYDRANT in chosen and study.chosen_run is None:
+            scenarios = [study.chosen_scenario] if study.chosen_scenario else self.scenarios
+            raise _not_known(
+                HYDRANT, chosen[HYDRANT], [id for each in scenarios for id in self.hydrant_ids(each)]
+            )
+        return study
+
+    def hydrant_ids(self, scenario: Scenario) -> list[str]:
+        model = self.typed.model
+        return [model.nodes[at].id for at in scenario.hydrants] if model else []
+
+    @cached_property
+    def chosen_scenario(self) -> Scenario | None:
+        """The one that is named, or else the first that has the hydrant which is."""
+        if SCENARIO in self.chosen:
+            return next((each for each in self.scenarios if each.case.name == self.chosen[SCENARIO]), None)
+        return next(
+            (each for each in self.scenarios if self.chosen.get(HYDRANT) in self.hydrant_ids(each)), None
+        )
+
+    @cached_property
+    def chosen_run(self) -> int | None:
+        ids = self.hydrant_ids(self.chosen_scenario) if self.chosen_scenario else []
+        return ids.index(self.chosen[HYDRANT]) if self.chosen.get(HYDRANT) in ids else None
+
+    @cached_property
+    def solved(self) -> list[Scenario]:
+        """All of them, unless there is headway to report."""
+        if self.headway is None:
+            for scenario in self.scenarios:
+                scenario.finish()
+        return [scenario for scenario in self.scenarios if scenario.runs]
+
+    @property
+    def is_whole(self) -> bool:
+        """Whether every check has been made."""
+        return sum(len(each.runs) for each in self.solved) == sum(each.run_count for each in self.scenarios)
+
+    @cached_property
+    def governing(self) -> Scenario:
+        return max(self.solved, key=lambda each: each.runs[each.worst].severity)
+
+    @cached_property
+    def shown(self) -> tuple[Scenario, int]:
+        """The scenario on screen, and which of its runs."""
+        scenario = self.chosen_scenario or self.governing
+        if self.chosen_run is not None:
+            return scenario, self.chosen_run
+        if self.headway is None:
+            scenario.finish()
+        return scenario, scenario.worst
+
+    @property
+    def on_screen(self) -> SystemSolution:
+        scenario, run = self.shown
+        return scenario.solution(run)
+
+    def pick(self, scenario: Scenario, run: int | None = None) -> dict[str, str]:
+        """The options that put it on screen."""
+        options = {SCENARIO: scenario.case.name} if self.has_scenarios else {}
+        if scenario.hydrants and run is not None:
+            options[HYDRANT] = self.hydrant_ids(scenario)[run]
+        return options
+
+
+def _not_known(option: str, name: str, known: list[str]) -> InputError:
+    if not known:
+        return InputError(
+            option, _("{text} is not known, as the case has none. Leave it out.", text=quoted(name))
+        )
+    reason = _("{text} is not known. The case has {names}.", text=quoted(name), names=first_few(known, 8))
+    return InputError(option, joined([reason, did_you_mean(name, known)]))
