@@ -15,6 +15,7 @@ _COMMANDS = """\
     headloss system --nodes nodes.csv --links links.csv
     headloss system --nodes village.xlsx --links village.xlsx --temperature "10 C" --json
     headloss system --nodes nodes.csv --links links.csv --column "Residual=minimum_pressure m"
+    headloss system --nodes nodes.csv --links links.csv --scenarios loads.csv --profile Tank-School=survey.csv
 """
 _TABLES = """\
   Node,Elevation (m),Pressure (m),Demand (L/s),Minimum pressure (m)
@@ -42,13 +43,27 @@ LINK_FIELDS = tuple(each for each in TABLE_FIELDS if each.name in _OF_LINKS)
 
 
 def add_flags(parser: ArgumentParser) -> None:
-    parser.usage = "%(prog)s --nodes FILE --links FILE [--FIELD VALUE ...] [--working] [--json]"
+    parser.usage = (
+        "%(prog)s --nodes FILE --links FILE [--scenarios FILE] [--FIELD VALUE ...] [--working] [--json]"
+    )
     names = [field.name for field in (*CASE_FIELDS, *LINK_FIELDS)]
-    parser.set_defaults(flags=[*names, "nodes", "links", "column", "sheet", "encoding"])
+    parser.set_defaults(
+        flags=[*names, "nodes", "links", "scenarios", "profile", "column", "sheet", "encoding"]
+    )
     for flag in ("--nodes", "--links"):
         parser.add_argument(
             flag, action=Once, required=True, metavar="FILE", help=say(_("the file, or - for standard input"))
         )
+    parser.add_argument("--scenarios", action=Once, metavar="FILE", help=say(_("a table of scenarios")))
+    parser.add_argument(
+        "--profile",
+        action="append",
+        default=[],
+        metavar="PIPE=FILE",
+        help=say(
+            _("a survey along the pipe with that label, or with those ends, as in Tank-School=survey.csv")
+        ),
+    )
     add_output_flags(parser)
     add_reader_flags(parser, "append")
     for field in CASE_FIELDS:

@@ -3,12 +3,15 @@
 import re
 import sys
 from argparse import Namespace
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
 
 from headloss.cases.case import Case
 from headloss.cases.fields import Field
 from headloss.cases.inputs import read_case
+from headloss.cases.result import Notice
 from headloss.cli.commands import complain, print_solved, read_bytes
+from headloss.cli.system_profiles import link_called, pipe_and_file
 from headloss.cli.table_flags import (
     as_lines,
     check_labels,
@@ -21,12 +24,16 @@ from headloss.cli.table_flags import (
     say_so,
 )
 from headloss.errors import InputError, UnreadableError
+from headloss.kinds.piping.fields import PROFILE as PROFILE_FIELD
 from headloss.language import _, joined
-from headloss.tables.reading.cases import in_row
-from headloss.tables.reading.column_sets import LINKS, NODES, PLACES
+from headloss.tables.profiles import with_profile
+from headloss.tables.reading.cases import Cases, in_row
+from headloss.tables.reading.column_sets import LINKS, NODES, PROFILE, SCENARIOS, SHUT_LINKS
 from headloss.tables.reading.entries import cases_of, entries_of
 from headloss.tables.reading.layout import Choices
+from headloss.tables.reading.points import survey_of
 from headloss.tables.reading.table import MOST_NAMED, Table, what_it_lacks
+from headloss.tables.scenarios import updated_scenarios
 from headloss.tables.system_sheets import (
     LISTS,
     SYSTEM_LIMITS,
@@ -37,58 +44,82 @@ from headloss.tables.system_sheets import (
     open_source,
     read_together,
 )
-from headloss.tables.updating import updated
+from headloss.tables.updating import Part, updated
 
-_Read = dict[str, tuple[Source, Table]]
-"""By the name of the case's list."""
+_SETS = {**LISTS, PROFILE_FIELD.name: PROFILE}
+"""By the flag that gives each sort of table."""
+_Read = list[tuple[str, Source, Table]]
+"""Each with its flag."""
 
 
 def run_system(options: Namespace, given: Case, fields: Sequence[Field]) -> int:
     settings = read_case(given, fields)
     if settings.errors:
         raise settings.errors[0]
-    read = _read(options, settings.decimal if options.decimal else None)
+    surveyed = [pipe_and_file(flag) for flag in options.profile]
+    files = [(name, getattr(options, name)) for name in LISTS if getattr(options, name) is not None]
+    files += [(PROFILE_FIELD.name, path) for _pipe, path in surveyed]
+    read = _read(files, options, settings.decimal if options.decimal else None)
     mark = settings.decimal or "."
-    case = {name: text for name, text in given.items() if name not in LINKS.fields}
+    case: dict[str, Any] = {name: text for name, text in given.items() if name not in LINKS.fields}
     # With the mark set, the case no longer warns of a number in a flag that depends on it.
     lines = [note_with_flag(note) for note in settings.notices() if note.code == "read-as-thousands"]
-    lines += map(note_with_flag, notes_on_sheets([source for source, _table in read.values()]))
-    for name, (source, table) in read.items():
-        shared = {**given, "decimal": mark} if name == "links" else {}
+    lines += map(note_with_flag, notes_on_sheets([source for _name, source, _table in read]))
+    pipes, profiled = (pipe for pipe, _path in surveyed), dict[int, str]()
+    for name, source, table in read:
         try:
-            entries = entries_of(cases_of(table, shared), mark)
+            if name in LISTS:
+                shared = {**given, "decimal": mark} if name == "links" else {}
+                case[name], notices, notes = _rows_of(source, cases_of(table, shared), case, mark)
+            else:
+                at = link_called(next(pipes), case["links"], profiled)
+                survey = survey_of(cases_of(table, {}))
+                written = with_profile(case, ("links", at), survey, mark)
+                case, notices, notes, profiled[at] = written.case, survey.notes, written.notes, source.title
         except UnreadableError as error:
             raise InputError(source.title, error.args[0]) from None
-        if entries.faults:
-            raise InputError(source.title, as_lines(entries.faults[:MOST_NAMED], "\n  "))
-        update = updated([], entries.rows, LISTS[name], mark)
-        case[name] = update.rows
-        said = [columns_read(table), *map(note_with_flag, entries.notes)]
-        said += [_("Note: {message}", message=note) for note in update.notes]
+        said = [columns_read(table), *map(note_with_flag, notices)]
+        said += [_("Note: {message}", message=note) for note in notes]
         lines += [_("{label}: {value}", label=source.title, value=line) for line in said]
     print(as_lines(lines), file=sys.stderr)
     try:
         return print_solved({"kind": "system", **case, "decimal": mark}, options)
     except InputError as error:
-        raise _in_its_file(error, read) from None
+        raise _in_its_file(error, read, profiled) from None
 
 
-def _read(options: Namespace, decimal: str | None) -> _Read:
-    if options.nodes == options.links == "-":
-        raise InputError("links", _("Only one of the tables can come from standard input."))
-    sources = [_open(name, options, decimal) for name in LISTS]
+def _rows_of(
+    source: Source, cases: Cases, case: Case, mark: str
+) -> tuple[list[Part], list[Notice], list[str]]:
+    """With what is to be said of reading them, and of writing them."""
+    entries, holds = entries_of(cases, mark), source.choices.holds
+    if entries.faults:
+        raise InputError(source.title, as_lines(entries.faults[:MOST_NAMED], "\n  "))
+    if holds is SCENARIOS:
+        update = updated_scenarios([], entries.rows, mark, case)
+    else:
+        update = updated([], entries.rows, holds, mark)
+    return update.rows, entries.notes, update.notes
+
+
+def _read(files: list[tuple[str, str]], options: Namespace, decimal: str | None) -> _Read:
+    if piped := [name for name, path in files if path == "-"][1:]:
+        raise InputError(piped[0], _("Only one of the tables can come from standard input."))
+    sources = [_open(name, path, options, decimal) for name, path in files]
     try:
         tables = read_together(sources, ".")
     except SourceError as error:
         raise InputError(error.source.title, error.reason) from None
-    read = dict(zip(LISTS, zip(sources, tables, strict=True), strict=True))
+    read = list(zip((name for name, _path in files), sources, tables, strict=True))
     for flag in options.column:
-        label, (field, _unit) = next(iter(column_choices([_unprefixed(flag)], NODES, LINKS).items()))
+        label, (field, _unit) = next(iter(column_choices([_unprefixed(flag)], *_SETS.values()).items()))
         meant = [
-            read[name][1] for name in LISTS if _is_for(name, flag) and field in ("", *LISTS[name].fields)
+            table
+            for name, _source, table in read
+            if _is_for(name, flag) and field in ("", *_SETS[name].fields)
         ]
         check_labels([label], [column for table in meant for column in table.layout.columns])
-    unsettled = [(source.title, table) for source, table in read.values() if not table.is_settled]
+    unsettled = [(source.title, table) for _name, source, table in read if not table.is_settled]
     asked = [InputError(name, as_lines(_questions(table), "\n  ")) for name, table in unsettled]
     for each in asked[:-1]:
         complain(each.field, each.reason)
@@ -102,15 +133,15 @@ def _is_for(name: str, value: str) -> bool:
 
 
 def _unprefixed(value: str) -> str:
-    return re.sub(f"^(?:{'|'.join(LISTS)}): ?", "", value)
+    return re.sub(f"^(?:{'|'.join(_SETS)}): ?", "", value)
 
 
-def _open(name: str, options: Namespace, decimal: str | None) -> Source:
-    holds, path = LISTS[name], getattr(options, name)
+def _open(name: str, path: str, options: Namespace, decimal: str | None) -> Source:
+    holds = _SETS[name]
     columns: dict[str, tuple[str, str]] = {}
     for flag in options.column:
         # A flag that names its table must name one of that table's fields.
-        sets = (NODES, LINKS) if flag == _unprefixed(flag) else (holds,)
+        sets = _SETS.values() if flag == _unprefixed(flag) else (holds,)
         chosen = column_choices([_unprefixed(flag)], *sets) if _is_for(name, flag) else {}
         columns |= {label: choice for label, choice in chosen.items() if choice[0] in ("", *holds.fields)}
     sheets = [_unprefixed(value) for value in options.sheet or () if _is_for(name, value)]
@@ -122,10 +153,13 @@ def _open(name: str, options: Namespace, decimal: str | None) -> Source:
         source = open_source(shown, read_bytes(path, SYSTEM_LIMITS.megabytes * 10**6), choices)
     except UnreadableError as error:
         raise InputError(shown, error.args[0]) from None
-    if not columns and held_in(source.sheet.rows) not in (holds, None):
+    held = None if columns or holds is PROFILE else held_in(source.sheet.rows, holds)
+    if held is SCENARIOS and holds is not SCENARIOS:
+        raise InputError(name, _("This is a table of scenarios. Give it with --scenarios."))
+    if held not in (holds, None):
         nodes, links = _("This is a table of nodes."), _("This is a table of links.")
-        other = nodes if holds is LINKS else links
-        raise InputError(name, joined([other, _("Check that --nodes and --links are not swapped.")]))
+        advice = "" if holds is SCENARIOS else _("Check that --nodes and --links are not swapped.")
+        raise InputError(name, joined([nodes if held is NODES else links, advice]))
     return source
 
 
@@ -137,13 +171,24 @@ def _questions(table: Table) -> Iterator[str]:
         yield joined([*lacking, columns, say_so('--column "HEADING=FIELD UNIT"'), fields_of(table)])
 
 
-def _in_its_file(error: InputError, read: _Read) -> InputError:
-    """The user knows a row by its place in the file, not in the case."""
-    place = re.fullmatch(r"(nodes|links)\[(\d+)\]\.?(.*)", error.field)
+def _in_its_file(error: InputError, read: _Read, profiled: Mapping[int, str]) -> InputError:
+    """The user knows a row by its place in the file, not in the case. `profiled` has each survey's, by its link."""
+    place = re.fullmatch(rf"({'|'.join(LISTS)})\[(\d+)\]\.?(.*)", error.field)
     if not place:
         return error
-    (source, table), path = read[place[1]], tuple(re.sub(r"fittings\[\d+\]\.", "", place[3]).split("."))
-    columns = (each for each in table.layout.columns if each.field)
-    labels = {PLACES.get(each.field.name, (each.field.name,)): each.label for each in columns if each.field}
-    reason = in_row(table.pipes[int(place[2])], error.reason, labels.get(path, place[3]))
+    index, within = int(place[2]), place[3]
+    if within.startswith(PROFILE_FIELD.name) and index in profiled:
+        return InputError(profiled[index], error.reason, error.candidates)
+    source, table = next((source, table) for name, source, table in read if name == place[1])
+    # A survey may have added a node for one of its ends.
+    if index >= len(table.pipes):
+        return error
+    within = re.sub(r"^links\[.*", SHUT_LINKS.name, within)
+    path = tuple(re.sub(r"fittings\[\d+\]\.|\[\d+\]$", "", within).split("."))
+    labels = {
+        table.layout.holds.place_of(each.field.name): each.label
+        for each in table.layout.columns
+        if each.field
+    }
+    reason = in_row(table.pipes[index], error.reason, labels.get(path, within))
     return InputError(source.title, reason, error.candidates)

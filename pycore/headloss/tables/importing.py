@@ -11,15 +11,20 @@ from headloss.cases.fields import Field
 from headloss.cases.inputs import read_case
 from headloss.errors import UnreadableError, printable
 from headloss.jobs.work import finish
+from headloss.kinds import kind_of
 from headloss.kinds.fit import fields as fit
+from headloss.kinds.piping import fields as piping_fields
 from headloss.kinds.system import fields as system_fields
 from headloss.language import _, joined, ngettext
 from headloss.spreadsheets.sheet import PAGE_LIMITS
-from headloss.tables.reading.column_sets import LINKS, NODES, READINGS
+from headloss.tables.profiles import with_profile
+from headloss.tables.reading.column_sets import FIRE_FLOW, LINKS, NODES, PROFILE, READINGS, SCENARIOS
 from headloss.tables.reading.entries import Entry, cases_of, entries_of
 from headloss.tables.reading.headings import ColumnSet
 from headloss.tables.reading.layout import Choices, find_header
+from headloss.tables.reading.points import survey_of
 from headloss.tables.reading.table import Table, open_table, read_table, what_it_lacks
+from headloss.tables.scenarios import updated_scenarios
 from headloss.tables.system_sheets import (
     LISTS,
     Source,
@@ -50,6 +55,8 @@ class Request:
     """What the user has said about each table, by its key."""
     of_example: Sequence[str] = ()
     """If the case's rows are still an example's: the fields that it has from that example."""
+    at: Sequence[str | int] = ()
+    """For a survey: the place of its pipe."""
 
     def contents(self) -> list[tuple[str, bytes]]:
         opened = [(printable(each["name"]), b64decode(each["content"])) for each in self.files]
@@ -94,12 +101,33 @@ def _check_readings(count: int) -> None:
         )
 
 
+def into_profile(case: dict[str, Any], request: Request) -> Imported:
+    """The survey takes the place of the pipe's profile."""
+    mark = _mark_of(case, kind_of(case).fields)
+    name, data = request.contents()[0]
+    reply: Imported = {}
+    try:
+        source = _with_form_units(open_source(name, data, request.choices("0", PROFILE)), request)
+        (table,) = read_together([source], mark)
+        reply["tables"] = [_describe("0", name, table, piping_fields.PROFILE.name)]
+        if not table.is_settled:
+            return reply
+        survey = survey_of(cases_of(table, {}))
+        written = with_profile(case, request.at, survey, mark)
+    except UnreadableError as error:
+        return {**reply, "problem": _about(name, error.args[0])}
+    notes = [note.message for note in (*notes_on_sheets([source]), *survey.notes)]
+    after = {**written.case, "decimal": mark}
+    return {**reply, "case": after, "summary": written.summary, "notes": [*written.notes, *notes]}
+
+
 def sort_of(content: str) -> str:
     """A workbook with both sheets counts as links, which the Table view can read too."""
     try:
-        sources = _recognised("", b64decode(content), Choices())
-        if sources:
-            return list_name(sources[-1].choices.holds)
+        sources = _recognised("", b64decode(content))
+        held = [each.choices.holds for each in sources]
+        if held:
+            return list_name(LINKS if LINKS in held else held[0])
         sheet = finish(open_table(b64decode(content), Choices(), PAGE_LIMITS))
     except UnreadableError:
         return ""
@@ -137,17 +165,18 @@ def _about(name: str, message: str) -> str:
     return _("{label}: {value}", label=name, value=message) if name else message
 
 
-def _recognised(name: str, data: bytes, choices: Choices) -> list[Source]:
-    """A workbook may hold both tables."""
-    sources = (open_source(name, data, replace(choices, holds=holds)) for holds in (NODES, LINKS))
-    return [each for each in sources if held_in(each.sheet.rows) is each.choices.holds]
+def _recognised(name: str, data: bytes, likely: ColumnSet | None = None) -> list[Source]:
+    """A workbook may hold them all."""
+    sources = (open_source(name, data, Choices(holds=holds)) for holds in LISTS.values())
+    return [each for each in sources if held_in(each.sheet.rows, likely) is each.choices.holds]
 
 
 def _sources(request: Request) -> Iterator[tuple[str, Source]]:
     contents, found = request.contents(), list[list[ColumnSet]]()
+    on_screen = None if request.files else LISTS[request.of]
     for name, data in contents:
         try:
-            found.append([each.choices.holds for each in _recognised(name, data, Choices())])
+            found.append([each.choices.holds for each in _recognised(name, data, on_screen)])
         except UnreadableError as error:
             raise UnreadableError(_about(name, error.args[0])) from None
     known = [holds for each in found for holds in each]
@@ -158,18 +187,22 @@ def _sources(request: Request) -> Iterator[tuple[str, Source]]:
         for number, holds in enumerate(found[at] or [likely]):
             key = f"{at}{'+' * number}"
             chosen = LISTS.get(request.answers.get(key, {}).get("holds", ""), holds)
-            source = open_source(name, data, request.choices(key, chosen))
-            # A heading with no unit is asked about. With no headings at all, the cells are typed into the form.
-            if not request.files and find_header(source.sheet.rows, source.choices)[0] < 0:
-                source = replace(source, choices=replace(source.choices, units=request.units))
-            yield key, source
+            yield key, _with_form_units(open_source(name, data, request.choices(key, chosen)), request)
+
+
+def _with_form_units(source: Source, request: Request) -> Source:
+    """A heading with no unit is asked about. With no headings at all, the cells are typed into the form."""
+    if request.files or find_header(source.sheet.rows, source.choices)[0] >= 0:
+        return source
+    units = {FIRE_FLOW.name: request.units.get(system_fields.FIRE_FLOW.name, ""), **request.units}
+    return replace(source, choices=replace(source.choices, units=units))
 
 
 def _write(case: dict[str, Any], request: Request, read: list[tuple[Source, Table]], mark: str) -> Imported:
     entries: dict[ColumnSet, list[Entry]] = {}
     notes, systems = [note.message for note in notes_on_sheets([source for source, _table in read])], []
     for source, table in read:
-        cases = cases_of(table, case | {"units": None})
+        cases = cases_of(table, {} if table.layout.holds is SCENARIOS else case | {"units": None})
         try:
             taken = entries_of(cases, mark)
         except UnreadableError as error:
@@ -180,7 +213,7 @@ def _write(case: dict[str, Any], request: Request, read: list[tuple[Source, Tabl
     said = []
     if _is_another_system(case, request, entries):
         said.append(_("They replace the example."))
-        dropped = {*request.of_example, *LISTS, "show"} - {"kind"}
+        dropped = {*request.of_example, list_name(NODES), list_name(LINKS), "show"} - {"kind"}
         case = {name: value for name, value in case.items() if name not in dropped}
         case.setdefault("units", systems[0])
     if request.files and not any(case.get(name) for name in LISTS):
@@ -191,6 +224,11 @@ def _write(case: dict[str, Any], request: Request, read: list[tuple[Source, Tabl
         if holds in entries
     }
     rows = {list_name(holds): update.rows for holds, update in updates.items()}
+    if SCENARIOS in entries:
+        updates[SCENARIOS] = updated_scenarios(
+            _rows_of(case, SCENARIOS), entries[SCENARIOS], mark, case | rows
+        )
+        rows[list_name(SCENARIOS)] = updates[SCENARIOS].rows
     changed = sum(update.changed for update in updates.values())
     added = sum(update.added for update in updates.values())
     return {
@@ -219,7 +257,7 @@ def _named_in(rows: Sequence[Mapping[str, Any]]) -> set[str]:
 
 def _is_another_system(case: dict[str, Any], request: Request, entries: dict[ColumnSet, list[Entry]]) -> bool:
     """An example gives way to files, and to cells that name none of its nodes. The user's own rows never do."""
-    if not request.of_example:
+    if not request.of_example or entries.keys() == {SCENARIOS}:
         return False
     old = _named_in([*_rows_of(case, NODES), *_rows_of(case, LINKS)])
     new = _named_in([row for rows in entries.values() for row in rows])
@@ -228,6 +266,13 @@ def _is_another_system(case: dict[str, Any], request: Request, entries: dict[Col
 
 def _counts(holds: ColumnSet, update: Update) -> str:
     changed, added, same = update.changed, update.added, update.same
+    if holds is SCENARIOS:
+        return _(
+            "Scenarios: {changed} changed, {added} added, {same} unchanged.",
+            changed=changed,
+            added=added,
+            same=same,
+        )
     if holds is NODES:
         return _(
             "Nodes: {changed} changed, {added} added, {same} unchanged.",

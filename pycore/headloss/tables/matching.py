@@ -7,7 +7,7 @@ from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.piping.elements import pump
 from headloss.kinds.system import fields as system_fields
 from headloss.tables.fields import NAME
-from headloss.tables.reading.column_sets import PUMP_HEAD
+from headloss.tables.reading.column_sets import PUMP_HEAD, VALVE_TYPE
 from headloss.tables.reading.entries import Entry
 
 Pairs = dict[int, int]
@@ -43,6 +43,10 @@ def match_links(
     def is_same_link(before: Entry, row: Entry) -> bool:
         was_pump, is_pump = pump.PUMP.name in before, bool(row.get(PUMP_HEAD.name))
         is_bypass = was_pump != is_pump and any(map((row if was_pump else before).get, _SIZES))
+        was_valve, is_valve = bool(before[VALVE_TYPE.name]), bool(row.get(VALVE_TYPE.name))
+        if was_valve != is_valve:
+            other = row if was_valve else before
+            is_bypass = is_bypass or was_pump or is_pump or bool(other.get(pipe_fields.LENGTH.name))
         is_other = label_of(before) and label_of(row) and label_of(before) != label_of(row)
         # A table of the whole system would list both of two parallel pipes, so there the label has changed.
         return not is_bypass and (is_whole or not is_other)
@@ -52,7 +56,8 @@ def match_links(
         if not all(each[label] == 1 for each in labels) or not label:
             return False
         # Another part of the system may number its rows from 1, or from P1, again.
-        sizes = {pipe_fields.LENGTH.name, *(name for name in (*_SIZES, PUMP_HEAD.name) if name in row)}
+        given = (name for name in (*_SIZES, PUMP_HEAD.name, VALVE_TYPE.name) if name in row)
+        sizes = {pipe_fields.LENGTH.name, *given}
         is_same_pipe = all(is_same(before[name], row.get(name, ""), name) for name in sizes)
         if not (is_same_pipe and any(map(row.get, sizes))):
             return False

@@ -12,6 +12,7 @@ from headloss.errors import InputError
 from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipe.reading.setting import implies_darcy
 from headloss.kinds.pipe.reading.stock import read_series
+from headloss.kinds.piping.fields import PROFILE
 from headloss.kinds.system import fields as system_fields
 from headloss.physics.methods import DARCY_WEISBACH, METHODS, Method
 from headloss.tables.reading.entries import Entry
@@ -22,8 +23,10 @@ _SHOW_THE_MATERIAL: tuple[Field, ...] = (pipe_fields.MATERIAL, pipe_fields.DIAME
 
 def method_of(settings: Mapping[str, Any], links: Sequence[Mapping[str, Any]]) -> Method:
     """That of a case with these links."""
+    # Profiles have no bearing on it, and may be long.
+    pipes = [{**link, PROFILE.name: None} for link in links]
     inputs = read_case(
-        {**settings, system_fields.NODES.name: [], system_fields.LINKS.name: list(links)},
+        {**settings, system_fields.NODES.name: [], system_fields.LINKS.name: pipes},
         system_fields.SYSTEM_FIELDS,
     )
     return (

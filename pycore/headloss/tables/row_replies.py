@@ -33,10 +33,10 @@ class Imported(TypedDict, total=False):
     """For the passing message, if the summary is too long for it."""
     notes: list[str]
     unlisted: dict[str, list[int]]
-    """The indexes of the case's nodes and links that the tables lack."""
+    """The indexes of the case's nodes, links and scenarios that the tables lack."""
     onUnlisted: list[str]
 
 
 class Sorted(TypedDict):
     holds: list[str]
-    """For each file: `nodes`, `links`, `pipes`, or nothing that its headings show."""
+    """For each file: `nodes`, `links`, `scenarios`, `pipes`, or nothing that its headings show."""

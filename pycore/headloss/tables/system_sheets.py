@@ -1,4 +1,4 @@
-"""Files and pasted text as a system's tables: which holds its nodes, which its links, and their decimal mark."""
+"""Files and pasted text as a system's tables: which holds its nodes, links or scenarios, and their decimal mark."""
 
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -12,15 +12,17 @@ from headloss.kinds.system import fields as system_fields
 from headloss.language import _, ngettext
 from headloss.spreadsheets.opening import open_sheet
 from headloss.spreadsheets.sheet import PAGE_LIMITS, Limits, Row, Sheet
-from headloss.tables.reading.column_sets import LINKS, NODES
+from headloss.tables.reading.column_sets import HYDRANTS, LINKS, NODES, PROFILE, SCENARIOS, SHUT_LINKS
 from headloss.tables.reading.headings import ColumnSet
-from headloss.tables.reading.layout import Choices, find_header, lay_out
+from headloss.tables.reading.layout import Choices, Layout, find_header, lay_out
 from headloss.tables.reading.system_rows import name_at
 from headloss.tables.reading.table import MOST_NAMED, Table, read_table
 
-LISTS = {system_fields.NODES.name: NODES, system_fields.LINKS.name: LINKS}
+_LISTED = {NODES: system_fields.NODES, LINKS: system_fields.LINKS, SCENARIOS: system_fields.SCENARIOS}
+LISTS = {field.name: holds for holds, field in _LISTED.items()}
 """By the name that a case has for them."""
 SYSTEM_LIMITS: Limits = replace(PAGE_LIMITS, advice=_("Split it, or remove what is not needed."))
+_SHOW_SCENARIOS = (system_fields.SCENARIO_NAME, system_fields.DEMAND_FACTOR, HYDRANTS, SHUT_LINKS)
 _ROWS_LOOKED_AT = 120
 _SURE = 4
 """The merit at which a workbook's other sheets are not looked at."""
@@ -47,11 +49,11 @@ class SourceError(UnreadableError):
 
 
 def list_name(holds: ColumnSet) -> str:
-    return system_fields.NODES.name if holds is NODES else system_fields.LINKS.name
+    return _LISTED[holds].name
 
 
-def held_in(rows: Sequence[Row]) -> ColumnSet | None:
-    """Links or nodes, if the headings show which."""
+def held_in(rows: Sequence[Row], likely: ColumnSet | None = None) -> ColumnSet | None:
+    """Links, nodes or scenarios, if the headings show which. Names and minimum pressures may be of either."""
     start = rows[:_ROWS_LOOKED_AT]
     try:
         links, nodes = (lay_out(start, Choices(holds=each)) for each in (LINKS, NODES))
@@ -59,7 +61,11 @@ def held_in(rows: Sequence[Row]) -> ColumnSet | None:
         return None
     if links.header >= 0 and all(map(links.column_of, LINKS.needed)):
         return LINKS
-    if nodes.header < 0 or (links.header >= 0 and links.column_of(pipe_fields.LENGTH)):
+    if links.header >= 0 and links.column_of(pipe_fields.LENGTH):
+        return None
+    if _are_scenarios(start, nodes, is_likely=likely is SCENARIOS):
+        return SCENARIOS
+    if nodes.header < 0:
         return None
     # A name and a flow could be a pipe's too, and a tank may have a diameter.
     precise = [column.field for column in nodes.columns if column.field and not column.is_vague]
@@ -70,10 +76,30 @@ def held_in(rows: Sequence[Row]) -> ColumnSet | None:
     return NODES if system_fields.ID in precise or (has_values and not has_size) else None
 
 
+def _are_scenarios(rows: Sequence[Row], nodes: Layout, *, is_likely: bool) -> bool:
+    """A table of nodes may have a scenario's name, a peak factor or a fire flow among its columns."""
+    scenarios = lay_out(rows, Choices(holds=SCENARIOS))
+    of_nodes = (
+        each.field is not system_fields.MINIMUM_PRESSURE
+        and not (each.field is system_fields.ID and each.is_vague)
+        for each in nodes.columns
+        if each.field and nodes.header >= 0
+    )
+    if scenarios.header < 0 or any(of_nodes):
+        return False
+    read = [each for each in scenarios.columns if each.field]
+    if is_likely:
+        return len(read) > 1
+    return any(each.field in _SHOW_SCENARIOS and not each.is_vague for each in read) and len(read) > 1
+
+
 def open_source(name: str, data: bytes, choices: Choices) -> Source:
     """Of a workbook, the sheet that has what `choices` say it holds."""
 
     def merit(rows: list[Row]) -> int:
+        # A survey's elevations would pass for nodes'.
+        if choices.holds is PROFILE:
+            return find_header(rows, choices)[1]
         held = held_in(rows)
         if held is choices.holds:
             return _SURE + find_header(rows, choices)[1]
@@ -101,8 +127,9 @@ def read_together(sources: Sequence[Source], usual_mark: str, linked: Collection
 
     for at, source in sorted(enumerate(sources), key=lambda each: each[1].choices.holds is NODES):
         table = tables[at] = read(source, {})
-        keys = [table.layout.column_of(each) for each in table.layout.holds.needed]
-        names.update(name_at(table.sheet.rows[row], key) for row in table.pipes for key in keys)
+        if source.choices.holds in (NODES, LINKS):
+            keys = [table.layout.column_of(each) for each in table.layout.holds.needed]
+            names.update(name_at(table.sheet.rows[row], key) for row in table.pipes for key in keys)
     for at, source in enumerate(sources):
         # The nodes in turn may show that a row with no numbers is a link.
         has_left_out = any(note.code in ("total-rows", "remark-rows") for note in tables[at].notes)
@@ -133,7 +160,9 @@ def notes_on_sheets(sources: Sequence[Source]) -> Iterator[Notice]:
 
 
 def check_count(table: Table) -> None:
-    most = system_fields.NODES.most if table.layout.holds is NODES else system_fields.LINKS.most
+    if table.layout.holds not in _LISTED:
+        return
+    most = _LISTED[table.layout.holds].most
     if len(table.pipes) > most:
         raise UnreadableError(
             ngettext(

@@ -8,11 +8,14 @@ from functools import partial
 from math import isclose
 from typing import Any
 
-from headloss.cases.fields import Flag, Quantity
+from headloss.cases.fields import Field, Flag, Quantity
 from headloss.catalog.stock import NamedBore
 from headloss.errors import UnreadableError, first_few, printable
 from headloss.kinds.pipe import fields as pipe_fields
-from headloss.kinds.piping.elements import emitter, pump
+from headloss.kinds.piping.elements import pump
+from headloss.kinds.piping.elements.lateral import fields as lateral
+from headloss.kinds.piping.elements.valve.fields import BREAK_PRESSURE, VALVE
+from headloss.kinds.piping.fields import PROFILE
 from headloss.kinds.system import fields as system_fields
 from headloss.language import _
 from headloss.physics.methods import DARCY_WEISBACH
@@ -20,7 +23,19 @@ from headloss.spreadsheets.sheet import as_text
 from headloss.tables.fields import FITTING_FIELDS
 from headloss.tables.matching import ends_of, label_of, match_links, match_nodes
 from headloss.tables.old_friction import asks_for_darcy, method_of, outdated, overruling
-from headloss.tables.reading.column_sets import K_FACTOR, LINKS, NODES, PLACES, PUMP_HEAD
+from headloss.tables.reading.column_sets import (
+    EMITTER_FLOW,
+    EMITTER_K,
+    EMITTER_PRESSURE,
+    K_FACTOR,
+    LATERAL_COLUMNS,
+    LINKS,
+    NODES,
+    OUTLETS,
+    PUMP_HEAD,
+    VALVE_SETTING,
+    VALVE_TYPE,
+)
 from headloss.tables.reading.entries import Entry
 from headloss.tables.reading.headings import ColumnSet
 from headloss.tables.reading.table import MOST_NAMED
@@ -44,14 +59,12 @@ _SAY_WHICH_PIPE = (
     PUMP_HEAD,
 )
 # What would contradict a new value, or win over it. For friction, see old_friction.py.
-_RIVALS: dict[str, list[tuple[str, ...]]] = {
-    pipe_fields.DIAMETER.name: [(each.name,) for each in _SHAPES],
-    pipe_fields.NOMINAL.name: [(each.name,) for each in _SHAPES],
-    PUMP_HEAD.name: [(pump.PUMP.name, pump.CURVE.name)],
-    K_FACTOR.name: [
-        (emitter.EMITTER.name, emitter.RATED_FLOW.name),
-        (emitter.EMITTER.name, emitter.RATED_PRESSURE.name),
-    ],
+_RIVALS: dict[str, Sequence[Field]] = {
+    pipe_fields.DIAMETER.name: _SHAPES,
+    pipe_fields.NOMINAL.name: _SHAPES,
+    K_FACTOR.name: (EMITTER_FLOW, EMITTER_PRESSURE),
+    EMITTER_K.name: (EMITTER_FLOW, EMITTER_PRESSURE),
+    EMITTER_FLOW.name: (K_FACTOR, EMITTER_K),
 }
 
 
@@ -75,8 +88,8 @@ def updated(
     settings: Mapping[str, Any] | None = None,
 ) -> Update:
     """`mark` is the decimal mark of both, and `settings` are the case's other fields."""
-    old = [_as_entry(row, holds) for row in rows]
-    is_same = partial(_is_same, holds=holds, mark=mark)
+    old = [as_entry(row, holds) for row in rows]
+    is_same = partial(is_same_value, holds=holds, mark=mark)
     pairs = match_links(old, entries, is_same) if holds is LINKS else match_nodes(old, entries)
     update, remarks = Update(list(rows)), defaultdict[str, list[str]](list)
     joined_ends = set(map(ends_of, old)) if holds is LINKS else set()
@@ -92,7 +105,9 @@ def updated(
         for remark in _review_link(row, before, entry, changes) if holds is LINKS else ():
             remarks[remark].append(_title(before))
         after = _written(row, changes, holds)
-        if _drop_rivals(after, entry, changes):
+        if holds is LINKS:
+            _drop_leftovers(after, entry, changes)
+        if _drop_rivals(after, entry, changes, holds):
             remarks["replaced"].append(_title(before))
         if holds is LINKS and _keeps_rating(before, entry, changes):
             remarks["rating kept"].append(_title(before))
@@ -128,7 +143,7 @@ def _settle_friction(
 ) -> list[str]:
     """Clears from `links` what would win over the table, and says what became of each old value."""
     cleared, kept = defaultdict[str, list[str]](list), defaultdict[str, list[str]](list)
-    before = {at: _as_entry(old[at], LINKS) for at in matched}
+    before = {at: as_entry(old[at], LINKS) for at in matched}
 
     def clear(at: int, name: str) -> None:
         if links[at].pop(name, None):
@@ -172,7 +187,7 @@ def _settle_friction(
 
 def _labels_reused(links: Sequence[Part], old_count: int) -> list[str]:
     """The links that share a label, where one was there before and another has been added."""
-    entries = [_as_entry(link, LINKS) for link in links]
+    entries = [as_entry(link, LINKS) for link in links]
     reused = set(map(label_of, entries[:old_count])) & set(map(label_of, entries[old_count:])) - {""}
     return [_title(entry) for entry in entries if label_of(entry) in reused]
 
@@ -181,9 +196,7 @@ def _newly_fixed(nodes: Sequence[Part], old: Sequence[Part]) -> list[str]:
     """One source needs no remark."""
 
     def fixed(rows: Sequence[Part]) -> list[str]:
-        return [
-            _title(entry) for row in rows if (entry := _as_entry(row, NODES))[system_fields.PRESSURE.name]
-        ]
+        return [_title(entry) for row in rows if (entry := as_entry(row, NODES))[system_fields.PRESSURE.name]]
 
     before, after = set(fixed(old)), fixed(nodes)
     return after if len(after) > 1 and not before.issuperset(after) else []
@@ -195,11 +208,25 @@ def _review_link(row: Part, before: Entry, entry: Entry, changes: Entry) -> Iter
         yield "moved"
     elif system_fields.FROM.name in changes:
         is_pump = pump.PUMP.name in row and not entry.get(PUMP_HEAD.name)
-        if is_pump or (before[system_fields.ONE_WAY.name] and system_fields.ONE_WAY.name not in entry):
+        is_one_way = is_pump or (
+            before[system_fields.ONE_WAY.name] and system_fields.ONE_WAY.name not in entry
+        )
+        if is_one_way or _has_a_start(row, entry):
             del changes[system_fields.FROM.name], changes[system_fields.TO.name]
-            yield "direction"
+            yield "direction" if is_one_way else "start"
+        elif VALVE.name in row or lateral.OUTLETS.name in row:
+            yield "turned"
+    if row.get(PROFILE.name) and (ends_of(before) != ends_of(entry) or pipe_fields.LENGTH.name in changes):
+        yield "profile kept"
     if label_of(before) and label_of(changes):
         yield "relabelled"
+
+
+def _has_a_start(row: Part, entry: Entry) -> bool:
+    """Whether something that the table does not give depends on which end is its start."""
+    is_valve = VALVE.name in row and VALVE_TYPE.name not in entry
+    is_lateral = lateral.OUTLETS.name in row and OUTLETS.name not in entry
+    return is_valve or is_lateral or bool(row.get(PROFILE.name))
 
 
 def _keeps_rating(before: Entry, entry: Entry, changes: Entry) -> bool:
@@ -217,6 +244,15 @@ def _remark(sort: str, titles: list[str]) -> str:
         "direction": _(
             "The table has these the other way round, but a pump or check valve keeps its direction: {names}.",
             names=names,
+        ),
+        "start": _(
+            "The table has these the other way round, but a valve, a lateral or a pipe with a profile keeps its "
+            "direction: {names}.",
+            names=names,
+        ),
+        "turned": _("Turned round, as the table has them: {names}.", names=names),
+        "profile kept": _(
+            "The length or the ends have changed, but the ground profile is kept: {names}.", names=names
         ),
         "relabelled": _(
             "Given a new label: {names}. To add a parallel pipe instead, list both in the table.", names=names
@@ -238,7 +274,7 @@ def _title(entry: Entry) -> str:
     return printable(f"{ends} ({label_of(entry)})" if label_of(entry) else ends)
 
 
-def _as_entry(row: Part, holds: ColumnSet) -> Entry:
+def as_entry(row: Part, holds: ColumnSet) -> Entry:
     """As a table with every column would give it. A pump is marked, even if it has only a curve."""
     entry = {pump.PUMP.name: ""} if pump.PUMP.name in row else {}
     for name, held in holds.fields.items():
@@ -246,7 +282,7 @@ def _as_entry(row: Part, holds: ColumnSet) -> Entry:
         if name in _FITTINGS:
             value = " + ".join(str(each[name]) for each in _fittings_of(row) if _is_total(each, name))
         else:
-            for step in PLACES.get(name, (name,)):
+            for step in holds.place_of(name):
                 value = value.get(step) if isinstance(value, dict) else None
         if isinstance(held, Flag):
             entry[name] = "true" if str(value).strip().lower() in ("true", "yes") else ""
@@ -266,7 +302,7 @@ def _is_total(fitting: object, name: str) -> bool:
     return isinstance(fitting, dict) and fitting.keys() == {name}
 
 
-def _is_same(old: str, new: str, name: str, holds: ColumnSet, mark: str) -> bool:
+def is_same_value(old: str, new: str, name: str, holds: ColumnSet, mark: str) -> bool:
     """`1.25 km` is no correction of `1250 m`."""
     held = holds.fields[name]
     if old == new or not isinstance(held, Quantity) or not (old and new):
@@ -282,42 +318,57 @@ def _is_same(old: str, new: str, name: str, holds: ColumnSet, mark: str) -> bool
     return is_alike and isclose(first.value, second.value, rel_tol=1e-12)
 
 
+def _copy(row: Part) -> Part:
+    """A profile is never changed here, and may be long."""
+    return {name: value if name == PROFILE.name else deepcopy(value) for name, value in row.items()}
+
+
 def _written(row: Part, changes: Entry, holds: ColumnSet) -> Part:
-    after = deepcopy(row)
+    after = _copy(row)
     for name, text in changes.items():
         if name in _FITTINGS:
             others = [each for each in _fittings_of(after) if not _is_total(each, name)]
-            _put(after, (pipe_fields.FITTINGS.name,), [*others, {name: text}] if text else others)
+            put(after, (pipe_fields.FITTINGS.name,), [*others, {name: text}] if text else others)
         else:
             is_set = isinstance(holds.fields[name], Flag) and text == "true"
-            _put(after, PLACES.get(name, (name,)), is_set or text)
+            put(after, holds.place_of(name), is_set or text)
     return after
 
 
-def _drop_rivals(row: Part, entry: Entry, changes: Entry) -> bool:
+def _drop_leftovers(link: Part, entry: Entry, changes: Entry) -> None:
+    """What has no column goes with the valve or the outlets that it belonged to."""
+    if changes.get(VALVE_TYPE.name) in ("", BREAK_PRESSURE) and not entry.get(VALVE_SETTING.name):
+        put(link, LINKS.place_of(VALVE_SETTING.name), "")
+    if changes.get(OUTLETS.name) == "" and not any(entry.get(each.name) for each in LATERAL_COLUMNS):
+        link.pop(lateral.OUTLETS.name, None)
+
+
+def _drop_rivals(row: Part, entry: Entry, changes: Entry, holds: ColumnSet) -> bool:
     """True if there were any."""
-    before = deepcopy(row)
+    before = _copy(row)
     for name in (name for name, text in changes.items() if text):
-        for place in _RIVALS.get(name, ()):
-            if not entry.get(place[0]):
-                _put(row, place, "")
+        for rival in _RIVALS.get(name, ()):
+            if not entry.get(rival.name):
+                put(row, holds.place_of(rival.name), "")
+    if changes.get(PUMP_HEAD.name):
+        put(row, (pump.PUMP.name, pump.CURVE.name), "")
     if (
         pipe_fields.NOMINAL.name in before
         and pipe_fields.NOMINAL.name not in row
         and not entry.get(pipe_fields.SERIES.name)
     ):
-        _put(row, (pipe_fields.SERIES.name,), "")
+        put(row, (pipe_fields.SERIES.name,), "")
     return row != before
 
 
-def _put(part: Part, place: Sequence[str], value: object) -> None:
+def put(part: Part, place: Sequence[str], value: object) -> None:
     """An empty value removes what is there, and a group that it leaves empty."""
     name, *within = place
     if within:
         group = part[name] if isinstance(part.get(name), dict) else {}
         if not value and within[0] not in group:
             return
-        _put(group, within, value)
+        put(group, within, value)
         value = group
     if value:
         part[name] = value

@@ -16,7 +16,7 @@ from headloss.language import say, spoken_language
 from headloss.language.catalogs import languages
 from headloss.tables.fields import COLUMN_FIELDS, COLUMN_NAMES, OTHER_NAMES, RESULT_HEADINGS, heading_of
 from headloss.tables.reading import headings
-from headloss.tables.reading.column_sets import END_HEADINGS, END_NAMES, LINKS, NODES
+from headloss.tables.reading.column_sets import END_HEADINGS, END_NAMES, LINKS, NODES, PROFILE, SCENARIOS
 from headloss.tables.solving.solver import solve_rows
 from headloss.tables.telling.results import write_results
 from headloss.tables.template import template
@@ -102,12 +102,12 @@ def test_each_name_of_a_column_is_read_as_that_column():
 
 def test_no_added_heading_is_another_or_hides_a_name_for_input():
     shown = [say(name) for name in RESULT_HEADINGS.values()]
-    assert len(set(map(headings._key, shown))) == len(shown)
+    assert len(set(map(headings.key_of, shown))) == len(shown)
     assert [each for each in shown if headings._named(each) or headings._named(each, has_unit=True)] == []
 
 
 def test_a_systems_rows_are_read_by_their_headings():
-    for holds in (LINKS, NODES):
+    for holds in (LINKS, NODES, SCENARIOS, PROFILE):
         for field, name in holds.names.items():
             unit = "m2" if field == pipe_fields.AREA.name else ""
             assert headings.read_heading(heading_of(name, unit), holds).field.name == field, say(name)

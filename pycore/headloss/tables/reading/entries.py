@@ -1,7 +1,7 @@
 """A table's rows as the text of a case's links, nodes or readings. What is not taken is said."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from headloss.cases.case import UNKNOWN, Case
@@ -18,11 +18,21 @@ from headloss.spreadsheets.sheet import Cell, Row, as_text, cell_at
 from headloss.tables.fields import NAME, TABLE_FIELDS
 from headloss.tables.reading.cases import Cases, in_row
 from headloss.tables.reading.cells import is_blank, quantity_text
-from headloss.tables.reading.column_sets import LINKS, PUMP_HEAD
-from headloss.tables.reading.layout import Column
+from headloss.tables.reading.column_sets import (
+    HYDRANTS,
+    LATERAL_COLUMNS,
+    LINKS,
+    OUTLETS,
+    PUMP_HEAD,
+    SHUT_LINKS,
+    VALVE_COLUMNS,
+    VALVE_TYPE,
+)
+from headloss.tables.reading.layout import Column, Layout
 from headloss.tables.reading.pipe_rows import is_device, lacks
 from headloss.tables.reading.system_rows import CHECK_VALVE, name_at, says
 from headloss.tables.reading.table import MOST_NAMED, Table
+from headloss.tables.reading.valves import is_valve, valve_of
 
 Entry = dict[str, str]
 """A row's text by the name of its column's field. A blank cell is empty text; what has no column is absent."""
@@ -36,6 +46,8 @@ _OF_A_LINK_ONLY = {
         piping_fields.CLOSED,
         system_fields.ONE_WAY,
         PUMP_HEAD,
+        *VALVE_COLUMNS,
+        *LATERAL_COLUMNS,
     )
 }
 
@@ -66,12 +78,12 @@ def entries_of(cases: Cases, mark: str) -> Entries:
     for at in table.pipes:
         row = table.sheet.rows[at]
         if cases.has_slipped(row):
-            raise UnreadableError(
-                _("Row {row} has more cells than the header. Mend it, and try again.", row=str(at + 1))
-            )
-        row, entry = _without_fillers(cases.cells_of(row), table), Entry()
+            raise slipped(at)
+        row, entry = _without_fillers(cases.cells_of(row), table.layout), Entry()
         for column in columns:
             assert column.field
+            if column.field in VALVE_COLUMNS:
+                continue
             try:
                 entry[column.field.name] = _text_of(row, column, column.field, table.decimal.mark or ".")
             except UnreadableError as error:
@@ -85,29 +97,49 @@ def entries_of(cases: Cases, mark: str) -> Entries:
             and not name_at(row, column)
         ]
         if table.layout.holds is LINKS:
-            entry = _as_link(entry, row, cases)
+            valve, faults = valve_of(row, table.layout, table.decimal.mark or ".")
+            found.faults += [in_row(at, reason, label) for label, reason in faults]
+            entry = _as_link(entry | valve, row, cases)
         found.rows.append(_with_mark(entry, table, mark))
     idle = [column for column in columns if _is_idle(column, table, found.rows)]
     for entry in found.rows:
         for column in idle:
             assert column.field
             del entry[column.field.name]
-    found.notes = [*_notes_on_columns(table, idle), *cases.notes(), *_note_on_thousands(table)]
+    found.notes = notes_on_reading(cases, idle)
     return found
 
 
-def _without_fillers(row: Row, table: Table) -> Row:
-    """A model lists a pump or a valve with #N/A or 0 for what only a pipe has."""
-    length = table.layout.column_of(pipe_fields.LENGTH)
-    if not (length and lacks(row, length) and is_device(row, table.layout)):
-        return row
-    fillers = {column.index for column, _field in table.layout.quantities() if lacks(row, column)}
+def notes_on_reading(cases: Cases, idle: Sequence[Column] = ()) -> list[Notice]:
+    return [*_notes_on_columns(cases.table, idle), *cases.notes(), *_note_on_thousands(cases.table)]
+
+
+def slipped(at: int) -> UnreadableError:
+    return UnreadableError(
+        _("Row {row} has more cells than the header. Mend it, and try again.", row=str(at + 1))
+    )
+
+
+def _without_fillers(row: Row, layout: Layout) -> Row:
+    """A model lists a pump or a valve with #N/A or 0 for what only a pipe has, and a plain pipe with 0 outlets."""
+    length = layout.column_of(pipe_fields.LENGTH)
+    outlets = layout.column_of(OUTLETS)
+    # A valve may be set to zero.
+    columns = [column for column, held in layout.quantities() if held not in VALVE_COLUMNS]
+    fillers = set()
+    if length and lacks(row, length) and (is_device(row, layout) or is_valve(row, layout)):
+        fillers |= {column.index for column in columns if lacks(row, column)}
+    if outlets and as_text(cell_at(row, outlets.index)).strip() == "0":
+        fillers |= {column.index for column in columns if column.field in LATERAL_COLUMNS}
     return tuple("" if index in fillers else cell for index, cell in enumerate(row))
 
 
 def _text_of(row: Row, column: Column, held: Field, mark: str) -> str:
     cell = cell_at(row, column.index)
     text = as_text(cell).strip()
+    if held in (HYDRANTS, SHUT_LINKS):
+        # A spreadsheet's cell may have a name on each line.
+        return "" if is_blank(cell) else " ".join(re.sub(r"\s*[\r\n]\s*", "; ", text).split())
     if isinstance(held, Text):
         return name_at(row, column)
     if isinstance(held, Quantity) and held.may_be_unknown and text == UNKNOWN:
@@ -136,9 +168,10 @@ def _as_link(entry: Entry, row: Row, cases: Cases) -> Entry:
     for fitting in fittings if isinstance(fittings, list) else ():
         pipe |= fitting
     link = dict(entry)
+    # A pump or a valve takes none of the options that are meant for pipes.
+    takes_no_options = entry.get(PUMP_HEAD.name) or entry.get(VALVE_TYPE.name)
     for name in LINKS.fields:
-        # A pump takes none of the options that are meant for pipes.
-        is_given = entry.get(name) if entry.get(PUMP_HEAD.name) else name in entry or name in pipe
+        is_given = entry.get(name) if takes_no_options else name in entry or name in pipe
         if is_given and name not in _OF_A_LINK_ONLY:
             link[name] = str(pipe.get(name, ""))
     if link.get(piping_fields.CLOSED.name) == CHECK_VALVE:
@@ -188,7 +221,7 @@ def _is_idle(column: Column, table: Table, rows: list[Entry]) -> bool:
     return not any(row[name] for row in rows) and any(True for _cell in table.filled_cells(column))
 
 
-def _notes_on_columns(table: Table, idle: list[Column]) -> Iterator[Notice]:
+def _notes_on_columns(table: Table, idle: Sequence[Column]) -> Iterator[Notice]:
     layout = table.layout
     if layout.header < 0:
         names = [

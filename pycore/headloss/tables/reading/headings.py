@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from typing import Any
 
@@ -60,7 +60,7 @@ def plain(name: str) -> str:
     return _WITHIN.sub(" ", "".join(letter for letter in letters if not unicodedata.combining(letter)))
 
 
-def _key(name: str) -> str:
+def key_of(name: str) -> str:
     return "".join(filter(str.isalnum, plain(name)))
 
 
@@ -81,10 +81,28 @@ class ColumnSet:
     """The columns of a table with no headings, if it may have none."""
     easily_mistaken: Sequence[Field] = ()
     """Any further word may make one of these something else, so the user is asked."""
+    places: Sequence[tuple[Field, tuple[str, ...]]] = ()
+    """Where a column's value goes in its part of a case, if not under its own name."""
+    families: Sequence[Sequence[Field]] = ()
+    """Columns that few tables have. One is looked for under a loose heading only if another is there."""
+
+    def place_of(self, name: str) -> tuple[str, ...]:
+        return self._places.get(name, (name,))
+
+    @cached_property
+    def _places(self) -> dict[str, tuple[str, ...]]:
+        return {field.name: place for field, place in self.places}
+
+    @cached_property
+    def beside(self) -> "ColumnSet":
+        """The same columns, by the loose headings that count only within a family."""
+        loose = {name: text for words in self.words for name, text in words.get("beside", {}).items()}
+        words = {"before": self.words[0]["before"], "after": self.words[0]["after"], "names": loose}
+        return replace(self, names={}, words=[words], other_names=(), patterns=())
 
     def _listed(self, part: str) -> dict[str, Field]:
         return {
-            _key(name): self.fields[field]
+            key_of(name): self.fields[field]
             for words in self.words
             for field, text in words.get(part, {}).items()
             for name in text.split(",")
@@ -94,7 +112,7 @@ class ColumnSet:
     @cached_property
     def _shown(self) -> dict[str, Field]:
         return {
-            _key(spelling): self.fields[field]
+            key_of(spelling): self.fields[field]
             for field, name in (*self.names.items(), *self.other_names)
             for spelling in in_every_language(name)
         }
@@ -125,12 +143,12 @@ class ColumnSet:
         return self._qualifiers.sub("", plain(name))
 
     def is_vague(self, name: str) -> bool:
-        return _key(name) in self.vague or _key(self.bare(name)) in self.vague
+        return key_of(name) in self.vague or key_of(self.bare(name)) in self.vague
 
 
 PIPES = ColumnSet(COLUMN_FIELDS, COLUMN_NAMES, [WORDS], tuple(OTHER_NAMES.items()))
 
-_RESULTS = {_key(spelling) for name in RESULT_HEADINGS.values() for spelling in in_every_language(name)}
+_RESULTS = {key_of(spelling) for name in RESULT_HEADINGS.values() for spelling in in_every_language(name)}
 
 
 def spellings_of(name: str) -> str:
@@ -142,7 +160,7 @@ def spellings_of(name: str) -> str:
 
 def is_result_heading(written: str) -> bool:
     """In any language, and even if the file's encoding has lost its accents."""
-    return any(_key(written[: end.start()]) in _RESULTS for end in re.finditer(r" \(|$", written[:100]))
+    return any(key_of(written[: end.start()]) in _RESULTS for end in re.finditer(r" \(|$", written[:100]))
 
 
 def names_other_thing(written: str) -> bool:
@@ -152,7 +170,7 @@ def names_other_thing(written: str) -> bool:
 @lru_cache(maxsize=4096)
 def _named(name: str, has_unit: bool = False, holds: ColumnSet = PIPES) -> Field | None:
     known, bare = holds.before_unit if has_unit else holds.alone, holds.bare(name)
-    if found := known.get(_key(name)) or known.get(_key(bare)):
+    if found := known.get(key_of(name)) or known.get(key_of(bare)):
         return found
     # A name and its symbol, as in `Flow, Q` and `D (diameter)`.
     parts = re.findall(r"[^\W_]+", bare)
@@ -163,16 +181,23 @@ def _named(name: str, has_unit: bool = False, holds: ColumnSet = PIPES) -> Field
     return None
 
 
+def _twins_of(field: Field) -> tuple[Field, ...]:
+    """The unit tells a loss from a loss per length, and a valve's pressure from its flow."""
+    if field.name == pipe_fields.HEAD_LOSS.name:
+        return pipe_fields.HEAD_LOSS, pipe_fields.SLOPE
+    return (field, field.instead.field) if isinstance(field, Quantity) and field.instead else (field,)
+
+
 def with_unit(field: Field, written: str) -> Heading | None:
-    """The field in this unit, if it has such a unit. The unit tells a loss from a loss per length."""
-    twins = {pipe_fields.HEAD_LOSS.name: (pipe_fields.HEAD_LOSS, pipe_fields.SLOPE)}.get(field.name, (field,))
+    """The field or its twin in this unit, if it has such a unit."""
+    twins = _twins_of(field)
     text = written.strip(" _,;:-")
     if per := _PER_LENGTH.fullmatch(text):
         text = f"{per[2]}/{per[1]}"
     elif bracketed := _BRACKETED.match(text):
         text = bracketed[1].strip()
     text = text.lstrip("/ ")
-    if dimension_of(field) is LENGTH and (level := _ABOVE_DATUM.fullmatch(_key(text))):
+    if dimension_of(field) is LENGTH and (level := _ABOVE_DATUM.fullmatch(key_of(text))):
         text = level[1]
     # Programs write l_s, m3h and m3_per_h, and people `in mm`.
     without_in = re.sub("^(?:in|en|em)[ _](?!.*(?:h2o|wc|water|hg))", "", text, flags=re.IGNORECASE)
@@ -210,7 +235,7 @@ def read_heading(written: str, holds: ColumnSet = PIPES) -> Heading | None:
             if field and (found := with_unit(field, rest)) and found.field.name in holds.fields:
                 return Heading(found.field, found.unit, is_vague=holds.is_vague(name))
     if field := _named(text, False, holds):
-        implied = {"dn": "mm", "nps": "in"}.get(_key(text), "")
+        implied = {"dn": "mm", "nps": "in"}.get(key_of(text), "")
         return Heading(field, implied, is_vague=holds.is_vague(text))
     bracketed = _BRACKETED.search(text)
     field = _named(text[: bracketed.start()], False, holds) if bracketed else None
@@ -219,5 +244,5 @@ def read_heading(written: str, holds: ColumnSet = PIPES) -> Heading | None:
     if isinstance(field, Quantity) and field.dimension is NUMBER:
         years = ("years", "year", "yrs", "yr", "anos", "ans", "annees")
         allowed = years if field is pipe_fields.AGE else ("", "dimensionless", "unitless", "1")
-        return Heading(field) if _key(bracketed[1]) in allowed else None
+        return Heading(field) if key_of(bracketed[1]) in allowed else None
     return Heading(field, unknown_unit=bracketed[1].strip("-– ") if dimension_of(field) else "")

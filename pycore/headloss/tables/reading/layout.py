@@ -72,6 +72,8 @@ class Column:
     """The label of another column that gives the same field."""
     is_chosen: bool = False
     is_vague: bool = False
+    flow_unit: str = ""
+    """Of the flows in a column of valves' settings, whose `unit` is that of its pressures."""
     override: tuple[int, int] | None = None
     """The indexes of a column of true and false, and of the one that takes this one's place where it is true."""
 

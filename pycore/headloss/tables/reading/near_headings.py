@@ -42,6 +42,9 @@ def settle_near_headings(rows: Sequence[Row], layout: Layout) -> Iterator[Notice
     holds, body = layout.holds, rows[layout.start :]
     lacking = [each for each in holds.fields.values() if isinstance(each, Quantity)]
     lacking = [each for each in lacking if not layout.column_of(each)]
+    for family in holds.families:
+        if not any(map(layout.column_of, family)):
+            lacking = [each for each in lacking if each not in family]
     if (
         layout.column_of(pipe_fields.NOMINAL)
         and layout.column_of(pipe_fields.SERIES)

@@ -34,6 +34,7 @@ class SortedRows:
     totals: list[int] = field(default_factory=list)
     statistics: list[int] = field(default_factory=list)
     remarks: list[int] = field(default_factory=list)
+    incomplete: list[int] = field(default_factory=list)
     devices: list[int] = field(default_factory=list)
     """The pumps and valves of a model's table of links."""
 

@@ -15,7 +15,7 @@ from headloss.kinds.system import fields as system_fields
 from headloss.language import _
 from headloss.spreadsheets.sheet import Cell, Row, as_text, cell_at
 from headloss.tables.reading.cells import is_blank, starts_as_number
-from headloss.tables.reading.column_sets import LINKS, NODES
+from headloss.tables.reading.column_sets import LINKS, NODES, VALVE_TYPE
 from headloss.tables.reading.headings import WORDS, plain, read_heading, with_unit, words_for
 from headloss.tables.reading.layout import Column, Layout
 from headloss.tables.reading.pipe_rows import (
@@ -26,6 +26,7 @@ from headloss.tables.reading.pipe_rows import (
     second_table,
 )
 from headloss.tables.reading.summaries import is_statistic, set_aside, sounds_like_summary, sums_up
+from headloss.tables.reading.valves import valve_named
 
 CHECK_VALVE = "cv"
 """EPANET's status for a pipe that has one."""
@@ -104,7 +105,7 @@ def sort_system_rows(rows: Sequence[Row], layout: Layout, linked: Collection[str
         is_known = any(name in known for name in names)
         if is_header_again(rows, at, layout):
             found.remarks.append(at)
-        elif _is_other_header(row, layout):
+        elif is_other_header(row, layout):
             raise second_table(at)
         elif all(names) and is_known:
             found.pipes.append(at)
@@ -137,7 +138,7 @@ def _is_surely_link(row: Row, ends: list[str], layout: Layout) -> bool:
     given = {field.name for column, field in layout.quantities() if _is_value(cell_at(row, column.index))}
     if sounds_like_summary(*ends):
         given.discard(pipe_fields.LENGTH.name)
-    return bool(given) or is_device(row, layout)
+    return bool(given or valve_named(name_at(row, layout.column_of(VALVE_TYPE)))) or is_device(row, layout)
 
 
 def _is_value(cell: Cell) -> bool:
@@ -156,13 +157,13 @@ def _has_values(row: Row, layout: Layout, is_known: bool) -> bool:
     )
 
 
-def _is_other_header(row: Row, layout: Layout) -> bool:
+def is_other_header(row: Row, layout: Layout) -> bool:
     """Headings or units, where the values should be."""
     if any(map(starts_as_number, row)):
         return False
     texts = [(as_text(cell_at(row, column.index)), field) for column, field in layout.quantities()]
     return any(
-        with_unit(field, text) or read_heading(text, LINKS) or read_heading(text, NODES)
+        with_unit(field, text) or any(read_heading(text, holds) for holds in (LINKS, NODES, layout.holds))
         for text, field in texts
         if not is_blank(text)
     )

@@ -1,4 +1,4 @@
-"""A sheet read as a table of pipes, links, nodes or readings, with what the user should know or must settle."""
+"""A sheet read as a table of pipes, links, nodes or other rows, with what the user should know or must settle."""
 
 from collections import Counter
 from collections.abc import Collection, Iterator, Mapping, Sequence
@@ -13,15 +13,18 @@ from headloss.language import _, ngettext
 from headloss.spreadsheets.opening import open_sheet
 from headloss.spreadsheets.sheet import Cell, Limits, Sheet, as_text, cell_at
 from headloss.tables.reading.cells import is_blank
-from headloss.tables.reading.column_sets import LINKS, NODES, READINGS
+from headloss.tables.reading.column_sets import LINKS, NODES, PROFILE, READINGS, SCENARIOS
 from headloss.tables.reading.columns import are_trade_sizes, find_named_pipes, settle_columns
 from headloss.tables.reading.decimal_mark import DecimalMark, Values, decide_mark, mark_from_beside, marks_in
 from headloss.tables.reading.headings import PIPES, is_result_heading
 from headloss.tables.reading.layout import Choices, Column, Layout, find_header, lay_out
+from headloss.tables.reading.loose_headings import settle_loose_headings
 from headloss.tables.reading.near_headings import settle_near_headings
 from headloss.tables.reading.pipe_rows import SortedRows, sort_rows
 from headloss.tables.reading.ratings import settle_ratings
+from headloss.tables.reading.scenario_rows import sort_scenario_rows
 from headloss.tables.reading.summaries import set_aside_statistics
+from headloss.tables.reading.survey import settle_stations, sort_survey_rows
 from headloss.tables.reading.system_rows import doubt_pressures, settle_system_columns, sort_system_rows
 
 MOST_NAMED = 20
@@ -50,8 +53,9 @@ class Table:
 
     @property
     def has_values(self) -> bool:
-        if self.layout.holds is LINKS:
-            return any(each.field and each.field not in LINKS.needed for each in self.layout.columns)
+        if self.layout.holds in (LINKS, SCENARIOS):
+            needed = self.layout.holds.needed
+            return any(each.field and each.field not in needed for each in self.layout.columns)
         return bool(self.layout.quantities())
 
     def missing(self) -> list[Field]:
@@ -88,13 +92,20 @@ def read_table(
     """`linked` are the nodes that a system or its other table names, and `marks_beside` that table's marks."""
     rows = sheet.rows
     layout = lay_out(rows, choices)
-    on_system = [] if choices.holds is PIPES else list(settle_near_headings(rows, layout))
+    on_system = list(settle_loose_headings(rows, layout))
+    if choices.holds is not PIPES:
+        on_system += settle_near_headings(rows, layout)
     if choices.holds is LINKS:
         on_system += settle_ratings(rows, layout)
     if choices.holds in (LINKS, NODES):
         on_system += settle_system_columns(rows, layout)
         sorted_rows = sort_system_rows(rows, layout, linked)
         doubt_pressures([rows[at] for at in sorted_rows.pipes], layout)
+    elif choices.holds is SCENARIOS:
+        sorted_rows = sort_scenario_rows(rows, layout)
+    elif choices.holds is PROFILE:
+        sorted_rows = sort_survey_rows(rows, layout)
+        settle_stations([rows[at] for at in sorted_rows.pipes], layout)
     else:
         sorted_rows = yield from sort_rows(rows, layout, choices)
     if choices.holds is READINGS:
@@ -204,6 +215,7 @@ def _notes_on_rows(sheet: Sheet, layout: Layout, rows: SortedRows) -> Iterator[N
         ("total-rows", sorted(rows.totals), _("totals")),
         ("total-rows", rows.statistics, _("statistics")),
         ("remark-rows", rows.remarks, _("no values")),
+        ("remark-rows", rows.incomplete, _("a value is missing")),
         ("device-rows", rows.devices, _("pumps and valves")),
     ):
         if indexes and layout.holds is PIPES:
