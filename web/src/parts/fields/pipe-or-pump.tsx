@@ -11,6 +11,7 @@ import { addItem, removeItem } from "./changes";
 import { FieldInput } from "./field";
 import { Fittings } from "./fittings";
 import { wallsInSight } from "./method";
+import { Profile } from "./profile";
 import { Section } from "./section";
 
 const PUMP_KINDS = [
@@ -32,6 +33,7 @@ export function PipeDetails({ at }: { at: Path }) {
   return (
     <>
       <Fittings within={at} />
+      <Profile at={at} />
       <Section
         title={_("Rating, label and more")}
         within={at}

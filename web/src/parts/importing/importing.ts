@@ -3,7 +3,7 @@ import { signal } from "@preact/signals";
 import { ask } from "../../engine/client";
 import { adviceOn } from "../../engine/release";
 import type { Case, Imported, TableRead } from "../../replies";
-import { listAt, sameValue } from "../../state/case";
+import { listAt, type Path, sameValue } from "../../state/case";
 import { data } from "../../state/data";
 import { _ } from "../../state/language";
 import { announce, problem } from "../../state/messages";
@@ -17,6 +17,8 @@ export interface Source {
     files?: { name: string; content: string }[];
     of?: string;
     units?: Record<string, string | undefined>;
+    /** For a survey: its pipe. */
+    at?: Path;
   };
   /** The case without the row that was opened only in order to paste. */
   tidy?(content: Case): Case;
@@ -49,8 +51,8 @@ export function cellsIn(event: ClipboardEvent): string | undefined {
   return /[\t\n\r]/.test(text.trim()) ? text : undefined;
 }
 
-export const hasSameRows = (first: Case, second: Case) =>
-  ["nodes", "links", "readings"].every((list) => sameValue(listAt(first, [list]), listAt(second, [list])));
+export const hasSameRows = (first: Case, second: Case, lists = ["nodes", "links", "readings"]) =>
+  lists.every((list) => sameValue(listAt(first, [list]), listAt(second, [list])));
 
 /** None, once the user has changed a row. */
 function fieldsOfExample(content: Case): string[] {

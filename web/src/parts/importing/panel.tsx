@@ -1,6 +1,6 @@
 // What became of the last paste or file: its questions, or what it changed and left out. It stays until closed.
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { listAt, sameValue } from "../../state/case";
+import { listAt, nameOf, type Path, sameValue } from "../../state/case";
 import { _, ngettext } from "../../state/language";
 import { current, edit, offerUndo, opened } from "../../state/session";
 import { Icon } from "../icon";
@@ -43,7 +43,7 @@ function Report({ done }: { done: Import }) {
   const { unlisted = {}, onUnlisted = [] } = done.reply;
   const notes = [...onRecalled(done), ...(done.reply.notes ?? []), ...onUnlisted];
   const count = Object.values(unlisted).flat().length;
-  const areInPlace = done.written && hasSameRows(done.written.after, current.value);
+  const areInPlace = done.written && hasSameRows(done.written.after, current.value, Object.keys(unlisted));
 
   function removeUnlisted() {
     const lists = Object.entries(unlisted).map(([list, indexes]) => [
@@ -82,9 +82,11 @@ function Report({ done }: { done: Import }) {
   );
 }
 
-export function ImportPanel() {
+/** `at` is the pipe whose survey it is for. */
+export function ImportPanel({ at = [] }: { at?: Path }) {
   const panel = useRef<HTMLElement>(null);
   const shown = latest.value;
+  const isHere = nameOf(shown?.source.cells.at ?? []) === nameOf(at);
   const { written, isAsking } = shown ?? {};
   const isItsCase = shown?.kind === current.value.kind && shown.opening === opened.value;
   const isUndone =
@@ -96,7 +98,7 @@ export function ImportPanel() {
     (asked ?? panel.current)?.scrollIntoView({ block: asked ? "center" : "nearest" });
   }, [shown?.source, isAsking]);
 
-  if (!shown || !isItsCase || (isUndone && !isAsking)) return null;
+  if (!shown || !isItsCase || !isHere || (isUndone && !isAsking)) return null;
   const title = written ? _("How it was read") : _("Say how to read it. Nothing has changed yet.");
   return (
     <section ref={panel} class="imported" tabIndex={-1} aria-label={_("How it was read")}>

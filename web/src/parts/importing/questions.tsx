@@ -93,7 +93,7 @@ export function TableQuestions({ table, said = {} }: { table: TableRead; said?: 
   return (
     <div class="reading" data-table={holds}>
       {name && <h4>{name}</h4>}
-      {holds !== "readings" && (
+      {holds !== "readings" && holds !== "profile" && (
         <Menu
           id={id("holds")}
           label={_("Rows")}
@@ -101,6 +101,7 @@ export function TableQuestions({ table, said = {} }: { table: TableRead; said?: 
           options={[
             ["links", _("Links")],
             ["nodes", _("Nodes")],
+            ["scenarios", _("Scenarios")],
           ]}
           choose={(next) => answer(key, { holds: next, columns: {} })}
         />

@@ -4,7 +4,7 @@ import { arrivingTables, isDraggedOver, LARGEST_SYSTEM_FILE } from "../../engine
 import { contentOf } from "../../engine/files";
 import { startImport } from "../../parts/importing/importing";
 import type { Answer, Case, Imported, Value } from "../../replies";
-import { listAt, textAt, valueAt } from "../../state/case";
+import { leavesOf, listAt, textAt, valueIn } from "../../state/case";
 import { _ } from "../../state/language";
 import { problem } from "../../state/messages";
 import { current, opened } from "../../state/session";
@@ -22,17 +22,29 @@ const TYPED = [
   "minimum_pressure",
   "maximum_pressure",
 ];
+const NESTED = ["emitter", "supply", "profile", "valve.setting", "outlets.count", "outlets.emitter"];
 const isBegun = (row: Value) =>
-  TYPED.some((name) => textAt(row, name)) || ["emitter", "supply"].some((name) => valueAt(row, [name]));
+  TYPED.some((name) => textAt(row, name)) || NESTED.some((place) => valueIn(row, place));
+
+// A new scenario is given a name, which the user did not type.
+const isBegunScenario = (row: Value, at: number) =>
+  leavesOf(row).some(
+    ([[name], value]) =>
+      value && (name !== "name" || value !== _("Scenario {number}", { number: String(at + 1) })),
+  );
 
 function showRows({ tables = [] }: Imported): void {
-  editing.value = { list: tables.every(({ holds }) => holds === "nodes") ? "nodes" : "links", index: -1 };
+  const list = (["links", "nodes", "scenarios"] as const).find((each) =>
+    tables.some(({ holds }) => holds === each),
+  );
+  editing.value = { list: list ?? "links", index: -1 };
 }
 
 function withoutBlankRow(content: Case): Case {
   const { list, index } = editing.peek();
   const rows = listAt(content, [list]);
-  const kept = rows.filter((row, at) => at !== index || isBegun(row));
+  const isUsed = list === "scenarios" ? isBegunScenario : isBegun;
+  const kept = rows.filter((row, at) => at !== index || isUsed(row, at));
   return kept.length < rows.length ? { ...content, [list]: kept } : content;
 }
 
@@ -70,7 +82,7 @@ export function OpenTables() {
       <button
         type="button"
         class={isDraggedOver.value ? "primary" : undefined}
-        title={_("CSV or .xlsx files of nodes and of links: one, or both at once.")}
+        title={_("CSV or .xlsx files of nodes, links and scenarios: one, or several at once.")}
         onClick={() => picker.current?.click()}
       >
         {_("Open tables…")}
