@@ -8,21 +8,16 @@ export const headway = signal<Headway | undefined>(undefined);
 
 const PAUSE_FOR_TYPING_MS = 250;
 
-const pause = (time: number) => new Promise((resolve) => setTimeout(resolve, time));
-
 /** Has Python go on from `start`, and then calls `askAgain`. The function returned stops it. */
 export function finishWork(content: Case, start: Headway, askAgain: () => void): () => void {
   let isStopped = false;
 
   async function advance() {
-    let [now, setbacks] = [start, 0];
-    await pause(PAUSE_FOR_TYPING_MS);
+    await new Promise((resolve) => setTimeout(resolve, PAUSE_FOR_TYPING_MS));
+    let now = start;
     while (!isStopped && now.done < now.total) {
-      const next = await ask<Headway>({ op: "advance", case: content });
-      if (!isStopped) headway.value = next;
-      // Embedded calculators share one Python, and each may undo the other's work. One must stand back.
-      if (next.done <= now.done) await pause(Math.random() * PAUSE_FOR_TYPING_MS * 2 ** setbacks++);
-      now = next;
+      now = await ask<Headway>({ op: "advance", case: content });
+      if (!isStopped) headway.value = now;
     }
   }
 

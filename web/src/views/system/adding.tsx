@@ -50,7 +50,7 @@ function Add({ label, add, children }: { label: string; add(): void; children: s
 /** `unlisted` are nodes that only links name. */
 export function AddButtons({ list, unlisted }: { list: List; unlisted: string[] }) {
   return (
-    <div class="tools">
+    <div class={list === "links" ? "tools in-threes" : "tools"}>
       {list === "links" && (
         <>
           <Add label={_("Add a pipe")} add={addPipe}>

@@ -9,8 +9,7 @@ import { layOut, type Point } from "./layout";
 const MARGIN = 36;
 const [CROWDED, ZOOMED, LONGEST] = [30, 56, 110];
 const VALVE = "M-9 -6.5V6.5L9 -6.5V6.5Z";
-// Open at the top, with its water level.
-const TANK = "M-9 -9V8H9V-9M-9 -3H9";
+const [TANK, WATER] = ["M-9 -9V8H9V-9", "M-8 -2V7H8V-2Z"];
 
 let last = { joins: "", points: [] as Point[] };
 
@@ -98,7 +97,12 @@ export function DiagramBody({ diagram, paperWidth }: { diagram: Diagram; paperWi
                 {symbol === "valve" && (
                   <path class="symbol" d={VALVE} transform={`${middle} rotate(${turn})`} />
                 )}
-                {symbol === "tank" && <path class="symbol" d={TANK} transform={middle} />}
+                {symbol === "tank" && (
+                  <g transform={middle}>
+                    <path class="symbol" d={TANK} />
+                    <path class="water" d={WATER} />
+                  </g>
+                )}
                 {way !== 0 && symbol !== "valve" && symbol !== "tank" && (
                   <polygon points="5,0 -4,4 -4,-4" transform={`${middle} rotate(${turn})`} />
                 )}

@@ -13,21 +13,39 @@ import { Page } from "../../shell/page";
 import { Actions, Exports } from "../../shell/toolbar";
 import { current } from "../../state/session";
 import { DiagramBody } from "./diagram";
+import { Plots, plotsWanted } from "./plots";
 import { Rows } from "./rows";
+import { Progress, picked, ScenarioTables } from "./scenarios/results";
 
 later.Diagram = DiagramBody;
 
 export function SystemView() {
-  const answer = useAnswer(current.value, { diagram: {}, supply: {}, nodes: {}, links: {} });
-  const { diagram, supply, nodes, links } = answer?.charts ?? {};
+  // The sheet has them in this order.
+  const charts = {
+    scenarios: {},
+    hydrants: {},
+    diagram: {},
+    ...plotsWanted(),
+    supply: {},
+    laterals: {},
+    nodes: {},
+    links: {},
+  };
+  const answer = useAnswer(current.value, charts, picked.value);
+  const { diagram, supply, laterals, nodes, links } = answer?.charts ?? {};
   // The tables are drawn once for each answer, and not for its keystroke too.
   const outputs = useMemo(
     () => (
       <div class="outputs">
-        <Summary />
+        <Summary>
+          <Progress />
+        </Summary>
         <Actions />
+        <ScenarioTables />
         {diagram && <ChartCard drawn={diagram} />}
+        {diagram && <Plots />}
         <FoldedChart drawn={supply} />
+        <FoldedChart drawn={laterals} />
         <FoldedChart drawn={nodes} />
         <FoldedChart drawn={links} />
         <Details />
