@@ -62,6 +62,10 @@ def test_a_block_is_typed_a_lateral_and_a_length_of_manifold_at_a_time(page):
     page.keyboard.type("M2\n1")
     tap(page, "Add a lateral")
     field(page, "links[4].to").fill("E2")
+    page.get_by_label("Elevation of E2", exact=True).press_sequentially("48.5")
+    page.get_by_label("Elevation of M2", exact=True).fill("49")
+    ends = [{"id": "E2", "elevation": "48.5 m"}, {"id": "M2", "elevation": "49 m"}]
+    assert case_of(page)["nodes"][3:] == ends
     first, manifold, second = case_of(page)["links"][2:]
     emitter = {"flow": "2 L/h", "pressure": "10 m", "exponent": "0.46"}
     assert first["outlets"] == {"count": "100", "emitter": emitter}

@@ -1,4 +1,4 @@
-import { useRef } from "preact/hooks";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Table } from "../../replies";
 import { _ } from "../../state/language";
 import { useWidth } from "../charts/use-width";
@@ -13,6 +13,17 @@ function Heading({ text }: { text: string }) {
   );
 }
 
+/** More rows to choose from than these scroll in place, so that what they choose stays near. */
+const CHOICES_IN_SIGHT = 8;
+
+function showMarkedRow(holder: HTMLElement): void {
+  const row = holder.querySelector<HTMLElement>(".marked");
+  if (!row) return;
+  const below = row.offsetTop - holder.scrollTop;
+  if (below < row.offsetHeight || below > holder.clientHeight - row.offsetHeight)
+    holder.scrollTop = row.offsetTop - holder.clientHeight / 2;
+}
+
 export type PickRow = (picked: Table["picks"][number]) => void;
 
 /** With `pick`, a tap anywhere on a row chooses it, and so does the button that is its name. */
@@ -21,9 +32,14 @@ export function TableBody({ table, pick }: { table: Table; pick?: PickRow }) {
   const holder = useRef<HTMLElement>(null);
   const inner = useRef<HTMLTableElement>(null);
   const [room, needed] = [useWidth(holder), useWidth(inner)];
+  const isLong = Boolean(pick) && table.rows.length > CHOICES_IN_SIGHT;
+  const marked = table.rows.findIndex((row) => row.is_marked);
+  useLayoutEffect(() => {
+    if (isLong && holder.current) showMarkedRow(holder.current);
+  }, [isLong, marked]);
   return (
     <>
-      <section ref={holder} class={pick ? "table pickable" : "table"} tabindex={0} aria-label={table.title}>
+      <section ref={holder} class={`table${pick ? " pickable" : ""}${isLong ? " long" : ""}`} tabindex={0} aria-label={table.title}>
         <table ref={inner}>
           <thead>
             {table.pairs.length > 0 && (
@@ -71,6 +87,7 @@ export function TableBody({ table, pick }: { table: Table; pick?: PickRow }) {
           </tbody>
         </table>
       </section>
+      {isLong && <p class="aside more">{_("Scroll for all {number} rows", { number: table.rows.length })} ↕</p>}
       {needed > room + 1 && <p class="aside more">{_("Scroll sideways for more")} →</p>}
     </>
   );

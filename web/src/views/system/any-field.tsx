@@ -3,6 +3,7 @@ import { useRef } from "preact/hooks";
 import { addItem, removeItem } from "../../parts/fields/changes";
 import { FieldInput } from "../../parts/fields/field";
 import { Fittings } from "../../parts/fields/fittings";
+import { Profile } from "../../parts/fields/profile";
 import { RemoveButton } from "../../parts/icon";
 import type { Field } from "../../replies";
 import { listAt, type Path, pathOf, valueAt } from "../../state/case";
@@ -53,6 +54,7 @@ function Points({ at, label }: { at: Path; label: string }) {
 export function AnyField({ row, place }: { row: Path; place: string }) {
   const [path, label] = [[...row, ...pathOf(place)], labelOf(row, place)];
   if (place === "fittings") return <Fittings within={row} />;
+  if (place === "profile") return <Profile at={row} />;
   if (fieldAt("system", path)?.type === "list") return <Points at={path} label={label} />;
   return <FieldInput name={path.at(-1) ?? ""} within={path.slice(0, -1)} label={label} />;
 }

@@ -2,8 +2,11 @@
 import { askForRows } from "../../engine/as-system";
 import { DialogButton } from "../../parts/dialog";
 import { optionName } from "../../parts/fields/section";
+import type { Opened } from "../../replies";
+import { pathOf } from "../../state/case";
 import { _ } from "../../state/language";
 import { problem } from "../../state/messages";
+import { describePlace } from "../../state/schema";
 import { edit, offerUndo, work } from "../../state/session";
 import { editPlace } from "./editing";
 
@@ -26,13 +29,20 @@ const SETS: Offer[] = [
   ["zones", _("Zones in turn"), _("Each labelled zone runs while the others are shut.")],
 ];
 
+/** A fault in one row's field is of no use without its place. */
+function placed({ problem: reason, field = "" }: Opened): string | undefined {
+  const path = pathOf(field);
+  if (!reason || path.length < 2) return reason;
+  return _("{label}: {value}", { label: describePlace("system", path), value: reason });
+}
+
 /** As one step of Undo. The dialog stays open if Python refuses, since it shows the reason. */
 async function write(request: object, done: string, close: () => void): Promise<void> {
   const before = work.peek();
   const reply = await askForRows({ op: "edit", case: before.case, ...request });
   // A second tap finds the case changed by the first.
   if (work.peek().case !== before.case) return;
-  problem.value = reply.problem;
+  problem.value = placed(reply);
   if (!reply.case) return;
   edit(reply.case);
   close();

@@ -11,6 +11,7 @@ import { current } from "../../state/session";
 import { TANK } from "../../state/valves";
 import { Strays } from "./any-field";
 import { nameIn } from "./editing";
+import { EndElevations } from "./end-elevations";
 import { ValveAtNode } from "./ready-made";
 
 const ANY_LINK = ["from", "to", "label", "closed", "one_way", "fittings"];
@@ -50,17 +51,18 @@ function ValveLink({ at }: { at: Path }) {
   );
 }
 
-function Outlets({ at }: { at: Path }) {
+function Outlets({ link, isLateral }: { link: Path; isLateral: boolean }) {
+  const at = [...link, "outlets"];
   const emitter = [...at, "emitter"];
   return (
     <Section
       title={_("Outlets along it")}
-      within={at.slice(0, -1)}
+      within={link}
       names={["outlets"]}
       summary={[...filledIn(["count"], at), textAt(current.value, ...emitter, "flow")]
         .filter(Boolean)
         .join(" · ")}
-      startsOpen={valueAt(current.value, at) !== undefined}
+      startsOpen={isLateral}
     >
       <FieldInput name="count" within={at} showHelp />
       <FieldInput
@@ -73,6 +75,7 @@ function Outlets({ at }: { at: Path }) {
       <FieldInput name="k" within={emitter} label={_("Or a K-factor")} />
       <FieldInput name="exponent" within={emitter} showHelp />
       <FieldInput name="minimum_pressure" within={at} showHelp />
+      {isLateral && <EndElevations link={link} />}
     </Section>
   );
 }
@@ -83,6 +86,8 @@ function PipeLink({ at }: { at: Path }) {
     holdsOnly(at, ANY_LINK) &&
     listAt(current.value, [...at, "fittings"]).length === 1 &&
     holdsOnly(loss, ["loss", "at"]);
+  const isLateral = valueAt(current.value, [...at, "outlets"]) !== undefined;
+  const hasProfile = listAt(current.value, [...at, "profile"]).length > 0;
   return (
     <>
       {isLoss ? (
@@ -90,11 +95,12 @@ function PipeLink({ at }: { at: Path }) {
       ) : (
         <PipeFields at={at} />
       )}
+      {hasProfile && !isLateral && <EndElevations link={at} />}
       <div class="ends">
         <FieldInput name="one_way" within={at} />
         <FieldInput name="closed" within={at} />
       </div>
-      {!isLoss && <Outlets at={[...at, "outlets"]} />}
+      {!isLoss && <Outlets link={at} isLateral={isLateral} />}
       {isLoss ? <Label at={at} /> : <PipeDetails at={at} />}
     </>
   );

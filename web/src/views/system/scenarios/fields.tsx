@@ -9,7 +9,7 @@ import { flagAt, isInside, listAt, nameOf, type Path, textAt, valueAt } from "..
 import { _, ngettext } from "../../../state/language";
 import { current } from "../../../state/session";
 import { shownUnit } from "../../../state/units";
-import { nameIn, nodeNames } from "../editing";
+import { nameIn, nodeNames, rowsOf } from "../editing";
 import { Changes } from "./changes";
 import { onlyShuts, ShutLinks } from "./shutting";
 import { firstFew, Ticks } from "./ticks";
@@ -61,8 +61,9 @@ function Hydrants({ at }: { at: Path }) {
     changeList(at, (ids) => (isTicked ? [...ids, ...names.filter((id) => !ticked.includes(id))] : kept(ids)));
   }
 
-  // One that is no node is listed too, so that it can be unticked.
-  const names = [...new Set([...nodeNames(), ...ticked])];
+  // A fixed pressure is no hydrant. Whatever is ticked is listed, so that it can be unticked.
+  const fixed = new Set(rowsOf("nodes").flatMap((node) => (textAt(node, "pressure") ? nameIn(node, "id") : [])));
+  const names = [...new Set([...nodeNames().filter((id) => !fixed.has(id)), ...ticked])];
   return (
     <Ticks
       label={_("Hydrants, each in turn")}
