@@ -12,6 +12,9 @@ type ReadAs = (place: string) => string | undefined;
 /** A longer list of points is a survey, which would fill pages. */
 const MOST_POINTS_LISTED = 60;
 
+/** What these hold needs no label before it. */
+const SELF_EVIDENT = ["type", "valve", "outlets", "fire"];
+
 export function inWords(kind: string, path: Path, value: Value, readAs?: ReadAs): string {
   const inner = (step: string | number, item: Value | undefined) =>
     inWords(kind, [...path, step], item ?? "", readAs);
@@ -36,10 +39,12 @@ export function inWords(kind: string, path: Path, value: Value, readAs?: ReadAs)
   const plain = readAs?.(nameOf(path));
   if (plain) return shownUnit(`${value} (= ${plain})`);
   if (!isRecord(value)) return field?.type === "quantity" ? shownUnit(String(value)) : String(value);
+  // In the form's order, whichever was typed first.
+  const order = field?.type === "group" ? Object.keys(field.fields) : [];
   return Object.entries(value)
+    .sort(([one], [other]) => order.indexOf(one) - order.indexOf(other))
     .map(([name, item]) =>
-      // A valve's type names it, as a fire's flow does.
-      ["type", "valve", "fire"].includes(name)
+      SELF_EVIDENT.includes(name)
         ? inner(name, item)
         : _("{label}: {value}", {
             label: fieldAt(kind, [...path, name])?.label ?? name,

@@ -39,7 +39,12 @@ export function TableBody({ table, pick }: { table: Table; pick?: PickRow }) {
   }, [isLong, marked]);
   return (
     <>
-      <section ref={holder} class={`table${pick ? " pickable" : ""}${isLong ? " long" : ""}`} tabindex={0} aria-label={table.title}>
+      <section
+        ref={holder}
+        class={`table${pick ? " pickable" : ""}${isLong ? " long" : ""}`}
+        tabindex={0}
+        aria-label={table.title}
+      >
         <table ref={inner}>
           <thead>
             {table.pairs.length > 0 && (
@@ -87,7 +92,9 @@ export function TableBody({ table, pick }: { table: Table; pick?: PickRow }) {
           </tbody>
         </table>
       </section>
-      {isLong && <p class="aside more">{_("Scroll for all {number} rows", { number: table.rows.length })} ↕</p>}
+      {isLong && (
+        <p class="aside more">{_("Scroll for all {number} rows", { number: table.rows.length })} ↕</p>
+      )}
       {needed > room + 1 && <p class="aside more">{_("Scroll sideways for more")} →</p>}
     </>
   );

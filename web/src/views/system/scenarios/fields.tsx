@@ -62,7 +62,9 @@ function Hydrants({ at }: { at: Path }) {
   }
 
   // A fixed pressure is no hydrant. Whatever is ticked is listed, so that it can be unticked.
-  const fixed = new Set(rowsOf("nodes").flatMap((node) => (textAt(node, "pressure") ? nameIn(node, "id") : [])));
+  const fixed = new Set(
+    rowsOf("nodes").flatMap((node) => (textAt(node, "pressure") ? nameIn(node, "id") : [])),
+  );
   const names = [...new Set([...nodeNames().filter((id) => !fixed.has(id)), ...ticked])];
   return (
     <Ticks
