@@ -145,3 +145,45 @@ def test_no_control_character_reaches_a_terminal(arguments, content, tmp_path, c
     shown = "".join(capsys.readouterr())
     assert shown
     assert not re.search("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202e]", shown)
+
+
+def test_scenarios_come_from_a_third_table(run, tmp_path):
+    (tmp_path / "s.csv").write_text("Scenario,Times\nHalf,0.5\nPeak,1\n")
+    _status, printed, said = run(
+        "--json", "--scenarios", "s.csv", "--column", "scenarios:Times=demand_factor"
+    )
+    half, peak = json.loads(printed)["scenarios"]
+    assert (half["total_flow"], peak["nodes"][1]["pressure"]) == (pytest.approx(0.001), PRESSURE)
+    assert "s.csv: Read “Scenario” as name" in said
+
+
+def test_a_scenarios_fault_is_named_by_its_row_and_column(run, tmp_path):
+    (tmp_path / "s.csv").write_text("Scenario,Fire flow (L/s),Hydrants\nDay,,\nFire,1,Sum Tap\n")
+    status, _printed, said = run("--scenarios", "s.csv")
+    assert status == 2
+    assert "s.csv: Row 3, Hydrants:" in said
+
+
+def test_a_survey_is_given_with_its_pipe(run, tmp_path):
+    (tmp_path / "p.csv").write_text("Chainage,Level (m)\n2+000,140\n2+750,135\n3+500,100\n")
+    _status, printed, said = run("--json", "--profile", "Tank-Sum=p.csv")
+    assert "p.csv: Note: The survey starts at 2000 m." in said
+    # Half way, the pipe is 5 m below the tank and has lost half its head.
+    loss = 10.67 * 750 * (0.002 / 140) ** 1.852 / 0.0554**4.8704
+    assert json.loads(printed)["links"][0]["lowest_pressure"] == pytest.approx((5 - loss) * 9789, rel=0.01)
+
+
+@pytest.mark.parametrize(
+    ("flags", "reason"),
+    [
+        (["--profile", "p.csv"], "needs a pipe and a file"),
+        (["--profile", "Sum-Tank=p.csv"], "No link has the label or the ends"),
+        (["--profile", "Tank-Sum=p.csv"] * 2, "two surveys"),
+        (["--scenarios", "n.csv"], "This is a table of nodes"),
+    ],
+)
+def test_a_survey_or_scenarios_given_wrongly(run, tmp_path, flags, reason):
+    (tmp_path / "p.csv").write_text("Distance (m),Level (m)\n0,140\n1500,100\n")
+    status, _printed, said = run(*flags)
+    assert status == 2
+    assert reason in said

@@ -89,6 +89,7 @@ def test_two_levels_or_more_columns_with_no_headings_are_asked_about():
         ("0+000,9\n12+50,8", "Row 3, Chainage (m): “12+50” is not written like"),
         ("0+000,9\n12,8", "“12” is not written like"),
         ("0,9\n50,8\n40,7", "Row 4, Chainage (m): “40” is less than"),
+        ("0,\n50,8\n90,7", "Row 2, Level (m): The first point needs"),
         ("0,9\n50,high\n90,7", "Row 3, Level (m): “high” is not a number"),
         ("0,9\n50,#REF!\n90,7", "spreadsheet's error"),
         ("0,9\n1,250,8", "Row 3 has more cells"),
@@ -103,6 +104,13 @@ def test_what_is_in_doubt_changes_nothing(rows, said):
 
 def test_a_row_with_no_level_is_named():
     assert "a value is missing): row 3 (“50”)" in notes("Chainage (m),Level (m)\n0,9\n50,\n90,7")
+
+
+@pytest.mark.parametrize("footer", ["Total,1500.5,292.25", "Max,1250,112.25", "Average,500.17,97.42"])
+def test_a_footer_is_no_point_but_a_point_may_have_its_name(footer):
+    text = f"Point,Distance (m),Level (m)\nA,0,100\nMax,250.5,112.25\nC,1250,80\n{footer}"
+    assert points(text) == POINTS
+    assert "row 5" in notes(text)
 
 
 def test_blanks_are_filled_and_said():

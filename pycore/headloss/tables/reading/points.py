@@ -81,7 +81,13 @@ def _measured(table: Table, column: Column, field: Quantity) -> Measured:
             has_figures = any(map(str.isdigit, as_text(cell))) or as_text(cell).startswith("#")
             wordy = _("{text} is not a number. Type one, or remove the row.", text=quoted(as_text(cell)))
             raise _fault(table, point, column, error.args[0] if has_figures else wordy) from None
-        assert reading
+        if reading is None:
+            raise _fault(
+                table,
+                point,
+                column,
+                _("The first point needs both its values. Fill this in, or remove the row."),
+            )
         value, (_is_pressure, own_unit) = reading
         values.append(value)
         unit = unit or own_unit or ""

@@ -16,10 +16,11 @@ from headloss.tables.reading.cells import is_blank, starts_as_number, unit_scale
 from headloss.tables.reading.column_sets import CHAINAGE
 from headloss.tables.reading.headings import WORDS, words_for
 from headloss.tables.reading.layout import Layout
-from headloss.tables.reading.pipe_rows import SortedRows, is_header_again, second_table
-from headloss.tables.reading.summaries import set_aside, sounds_like_summary
+from headloss.tables.reading.pipe_rows import SortedRows, is_header_again, says_total, second_table
+from headloss.tables.reading.summaries import set_aside, sounds_like_summary, sums_up
 from headloss.tables.reading.system_rows import is_other_header
 
+_FOOTER_ROWS = 10
 _STATION = re.compile(
     rf"\s*(?:(?:{words_for('stations', WORDS['profile'])})\.? ?)?(?P<sign>[-−]?)(?P<whole>[0-9]{{1,6}}) ?\+ ?"
     r"(?P<rest>[0-9]{1,9})(?:[.,](?P<decimals>[0-9]{1,12}))? ?(?P<unit>m|ft)?\s*",
@@ -62,13 +63,29 @@ def sort_survey_rows(rows: Sequence[Row], layout: Layout) -> SortedRows:
         row = rows[at]
         cells = [cell_at(row, index) for index in indexes] if indexes[1:] else row
         numbers = sum(starts_as_number(cell) or station_in(cell) is not None for cell in cells)
-        if numbers > 1:
+        if numbers > 1 and _is_summary(rows, at, indexes, found.pipes):
+            set_aside(at, row, found)
+        elif numbers > 1:
             found.pipes.append(at)
         elif not all(map(is_blank, row)):
             _sort_other_row(rows, at, cells if numbers else (), layout, found)
         if len(found.pipes) > MOST_PROFILE_POINTS:
             raise UnreadableError(PROFILE_FIELD.too_many)
     return found
+
+
+def _is_summary(rows: Sequence[Row], at: int, indexes: Sequence[int], points: Sequence[int]) -> bool:
+    """A point's remark may say “max” or “mean”, so the figures must bear that out."""
+    row = rows[at]
+    if any(map(says_total, row)):
+        return True
+    if at < len(rows) - _FOOTER_ROWS or not sounds_like_summary(*row):
+        return False
+    numeric = [index for index in indexes if not station_in(cell_at(row, index))]
+    return bool(numeric) and all(
+        sums_up(row, cell_at(row, index), [cell_at(rows[each], index) for each in points])
+        for index in numeric
+    )
 
 
 def _sort_other_row(
@@ -84,8 +101,11 @@ def _sort_other_row(
         found.remarks.append(at)
     elif sounds_like_summary(*row):
         set_aside(at, row, found)
+    elif any(map(is_blank, values)) and found.pipes:
+        found.incomplete.append(at)
     else:
-        (found.incomplete if any(map(is_blank, values)) else found.pipes).append(at)
+        # Without its first point, the survey would seem to start elsewhere.
+        found.pipes.append(at)
 
 
 def settle_stations(points: Sequence[Row], layout: Layout) -> None:
