@@ -15,6 +15,7 @@ from headloss.spreadsheets.sheet import PAGE_LIMITS, Limits, Row, Sheet
 from headloss.tables.reading.column_sets import HYDRANTS, LINKS, NODES, PROFILE, SCENARIOS, SHUT_LINKS
 from headloss.tables.reading.headings import ColumnSet
 from headloss.tables.reading.layout import Choices, Layout, find_header, lay_out
+from headloss.tables.reading.survey import with_tabs
 from headloss.tables.reading.system_rows import name_at
 from headloss.tables.reading.table import MOST_NAMED, Table, read_table
 
@@ -106,6 +107,8 @@ def open_source(name: str, data: bytes, choices: Choices) -> Source:
         # The other table's separator is still the right one.
         return 2 if held else min(find_header(rows, choices)[1], 2)
 
+    if choices.holds is PROFILE and len(data) <= SYSTEM_LIMITS.megabytes * 10**6:
+        data = with_tabs(data)
     sheet = finish(open_sheet(data, choices.sheet, choices.encoding, merit, SYSTEM_LIMITS))
     return Source(name, sheet, choices)
 

@@ -10,7 +10,7 @@ LINKS = [
 ]
 TABLE = """Scenario,Demand factor,Minimum pressure (psi),Fire flow (gpm),Hydrants,C,Roughness (mm),Shut links
 Average day,,,,,,,
-Max day,1.8,35,,,,,
+Max day,1.8,35,0,,,,
 Fire,2,20,1000,"H1, H2",,,
 Total,,,,,105,0.5,Zone A"""
 SCENARIOS = [
@@ -98,6 +98,11 @@ def test_one_workbook_may_hold_all_three_tables():
     case = opened(book)["case"]
     assert case["scenarios"] == [{"name": "Fire", "fire": {"flow": "15 L/s", "at": ["A", "B"]}}]
     assert (len(case["links"]), len(case["nodes"])) == (1, 1)
+
+
+def test_a_sum_of_the_rows_above_is_no_scenario():
+    text = "Scenario,Demand factor\nDay,1\nPeak,2.5\nTotal,3.5\n```"
+    assert [each["name"] for each in scenarios(text)] == ["Day", "Peak"]
 
 
 def test_too_many_are_refused():

@@ -40,6 +40,8 @@ def notes(*given, **more):
     [
         SURVEY,
         "0\t100\n250.5\t112.25\n1250\t80",
+        "0 100\n250,5   112,25\n\n1250 m 80 m\n",
+        "0, 100\n250.5, 112.25\n1250, 80",
         "0,100\n250.5,112.25\n1250,80",
         "0;100\n250,5;112,25\n1.250;80",
         "0\t100\n250,5\t112,25\n1.250\t80",
@@ -90,6 +92,7 @@ def test_two_levels_or_more_columns_with_no_headings_are_asked_about():
         ("0+000,9\n12,8", "“12” is not written like"),
         ("0,9\n50,8\n40,7", "Row 4, Chainage (m): “40” is less than"),
         ("0,\n50,8\n90,7", "Row 2, Level (m): The first point needs"),
+        ("0,9\n20,8\n20,7\n20,6", "Row 5, Chainage (m): Three points"),
         ("0,9\n50,high\n90,7", "Row 3, Level (m): “high” is not a number"),
         ("0,9\n50,#REF!\n90,7", "spreadsheet's error"),
         ("0,9\n1,250,8", "Row 3 has more cells"),

@@ -63,7 +63,7 @@ def test_settings_are_in_one_column_or_two(text):
         ("Valve type,Setting (L/s)\nA,B,PRV,5", "Row 2, Setting (L/s): “5” needs a unit"),
         ("Valve type,Setting (m),Setting (L/s)\nA,B,PRV,5,6", "A valve has one setting"),
         ("Type,Setting (m)\nA,B,PRV,5\nB,C,TCV,6", "Row 3, Type: “TCV” is not one of the control valves"),
-        ("Valve type,Length (m)\nA,B,PRV,50", "A control valve has no length"),
+        ("Valve type,Length (m),Setting (m)\nA,B,PRV,50,9", "A control valve has no length"),
     ],
 )
 def test_a_valve_in_doubt_is_marked_and_named(text, said):
@@ -93,7 +93,12 @@ def test_a_models_fillers_and_its_pipes_settings_are_no_valves():
             ("Setting", "1"),
             ("Exponent", "1.85"),
         ),
-        *(("Minimum pressure (m)", "7"), ("Outlet pressure (m)", "7"), ("Pressure (m)", "7")),
+        *(
+            ("Valve type", "PRV"),
+            ("Minimum pressure (m)", "7"),
+            ("Outlet pressure (m)", "7"),
+            ("Pressure (m)", "7"),
+        ),
     ],
 )
 def test_a_loose_heading_alone_is_not_read(heading, cell):

@@ -19,6 +19,7 @@ from headloss.tables.fields import NAME, TABLE_FIELDS
 from headloss.tables.reading.cases import Cases, in_row
 from headloss.tables.reading.cells import is_blank, quantity_text
 from headloss.tables.reading.column_sets import (
+    FIRE_FLOW,
     HYDRANTS,
     LATERAL_COLUMNS,
     LINKS,
@@ -121,9 +122,9 @@ def slipped(at: int) -> UnreadableError:
 
 
 def _without_fillers(row: Row, layout: Layout) -> Row:
-    """A model lists a pump or a valve with #N/A or 0 for what only a pipe has, and a plain pipe with 0 outlets."""
+    """A model lists a pump or a valve with #N/A or 0 for what only a pipe has. 0 outlets or fire flow is none."""
     length = layout.column_of(pipe_fields.LENGTH)
-    outlets = layout.column_of(OUTLETS)
+    outlets, fire = layout.column_of(OUTLETS), layout.column_of(FIRE_FLOW)
     # A valve may be set to zero.
     columns = [column for column, held in layout.quantities() if held not in VALVE_COLUMNS]
     fillers = set()
@@ -131,6 +132,8 @@ def _without_fillers(row: Row, layout: Layout) -> Row:
         fillers |= {column.index for column in columns if lacks(row, column)}
     if outlets and as_text(cell_at(row, outlets.index)).strip() == "0":
         fillers |= {column.index for column in columns if column.field in LATERAL_COLUMNS}
+    if fire and lacks(row, fire) and not name_at(row, layout.column_of(HYDRANTS)):
+        fillers.add(fire.index)
     return tuple("" if index in fillers else cell for index, cell in enumerate(row))
 
 

@@ -83,12 +83,19 @@ def _settle_valves(body: Sequence[Row], loose: _Loose, layout: Layout) -> Iterat
     def valves_in(column: Column) -> list[tuple[str, Row]]:
         return [(id, row) for row in body if (id := valve_named(as_text(cell_at(row, column.index))))]
 
+    has_settings = any(layout.column_of(each) or each.name in loose for each in _SETTINGS)
     types = layout.column_of(VALVE_TYPE)
     # It may list gate valves and the like.
     if types and not types.is_chosen and not valves_in(types):
         is_empty = all(is_blank(cell_at(row, types.index)) for row in body)
         types.field = VALVE_TYPE if is_empty else None
-    has_settings = any(layout.column_of(each) or each.name in loose for each in _SETTINGS)
+    elif (
+        types
+        and not (types.is_chosen or has_settings)
+        and all(has_length(row, layout) for _id, row in valves_in(types))
+    ):
+        types.field = None
+        yield _only_a_remark(types)
     for column, heading in loose.get(VALVE_TYPE.name, ()):
         valves = valves_in(column)
         if not valves or layout.column_of(VALVE_TYPE):
@@ -97,15 +104,16 @@ def _settle_valves(body: Sequence[Row], loose: _Loose, layout: Layout) -> Iterat
         if all((has_settings or id == BREAK_PRESSURE) and not has_length(row, layout) for id, row in valves):
             yield from _take([VALVE_TYPE], {VALVE_TYPE.name: [(column, heading)]}, layout)
         else:
-            advice = _(
-                "A control valve needs a row of its own, with no length, and a column for its setting."
-            )
-            unread = _("{column} is not read.", column=quoted(column.label))
-            yield Notice("unused-input", joined([unread, advice]))
+            yield _only_a_remark(column)
     if layout.column_of(VALVE_TYPE):
         yield from _take(_SETTINGS, loose, layout)
     if (settings := layout.column_of(VALVE_SETTING)) and not settings.unit:
         _take_both_units(settings)
+
+
+def _only_a_remark(column: Column) -> Notice:
+    advice = _("A control valve needs a row of its own, with no length, and a column for its setting.")
+    return Notice("unused-input", joined([_("{column} is not read.", column=quoted(column.label)), advice]))
 
 
 def _take_both_units(column: Column) -> None:

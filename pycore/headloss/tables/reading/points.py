@@ -143,6 +143,13 @@ def _note_on_stations(
 
 def _check_order(table: Table, column: Column, distances: list[float]) -> None:
     for point in range(1, len(distances)):
+        # Two may be a riser. More are likely to be the steps between points.
+        if point > 1 and distances[point] == distances[point - 1] == distances[point - 2]:
+            reason = _(
+                "Three points in a row have the distance {text}. Give each point's distance from the start.",
+                text=_text_at(table, point, column),
+            )
+            raise _fault(table, point, column, reason)
         if distances[point] < distances[point - 1]:
             reason = _(
                 "{text} is less than the distance before it. Give each point's distance from the start, in order.",

@@ -21,6 +21,7 @@ from headloss.tables.reading.summaries import set_aside, sounds_like_summary, su
 from headloss.tables.reading.system_rows import is_other_header
 
 _FOOTER_ROWS = 10
+_SPACED = re.compile(b" +".join([rb"(-?\d(?:[\d.,+]{0,20}\d)?(?: ?(?:m|km|ft))?)"] * 2))
 _STATION = re.compile(
     rf"\s*(?:(?:{words_for('stations', WORDS['profile'])})\.? ?)?(?P<sign>[-−]?)(?P<whole>[0-9]{{1,6}}) ?\+ ?"
     r"(?P<rest>[0-9]{1,9})(?:[.,](?P<decimals>[0-9]{1,12}))? ?(?P<unit>m|ft)?\s*",
@@ -49,6 +50,16 @@ def station_in(cell: Cell) -> Station | None:
     number = float(f"{found['whole']}{found['rest']}.{found['decimals'] or 0}")
     unit = (found["unit"] or "").lower()
     return Station(-number if found["sign"] else number, len(found["rest"]), int(found["rest"]), unit)
+
+
+def with_tabs(data: bytes) -> bytes:
+    """Two numbers to a line may have only spaces between them, as on a phone or in a PDF.
+
+    >>> with_tabs(b"0 100,5\\n1+250 m  98 m")
+    b'0\\t100,5\\n1+250 m\\t98 m'
+    """
+    pairs = [_SPACED.fullmatch(line.strip()) for line in data.splitlines() if line.strip()]
+    return b"\n".join(b"\t".join(pair.groups()) for pair in pairs if pair) if all(pairs) else data
 
 
 def is_of_size(unit: str, metres: float) -> bool:
