@@ -22,7 +22,7 @@ PIPELINE = link(
     outlet=json.dumps({"pressure": "?"}),
     sections=json.dumps([PIPE]),
 )
-SURVEY = "Chainage (m)\tLevel (m)\n0+000\t140\n0+750\t120.5\n1+500\t100"
+SURVEY = "Chainage (m)\tLevel (m)\n0+000\t140\n0+750\t100.5\n1+500\t100"
 # Hazen-Williams by hand, under water at 20 °C.
 AT_THE_END = pytest.approx((40 - 10.67 * 1500 * (0.002 / 140) ** 1.852 / 0.0554**4.8704) * 9789, rel=3e-3)
 
@@ -90,8 +90,8 @@ def test_a_file_of_stations_asks_for_their_unit_beside_the_pipe(visitor):
 
 def test_the_longest_survey_is_taken(visitor):
     page, profile = open_profile(visitor, SYSTEM)
-    rows = "".join(f"\n{at * 1500 / 19_999:.2f}\t{140 - at * 40 / 19_999:.2f}" for at in range(20_000))
-    profile.locator("textarea").evaluate(PASTE, f"Distance (m)\tLevel (m){rows}")
+    rows = "".join(f"\n{at * 1500 / 19_999:.2f}\t100" for at in range(1, 20_000))
+    profile.locator("textarea").evaluate(PASTE, f"Distance (m)\tLevel (m)\n0\t140{rows}")
     expect(profile.locator("summary")).to_contain_text("20,000 points", timeout=60_000)
     expect(profile.locator(".point")).to_have_count(8)
     assert result(page, "nodes.1.pressure") == AT_THE_END
