@@ -6,7 +6,7 @@ import sys
 
 from playwright.sync_api import sync_playwright
 
-from tests.benchmarks import arrays, editing, embedding, networks, pipelines, start_up, systems, tables
+from tests.benchmarks import arrays, editing, embedding, loads, networks, pipelines, start_up, systems, tables
 
 BENCHMARKS = {
     "start-up": start_up.run,
@@ -14,6 +14,7 @@ BENCHMARKS = {
     "embedding": embedding.run,
     "pipelines": pipelines.run,
     "systems": systems.run,
+    "loads": loads.run,
     "arrays": arrays.run,
     "tables": tables.run,
     "networks": networks.run,

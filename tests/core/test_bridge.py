@@ -30,6 +30,8 @@ def test_every_example_solves_alike_with_either_decimal_mark():
             headloss.solve(case).to_dict() | {"working": [], "warnings": []}
             for case in (with_point, with_comma)
         ]
+        for scenario in (each for result in results for each in result.get("scenarios", ())):
+            scenario["warnings"] = []
         assert results[0]["status"] == "ok"
         assert results[0] == results[1]
 

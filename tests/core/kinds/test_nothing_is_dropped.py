@@ -6,7 +6,7 @@ from copy import deepcopy
 import pytest
 
 import headloss
-from headloss.cases.fields import Choice, Flag, Group, Repeated
+from headloss.cases.fields import Choice, Flag, Group, Quantity, Repeated
 from headloss.kinds import KIND_NAMES, kind_named, worked_examples
 
 BY_NAME = {
@@ -20,6 +20,8 @@ BY_NAME = {
     **{"fittings": [{"k": "7"}], "outlets": [{"pitot": "9 psi", "diameter": "2 in", "coefficient": "0.9"}]},
     **{"readings": [{"flow": "33 L/s", "head_loss": "9 m"}], "curve": [["40 L/s", "30 m"]]},
     "emitter": {"k": "80 L/min/bar^0.5"},
+    **{"exponent": "0.4", "demand_factor": "1.7", "profile": [["0.1 m", "-333 m"]]},
+    "valve": {"type": "flow-control", "setting": "0.3 L/s"},
     **{"pump": {"head": "9 m"}, "parallel": [[{"length": "9 m", "diameter": "90 mm", "c": "90"}]]},
 }
 BY_DIMENSION = {
@@ -54,15 +56,19 @@ SPARSE = [
 def additions(fields, given, path=()):
     """Each field that is blank, at any depth. The first item of a list stands for those of its shape."""
     for field in fields:
+        if given.get("closed") and "scenarios" in path:
+            return  # Nothing flows in it, whatever it is like.
         inner, value, place = field, given.get(field.name), (*path, field.name)
         if value is None:
             if field.name in BY_NAME and not (field.name == "k" and "emitter" in path):
                 yield place, field, BY_NAME[field.name]
             elif isinstance(field, Choice):
                 yield place, field, [id for id in field.options if id != field.default][-1]
+            elif field.name == "one_way" and ("pump" in given or "valve" in given):
+                continue  # It is one-way already.
             elif isinstance(field, Flag):
                 yield place, field, True
-            elif not isinstance(field, Group | Repeated):
+            elif isinstance(field, Quantity):
                 yield place, field, BY_DIMENSION[field.dimension.id]
             continue
         parts = [(place, value)]
@@ -76,12 +82,14 @@ def additions(fields, given, path=()):
                 yield from additions(inner.fields, part, at)
 
 
-def substance(result, name):
+def substance(case, result, name):
     """Without the input's own echo, and the working, which may only repeat it."""
     data = {key: value for key, value in result.to_dict().items() if key not in (name, "working", "warnings")}
     report = result._summary.report
     # An open check valve changes no number, and shows in its row.
     rows = [row.cells[0] for table in result._summary.tables for row in table.rows if name == "one_way"]
+    if name == "one_way" and (names := [each.name for each in getattr(result, "scenarios", ())]):
+        rows = [headloss.chart("links", case, scenario=each)["rows"] for each in names]
     return data, rows, report.verdict, report.outcome, [each for each in report.figures if each.key != name]
 
 
@@ -107,6 +115,8 @@ def test_an_added_input_is_never_dropped_in_silence(case):
         said = " ".join(each.message for each in after.warnings if each not in before.warnings)
         is_named = re.search(rf"(?i)\b({field.name}|{field.label.split()[-1]})\b", said)
         is_only_a_name = field.name in ("label", "location") and value in str(after.to_dict())
-        if not (is_named or is_only_a_name) and substance(after, field.name) == substance(before, field.name):
+        if not (is_named or is_only_a_name) and substance(changed, after, field.name) == substance(
+            case, before, field.name
+        ):
             dropped.append(path)
     assert not dropped, dropped

@@ -47,7 +47,10 @@ def _on_vacuum(model: Model, margins: list[Margin]) -> Iterator[str]:
     has_outlets = any(model.link_at(margin.at) in model.laterals for margin in margins)
     if has_outlets or any(node.is_source or node.uses_water for node in nodes):
         return
-    if len(nodes) == len(margins):
+    link = model.link_at(margins[0].at)
+    if link is not None and margins[0].distance in (0, model.pipework[link].length):
+        yield _("That point is at the pipe's end, so check it against the elevation that is typed there.")
+    elif len(nodes) == len(margins):
         yield _("If a siphon is meant, give its summit a negative minimum pressure.")
     else:
         yield _(

@@ -35,7 +35,7 @@ class Edge(NamedTuple):
     control: Control | None = None
     """With any pressure as a grade."""
     discharge: Callable[[float], float] | None = None
-    """Q(h), if it is steep. That holds for any h, so such an edge is always open."""
+    """Q(h), if it is steep."""
 
     @classmethod
     def of(
@@ -94,6 +94,8 @@ class Edge(NamedTuple):
             return Status.CLOSED
         if control.holds is Holds.FLOW:
             return Status.ACTIVE if flow > control.setting * _OVER_SETTING else status
+        if flow <= _CLOSING_FLOW and status is Status.ACTIVE and headroom < -_OPENING_MARGIN:
+            return Status.CLOSED
         if flow > 0:
             spare -= self.loss(flow)
         if abs(headroom - spare) <= _OPENING_MARGIN:

@@ -16,7 +16,7 @@ from typing import NamedTuple
 
 from headloss.errors import NoSolutionError
 from headloss.language import _
-from headloss.physics.laws import Control, Holds
+from headloss.physics.laws import Holds
 from headloss.physics.network.edges import Edge, Status
 from headloss.physics.network.laplacian import Conductance, elimination_order, potentials
 from headloss.physics.network.rounding import WIDTHS, RoundedLoss
@@ -32,6 +32,9 @@ _NUDGE = 1e-6
 _IMPOSSIBLE_FLOW = 1e7
 _LOST_HEAD = 1e8
 """Only the leak of a closed edge feeds such a node. Its head has too few figures left for flows to settle."""
+
+_FIRST_GAIN, _GAIN_GROWTH = 100.0, 5.0
+"""Active valves act gently while statuses are changing, and ever more strictly once they are not."""
 
 _EAGER_TRIALS = 20
 _TRIALS_BETWEEN_STATUS_CHECKS = 12
@@ -73,6 +76,7 @@ class GradientSolver:
         junctions = (node for node in range(len(demands)) if node not in fixed_heads)
         self._order = elimination_order(junctions, ((edge.start, edge.end) for edge in edges))
         self._is_first_trial = True
+        self._gain = _FIRST_GAIN
         self._coin = Random(0)
 
     def set_edge(self, index: int, edge: Edge) -> None:
@@ -88,6 +92,9 @@ class GradientSolver:
         step, so each of them changes only at the toss of a coin, which falls the same way in every run.
         """
         head_tolerance, flow_tolerance = (1e-6, inf) if heads_only else (1e-8, 1e-7)
+        if self._is_lost():
+            self._start_afresh()
+        self._gain = _FIRST_GAIN
         last_check = 0
         times_changed = [0] * len(self.edges)
         for trial in range(_MOST_TRIALS):
@@ -99,7 +106,7 @@ class GradientSolver:
             if not (has_settled or is_eager or trial - last_check >= _TRIALS_BETWEEN_STATUS_CHECKS):
                 continue
             last_check = trial
-            changes = self._status_changes()
+            changes = self._status_changes(is_rough=head_error > _ROUGH_BALANCE)
             if has_settled and not changes:
                 return
             for index, status in changes:
@@ -121,6 +128,14 @@ class GradientSolver:
             if edge.may_close and (self.statuses[index] is Status.CLOSED or abs(self.flows[index]) <= trickle)
         }
 
+    def _start_afresh(self) -> None:
+        for index in range(len(self.edges)):
+            self._set_status(index, Status.OPEN)
+        self.flows = [0.0] * len(self.edges)
+        for node in self._order:
+            self.heads[node] = 0.0
+        self._is_first_trial = True
+
     def _find_idle_losses(self) -> None:
         """Set the status of each two-way fixed loss, by trials in which its corner is rounded ever less."""
         rounded = {
@@ -130,12 +145,7 @@ class GradientSolver:
         }
         if not rounded:
             return
-        for index in range(len(self.edges)):
-            self._set_status(index, Status.OPEN)
-        self.flows = [0.0] * len(self.edges)
-        for node in self._order:
-            self.heads[node] = 0.0
-        self._is_first_trial = True
+        self._start_afresh()
         for width in WIDTHS:
             for _trial in range(_TRIALS_AT_A_WIDTH):
                 if self._rounded_trial(rounded, width) < _ROUGH_BALANCE:
@@ -155,7 +165,7 @@ class GradientSolver:
         head_error, _flow_change = self._trial(is_eager=True)
         for index, loss in rounded.items():
             loss.follow(self.flows[index])
-        for index, status in self._status_changes():
+        for index, status in self._status_changes(is_rough=head_error > _ROUGH_BALANCE):
             if index not in rounded:
                 self._set_status(index, status)
         return head_error
@@ -193,6 +203,7 @@ class GradientSolver:
         self.heads = [head + correction for head, correction in zip(self.heads, corrections, strict=True)]
         self.flows = flows
         self._is_first_trial = False
+        self._gain = min(_GAIN_GROWTH * self._gain, 1 / _LEAK)
         if not largest_flow < _IMPOSSIBLE_FLOW:
             head_error = inf
         return head_error, largest_change / (largest_flow + 1e-5)
@@ -217,15 +228,15 @@ class GradientSolver:
                 trial_flows.append(_LEAK * residual)
                 continue
             if status is active:
-                assert edge.control
-                conductance = _LEAK
-                trial_flow, residual, holding = _throttled(edge, edge.control, flow, heads[start], heads[end])
+                conductance, trial_flow, residual, holding = _throttled(
+                    edge, flow, heads[start], heads[end], self._gain
+                )
                 if holding:
                     one_sided[len(conductances)] = holding
             elif edge.discharge and self._is_first_trial:
                 conductance, trial_flow, residual = _LEAK, edge.usual_flow, inf
             elif edge.discharge:
-                conductance, trial_flow, residual = _along_chord(edge.discharge, edge.loss, flow, residual)
+                conductance, trial_flow, residual = _by_head(edge, flow, residual)
             else:
                 loss, gradient = _loss_and_gradient(edge.loss, flow, is_eager)
                 residual -= loss
@@ -243,10 +254,11 @@ class GradientSolver:
                 worst = error
         return _Straightened(conductances, trial_flows, one_sided, worst)
 
-    def _status_changes(self) -> list[tuple[int, Status]]:
+    def _status_changes(self, *, is_rough: bool) -> list[tuple[int, Status]]:
+        """A steep edge overshoots far in the first trials, so it waits for a balance that is not rough."""
         changes = []
         for index, edge in enumerate(self.edges):
-            if (edge.is_one_way or edge.opening_head) and not edge.discharge:
+            if (edge.is_one_way or edge.opening_head) and not (is_rough and edge.discharge):
                 start, end = self.heads[edge.start], self.heads[edge.end]
                 status = edge.next_status(self.statuses[index], self.flows[index], start, end)
                 if status is not self.statuses[index]:
@@ -257,42 +269,46 @@ class GradientSolver:
         if Status.CLOSED in (status, self.statuses[index]):
             self.flows[index] = 0.0
         self.statuses[index] = status
+        self._gain = _FIRST_GAIN
         self._held_heads[index] = self.edges[index].held_head(status)
 
 
 def _throttled(
-    edge: Edge, control: Control, flow: float, start: float, end: float
-) -> tuple[float, float, Conductance | None]:
-    """An active valve's Q′, its residual, and its conductance from the node that it holds.
+    edge: Edge, flow: float, start: float, end: float, gain: float
+) -> tuple[float, float, float, Conductance | None]:
+    """An active valve's p, its Q′, its residual, and its conductance from the node that it holds.
 
-    The residual is its headroom, and it opens or shuts by as much as a link with no friction would pass for that.
+    It opens or shuts by as much as a link with no friction would pass for its headroom. Its p has no part in the
+    answer, and only keeps a trial from moving the heads by more than `gain` times the residual.
     """
-    if control.holds is Holds.FLOW:
-        return control.setting + _LEAK * (start - end), 0.0, None
-    residual = control.headroom(start, end)
-    conductance = 1 / max(sqrt(abs(residual) * _SMALLEST_RESISTANCE), _SMALLEST_GRADIENT)
-    held, other = (edge.end, edge.start) if control.holds is Holds.END_PRESSURE else (edge.start, edge.end)
-    return flow + conductance * residual, residual, (held, other, conductance)
-
-
-def _along_chord(
-    discharge: Callable[[float], float], loss: Callable[[float], float], flow: float, head: float
-) -> tuple[float, float, float]:
-    """A steep edge's p, its Q′ and its residual. A tangent would overshoot, so the line is a chord.
-
-    It joins the points of the curve that have today's head and today's flow, between which the answer lies.
-    """
-    by_head = discharge(head)
-    if by_head == max(flow, 0.0):
-        return _LEAK, by_head, 0.0
-    residual = head - loss(max(flow, 0.0))
-    if abs(residual) > _NUDGE * abs(head):
-        conductance = (by_head - max(flow, 0.0)) / residual
+    assert edge.control
+    holds, setting = edge.control
+    holding = None
+    if holds is Holds.FLOW:
+        residual, trial_flow, conductance = 100 * (1 - flow / setting), setting, setting / 100
     else:
-        conductance = (discharge(head + _NUDGE) - by_head) / _NUDGE
-    # Where the curve is flat, a flow that is right may be far off in head.
-    share_missed = abs(by_head - flow) / max(by_head, flow)
-    return max(conductance, _LEAK), by_head, min(abs(residual), 100 * share_missed)
+        residual = edge.control.headroom(start, end)
+        conductance = 1 / max(sqrt(abs(residual) * _SMALLEST_RESISTANCE), _SMALLEST_GRADIENT)
+        trial_flow = flow + conductance * residual
+        held, other = (edge.end, edge.start) if holds is Holds.END_PRESSURE else (edge.start, edge.end)
+        holding = held, other, conductance
+    # If demands force a flow through it, throttling only drives the heads apart for ever.
+    is_forced = start - end > _LOST_HEAD and residual < 0
+    return max(conductance / gain, _LEAK), trial_flow, 0.0 if is_forced else residual, holding
+
+
+def _by_head(edge: Edge, flow: float, head: float) -> tuple[float, float, float]:
+    """A steep edge's p, its Q′, and its residual as a percentage of its usual flow.
+
+    The line is the tangent of Q(h). Below zero that runs straight on, so that it is concave throughout and the
+    trials close in from one side. An edge that is left with a backward flow is then closed, as any other is.
+    """
+    assert edge.discharge
+    at = max(head, 0.0)
+    discharge, step = edge.discharge(at), _NUDGE * (at + 1e-3)
+    conductance = (edge.discharge(at + step) - discharge) / step
+    discharge += conductance * (head - at)
+    return max(conductance, _LEAK), discharge, 100 * (discharge - flow) / edge.usual_flow
 
 
 def _loss_and_gradient(loss_at: Callable[[float], float], flow: float, is_eager: bool) -> tuple[float, float]:

@@ -11,7 +11,7 @@ def test_a_changed_copy_solves_anew_and_shares_the_rest():
     """Each device loses 1 m at 1 L/s, so 2 L/s lose 1 m through both, and 4 m through one."""
     device = {"from": "A", "to": "B", "fittings": [{"loss": "1 m", "at": "1 L/s"}]}
     nodes = [{"id": "A", "pressure": "10 m"}, {"id": "B", "draw": "2 L/s"}]
-    model = kind_named("system").solution({"nodes": nodes, "links": [device, device]}).case.model
+    model = kind_named("system").solution({"nodes": nodes, "links": [device, device]}).typed.model
     changed = model.with_links({1: model.links[1]._replace(is_closed=True)}).with_pressure(0, 20)
     assert solve_model(changed, None).heads == pytest.approx([20, 16])
     assert solve_model(model, None).heads == pytest.approx([10, 9])

@@ -21,7 +21,7 @@ def demand(node):
 
 
 def is_one_way(link):
-    return "pump" in link or link.get("one_way", False)
+    return "pump" in link or "valve" in link or link.get("one_way", False)
 
 
 def can_balance(case):
@@ -57,11 +57,11 @@ def loss(link, flow):
     """For a flow of zero or more, with EPANET's form of Hazen-Williams."""
     if "pump" in link:
         return -pump_head(link["pump"], flow)
-    bore, fittings = si(link["diameter"]), link.get("fittings", [])
-    slope = 4.727 * (flow / FOOT**3 / link["c"]) ** 1.852 / (bore / FOOT) ** 4.871
+    bore, fittings = si(link.get("diameter", "1 m")), link.get("fittings", [])
+    slope = 4.727 * (flow / FOOT**3 / link.get("c", 1)) ** 1.852 / (bore / FOOT) ** 4.871
     velocity_head = (flow / (pi * bore**2 / 4)) ** 2 / (2 * 9.80665)
     minor = sum(each["k"] * velocity_head if "k" in each else si(each["loss"]) for each in fittings)
-    return slope * si(link["length"]) + minor
+    return slope * si(link.get("length", "0 m")) + minor
 
 
 def assert_obeys_every_law(case, result):
@@ -70,9 +70,36 @@ def assert_obeys_every_law(case, result):
     for link, found in zip(case["links"], result.links, strict=True):
         surplus[link["from"]] -= found.flow
         surplus[link["to"]] += found.flow
-        _check_link(link, found.flow, grades[link["from"]], grades[link["to"]])
+        start, end = grades[link["from"]], grades[link["to"]]
+        if "valve" in link and start is not None:
+            assert found.state in valve_states(case, link, found.flow, start, end), (link, found)
+        else:
+            _check_link(link, found.flow, start, end)
     for node in case["nodes"]:
         _check_node(node, grades[node["id"]], surplus[node["id"]])
+
+
+def valve_states(case, link, flow, start, end, slack=2e-4, trickle=0.0):
+    """Those whose rules it keeps, after the EPANET 2.2 User Manual, section 3.1. It has none if it is wrong."""
+    levels = {node["id"]: si(node["elevation"]) for node in case["nodes"]}
+    type, setting = link["valve"]["type"], si(link["valve"].get("setting", "0 m"))
+    if flow < -trickle:
+        return set()
+    if end is None:
+        return {"closed"} if not flow else set()
+    spare = start - end - loss(link, max(flow, 0))
+    if type == "flow-control":
+        inside = (1 - flow / setting) * 100
+    elif type == "pressure-sustaining":
+        inside = start - levels[link["from"]] - setting
+    else:
+        inside = levels[link["to"]] + setting - end
+    rules = {
+        "active": abs(inside) <= slack and spare >= -slack,
+        "open": abs(spare) <= slack and inside >= -slack,
+        "closed": flow <= trickle and min(spare, inside) <= slack,
+    }
+    return {state for state, holds in rules.items() if holds}
 
 
 def _check_link(link, flow, start, end):
@@ -89,6 +116,8 @@ def _check_link(link, flow, start, end):
 
 def _check_node(node, grade, surplus):
     head = None if grade is None else grade - si(node["elevation"])
+    if node.get("pressure") == "?":
+        return
     if "pressure" in node:
         assert head == pytest.approx(si(node["pressure"]), abs=1e-9)
     elif test := node.get("supply"):

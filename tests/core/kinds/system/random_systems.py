@@ -1,6 +1,8 @@
-"""Seeded trees and grids, with pumps, check valves, shut links and sprinklers."""
+"""Seeded trees and grids, with pumps, check valves, shut links and sprinklers, and perhaps control valves."""
 
 import random
+
+import headloss
 
 
 def random_system(seed, side=None, is_plain=False):
@@ -53,3 +55,50 @@ def random_system(seed, side=None, is_plain=False):
                 {"from": well["id"], "to": end, "pump": {"curve": points, "count": chance.randint(1, 2)}}
             )
     return {"kind": "system", "form": "epanet", "nodes": nodes, "links": links}
+
+
+def with_valves(seed):
+    """A random system with a control valve put into some of its pipes, set near what the pipe had without it."""
+    chance, case = random.Random(f"valves {seed}"), random_system(seed)
+    for node in case["nodes"]:
+        if node.get("draw", "").startswith("-"):
+            del node["draw"]
+    plain = headloss.solve(case)
+    grades = {node.id: node.grade for node in plain.nodes}
+    pipes = [at for at, link in enumerate(case["links"]) if "length" in link and not link.get("closed")]
+    for at in chance.sample(pipes, min(len(pipes), chance.randint(1, 5))):
+        pipe, flow = case["links"][at], plain.links[at].flow
+        level, inlet, outlet = round(chance.uniform(0, 10), 2), f"In{at}", f"Out{at}"
+        case["nodes"] += [{"id": id, "elevation": f"{level} m"} for id in (inlet, outlet)]
+        head = (grades[pipe["from"]] or 30) - level
+        type = chance.choice(["pressure-reducing"] * 3 + ["pressure-sustaining", "flow-control"] * 2)
+        setting = f"{max(0, head + chance.uniform(-12, 4)):.2f} m"
+        if type == "flow-control":
+            setting = f"{1000 * abs(flow) * chance.uniform(0.5, 2) + 0.05:.4f} L/s"
+        valve = {"type": type, "setting": setting} if chance.random() < 0.93 else {"type": "break-pressure"}
+        ends = (inlet, outlet) if (flow >= 0) == (chance.random() < 0.93) else (outlet, inlet)
+        loss = (
+            {"diameter": "100 mm", "fittings": [{"k": chance.randint(1, 30)}]}
+            if chance.random() < 0.5
+            else {}
+        )
+        case["links"] += [pipe | {"from": outlet}, {"from": ends[0], "to": ends[1], "valve": valve, **loss}]
+        pipe["to"] = inlet
+    return case
+
+
+def with_fixed_losses(seed, side, share):
+    """A grid with a “?”, and a fixed loss in a share of its links. Many of those are idle."""
+    chance, case = random.Random(seed), random_system(seed, side, is_plain=True)
+    least, most = [(0.5, 0.5), (0.1, 3), (2, 2), (1, 10)][seed % 4]
+    for link in case["links"]:
+        if chance.random() < share:
+            link["fittings"] = [{"loss": f"{chance.uniform(least, most):.2f} m"}]
+    case["links"][-1]["diameter"] = "400 mm"
+    case["nodes"][-1] |= {"elevation": "0 m", "pressure": "?"}
+    for node in case["nodes"][:-1]:
+        if seed % 5 != 4:
+            node.pop("emitter", None)
+        if "draw" in node:
+            node["minimum_pressure"] = "15 m"
+    return case

@@ -16,7 +16,13 @@ def differences(ours, heads, flows):
     """The links, by number, and the nodes at which EPANET is over 0.2 % from us."""
     found, largest = [], max(abs(link.flow) for link in ours.links)
     for number, link in enumerate(ours.links, 1):
-        names = (f"P{number}", f"Pump{number}", f"Pump{number}-1", f"Pump{number}-2")
+        names = (
+            f"P{number}",
+            f"V{number}" if link.state else "",
+            f"Pump{number}",
+            f"Pump{number}-1",
+            f"Pump{number}-2",
+        )
         theirs = sum(flows.get(name, 0) for name in names)
         if theirs != pytest.approx(link.flow, rel=0.002, abs=2e-4 * largest + 1e-7):
             found.append(number)
@@ -24,7 +30,7 @@ def differences(ours, heads, flows):
     flowing = {end for link in ours.links if link.flow for end in (link.from_, link.to)}
     for node in ours.nodes:
         is_fixed = node.grade is not None and node.id in flowing
-        if is_fixed and heads[node.id] != pytest.approx(node.grade, rel=0.002, abs=0.02):
+        if is_fixed and heads[node.id.replace(" ", "_")] != pytest.approx(node.grade, rel=0.002, abs=0.02):
             found.append(node.id)
     return found
 
@@ -83,8 +89,8 @@ def test_a_random_system_obeys_every_law_and_agrees(seed, tmp_path):
 
 
 @pytest.mark.parametrize("case", kind_named("system").examples().worked, ids=lambda case: case["title"])
-def test_the_templates_agree(case, tmp_path):
-    assert_agrees(case | {"form": "epanet"}, tmp_path)
+def test_the_examples_agree(case, tmp_path):
+    assert_agrees(case if "roughness" in case["links"][0] else case | {"form": "epanet"}, tmp_path)
 
 
 def test_devices_a_fixed_loss_run_backwards_and_a_shut_pump_agree(tmp_path):

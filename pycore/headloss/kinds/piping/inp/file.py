@@ -203,6 +203,12 @@ class InpFile:
         self.add("OPTIONS", "Headloss", "D-W" if is_darcy else "H-W")
         self.add("OPTIONS", "Viscosity", max(setting.liquid.viscosity / _EPANETS_VISCOSITY, 1.001e-3))
         self.add("OPTIONS", "Accuracy", f"{self.tolerances.accuracy():.2g}")
+        if self.valve_ends:
+            for option in (("DAMPLIMIT", 10), ("CHECKFREQ", 10), ("MAXCHECK", 100)):
+                self.add("OPTIONS", *option)
+            self.note(
+                _("The options DAMPLIMIT, CHECKFREQ and MAXCHECK help EPANET to settle the valves' states.")
+            )
         if gradient := self.tolerances.least_gradient():
             self.add("OPTIONS", "RQTOL", f"{gradient:.2g}")
             self.note(_("The option RQTOL lets EPANET balance idle pipes where little or nothing flows."))

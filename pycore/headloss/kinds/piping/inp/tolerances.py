@@ -35,6 +35,8 @@ class Tolerances:
         self.leakage = _SHUT_CONDUCTANCE * (max(heads) - min(heads)) / FOOT * len(flows)
         self.noise = 0.0
         """That of the links whose conductance no option limits."""
+        self.has_valves = False
+        """A control valve's flow lags a trial behind, so that the usual accuracy stops too soon."""
 
     def count_pipe(self, length: float, diameter: float, viscosity: float) -> None:
         """A pipe that has only laminar friction to steady it, as when a model is run by Darcy-Weisbach. In SI."""
@@ -54,7 +56,7 @@ class Tolerances:
         """EPANET's default wherever that will do, since it also bears the edits that a user goes on to make."""
         flow = self.total_flow
         # Kept under the sum of the flows, it is a share of them.
-        share = min(_USUAL_ACCURACY, flow / 2)
+        share = min(_FINEST_ACCURACY if self.has_valves else _USUAL_ACCURACY, flow / 2)
         if flow:
             share = max(share, self.noise / flow)
         if _FINEST_ACCURACY <= share <= min(_COARSEST_ACCURACY, flow / 2):

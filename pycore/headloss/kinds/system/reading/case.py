@@ -8,7 +8,7 @@ from typing import NamedTuple
 from headloss.cases.fields import Quantity
 from headloss.cases.inputs import Inputs
 from headloss.cases.result import Diagnosis, Notice, Status
-from headloss.errors import did_you_mean, first_few, printable
+from headloss.errors import did_you_mean, first_few
 from headloss.kinds.hydrant import fields as hydrant_fields
 from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipe.reading.setting import Setting, read_setting
@@ -22,6 +22,7 @@ from headloss.kinds.system.reading.links import read_link
 from headloss.kinds.system.reading.nodes import has_no_elevations, number_nodes, read_nodes
 from headloss.kinds.system.reading.scenarios import Fire, Load, ScenarioReader, scenario_names
 from headloss.kinds.system.reading.similar_names import similar_names
+from headloss.kinds.system.reading.unused import replaced_minimums, scenario_notices
 from headloss.language import _, joined, ngettext
 from headloss.physics.pump import air_pressure
 
@@ -112,26 +113,18 @@ def _read_whole(inputs: Inputs, setting: Setting) -> SystemCases:
     reader, scenarios = ScenarioReader(inputs, typed), []
     for name, part in zip(scenario_names(parts), parts, strict=True):
         try:
-            scenario = case_of(reader.read(part))
+            load = reader.read(part)
+            scenario = case_of(load)
         except IncompleteError as error:
             raise IncompleteError(in_scenario(name, str(error))) from None
-        scenarios.append(replace(scenario, name=name, notices=[*notices, *_on_c(part, setting)]))
-    return SystemCases(case, scenarios)
+        scenarios.append(replace(scenario, name=name, notices=list(scenario_notices(part, load))))
+    notices += replaced_minimums(model, [each.model for each in scenarios if each.model])
+    return SystemCases(case, [replace(each, notices=[*notices, *each.notices]) for each in scenarios])
 
 
 def in_scenario(name: str, finding: str) -> str:
     # Translators: a scenario's name, and then a whole sentence that holds in it.
-    return _("{scenario} — {finding}", scenario=printable(name), finding=finding) if name else finding
-
-
-def _on_c(scenario: Inputs, setting: Setting) -> Iterator[Notice]:
-    parts = (scenario, *scenario.parts(system_fields.LINK_CHANGES))
-    if setting.is_darcy and any(
-        pipe_fields.C.name in each and pipe_fields.ROUGHNESS.name not in each for each in parts
-    ):
-        yield Notice(
-            "wall-assumed", _("Darcy-Weisbach takes the roughness that the scenario's C stands for.")
-        )
+    return _("{scenario} — {finding}", scenario=name, finding=finding) if name else finding
 
 
 def _read_setting(inputs: Inputs) -> Setting:

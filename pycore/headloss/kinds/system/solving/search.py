@@ -64,7 +64,7 @@ class Search:
         """A valve may hold a margin at exactly zero over a whole range of “?”. Eased, only the least is a root."""
         if not self._model.valves:
             return margins
-        return {at: margin + 2 * _NEAR_ENOUGH for at, margin in margins.items()}
+        return {at: margin + TOLERANCE / 2 for at, margin in margins.items()}
 
     def _lowest_allowed(self, start: float) -> float:
         if self._unknown.is_pump_head:

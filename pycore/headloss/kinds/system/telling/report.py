@@ -67,7 +67,9 @@ def _extremes(checks: Checks) -> Iterator[Figure]:
         if (link := model.link_at(place)) is None:
             key, label = f"nodes.{place}.pressure", _("Lowest pressure, at {id}", id=model.nodes[place].id)
         else:
-            key, label = "", _("Lowest pressure, in {link}", link=model.ends(link))
+            # The result's figure for a link counts its ends too.
+            key = f"links.{link}.lowest_pressure" if head == min(state.heads_in(link)) else ""
+            label = _("Lowest pressure, in {link}", link=model.ends(link))
         yield pressure_figure(key, label, head, display, PRESSURE)
     if found := highest_velocity(state):
         velocity, at = found

@@ -22,6 +22,7 @@ def write_valve(inp: InpFile, law: ValveLaw, link: LinkState, where: InpLink) ->
     if _is_taken(inp, end):
         end = _write_spacer(inp, link, where, is_before=False, has_check_valve=False)
     inp.valve_ends.update((start, end))
+    inp.tolerances.has_valves = True
 
     k = fittings.k_in(diameter) * (round_area(diameter) / law.conduit.area) ** 2
     if fittings.fixed and link.flow:
