@@ -12,6 +12,7 @@ theme:
 nav:
   - Overview: index.md
   - using.md
+  - systems.md
   - tables.md
   - networks.md
   - methods.md

@@ -197,6 +197,8 @@ Liou's eq. 5 prints Re^0.08. It should be Re^−0.08, as in his eq. 7.
 | Flows and heads of 120 random pipelines, with `form: epanet` | EPANET 2.3 | 0.2 % |
 | Flows and heads of 40 more, by Darcy-Weisbach | EPANET 2.3, which uses Swamee-Jain | 1 % |
 | Flows and heads of 160 random systems, but for the four below | EPANET 2.3 | 0.2 % |
+| Flows and heads of 250 random systems with control valves, but for those below | EPANET 2.3 | 0.2 % |
+| Outlet flows of 60 random laterals | a march from the far end | 0.001 % |
 | Flows of 160 systems with idle links or no flow | EPANET 2.3 | 0.2 % of the largest; 3.5 % by Darcy-Weisbach |
 
 In a pipeline, a head's tolerance is a share of the whole loss.
@@ -204,6 +206,9 @@ In a pipeline, a head's tolerance is a share of the whole loss.
 Three of the random systems are refused, as check valves trap an inflow; linear programming confirms that no flows can
 balance. One differs by 0.35 % in a pipe beside a pump near shut-off, because EPANET rounds a one-point curve's 4/3 to
 1.33334. Every answer is also checked link by link against the equations.
+
+Of the systems with valves, those that are refused are shown to starve a demand. One has that same pump. In three, EPANET
+does not balance or stops short, and agrees once its options are changed. Every valve's state is checked against its own rules.
 """
 
 

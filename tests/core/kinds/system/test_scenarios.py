@@ -195,6 +195,14 @@ def test_a_flow_control_valve_limits_a_hydrant_and_one_beyond_it_fails_alone():
     assert said(result, "no-solution")[0].startswith("Fire, at B — Link J–B")
 
 
+@pytest.mark.parametrize("change", [{"closed": True}, {"from": "B", "to": "J", "one_way": True}])
+def test_a_hydrant_that_nothing_reaches_fails_and_has_no_flow_available(change):
+    case = town(FIRE)
+    case["links"][2] |= change
+    at_b = headloss.solve(case).scenarios[0].hydrants[1]
+    assert (at_b.passes, at_b.available_flow) == (False, 0)
+
+
 def test_a_fire_needs_the_largest_unknown_of_its_hydrants():
     (fire,) = headloss.solve(town(FIRE, source="?")).scenarios
     needed = 14 + loss(PIPE, 0.015) + loss(PIPE, 0.013) - 30

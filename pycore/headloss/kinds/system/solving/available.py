@@ -1,7 +1,7 @@
 """The flow available at a hydrant: the most that keeps every minimum, and draws no vacuum."""
 
 from functools import cache
-from math import pow
+from math import inf, pow
 from typing import NamedTuple
 
 from headloss.errors import NoSolutionError
@@ -13,7 +13,7 @@ from headloss.physics.roots import find_root
 
 _EXPONENT = 1.85
 """Margins fall nearly in a straight line with this power of the flow, which is what the search varies."""
-_MOST_STEPS_UP = 12
+_BOUNDLESS = 1e10
 _CLOSE_ENOUGH = 1e-5
 
 
@@ -29,7 +29,7 @@ class _Trials:
 
     def __init__(self, model: Model, hydrant: int, fire_flow: float) -> None:
         self._model, self._hydrant, self._fire_flow = model, hydrant, fire_flow
-        self._network = ModelNetwork(model)
+        self._network: ModelNetwork | None = None
         self.margins = cache(self._margins)
 
     def flow(self, load: float) -> float:
@@ -39,17 +39,25 @@ class _Trials:
         """By place: over the minimums, and over a vacuum. None if the system has no solution."""
         node = self._model.nodes[self._hydrant]
         node = node._replace(demand=node.demand + self.flow(load))
-        self._network.set_demand(self._hydrant, node.demand)
         try:
+            self._network = self._network or ModelNetwork(self._model)
+            self._network.set_demand(self._hydrant, node.demand)
             state = self._network.state(self._model.with_nodes({self._hydrant: node}))
         except NoSolutionError:
-            self._network = ModelNetwork(self._model)
+            self._network = None
             return None
         checks, minimums = Checks(state), dict[int, float]()
         for rule in (MINIMUM, SUPPLY, MAIN):
             for margin in rule.measure(checks):
                 minimums[margin.at] = min(margin.amount, minimums.get(margin.at, margin.amount))
         return minimums, vacuum_margins(state)
+
+
+def _beyond_the_limit(at_rest: dict[int, float], at_load: dict[int, float], load: float) -> float:
+    """A little past the load at which the first margin would run out, if each fell on in a straight line."""
+    falls = {at: at_rest.get(at, margin) - margin for at, margin in at_load.items()}
+    shares = [at_rest[at] / fall for at, fall in falls.items() if fall > TOLERANCE]
+    return load * min(max(1.1 * min(shares, default=inf), 1.5), 100)
 
 
 def available_flow(model: Model, hydrant: int, fire_flow: float) -> Available:
@@ -80,12 +88,10 @@ def available_flow(model: Model, hydrant: int, fire_flow: float) -> Available:
     if short := short_at(0.0):
         return Available(0.0, short[0])
     low, high = 0.0, 1.0
-    for _step in range(_MOST_STEPS_UP):
-        if short_at(high) != []:
-            break
-        low, high = high, 8 * high
-    else:
-        return Available(None, None)
+    while short_at(high) == []:
+        if high > _BOUNDLESS:
+            return Available(None, None)
+        low, high = high, _beyond_the_limit(margins(0.0) or {}, margins(high) or {}, high)
     # A valve or a shut link may leave no solution at all, before any minimum is missed.
     while (short := short_at(high)) is None:
         if high - low < _CLOSE_ENOUGH * max(high, 0.01):
