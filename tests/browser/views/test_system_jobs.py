@@ -141,6 +141,8 @@ def test_long_work_shows_its_progress_and_lets_typing_go_on(visitor):
     page.evaluate("release()")
     expect(settle(page).get_by_role("progressbar")).to_have_count(0)
     expect(chart(page, "hydrants").locator("tbody tr")).to_have_count(60)
+    chart(page, "scenarios").get_by_role("button", name="Fire").click()
+    expect(marked(page, "hydrants")).to_have_text("H60")
     chart(page, "hydrants").locator(".table").scroll_into_view_if_needed()
     expect(marked(page, "hydrants")).to_be_in_viewport()
     assert "Unfinished" not in printed(page)[1]
