@@ -110,8 +110,8 @@ function Choice(props: { name: string; label: string; options: [string, string][
   );
 }
 
-const orAutomatic = (names: string[]): [string, string][] => [
-  ["", _("Automatic")],
+const orDefault = (names: string[]): [string, string][] => [
+  ["", _("Default")],
   ...names.map((name): [string, string] => [name, name]),
 ];
 
@@ -120,9 +120,9 @@ function profileControls({ from, to, mode = "" }: Record<string, string>) {
   return (
     <>
       {sources.length > 1 && (
-        <Choice name="from" label={pgettext("link", "From")} options={orAutomatic(sources)} value={from} />
+        <Choice name="from" label={pgettext("link", "From")} options={orDefault(sources)} value={from} />
       )}
-      <Choice name="to" label={pgettext("link", "To")} options={orAutomatic(nodeNames())} value={to} />
+      <Choice name="to" label={pgettext("link", "To")} options={orDefault(nodeNames())} value={to} />
       <Switch label={_("Chart")} options={MODES} value={mode} onChange={(next) => choose("mode", next)} />
     </>
   );
