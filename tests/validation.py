@@ -207,8 +207,9 @@ Three of the random systems are refused, as check valves trap an inflow; linear 
 balance. One differs by 0.35 % in a pipe beside a pump near shut-off, because EPANET rounds a one-point curve's 4/3 to
 1.33334. Every answer is also checked link by link against the equations.
 
-Of the systems with valves, those that are refused are shown to starve a demand. One has that same pump. In three, EPANET
-does not balance or stops short, and agrees once its options are changed. Every valve's state is checked against its own rules.
+Of the systems with valves, those that are refused are shown to starve a demand. One has that same pump. In three,
+EPANET does not balance or stops short, and agrees once its options are changed. Every valve's state is checked
+against its own rules.
 """
 
 

@@ -14,6 +14,7 @@ _TOPICS = {
     "small-pipe": _("small pipes"),
     "high-velocity": _("high velocity"),
     "velocity-head": _("the velocity head"),
+    "idle": _("what each scenario shuts off"),
     **dict.fromkeys(SLOW_FLOW, _SLOW),
 }
 

@@ -15,7 +15,7 @@ from headloss.quantities.display import Display
 
 _VISIBLE = 0.04
 """A line that is nearer to the grade line than this share of its range would only blur it."""
-_RATING_IN_SIGHT = 1.5
+_RATING_IN_SIGHT = 2.0
 """A rating is drawn if it comes within this many times the height of the other lines."""
 _MOST_POINTS = 600
 _MOST_SUMMITS = 60
@@ -59,9 +59,10 @@ class _Drawing:
         ratings, off_the_chart = list(self._rating_lines()), ""
         if ratings:
             lowest = min(min(line.y) for line in ratings)
-            if lowest - max(heights) <= _RATING_IN_SIGHT * (max(heights) - min(heights)):
+            in_sight = max(heights) + _RATING_IN_SIGHT * (max(heights) - min(heights))
+            if lowest <= in_sight:
                 lines += ratings
-                heights.append(lowest)
+                heights += [lowest, min(in_sight, max(max(line.y) for line in ratings))]
             else:
                 head = min(each.rating for each in self._stations if each.rating)
                 off_the_chart = _(

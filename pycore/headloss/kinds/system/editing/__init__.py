@@ -23,7 +23,9 @@ def edited(case: dict[str, Any], action: str, choices: Mapping[str, str]) -> Ope
             raise inputs.errors[0]
         if action == "valve":
             note, field = put_valve(changed, inputs, choices["node"], choices["type"])
-            return {"case": changed, "note": note, "field": field}
-        return {"case": changed, "note": add_scenarios(changed, inputs, choices["set"])}
+        else:
+            note, field = add_scenarios(changed, inputs, choices["set"])
     except InputError as error:
         return {"problem": error.reason, "field": error.field}
+    opened: Opened = {"case": changed, "note": note}
+    return {**opened, "field": field} if field else opened

@@ -24,8 +24,8 @@ _OLD_SHARE = 0.8
 _OLD_C = 100
 
 
-def add_scenarios(case: dict[str, Any], inputs: Inputs, which: str) -> str:
-    """It gives a sentence on what is left to do."""
+def add_scenarios(case: dict[str, Any], inputs: Inputs, which: str) -> tuple[str, str]:
+    """It gives a sentence on what is left to do, and any field that must be filled in."""
     model = _typed_model(inputs)
     rows, note = {"day-peak-fire": _day_peak_fire, "new-old": _new_and_old, "zones": _zones}[which](model)
     taken = [name_in(row, system_fields.SCENARIO_NAME) for row in inputs.parts(system_fields.SCENARIOS)]
@@ -38,7 +38,8 @@ def add_scenarios(case: dict[str, Any], inputs: Inputs, which: str) -> str:
         row["name"] = unused(say(row["name"]), taken)
         taken.append(row["name"])
     case["scenarios"] = [*(case.get("scenarios") or []), *rows]
-    return note
+    lacks_hydrants = "fire" in rows[-1] and not rows[-1]["fire"]["at"]
+    return note, f"scenarios[{len(taken) - 1}].fire.at" if lacks_hydrants else ""
 
 
 def _typed_model(inputs: Inputs) -> Model:
@@ -56,7 +57,7 @@ def _day_peak_fire(model: Model) -> tuple[_Rows, str]:
     if 0 < len(junctions) <= _MOST_HYDRANTS_CHOSEN:
         note = joined([note, _("The fire is drawn at every junction: remove those that have no hydrant.")])
     else:
-        junctions = []
+        junctions, note = [], joined([note, _("Then choose the hydrants.")])
     fire = {"flow": flow, "at": junctions}
     rows: _Rows = [
         {"name": _("Average day"), "minimum_pressure": day},

@@ -1,14 +1,14 @@
 """A `system` case, read: its model and its one “?”, as typed and under each scenario."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from headloss.cases.fields import Quantity
 from headloss.cases.inputs import Inputs
 from headloss.cases.result import Diagnosis, Notice, Status
-from headloss.errors import did_you_mean, first_few
+from headloss.errors import HeadlossError, did_you_mean, first_few
 from headloss.kinds.hydrant import fields as hydrant_fields
 from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipe.reading.setting import Setting, read_setting
@@ -116,10 +116,20 @@ def _read_whole(inputs: Inputs, setting: Setting) -> SystemCases:
             load = reader.read(part)
             scenario = case_of(load)
         except IncompleteError as error:
+            if str(error) == _what_it_lacks(lambda: case_of(typed)):
+                raise
             raise IncompleteError(in_scenario(name, str(error))) from None
         scenarios.append(replace(scenario, name=name, notices=list(scenario_notices(part, load))))
     notices += replaced_minimums(model, [each.model for each in scenarios if each.model])
     return SystemCases(case, [replace(each, notices=[*notices, *each.notices]) for each in scenarios])
+
+
+def _what_it_lacks(read: Callable[[], object]) -> str:
+    try:
+        read()
+    except HeadlossError as error:
+        return str(error)
+    return ""
 
 
 def in_scenario(name: str, finding: str) -> str:

@@ -50,10 +50,15 @@ def judged_together(scenarios: Sequence[Scenario]) -> Judgement:
             vacuums.append(vacuum if vacuum.margin == inf else _named(run, vacuum))
         if failures := run.judgement.darcy_failures:
             darcy_failures.setdefault(scenario, [in_scenario(run.name, each) for each in failures])
+    unchecked = list(dict.fromkeys(sentence for each in judgements for sentence in each.unchecked))
+    if shutting := [each for each in runs if any(notice.code == IDLE for notice in each[1].notices)]:
+        unchecked.append(
+            _("What is shut off has no water, and is not checked, in: {names}.", names=names_of(shutting))
+        )
     return Judgement(
         all(each.passes for each in judgements),
         None if set(by_darcy) == {None} else all(by_darcy),
-        list(dict.fromkeys(sentence for each in judgements for sentence in each.unchecked)),
+        unchecked,
         [failure for failures in darcy_failures.values() for failure in failures],
         limits,
         min(vacuums, key=lambda each: each.margin, default=None),

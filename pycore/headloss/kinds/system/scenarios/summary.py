@@ -137,7 +137,7 @@ def _with_scenarios(study: Study, outcome: Outcome | None) -> Outcome | None:
     unfinished = _("Some scenarios are still being solved.")
     if outcome.passes == "no":
         failing = [each for each in worst_first(study.solved) if not each[1].judgement.passes]
-        outcome = replace(outcome, sentence=_("The design fails in: {names}.", names=names_of(failing)))
+        outcome = replace(outcome, sentence=_("The design fails ({names}).", names=names_of(failing)))
         return outcome if study.is_whole else replace(outcome, findings=[], unchecked=unfinished)
     if study.is_whole:
         return outcome

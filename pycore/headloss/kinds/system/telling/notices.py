@@ -34,7 +34,7 @@ def _idle_notices(state: State) -> Iterator[Notice]:
             "Shut links leave these idle, so their demands and minimums do not count: {names}.",
             names=model.names(places),
         )
-        yield Notice(IDLE, message)
+        yield Notice(IDLE, message, role="advice")
 
 
 def _two_sources(state: State, sought: int) -> Iterator[Notice]:

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from headloss.cases.fields import Group, number
 from headloss.kinds.piping import fields as piping_fields
-from headloss.kinds.piping.elements.emitter import EMITTER
+from headloss.kinds.piping.elements.emitter import EMITTER, EXPONENT, K_FACTOR, RATED_FLOW, RATED_PRESSURE
 from headloss.language import _
 
 MOST_OUTLETS = 20_000
@@ -20,4 +20,6 @@ COUNT = number(
 MINIMUM_PRESSURE = replace(
     piping_fields.MINIMUM_PRESSURE, help=_("The least that each outlet needs."), least=0
 )
-OUTLETS = Group("outlets", _("Outlets"), "", (COUNT, replace(EMITTER, label=_("Emitter")), MINIMUM_PRESSURE))
+_FLOW = replace(RATED_FLOW, label=_("Emitter flow"))
+_EMITTER = Group(EMITTER.name, _("Emitter"), "", (K_FACTOR, _FLOW, RATED_PRESSURE, EXPONENT))
+OUTLETS = Group("outlets", _("Outlets"), "", (COUNT, _EMITTER, MINIMUM_PRESSURE))
