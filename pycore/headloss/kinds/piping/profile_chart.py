@@ -125,7 +125,10 @@ class _Drawing:
         known = [each for each in self._stations if each.head is not None]
         if not known:
             return
-        extremes = (pick(known, key=lambda each: each.head or 0.0) for pick in (min, max))
+        # A free surface is always at zero, and would hide the lowest pressure that matters.
+        vents = {each.distance for each in known if each.is_vented}
+        closed = [each for each in known if each.distance not in vents or round(each.head or 0.0, 4)] or known
+        extremes = (pick(closed, key=lambda each: each.head or 0.0) for pick in (min, max))
         heads = {self._place(each, each.grade): each.head or 0.0 for each in (known[0], *extremes, known[-1])}
         for place in sorted(filter(None, heads)):
             yield Point(PRESSURE.text(round(heads[place], 9), self._display, 3), *place, "first", hollow=True)
