@@ -125,7 +125,10 @@ _GRAVITY_LINKS.insert(
 _GRAVITY_SCHEME = example(
     "system",
     _("Gravity scheme with a break-pressure tank"),
-    _("The main crosses a ridge. Without the tank, the static pressure in the village would burst the pipe."),
+    _(
+        "The main crosses a ridge. Without the tank, the static pressure in the village "
+        "would be over the pipe's rating."
+    ),
     "si",
     nodes=_rows(
         _NODE,

@@ -208,7 +208,11 @@ class Emitter(OfftakeElement):
         sheet.let("p", head, PRESSURE)
         sheet.let("q", law.discharge(head), pipe_fields.FLOW)
         if law.is_steep and head < _RAMP:
-            sheet.given(title, "q", note=_("At so low a pressure, its flow is taken to fall evenly to zero."))
+            sheet.given(
+                title,
+                "q",
+                note=_("At so low a pressure, its flow is taken to fall in a straight line to zero."),
+            )
             return
         if k := self.rating.get(K_FACTOR.name):
             note = _(

@@ -70,7 +70,7 @@ def _check_valves(model: Model, link_rows: Sequence[Inputs]) -> None:
             if (other := holding.setdefault((held, round(law.control.setting, 3)), link)) is not link:
                 reason = _(
                     "Another valve ({part}) holds {id} at the same pressure, so the flow in each has no single "
-                    "answer. Set them apart, or put a pipe between them.",
+                    "answer. Give them different settings, or put a pipe between them.",
                     part=other.name,
                     id=id,
                 )

@@ -29,7 +29,7 @@ def scenarios_table(study: Study, options: Options) -> Table | None:
     for scenario in study.scenarios:
         cells = {_("Scenario"): text_cell(scenario.case.name), _("Result"): _result_of(scenario)}
         rows.append(cells | _worst_figures(scenario) if scenario in solved else cells)
-    caption = _("Each figure is the worst in its scenario. The marked one is in the diagram and tables.")
+    caption = _("Each figure is the worst in its scenario. The marked scenario is in the diagram and tables.")
     table = _table("scenarios", _("Scenarios"), caption, rows, study.scenarios.index(study.shown[0]))
     return replace(table, word_columns=2, picks=[study.pick(each) for each in study.scenarios])
 
@@ -86,7 +86,9 @@ def hydrants_table(study: Study, options: Options) -> Table | None:
         )
     ]
     if any(fire.case.unknown for fire in fires):
-        caption.append(_("Available flows are at the largest “?” that a hydrant of the same fire needs."))
+        caption.append(
+            _("Available flows are worked with the largest “?” that a hydrant of the same fire needs.")
+        )
     marked = places.index(study.shown) if study.shown in places else None
     table = _table("hydrants", _("Hydrants"), joined(caption), rows, marked)
     return replace(table, word_columns=2, picks=[study.pick(*each) for each in places])

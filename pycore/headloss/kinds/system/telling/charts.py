@@ -45,7 +45,7 @@ def diagram(solution: SystemSolution, options: Options) -> Diagram | None:
     if governing is not None:
         caption.append(_("The ringed node governs."))
     if state.along:
-        caption.append(_("What is found along a pipe is marked at its end."))
+        caption.append(_("What is found along a pipe is marked at its end node."))
     return Diagram("diagram", _("Diagram"), joined(caption), spots, arrows)
 
 

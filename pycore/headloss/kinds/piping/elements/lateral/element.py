@@ -105,7 +105,7 @@ class Lateral(Pipe):
         sheet, outlets, flow = working.sheet, _outlets(link), abs(link.flow)
         spacing = pipe_fields.LENGTH.text(self.law.run.length / self.count, sheet.display, 5)
         how = ngettext(
-            "It has {count} outlet, after {spacing}.",
+            "It has {count} outlet, {spacing} from its start.",
             "It has {count} outlets, {spacing} apart. Each stretch between them is worked as its first is here.",
             self.count,
             spacing=spacing,

@@ -31,7 +31,7 @@ def read_ground(row: Row, element: LinkElement) -> Ground | None:
             raise part.error(
                 DISTANCE.name,
                 _(
-                    "This point is beyond the pipe's end, at {length}. Measure from the pipe's start, or correct "
+                    "This point is beyond the pipe's length of {length}. Measure from the pipe's start, or correct "
                     "its length.",
                     length=LENGTH.text(length, row.setting.display, 6),
                 ),

@@ -201,8 +201,8 @@ def _tank_failure(link: LinkState, headroom: float) -> str:
     gap = PRESSURE.text(abs(headroom), link.setting.display, 3)
     if headroom > 0:
         return _(
-            "{part}: the break-pressure tank runs dry, as its feed is {gap} short of bringing this flow. Enlarge the "
-            "pipe before it, or lower the tank.",
+            "{part}: the break-pressure tank runs dry, as its feed needs {gap} more pressure for this flow. "
+            "Enlarge the pipe before it, or lower the tank.",
             part=link.name,
             gap=gap,
         )
