@@ -101,6 +101,8 @@ class Report:
     """With this, the verdict on the formula is one line beneath it."""
     advice: str = ""
     """One line that stands for the warnings whose role is `advice`."""
+    scenario: str = ""
+    """The one that its figures are of."""
     shown: dict[str, str] = field(default_factory=dict)
     """Which `scenario`, and which of its `hydrant`s, the charts, tables and working are of."""
     headway: Headway | None = None

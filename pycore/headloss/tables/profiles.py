@@ -124,6 +124,9 @@ def _ends_of(case: Part, at: Path) -> list[_End | None]:
     if at[0] == system_fields.LINKS.name:
         link = _part_at(case, at)
         return [_node_called(case, link.get(end.name)) for end in (system_fields.FROM, system_fields.TO)]
+    if at[0] != pipeline_fields.SECTIONS.name:
+        # A scenario's survey leaves the typed nodes alone.
+        return [None, None]
     index = int(at[1])
     sections = [each if isinstance(each, dict) else {} for each in case[pipeline_fields.SECTIONS.name]]
     # A blank elevation is the one before it.

@@ -187,3 +187,13 @@ def test_a_case_too_large_for_a_link_says_so_and_outlives_a_reload(visitor):
 def test_the_results_suit_a_phone(phone, case):
     unfold(start(phone, case))
     inspect(settle(phone), is_phone=True)
+
+
+def test_the_results_and_a_download_name_their_scenarios(page):
+    start(page, GRAVITY | {"scenarios": [{"name": "Day"}, {"name": "Peak", "demand_factor": "2"}]})
+    chart(settle(page), "scenarios").get_by_text("Day", exact=True).click()
+    expect(chart(page, "nodes")).to_contain_text("Nodes · Day")
+    expect(page.get_by_role("heading", name="Results · Peak")).to_be_visible()
+    with page.expect_download() as download:
+        chart(page, "nodes").get_by_role("button", name="Download the data").click()
+    assert download.value.suggested_filename == "nodes-Day.csv"

@@ -180,3 +180,10 @@ def test_the_limit_is_for_the_whole_case_and_is_quick():
     case["links"].append({"from": "B", "to": "C"})
     assert "20,000 profile points" in surveyed(SURVEY, case, ("links", 1))["problem"]
     assert time.process_time() - started < 10
+
+
+def test_a_survey_pastes_into_a_scenarios_change_and_leaves_the_typed_rows_alone():
+    case = system(label="Main") | {"scenarios": [{"name": "Rerouted", "links": [{"label": "Main"}]}]}
+    after = surveyed("0\t140\n300\t120\n600\t60", case, ("scenarios", 0, "links", 0))["case"]
+    assert after["scenarios"][0]["links"][0]["profile"][1] == ["300 m", "120 m"]
+    assert after["links"] == case["links"]

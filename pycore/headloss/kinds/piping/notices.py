@@ -12,6 +12,7 @@ from headloss.kinds.piping.element import NodeElement, NodeState
 from headloss.kinds.piping.fields import ALTITUDE, ELEVATION, PRESSURE
 from headloss.kinds.piping.findings import failure_notices
 from headloss.kinds.piping.grouping import grouped
+from headloss.kinds.piping.levels import level_notices
 from headloss.kinds.piping.model import Names
 from headloss.kinds.piping.state import State
 from headloss.kinds.piping.static import Static
@@ -26,6 +27,7 @@ def model_notices(assessment: Assessment) -> Iterator[Notice]:
     yield from failure_notices(checks, names)
     yield from filling_notices(checks)
     yield from _unchecked_notices(state, names)
+    yield from level_notices(state.model)
     yield from _of_elements(state, (node.offtake for node in nodes), names)
     yield from _of_elements(state, (node.feed for node in nodes), names)
     yield from checks.link_notices

@@ -46,4 +46,8 @@ class Pressures:
             start = max(start, grades[0])
         xs, ys = [0.0, *distances], [start, *grades]
         surveyed = zip(*link.ground, strict=True) if link.ground else ()
-        return Along([Point(x, z, interpolated(xs, ys, x) - z) for x, z in surveyed], outlets)
+        # Where it meets a tank the pipe is under the water, whose level a scenario may lower.
+        ends = {0.0: model.nodes[link.start], model.pipework[at].length: model.nodes[link.end]}
+        surfaces = {x: node.level for x, node in ends.items() if node.fixed_pressure == 0}
+        levels = ((x, min(z, surfaces.get(x, z))) for x, z in surveyed)
+        return Along([Point(x, z, interpolated(xs, ys, x) - z) for x, z in levels], outlets)

@@ -158,3 +158,17 @@ def test_a_profile_needs_the_elevations_of_its_ends():
     for node in level["nodes"]:
         del node["elevation"]
     assert headloss.solve(level).status == headloss.solve(line(RIDGE, elevation="")).status == "need-more"
+
+
+@pytest.mark.parametrize("make", [system, line])
+def test_a_survey_on_another_datum_than_its_ends_is_in_doubt(make):
+    def doubts(points):
+        return [each.role for each in headloss.solve(make(points)).warnings if each.code == "levels-differ"]
+
+    assert doubts([(0, 0), (1200, -70)]) == ["doubt", "doubt"]
+    assert doubts([(0, 80), (1200, 29)]) == []
+
+
+def test_a_tank_may_be_drawn_down_below_the_first_point_of_its_survey():
+    low = {"name": "Low", "nodes": [{"id": "Tank", "elevation": "99.5 m"}]}
+    assert headloss.solve(system([(0, 100), *RIDGE]) | {"scenarios": [low]}).passes

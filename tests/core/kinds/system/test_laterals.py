@@ -166,3 +166,10 @@ def test_an_end_with_no_elevation_is_asked_for():
     case = lateral()
     del case["nodes"][1]
     assert headloss.solve(case).message == "Link In–End: it needs the elevation of node End. Give it."
+
+
+def test_a_lateral_in_a_pumped_loop_that_no_source_reaches_has_no_outlets():
+    case = lateral()
+    case["nodes"] = [{"id": "Tank", "pressure": "5 m"}]
+    case["links"].append({"from": "End", "to": "In", "pump": {"head": "5 m"}})
+    assert headloss.solve(case).links[0].outlets is None

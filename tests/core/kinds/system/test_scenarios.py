@@ -122,9 +122,9 @@ def test_each_margin_in_the_outcome_is_the_least_of_any_scenario_or_hydrant():
     }
     case["links"][1]["diameter"] = "80 mm"
     findings = ask("answer", case=case, charts={})["report"]["outcome"]["findings"]
-    assert findings[0].startswith("Fire, at B — Every minimum is met")
+    assert findings[0].startswith("Fire at B — Every minimum is met")
     # 7 L/s in 80 mm runs at 1.393 m/s.
-    assert findings[1].startswith("Fire, at A — Velocities in pipes are under the limit, by 1.61 m/s")
+    assert findings[1].startswith("Fire at A — Velocities in pipes are under the limit, by 1.61 m/s")
 
 
 def test_what_is_shut_off_is_idle_and_the_result_says_so():
@@ -140,11 +140,61 @@ def test_what_is_shut_off_is_idle_and_the_result_says_so():
 
 
 def test_what_no_scenario_serves_is_in_doubt():
-    case = town({"name": "Day"})
-    case["links"][1]["closed"] = True
+    case = town({"name": "Day", "links": [{"label": "To A", "closed": True}]})
     assert ask("answer", case=case, charts={})["report"]["outcome"]["is_in_doubt"]
-    case["scenarios"].append({"name": "Open", "links": [{"label": "To A", "closed": False}]})
+    case["scenarios"].append({"name": "Open"})
     assert not ask("answer", case=case, charts={})["report"]["outcome"]["is_in_doubt"]
+
+
+def test_what_is_typed_shut_is_idle_only_if_some_scenario_opens_it():
+    case = town({"name": "As typed"})
+    case["links"][1]["closed"] = True
+    assert headloss.solve(case).passes is False
+    case["scenarios"].append({"name": "Open", "links": [{"label": "To A", "closed": False}]})
+    assert headloss.solve(case).passes
+
+
+def test_a_scenario_that_would_fail_at_the_largest_unknown_is_in_doubt():
+    high = {"name": "High", "minimum_pressure": "60 m", "links": [{"label": "To A", "closed": True}]}
+    case = town(high, {"name": "Low", "links": [{"label": "To B", "closed": True}]}, source="?")
+    assert not said(headloss.solve(case), "fails-at-largest")
+    case["nodes"][2]["maximum_pressure"] = "50 m"
+    (doubt,) = said(headloss.solve(case), "fails-at-largest")
+    # High needs 30 m and its losses at the tank, which leaves A at 68 m and more.
+    assert doubt.startswith("Low — It passes at its own “?”")
+    assert "A: the static pressure is 69" in doubt
+    assert ask("answer", case=case, charts={})["report"]["outcome"]["is_in_doubt"]
+
+
+def test_a_scenario_that_shuts_off_every_minimum_of_an_unknown_says_so():
+    case = town({"name": "Day"}, {"name": "Off", "links": [{"label": "Main", "closed": True}]}, source="?")
+    assert headloss.solve(case).message.startswith("Off — Its shut links leave no minimum")
+
+
+def test_a_roughness_that_hazen_williams_cannot_use_is_in_doubt():
+    (doubt,) = said(
+        headloss.solve(town({"name": "New"}, {"name": "Old", "roughness": "2 mm"})), "unused-input"
+    )
+    assert doubt.startswith("Old — The scenario's roughness changes only the Darcy-Weisbach check")
+
+
+def test_a_fire_with_one_unsolved_hydrant_governs_over_a_scenario_that_passes():
+    case = town(
+        {"name": "Tight", "minimum_pressure": "27 m"}, FIRE | {"fire": {"flow": "3 L/s", "at": ["A", "B"]}}
+    )
+    case["links"][2] = {"from": "J", "to": "B", "valve": {"type": "flow-control", "setting": "5 L/s"}}
+    result = headloss.solve(case)
+    assert [each.passes for each in result.scenarios] == [True, False]
+    assert result.governing_scenario == "Fire"
+
+
+def test_ready_made_old_pipe_is_rougher_than_the_typed_one_under_darcy_weisbach():
+    case = town()
+    del case["form"]
+    for link in case["links"]:
+        link |= {"c": None, "roughness": "3 mm"}
+    new, old = headloss.solve(ask("edit", case=case, action="scenarios", set="new-old")["case"]).scenarios
+    assert old.nodes[3].pressure < new.nodes[3].pressure
 
 
 def test_a_node_that_no_link_could_feed_is_not_idle():
@@ -192,7 +242,7 @@ def test_a_flow_control_valve_limits_a_hydrant_and_one_beyond_it_fails_alone():
     at_a, at_b = result.scenarios[0].hydrants
     assert (result.passes, at_a.passes, at_b.passes, at_b.pressure) == (False, True, False, None)
     assert at_b.available_flow == pytest.approx(0.002, rel=1e-3)
-    assert said(result, "no-solution")[0].startswith("Fire, at B — Link J–B")
+    assert said(result, "no-solution")[0].startswith("Fire at B — Link J–B")
 
 
 @pytest.mark.parametrize("change", [{"closed": True}, {"from": "B", "to": "J", "one_way": True}])
@@ -280,13 +330,13 @@ def test_an_unfinished_scenario_is_named():
 
 def test_a_chart_and_the_export_are_of_the_scenario_that_is_named(tmp_path, capsys):
     case = town({"name": "Day"}, FIRE)
-    assert headloss.chart("nodes", case)["title"] == "Nodes · Fire, at B"
+    assert headloss.chart("nodes", case)["title"] == "Nodes · Fire at B"
     assert headloss.chart("nodes", case, scenario="Day")["title"] == "Nodes · Day"
     (file := tmp_path / "case.json").write_text(json.dumps(case))
     assert main(["export", str(file), "--hydrant", "A"]) == 0
     printed = capsys.readouterr()
     assert ["A", "12", "12"] in [line.split() for line in printed.out.splitlines()]
-    assert "one scenario: Fire, at A." in printed.err
+    assert "one scenario: Fire at A." in printed.err
     assert main(["export", str(file), "--scenario", "Night"]) == 2
     assert "Day and Fire" in capsys.readouterr().err
 
@@ -333,7 +383,7 @@ def test_the_page_gets_the_scenario_on_screen_first_and_no_pass_until_all_are_so
     )
     assert last["result"] == headloss.solve(case).to_dict()
     picked = ask("answer", case=case, charts=charts, shown=last["charts"]["hydrants"]["picks"][0])
-    assert picked["charts"]["nodes"]["title"] == "Nodes · Fire, at A"
+    assert picked["charts"]["nodes"]["title"] == "Nodes · Fire at A"
 
 
 @pytest.mark.usefixtures("one_step_at_a_time")

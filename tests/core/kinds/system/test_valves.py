@@ -275,3 +275,10 @@ def test_a_bare_setting_is_in_the_si_unit_of_its_type():
         case = main_with(valve("A", "B", type, setting), tap={"pressure": "0 m"})
         result = headloss.system(nodes=case["nodes"], links=case["links"])
         assert getattr(result.links[1], key) == pytest.approx(value, rel=1e-5)
+
+
+def test_a_tank_whose_ends_are_at_different_levels_is_warned_of():
+    case = main_with(valve("A", "B", "break-pressure"))
+    assert "levels-differ" not in codes(headloss.solve(case))
+    case["nodes"][1]["elevation"] = "40 m"
+    assert "levels-differ" in codes(headloss.solve(case))

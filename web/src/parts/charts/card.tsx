@@ -1,8 +1,11 @@
 import type { ComponentChildren } from "preact";
+import { useContext } from "preact/hooks";
+import { fileNameOf } from "../../engine/files";
 import type { Drawn } from "../../replies";
 import { _ } from "../../state/language";
 import { printAlone } from "../../state/printing";
 import { decimalMark } from "../../state/session";
+import { AnswerContext } from "../fields/form";
 import { Fold } from "../fold";
 import { Prose } from "../results/prose";
 import { type PickRow, TableBody } from "../results/table";
@@ -23,13 +26,17 @@ interface Props {
 
 /** `saveData` is for a chart whose data is not all in `drawn`. */
 export function Downloads({ drawn, saveData }: { drawn: Drawn; saveData?: () => void }) {
+  // A file says which scenario it is of, unless it has them all.
+  const shown = Object.values(useContext(AnswerContext)?.report?.shown ?? {});
+  const isOfOne = shown.length > 0 && !(drawn.type === "table" && drawn.picks.length > 0);
+  const name = isOfOne ? `${drawn.id}-${fileNameOf({ kind: "scenario", title: shown.join(" ") })}` : drawn.id;
   return (
     <span class="buttons">
       <button
         type="button"
         class="quiet"
         aria-label={_("Download the data of {title}", { title: drawn.title })}
-        onClick={saveData ?? (() => downloadRows(drawn.id, rowsOf(drawn), decimalMark.value))}
+        onClick={saveData ?? (() => downloadRows(name, rowsOf(drawn), decimalMark.value))}
       >
         {_("Data")}
       </button>
@@ -50,7 +57,7 @@ export function Downloads({ drawn, saveData }: { drawn: Drawn; saveData?: () => 
           aria-label={_("Download the SVG of {title}", { title: drawn.title })}
           onClick={({ currentTarget }) => {
             const svg = currentTarget.closest("figure")?.querySelector<SVGSVGElement>(".plot svg");
-            if (svg) downloadSvg(svg, drawn.id);
+            if (svg) downloadSvg(svg, name);
           }}
         >
           SVG

@@ -11,6 +11,9 @@ import { Fold } from "../fold";
 import { Figures } from "./figures";
 import { Working } from "./working";
 
+/** A spreadsheet would take a name such as `=A1` for a formula. */
+const asText = (name: string) => name.replace(/^[=+\-@]/, "'$&");
+
 const asRows = (figures: Figure[]) =>
   figures.map(({ label, exact, unit }) => [label, exact, shownUnit(unit)].join("\t")).join("\n");
 
@@ -19,6 +22,8 @@ export function Details() {
   const answer = useContext(AnswerContext);
   const report = answer?.report;
   const figures = [...(report?.figures ?? []), ...(report?.verdict?.figures ?? [])];
+  const titled = (title: string) => [title, report?.scenario].filter(Boolean).join(" · ");
+  const heading = report?.scenario ? `${_("Scenario")}\t${asText(report.scenario)}\n` : "";
   const isSaid = ({ key }: Figure) =>
     key.startsWith("comparison.error") ||
     (current.value.kind === "pipe" &&
@@ -29,20 +34,20 @@ export function Details() {
     <>
       {figures.length > 0 && isEmbedded && (
         <details class="card section">
-          <summary>{_("All results")}</summary>
+          <summary>{titled(_("All results"))}</summary>
           <Figures figures={figures} />
         </details>
       )}
       {report && figures.length > 0 && !isEmbedded && (
-        <Fold title={_("Results")}>
+        <Fold title={titled(_("Results"))}>
           <section class="card" aria-label={_("Results")}>
             <div class="card-head">
-              <h2>{_("Results")}</h2>
+              <h2>{titled(_("Results"))}</h2>
               <button
                 type="button"
                 class="quiet"
                 onClick={() =>
-                  copyText(asRows([...report.headline, ...figures]), _("Results copied, with all figures."))
+                  copyText(heading + asRows([...report.headline, ...figures]), _("Results copied, with all figures."))
                 }
               >
                 {_("Copy results")}

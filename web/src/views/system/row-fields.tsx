@@ -42,6 +42,7 @@ function ValveLink({ at }: { at: Path }) {
       {(!isTank || textAt(current.value, ...valve, "setting")) && (
         <FieldInput name="setting" within={valve} showHelp />
       )}
+      <EndElevations link={at} />
       <FieldInput name="label" within={at} />
       <Strays row={at} except={[...ANY_LINK, "valve", "diameter", "rating"]} />
       <FieldInput name="closed" within={at} />

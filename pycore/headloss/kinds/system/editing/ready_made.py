@@ -4,14 +4,16 @@ from typing import Any
 
 from headloss.cases.inputs import Inputs
 from headloss.errors import InputError
+from headloss.kinds.pipe.fields import ROUGHNESS
 from headloss.kinds.piping.model import Link, Model
 from headloss.kinds.piping.rows import IncompleteError
 from headloss.kinds.system import fields as system_fields
 from headloss.kinds.system.editing.names import unused
 from headloss.kinds.system.reading.case import read_typed
-from headloss.kinds.system.reading.idle import cut_off
+from headloss.kinds.system.reading.idle import places_shut_off
 from headloss.kinds.system.reading.nodes import name_in
 from headloss.language import _, joined, say
+from headloss.physics.darcy import GivenFactor
 
 _Rows = list[dict[str, Any]]
 # The minimums for an average day, the peak hour and a fire, and then the fire's flow.
@@ -21,7 +23,8 @@ _FIGURES = {
 }
 _MOST_HYDRANTS_CHOSEN = 30
 _OLD_SHARE = 0.8
-_OLD_C = 100
+_OLD_ROUGHNESS = 1e-4
+_ROUGHER_BY = 3
 
 
 def add_scenarios(case: dict[str, Any], inputs: Inputs, which: str) -> tuple[str, str]:
@@ -52,7 +55,12 @@ def _typed_model(inputs: Inputs) -> Model:
 
 def _day_peak_fire(model: Model) -> tuple[_Rows, str]:
     day, peak, in_fire, flow = _FIGURES[model.setting.display.system]
-    junctions = [node.id for node in model.nodes if not node.is_source and node.elevation is not None]
+    surfaces = {model.links[at].end for at, control in model.valves.items() if not control.setting}
+    junctions = [
+        node.id
+        for at, node in enumerate(model.nodes)
+        if not (node.is_source or at in surfaces or node.elevation is None)
+    ]
     note = _("Replace these factors, pressures and the fire flow with those that your authority requires.")
     if 0 < len(junctions) <= _MOST_HYDRANTS_CHOSEN:
         note = joined([note, _("The fire is drawn at every junction: remove those that have no hydrant.")])
@@ -68,11 +76,16 @@ def _day_peak_fire(model: Model) -> tuple[_Rows, str]:
 
 
 def _new_and_old(model: Model) -> tuple[_Rows, str]:
-    c = _OLD_C
-    if model.setting.is_hazen_williams and model.pipework:
-        c = max(5, 5 * round(_OLD_SHARE * min(pipe.wall for pipe in model.pipework.values()) / 5))
-    note = _("The old pipe's C is only a start. Replace it with one for your pipe and water.")
-    return [{"name": _("New pipe")}, {"name": _("Old pipe"), "c": str(c)}], note
+    walls = [pipe.wall for pipe in model.pipework.values() if not isinstance(pipe.friction, GivenFactor)]
+    if model.setting.is_darcy:
+        roughness = max([_OLD_ROUGHNESS, *(_ROUGHER_BY * each for each in walls)])
+        old = {"roughness": ROUGHNESS.text(roughness, model.setting.display, 2)}
+    elif model.setting.is_hazen_williams and walls:
+        old = {"c": str(max(5, 5 * int(_OLD_SHARE * min(walls) / 5)))}
+    else:
+        raise InputError("method", _("This set needs pipes that have a C or a roughness."))
+    note = _("The old pipe's C or roughness is only a start. Replace it with one for your pipe and water.")
+    return [{"name": _("New pipe")}, {"name": _("Old pipe"), **old}], note
 
 
 def _zones(model: Model) -> tuple[_Rows, str]:
@@ -105,10 +118,9 @@ def _zone_labels(model: Model) -> list[str]:
             labelled.setdefault(label, []).append(at)
     served: dict[str, set[int]] = {}
     for label, links in labelled.items():
-        idle = cut_off(all_open.with_links({at: model.links[at]._replace(is_closed=True) for at in links}))
-        idle |= {
-            model.place_along(at) for at in model.laterals if at in links or model.links[at].start in idle
-        }
+        idle = places_shut_off(
+            all_open.with_links({at: model.links[at]._replace(is_closed=True) for at in links})
+        )
         if set() < idle & users < users:
             served[label] = idle & users
     zones: list[str] = []

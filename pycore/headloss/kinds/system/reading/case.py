@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -18,6 +19,7 @@ from headloss.kinds.piping.model import Limits, Model
 from headloss.kinds.piping.rows import IncompleteError, marked_unknown
 from headloss.kinds.system import fields as system_fields
 from headloss.kinds.system.reading.arrangement import check_arrangement
+from headloss.kinds.system.reading.idle import with_idle
 from headloss.kinds.system.reading.links import read_link
 from headloss.kinds.system.reading.nodes import has_no_elevations, number_nodes, read_nodes
 from headloss.kinds.system.reading.scenarios import Fire, Load, ScenarioReader, scenario_names
@@ -44,6 +46,10 @@ class Unknown:
     @property
     def is_pump_head(self) -> bool:
         return self.field is HEAD
+
+    def is_same_as(self, other: "Unknown | None") -> bool:
+        """Two scenarios may each mark it in a place of their own."""
+        return other is not None and (other.field, other.at) == (self.field, self.at)
 
     def put(self, model: Model, value: float) -> Model:
         if self.is_pump_head:
@@ -110,15 +116,25 @@ def _read_whole(inputs: Inputs, setting: Setting) -> SystemCases:
     parts = inputs.parts(system_fields.SCENARIOS)
     if not parts:
         return SystemCases(case_of(typed), [])
-    reader, scenarios = ScenarioReader(inputs, typed), []
-    for name, part in zip(scenario_names(parts), parts, strict=True):
+
+    @contextmanager
+    def naming(scenario: str) -> Iterator[None]:
+        """What the typed case lacks too is no fault of the scenario's."""
         try:
-            load = reader.read(part)
-            scenario = case_of(load)
+            yield
         except IncompleteError as error:
             if str(error) == _what_it_lacks(lambda: case_of(typed)):
                 raise
-            raise IncompleteError(in_scenario(name, str(error))) from None
+            raise IncompleteError(in_scenario(scenario, str(error))) from None
+
+    reader, names, loads, scenarios = ScenarioReader(inputs, typed), scenario_names(parts), [], []
+    for name, part in zip(names, parts, strict=True):
+        with naming(name):
+            loads.append(reader.read(part))
+    idled = with_idle(model, [load.model for load in loads])
+    for name, part, load, served in zip(names, parts, loads, idled, strict=True):
+        with naming(name):
+            scenario = case_of(load._replace(model=served))
         scenarios.append(replace(scenario, name=name, notices=list(scenario_notices(part, load))))
     notices += replaced_minimums(model, [each.model for each in scenarios if each.model])
     return SystemCases(case, [replace(each, notices=[*notices, *each.notices]) for each in scenarios])
@@ -168,6 +184,12 @@ def _read_unknown(load: Load, marked_places: set[str]) -> Unknown | None:
         )
     hydrants_have_minimums = load.fire is not None and None not in load.fire.hydrants.values()
     if marked and not (load.model.has_minimums or hydrants_have_minimums):
+        if any(node.is_idle for node in load.model.nodes):
+            raise IncompleteError(
+                _(
+                    "Its shut links leave no minimum for “?” to meet. Open one, or give it a value in place of “?”."
+                )
+            )
         raise IncompleteError(
             _("Give a node a minimum pressure or flow: “?” is the least that meets the minimums.")
         )

@@ -1,5 +1,7 @@
 """What a scenario's shut links cut off. It is idle: its demands and minimums do not count."""
 
+from collections.abc import Sequence
+
 from headloss.kinds.piping.model import Model
 from headloss.physics.network.graph import neighbours, reach
 
@@ -19,12 +21,24 @@ def cut_off(model: Model) -> set[int]:
     return if_open.keys() - reach([*sources, *inflows], neighbours(open_links, downstream_only=True)).keys()
 
 
-def with_idle(model: Model) -> Model:
-    idle = cut_off(model)
-    nodes = {at: model.nodes[at]._replace(demand=0.0, minimum_pressure=None, is_idle=True) for at in idle}
-    links = {
-        at: link._replace(minimum_pressure=None)
-        for at in model.laterals
-        if (link := model.links[at]).is_closed or link.start in idle
-    }
+def with_idle(typed: Model, scenarios: Sequence[Model]) -> list[Model]:
+    """What is typed shut off, and no scenario opens, is not idle. It is judged as it would be with no scenario."""
+    shut_off = [places_shut_off(model) for model in scenarios]
+    always = places_shut_off(typed).intersection(*shut_off)
+    return [_idled(model, places - always) for model, places in zip(scenarios, shut_off, strict=True)]
+
+
+def places_shut_off(model: Model) -> set[int]:
+    nodes = cut_off(model)
+    laterals = (at for at in model.laterals if model.links[at].is_closed or model.links[at].start in nodes)
+    return nodes | set(map(model.place_along, laterals))
+
+
+def _idled(model: Model, places: set[int]) -> Model:
+    nodes, links = {}, {}
+    for place in places:
+        if (link := model.link_at(place)) is None:
+            nodes[place] = model.nodes[place]._replace(demand=0.0, minimum_pressure=None, is_idle=True)
+        else:
+            links[link] = model.links[link]._replace(minimum_pressure=None)
     return model.with_nodes(nodes).with_links(links)

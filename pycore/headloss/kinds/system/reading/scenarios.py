@@ -14,7 +14,6 @@ from headloss.kinds.piping.model import Link, Model, Node
 from headloss.kinds.piping.rows import IncompleteError, needed
 from headloss.kinds.system import fields as system_fields
 from headloss.kinds.system.reading.changes import changed
-from headloss.kinds.system.reading.idle import with_idle
 from headloss.kinds.system.reading.links import read_link
 from headloss.kinds.system.reading.nodes import (
     has_no_elevations,
@@ -96,9 +95,7 @@ class ScenarioReader:
             ]
         nodes = _factored(nodes, part.value(system_fields.DEMAND_FACTOR) or 0.0)
         fire = self._fire(part, nodes, minimum, own)
-        return Load(
-            with_idle(replace(model, nodes=tuple(nodes), links=tuple(links))), node_rows, link_rows, fire
-        )
+        return Load(replace(model, nodes=tuple(nodes), links=tuple(links)), node_rows, link_rows, fire)
 
     def _node_changes(self, scenario: Inputs) -> dict[int, Inputs]:
         found: dict[int, Inputs] = {}

@@ -22,6 +22,15 @@ def scenario_notices(scenario: Inputs, load: Load) -> Iterator[Notice]:
     yield from scenario.unused(reasons)
     parts = (scenario, *scenario.parts(system_fields.LINK_CHANGES))
     has_c = any(pipe_fields.C.name in each and pipe_fields.ROUGHNESS.name not in each for each in parts)
+    has_roughness = any(
+        pipe_fields.ROUGHNESS.name in each and pipe_fields.C.name not in each for each in parts
+    )
+    if has_roughness and model.setting.is_hazen_williams:
+        message = _(
+            "The scenario's roughness changes only the Darcy-Weisbach check, and none of the figures by "
+            "Hazen-Williams. Give it a C too."
+        )
+        yield Notice("unused-input", message, role="doubt")
     if has_c and model.setting.is_darcy:
         yield Notice(
             "wall-assumed", _("Darcy-Weisbach takes the roughness that the scenario's C stands for.")

@@ -2,8 +2,9 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from itertools import cycle
 
-from headloss.cases.chart import Axis, Chart, Drawn, Line, Options, Point, padded
+from headloss.cases.chart import Axis, Chart, Drawn, Ink, Line, Options, Point, padded
 from headloss.cases.kind import Charts
 from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.piping.element import HeadCurve
@@ -16,6 +17,11 @@ from headloss.kinds.system.telling import charts, profile, tables
 from headloss.language import _, joined
 
 SYSTEM_CURVE = "system-curve"
+_SHOWN_STYLE: tuple[Ink, bool] = "first", False
+_OTHER_STYLES: list[tuple[Ink, bool]] = [
+    (ink, is_dashed) for is_dashed in (False, True) for ink in ("third", "strong", "muted")
+]
+"""For the scenarios that are not on screen."""
 
 
 def all_charts() -> Charts[Study]:
@@ -62,7 +68,7 @@ def pump_and_system_curves(study: Study, options: Options) -> Chart | None:
     lines: list[Line] = []
     points: list[Point] = []
     head_curves: dict[HeadCurve, str] = {}
-    furthest = 0.0
+    furthest, styles = 0.0, cycle(_OTHER_STYLES)
     for scenario in study.solved:
         state, curve, is_shown = scenario.solution().state, scenario.curve(pump), scenario is study.shown[0]
         head_curve = state.model.links[pump].element.head_curve if state else None
@@ -73,7 +79,8 @@ def pump_and_system_curves(study: Study, options: Options) -> Chart | None:
         furthest = max(furthest, curve[-1][0])
         if curve[1:]:
             x, y = [per_flow * each for each, _head in curve], [per_head * each for _flow, each in curve]
-            lines.append(Line(name or _("System"), x, y, "first" if is_shown else "third", thin=not is_shown))
+            ink, is_dashed = _SHOWN_STYLE if is_shown else next(styles)
+            lines.append(Line(name or _("System"), x, y, ink, dashed=is_dashed, thin=not is_shown))
         if flow:
             duty = duty_point(flow, head_curve.curve.head(flow), HEAD, display)
             # A point with no curve has nothing else to name its scenario.

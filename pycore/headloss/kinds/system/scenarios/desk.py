@@ -38,6 +38,7 @@ class _Work:
         steps: list[Callable[[], object]] = []
         for scenario in scenarios:
             steps += [scenario.step] * (scenario.run_count - len(scenario.runs))
+        steps += [partial(self.study.try_largest, each) for each in self.study.untried]
         for scenario in scenarios:
             steps += [scenario.step] * (len(scenario.hydrants) - len(scenario.available))
         if self.pump is not None:
@@ -48,6 +49,7 @@ class _Work:
         """One step at least."""
         scenarios, steps, end = self.study.scenarios, self.steps(first), perf_counter() + seconds
         total = sum(each.step_count for each in scenarios) + (0 if self.pump is None else len(scenarios))
+        total += len(self.study.seeking)
         left = len(steps)
         for step in steps:
             step()

@@ -53,7 +53,10 @@ def judged_together(scenarios: Sequence[Scenario]) -> Judgement:
     unchecked = list(dict.fromkeys(sentence for each in judgements for sentence in each.unchecked))
     if shutting := [each for each in runs if any(notice.code == IDLE for notice in each[1].notices)]:
         unchecked.append(
-            _("What is shut off has no water, and is not checked, in: {names}.", names=names_of(shutting))
+            _(
+                "The parts that a scenario shuts off have no water in it, and are not checked there ({names}).",
+                names=names_of(shutting),
+            )
         )
     return Judgement(
         all(each.passes for each in judgements),

@@ -1,15 +1,18 @@
 """One scenario, solved a step at a time. A fire takes two steps for each hydrant."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 
+from headloss.cases.result import Notice
 from headloss.errors import printable
 from headloss.kinds.piping.model import Model
-from headloss.kinds.system.reading.case import SystemCase
+from headloss.kinds.piping.vacuum import TOLERANCE
+from headloss.kinds.system.reading.case import SystemCase, Unknown, in_scenario
 from headloss.kinds.system.scenarios.run import Run, run_of
 from headloss.kinds.system.solving.available import Available, available_flow
 from headloss.kinds.system.solving.solution import SystemSolution, solve_system
 from headloss.kinds.system.solving.system_curve import system_curve
-from headloss.language import _
+from headloss.language import _, joined
 
 
 class Scenario:
@@ -23,6 +26,8 @@ class Scenario:
         self.available: list[Available] = []
         self.curves: dict[int, list[tuple[float, float]]] = {}
         """The system curves found so far, by their pumps."""
+        self.at_largest: list[Notice] | None = None
+        """The doubt, if any, from giving it the largest “?” of all the scenarios. None until that is tried."""
         self._solutions: dict[int, SystemSolution] = {}
         """By run: the worst, and perhaps one that was asked for."""
 
@@ -57,6 +62,12 @@ class Scenario:
         """Of the runs so far. One with no solution has nothing to show, so it is taken only if all are such."""
         return max(range(len(self.runs)), key=lambda at: (self.runs[at].is_solved, self.runs[at].severity))
 
+    @property
+    def severity(self) -> tuple[float, ...]:
+        """That of its worst run, but failing if any hydrant has no solution."""
+        is_unsolved, _fails, *figures = self.runs[self.worst].severity
+        return is_unsolved, not all(run.judgement.passes for run in self.runs), *figures
+
     def solution(self, run: int | None = None) -> SystemSolution:
         """By default, of the worst."""
         run = self.worst if run is None else run
@@ -69,6 +80,30 @@ class Scenario:
             state = self.solution().state
             self.curves[pump] = system_curve(state, pump) if state and pump in state.model.pumps else []
         return self.curves[pump]
+
+    def try_value(self, value: float) -> None:
+        """Each scenario is judged at its own “?”, but a source that is not regulated gives them all the largest."""
+        unknown = self.case.unknown
+        lower = [
+            at
+            for at, run in enumerate(self.runs)
+            if run.judgement.passes and (run.value or 0.0) < value - TOLERANCE
+        ]
+        doubts = []
+        if unknown and lower and not self._seeks_at_flow_test:
+            # The run that needs least has the highest pressures when it is given more.
+            case = self._case_of(min(lower, key=lambda at: self.runs[at].value or 0.0))
+            assert case.model
+            doubts = list(
+                _doubts_at(replace(case, model=unknown.put(case.model, value), unknown=None), unknown, value)
+            )
+        self.at_largest = doubts
+
+    @property
+    def _seeks_at_flow_test(self) -> bool:
+        """There “?” is only what is needed. What is given follows the test's curve."""
+        unknown, model = self.case.unknown, self.case.model
+        return bool(unknown and model and not unknown.is_pump_head and model.nodes[unknown.at].feed)
 
     def _run_next(self) -> None:
         run = len(self.runs)
@@ -88,7 +123,7 @@ class Scenario:
         hydrant = self.hydrants[run]
         id = case.model.nodes[hydrant].id
         # Translators: a scenario's name, and the hydrant at which its fire flow is drawn.
-        name = _("{scenario}, at {hydrant}", scenario=printable(case.name), hydrant=id)
+        name = _("{scenario} at {hydrant}", scenario=printable(case.name), hydrant=id)
         return replace(case, model=self._with_fire(hydrant, case.fire.flow), name=name)
 
     def _with_fire(self, hydrant: int, flow: float) -> Model:
@@ -111,3 +146,16 @@ class Scenario:
                 return Available(None, None)
             model = unknown.put(model, max(values))
         return available_flow(model, hydrant, self.case.fire.flow)
+
+
+def _doubts_at(case: SystemCase, unknown: Unknown, value: float) -> Iterator[Notice]:
+    run = run_of(solve_system(case))
+    if run.judgement.passes:
+        return
+    failures = [notice.message for notice in run.notices if notice.role == "failure"]
+    doubt = _(
+        "It passes at its own “?”, but would fail at the largest, {value}, unless that is regulated down for it.",
+        value=unknown.field.text(value, case.setting.display),
+    )
+    message = joined([doubt, *failures[:1]] if run.is_solved else [doubt, run.diagnosis.message])
+    yield Notice("fails-at-largest", in_scenario(case.name, message), role="doubt")

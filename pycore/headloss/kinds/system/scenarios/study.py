@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from math import inf
 
 from headloss.cases.chart import Options
 from headloss.cases.report import Headway
@@ -72,16 +73,37 @@ class Study:
         if self.headway is None:
             for scenario in self.scenarios:
                 scenario.finish()
+            for scenario in self.untried:
+                self.try_largest(scenario)
         return [scenario for scenario in self.scenarios if scenario.runs]
+
+    @property
+    def seeking(self) -> list[Scenario]:
+        """Those that have a “?”, if there is more than one value of it."""
+        seeking = [each for each in self.scenarios if each.case.unknown]
+        return seeking if sum(each.run_count for each in seeking) > 1 else []
+
+    @property
+    def untried(self) -> list[Scenario]:
+        return [each for each in self.seeking if each.at_largest is None]
+
+    def try_largest(self, scenario: Scenario) -> None:
+        """Every run must be solved."""
+        unknown = scenario.case.unknown
+        assert unknown
+        alike = (each for each in self.seeking if unknown.is_same_as(each.case.unknown))
+        values = [run.value for each in alike for run in each.runs if run.value is not None]
+        scenario.try_value(max(values, default=-inf))
 
     @property
     def is_whole(self) -> bool:
         """Whether every check has been made."""
-        return sum(len(each.runs) for each in self.solved) == sum(each.run_count for each in self.scenarios)
+        run_count = sum(each.run_count for each in self.scenarios)
+        return sum(len(each.runs) for each in self.solved) == run_count and not self.untried
 
     @cached_property
     def governing(self) -> Scenario:
-        return max(self.solved, key=lambda each: each.runs[each.worst].severity)
+        return max(self.solved, key=lambda each: each.severity)
 
     @cached_property
     def shown(self) -> tuple[Scenario, int]:

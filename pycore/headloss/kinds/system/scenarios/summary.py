@@ -34,12 +34,13 @@ def study_result(study: Study) -> SystemResult:
     judgement = judged_together(study.solved)
     run_count = sum(each.run_count for each in study.scenarios)
     top = results[governing]
+    at_largest = [notice for each in study.scenarios for notice in each.at_largest or ()]
     return replace(
         top,
         message=top.message
         if top.status == "ok"
         else in_scenario(governing.solution().case.name, top.message),
-        warnings=[*warnings_together(study.solved, run_count), *never_served(study.scenarios)],
+        warnings=[*warnings_together(study.solved, run_count), *never_served(study.scenarios), *at_largest],
         passes=judgement.passes if study.is_whole or not judgement.passes else None,
         darcy_passes=judgement.darcy_passes if study.is_whole else None,
         governing_scenario=governing.case.name,
@@ -54,7 +55,7 @@ def _scenario_result(scenario: Scenario, worst: SystemResult) -> ScenarioResult:
         name=scenario.case.name,
         status=worst.status,
         message=worst.message,
-        warnings=list(warnings_together([scenario], scenario.run_count)),
+        warnings=[*warnings_together([scenario], scenario.run_count), *(scenario.at_largest or ())],
         passes=judgement.passes,
         darcy_passes=judgement.darcy_passes,
         unknown=worst.unknown,
@@ -119,6 +120,7 @@ def study_report(study: Study, result: SystemResult) -> Report:
         report,
         finding=joined([_governs(study), report.finding]) if solution.state else "",
         outcome=_with_scenarios(study, report.outcome),
+        scenario=solution.case.name,
         shown=study.pick(*study.shown),
         headway=study.headway,
     )

@@ -30,6 +30,8 @@ def scenarios_table(study: Study, options: Options) -> Table | None:
         cells = {_("Scenario"): text_cell(scenario.case.name), _("Result"): _result_of(scenario)}
         rows.append(cells | _worst_figures(scenario) if scenario in solved else cells)
     caption = _("Each figure is the worst in its scenario. The marked scenario is in the diagram and tables.")
+    if study.seeking:
+        caption = joined([caption, _("Each is worked at its own “?”, and not at the largest.")])
     table = _table("scenarios", _("Scenarios"), caption, rows, study.scenarios.index(study.shown[0]))
     return replace(table, word_columns=2, picks=[study.pick(each) for each in study.scenarios])
 
@@ -40,6 +42,8 @@ def _result_of(scenario: Scenario) -> Cell:
     judgement = judged_together([scenario])
     if len(scenario.runs) < scenario.run_count and judgement.passes:
         return Cell(_("Checking…"))
+    if judgement.passes and scenario.at_largest:
+        return Cell(_("In doubt"))
     return _verdict(judgement, scenario.runs)
 
 

@@ -63,7 +63,9 @@ def _beyond_the_limit(at_rest: dict[int, float], at_load: dict[int, float], load
 def available_flow(model: Model, hydrant: int, fire_flow: float) -> Available:
     """The model has the hydrant's minimum, but not its flow."""
     trials = _Trials(model, hydrant, fire_flow)
-    at_rest = trials.margins(0.0)
+    # A fixed inflow may have nowhere to go but the hydrant.
+    rest = 0.0 if trials.margins(0.0) else 1.0
+    at_rest = trials.margins(rest)
     if at_rest is None:
         return Available(0.0, hydrant)
     # A vacuum that is there with no fire is not the hydrant's doing.
@@ -85,13 +87,13 @@ def available_flow(model: Model, hydrant: int, fire_flow: float) -> Available:
         short = (at for at, margin in found.items() if margin < -TOLERANCE)
         return sorted(short, key=lambda at: (round(found[at], 5), model.id_of(at)))
 
-    if short := short_at(0.0):
+    if short := short_at(rest):
         return Available(0.0, short[0])
-    low, high = 0.0, 1.0
+    low, high = rest, rest + 1
     while short_at(high) == []:
         if high > _BOUNDLESS:
             return Available(None, None)
-        low, high = high, _beyond_the_limit(margins(0.0) or {}, margins(high) or {}, high)
+        low, high = high, _beyond_the_limit(margins(rest) or {}, margins(high) or {}, high)
     # A valve or a shut link may leave no solution at all, before any minimum is missed.
     while (short := short_at(high)) is None:
         if high - low < _CLOSE_ENOUGH * max(high, 0.01):

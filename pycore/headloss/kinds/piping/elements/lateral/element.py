@@ -111,7 +111,7 @@ class Lateral(Pipe):
             spacing=spacing,
         )
         sheet.remark(link.name, note=joined([describe(self.spec, self.law, flow, sheet.display), how]))
-        if not flow:
+        if not (flow and outlets):
             return
         if entering := abs(self._flows(link)[0]):
             self._write_first_stretch(working, entering)
