@@ -36,12 +36,15 @@ _LOST_HEAD = 1e8
 _FIRST_GAIN, _GAIN_GROWTH = 100.0, 5.0
 """Active valves act gently while statuses are changing, and ever more strictly once they are not."""
 
-_EAGER_TRIALS = 20
+_EAGER_TRIALS = 25
+_FEW_CHANGES = 12
+_PATIENT_TRIALS = 70
+"""With only a few statuses still changing after the eager trials, they get until this one to settle."""
 _TRIALS_BETWEEN_STATUS_CHECKS = 12
 _FREE_CHANGES = 4
 """An edge that has changed its status this often may be going round in a circle with others."""
 _TRIALS_AT_A_WIDTH = 12
-_ROUGH_BALANCE = 1e-4
+_ROUGH_BALANCE, _FINE_BALANCE = 1e-4, 1e-7
 _MOST_TRIALS = 500
 
 
@@ -96,11 +99,14 @@ class GradientSolver:
             self._start_afresh()
         self._gain = _FIRST_GAIN
         last_check = 0
+        changes: list[tuple[int, Status]] = []
         times_changed = [0] * len(self.edges)
         for trial in range(_MOST_TRIALS):
             is_eager = trial < _EAGER_TRIALS
-            if trial == _EAGER_TRIALS:
-                self._find_idle_losses()
+            if trial == _EAGER_TRIALS and len(changes) > _FEW_CHANGES:
+                self._find_idle_losses(_ROUGH_BALANCE)
+            elif trial == _PATIENT_TRIALS:
+                self._find_idle_losses(_FINE_BALANCE)
             head_error, flow_change = self._trial(is_eager)
             has_settled = head_error < head_tolerance and (flow_change < flow_tolerance or self._is_lost())
             if not (has_settled or is_eager or trial - last_check >= _TRIALS_BETWEEN_STATUS_CHECKS):
@@ -136,7 +142,7 @@ class GradientSolver:
             self.heads[node] = 0.0
         self._is_first_trial = True
 
-    def _find_idle_losses(self) -> None:
+    def _find_idle_losses(self, tolerance: float) -> None:
         """Set the status of each two-way fixed loss, by trials in which its corner is rounded ever less."""
         rounded = {
             index: RoundedLoss(edge)
@@ -148,7 +154,7 @@ class GradientSolver:
         self._start_afresh()
         for width in WIDTHS:
             for _trial in range(_TRIALS_AT_A_WIDTH):
-                if self._rounded_trial(rounded, width) < _ROUGH_BALANCE:
+                if self._rounded_trial(rounded, width) < tolerance:
                     break
         for index, loss in rounded.items():
             self.edges[index] = loss.edge

@@ -47,7 +47,10 @@ export function Details() {
                 type="button"
                 class="quiet"
                 onClick={() =>
-                  copyText(heading + asRows([...report.headline, ...figures]), _("Results copied, with all figures."))
+                  copyText(
+                    heading + asRows([...report.headline, ...figures]),
+                    _("Results copied, with all figures."),
+                  )
                 }
               >
                 {_("Copy results")}
