@@ -204,6 +204,7 @@ _IRRIGATION = example(
     _("Drip irrigation block with two zones"),
     _("The zones run in turn. What pressure must the pump give, and how evenly do the drippers water?"),
     "si",
+    method="darcy-weisbach",
     nodes=[*_rows(_NODE, "P|0 m|?", "M|1 m", P=_STATION), *_A_NODES, *_B_NODES],
     links=[
         {"from": _STATION, "to": "M", "length": "60 m", "diameter": "35 mm", "roughness": "0.007 mm"},
