@@ -1,8 +1,11 @@
 import gc
 import sys
+from math import inf
 
+import pytest
 from hypothesis import HealthCheck, settings
 
+from headloss.kinds.system.scenarios import desk
 from headloss.language import Message
 
 settings.register_profile(
@@ -19,6 +22,12 @@ settings.load_profile("seeded")
 def pytest_collection_finish():
     # pandas, astropy and the tests themselves are here to stay. This spares the collector searching them.
     gc.freeze()
+
+
+@pytest.fixture(autouse=True)
+def whole_answers(monkeypatch):
+    """So that no test depends on how many scenarios a busy machine solves in the page's first moment."""
+    monkeypatch.setattr(desk, "_FIRST_SECONDS", inf)
 
 
 def _refusing(operation):

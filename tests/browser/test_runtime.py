@@ -18,9 +18,16 @@ ASK_A_WORKER = """async ([script, requests]) => {
     });
     worker.postMessage({ type: "start", how: "fresh" });
     const replies = [await next()];
-    for (const request of requests) {
+    const ask = (request) => {
         worker.postMessage({ type: "ask", id: 0, request });
-        replies.push(await next());
+        return next();
+    };
+    // Each asking goes on with unfinished scenarios, so how many it takes depends on the machine.
+    const isUnfinished = ({ reply }) => reply && JSON.parse(reply).report?.headway;
+    for (const request of requests) {
+        let reply = await ask(request);
+        while (isUnfinished(reply)) reply = await ask(request);
+        replies.push(reply);
     }
     worker.terminate();
     return replies;

@@ -56,7 +56,7 @@ def notes(*given, **more):
             Line=[["Chainage (m)", "Level (m)"], [0, 100], [250.5, 112.25], [1250, 80]],
         ),
     ],
-    ids=lambda text: repr(text[:20]),
+    ids=lambda text: "xlsx" if isinstance(text, bytes) else repr(text[:20]),
 )
 def test_a_survey_as_people_write_it(text):
     assert points(text) == POINTS
