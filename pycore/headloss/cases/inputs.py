@@ -112,6 +112,13 @@ class Inputs:
             )
         return amount.value / (density * quantity.dimension.weight)
 
+    def count(self, quantity: Quantity) -> float | None:
+        """Its value, which must be whole."""
+        count = self.value(quantity)
+        if count and count % 1:
+            raise self.error(quantity.name, _("A count is a whole number. Round it."))
+        return count
+
     def text(self, choice: Choice | Text) -> str:
         value = self.values.get(choice.name, choice.default if isinstance(choice, Choice) else None)
         return value if isinstance(value, str) else ""

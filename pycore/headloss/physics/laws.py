@@ -7,7 +7,9 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable
 from enum import Enum, auto
 from math import inf
-from typing import ClassVar, NamedTuple
+from typing import ClassVar, NamedTuple, TypeVar
+
+T = TypeVar("T")
 
 
 class Holds(Enum):
@@ -25,6 +27,10 @@ class Control(NamedTuple):
     holds: Holds
     setting: float
     """A pressure head, or a flow."""
+
+    def held(self, start: T, end: T) -> T:
+        """Of two things at its start and its end, that where it holds a pressure."""
+        return end if self.holds is Holds.END_PRESSURE else start
 
     def as_grade(self, start_elevation: float, end_elevation: float) -> "Control":
         """With a hydraulic grade in place of its pressure."""

@@ -3,6 +3,9 @@
 import { _ } from "./language";
 import { announce, problem } from "./messages";
 
+/** A spreadsheet must not take text for a formula. */
+export const asPlainCell = (text: string) => text.replace(/^[=+\-@\t\r]/, "'$&");
+
 export function download(name: string, content: BlobPart, type: string): void {
   const link = document.createElement("a");
   link.href = URL.createObjectURL(new Blob([content], { type }));

@@ -69,8 +69,7 @@ def sprinkler_rows(form: Inputs) -> Example:
 
 
 def _count(form: Inputs, field: Quantity, of: int = 0) -> int:
-    if (count := form.value(field) or of) % 1:
-        raise InputError(field.name, _("A count is a whole number. Round it."))
+    count = form.count(field) or of
     if count > of > 0:
         raise InputError(
             field.name,

@@ -76,10 +76,10 @@ class Network:
     def solve(self) -> Balance:
         """The residuals are worked afresh from the nodes and links, and so check the solver."""
         self._solver.balance()
-        require_one_answer(self._solver, self._fixed, [self._links[at] for at in self._live], self._trickle())
+        trickle = self._trickle()
+        require_one_answer(self._solver, self._fixed, [self._links[at] for at in self._live], trickle)
         nodes, grades = self._nodes, self._grades()
         largest = max(map(abs, self._solver.flows), default=0)
-        trickle = self._trickle()
         flows = self._flows_over(trickle)
         outflows = [node.outflow(grade) for node, grade in zip(nodes, grades, strict=True)]
 

@@ -296,7 +296,7 @@ def _throttled(
         residual = edge.control.headroom(start, end)
         conductance = 1 / max(sqrt(abs(residual) * _SMALLEST_RESISTANCE), _SMALLEST_GRADIENT)
         trial_flow = flow + conductance * residual
-        held, other = (edge.end, edge.start) if holds is Holds.END_PRESSURE else (edge.start, edge.end)
+        held, other = edge.control.held(edge.start, edge.end), edge.control.held(edge.end, edge.start)
         holding = held, other, conductance
     # If demands force a flow through it, throttling only drives the heads apart for ever.
     is_forced = start - end > _LOST_HEAD and residual < 0

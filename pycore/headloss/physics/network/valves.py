@@ -48,7 +48,7 @@ def require_one_answer(
                 parting.add(index)
         elif is_active and solver.flows[index] > trickle:
             parting.add(index)
-            anchors.add(edge.end if edge.control.holds is Holds.END_PRESSURE else edge.start)
+            anchors.add(edge.control.held(edge.start, edge.end))
     apart = parting | solver.idle_edges(trickle)
     known = reach(anchors, neighbours(edge for index, edge in enumerate(solver.edges) if index not in apart))
     for index in sorted(parting):

@@ -1,6 +1,6 @@
 import type { Drawn } from "../../replies";
 import { _, pgettext } from "../../state/language";
-import { download } from "../../state/transfer";
+import { asPlainCell, download } from "../../state/transfer";
 import { axisTitle } from "./frame";
 import { isExcluded } from "./map";
 
@@ -33,8 +33,7 @@ export function downloadSvg(svg: SVGSVGElement, name: string): void {
 type Cell = string | number;
 type Rows = Cell[][];
 
-/** A spreadsheet must not take text for a formula. */
-const asText = (text: string) => `"${text.replace(/^[=+\-@\t\r]/, "'$&").replaceAll('"', '""')}"`;
+const asText = (text: string) => `"${asPlainCell(text).replaceAll('"', '""')}"`;
 
 export function downloadRows(name: string, rows: Rows, decimal: string): void {
   const cell = (value: Cell) =>

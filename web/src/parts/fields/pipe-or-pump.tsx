@@ -4,10 +4,9 @@ import { listAt, nameOf, type Path, pathOf, textAt } from "../../state/case";
 import { _ } from "../../state/language";
 import { putBack, setAside, withTyped } from "../../state/memo";
 import { current, editNoted, work } from "../../state/session";
-import { RemoveButton } from "../icon";
 import { Switch } from "../switch";
 import { BoreAndWall } from "./bore-and-wall";
-import { addItem, removeItem } from "./changes";
+import { CurvePoints } from "./curve-points";
 import { FieldInput } from "./field";
 import { Fittings } from "./fittings";
 import { wallsInSight } from "./method";
@@ -65,8 +64,7 @@ function givePumpBy(kind: "head" | "curve", pump: string): void {
 export function Pump({ at }: { at: Path }) {
   const pump = [...at, "pump"];
   const curve = [...pump, "curve"];
-  const points = listAt(current.value, curve);
-  const kind = points.length ? "curve" : "head";
+  const kind = listAt(current.value, curve).length ? "curve" : "head";
   return (
     <>
       <div class="hint">
@@ -80,24 +78,7 @@ export function Pump({ at }: { at: Path }) {
       {(kind === "head" || textAt(current.value, ...pump, "head")) && (
         <FieldInput name="head" within={pump} />
       )}
-      {points.map((_point, index) => (
-        <fieldset key={index} class="item" aria-label={_("Point {number}", { number: String(index + 1) })}>
-          <div class="item-head">
-            <span>{_("Point {number}", { number: String(index + 1) })}</span>
-            <RemoveButton
-              label={_("Remove point {number}", { number: String(index + 1) })}
-              onClick={() => removeItem(curve, index)}
-            />
-          </div>
-          <FieldInput name={0} within={[...curve, index]} />
-          <FieldInput name={1} within={[...curve, index]} />
-        </fieldset>
-      ))}
-      {kind === "curve" && (
-        <button type="button" class="add" onClick={() => addItem(curve, ["", ""])}>
-          {_("Add a point")}
-        </button>
-      )}
+      {kind === "curve" && <CurvePoints at={curve} />}
       <FieldInput name="count" within={pump} />
       {["efficiency", "npsh_required"].map((name) => (
         <FieldInput key={name} name={name} within={textAt(current.value, ...at, name) ? at : pump} />

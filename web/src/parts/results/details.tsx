@@ -4,15 +4,12 @@ import { textAt } from "../../state/case";
 import { isEmbedded } from "../../state/embedding";
 import { _ } from "../../state/language";
 import { current } from "../../state/session";
-import { copyText } from "../../state/transfer";
+import { asPlainCell, copyText } from "../../state/transfer";
 import { shownUnit } from "../../state/units";
 import { AnswerContext } from "../fields/form";
 import { Fold } from "../fold";
 import { Figures } from "./figures";
 import { Working } from "./working";
-
-/** A spreadsheet would take a name such as `=A1` for a formula. */
-const asText = (name: string) => name.replace(/^[=+\-@]/, "'$&");
 
 const asRows = (figures: Figure[]) =>
   figures.map(({ label, exact, unit }) => [label, exact, shownUnit(unit)].join("\t")).join("\n");
@@ -23,7 +20,7 @@ export function Details() {
   const report = answer?.report;
   const figures = [...(report?.figures ?? []), ...(report?.verdict?.figures ?? [])];
   const titled = (title: string) => [title, report?.scenario].filter(Boolean).join(" · ");
-  const heading = report?.scenario ? `${_("Scenario")}\t${asText(report.scenario)}\n` : "";
+  const heading = report?.scenario ? `${_("Scenario")}\t${asPlainCell(report.scenario)}\n` : "";
   const isSaid = ({ key }: Figure) =>
     key.startsWith("comparison.error") ||
     (current.value.kind === "pipe" &&

@@ -1,13 +1,11 @@
 // Any field of a node or a link, by its path in the row: for a scenario's changes, and for what a row should not hold.
 import { useRef } from "preact/hooks";
-import { addItem, removeItem } from "../../parts/fields/changes";
+import { CurvePoints } from "../../parts/fields/curve-points";
 import { FieldInput } from "../../parts/fields/field";
 import { Fittings } from "../../parts/fields/fittings";
 import { Profile } from "../../parts/fields/profile";
-import { RemoveButton } from "../../parts/icon";
 import type { Field } from "../../replies";
-import { listAt, type Path, pathOf, valueAt } from "../../state/case";
-import { _ } from "../../state/language";
+import { type Path, pathOf, valueAt } from "../../state/case";
 import { describePlace, fieldAt } from "../../state/schema";
 import { current } from "../../state/session";
 
@@ -31,22 +29,7 @@ function Points({ at, label }: { at: Path; label: string }) {
   return (
     <fieldset aria-label={label}>
       <p>{label}</p>
-      {listAt(current.value, at).map((_point, index) => (
-        <div key={index} class="item">
-          <div class="item-head">
-            <span>{_("Point {number}", { number: String(index + 1) })}</span>
-            <RemoveButton
-              label={_("Remove point {number}", { number: String(index + 1) })}
-              onClick={() => removeItem(at, index)}
-            />
-          </div>
-          <FieldInput name={0} within={[...at, index]} />
-          <FieldInput name={1} within={[...at, index]} />
-        </div>
-      ))}
-      <button type="button" class="add" onClick={() => addItem(at, ["", ""])}>
-        {_("Add a point")}
-      </button>
+      <CurvePoints at={at} />
     </fieldset>
   );
 }

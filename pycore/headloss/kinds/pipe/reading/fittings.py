@@ -142,9 +142,7 @@ def _read_fitting(part: Inputs, density: float | None) -> Fitting:
     if len(given) != 1:
         place = given[-1] if given else pipe_fields.FITTING_TYPE.name
         raise part.error(place, _("Give one of a type, a K, an equivalent length, a loss, a Kv and a Cv."))
-    count = part.value(pipe_fields.COUNT) or 0
-    if count % 1:
-        raise part.error(pipe_fields.COUNT.name, _("A count is a whole number. Round it."))
+    count = part.count(pipe_fields.COUNT) or 0
     kind = (
         fitting_types()[part.text(pipe_fields.FITTING_TYPE)]
         if pipe_fields.FITTING_TYPE.name in part

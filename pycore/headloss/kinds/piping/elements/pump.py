@@ -119,9 +119,7 @@ class Pump(LinkElement):
         efficiency, npsh_required = (
             pump.value(option, row.density) or row.inputs.value(option, row.density) for option in _OPTIONS
         )
-        count = pump.value(COUNT) or 1
-        if count % 1:
-            raise pump.error(COUNT.name, _("A count is a whole number. Round it."))
+        count = pump.count(COUNT) or 1
         points: Points = ()
         if not pump.parts(CURVE):
             curve: PumpCurve = PowerCurve(needed(pump, HEAD, row.name, row.density))

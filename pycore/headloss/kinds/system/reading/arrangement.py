@@ -48,7 +48,7 @@ def _held_node(link: Link) -> int | None:
     control = link.element.law.control
     if control is None or control.holds is Holds.FLOW:
         return None
-    return link.end if control.holds is Holds.END_PRESSURE else link.start
+    return control.held(link.start, link.end)
 
 
 def _check_valves(model: Model, link_rows: Sequence[Inputs]) -> None:

@@ -72,8 +72,7 @@ class Desk:
             study = Study.of(read_system(inputs))
             if not study.has_scenarios:
                 return study
-            work = _Work(case, study)
-            self._works = [*self._works[1 - _MOST_KEPT :], work]
+            work = self._keep(case, study)
         study = _showing(work.study, shown)
         work.pump = pump_chosen(study, charts[SYSTEM_CURVE]) if SYSTEM_CURVE in charts else None
         first = study.chosen_scenario.case.name if study.chosen_scenario else self._last_shown
@@ -91,17 +90,19 @@ class Desk:
             # Other cases have pushed it out. Bit by bit it might never be finished.
             inputs = read_case(case, SYSTEM_FIELDS)
             if not inputs.errors:
-                work = _Work(case, Study.of(read_system(inputs)))
-                self._works = [*self._works[1 - _MOST_KEPT :], work]
-                return work.advance(inf)
+                return self._keep(case, Study.of(read_system(inputs))).advance(inf)
         return Headway(1, 1)
+
+    def _keep(self, case: Case, study: Study) -> _Work:
+        self._works = [*self._works[1 - _MOST_KEPT :], _Work(case, study)]
+        return self._works[-1]
 
     def _work_on(self, case: Case) -> _Work | None:
         return next((work for work in self._works if work.case == case), None)
 
 
 def _showing(study: Study, shown: Options) -> Study:
-    """What was on screen may since have been renamed or removed."""
+    """What was on screen may since have been renamed or removed. It is a copy, as a study caches what it tells."""
     for options in (shown, {SCENARIO: shown.get(SCENARIO, "")}):
         with suppress(InputError):
             return replace(study.showing(options))

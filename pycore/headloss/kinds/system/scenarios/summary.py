@@ -21,7 +21,7 @@ from headloss.kinds.system.scenarios.scenario import Scenario
 from headloss.kinds.system.scenarios.study import Study
 from headloss.kinds.system.telling.report import with_figures
 from headloss.kinds.system.telling.result import HydrantOfFire, ScenarioResult, SystemResult
-from headloss.kinds.system.telling.summary import system_result
+from headloss.kinds.system.telling.summary import system_result, unknown_in_si
 from headloss.kinds.system.telling.working import system_working
 from headloss.language import _, joined
 
@@ -76,14 +76,13 @@ def _hydrants(scenario: Scenario) -> list[HydrantOfFire]:
     case, results = scenario.case, []
     assert case.model
     for at, run, available in zip(scenario.hydrants, scenario.runs, scenario.available, strict=False):
-        is_head = case.unknown is not None and case.unknown.is_pump_head
         results.append(
             HydrantOfFire(
                 id=case.model.nodes[at].id,
                 pressure=case.setting.pressure(run.hydrant_head),
                 passes=run.judgement.passes,
                 darcy_passes=run.judgement.darcy_passes,
-                unknown=run.value if is_head else case.setting.pressure(run.value),
+                unknown=unknown_in_si(run.value, case),
                 available_flow=available.flow,
                 limited_by=None if available.limited_by is None else case.model.id_of(available.limited_by),
             )

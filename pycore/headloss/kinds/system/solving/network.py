@@ -15,7 +15,7 @@ from headloss.physics.roots import net
 class SystemState(State):
     flow_residual: float
     head_residual: float
-    kept_from_vacuum: int | None = None
+    kept_from_vacuum: int | None
     """The place for whose sake “?” is higher than the minimums need."""
 
 
@@ -53,7 +53,9 @@ class ModelNetwork(Network):
         at_nodes = grades[: len(self._model.nodes)]
         return Pressures(model=self._model, grades=at_nodes, outlet_grades=self._outlet_grades(grades))
 
-    def state(self, model: Model, value: float | None = None) -> SystemState:
+    def state(
+        self, model: Model, value: float | None = None, kept_from_vacuum: int | None = None
+    ) -> SystemState:
         """`model` has whatever was changed in the network, such as the value of “?”."""
         balance, count = self.solve(), len(model.nodes)
         grades, outlet_grades = balance.grades[:count], self._outlet_grades(balance.grades)
@@ -71,6 +73,7 @@ class ModelNetwork(Network):
             flow_residual=balance.flow_residual,
             head_residual=balance.head_residual,
             is_set_by_minimums=value is not None,
+            kept_from_vacuum=kept_from_vacuum,
         )
         for at, discharges in state.discharges.items():
             # A lateral's flow is what enters it, at whichever end takes in more.

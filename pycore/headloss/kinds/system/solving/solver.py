@@ -1,7 +1,5 @@
 """A system's flows and heads, with its “?” found."""
 
-from dataclasses import replace
-
 from headloss.errors import NoSolutionError
 from headloss.kinds.piping.checks import minimum_margins
 from headloss.kinds.piping.model import Model
@@ -17,7 +15,7 @@ def solve_model(model: Model, unknown: Unknown | None, previous_answer: float | 
     if unknown is None:
         return network.state(model)
     value, kept_from_vacuum = Search(network, model, unknown).least(previous_answer)
-    state = replace(network.state(unknown.put(model, value), value), kept_from_vacuum=kept_from_vacuum)
+    state = network.state(unknown.put(model, value), value, kept_from_vacuum)
     margins = minimum_margins(state)
     if short := [at for at in sorted(margins, key=margins.__getitem__) if margins[at] < -TOLERANCE]:
         if model.valves:

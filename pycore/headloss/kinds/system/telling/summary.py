@@ -8,7 +8,7 @@ from headloss.kinds.piping.assessment import Assessment
 from headloss.kinds.piping.checks import SUPPLY, Checks
 from headloss.kinds.piping.report import with_own_results
 from headloss.kinds.piping.state import State
-from headloss.kinds.system.reading.case import Unknown
+from headloss.kinds.system.reading.case import SystemCase
 from headloss.kinds.system.solving.solution import SystemSolution
 from headloss.kinds.system.telling.extremes import outlet_spread
 from headloss.kinds.system.telling.result import (
@@ -37,13 +37,13 @@ def system_result(solution: SystemSolution, warnings: list[Notice]) -> SystemRes
         result,
         passes=assessment.passes,
         darcy_passes=assessment.darcy_passes,
-        unknown=_unknown_in_si(state, case.unknown),
+        unknown=unknown_in_si(state.value, case),
         total_flow=state.total_flow,
         governing=None if governing is None else state.model.id_of(governing),
         supply_margin=_supply_margin(assessment.checks),
         nodes=list(_nodes(assessment.checks, solution.darcy)),
         links=list(_links(state, solution.darcy)),
-        comparison=_comparison(assessment, case.unknown),
+        comparison=_comparison(assessment, case),
         outlets=_outlets(state),
     )
 
@@ -63,8 +63,8 @@ def _outlets(state: State, laterals: list[int] | None = None) -> OutletsResult |
     )
 
 
-def _unknown_in_si(state: State, unknown: Unknown | None) -> float | None:
-    return state.value if unknown and unknown.is_pump_head else state.model.setting.pressure(state.value)
+def unknown_in_si(value: float | None, case: SystemCase) -> float | None:
+    return value if case.unknown and case.unknown.is_pump_head else case.setting.pressure(value)
 
 
 def _supply_margin(checks: Checks | None) -> float | None:
@@ -73,13 +73,13 @@ def _supply_margin(checks: Checks | None) -> float | None:
     return None
 
 
-def _comparison(assessment: Assessment, unknown: Unknown | None) -> SystemComparison | None:
+def _comparison(assessment: Assessment, case: SystemCase) -> SystemComparison | None:
     comparison = assessment.comparison
     if comparison is None:
         return None
     darcy = comparison.darcy
     return SystemComparison(
-        darcy_unknown=_unknown_in_si(darcy, unknown) if darcy else None,
+        darcy_unknown=unknown_in_si(darcy.value, case) if darcy else None,
         darcy_total_flow=darcy.total_flow if darcy else None,
         darcy_supply_margin=_supply_margin(assessment.darcy_checks),
         error=comparison.error,

@@ -21,7 +21,7 @@ from headloss.kinds.piping.elements.pipe.fields import IN_A_SYSTEM
 from headloss.kinds.piping.elements.pipe.law import PipeLaw
 from headloss.kinds.piping.elements.pipe.working import describe, write_friction
 from headloss.kinds.piping.inp.file import InpFile, InpLink
-from headloss.kinds.piping.rows import IncompleteError, Row, needed
+from headloss.kinds.piping.rows import IncompleteError, Row, missing
 from headloss.kinds.piping.working import Working
 from headloss.language import _, joined, ngettext
 from headloss.physics.minor_losses import NO_FITTINGS
@@ -47,9 +47,8 @@ class Lateral(Pipe):
             raise row.inputs.error(
                 pipe_fields.LENGTH.name, _("A pipe with outlets needs a length above zero.")
             )
-        count = needed(part, COUNT, row.name)
-        if count % 1:
-            raise part.error(COUNT.name, _("A count is a whole number. Round it."))
+        if (count := part.count(COUNT)) is None:
+            raise missing(part, COUNT, row.name)
         emitter = Emitter.read(row._replace(inputs=part))
         if emitter is None:
             raise IncompleteError(

@@ -88,7 +88,7 @@ class Valve(Device):
         holds, setting = self.law.held
         if holds is Holds.FLOW:
             return 0.0 if link.flow > AT_SETTING * setting else setting - link.flow
-        head = link.outlet_head if holds is Holds.END_PRESSURE else link.inlet_head
+        head = self.law.control.held(link.inlet_head, link.outlet_head)
         if head is None:
             return None
         headroom = self.law.held.headroom(head, head)
