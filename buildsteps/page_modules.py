@@ -47,6 +47,7 @@ LATER = (
     "headloss.physics.network",
     "headloss.physics.parallel",
     "headloss.physics.pump",
+    "headloss.quantities.prices",
     "headloss.spreadsheets",
     "headloss.tables",
 )

@@ -288,6 +288,8 @@ class Repeated:
     most: int
     too_many: str = ""
     """With this message, `most` is for all such lists of a case together, and their items count as no parts."""
+    takes_one: bool = False
+    """Whether one item may be written alone, with no list round it."""
 
 
 Field = Quantity | Choice | Text | Flag | Group | Repeated

@@ -45,6 +45,8 @@ class Inputs:
     """An error's reason in fewer words, for beside its candidates."""
     mark: SettledMark = field(default_factory=SettledMark)
     """What the case shows of its decimal mark, if that was not set."""
+    numbers_in_si: bool = False
+    """Whether it came from a keyword function."""
     _system: System | None = None
     _every_amount: "list[tuple[Inputs, Quantity, Amount]] | None" = field(
         default=None, init=False, repr=False, compare=False
@@ -225,6 +227,7 @@ def read_case(
         if inputs.mark.mark:
             inputs = Inputs(fields, case, inputs.mark.mark, mark=inputs.mark)
             _Reader(inputs, numbers_in_si, []).fill(inputs)
+    inputs.numbers_in_si = numbers_in_si
     if case.get("show") is not None:
         try:
             inputs.shown_in = _read_shown_units(
@@ -352,6 +355,8 @@ class _Reader:
         return part
 
     def _list(self, repeated: Repeated, given: object, place: str) -> list[object]:
+        if repeated.takes_one and isinstance(given, str):
+            given = [given]
         if not isinstance(given, list | tuple):
             raise UnreadableError(_("This is a list. Put its items in square brackets."))
         if repeated.too_many:

@@ -97,8 +97,8 @@ def _material_in(part: Inputs, name: str, value: object) -> str:
             if is_bare and "material" in part
             else value.stock.series.material
         )
-    if name == "series":
-        return series_named(str(value)).material
+    if name == "series" and isinstance(value, str):
+        return series_named(value).material
     return str(value) if name == "material" else ""
 
 

@@ -3,8 +3,9 @@
 from typing import Annotated, Any, Literal, NotRequired, TypedDict
 
 from headloss.cases.chart import Drawn
-from headloss.cases.report import Report
+from headloss.cases.report import Figure, Headway, Report
 from headloss.cases.result import Notice, Status, Step
+from headloss.cases.table import Table
 from headloss.quantities.dimensions import System
 
 PageCase = Annotated[dict[str, Any], "Case"]
@@ -49,6 +50,30 @@ class ChartReply(TypedDict):
 class Opened(TypedDict, total=False):
     case: PageCase
     note: str
+    problem: str
+    field: str
+
+
+class Design(TypedDict):
+    """One answer to Choose sizes."""
+
+    id: Literal["method", "both"]
+    title: str
+    figures: list[Figure]
+    """Its cost or its material first. There are none if no sizes pass."""
+    findings: list[str]
+    warnings: list[str]
+    changes: NotRequired[Table]
+    case: NotRequired[PageCase]
+    """With the sizes written in."""
+    note: NotRequired[str]
+    """What to say once that is accepted."""
+
+
+class Proposal(TypedDict, total=False):
+    designs: list[Design]
+    headway: Headway
+    """While there is more to do, for which the page asks again."""
     problem: str
     field: str
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from typing import Literal
+from typing import Any, Literal
 
 from headloss.errors import listed
 from headloss.language import _
@@ -28,6 +28,8 @@ class Dimension:
     """twin = value × density × weight"""
     is_pressure: bool = False
     """Whether its own SI unit, which a keyword function's bare number is in, is the twin's."""
+    read: Callable[[str, str | None], Any] | None = None
+    """For what our grammar of units cannot read, such as money: from text and a decimal mark to an `Amount`."""
 
     @property
     def units(self) -> tuple[str, ...]:

@@ -126,7 +126,7 @@ def is_some_unit(text: str) -> bool:
 def scale_of(unit: str, dimension: Dimension) -> Scale:
     if dimension is TEMPERATURE:
         return Scale(*_SCALES[unit[-1].lower()][1:])
-    if dimension is K_FACTOR or (dimension is EQUIVALENT and unit in ("D", "%")):
+    if dimension.read or dimension is K_FACTOR or (dimension is EQUIVALENT and unit in ("D", "%")):
         return Scale(_parse(f"1 {unit}", dimension, None).value)
     total = _evaluate(normalise(f"1 {unit}"), dimension, None)[0]
     return Scale(total.value, weighed=_is_weighed(total, dimension, unit))
@@ -139,6 +139,9 @@ def tidy(value: float) -> float:
 
 @lru_cache(maxsize=256)
 def _parse(written: str, dimension: Dimension, decimal: str | None) -> Amount:
+    if dimension.read:
+        amount: Amount = dimension.read(written, decimal)
+        return amount
     if dimension is K_FACTOR:
         return _k_factor(written, decimal)
     if dimension is EQUIVALENT:

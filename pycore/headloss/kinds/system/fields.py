@@ -9,11 +9,13 @@ from headloss.kinds.piping.elements import FEED_ELEMENTS, LINK_ELEMENTS, OFFTAKE
 from headloss.kinds.piping.elements.emitter import K_FACTOR
 from headloss.kinds.piping.elements.pipe.fields import IN_A_SYSTEM
 from headloss.language import _, named, pgettext
-from headloss.quantities import dimensions
+from headloss.quantities import dimensions, prices
 
 MOST_LINKS = 2000
 MOST_SCENARIOS = 50
 MOST_HYDRANTS = 200
+MOST_SIZES = 200
+MOST_SERIES = 8
 
 ID = Text("id", _("Name"), _("What links call it."), 40, takes_numbers=True)
 ELEVATION = replace(piping_fields.ELEVATION, help=_("Above any datum."), may_be_unknown=False)
@@ -51,10 +53,20 @@ NODES = Repeated("nodes", _("Nodes"), _("A node that only links name needs no en
 FROM = replace(ID, name="from", label=pgettext("link", "From"), help=_("The node at its start."))
 TO = replace(ID, name="to", label=pgettext("link", "To"), help=_("The node at its end."))
 ONE_WAY = Flag("one_way", _("Check valve"), _("Whether it flows only from start to end."))
+OPTIONAL = Flag(
+    "optional", _("Optional"), _("It may be left out when sizes are chosen. With no size, it is.")
+)
+# Translators: of a pipe that is already in the ground.
+EXISTING = Flag("existing", _("Already laid"), _("The pipe list does not price it."))
 PIPE_FIELDS: tuple[Field, ...] = (*IN_A_SYSTEM, piping_fields.CLOSED)
 ELEMENT_GROUPS = groups_of(LINK_ELEMENTS)
 # Translators: a pipe or a pump between two nodes.
-LINK = Group("link", _("Link"), "", (FROM, TO, piping_fields.LABEL, *PIPE_FIELDS, ONE_WAY, *ELEMENT_GROUPS))
+LINK = Group(
+    "link",
+    _("Link"),
+    "",
+    (FROM, TO, piping_fields.LABEL, *PIPE_FIELDS, ONE_WAY, OPTIONAL, EXISTING, *ELEMENT_GROUPS),
+)
 LINKS = Repeated("links", _("Links"), _("Pipes, pumps, valves, or fittings alone."), LINK, MOST_LINKS)
 
 SCENARIO_NAME = Text("name", _("Name"), _("What the results call it."), 80, takes_numbers=True)
@@ -102,10 +114,62 @@ SCENARIOS = Repeated(
     MOST_SCENARIOS,
 )
 
+OFFERED_DIAMETER = replace(pipe_fields.DIAMETER, label=_("Pipe or bore"))
+PRICE = Quantity(
+    "price",
+    _("Price"),
+    prices.PER_LENGTH,
+    _("For a length of it, in any one currency."),
+    1e-9,
+    1e12,
+    allows_zero=True,
+)
+SIZE = Group("size", _("Size"), "", (OFFERED_DIAMETER, PRICE))
+SIZES = Repeated("sizes", _("Price list"), _("The pipes on offer, each with its price."), SIZE, MOST_SIZES)
+SERIES = Repeated(
+    "series",
+    _("Series on offer"),
+    _("In place of a price list. The sizes that use the least material are chosen."),
+    Text("name", pipe_fields.SERIES.label, pipe_fields.SERIES.help, 80),
+    MOST_SERIES,
+    takes_one=True,
+)
+SPLIT = Flag(
+    "split",
+    _("Two sizes to a pipe"),
+    _("In a system with no loops, a pipe may change size part of the way along."),
+)
+SIZE_BY = Choice(
+    "size_by",
+    _("Must pass by"),
+    _("With both, the sizes must pass by Hazen-Williams and by Darcy-Weisbach."),
+    {"method": named("The case's method"), "both": named("Both equations")},
+    "method",
+)
+ENERGY_PRICE = Quantity(
+    "price", _("Price of a kWh"), prices.PER_KWH, _("In the pipes' currency."), 1e-9, 1e9, allows_zero=True
+)
+HOURS = number(
+    "hours", _("Hours a year"), _("How long the pumps run."), 1e-3, 8784, beside=" ?(?:hours?|hrs?|h)$"
+)
+YEARS = number("years", _("Years"), _("The design life."), 1, 200, beside=pipe_fields.AGE.beside)
+DISCOUNT_RATE = Quantity(
+    "discount_rate",
+    _("Discount rate"),
+    dimensions.FRACTION,
+    _("A year. The energy is paid for at each year's end."),
+    0,
+    0.99,
+    range_hint=_("Type it with its sign, as in 5 %."),
+)
+ENERGY = Group("energy", _("Energy"), "", (ENERGY_PRICE, HOURS, YEARS, DISCOUNT_RATE))
+SIZING_FIELDS: tuple[Field, ...] = (SIZES, SERIES, SPLIT, SIZE_BY, ENERGY)
+
 SYSTEM_FIELDS: tuple[Field, ...] = (
     NODES,
     LINKS,
     SCENARIOS,
+    *SIZING_FIELDS,
     *piping_fields.LIMIT_FIELDS,
     piping_fields.ALTITUDE,
     *pipe_fields.SETTING_FIELDS,

@@ -1,8 +1,9 @@
 """`headloss.system`. A test keeps its keywords the same as its fields."""
 
+from collections.abc import Sequence
 from typing import Unpack
 
-from headloss.cases.keywords import Parts, Value, by_keyword, listing_fields_of
+from headloss.cases.keywords import Part, Parts, Value, by_keyword, listing_fields_of
 from headloss.kinds.pipe.keywords import SettingKeywords
 from headloss.kinds.system.kind import KIND
 from headloss.kinds.system.telling.result import SystemResult
@@ -12,6 +13,11 @@ class SystemKeywords(SettingKeywords, total=False):
     nodes: Parts
     links: Parts
     scenarios: Parts
+    sizes: Parts
+    series: str | Sequence[str]
+    split: bool
+    size_by: str
+    energy: Part
     max_velocity: Value
     max_slope: Value
     altitude: Value

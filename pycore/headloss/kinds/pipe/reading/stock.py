@@ -26,7 +26,7 @@ def read_series(inputs: Inputs) -> Series | None:
         return named.series
     return (
         series_called(inputs.text(pipe_fields.SERIES), _series_name(inputs))
-        if pipe_fields.SERIES.name in inputs
+        if inputs.text(pipe_fields.SERIES)
         else None
     )
 

@@ -13,7 +13,7 @@ ROUGHNESS = askable(pipe_fields.ROUGHNESS)
 
 IN_A_SYSTEM: tuple[Field, ...] = (
     pipe_fields.LENGTH,
-    *pipe_fields.SIZE_FIELDS,
+    *(DIAMETER if field is pipe_fields.DIAMETER else field for field in pipe_fields.SIZE_FIELDS),
     *pipe_fields.WALLS.values(),
     *pipe_fields.MATERIAL_FIELDS,
     pipe_fields.RATING,
