@@ -57,7 +57,7 @@ def run_system(options: Namespace, given: Case, fields: Sequence[Field]) -> int:
     if settings.errors:
         raise settings.errors[0]
     surveyed = [pipe_and_file(flag) for flag in options.profile]
-    files = [(name, getattr(options, name)) for name in LISTS if getattr(options, name) is not None]
+    files = [(name, getattr(options, name)) for name in LISTS if getattr(options, name, None) is not None]
     files += [(PROFILE_FIELD.name, path) for _pipe, path in surveyed]
     read = _read(files, options, settings.decimal if options.decimal else None)
     mark = settings.decimal or "."

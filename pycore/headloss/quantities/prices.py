@@ -9,8 +9,16 @@ from headloss.language import _, joined
 from headloss.quantities.dimensions import LENGTH, NUMBER, Dimension
 from headloss.quantities.parsing import Amount, parse, tidy
 
-_PER = re.compile(r"(?i)/|(?<![^\W\d])(?:per|por|par|le|el|o)(?![^\W\d])")
-_AROUND_A_NUMBER = re.compile(r"([^\d.,=(+-]*(?:(?<=[^\W\d])\.)?)(.*[\d)])(\D*)")
+# In a price, ml is a linear metre and pi a foot.
+METRE_WORDS = (
+    r"(?:(?:linear|lineal|running) )?(?:m[eè]t(?:re|er|ro)s?|mtrs?|mts?|m\.?l|lm|rmt?|m)(?: lin[eé]a\w+)?"
+)
+FOOT_WORDS = r"(?:(?:linear|lineal|running) )?(?:foot|feet|ft|lf|rft|pieds?|pies?|pi|pés?)(?: lin[eé]a\w+)?"
+
+# The stroke of S/ is the Peruvian sol's, and that of 120/- closes a sum in rupees or shillings.
+_PER = re.compile(r"(?i)(?<!^s)/(?![-=])|(?<![^\W\d])(?:per|por|par|le|el|o|au)(?![^\W\d])")
+_AROUND_A_NUMBER = re.compile(r"([^\d.,=(+-]*(?:(?<=[^\W\d]|/)\.)?)(.*[\d)])(\D*)")
+_BESIDE_A_SUM = re.compile(r"/[-=]|(?<![^\W\d])(?:HT|TTC)(?![^\W\d])")
 _KWH_IN = {"kwh": 1.0, "mwh": 1000.0}
 _LONGEST_CURRENCY = 8
 _SAME_CURRENCY = {
@@ -44,7 +52,9 @@ def _per_length(written: str, decimal: str | None) -> Price:
     >>> price.value, price.currency
     (3.0, '$')
     """
-    money, per = _parted(written)
+    money, per = parted(written)
+    for unit_words, symbol in ((METRE_WORDS, "m"), (FOOT_WORDS, "ft")):
+        per = re.sub(rf"(?i)(?<![^\W\d])(?:{unit_words})\.?$", symbol, per)
     if not per:
         raise UnreadableError(
             joined([_("{text} does not say what length it buys.", text=quoted(written)), PER_LENGTH.prompt])
@@ -64,7 +74,7 @@ def _per_length(written: str, decimal: str | None) -> Price:
 
 
 def _per_kwh(written: str, decimal: str | None) -> Price:
-    money, per = _parted(written)
+    money, per = parted(written)
     kwh = _KWH_IN.get(re.sub(r"[ ·.]", "", per.lower()) or "kwh")
     if kwh is None:
         raise UnreadableError(PER_KWH.prompt)
@@ -78,8 +88,9 @@ def _per_kwh(written: str, decimal: str | None) -> Price:
     )
 
 
-def _parted(written: str) -> tuple[str, str]:
+def parted(written: str) -> tuple[str, str]:
     """The money, and what it buys."""
+    written = _BESIDE_A_SUM.sub("", written).strip()
     strokes = list(_PER.finditer(written))
     if not strokes:
         return written.strip(), ""
@@ -89,6 +100,9 @@ def _parted(written: str) -> tuple[str, str]:
 def _money(text: str, decimal: str | None, dimension: Dimension) -> tuple[Amount, str]:
     found = _AROUND_A_NUMBER.fullmatch(text)
     before, number, after = (each.strip() for each in found.groups()) if found else ("", "", "")
+    # A code may say which dollar it is.
+    if before == "$" and re.fullmatch("[A-Z]{3}", after):
+        before = ""
     currency = before or after
     if not number or (before and after) or not _may_be_currency(currency):
         raise UnreadableError(joined([_("{text} is not a price.", text=quoted(text)), dimension.prompt]))
@@ -98,7 +112,9 @@ def _money(text: str, decimal: str | None, dimension: Dimension) -> tuple[Amount
 
 
 def _may_be_currency(text: str) -> bool:
-    is_spelt = all(each.isalpha() or each == "." or category(each) == "Sc" for each in text)
+    is_spelt = all(
+        each.isalpha() or each == "." or category(each) == "Sc" for each in text.replace("S/", "S")
+    )
     return is_spelt and len(text) <= _LONGEST_CURRENCY and text.lower() not in _NO_CURRENCIES
 
 

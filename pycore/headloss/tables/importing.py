@@ -23,6 +23,8 @@ from headloss.tables.reading.entries import Entry, cases_of, entries_of
 from headloss.tables.reading.headings import ColumnSet
 from headloss.tables.reading.layout import Choices, find_header
 from headloss.tables.reading.points import survey_of
+from headloss.tables.reading.price_columns import SIZE, SIZES
+from headloss.tables.reading.price_list import price_list_of
 from headloss.tables.reading.table import Table, open_table, read_table, what_it_lacks
 from headloss.tables.scenarios import updated_scenarios
 from headloss.tables.system_sheets import (
@@ -194,17 +196,20 @@ def _with_form_units(source: Source, request: Request) -> Source:
     """A heading with no unit is asked about. With no headings at all, the cells are typed into the form."""
     if request.files or find_header(source.sheet.rows, source.choices)[0] >= 0:
         return source
-    units = {FIRE_FLOW.name: request.units.get(system_fields.FIRE_FLOW.name, ""), **request.units}
+    renamed = ((FIRE_FLOW, system_fields.FIRE_FLOW), (SIZE, system_fields.OFFERED_DIAMETER))
+    units = {column.name: request.units.get(held.name, "") for column, held in renamed} | dict(request.units)
     return replace(source, choices=replace(source.choices, units=units))
 
 
 def _write(case: dict[str, Any], request: Request, read: list[tuple[Source, Table]], mark: str) -> Imported:
     entries: dict[ColumnSet, list[Entry]] = {}
     notes, systems = [note.message for note in notes_on_sheets([source for source, _table in read])], []
+    # The case's series are those on offer, and say nothing of a pasted link.
+    shared = case | {"units": None, system_fields.SERIES.name: None}
     for source, table in read:
-        cases = cases_of(table, {} if table.layout.holds is SCENARIOS else case | {"units": None})
+        cases = cases_of(table, shared if table.layout.holds in (NODES, LINKS) else {})
         try:
-            taken = entries_of(cases, mark)
+            taken = price_list_of(cases, mark) if table.layout.holds is SIZES else entries_of(cases, mark)
         except UnreadableError as error:
             raise SourceError(source, error.args[0]) from None
         entries.setdefault(table.layout.holds, []).extend(taken.rows)
@@ -231,14 +236,32 @@ def _write(case: dict[str, Any], request: Request, read: list[tuple[Source, Tabl
         rows[list_name(SCENARIOS)] = updates[SCENARIOS].rows
     changed = sum(update.changed for update in updates.values())
     added = sum(update.added for update in updates.values())
+    after = {**case, **rows, "decimal": mark} if changed or added else case
+    brief = _("Rows: {changed} changed, {added} added.", changed=changed, added=added)
+    counts = [_counts(*each) for each in updates.items()]
+    if SIZES in entries:
+        after, on_prices = _with_price_list(after, entries[SIZES], mark)
+        counts += on_prices
+        brief = brief if updates else on_prices[0]
     return {
-        "case": {**case, **rows, "decimal": mark} if changed or added else case,
-        "brief": _("Rows: {changed} changed, {added} added.", changed=changed, added=added),
-        "summary": joined([*(_counts(*each) for each in updates.items()), *said]),
+        "case": after,
+        "brief": brief,
+        "summary": joined([*counts, *said]),
         "notes": notes + [note for update in updates.values() for note in update.notes],
         "onUnlisted": [each.on_unlisted for each in updates.values() if each.unlisted],
         "unlisted": {list_name(holds): each.unlisted for holds, each in updates.items() if each.unlisted},
     }
+
+
+def _with_price_list(case: dict[str, Any], sizes: list[Entry], mark: str) -> tuple[dict[str, Any], list[str]]:
+    """It takes the place of whatever was on offer."""
+    said = [
+        ngettext("The price list now has {count} pipe.", "The price list now has {count} pipes.", len(sizes))
+    ]
+    if case.get(system_fields.SERIES.name):
+        said.append(_("It replaces the series that were on offer."))
+    kept = {name: value for name, value in case.items() if name != system_fields.SERIES.name}
+    return {**kept, list_name(SIZES): sizes, "decimal": mark}, said
 
 
 def _rows_of(case: dict[str, Any], holds: ColumnSet) -> list[Part]:
@@ -257,7 +280,7 @@ def _named_in(rows: Sequence[Mapping[str, Any]]) -> set[str]:
 
 def _is_another_system(case: dict[str, Any], request: Request, entries: dict[ColumnSet, list[Entry]]) -> bool:
     """An example gives way to files, and to cells that name none of its nodes. The user's own rows never do."""
-    if not request.of_example or entries.keys() == {SCENARIOS}:
+    if not request.of_example or entries.keys() <= {SCENARIOS, SIZES}:
         return False
     old = _named_in([*_rows_of(case, NODES), *_rows_of(case, LINKS)])
     new = _named_in([row for rows in entries.values() for row in rows])

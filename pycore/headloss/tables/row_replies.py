@@ -39,4 +39,4 @@ class Imported(TypedDict, total=False):
 
 class Sorted(TypedDict):
     holds: list[str]
-    """For each file: `nodes`, `links`, `scenarios`, `pipes`, or nothing that its headings show."""
+    """For each file: `nodes`, `links`, `scenarios`, `sizes`, `pipes`, or nothing that its headings show."""

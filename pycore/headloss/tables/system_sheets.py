@@ -1,4 +1,4 @@
-"""Files and pasted text as a system's tables: which holds its nodes, links or scenarios, and their decimal mark."""
+"""Files and pasted text as a system's tables: what each of them holds, and their decimal mark."""
 
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -13,17 +13,24 @@ from headloss.language import _, ngettext
 from headloss.spreadsheets.opening import open_sheet
 from headloss.spreadsheets.sheet import PAGE_LIMITS, Limits, Row, Sheet
 from headloss.tables.reading.column_sets import HYDRANTS, LINKS, NODES, PROFILE, SCENARIOS, SHUT_LINKS
-from headloss.tables.reading.headings import ColumnSet
+from headloss.tables.reading.headings import PIPES, ColumnSet
 from headloss.tables.reading.layout import Choices, Layout, find_header, lay_out
+from headloss.tables.reading.price_columns import PIPE_COLUMNS, SERIES_COLUMNS, SIZES
 from headloss.tables.reading.survey import with_tabs
 from headloss.tables.reading.system_rows import name_at
 from headloss.tables.reading.table import MOST_NAMED, Table, read_table
 
-_LISTED = {NODES: system_fields.NODES, LINKS: system_fields.LINKS, SCENARIOS: system_fields.SCENARIOS}
+_LISTED = {
+    NODES: system_fields.NODES,
+    LINKS: system_fields.LINKS,
+    SCENARIOS: system_fields.SCENARIOS,
+    SIZES: system_fields.SIZES,
+}
 LISTS = {field.name: holds for holds, field in _LISTED.items()}
 """By the name that a case has for them."""
 SYSTEM_LIMITS: Limits = replace(PAGE_LIMITS, advice=_("Split it, or remove what is not needed."))
 _SHOW_SCENARIOS = (system_fields.SCENARIO_NAME, system_fields.DEMAND_FACTOR, HYDRANTS, SHUT_LINKS)
+_SHOW_FLOWS = (pipe_fields.FLOW, pipe_fields.VELOCITY, pipe_fields.HEAD_LOSS, pipe_fields.SLOPE)
 _ROWS_LOOKED_AT = 120
 _SURE = 4
 """The merit at which a workbook's other sheets are not looked at."""
@@ -54,7 +61,7 @@ def list_name(holds: ColumnSet) -> str:
 
 
 def held_in(rows: Sequence[Row], likely: ColumnSet | None = None) -> ColumnSet | None:
-    """Links, nodes or scenarios, if the headings show which. Names and minimum pressures may be of either."""
+    """Links, nodes, scenarios or prices, if the headings show which. Names and minimum pressures may be of either."""
     start = rows[:_ROWS_LOOKED_AT]
     try:
         links, nodes = (lay_out(start, Choices(holds=each)) for each in (LINKS, NODES))
@@ -62,6 +69,8 @@ def held_in(rows: Sequence[Row], likely: ColumnSet | None = None) -> ColumnSet |
         return None
     if links.header >= 0 and all(map(links.column_of, LINKS.needed)):
         return LINKS
+    if _are_prices(start, nodes, is_likely=likely is SIZES):
+        return SIZES
     if links.header >= 0 and links.column_of(pipe_fields.LENGTH):
         return None
     if _are_scenarios(start, nodes, is_likely=likely is SCENARIOS):
@@ -75,6 +84,19 @@ def held_in(rows: Sequence[Row], likely: ColumnSet | None = None) -> ColumnSet |
     )
     has_values = any(isinstance(each, Quantity) for each in precise)
     return NODES if system_fields.ID in precise or (has_values and not has_size) else None
+
+
+def _are_prices(rows: Sequence[Row], nodes: Layout, *, is_likely: bool) -> bool:
+    """A table of pipes or of nodes may have their costs among its columns."""
+    prices = lay_out(rows, Choices(holds=SIZES))
+    has_pipes = any(map(prices.column_of, (*PIPE_COLUMNS, *SERIES_COLUMNS)))
+    if prices.header < 0 or not has_pipes or not (is_likely or prices.column_of(system_fields.PRICE)):
+        return False
+    if any(each.field and not each.is_vague for each in nodes.columns if nodes.header >= 0):
+        return False
+    pipes = lay_out(rows, Choices(holds=PIPES))
+    are_laid = pipes.column_of(pipe_fields.LENGTH) and any(map(pipes.column_of, pipe_fields.WALLS.values()))
+    return is_likely or not (are_laid or any(map(pipes.column_of, _SHOW_FLOWS)))
 
 
 def _are_scenarios(rows: Sequence[Row], nodes: Layout, *, is_likely: bool) -> bool:

@@ -24,9 +24,10 @@ from headloss.quantities.parsing import LONGEST_QUANTITY, Scale, has_own_unit, p
 from headloss.quantities.shorthand import respell
 from headloss.quantities.unit_phrases import scan_unit
 from headloss.spreadsheets.sheet import NOT_CALCULATED, Cell, Formatted, as_text
+from headloss.tables.reading.price_words import BEFORE_AN_AMOUNT
 
 _NOTHING = re.compile(r"\s*(?:[-–—?:]*|n/?a|n\.a\.|<?null>?|none)\s*", re.IGNORECASE)
-_NUMBER_START = re.compile(r"[\s'=(+−-]*[.,]?[\d¼-¾]")
+_NUMBER_START = re.compile(rf"[\s'=(+−-]*(?:{BEFORE_AN_AMOUNT})?[.,]?[\d¼-¾]")
 _DIRECTION = re.compile(r"[-−–] ?(?=[\d.,][\d., \u00a0\u202f]*(?:[eE][-+]?\d+)? ?(?:[^\W\d][^-+*]*|%)?$)")
 SIGNED = {
     field.name for field in (pipe_fields.FLOW, pipe_fields.VELOCITY, pipe_fields.HEAD_LOSS, pipe_fields.SLOPE)

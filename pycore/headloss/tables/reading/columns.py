@@ -61,8 +61,8 @@ def settle_columns(
                 "unused-input", joined([_("{column} is not read.", column=quoted(column.label)), reason])
             )
             column.field, column.unit_doubt = None, ""
-        _ask_for_unit(column, cells)
-        yield from _take_usual_unit(column, layout, usual_units)
+        ask_for_unit(column, cells)
+        yield from take_usual_unit(column, layout, usual_units)
     _leave_namesakes_unread(values, layout)
     if pipe_fields.LENGTH.name in layout.holds.fields:
         _find_typed_length(values, layout)
@@ -200,7 +200,7 @@ def _is_option(field: Choice, cell: Cell) -> bool:
         return False
 
 
-def _ask_for_unit(column: Column, cells: Collection[Cell]) -> None:
+def ask_for_unit(column: Column, cells: Collection[Cell]) -> None:
     """A few bare numbers among cells with their own units fail only their rows."""
     field = column.field
     if not isinstance(field, Quantity) or field.dimension is NUMBER or column.unit or column.question:
@@ -218,7 +218,7 @@ def _ask_for_unit(column: Column, cells: Collection[Cell]) -> None:
         )
 
 
-def _take_usual_unit(column: Column, layout: Layout, units: Mapping[str, str]) -> Iterator[Notice]:
+def take_usual_unit(column: Column, layout: Layout, units: Mapping[str, str]) -> Iterator[Notice]:
     """The form's unit answers the question, if the table says nothing against it."""
     unit = units.get(column.field.name) if column.field and column.question else None
     if not unit or column.rival or column.unit_doubt:
@@ -227,6 +227,10 @@ def _take_usual_unit(column: Column, layout: Layout, units: Mapping[str, str]) -
     if layout.header >= 0:
         message = _("{column} has no unit, so it is read in {unit}.", column=quoted(column.label), unit=unit)
         yield Notice("check-reading", message)
+
+
+def is_trade_size(diameter: float) -> bool:
+    return round(1000 * diameter, 3) in _TRADE_SIZES
 
 
 def are_trade_sizes(column: Column, cells: Collection[Cell], decimal: str | None) -> bool:
@@ -238,7 +242,7 @@ def are_trade_sizes(column: Column, cells: Collection[Cell], decimal: str | None
             )
         except UnreadableError:
             continue
-        if isinstance(bore, NamedBore) or round(1000 * bore.value, 3) not in _TRADE_SIZES:
+        if isinstance(bore, NamedBore) or not is_trade_size(bore.value):
             return False
         found = True
     return found

@@ -13,8 +13,10 @@ from headloss.kinds.pipe import fields as pipe_fields
 from headloss.language import in_every_language
 from headloss.quantities.dimensions import BORE, LENGTH, NUMBER, Dimension
 from headloss.quantities.parsing import Scale
+from headloss.quantities.prices import PER_LENGTH
 from headloss.tables.fields import COLUMN_FIELDS, COLUMN_NAMES, OTHER_NAMES, RESULT_HEADINGS
 from headloss.tables.reading.cells import unit_scale
+from headloss.tables.reading.price_words import price_unit
 
 WORDS = read_data("headings.toml")
 
@@ -190,6 +192,8 @@ def _twins_of(field: Field) -> tuple[Field, ...]:
 
 def with_unit(field: Field, written: str) -> Heading | None:
     """The field or its twin in this unit, if it has such a unit."""
+    if dimension_of(field) is PER_LENGTH:
+        return Heading(field, per_length) if (per_length := price_unit(written)) else None
     twins = _twins_of(field)
     text = written.strip(" _,;:-")
     if per := _PER_LENGTH.fullmatch(text):
@@ -227,7 +231,9 @@ def read_heading(written: str, holds: ColumnSet = PIPES) -> Heading | None:
         return None
     for patterned, pattern in holds.patterns:
         if pattern.fullmatch(plain(text)):
-            return Heading(patterned)
+            # A price for a stated length comes before one for a piece.
+            is_price = dimension_of(patterned) is PER_LENGTH
+            return with_unit(patterned, text) or Heading(patterned, is_vague=is_price)
     splits = [(text[: gap.start()], text[gap.start() :]) for gap in _BREAK.finditer(text) if gap.start()]
     # A unit comes first, or `Length, L` and `Flow, l/s` could not both be read.
     for name, rest in reversed(splits):

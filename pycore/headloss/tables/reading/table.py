@@ -21,6 +21,8 @@ from headloss.tables.reading.layout import Choices, Column, Layout, find_header,
 from headloss.tables.reading.loose_headings import settle_loose_headings
 from headloss.tables.reading.near_headings import settle_near_headings
 from headloss.tables.reading.pipe_rows import SortedRows, sort_rows
+from headloss.tables.reading.price_columns import PIPE_COLUMNS, SIZES
+from headloss.tables.reading.price_rows import settle_price_columns, sort_price_rows
 from headloss.tables.reading.ratings import settle_ratings
 from headloss.tables.reading.scenario_rows import sort_scenario_rows
 from headloss.tables.reading.summaries import set_aside_statistics
@@ -56,6 +58,8 @@ class Table:
         if self.layout.holds in (LINKS, SCENARIOS):
             needed = self.layout.holds.needed
             return any(each.field and each.field not in needed for each in self.layout.columns)
+        if self.layout.holds is SIZES:
+            return any(map(self.layout.column_of, PIPE_COLUMNS))
         return bool(self.layout.quantities())
 
     def missing(self) -> list[Field]:
@@ -93,7 +97,7 @@ def read_table(
     rows = sheet.rows
     layout = lay_out(rows, choices)
     on_system = list(settle_loose_headings(rows, layout))
-    if choices.holds is not PIPES:
+    if choices.holds not in (PIPES, SIZES):
         on_system += settle_near_headings(rows, layout)
     if choices.holds is LINKS:
         on_system += settle_ratings(rows, layout)
@@ -103,6 +107,8 @@ def read_table(
         doubt_pressures([rows[at] for at in sorted_rows.pipes], layout)
     elif choices.holds is SCENARIOS:
         sorted_rows = sort_scenario_rows(rows, layout)
+    elif choices.holds is SIZES:
+        sorted_rows = sort_price_rows(rows, layout)
     elif choices.holds is PROFILE:
         sorted_rows = sort_survey_rows(rows, layout)
         settle_stations([rows[at] for at in sorted_rows.pipes], layout)
@@ -120,13 +126,18 @@ def read_table(
                 "each pipe, with commas, semicolons or tabs between its cells."
             )
         )
-    find_named_pipes(layout, rows[pipes[0]])
+    if choices.holds is SIZES:
+        on_system += settle_price_columns(rows, pipes, layout, choices.units)
+    else:
+        find_named_pipes(layout, rows[pipes[0]])
     values: list[Values] = []
     for column in layout.columns:
         if column.field or column.ends_in_unit:
             values.append((column, dict.fromkeys(cell_at(rows[at], column.index) for at in pipes)))
             yield CHECKING, 1.0
-    on_columns = [*on_system, *settle_columns(values, layout, choices.units)]
+    on_columns = list(on_system)
+    if choices.holds is not SIZES:
+        on_columns += settle_columns(values, layout, choices.units)
     separator = sheet.dialect.separator if sheet.dialect else None
     marks = marks_in(values)
     decimal = (
@@ -162,7 +173,11 @@ def what_it_lacks(table: Table) -> list[str]:
     if names:
         return [_("A column is needed for {names}. Say which it is.", names=listed(names, "and"))]
     is_asked = any(column.question for column in table.layout.columns)
-    return [] if table.has_values or is_asked else [_("No column was recognised. Say what each one holds.")]
+    if table.has_values or is_asked:
+        return []
+    if table.layout.holds is SIZES:
+        return [_("A column is needed for the pipes' names or sizes. Say which it is.")]
+    return [_("No column was recognised. Say what each one holds.")]
 
 
 def questions_on(table: Table) -> list[str]:
@@ -210,6 +225,9 @@ def _notes_on_file(sheet: Sheet, choices: Choices) -> Iterator[Notice]:
 
 def _notes_on_rows(sheet: Sheet, layout: Layout, rows: SortedRows) -> Iterator[Notice]:
     above = [at for at in range(layout.top) if not all(map(is_blank, sheet.rows[at]))]
+    if layout.holds is SIZES:
+        # Its titles may give its series, so those that do not are named with its other rows.
+        above = [at for at in above if sum(not is_blank(cell) for cell in sheet.rows[at]) > 1]
     for code, indexes, what in (
         ("title-rows", above, _("above the header")),
         ("total-rows", sorted(rows.totals), _("totals")),
@@ -223,18 +241,18 @@ def _notes_on_rows(sheet: Sheet, layout: Layout, rows: SortedRows) -> Iterator[N
                 code, _("Kept but not solved ({reason}): {rows}.", reason=what, rows=row_numbers(indexes))
             )
         elif indexes:
-            named = first_few([_row_and_start(sheet, at) for at in indexes], MOST_NAMED)
+            named = first_few([row_and_start(sheet, at) for at in indexes], MOST_NAMED)
             yield Notice(code, _("Not used ({reason}): {rows}.", reason=what, rows=named))
     last_read = max((column.index for column, _field in layout.quantities()), default=0)
     short = [at for at in rows.pipes if len(sheet.rows[at]) <= last_read] if sheet.dialect else []
-    if short:
+    if short and layout.holds is not SIZES:
         yield Notice(
             "short-rows",
             _("Fewer cells than the header, so filled from the left: {rows}.", rows=row_numbers(short)),
         )
 
 
-def _row_and_start(sheet: Sheet, at: int) -> str:
+def row_and_start(sheet: Sheet, at: int) -> str:
     """Pasted rows have no numbers to be found by."""
     start = next(as_text(cell) for cell in sheet.rows[at] if not is_blank(cell))
     return _("row {number} ({text})", number=str(at + 1), text=quoted(start.strip()))

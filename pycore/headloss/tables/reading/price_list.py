@@ -1,0 +1,168 @@
+"""A price list's rows as a system's `sizes`. What is left out, and what is assumed, is said."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from headloss.cases.case import UNKNOWN
+from headloss.cases.result import Notice
+from headloss.catalog.stock import NamedBore
+from headloss.errors import UnreadableError, first_few, quoted
+from headloss.kinds.system.fields import OFFERED_DIAMETER, PRICE
+from headloss.language import _, joined
+from headloss.spreadsheets.sheet import as_text, cell_at
+from headloss.tables.reading.cases import Cases, in_row
+from headloss.tables.reading.cells import is_blank
+from headloss.tables.reading.entries import Entries, Entry, notes_on_reading, rewrite_numbers, slipped
+from headloss.tables.reading.offered_pipes import Offered, Part, pipe_offered, titles_over
+from headloss.tables.reading.offered_prices import Bought, has_amount, length_bought, price_text
+from headloss.tables.reading.price_columns import CURRENCY, INSIDE, OUTSIDE, SOLD_BY
+from headloss.tables.reading.table import MOST_NAMED, Table, row_and_start
+
+_MOST_EXPLAINED = 3
+
+
+@dataclass(slots=True)
+class PriceList(Entries):
+    places: list[int] = field(default_factory=list)
+    """The index in the sheet of each of `rows`."""
+
+
+@dataclass(frozen=True, slots=True)
+class _Offer:
+    at: int
+    pipe: Offered
+    price: str = ""
+    bought: Bought = field(default_factory=Bought)
+    fault: str = ""
+
+
+class _LeftOutError(Exception):
+    """A supplier lists more than priced pipes."""
+
+    def __init__(self, reason: str, explanation: str = "") -> None:
+        super().__init__(reason)
+        self.reason, self.explanation = reason, explanation
+
+
+def price_list_of(cases: Cases, mark: str, series: str = "") -> PriceList:
+    """The numbers are written with `mark`. `series` is for the sizes that have none."""
+    table = cases.table
+    price = table.layout.column_of(PRICE)
+    has_prices = price is not None and any(map(has_amount, table.filled_cells(price)))
+    titles = titles_over(table.sheet.rows, table.pipes, table.layout)
+    offers, left_out, explained = list[_Offer](), defaultdict[str, list[int]](list), list[str]()
+    for at in table.pipes:
+        if cases.has_slipped(table.sheet.rows[at]):
+            raise slipped(at)
+        over = [Part(series), *titles[at]] if series else titles[at]
+        try:
+            offers.append(_offer(table, at, over, has_prices=has_prices))
+        except _LeftOutError as error:
+            left_out[error.reason].append(at)
+            explained += [in_row(at, error.explanation)] if error.explanation else []
+    if not offers:
+        raise UnreadableError(joined([_("No row gives a pipe and its price."), *explained[:1]]))
+    left_out[_("no values")] = _unused_titles(table, offers)
+    found = PriceList([_entry(each, table, mark) for each in offers], places=[each.at for each in offers])
+    found.faults = [in_row(each.at, each.fault) for each in offers if each.fault]
+    found.notes = [*_assumptions(table, offers), *_on_left_out(table, left_out)]
+    found.notes += [Notice("remark-rows", each) for each in explained[:_MOST_EXPLAINED]]
+    if not has_prices:
+        message = _("There are no prices, so the sizes that use the least material are chosen.")
+        found.notes.append(Notice("check-reading", message))
+    used = _columns_used(offers)
+    idle = [
+        column
+        for column in table.layout.columns
+        if column.field not in (None, PRICE, CURRENCY, SOLD_BY) and column.index not in used
+    ]
+    found.notes += notes_on_reading(cases, [each for each in idle if any(table.filled_cells(each))])
+    return found
+
+
+def _offer(table: Table, at: int, titles: list[Part], *, has_prices: bool) -> _Offer:
+    row, layout, mark = table.sheet.rows[at], table.layout, table.decimal.mark or "."
+    column = layout.column_of(PRICE) if has_prices else None
+    if column and not has_amount(cell_at(row, column.index)):
+        raise _LeftOutError(_("no price"))
+    bought = length_bought(row, layout, mark) if column else Bought()
+    if column and not bought.text:
+        raise _LeftOutError(_("the price is not for a length"))
+    try:
+        pipe = pipe_offered(row, layout, titles, mark)
+    except UnreadableError as error:
+        raise UnreadableError(in_row(at, error.args[0])) from None
+    if pipe.error and not pipe.is_ambiguous:
+        raise _LeftOutError(_("no pipe that is known"), pipe.error.args[0])
+    fault = pipe.error.args[0] if pipe.error else ""
+    if column is None:
+        return _Offer(at, pipe, fault=fault)
+    heading = " ".join(
+        as_text(cell_at(each, column.index)) for each in table.sheet.rows[max(layout.top, 0) : layout.start]
+    )
+    try:
+        price = price_text(row, layout, bought.text, heading, mark)
+        amount = PRICE.read(price, mark)
+    except UnreadableError as error:
+        # The mark keeps a date from being taken for a division.
+        typed = f"{UNKNOWN} {as_text(cell_at(row, column.index)).strip()}"
+        return _Offer(at, pipe, typed, bought, fault or error.args[0])
+    # A list writes 0 for a price that it lacks, and a free pipe would always be chosen.
+    if amount.value == 0:
+        raise _LeftOutError(_("no price"))
+    return _Offer(at, pipe, price, bought, fault)
+
+
+def _entry(offer: _Offer, table: Table, mark: str) -> Entry:
+    texts = {OFFERED_DIAMETER.name: offer.pipe.name.text, PRICE.name: offer.price}
+    return {name: rewrite_numbers(text, table.decimal.mark, mark) for name, text in texts.items() if text}
+
+
+def _columns_used(offers: list[_Offer]) -> set[int]:
+    of_pipes = {index for each in offers for index in each.pipe.name.columns}
+    return of_pipes | {each.bought.column.index for each in offers if each.bought.column}
+
+
+def _unused_titles(table: Table, offers: list[_Offer]) -> list[int]:
+    rows, known = table.sheet.rows, {*table.pipes, *(at for each in offers for at in each.pipe.name.titles)}
+    lone = (at for at, row in enumerate(rows) if sum(not is_blank(cell) for cell in row) == 1)
+    return [at for at in lone if at not in known and not table.layout.top <= at < table.layout.start]
+
+
+def _on_left_out(table: Table, left_out: dict[str, list[int]]) -> Iterator[Notice]:
+    for reason, indexes in left_out.items():
+        if indexes:
+            rows = first_few([row_and_start(table.sheet, at) for at in indexes], MOST_NAMED)
+            yield Notice("remark-rows", _("Not used ({reason}): {rows}.", reason=reason, rows=rows))
+
+
+def _assumptions(table: Table, offers: list[_Offer]) -> Iterator[Notice]:
+    """Each is said once, of the first row that needs it."""
+    said: dict[object, Notice] = {}
+    for offer in offers:
+        pipe, bore = offer.pipe, offer.pipe.bore
+        name = quoted(pipe.name.text)
+        if pipe.taken_for is INSIDE:
+            message = _(
+                "Sizes such as {text} are taken for bores. If they are nominal or outside sizes, the losses will "
+                "be wrong: add a column for the series or the wall thickness.",
+                text=name,
+            )
+            said.setdefault(INSIDE, Notice("bare-sizes", message))
+        if pipe.taken_for is OUTSIDE:
+            message = _("The sizes are taken for outside diameters, as in {text}.", text=name)
+            said.setdefault(OUTSIDE, Notice("check-reading", message))
+        if pipe.name.titles:
+            title = row_and_start(table.sheet, pipe.name.titles[-1])
+            message = _("The series of the sizes under it is taken from {row}.", row=title)
+            said.setdefault(pipe.name.titles, Notice("check-reading", message))
+        if isinstance(bore, NamedBore) and bore.doubt:
+            message = _("{label}: {value}", label=name, value=bore.doubt)
+            said.setdefault(bore.stock.series.id, Notice("check-reading", message))
+        if offer.bought.is_piece and not offer.fault:
+            message = _(
+                "Each price is taken to buy one whole length, as in {text}.", text=quoted(offer.price)
+            )
+            said.setdefault(PRICE, Notice("check-reading", message))
+    return iter(said.values())
