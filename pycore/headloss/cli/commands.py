@@ -9,11 +9,12 @@ from argparse import Namespace
 from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
+from typing import Any
 
 from headloss.cases.case import Case
 from headloss.cases.case_file import LARGEST_CASE_FILE, encoding_note, read_case_file
-from headloss.cases.fields import Repeated
-from headloss.cases.summary import format_table, solved
+from headloss.cases.fields import Field, Group, Repeated, Text
+from headloss.cases.summary import Summary, format_table, solved
 from headloss.errors import InputError, printable, unopened
 from headloss.kinds import kind_named, kind_of
 from headloss.kinds.export import export_case
@@ -38,10 +39,22 @@ def print_bytes(parts: Iterable[bytes], encoding: str = "utf-8") -> None:
 
 def solve_flags(options: Namespace) -> int:
     case = {name: getattr(options, name) for name in options.flags}
-    for field in kind_named(options.kind).fields:
-        if isinstance(field, Repeated) and case[field.name]:
-            case[field.name] = [item for text in case[field.name] for item in _items(text, field.name)]
+    case |= given_in_flags(options, kind_named(options.kind).fields)
     return print_solved({"kind": options.kind} | case, options)
+
+
+def given_in_flags(options: Namespace, fields: Iterable[Field]) -> dict[str, Any]:
+    """As a case holds them."""
+    given = {}
+    for field in fields:
+        value = getattr(options, field.name)
+        if value and isinstance(field, Repeated) and not isinstance(field.item, Text):
+            value = [item for text in value for item in _items(text, field.name)]
+        elif value and isinstance(field, Group):
+            items = _items(value, field.name)
+            value = items[0] if len(items) == 1 else items
+        given[field.name] = value
+    return given
 
 
 def _items(text: str, name: str) -> list[object]:
@@ -143,7 +156,11 @@ def replace_file(target: Path, parts: Iterable[bytes], flag: str = "output") -> 
 
 
 def print_solved(case: Case, options: Namespace) -> int:
-    result, summary = solved(kind_of(case), case)
+    return print_summary(solved(kind_of(case), case)[1], options)
+
+
+def print_summary(summary: Summary, options: Namespace) -> int:
+    result = summary.result
     is_solved = result.status in ("ok", "partial")
     if options.json:
         print(json.dumps(result.to_dict(), indent=2, allow_nan=False))

@@ -3,7 +3,7 @@
 import argparse
 from typing import Any
 
-from headloss.cases.fields import Choice, Field, Quantity, Repeated
+from headloss.cases.fields import Choice, Field, Flag, Group, Quantity, Repeated
 from headloss.errors import listed, quoted
 from headloss.language import _, joined, say
 from headloss.physics.liquid import water
@@ -24,9 +24,10 @@ class Once(argparse.Action):
 def add_field_flag(parser: "argparse._ActionsContainer", field: Field) -> None:
     action: Any = "append" if isinstance(field, Repeated) else Once
     flag = f"--{field.name.replace('_', '-')}"
-    parser.add_argument(
-        flag, action=action, metavar="VALUE", help=say(joined([field.help, _hint(field)])).replace("%", "%%")
-    )
+    described = say(joined([field.help, _hint(field)])).replace("%", "%%")
+    # A flag that is true or false is true by itself.
+    alone: dict[str, Any] = {"nargs": "?", "const": "true"} if isinstance(field, Flag) else {}
+    parser.add_argument(flag, action=action, metavar="VALUE", help=described, **alone)
 
 
 def add_output_flags(parser: argparse.ArgumentParser) -> None:
@@ -54,6 +55,9 @@ def add_reader_flags(parser: argparse.ArgumentParser, sheet_action: Any) -> None
 def _hint(field: Field) -> str:
     if isinstance(field, Repeated):
         return _("Repeat the flag for each.")
+    if isinstance(field, Group):
+        pairs = ",".join(f"{each.name}=…" for each in field.fields)
+        return joined([field.label, _("Such as {example}", example=pairs)], ". ")
     if isinstance(field, Choice) and len(field.options) > 8:
         return _("See {command}.", command="headloss catalog")
     if isinstance(field, Choice):

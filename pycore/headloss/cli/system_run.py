@@ -6,11 +6,13 @@ from argparse import Namespace
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
-from headloss.cases.case import Case
+from headloss.cases.case import UNKNOWN, Case
 from headloss.cases.fields import Field
 from headloss.cases.inputs import read_case
 from headloss.cases.result import Notice
-from headloss.cli.commands import complain, print_solved, read_bytes
+from headloss.cases.summary import solved
+from headloss.cli.commands import complain, given_in_flags, print_summary, read_bytes
+from headloss.cli.system_output import output_path, write_tables
 from headloss.cli.system_profiles import link_called, pipe_and_file
 from headloss.cli.table_flags import (
     as_lines,
@@ -24,6 +26,8 @@ from headloss.cli.table_flags import (
     say_so,
 )
 from headloss.errors import InputError, UnreadableError
+from headloss.kinds import kind_named
+from headloss.kinds.pipe.fields import DIAMETER, SERIES
 from headloss.kinds.piping.fields import PROFILE as PROFILE_FIELD
 from headloss.language import _, joined
 from headloss.tables.profiles import with_profile
@@ -32,6 +36,8 @@ from headloss.tables.reading.column_sets import LINKS, NODES, PROFILE, SCENARIOS
 from headloss.tables.reading.entries import cases_of, entries_of
 from headloss.tables.reading.layout import Choices
 from headloss.tables.reading.points import survey_of
+from headloss.tables.reading.price_columns import SIZES
+from headloss.tables.reading.price_list import price_list_of
 from headloss.tables.reading.table import MOST_NAMED, Table, what_it_lacks
 from headloss.tables.scenarios import updated_scenarios
 from headloss.tables.system_sheets import (
@@ -52,13 +58,18 @@ _Read = list[tuple[str, Source, Table]]
 """Each with its flag."""
 
 
-def run_system(options: Namespace, given: Case, fields: Sequence[Field]) -> int:
+def run_system(options: Namespace, fields: Sequence[Field]) -> int:
+    given = given_in_flags(options, fields)
     settings = read_case(given, fields)
     if settings.errors:
         raise settings.errors[0]
+    series = _checked_series(given[SERIES.name] or [])
+    # Only one can be that of the rows that name none.
+    given[SERIES.name] = series[0] if len(series) == 1 else None
     surveyed = [pipe_and_file(flag) for flag in options.profile]
-    files = [(name, getattr(options, name)) for name in LISTS if getattr(options, name, None) is not None]
+    files = [(name, getattr(options, name)) for name in LISTS if getattr(options, name) is not None]
     files += [(PROFILE_FIELD.name, path) for _pipe, path in surveyed]
+    target = output_path(options.output, (path for _name, path in files)) if options.output else None
     read = _read(files, options, settings.decimal if options.decimal else None)
     mark = settings.decimal or "."
     case: dict[str, Any] = {name: text for name, text in given.items() if name not in LINKS.fields}
@@ -66,9 +77,19 @@ def run_system(options: Namespace, given: Case, fields: Sequence[Field]) -> int:
     lines = [note_with_flag(note) for note in settings.notices() if note.code == "read-as-thousands"]
     lines += map(note_with_flag, notes_on_sheets([source for _name, source, _table in read]))
     pipes, profiled = (pipe for pipe, _path in surveyed), dict[int, str]()
+    places = {name: table.pipes for name, _source, table in read}
     for name, source, table in read:
         try:
-            if name in LISTS:
+            if table.layout.holds is SIZES:
+                prices = price_list_of(cases_of(table, {}), mark, given[SERIES.name] or "")
+                _refuse_faults(source, prices.faults)
+                case[name], places[name], notices, notes = (
+                    prices.rows,
+                    prices.places,
+                    prices.notes,
+                    list[str](),
+                )
+            elif name in LISTS:
                 shared = {**given, "decimal": mark} if name == "links" else {}
                 case[name], notices, notes = _rows_of(source, cases_of(table, shared), case, mark)
             else:
@@ -82,10 +103,39 @@ def run_system(options: Namespace, given: Case, fields: Sequence[Field]) -> int:
         said += [_("Note: {message}", message=note) for note in notes]
         lines += [_("{label}: {value}", label=source.title, value=line) for line in said]
     print(as_lines(lines), file=sys.stderr)
+    case |= {"kind": "system", "decimal": mark, SERIES.name: _on_offer(series, case)}
     try:
-        return print_solved({"kind": "system", **case, "decimal": mark}, options)
+        result, summary = solved(kind_named("system"), case)
     except InputError as error:
-        raise _in_its_file(error, read, profiled) from None
+        raise _in_its_file(error, read, places, profiled) from None
+    if target and result.status in ("ok", "partial"):
+        write_tables(target, summary.tables, mark)
+    return print_summary(summary, options)
+
+
+def _checked_series(names: list[str]) -> list[str]:
+    for name in names:
+        try:
+            SERIES.read(name, None)
+        except UnreadableError as error:
+            raise InputError(SERIES.name, error.args[0], error.candidates) from None
+    return names
+
+
+def _on_offer(series: list[str], case: Mapping[str, Any]) -> list[str] | None:
+    """The series that sizes are to be chosen from. One alone may be only that of the nominal sizes."""
+    is_sizing = any(link.get(DIAMETER.name) == UNKNOWN for link in case["links"])
+    if series and is_sizing and not case.get("sizes"):
+        return series
+    if series[1:]:
+        message = _("Several series are only for choosing “?” diameters with no price list. Give one.")
+        raise InputError(SERIES.name, message)
+    return None
+
+
+def _refuse_faults(source: Source, faults: Sequence[str]) -> None:
+    if faults:
+        raise InputError(source.title, as_lines(faults[:MOST_NAMED], "\n  "))
 
 
 def _rows_of(
@@ -93,8 +143,7 @@ def _rows_of(
 ) -> tuple[list[Part], list[Notice], list[str]]:
     """With what is to be said of reading them, and of writing them."""
     entries, holds = entries_of(cases, mark), source.choices.holds
-    if entries.faults:
-        raise InputError(source.title, as_lines(entries.faults[:MOST_NAMED], "\n  "))
+    _refuse_faults(source, entries.faults)
     if holds is SCENARIOS:
         update = updated_scenarios([], entries.rows, mark, case)
     else:
@@ -156,9 +205,11 @@ def _open(name: str, path: str, options: Namespace, decimal: str | None) -> Sour
     held = None if columns or holds is PROFILE else held_in(source.sheet.rows, holds)
     if held is SCENARIOS and holds is not SCENARIOS:
         raise InputError(name, _("This is a table of scenarios. Give it with --scenarios."))
+    if held is SIZES and holds is not SIZES:
+        raise InputError(name, _("This is a price list. Give it with --sizes."))
     if held not in (holds, None):
         nodes, links = _("This is a table of nodes."), _("This is a table of links.")
-        advice = "" if holds is SCENARIOS else _("Check that --nodes and --links are not swapped.")
+        advice = "" if holds in (SCENARIOS, SIZES) else _("Check that --nodes and --links are not swapped.")
         raise InputError(name, joined([nodes if held is NODES else links, advice]))
     return source
 
@@ -171,7 +222,9 @@ def _questions(table: Table) -> Iterator[str]:
         yield joined([*lacking, columns, say_so('--column "HEADING=FIELD UNIT"'), fields_of(table)])
 
 
-def _in_its_file(error: InputError, read: _Read, profiled: Mapping[int, str]) -> InputError:
+def _in_its_file(
+    error: InputError, read: _Read, places: Mapping[str, Sequence[int]], profiled: Mapping[int, str]
+) -> InputError:
     """The user knows a row by its place in the file, not in the case. `profiled` has each survey's, by its link."""
     place = re.fullmatch(rf"({'|'.join(LISTS)})\[(\d+)\]\.?(.*)", error.field)
     if not place:
@@ -181,7 +234,7 @@ def _in_its_file(error: InputError, read: _Read, profiled: Mapping[int, str]) ->
         return InputError(profiled[index], error.reason, error.candidates)
     source, table = next((source, table) for name, source, table in read if name == place[1])
     # A survey may have added a node for one of its ends.
-    if index >= len(table.pipes):
+    if index >= len(places[place[1]]):
         return error
     within = re.sub(r"^links\[.*", SHUT_LINKS.name, within)
     path = tuple(re.sub(r"fittings\[\d+\]\.|\[\d+\]$", "", within).split("."))
@@ -190,5 +243,5 @@ def _in_its_file(error: InputError, read: _Read, profiled: Mapping[int, str]) ->
         for each in table.layout.columns
         if each.field
     }
-    reason = in_row(table.pipes[index], error.reason, labels.get(path, within))
+    reason = in_row(places[place[1]][index], error.reason, labels.get(path, within))
     return InputError(source.title, reason, error.candidates)

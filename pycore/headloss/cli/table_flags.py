@@ -14,6 +14,7 @@ _FLAG_FOR_NOTE = {
     "sheet": _("Choose with --sheet."),
     "encoding": _("The flag is --encoding."),
     "nominal-sizes": _('If they are nominal, add --column "HEADING=nominal" --series ID.'),
+    "bare-sizes": _('Or give it with --series. If they are bores, add --column "sizes:HEADING=diameter".'),
     "needs-series": _("Give it with --series."),
 }
 

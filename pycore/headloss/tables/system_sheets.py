@@ -30,6 +30,7 @@ LISTS = {field.name: holds for holds, field in _LISTED.items()}
 """By the name that a case has for them."""
 SYSTEM_LIMITS: Limits = replace(PAGE_LIMITS, advice=_("Split it, or remove what is not needed."))
 _SHOW_SCENARIOS = (system_fields.SCENARIO_NAME, system_fields.DEMAND_FACTOR, HYDRANTS, SHUT_LINKS)
+_SHOW_NODES = (system_fields.ID, system_fields.ELEVATION, system_fields.DRAW)
 _SHOW_FLOWS = (pipe_fields.FLOW, pipe_fields.VELOCITY, pipe_fields.HEAD_LOSS, pipe_fields.SLOPE)
 _ROWS_LOOKED_AT = 120
 _SURE = 4
@@ -92,7 +93,9 @@ def _are_prices(rows: Sequence[Row], nodes: Layout, *, is_likely: bool) -> bool:
     has_pipes = any(map(prices.column_of, (*PIPE_COLUMNS, *SERIES_COLUMNS)))
     if prices.header < 0 or not has_pipes or not (is_likely or prices.column_of(system_fields.PRICE)):
         return False
-    if any(each.field and not each.is_vague for each in nodes.columns if nodes.header >= 0):
+    # A price list may have an ID in millimetres, and a maximum pressure.
+    of_nodes = [each for each in nodes.columns if not each.is_vague and not prices.columns[each.index].field]
+    if nodes.header >= 0 and any(each.field in _SHOW_NODES for each in of_nodes):
         return False
     pipes = lay_out(rows, Choices(holds=PIPES))
     are_laid = pipes.column_of(pipe_fields.LENGTH) and any(map(pipes.column_of, pipe_fields.WALLS.values()))

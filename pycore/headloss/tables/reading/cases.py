@@ -7,7 +7,7 @@ from functools import cached_property
 from itertools import islice
 from operator import itemgetter
 
-from headloss.cases.case import UNITS
+from headloss.cases.case import UNITS, UNKNOWN
 from headloss.cases.fields import Field, Quantity
 from headloss.cases.inputs import Inputs
 from headloss.cases.result import Notice
@@ -26,6 +26,7 @@ from headloss.quantities.parsing import parse
 from headloss.spreadsheets.sheet import Cell, Row, as_text, cell_at
 from headloss.tables.fields import FITTING_FIELDS, NAME, STATED_FIELDS, TABLE_FIELDS
 from headloss.tables.reading.cells import is_blank, nominal_text, quantity_text
+from headloss.tables.reading.column_sets import LINKS
 from headloss.tables.reading.columns import series_in_place_of_material
 from headloss.tables.reading.layout import Column
 from headloss.tables.reading.table import Table
@@ -87,22 +88,32 @@ class Cases:
         nominal = self.table.layout.column_of(pipe_fields.NOMINAL)
         if nominal and self.gives(pipe_fields.DIAMETER):
             notes.append(Notice("two-sizes", _("A nominal size is used only in a row with no diameter.")))
-        elif nominal and not self.gives(pipe_fields.SERIES):
+        elif nominal and not self.gives(pipe_fields.SERIES) and any(self.table.filled_cells(nominal)):
             message = _(
                 "{column} holds nominal sizes, whose bores depend on the pipe series.",
                 column=quoted(nominal.label),
             )
             notes.append(Notice("needs-series", message))
-        elif not nominal and self.gives(pipe_fields.SERIES) and not self._names_sizes():
+        elif not nominal and self.gives(pipe_fields.SERIES) and not self._needs_series():
             notes.append(
                 Notice("unused-input", _("The pipe series is not used: no column holds nominal sizes."))
             )
         return self.table.notes + notes
 
-    def _names_sizes(self) -> bool:
+    def _needs_series(self) -> bool:
+        """As a diameter such as DN100 does, and one that is to be chosen."""
         column = self.table.layout.column_of(pipe_fields.DIAMETER)
         first = read_nominal(as_text(next(self.table.filled_cells(column), ""))) if column else None
-        return bool(first and first.mark)
+        rows = (self.table.sheet.rows[at] for at in self.table.pipes)
+        return bool(first and first.mark) or any(map(self.seeks_size, rows))
+
+    def seeks_size(self, row: Row) -> bool:
+        """Whether a link has “?” for its size. Beside a nominal size, that only marks a bore as not known."""
+        if self.table.layout.holds is not LINKS:
+            return False
+        sizes = (pipe_fields.DIAMETER, pipe_fields.NOMINAL)
+        cells = [cell_at(row, column.index) for column in self.columns if column.field in sizes]
+        return all(map(is_blank, cells)) and any(as_text(cell).strip() == UNKNOWN for cell in cells)
 
     def _option(self, name: str) -> str:
         text = str(self.options.typed[name])

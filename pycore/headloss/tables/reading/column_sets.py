@@ -72,6 +72,8 @@ _LINK_NAMES: list[tuple[Field, str]] = [
     (pipe_fields.RATING, named("Pressure rating")),
     (piping_fields.CLOSED, named("Shut")),
     (system_fields.ONE_WAY, named("Check valve")),
+    (system_fields.OPTIONAL, named("Optional")),
+    (system_fields.EXISTING, named("Already laid")),
     (PUMP_HEAD, named("Pump head")),
     (VALVE_TYPE, named("Valve type")),
     (VALVE_SETTING, named("Valve setting")),

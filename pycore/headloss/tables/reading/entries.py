@@ -46,11 +46,15 @@ _OF_A_LINK_ONLY = {
         system_fields.TO,
         piping_fields.CLOSED,
         system_fields.ONE_WAY,
+        system_fields.OPTIONAL,
+        system_fields.EXISTING,
         PUMP_HEAD,
         *VALVE_COLUMNS,
         *LATERAL_COLUMNS,
     )
 }
+_FLAG_WORDS = {piping_fields.CLOSED: ("shut", "open"), system_fields.EXISTING: ("laid", "new")}
+"""The lists in headings.toml that stand for true and false, beside yes and no."""
 
 
 @dataclass(slots=True)
@@ -155,11 +159,12 @@ def _text_of(row: Row, column: Column, held: Field, mark: str) -> str:
 
 
 def _flag_text(cell: Cell, flag: Flag) -> str:
-    if as_text(cell).strip().lower() == CHECK_VALVE:
+    if as_text(cell).strip().lower() == CHECK_VALVE and flag in (piping_fields.CLOSED, system_fields.ONE_WAY):
         return CHECK_VALVE if flag is piping_fields.CLOSED else "true"
-    if says(cell, "yes") or (flag is piping_fields.CLOSED and says(cell, "shut")):
+    if_true, if_false = _FLAG_WORDS.get(flag, ("yes", "no"))
+    if says(cell, "yes", if_true):
         return "true"
-    if says(cell, "no") or (flag is piping_fields.CLOSED and says(cell, "open")):
+    if says(cell, "no", if_false):
         return ""
     return "true" if flag.read(as_text(cell), None) else ""
 
@@ -177,6 +182,11 @@ def _as_link(entry: Entry, row: Row, cases: Cases) -> Entry:
         is_given = entry.get(name) if takes_no_options else name in entry or name in pipe
         if is_given and name not in _OF_A_LINK_ONLY:
             link[name] = str(pipe.get(name, ""))
+    if cases.seeks_size(row):
+        link[pipe_fields.DIAMETER.name] = UNKNOWN
+        # Its own series says what it may be chosen from.
+        if pipe_fields.SERIES.name in entry:
+            link[pipe_fields.SERIES.name] = entry[pipe_fields.SERIES.name]
     if link.get(piping_fields.CLOSED.name) == CHECK_VALVE:
         link |= {piping_fields.CLOSED.name: "", system_fields.ONE_WAY.name: "true"}
     if NAME.name in link:

@@ -23,6 +23,7 @@ from headloss.tables.reading.headings import (
     unit_at_end,
     with_unit,
 )
+from headloss.tables.reading.price_words import is_price_unit
 
 _ROWS_SEARCHED = 100
 _CELLS_SEARCHED = 4000
@@ -216,7 +217,7 @@ def is_units_row(row: Row) -> bool:
 
 @lru_cache(maxsize=1024)
 def _is_unit(text: str) -> bool:
-    return any(with_unit(each, text) for each in _ONE_OF_EACH_DIMENSION)
+    return is_price_unit(text) or any(with_unit(each, text) for each in _ONE_OF_EACH_DIMENSION)
 
 
 def lay_out(rows: Sequence[Row], choices: Choices) -> Layout:

@@ -68,6 +68,10 @@ def price_list_of(cases: Cases, mark: str, series: str = "") -> PriceList:
     found.faults = [in_row(each.at, each.fault) for each in offers if each.fault]
     found.notes = [*_assumptions(table, offers), *_on_left_out(table, left_out)]
     found.notes += [Notice("remark-rows", each) for each in explained[:_MOST_EXPLAINED]]
+    if series and not any(series in each.pipe.name.text for each in offers):
+        found.notes.append(
+            Notice("unused-input", _("The pipe series is not used: no column holds nominal sizes."))
+        )
     if not has_prices:
         message = _("There are no prices, so the sizes that use the least material are chosen.")
         found.notes.append(Notice("check-reading", message))

@@ -55,6 +55,12 @@ def price_unit(heading: str) -> str:
     return f"{currency_in(heading)}/{length}" if length else ""
 
 
+def is_price_unit(text: str) -> bool:
+    """With no other words, as in a row of units."""
+    rest = _LENGTH.sub("", _CURRENCY.sub("", normalise(text[:40])))
+    return bool(price_unit(text)) and rest.strip("()[] ").lower() in ("/", "per", "por", "par")
+
+
 def is_piece(text: str) -> bool:
     return re.fullmatch(rf"{any_of('pieces')}\.?", text.strip(), re.IGNORECASE) is not None
 

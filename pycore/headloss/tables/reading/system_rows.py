@@ -54,6 +54,30 @@ def settle_system_columns(rows: Sequence[Row], layout: Layout) -> Iterator[Notic
             status.field = None
     if layout.holds is NODES:
         yield from _find_names(body, layout)
+    elif not layout.column_of(system_fields.EXISTING):
+        yield from _find_pipes_laid(body, layout)
+
+
+def _find_pipes_laid(body: Sequence[Row], layout: Layout) -> Iterator[Notice]:
+    """`Existing` may head the old sizes, and a `Status` of 1 or yes may mean in service."""
+    for column in layout.columns:
+        heading = read_heading(column.label, LINKS.beside)
+        if column.field or column.is_chosen or not heading or heading.field is not system_fields.EXISTING:
+            continue
+        cells = {cell for row in body if not is_blank(cell := cell_at(row, column.index))}
+        if _say_what_is_laid(cells, is_status=LINKS.is_vague(column.label)):
+            column.field = system_fields.EXISTING
+            label = LINKS.names[column.field.name]
+            yield Notice(
+                "check-reading", _("{column} is read as “{label}”.", column=quoted(column.label), label=label)
+            )
+            return
+
+
+def _say_what_is_laid(cells: Collection[Cell], *, is_status: bool) -> bool:
+    if is_status:
+        return any(says(cell, "laid") for cell in cells) and all(says(cell, "laid", "new") for cell in cells)
+    return bool(cells) and all(says(cell, "laid", "new", "yes", "no") for cell in cells)
 
 
 def _find_names(body: Sequence[Row], layout: Layout) -> Iterator[Notice]:

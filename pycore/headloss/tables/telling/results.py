@@ -41,7 +41,7 @@ _OF_THE_CHECK = {"equivalent_roughness", "roughness_source", "darcy_slope", "dar
 _WORDS = ("status", "roughness_source", "method", "warnings", "message", "stated", "options")
 PER_CENTS = (*_ERRORS, "_difference")
 # Excel needs the mark in order to know UTF-8.
-_FOR_EXCEL = Encoding("utf-8", b"\xef\xbb\xbf")
+FOR_EXCEL = Encoding("utf-8", b"\xef\xbb\xbf")
 
 
 @dataclass(frozen=True, slots=True)
@@ -108,12 +108,12 @@ def _result_column(key: str, cases: Cases) -> ResultColumn:
 
 def dialect_of(cases: Cases) -> Dialect:
     """That of the results, which is the table's own if it can hold their language."""
-    own = cases.table.sheet.dialect or Dialect(";" if cases.decimal == "," else ",", "\r\n", _FOR_EXCEL)
+    own = cases.table.sheet.dialect or Dialect(";" if cases.decimal == "," else ",", "\r\n", FOR_EXCEL)
     # After a `sep=` line, Excel ignores the mark.
     lacks_accents = (
         own.encoding.name == "ascii" and spoken_language.get() != ENGLISH and not own.names_separator
     )
-    return replace(own, encoding=_FOR_EXCEL) if lacks_accents else own
+    return replace(own, encoding=FOR_EXCEL) if lacks_accents else own
 
 
 def write_results(cases: Cases, outcomes: Iterable[Outcome], *, as_workbook: bool) -> Iterator[bytes]:
