@@ -5,7 +5,7 @@ from math import inf
 import pytest
 from hypothesis import HealthCheck, settings
 
-from headloss.kinds.system.scenarios import desk
+from headloss.kinds.system import desk
 from headloss.language import Message
 
 settings.register_profile(

@@ -36,6 +36,7 @@ if TYPE_CHECKING:
         Materials,
         Opened,
         PipeSeries,
+        Proposal,
         Rewritten,
     )
     from headloss.cases.report import Headway
@@ -93,7 +94,7 @@ def answer(
 
 
 def advance(case: Json) -> Headway:
-    from headloss.kinds.system.scenarios.desk import DESK
+    from headloss.kinds.system.desk import DESK
 
     return DESK.advance(case)
 
@@ -102,6 +103,12 @@ def edit(case: Json, action: str, **choices: str) -> Opened:
     from headloss.kinds.system.editing import edited
 
     return edited(case, action, choices)
+
+
+def sizes(case: Json, links: list[int]) -> Proposal:
+    from headloss.kinds.system.proposal import propose
+
+    return propose(case, links)
 
 
 def _unsolved(inputs: Inputs | None, errors: list[InputError]) -> Answer:
@@ -255,6 +262,7 @@ _OPERATIONS: dict[str, Callable[..., object]] = {
     "open": open_file,
     "readings": readings,
     "search": search,
+    "sizes": sizes,
     "system": system,
     "table": table,
     "unit": unit,

@@ -7,6 +7,7 @@ from typing import Generic, TypeVar
 from headloss.errors import NoSolutionError
 from headloss.kinds.pipe.solving.check import Check, check_against_darcy
 from headloss.kinds.pipe.solving.friction import motion_in
+from headloss.kinds.piping.element import LinkElement
 from headloss.kinds.piping.model import Model
 from headloss.kinds.piping.state import State
 from headloss.physics.methods import DARCY_WEISBACH
@@ -78,6 +79,14 @@ def checks_of(model: Model, flows: Sequence[float] = ()) -> dict[int, Check]:
         motion = motion_in(pipe.conduit, abs(flows[at]) if flows else 0.0)
         checks[at] = check_against_darcy(pipe.spec, motion, pipe.wall)
     return checks
+
+
+def under_darcy(element: LinkElement) -> LinkElement:
+    """As the comparison has it, given that its C is known."""
+    if (pipe := element.pipework) is None:
+        return element
+    check = check_against_darcy(pipe.spec, motion_in(pipe.conduit, 0.0), pipe.wall)
+    return element.with_friction(check.pipe.darcy, check.pipe.roughness)
 
 
 def _by_darcy(model: Model, checks: dict[int, Check], roughness: Callable[[Check], float]) -> Model:

@@ -15,6 +15,7 @@ from headloss.cases.report import Figure
 from headloss.cases.result import Notice
 from headloss.cases.worksheet import Worksheet
 from headloss.catalog.pipes.series import Size
+from headloss.catalog.stock import Stock
 from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipe.reading.pipe import PipeSpec
 from headloss.kinds.pipe.reading.rating import Rating
@@ -109,6 +110,16 @@ class HeadCurve(NamedTuple):
     """Those that were typed."""
 
 
+class Item(NamedTuple):
+    """Something to buy, other than pipe."""
+
+    name: str
+    number: int
+    bore: float | None = None
+    stock: Stock | None = None
+    """The pipe that it fits."""
+
+
 class Placing(NamedTuple):
     """Where a link's figures go in a report."""
 
@@ -135,6 +146,8 @@ class LinkElement(ABC):
     """If so it counts as no loss, and is drawn as a pump."""
     needs_altitude: ClassVar[bool] = False
     """Whether the air's pressure bears on it."""
+    is_laid: ClassVar[bool] = True
+    """If not, its link is closed in every scenario."""
 
     law: LinkLaw
 
@@ -196,6 +209,14 @@ class LinkElement(ABC):
     def wave_speed(self) -> float | None:
         return None
 
+    def lowest_inlet_head(self, link: LinkState) -> float | None:
+        """The least pressure at its start with which its own checks pass."""
+        return None
+
+    def power_per_head(self, link: LinkState) -> float:
+        """The watts that it takes for each metre that it adds."""
+        return 0.0
+
     def velocity(self, flow: float) -> float | None:
         return None
 
@@ -222,6 +243,10 @@ class LinkElement(ABC):
     def energy_terms(self, flow: float) -> dict[str, float]:
         """By their names in the energy balance: the heads that it adds, and as negatives those that it uses."""
         return {_("Other loss"): -self.law.drop(flow)}
+
+    def items(self) -> Iterable[Item]:
+        """For the pipe list."""
+        return [Item(self.group.label, 1)] if self.group else ()
 
     def results(self, link: LinkState) -> Cells:
         """Any beyond flow, velocity and loss. A kind's result takes the keys that its type declares."""
@@ -326,6 +351,10 @@ class OfftakeElement(NodeElement):
     def flow_unit(self) -> str | None:
         """That which its own flow was typed in."""
         return None
+
+    def described(self, display: Display) -> str:
+        """For the pipe list."""
+        return self.group.label
 
     def write_working_in_line(self, sheet: Worksheet, node: NodeState) -> None:
         """The grade at the node is known as H."""

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from math import sqrt
 from typing import NamedTuple, TypeVar
 
 from headloss.cases.inputs import Inputs
@@ -89,6 +90,15 @@ class Limits(NamedTuple):
     @classmethod
     def read(cls, case: Inputs, setting: Setting) -> "Limits":
         return cls(case.value(MAX_VELOCITY), case.value(MAX_SLOPE, setting.liquid.density))
+
+    def used_by(self, pipe: Pipework, flow: float) -> float:
+        """The share of the tighter limit that a flow takes up. It goes roughly as the flow."""
+        velocity = abs(flow) / pipe.conduit.area
+        share = velocity / self.velocity if self.velocity else 0.0
+        if self.slope:
+            slope = pipe.friction.slope(velocity, pipe.conduit.diameter, pipe.wall)
+            return max(share, sqrt(slope / self.slope))
+        return share
 
 
 class Names(NamedTuple):

@@ -30,6 +30,12 @@ class State(Pressures):
         at_nodes = sum(max(0, each) for each in self.outflows) + sum(max(0, -each) for each in self.inflows)
         return at_nodes + sum(map(sum, self.discharges.values()))
 
+    @property
+    def shaft_power(self) -> float:
+        """Of all the pumps that have an efficiency."""
+        results = (self.model.links[at].element.results(self.links[at]) for at in self.model.pumps)
+        return sum(each.get("shaft_power") or 0.0 for each in results)
+
     @cached_property
     def discharges(self) -> dict[int, list[float]]:
         """From each outlet of each lateral that a source reaches."""

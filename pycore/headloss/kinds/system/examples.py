@@ -93,6 +93,38 @@ _VILLAGE = example(
         **_PLACES,
     ),
 )
+_SIZED_PLACES = {**_PLACES, "M": _("Mill"), "W": _("Well")}
+_PRICES = {
+    "SDR 17": {32: "0.95", 40: "1.40", 50: "2.10", 63: "3.20", 75: "4.50", 90: "6.40"},
+    "SDR 11": {25: "0.85", 32: "1.35", 40: "2.00", 50: "3.05", 63: "4.65"},
+}
+_SIZED_VILLAGE = example(
+    "system",
+    _("Village scheme that sizes itself"),
+    _(
+        "Each “?” becomes the cheapest pipe of the price list with which every tap has 7 m. The lowest pipes need "
+        "the higher class. The prices are made up."
+    ),
+    "si",
+    nodes=_rows(
+        _NODE,
+        *("T|215 m|0 m", "J|186 m", "A|192 m||0.6 L/s|7 m", "B|171 m||1.1 L/s|7 m", "C|178 m||0.5 L/s|7 m"),
+        *("D|146 m||0.7 L/s|7 m", "M|104 m||0.8 L/s|7 m", "W|158 m||0.4 L/s|7 m"),
+        **_SIZED_PLACES,
+    ),
+    links=_rows(
+        _PIPE,
+        *("T|J|850 m|?|140", "J|A|320 m|?|140", "J|B|540 m|?|140", "B|C|260 m|?|140", "B|D|610 m|?|140"),
+        *("D|M|480 m|?|140", "D|W|390 m|?|140"),
+        **_SIZED_PLACES,
+    ),
+    sizes=[
+        {"diameter": f"{size} mm PE100 {ratio}", "price": f"{price} /m"}
+        for ratio, prices in _PRICES.items()
+        for size, price in prices.items()
+    ],
+    max_velocity="2 m/s",
+)
 _GRID = _sprinklers(
     "grid", "us", lines="4", heads="5", open_lines="2", open_heads="4", line_sizes="1-1/4 in sch 40"
 )
@@ -267,6 +299,7 @@ EXAMPLES = Examples(
         _LOOPS,
         _RESERVOIRS,
         _VILLAGE,
+        _SIZED_VILLAGE,
         _GRAVITY_SCHEME,
         _RISING_MAIN,
         _IRRIGATION,

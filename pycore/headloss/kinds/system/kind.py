@@ -1,11 +1,9 @@
 from headloss.cases.example import Examples
 from headloss.cases.kind import Kind
 from headloss.kinds.pipe.kind import ASSUMPTIONS
+from headloss.kinds.system.desk import DESK, whole_study
 from headloss.kinds.system.fields import SYSTEM_FIELDS
-from headloss.kinds.system.reading.case import read_system
 from headloss.kinds.system.scenarios.charts import all_charts
-from headloss.kinds.system.scenarios.desk import DESK
-from headloss.kinds.system.scenarios.study import Study
 from headloss.kinds.system.scenarios.summary import study_report, study_result, study_working
 from headloss.language import _
 
@@ -19,13 +17,13 @@ def _examples() -> Examples:
 KIND = Kind(
     "system",
     SYSTEM_FIELDS,
-    lambda inputs: Study.of(read_system(inputs)),
+    whole_study,
     study_result,
     study_working,
     study_report,
     _examples,
     [all_charts],
-    tables=("scenarios", "hydrants", "laterals", "nodes", "links"),
+    tables=("sizes", "scenarios", "hydrants", "laterals", "nodes", "links", "pipe-list"),
     assumptions=(
         *ASSUMPTIONS,
         _(

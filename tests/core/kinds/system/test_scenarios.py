@@ -8,7 +8,7 @@ import pytest
 import headloss
 from headloss.bridge import handle
 from headloss.cli import main
-from headloss.kinds.system.scenarios import desk
+from headloss.kinds.system import desk
 from tests.core.kinds.system.by_hand import loss
 from tests.core.kinds.system.random_systems import random_system
 from tests.core.quick import examples

@@ -1,6 +1,6 @@
 """Fittings alone, with no pipe: a meter, a strainer or a backflow preventer. h = h₀ + r Q²."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from typing import Self
 
@@ -12,8 +12,8 @@ from headloss.kinds.pipe.reading.rating import Rating
 from headloss.kinds.pipe.solving.check import Check
 from headloss.kinds.pipe.solving.friction import Friction, motion_in
 from headloss.kinds.pipe.telling.fittings_working import write_fittings
-from headloss.kinds.piping.element import LinkElement, LinkState
-from headloss.kinds.piping.elements.pipe.element import Pipe, notices_at
+from headloss.kinds.piping.element import Item, LinkElement, LinkState
+from headloss.kinds.piping.elements.pipe.element import Pipe, fittings_in, notices_at
 from headloss.kinds.piping.elements.pipe.epanet import write_pipe
 from headloss.kinds.piping.elements.pipe.law import PipeLaw
 from headloss.kinds.piping.inp.file import InpFile, InpLink
@@ -66,6 +66,9 @@ class Device(LinkElement):
 
     def velocity(self, flow: float) -> float | None:
         return abs(flow) / self.spec.conduit.area if self.spec.conduit else None
+
+    def items(self) -> Iterable[Item]:
+        return fittings_in(self.spec)
 
     def common_notices(self, link: LinkState, check: Check | None) -> Iterator[Notice]:
         """As at no flow, since it has no friction to be warned of."""

@@ -152,6 +152,13 @@ class Emitter(OfftakeElement):
         flow: Amount | None = self.rating.get(RATED_FLOW.name)
         return flow.unit if flow else None
 
+    def described(self, display: Display) -> str:
+        if k := self.rating.get(K_FACTOR.name):
+            return _("Sprinkler with a K-factor of {k_factor}", k_factor=K_FACTOR.echo(k, display, 4))
+        flow = RATED_FLOW.echo(self.rating[RATED_FLOW.name], display, 4)
+        pressure = RATED_PRESSURE.echo(self.rating[RATED_PRESSURE.name], display, 4)
+        return _("Emitter of {flow} at {pressure}", flow=flow, pressure=pressure)
+
     @classmethod
     def columns(cls, display: Display) -> Columns:
         flow, pressure = _k_units(display)

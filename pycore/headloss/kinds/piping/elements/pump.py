@@ -1,6 +1,6 @@
 """A pump, or equal pumps in parallel: of a fixed head, or on a curve."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from itertools import pairwise
 from math import inf
@@ -13,7 +13,16 @@ from headloss.cases.result import Notice
 from headloss.catalog.pipes.series import Size
 from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipe.reading.setting import Setting
-from headloss.kinds.piping.element import Cells, Columns, HeadCurve, LinkElement, LinkState, Passed, Placing
+from headloss.kinds.piping.element import (
+    Cells,
+    Columns,
+    HeadCurve,
+    Item,
+    LinkElement,
+    LinkState,
+    Passed,
+    Placing,
+)
 from headloss.kinds.piping.fields import ELEVATION, askable
 from headloss.kinds.piping.inp.file import InpFile, InpLink
 from headloss.kinds.piping.rows import IncompleteError, Row, needed
@@ -145,6 +154,18 @@ class Pump(LinkElement):
     @property
     def head_curve(self) -> HeadCurve:
         return HeadCurve(self.law.curve, self.points)
+
+    def lowest_inlet_head(self, link: LinkState) -> float | None:
+        at_zero_gauge = npsh_available(0.0, link.atmosphere, link.setting.liquid)
+        if not self.npsh_required or at_zero_gauge is None or link.is_closed:
+            return None
+        return self.npsh_required - at_zero_gauge
+
+    def power_per_head(self, link: LinkState) -> float:
+        return (link.setting.pressure(link.flow) or 0.0) / self.efficiency if self.efficiency else 0.0
+
+    def items(self) -> Iterable[Item]:
+        return [Item(PUMP.label, self.count)]
 
     def energy_terms(self, flow: float) -> dict[str, float]:
         return {_("Pumps"): self.law.curve.head(flow)}

@@ -1,29 +1,33 @@
 """A `system` case, read: its model and its one “?”, as typed and under each scenario."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import NamedTuple
 
 from headloss.cases.fields import Quantity
 from headloss.cases.inputs import Inputs
 from headloss.cases.result import Diagnosis, Notice, Status
-from headloss.errors import HeadlossError, did_you_mean, first_few
+from headloss.errors import HeadlossError, InputError, did_you_mean, first_few, printable
 from headloss.kinds.hydrant import fields as hydrant_fields
 from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipe.reading.setting import Setting, read_setting
+from headloss.kinds.piping.elements.pipe.fields import DIAMETER
 from headloss.kinds.piping.elements.pump import HEAD, PUMP
 from headloss.kinds.piping.fields import ALTITUDE, MAXIMUM_PRESSURE, PRESSURE
-from headloss.kinds.piping.model import Limits, Model
+from headloss.kinds.piping.model import Limits, Link, Model
 from headloss.kinds.piping.rows import IncompleteError, marked_unknown
 from headloss.kinds.system import fields as system_fields
 from headloss.kinds.system.reading.arrangement import check_arrangement
 from headloss.kinds.system.reading.idle import with_idle
-from headloss.kinds.system.reading.links import read_link
+from headloss.kinds.system.reading.links import is_pipe, read_link
 from headloss.kinds.system.reading.nodes import has_no_elevations, number_nodes, read_nodes
+from headloss.kinds.system.reading.offers import Offer
 from headloss.kinds.system.reading.scenarios import Fire, Load, ScenarioReader, scenario_names
 from headloss.kinds.system.reading.similar_names import similar_names
+from headloss.kinds.system.reading.terms import Terms, read_terms, terms_notices
 from headloss.kinds.system.reading.unused import replaced_minimums, scenario_notices
 from headloss.language import _, joined, ngettext
 from headloss.physics.pump import air_pressure
@@ -69,43 +73,86 @@ class SystemCase:
     name: str = ""
     """Of the scenario."""
     fire: Fire | None = None
+    terms: Terms = field(default_factory=Terms)
+
+    def name_at(self, hydrant: int) -> str:
+        assert self.model
+        # Translators: a scenario's name, and the hydrant at which its fire flow is drawn.
+        return _(
+            "{scenario} at {hydrant}", scenario=printable(self.name), hydrant=self.model.nodes[hydrant].id
+        )
+
+    def with_fire(self, hydrant: int, flow: float) -> Model:
+        assert self.model
+        assert self.fire
+        node = self.model.nodes[hydrant]
+        minimum = self.fire.hydrants[hydrant]
+        node = node._replace(demand=node.demand + flow, minimum_pressure=minimum, is_idle=False)
+        return self.model.with_nodes({hydrant: node})
 
 
 class SystemCases(NamedTuple):
+    """A pipe whose size is to be chosen has the largest on offer for now."""
+
     typed: SystemCase
     scenarios: list[SystemCase]
+    link_changes: Sequence[Mapping[int, list[Inputs]]] = ()
+    """Those of each scenario."""
 
 
 def read_system(inputs: Inputs) -> SystemCases:
     node_parts, link_parts = inputs.parts(system_fields.NODES), inputs.parts(system_fields.LINKS)
     setting = _read_setting(inputs)
     try:
-        return _read_whole(inputs, setting)
+        return _read_whole(inputs, setting, read_terms(inputs))
     except IncompleteError as error:
         status: Status = "need-more" if node_parts or link_parts else "empty"
         return SystemCases(SystemCase(setting, Diagnosis(status, str(error)), inputs.notices()), [])
 
 
-def read_typed(inputs: Inputs, setting: Setting | None = None) -> Load:
+def read_typed(inputs: Inputs, setting: Setting | None = None, terms: Terms | None = None) -> Load:
     """Its rows alone, with no scenario and no check of the whole."""
-    setting = setting or _read_setting(inputs)
-    node_parts, link_parts = inputs.parts(system_fields.NODES), inputs.parts(system_fields.LINKS)
+    setting, terms = setting or _read_setting(inputs), terms or read_terms(inputs)
+    node_parts, link_parts = inputs.parts(system_fields.NODES), list(inputs.parts(system_fields.LINKS))
     numbers = number_nodes(node_parts, link_parts)
     nodes = read_nodes(inputs, setting, list(numbers))
-    links = [read_link(part, inputs, setting, numbers) for part in link_parts]
+    read = partial(read_link, case=inputs, setting=setting, numbers=numbers)
+    links = []
+    for at, part in enumerate(link_parts):
+        if at in terms.to_size:
+            link_parts[at], link = _in_largest_size(part, terms.to_size[at], read)
+        else:
+            link = read(part)
+        links.append(link)
     atmosphere = air_pressure(inputs.value(ALTITUDE) or 0)
     model = Model(setting, tuple(nodes), tuple(links), atmosphere, Limits.read(inputs, setting))
     return Load(model, dict(enumerate(node_parts)), link_parts)
 
 
-def _read_whole(inputs: Inputs, setting: Setting) -> SystemCases:
-    typed = read_typed(inputs, setting)
+def _in_largest_size(
+    row: Inputs, offers: Sequence[Offer], read: Callable[[Inputs], Link]
+) -> tuple[Inputs, Link]:
+    """The largest that it can have. NFPA 13's chart, for one, lacks some fittings in some sizes."""
+    if not is_pipe(row):
+        raise row.error(
+            DIAMETER.name, _("Only a pipe with a length can have its size chosen. Type this size.")
+        )
+    for offer in reversed(offers[1:]):
+        with suppress(InputError):
+            sized = offer.put_in(row)
+            return sized, read(sized)
+    sized = offers[0].put_in(row)
+    return sized, read(sized)
+
+
+def _read_whole(inputs: Inputs, setting: Setting, terms: Terms) -> SystemCases:
+    typed = read_typed(inputs, setting, terms)
     model = typed.model
-    marked = {
-        part.place(field.name) for part, field in marked_unknown(inputs, (system_fields.PRESSURE, HEAD))
-    }
+    solvable = system_fields.PRESSURE, HEAD, DIAMETER
+    marked = {part.place(each.name) for part, each in marked_unknown(inputs, solvable)}
     notices = [*inputs.notices(), *_doubts(inputs.parts(system_fields.NODES), model)]
-    case = SystemCase(setting, Diagnosis("ok", _("Solved for the flows.")), notices, model)
+    notices += terms_notices(inputs, terms, setting)
+    case = SystemCase(setting, Diagnosis("ok", _("Solved for the flows.")), notices, model, terms=terms)
 
     def case_of(load: Load) -> SystemCase:
         check_arrangement(load.model, load.link_rows, is_level=has_no_elevations(inputs))
@@ -137,7 +184,8 @@ def _read_whole(inputs: Inputs, setting: Setting) -> SystemCases:
             scenario = case_of(load._replace(model=served))
         scenarios.append(replace(scenario, name=name, notices=list(scenario_notices(part, load))))
     notices += replaced_minimums(model, [each.model for each in scenarios if each.model])
-    return SystemCases(case, [replace(each, notices=[*notices, *each.notices]) for each in scenarios])
+    scenarios = [replace(each, notices=[*notices, *each.notices]) for each in scenarios]
+    return SystemCases(case, scenarios, [load.link_changes for load in loads])
 
 
 def _what_it_lacks(read: Callable[[], object]) -> str:

@@ -13,7 +13,8 @@ def cut_off(model: Model) -> set[int]:
         return set()
     sources = [at for at, node in enumerate(model.nodes) if node.is_source]
     inflows = [at for at, node in enumerate(model.nodes) if node.demand < 0]
-    if_open = reach([*sources, *inflows], neighbours(model.links, downstream_only=True))
+    laid = (link for link in model.links if link.element.is_laid)
+    if_open = reach([*sources, *inflows], neighbours(laid, downstream_only=True))
     if sources:
         # A fixed inflow that is shut off from every source is idle too.
         joined = reach(sources, neighbours(open_links))

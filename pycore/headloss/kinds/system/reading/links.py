@@ -2,15 +2,18 @@
 
 from headloss.cases.inputs import Inputs
 from headloss.errors import first_few, printable
+from headloss.kinds.pipe.reading.pipe import SIZE_NAMES
 from headloss.kinds.pipe.reading.setting import Setting
 from headloss.kinds.piping.elements import LINK_ELEMENTS, read_link_element
 from headloss.kinds.piping.elements.lateral.fields import MINIMUM_PRESSURE, OUTLETS
-from headloss.kinds.piping.elements.pipe.fields import IN_A_SYSTEM
+from headloss.kinds.piping.elements.left_out import LeftOut
+from headloss.kinds.piping.elements.pipe.element import Pipe
+from headloss.kinds.piping.elements.pipe.fields import DIAMETER, IN_A_SYSTEM
 from headloss.kinds.piping.elements.pipe.ground import read_ground
 from headloss.kinds.piping.fields import CLOSED, LABEL
-from headloss.kinds.piping.model import Link
+from headloss.kinds.piping.model import Link, Model, Names
 from headloss.kinds.piping.rows import Row, labelled
-from headloss.kinds.system.fields import FROM, ONE_WAY, TO
+from headloss.kinds.system.fields import FROM, ONE_WAY, OPTIONAL, TO
 from headloss.kinds.system.reading.nodes import name_in
 from headloss.language import _, ngettext
 
@@ -20,6 +23,10 @@ def links_named(*ends: str) -> str:
     return ngettext("Link {ends}", "Links {ends}", len(ends), ends=names)
 
 
+def names_in(model: Model) -> Names:
+    return Names(model.names, lambda links: links_named(*map(model.ends, links)))
+
+
 def read_link(part: Inputs, case: Inputs, setting: Setting, numbers: dict[str, int]) -> Link:
     start, end = name_in(part, FROM), name_in(part, TO)
     if start == end:
@@ -27,6 +34,9 @@ def read_link(part: Inputs, case: Inputs, setting: Setting, numbers: dict[str, i
     _check_one_element(part)
     name = labelled(links_named(f"{start}–{end}"), part)
     row = Row(part, name, case, setting)
+    _check_only_a_pipe(part)
+    if part.flag(OPTIONAL) and not any(name in part for name in SIZE_NAMES):
+        return Link(LeftOut.read(row), numbers[start], numbers[end], name, part.text(LABEL), is_closed=True)
     element = read_link_element(row, LINK_ELEMENTS)
     # A check valve adds nothing to what passes only one way.
     has_check_valve = part.flag(ONE_WAY) and not element.law.is_one_way
@@ -41,6 +51,18 @@ def read_link(part: Inputs, case: Inputs, setting: Setting, numbers: dict[str, i
         read_ground(row, element),
         part.part(OUTLETS).value(MINIMUM_PRESSURE, row.density) if element.outlets else None,
     )
+
+
+def is_pipe(part: Inputs) -> bool:
+    """A lateral is one too."""
+    return issubclass(next(each for each in reversed(LINK_ELEMENTS) if each.claims(part)), Pipe)
+
+
+def _check_only_a_pipe(part: Inputs) -> None:
+    if part.flag(OPTIONAL) and (not is_pipe(part) or part.part(OUTLETS).values):
+        raise part.error(OPTIONAL.name, _("Only a pipe with no outlets can be optional. Clear this."))
+    if part.is_unknown(DIAMETER):
+        raise part.error(DIAMETER.name, _("This cannot be marked “?”. Type a value, or leave it blank."))
 
 
 def _check_one_element(part: Inputs) -> None:

@@ -3,11 +3,13 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from types import MappingProxyType
 from typing import NamedTuple
 
 from headloss.cases.inputs import Inputs
 from headloss.errors import InputError, did_you_mean, quoted
 from headloss.kinds.pipe import fields as pipe_fields
+from headloss.kinds.pipe.reading.setting import Setting
 from headloss.kinds.piping.elements.lateral.fields import OUTLETS
 from headloss.kinds.piping.fields import LABEL
 from headloss.kinds.piping.model import Link, Model, Node
@@ -43,6 +45,8 @@ class Load(NamedTuple):
     node_rows: Mapping[int, Inputs]
     link_rows: list[Inputs]
     fire: Fire | None = None
+    link_changes: Mapping[int, list[Inputs]] = MappingProxyType({})
+    """What the scenario did to each link's row, in order."""
 
 
 def scenario_names(parts: list[Inputs]) -> list[str]:
@@ -65,7 +69,7 @@ class ScenarioReader:
 
     case: Inputs
     typed: Load
-    _aged: dict[tuple[object, ...], dict[int, tuple[Inputs, Link]]] = field(default_factory=dict)
+    _aged: dict[tuple[object, ...], dict[int, tuple[Inputs, Inputs, Link]]] = field(default_factory=dict)
     """The pipes with each C and roughness that a scenario has given them all."""
 
     @cached_property
@@ -81,7 +85,7 @@ class ScenarioReader:
             node_rows[at] = changed(node_rows[at], changes) if at in node_rows else changes
             row = node_row(node_rows[at], nodes[at].id, self.case, model.setting)
             nodes[at] = read_node(row, has_no_elevations(self.case))
-        link_rows, links = self._links(part)
+        link_rows, links, link_changes = self._links(part)
 
         minimum = part.value(system_fields.SCENARIO_MINIMUM, model.setting.liquid.density)
         own = {at for at, each in node_changes.items() if system_fields.MINIMUM_PRESSURE.name in each}
@@ -95,7 +99,8 @@ class ScenarioReader:
             ]
         nodes = _factored(nodes, part.value(system_fields.DEMAND_FACTOR) or 0.0)
         fire = self._fire(part, nodes, minimum, own)
-        return Load(replace(model, nodes=tuple(nodes), links=tuple(links)), node_rows, link_rows, fire)
+        model = replace(model, nodes=tuple(nodes), links=tuple(links))
+        return Load(model, node_rows, link_rows, fire, link_changes)
 
     def _node_changes(self, scenario: Inputs) -> dict[int, Inputs]:
         found: dict[int, Inputs] = {}
@@ -113,21 +118,28 @@ class ScenarioReader:
             raise InputError(place, joined([_("No node is called {id}.", id=quoted(id)), hint]))
         return self.numbers[id]
 
-    def _links(self, scenario: Inputs) -> tuple[list[Inputs], list[Link]]:
+    def _links(self, scenario: Inputs) -> tuple[list[Inputs], list[Link], dict[int, list[Inputs]]]:
         rows, links = list(self.typed.link_rows), list(self.typed.model.links)
-        for at, (row, link) in self._every_pipe(scenario).items():
-            rows[at], links[at] = row, link
+        made: dict[int, list[Inputs]] = {}
+        for at, (changes, row, link) in self._every_pipe(scenario).items():
+            rows[at], links[at], made[at] = row, link, [changes]
         seen: set[str] = set()
         for part in scenario.parts(system_fields.LINK_CHANGES):
             if (label := name_in(part, LABEL)) in seen:
                 raise part.error(LABEL.name, _("This is given twice. Remove one."))
             seen.add(label)
+            for flag in (system_fields.OPTIONAL, system_fields.EXISTING):
+                if flag.name in part:
+                    raise part.error(
+                        flag.name, _("A scenario cannot change this. Set it on the link itself.")
+                    )
             for end in (system_fields.FROM, system_fields.TO):
                 if end.name in part:
                     self._node_named(name_in(part, end), part.place(end.name))
             for at in self._labelled(label, part):
                 rows[at], links[at] = self._changed_link(at, rows[at], part)
-        return rows, links
+                made.setdefault(at, []).append(part)
+        return rows, links, made
 
     def _labelled(self, label: str, part: Inputs) -> list[int]:
         if not label:
@@ -140,7 +152,7 @@ class ScenarioReader:
             )
         return [at for at, each in enumerate(labels) if each == label]
 
-    def _every_pipe(self, scenario: Inputs) -> dict[int, tuple[Inputs, Link]]:
+    def _every_pipe(self, scenario: Inputs) -> dict[int, tuple[Inputs, Inputs, Link]]:
         walls = {name: scenario.values[name] for name in _FOR_EVERY_PIPE if name in scenario}
         key = tuple(walls.items())
         if walls and key not in self._aged:
@@ -152,15 +164,16 @@ class ScenarioReader:
                 raise scenario.error(list(walls)[-1], error.reason) from None
         return self._aged.get(key, {})
 
-    def _aged_link(self, at: int, scenario: Inputs, walls: dict[str, object]) -> tuple[Inputs, Link]:
-        """It keeps its own place, which is where a warning's remedy must go."""
+    def _aged_link(self, at: int, scenario: Inputs, walls: dict[str, object]) -> tuple[Inputs, Inputs, Link]:
+        """Its changes, its row and its link. It keeps its own place, which is where a warning's remedy must go."""
         row = self.typed.link_rows[at]
-        return self._changed_link(at, row, replace(scenario, values=walls, prefix=row.prefix))
+        changes = replace(scenario, values=walls, prefix=row.prefix)
+        return changes, *self._changed_link(at, row, changes)
 
     def _changed_link(self, at: int, row: Inputs, changes: Inputs) -> tuple[Inputs, Link]:
         model = self.typed.model
-        if model.setting.is_darcy and at in model.pipework:
-            changes = _with_c_as_roughness(changes, model, at)
+        if at in model.pipework:
+            changes = with_c_as_roughness(changes, model.setting, model.pipework[at].conduit.diameter)
         row = changed(row, changes)
         return row, read_link(row, self.case, model.setting, self.numbers)
 
@@ -222,13 +235,12 @@ def _factored(nodes: list[Node], factor: float) -> list[Node]:
     ]
 
 
-def _with_c_as_roughness(changes: Inputs, model: Model, at: int) -> Inputs:
+def with_c_as_roughness(changes: Inputs, setting: Setting, bore: float) -> Inputs:
     """So that a scenario of old pipe still holds once the case is solved by Darcy-Weisbach."""
     c = changes.value(pipe_fields.C)
-    if c is None or pipe_fields.ROUGHNESS.name in changes:
+    if c is None or not setting.is_darcy or pipe_fields.ROUGHNESS.name in changes:
         return changes
-    bore = model.pipework[at].conduit.diameter
-    roughness = roughness_from_c(model.setting.form, c, bore, table_reference(bore))
+    roughness = roughness_from_c(setting.form, c, bore, table_reference(bore))
     values = {name: value for name, value in changes.values.items() if name != pipe_fields.C.name}
     values[pipe_fields.ROUGHNESS.name] = Amount(min(max(0.0, roughness), ROUGHEST * bore))
     return replace(changes, values=values)

@@ -14,6 +14,7 @@ from headloss.kinds.system.scenarios.study import Study
 from headloss.kinds.system.scenarios.tables import hydrants_table, scenarios_table
 from headloss.kinds.system.solving.solution import SystemSolution
 from headloss.kinds.system.telling import charts, profile, tables
+from headloss.kinds.system.telling.pipe_list import pipe_list_table
 from headloss.language import _, joined
 
 SYSTEM_CURVE = "system-curve"
@@ -34,6 +35,8 @@ def all_charts() -> Charts[Study]:
         "profile": _on_screen(profile.profile),
         "scenarios": scenarios_table,
         "hydrants": hydrants_table,
+        "pipe-list": lambda study, _options: pipe_list_table(study.typed),
+        "sizes": lambda study, _options: study.sizing.table() if study.sizing else None,
         SYSTEM_CURVE: pump_and_system_curves,
     }
 

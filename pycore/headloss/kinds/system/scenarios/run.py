@@ -32,6 +32,7 @@ class Run:
     velocity: float | None = None
     variation: float | None = None
     hydrant_head: float | None = None
+    shaft_power: float = 0.0
 
     @property
     def is_solved(self) -> bool:
@@ -66,6 +67,7 @@ def run_of(solution: SystemSolution, hydrant: int | None = None) -> Run:
         velocity=fastest[0] if fastest else None,
         variation=spread.variation if spread else None,
         hydrant_head=None if hydrant is None else state.heads[hydrant],
+        shaft_power=state.shaft_power,
     )
 
 

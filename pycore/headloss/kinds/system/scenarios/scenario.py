@@ -4,8 +4,6 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from headloss.cases.result import Notice
-from headloss.errors import printable
-from headloss.kinds.piping.model import Model
 from headloss.kinds.piping.vacuum import TOLERANCE
 from headloss.kinds.system.reading.case import SystemCase, Unknown, in_scenario
 from headloss.kinds.system.scenarios.run import Run, run_of
@@ -121,24 +119,11 @@ class Scenario:
         if not (case.fire and case.model):
             return case
         hydrant = self.hydrants[run]
-        id = case.model.nodes[hydrant].id
-        # Translators: a scenario's name, and the hydrant at which its fire flow is drawn.
-        name = _("{scenario} at {hydrant}", scenario=printable(case.name), hydrant=id)
-        return replace(case, model=self._with_fire(hydrant, case.fire.flow), name=name)
-
-    def _with_fire(self, hydrant: int, flow: float) -> Model:
-        model, fire = self.case.model, self.case.fire
-        assert model
-        assert fire
-        node = model.nodes[hydrant]
-        node = node._replace(
-            demand=node.demand + flow, minimum_pressure=fire.hydrants[hydrant], is_idle=False
-        )
-        return model.with_nodes({hydrant: node})
+        return replace(case, model=case.with_fire(hydrant, case.fire.flow), name=case.name_at(hydrant))
 
     def _available_at(self, hydrant: int) -> Available:
         """One source serves every hydrant, so “?” is the largest that any of them needs."""
-        model, unknown = self._with_fire(hydrant, 0.0), self.case.unknown
+        model, unknown = self.case.with_fire(hydrant, 0.0), self.case.unknown
         assert self.case.fire
         if unknown:
             values = [run.value for run in self.runs if run.value is not None]

@@ -3,17 +3,28 @@
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from math import inf
+from typing import Protocol
 
 from headloss.cases.chart import Options
-from headloss.cases.report import Headway
+from headloss.cases.report import Headway, Report
+from headloss.cases.table import Table
 from headloss.errors import InputError, did_you_mean, first_few, quoted
 from headloss.kinds.system.reading.case import SystemCase, SystemCases
 from headloss.kinds.system.scenarios.scenario import Scenario
 from headloss.kinds.system.solving.solution import SystemSolution
+from headloss.kinds.system.telling.result import SystemResult
 from headloss.language import _, joined
 
 SCENARIO, HYDRANT = "scenario", "hydrant"
 """The options that choose what is on screen."""
+
+
+class Sizing(Protocol):
+    """What the choice of sizes adds to the study of its design."""
+
+    def in_result(self, result: SystemResult) -> SystemResult: ...
+    def in_report(self, report: Report) -> Report: ...
+    def table(self) -> Table | None: ...
 
 
 @dataclass(frozen=True)
@@ -24,6 +35,7 @@ class Study:
     chosen: Options = field(default_factory=dict)
     headway: Headway | None = None
     """With this it tells of what is solved so far, and solves no more."""
+    sizing: Sizing | None = None
 
     @classmethod
     def of(cls, cases: SystemCases) -> "Study":

@@ -10,6 +10,7 @@ from headloss.kinds.piping.comparison import checks_of
 from headloss.kinds.piping.outcome import outcome_of
 from headloss.kinds.piping.report import opening
 from headloss.kinds.system.reading.case import in_scenario
+from headloss.kinds.system.scenarios.costs import cost_figures, energy_cost, energy_working
 from headloss.kinds.system.scenarios.findings import (
     judged_together,
     names_of,
@@ -19,6 +20,7 @@ from headloss.kinds.system.scenarios.findings import (
 )
 from headloss.kinds.system.scenarios.scenario import Scenario
 from headloss.kinds.system.scenarios.study import Study
+from headloss.kinds.system.telling.pipe_list import pipe_list
 from headloss.kinds.system.telling.report import with_figures
 from headloss.kinds.system.telling.result import HydrantOfFire, ScenarioResult, SystemResult
 from headloss.kinds.system.telling.summary import system_result, unknown_in_si
@@ -27,6 +29,14 @@ from headloss.language import _, joined
 
 
 def study_result(study: Study) -> SystemResult:
+    listed, energy = pipe_list(study.typed), energy_cost(study)
+    result = replace(_of_its_scenarios(study), pipe_list=listed)
+    if energy is not None and listed and listed.cost is not None:
+        result = replace(result, life_cost=listed.cost + energy)
+    return study.sizing.in_result(result) if study.sizing else result
+
+
+def _of_its_scenarios(study: Study) -> SystemResult:
     governing = study.governing
     if not study.has_scenarios:
         return system_result(governing.solution(), governing.runs[0].notices)
@@ -95,10 +105,17 @@ def study_working(study: Study) -> list[Step]:
     steps = system_working(solution)
     if steps and study.has_scenarios:
         steps.insert(0, Step(_("The working is of this scenario: {name}", name=solution.case.name)))
-    return steps
+    return [*steps, *energy_working(study)]
 
 
 def study_report(study: Study, result: SystemResult) -> Report:
+    report = _report_of_its_scenarios(study, result)
+    if report.headline:
+        report = replace(report, figures=[*report.figures, *cost_figures(study, result)])
+    return study.sizing.in_report(report) if study.sizing else report
+
+
+def _report_of_its_scenarios(study: Study, result: SystemResult) -> Report:
     solution, typed = study.governing.solution(), study.typed
     report = with_figures(opening(typed.setting, solution.diagnosis, typed.model), solution)
     if solution.state:

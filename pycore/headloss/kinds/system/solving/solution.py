@@ -7,9 +7,9 @@ from headloss.errors import NoSolutionError
 from headloss.kinds.piping.assessment import Assessment
 from headloss.kinds.piping.checks import MINIMUM
 from headloss.kinds.piping.comparison import Comparison, compare
-from headloss.kinds.piping.model import Model, Names
+from headloss.kinds.piping.model import Model
 from headloss.kinds.system.reading.case import SystemCase
-from headloss.kinds.system.reading.links import links_named
+from headloss.kinds.system.reading.links import names_in
 from headloss.kinds.system.solving.network import SystemState
 from headloss.kinds.system.solving.solver import solve_model
 
@@ -54,5 +54,5 @@ def solve_system(case: SystemCase) -> SystemSolution:
         return solve_model(model, case.unknown, state.value)
 
     comparison = compare(state, weighted_losses, solve_again)
-    names = Names(state.model.names, lambda links: links_named(*map(state.model.ends, links)))
+    names = names_in(state.model)
     return SystemSolution(case, case.diagnosis, state, comparison, Assessment(state, comparison, names))

@@ -10,8 +10,14 @@ from headloss.kinds.system.solving.search import Search
 from headloss.language import _
 
 
-def solve_model(model: Model, unknown: Unknown | None, previous_answer: float | None = None) -> SystemState:
-    network = ModelNetwork(model)
+def solve_model(
+    model: Model,
+    unknown: Unknown | None,
+    previous_answer: float | None = None,
+    network: ModelNetwork | None = None,
+) -> SystemState:
+    """`network` is one that has this model's laws, and a like answer to start from."""
+    network = network or ModelNetwork(model)
     if unknown is None:
         return network.state(model)
     value, kept_from_vacuum = Search(network, model, unknown).least(previous_answer)

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
+from typing import Annotated
 
 from headloss.cases.result import Flow, Length, Notice, Number, Power, Pressure, Result, Status, Velocity
 from headloss.kinds.piping.element import ValveState
@@ -41,6 +42,13 @@ class OutletsResult:
 
 
 @dataclass(frozen=True, kw_only=True)
+class Segment:
+    diameter: Length
+    length: Length
+    pipe: str | None
+
+
+@dataclass(frozen=True, kw_only=True)
 class LinkResult:
     from_: str
     to: str
@@ -61,6 +69,39 @@ class LinkResult:
     lowest_pressure: Pressure | None = None
     highest_pressure: Pressure | None = None
     """While it flows: at its ends, its outlets and the points of its profile."""
+    diameter: Length | None = None
+    """A pipe's bore. None if it is left out."""
+    pipe: str | None = None
+    """Its name in the catalogue."""
+    segments: list[Segment] | None = None
+    """From its start, if it has been given two sizes."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class ListedPipe:
+    name: str
+    diameter: Length
+    length: Length
+    price: Annotated[float, "1/m"] | None
+    cost: Number | None
+    existing: bool
+    """Whether it is kept, and so costs nothing."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class ListedFitting:
+    name: str
+    size: str | None
+    count: Annotated[int, ""]
+
+
+@dataclass(frozen=True, kw_only=True)
+class PipeList:
+    pipes: list[ListedPipe]
+    fittings: list[ListedFitting]
+    """With the pumps, valves and emitters."""
+    cost: Number | None
+    """None unless every pipe has a price."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -136,6 +177,13 @@ class SystemResult(Result):
     outlets: OutletsResult | None = None
     governing_scenario: str | None = None
     scenarios: list[ScenarioResult] = field(default_factory=list)
+    cost: Number | None = None
+    """Of the pipes that were sized, in the currency of their prices."""
+    life_cost: Number | None = None
+    """That of the pipe list, and the present worth of the energy."""
+    is_optimum: bool | None = None
+    """Whether no other sizes can do better. If not, they are the best that were found."""
+    pipe_list: PipeList | None = None
 
     def _unit_of(self, key: str) -> str:
         if key.endswith("count"):

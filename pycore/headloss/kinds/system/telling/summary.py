@@ -111,7 +111,7 @@ def _nodes(checks: Checks, darcy: State | None) -> Iterator[NodeResult]:
 def _links(state: State, darcy: State | None) -> Iterator[LinkResult]:
     nodes, pressure = state.model.nodes, state.model.setting.pressure
     for at, (link, flow) in enumerate(zip(state.model.links, state.flows, strict=True)):
-        rating, solved = link.element.rating, state.links[at]
+        rating, solved, pipe = link.element.rating, state.links[at], state.model.pipework.get(at)
         heads = [] if link.is_closed else state.heads_in(at)
         result = LinkResult(
             from_=nodes[link.start].id,
@@ -127,5 +127,7 @@ def _links(state: State, darcy: State | None) -> Iterator[LinkResult]:
             outlets=_outlets(state, [at]) if solved.along else None,
             lowest_pressure=pressure(min(heads)) if heads else None,
             highest_pressure=pressure(max(heads)) if heads else None,
+            diameter=pipe.conduit.diameter if pipe else None,
+            pipe=pipe.spec.stock.name if pipe and pipe.spec.stock else None,
         )
         yield with_own_results(result, state, at)

@@ -209,6 +209,9 @@ def laterals_table(solution: SystemSolution, options: Options) -> Table | None:
 
 
 def remark_on(link: Link, solved: LinkState) -> str:
+    if not link.element.is_laid:
+        # Translators: of an optional pipe that is not to be laid.
+        return _("(left out)")
     if link.is_closed:
         return _("(shut)")
     if state := link.element.valve_state(solved):

@@ -1,6 +1,6 @@
 """The lateral as an element. The solver takes it outlet by outlet, so it may be fed from either end, or both."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import accumulate
 from operator import sub
@@ -12,7 +12,7 @@ from headloss.cases.result import Notice
 from headloss.catalog.pipes.series import Size
 from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.piping.along import Point, highest, lowest
-from headloss.kinds.piping.element import Cells, LinkState, Outlets
+from headloss.kinds.piping.element import Cells, Item, LinkState, Outlets
 from headloss.kinds.piping.elements.emitter import Emitter
 from headloss.kinds.piping.elements.lateral.fields import COUNT, OUTLETS
 from headloss.kinds.piping.elements.pipe.element import Pipe
@@ -66,6 +66,9 @@ class Lateral(Pipe):
     @property
     def symbol(self) -> Symbol:
         return "lateral"
+
+    def items(self) -> Iterable[Item]:
+        return [*Pipe.items(self), Item(self.emitter.described(self.spec.setting.display), self.count)]
 
     def _stretch(self, *, is_first: bool) -> PipeLaw:
         return self.law.stretch(self.law.run.length / self.count, is_first=is_first)

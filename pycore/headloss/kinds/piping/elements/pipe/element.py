@@ -1,6 +1,6 @@
 """The pipe as an element. Its working and its EPANET lines, being long, have files beside this."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Self
 
@@ -9,6 +9,7 @@ from headloss.cases.inputs import Inputs
 from headloss.cases.result import Notice
 from headloss.catalog.pipes.series import Size
 from headloss.kinds.pipe import fields as pipe_fields
+from headloss.kinds.pipe.reading.fittings import Fitting
 from headloss.kinds.pipe.reading.pipe import SIZE_NAMES, PipeSpec, read_pipe
 from headloss.kinds.pipe.reading.rating import Rating
 from headloss.kinds.pipe.reading.setting import Setting
@@ -16,7 +17,7 @@ from headloss.kinds.pipe.reading.wall import check_roughness
 from headloss.kinds.pipe.solving.check import Check
 from headloss.kinds.pipe.solving.friction import Friction, motion_in
 from headloss.kinds.pipe.telling.notices import running_notices
-from headloss.kinds.piping.element import Cells, Columns, LinkElement, LinkState, Pipework
+from headloss.kinds.piping.element import Cells, Columns, Item, LinkElement, LinkState, Pipework
 from headloss.kinds.piping.elements.pipe.epanet import write_stretches
 from headloss.kinds.piping.elements.pipe.fields import DIAMETER, LENGTH, ROUGHNESS, C
 from headloss.kinds.piping.elements.pipe.law import PipeLaw
@@ -25,7 +26,7 @@ from headloss.kinds.piping.grouping import OF_THE_INPUT
 from headloss.kinds.piping.inp.file import InpFile, InpLink
 from headloss.kinds.piping.rows import STAND_IN, Row, missing, needed
 from headloss.kinds.piping.working import Working
-from headloss.language import _
+from headloss.language import _, joined
 from headloss.physics.conduit import round_pipe
 from headloss.physics.darcy import DarcyWeisbach
 from headloss.physics.methods import Law
@@ -123,6 +124,9 @@ class Pipe(LinkElement):
     def velocity(self, flow: float) -> float:
         return abs(flow) / self.law.conduit.area
 
+    def items(self) -> Iterable[Item]:
+        return fittings_in(self.spec)
+
     def energy_terms(self, flow: float) -> dict[str, float]:
         law = self.law
         slope = law.slope(flow)
@@ -175,6 +179,25 @@ class Pipe(LinkElement):
         profile = link.along.profile if link.along else ()
         inner = {point.distance: point for point in profile if 0 < point.distance < self.law.run.length}
         write_stretches(inp, self.law, link, where, list(inner.values()), [link.flow] * (len(inner) + 1))
+
+
+def fittings_in(spec: PipeSpec) -> Iterator[Item]:
+    """An allowance that is a share of the length is nothing to buy."""
+    bore = spec.conduit.diameter if spec.conduit else None
+    for fitting in spec.fittings.items if spec.fittings else ():
+        if not fitting.one.share:
+            name = fitting.type.bare_name if fitting.type else _unnamed(fitting, spec)
+            yield Item(name, int(fitting.count), bore, spec.stock)
+
+
+def _unnamed(fitting: Fitting, spec: PipeSpec) -> str:
+    """It goes by the figure that was typed for it."""
+    ways = pipe_fields.K, pipe_fields.EQUIVALENT_LENGTH, pipe_fields.LOSS, pipe_fields.KV, pipe_fields.CV
+    way = next(each for each in ways if each.name in fitting.given)
+    typed = _(
+        "{label}: {value}", label=way.label, value=way.echo(fitting.given[way.name], spec.setting.display, 4)
+    )
+    return joined([pipe_fields.FITTING_TYPE.label, joined(["(", typed, ")"], "")])
 
 
 def notices_at(

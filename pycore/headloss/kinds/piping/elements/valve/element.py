@@ -1,6 +1,6 @@
 """The control valve as an element. It behaves as EPANET's do, but none passes flow backwards."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Self
 
@@ -11,7 +11,7 @@ from headloss.cases.result import Notice
 from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipe.reading.pipe import read_pipe
 from headloss.kinds.pipe.reading.setting import Setting
-from headloss.kinds.piping.element import Cells, Columns, LinkState, ValveState
+from headloss.kinds.piping.element import Cells, Columns, Item, LinkState, ValveState
 from headloss.kinds.piping.elements.device import Device, law_of_fittings
 from headloss.kinds.piping.elements.valve.epanet import write_valve
 from headloss.kinds.piping.elements.valve.fields import (
@@ -69,6 +69,13 @@ class Valve(Device):
     @property
     def symbol(self) -> Symbol:
         return "tank" if self.type == BREAK_PRESSURE else "valve"
+
+    def items(self) -> Iterable[Item]:
+        """Its fittings are only its loss when it is open."""
+        name = TYPE.options[self.type]
+        if self.type != BREAK_PRESSURE:
+            name = _("{label}: {value}", label=VALVE.label, value=name)
+        return [Item(name, 1, self.spec.conduit.diameter if self.spec.conduit else None, self.spec.stock)]
 
     def valve_state(self, link: LinkState) -> ValveState:
         """From its flow and pressures, so that it is the same however the solver came to them."""

@@ -9,6 +9,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 from math import inf
 from time import perf_counter
+from typing import TYPE_CHECKING
 
 from headloss.cases.case import Case
 from headloss.cases.chart import Options
@@ -20,17 +21,44 @@ from headloss.kinds.system.reading.case import read_system
 from headloss.kinds.system.scenarios.charts import SYSTEM_CURVE, pump_chosen
 from headloss.kinds.system.scenarios.study import SCENARIO, Study
 
+if TYPE_CHECKING:
+    from headloss.kinds.system.sizing.job import Job
+
 _FIRST_SECONDS, _LATER_SECONDS = 0.25, 0.15
-_MOST_KEPT = 3
-"""Frames that share a Python each have a case."""
+_MOST_KEPT = 5
+"""Frames that share a Python each have a case, and Choose sizes has two."""
 
 
 @dataclass
 class _Work:
     case: Case
     study: Study
+    job: "Job | None" = None
+    """Until its sizes are chosen."""
     pump: int | None = None
     """Whose system curves the page wants."""
+
+    @classmethod
+    def of(cls, inputs: Inputs) -> "_Work":
+        cases = read_system(inputs)
+        if not (cases.typed.model and cases.typed.terms.to_size):
+            return cls(inputs.typed, Study.of(cases))
+        from headloss.kinds.system.sizing.job import Job
+
+        job = Job(inputs, cases)
+        return cls(inputs.typed, job.so_far(), job)
+
+    def choose_sizes(self, seconds: float) -> Headway | None:
+        """None once they are chosen."""
+        end = perf_counter() + seconds
+        while self.job:
+            self.job.step()
+            if self.job.study:
+                self.study, self.job = self.job.study, None
+            elif perf_counter() > end:
+                self.study = self.job.so_far()
+                return self.job.headway
+        return None
 
     def steps(self, first: str) -> list[Callable[[], object]]:
         """Those that are left, with the scenario of that name first. Every check comes before any other figure."""
@@ -69,10 +97,12 @@ class Desk:
         """With the scenario on screen solved, and as many others as there is time for."""
         work = self._work_on(case)
         if work is None:
-            study = Study.of(read_system(inputs))
-            if not study.has_scenarios:
-                return study
-            work = self._keep(case, study)
+            work = _Work.of(inputs)
+            if not (work.job or work.study.has_scenarios):
+                return work.study
+            self._keep(work)
+        if work.choose_sizes(_FIRST_SECONDS) or not work.study.has_scenarios:
+            return work.study
         study = _showing(work.study, shown)
         work.pump = pump_chosen(study, charts[SYSTEM_CURVE]) if SYSTEM_CURVE in charts else None
         first = study.chosen_scenario.case.name if study.chosen_scenario else self._last_shown
@@ -86,19 +116,42 @@ class Desk:
         """Any fault in the case is left for its next answer to tell."""
         with suppress(InputError):
             if work := self._work_on(case):
-                return work.advance(_LATER_SECONDS, self._last_shown)
+                return work.choose_sizes(_LATER_SECONDS) or work.advance(_LATER_SECONDS, self._last_shown)
             # Other cases have pushed it out. Bit by bit it might never be finished.
             inputs = read_case(case, SYSTEM_FIELDS)
             if not inputs.errors:
-                return self._keep(case, Study.of(read_system(inputs))).advance(inf)
+                work = self._keep(_Work.of(inputs))
+                return work.choose_sizes(_LATER_SECONDS) or work.advance(inf)
         return Headway(1, 1)
 
-    def _keep(self, case: Case, study: Study) -> _Work:
-        self._works = [*self._works[1 - _MOST_KEPT :], _Work(case, study)]
-        return self._works[-1]
+    def sized(self, case: Case) -> Study | Headway:
+        """The study of its design, or how far the search for that has come."""
+        work = self._work_on(case)
+        if work is None:
+            inputs = read_case(case, SYSTEM_FIELDS)
+            if inputs.errors:
+                raise inputs.errors[0]
+            work = self._keep(_Work.of(inputs))
+        if headway := work.choose_sizes(_LATER_SECONDS):
+            return headway
+        headway = work.advance(_LATER_SECONDS)
+        return work.study if headway.done == headway.total else Headway(headway.total, headway.total + 1)
+
+    def _keep(self, work: _Work) -> _Work:
+        self._works = [*self._works[1 - _MOST_KEPT :], work]
+        return work
 
     def _work_on(self, case: Case) -> _Work | None:
-        return next((work for work in self._works if work.case == case), None)
+        """It becomes the last to be pushed out."""
+        work = next((work for work in self._works if work.case == case), None)
+        self._works.sort(key=lambda each: each is work)
+        return work
+
+
+def whole_study(inputs: Inputs) -> Study:
+    """For the library, which waits."""
+    work = _Work.of(inputs)
+    return work.job.finish() if work.job else work.study
 
 
 def _showing(study: Study, shown: Options) -> Study:

@@ -1,0 +1,110 @@
+"""The pipes on offer: a price list, or every size of some series."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from math import pi
+
+from headloss.cases.inputs import Inputs
+from headloss.catalog.pipes.readings import series_called, text_for
+from headloss.catalog.pipes.series import Series
+from headloss.catalog.stock import NamedBore, Stock
+from headloss.errors import InputError, UnreadableError, quoted
+from headloss.kinds.pipe import fields as pipe_fields
+from headloss.kinds.piping.rows import IncompleteError
+from headloss.kinds.system import fields as system_fields
+from headloss.language import _
+from headloss.quantities.prices import Price
+
+_SAME_BORE = 1e-6
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Offer:
+    bore: float
+    stock: Stock | None
+    price: float | None
+    """Of a metre."""
+    typed: Mapping[str, object]
+    values: Mapping[str, object]
+    """The fields that give a row this size: as they are written, and as they are read."""
+
+    @property
+    def wall_area(self) -> float | None:
+        size = self.stock.size if self.stock else None
+        return pi * size.wall * (size.outside - size.wall) if size and size.wall and size.outside else None
+
+    def is_for(self, bore: float, stock: Stock | None) -> bool:
+        """A bore's price is that of any pipe of that bore, and a named pipe's is only its own."""
+        is_same_series = self.stock is None or (stock is not None and stock.name == self.stock.name)
+        return is_same_series and abs(bore / self.bore - 1) < _SAME_BORE
+
+    def put_in(self, row: Inputs) -> Inputs:
+        """A link's row, with this size in place of its “?”."""
+        typed = {name: text for name, text in row.typed.items() if name != pipe_fields.DIAMETER.name}
+        values = {name: value for name, value in row.values.items() if name != pipe_fields.DIAMETER.name}
+        return replace(row, typed={**typed, **self.typed}, values={**values, **self.values})
+
+
+def read_offers(case: Inputs) -> list[Offer]:
+    rows = [row for row in case.parts(system_fields.SIZES) if row.values]
+    names = [(at, name) for at, name in enumerate(case.parts(system_fields.SERIES)) if name.strip()]
+    if rows and names:
+        raise case.error(
+            system_fields.SERIES.name, _("Give a price list or a series, but not both. Clear one.")
+        )
+    if rows:
+        return _price_list(rows)
+    series = dict.fromkeys(_series(name, f"{system_fields.SERIES.name}[{at}]") for at, name in names)
+    return [offer for each in series for offer in offers_in(each)]
+
+
+def offers_in(series: Series) -> list[Offer]:
+    offers = []
+    for size in series.sizes:
+        nominal = {pipe_fields.NOMINAL.name: series.unmistakable(size)}
+        typed = {pipe_fields.SERIES.name: text_for(series), **nominal}
+        values = {pipe_fields.SERIES.name: series.id, **nominal}
+        offers.append(Offer(size.bore, Stock(series, size, size.label), None, typed, values))
+    return offers
+
+
+def read_currency(case: Inputs) -> str:
+    """It is blank if no price names one."""
+    currency = ""
+    for part in (*case.parts(system_fields.SIZES), case.part(system_fields.ENERGY)):
+        if isinstance(price := part.amount(system_fields.PRICE), Price):
+            if not price.is_in(currency):
+                reason = _(
+                    "This price is in {currency}, and another is in {other}. Give them all in one currency.",
+                    currency=quoted(price.currency),
+                    other=quoted(currency),
+                )
+                raise part.error(system_fields.PRICE.name, reason)
+            currency = currency or price.currency
+    return currency
+
+
+def _series(name: str, place: str) -> Series:
+    try:
+        return series_called(pipe_fields.SERIES.read(name, None), name.strip())
+    except UnreadableError as error:
+        raise InputError(place, str(error), error.candidates) from None
+
+
+def _price_list(rows: Sequence[Inputs]) -> list[Offer]:
+    diameter, price = system_fields.OFFERED_DIAMETER, system_fields.PRICE
+    has_prices = any(price.name in row for row in rows)
+    offers: list[Offer] = []
+    for row in rows:
+        if not (amount := row.amount(diameter)):
+            raise IncompleteError(_("Give each row of the price list its pipe or bore."))
+        if has_prices and price.name not in row:
+            raise row.error(
+                price.name, _("The other sizes have prices. Give this one's, or remove the size.")
+            )
+        stock = amount.stock if isinstance(amount, NamedBore) else None
+        if any(other.is_for(amount.value, stock) and bool(other.stock) == bool(stock) for other in offers):
+            raise row.error(diameter.name, _("This is given twice. Remove one."))
+        typed = {diameter.name: row.typed[diameter.name]}
+        offers.append(Offer(amount.value, stock, row.value(price), typed, {diameter.name: amount}))
+    return offers

@@ -1,0 +1,112 @@
+"""What a search has to say besides its answer: why there is none, and what the least cost gives up."""
+
+from collections.abc import Iterator
+
+from headloss.cases.result import Notice
+from headloss.kinds.piping.findings import failure_notices
+from headloss.kinds.system import fields as system_fields
+from headloss.kinds.system.reading.case import SystemCase, in_scenario
+from headloss.kinds.system.reading.links import names_in
+from headloss.kinds.system.sizing.bench import Solved
+from headloss.kinds.system.sizing.search import Found, Search
+from headloss.language import _, joined
+
+
+def why_none_passes(search: Search) -> str:
+    assert search.largest
+    worst = max(search.largest.solved, key=lambda each: each.shortfall)
+    if search.is_exhaustive:
+        opening = _("No choice of sizes passes. Even with the largest pipes on offer, this fails:")
+    else:
+        opening = _("No sizes that pass were found. Even with the largest pipes on offer, this fails:")
+    failures = _failures(worst)
+    if worst.load.is_check:
+        failures = _("By Darcy-Weisbach — {failure}", failure=failures)
+    return joined([opening, in_scenario(worst.load.name, failures)])
+
+
+def _failures(solved: Solved) -> str:
+    if solved.checks is None:
+        return solved.problem
+    notices = [
+        *failure_notices(solved.checks, names_in(solved.checks.state.model)),
+        *solved.checks.link_notices,
+    ]
+    return joined(notice.message for notice in notices if notice.role == "failure")
+
+
+def design_notices(search: Search, found: Found, typed: SystemCase, *, has_splits: bool) -> Iterator[Notice]:
+    """`has_splits` is whether this is the design that splitting led to, if it led to one."""
+    if search.problem.measure == "wall":
+        yield Notice("least-material", _("There are no prices, so the sizes use the least pipe material."))
+    elif search.problem.measure == "bore":
+        message = _(
+            "There are no prices, and not every wall's thickness is known. So the sizes have the least volume "
+            "inside, which stands for the least material."
+        )
+        yield Notice("least-material", message)
+    yield from _loop_notices(search, found)
+    yield from _unpriced_head(search, typed)
+    if typed.terms.split and not (has_splits and search.has_split):
+        reason = (
+            _("Pipes are split only in a system with one source and no loops.")
+            if search.has_loops
+            else _("No design with split pipes was found, so each pipe has one size.")
+        )
+        unused = _(
+            "“{label}” ({name}) has no effect.",
+            label=system_fields.SPLIT.label,
+            name=system_fields.SPLIT.name,
+        )
+        yield Notice("unused-input", joined([unused, reason]))
+
+
+def _loop_notices(search: Search, found: Found) -> Iterator[Notice]:
+    options, layout = search.problem.options, search.layout
+    shrunk, opened = list[int](), list[int]()
+    for arc in layout.in_loops():
+        if all(at in options for at in arc.links):
+            laid = [at for at in arc.links if options[at][found.design[at]].offer]
+            usable = {at: [each for each in search.allowed[at] if options[at][each].offer] for at in laid}
+            if not laid:
+                opened += arc.links
+            elif all(usable[at][1:] and found.design[at] <= usable[at][0] for at in laid):
+                shrunk += laid
+    names = names_in(layout.model).links
+    remedy = _(
+        "That saves money, but the loop is then little help when another pipe is shut. To keep that, add a "
+        "scenario with that pipe shut, or type a size."
+    )
+    found_so = [
+        _(
+            "In a loop or between sources, these have shrunk to the smallest size: {names}.",
+            names=names(shrunk),
+        )
+        if shrunk
+        else "",
+        _("These are left out, which opens a loop: {names}.", names=names(opened)) if opened else "",
+    ]
+    if shrunk or opened:
+        yield Notice("loop-weakened", joined([*found_so, remedy]))
+
+
+def _unpriced_head(search: Search, typed: SystemCase) -> Iterator[Notice]:
+    for load in search.problem.loads:
+        unknown = load.unknown
+        if unknown is None or (typed.terms.energy and unknown.is_pump_head):
+            continue
+        if unknown.is_pump_head:
+            message = _(
+                "The pump's head costs nothing here, so the pipes are as small as the other limits allow. Give the "
+                "price of energy, or a head in place of “?”."
+            )
+        elif not load.model.nodes[unknown.at].feed:
+            message = _(
+                "The pressure at {id} costs nothing here, so the pipes are as small as the other limits allow. Give "
+                "it a flow test, or a pressure in place of “?”.",
+                id=load.model.nodes[unknown.at].id,
+            )
+        else:
+            continue
+        yield Notice("head-unpriced", message, role="doubt")
+        return

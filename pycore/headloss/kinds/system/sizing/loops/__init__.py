@@ -1,0 +1,1 @@
+"""Sizing where the flows depend on the sizes: in loops, between sources, and to emitters."""

@@ -1,0 +1,188 @@
+"""What sizing adds to the result and the report of its design."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import TypeVar
+
+from headloss.cases.report import Figure, Headway, Outcome, Report
+from headloss.cases.table import Cell, Row, Table, heading, number_cell, text_cell
+from headloss.kinds.pipe import fields as pipe_fields
+from headloss.kinds.system.reading.case import SystemCase
+from headloss.kinds.system.sizing.problem import Measure
+from headloss.kinds.system.sizing.writing import Part, Written
+from headloss.kinds.system.telling.money import cost_cell, cost_figure, cost_heading
+from headloss.kinds.system.telling.pipe_list import LENGTH_FIGURES, pipe_name
+from headloss.kinds.system.telling.result import LinkResult, ScenarioResult, Segment, SystemResult
+from headloss.language import _, joined
+from headloss.physics.conduit import round_area
+from headloss.physics.constants import CUBIC_FOOT
+
+R = TypeVar("R", SystemResult, ScenarioResult)
+
+# Translators: of an optional pipe that is not to be laid.
+LEFT_OUT = _("left out")
+
+
+@dataclass(frozen=True)
+class Choosing:
+    headway: Headway
+
+    def in_result(self, result: SystemResult) -> SystemResult:
+        return result
+
+    def in_report(self, report: Report) -> Report:
+        # Translators: it must fit a phone's bar.
+        outcome = Outcome("yes", _("Choosing sizes…"), _("The sizes are being chosen."), is_in_doubt=True)
+        return replace(report, outcome=outcome, headway=self.headway)
+
+    def table(self) -> Table | None:
+        return None
+
+
+@dataclass(frozen=True)
+class Chosen:
+    typed: SystemCase
+    """With its “?” diameters."""
+    design: Written
+    measure: Measure
+    is_optimum: bool
+
+    @property
+    def parts(self) -> list[Part]:
+        return [part for parts in self.design.parts.values() for part in parts]
+
+    @property
+    def cost(self) -> float | None:
+        return cost_of(self.parts) if self.measure == "price" else None
+
+    @property
+    def finding(self) -> str:
+        if not self.is_optimum:
+            return _("These sizes are the best that the search found. Slightly better ones may exist.")
+        if self.measure != "price":
+            return _("These sizes are the optimum: no choice that passes uses less material.")
+        if self.typed.terms.energy:
+            return _("These sizes are the optimum: no choice that passes costs less over its life.")
+        return _("These sizes are the optimum: no choice that passes costs less.")
+
+    @property
+    def figure(self) -> Figure:
+        display = self.typed.setting.display
+        if self.cost is not None:
+            return cost_figure("cost", _("Cost of the pipes sized"), self.cost, self.typed)
+        is_wall = self.measure == "wall"
+        areas = [
+            part.offer.wall_area or 0.0 if is_wall else round_area(part.offer.bore) for part in self.parts
+        ]
+        volume = sum(area * part.length for area, part in zip(areas, self.parts, strict=True))
+        shown, unit = (volume / CUBIC_FOOT, "ft³") if display.system == "us" else (volume, "m³")
+        label = _("Pipe material") if is_wall else _("Volume inside the pipes")
+        return Figure("", label, volume, display.number(shown), unit, display.exact(shown))
+
+    def name_of(self, parts: Sequence[Part]) -> str:
+        display = self.typed.setting.display
+        return (
+            joined([pipe_name(part.offer.bore, part.offer.stock, display) for part in parts], " + ")
+            or LEFT_OUT
+        )
+
+    def in_result(self, result: SystemResult) -> SystemResult:
+        return replace(
+            self._as_typed(result),
+            message=self.finding if result.status == "ok" else result.message,
+            cost=self.cost,
+            is_optimum=self.is_optimum,
+            scenarios=list(map(self._as_typed, result.scenarios)),
+        )
+
+    def in_report(self, report: Report) -> Report:
+        for at, parts in self.design.parts.items():
+            report.computed[f"links[{at}].{pipe_fields.DIAMETER.name}"] = self.name_of(parts)
+        # The pipe list's own total is this cost.
+        figures = [
+            self.figure,
+            *report.headline,
+            *(each for each in report.figures if each.key != "pipe_list.cost"),
+        ]
+        figures.sort(key=lambda each: each.key != "life_cost")
+        if self.design.joints:
+            # The result has no joints, so its rows are not those that the figures were found in.
+            figures = [
+                replace(each, key="") if each.key.startswith(("links.", "nodes.")) else each
+                for each in figures
+            ]
+        return replace(
+            report, headline=figures[:1], figures=figures[1:], finding=joined([self.finding, report.finding])
+        )
+
+    def table(self) -> Table:
+        model, display = self.typed.model, self.typed.setting.display
+        assert model
+        rows = []
+        for at, parts in self.design.parts.items():
+            link = text_cell(joined([model.ends(at), model.links[at].label]))
+            for some in [[part] for part in parts] or [[]]:
+                length = number_cell(
+                    some[0].length if some else None, display, pipe_fields.LENGTH, LENGTH_FIGURES
+                )
+                rows.append(Row([link, text_cell(self.name_of(some)), length, *self.cost_cells(some)]))
+        columns = [
+            _("Link"),
+            _("Pipe"),
+            heading(_("Length"), pipe_fields.LENGTH, display),
+            *self.cost_headings,
+        ]
+        caption = (
+            _("A pipe with two sizes has a row for each, in order from its first node.")
+            if self.design.joints
+            else ""
+        )
+        return Table("sizes", _("Sizes chosen"), caption, columns, rows, word_columns=2)
+
+    @property
+    def cost_headings(self) -> list[str]:
+        return [] if self.cost is None else [cost_heading(self.typed)]
+
+    def cost_cells(self, parts: Sequence[Part]) -> list[Cell]:
+        return [cost_cell(cost_of(parts), self.typed)] if self.measure == "price" else []
+
+    def _as_typed(self, result: R) -> R:
+        """With a link for each that was typed, and no joints."""
+        if not (result.links and self.typed.model):
+            return result
+        links = result.links[: len(self.typed.model.links)]
+        for at, parts in self.design.parts.items():
+            if parts[1:]:
+                links[at] = _joined(parts, [result.links[part.link] for part in parts])
+        return replace(
+            result, links=links, nodes=[node for node in result.nodes if node.id not in self.design.joints]
+        )
+
+
+def cost_of(parts: Sequence[Part]) -> float:
+    return sum(part.length * (part.offer.price or 0.0) for part in parts)
+
+
+def _joined(parts: Sequence[Part], links: Sequence[LinkResult]) -> LinkResult:
+    """Its diameter is the larger, and each other figure the worse."""
+
+    def known(name: str) -> list[float]:
+        return [value for link in links if (value := getattr(link, name)) is not None]
+
+    return replace(
+        links[0],
+        to=links[-1].to,
+        head_loss=sum(known("head_loss")),
+        diameter=max(known("diameter")),
+        pipe=joined([link.pipe or "" for link in links], " + ") or None,
+        segments=[
+            Segment(diameter=part.offer.bore, length=part.length, pipe=link.pipe)
+            for part, link in zip(parts, links, strict=True)
+        ],
+        velocity=max(known("velocity")),
+        wave_speed=max(known("wave_speed"), default=None),
+        surge=max(known("surge"), default=None),
+        rating=min(known("rating"), default=None),
+        lowest_pressure=min(known("lowest_pressure"), default=None),
+        highest_pressure=max(known("highest_pressure"), default=None),
+    )

@@ -1,0 +1,121 @@
+"""A tree to be sized, as plain numbers. Each tuple has one figure for each load, and heads are hydraulic grades."""
+
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from math import inf
+from typing import NamedTuple
+
+_HAIR = 1e-9
+"""In metres, against rounding."""
+
+Heads = tuple[float, ...]
+Points = Sequence[tuple[float, float]]
+"""Along a branch: the share of its loss that comes before each, and the grade that is needed there."""
+
+
+class Way(NamedTuple):
+    """One way to build a branch."""
+
+    cost: float
+    losses: Heads
+    options: tuple[tuple[int, int], ...] = ()
+    """Each sized link in it, with its option."""
+
+
+class Branch(NamedTuple):
+    node: int
+    parent: int
+    ways: Sequence[Way]
+    needs: Heads
+    """At its node, or −inf."""
+    ceilings: Heads
+    """The most that a reducing valve lets through, or inf."""
+    points: Sequence[Points]
+    is_divisible: bool = False
+
+    def floors(self, way: Way) -> Heads:
+        """What its points need at the parent."""
+        return tuple(
+            max([grade + share * loss for share, grade in points], default=-inf)
+            for points, loss in zip(self.points, way.losses, strict=True)
+        )
+
+
+class Root(NamedTuple):
+    """A source, or the outlet of a pump whose head is sought. Each metre over its grade has a price."""
+
+    node: int
+    grades: Heads
+    highest: Heads
+    prices: Heads
+    needs: Heads
+
+    def energy(self, needs: Heads) -> float:
+        lifts = zip(self.prices, needs, self.grades, strict=True)
+        return sum([price * (need - grade) for price, need, grade in lifts if need > grade])
+
+
+Mix = Sequence[tuple[Way, float]]
+"""The ways that a branch is built in, each with its share of the length."""
+
+
+class Choice(NamedTuple):
+    cost: float
+    mixes: dict[int, Mix]
+    """By node."""
+    is_optimum: bool
+
+
+@dataclass(frozen=True)
+class Tree:
+    roots: Sequence[Root]
+    branches: Sequence[Branch]
+    """Parents first."""
+    is_eased: bool = False
+    """Whether some limit could not be met by any way, and so was relaxed."""
+
+    @property
+    def load_count(self) -> int:
+        return len(self.roots[0].grades)
+
+    @cached_property
+    def children(self) -> defaultdict[int, list[Branch]]:
+        children = defaultdict(list)
+        for branch in self.branches:
+            children[branch.parent].append(branch)
+        return children
+
+    @cached_property
+    def highest(self) -> dict[int, Heads]:
+        """The most that can reach each node."""
+        return self._reaching({root.node: root.highest for root in self.roots}, min)
+
+    @cached_property
+    def lowest(self) -> dict[int, Heads]:
+        """The least that does, however the branches before it are built. To need less is no gain."""
+        return self._reaching({root.node: root.grades for root in self.roots}, max)
+
+    def _reaching(self, grades: dict[int, Heads], pick: Callable[[Heads], float]) -> dict[int, Heads]:
+        for branch in self.branches:
+            losses = map(pick, zip(*(way.losses for way in branch.ways), strict=True))
+            arriving = zip(grades[branch.parent], losses, branch.ceilings, strict=True)
+            grades[branch.node] = tuple(min(grade - loss, ceiling) for grade, loss, ceiling in arriving)
+        return grades
+
+    def eased(self) -> "Tree":
+        """With no need above what can reach it, so that there is always an answer to go on from."""
+        branches, is_eased = [], self.is_eased
+        for branch in self.branches:
+            needs = tuple(map(min, branch.needs, (grade - _HAIR for grade in self.highest[branch.node])))
+            least_losses = map(min, zip(*(way.losses for way in branch.ways), strict=True))
+            points = [
+                [(share, min(grade, top - share * loss - _HAIR)) for share, grade in own]
+                for own, top, loss in zip(
+                    branch.points, self.highest[branch.parent], least_losses, strict=True
+                )
+            ]
+            is_eased |= needs != branch.needs or points != list(branch.points)
+            branches.append(branch._replace(needs=needs, points=points))
+        return Tree(self.roots, branches, is_eased)
