@@ -14,7 +14,7 @@ from headloss.kinds.system.fields import OFFERED_DIAMETER
 from headloss.language import _, joined
 from headloss.quantities.parsing import Amount, has_own_unit
 from headloss.spreadsheets.sheet import Row, as_text, cell_at
-from headloss.tables.reading.cells import is_blank, refuse_traps
+from headloss.tables.reading.cells import as_number, is_blank, refuse_traps
 from headloss.tables.reading.columns import is_trade_size
 from headloss.tables.reading.headings import key_of
 from headloss.tables.reading.layout import Column, Layout
@@ -75,6 +75,7 @@ def series_words(row: Row, layout: Layout) -> Part:
         if column is None or is_blank(text := name_at(row, column)):
             continue
         if before_number and re.fullmatch(r"[\d.,]+", text):
+            text = as_text(as_number(text, None))
             unit = re.search(r"[(\[](.+)[)\]]", column.label)
             text = f"{text} {unit[1]}" if unit else f"{before_number} {text}"
         words += Part(text, (column.index,))
@@ -105,10 +106,10 @@ def pipe_offered(row: Row, layout: Layout, titles: Sequence[Part], mark: str) ->
     cells = {field: _dimension(row, layout, field, mark) for field in (SIZE, NOMINAL, OUTSIDE, INSIDE, WALL)}
     description, words = _description(row, layout), series_words(row, layout)
     # A description may be only a size, and a size a whole name.
-    if not cells[SIZE] and read_nominal(description.text):
+    if not cells[SIZE] and _is_only_size(description.text, mark):
         cells[SIZE], description = description, Part()
     sizes = [each for each in (cells[SIZE], cells[NOMINAL], _marked("OD", cells[OUTSIDE])) if each]
-    tried = [_read(name, mark) for name in _names(sizes, description, words, titles)]
+    tried = [_read(name, mark) for name in _names(sizes, description, words, titles, mark)]
     named = next((each for each in tried if each.bore), None)
     measured = _measured(cells[INSIDE], cells[OUTSIDE], cells[WALL], mark)
     if measured and not (named and _agree(named, measured)):
@@ -130,7 +131,7 @@ def _unnamed(
     size = cells[NOMINAL] or cells[OUTSIDE] or cells[SIZE]
     plain = _read(cells[SIZE], mark)
     is_no_bore = cells[NOMINAL] or cells[OUTSIDE] or cells[WALL]
-    if plain.bore and not read_nominal(plain.name.text):
+    if plain.bore and not _is_only_size(plain.name.text, mark):
         return plain
     if plain.bore and not is_no_bore and not (has_series and is_trade_size(plain.bore.value)):
         return Offered(plain.name, plain.bore, taken_for=INSIDE)
@@ -145,7 +146,9 @@ def _unnamed(
     return Offered(size, error=UnreadableError(joined([doubt, advice])))
 
 
-def _names(sizes: Sequence[Part], description: Part, words: Part, titles: Sequence[Part]) -> Iterator[Part]:
+def _names(
+    sizes: Sequence[Part], description: Part, words: Part, titles: Sequence[Part], mark: str
+) -> Iterator[Part]:
     """Each way to put the row's name together, the fullest first. A size with no words is none."""
     starts = [description] if description else []
     starts += [size + description for size in sizes if description]
@@ -153,11 +156,19 @@ def _names(sizes: Sequence[Part], description: Part, words: Part, titles: Sequen
     for start in starts:
         for count in range(len(titles), -1, -1):
             name = sum(titles[len(titles) - count :], start + words)
-            if not read_nominal(name.text):
+            if not _is_only_size(name.text, mark):
                 yield name
     # A class or a material may only repeat what the name says.
     if words:
         yield from (each for each in (description, *sizes) if names_pipe(each.text))
+
+
+def _is_only_size(text: str, mark: str) -> bool:
+    """Unlike a name, and unlike an outside diameter with its wall."""
+    if read_nominal(text):
+        return True
+    bore = _read(Part(text), mark).bore
+    return bore is not None and not (isinstance(bore, NamedBore) or bore.doubt)
 
 
 def _read(name: Part, mark: str | None) -> Offered:
@@ -190,7 +201,8 @@ def _agree(first: Offered, second: Offered) -> bool:
 
 def _description(row: Row, layout: Layout) -> Part:
     column = layout.column_of(DESCRIPTION)
-    return Part(unpacked(name_at(row, column))[0], (column.index,)) if column else Part()
+    text = name_at(row, column)
+    return Part(unpacked(text)[0] or text, (column.index,)) if column else Part()
 
 
 def _marked(mark: str, size: Part) -> Part:
@@ -202,7 +214,7 @@ def _dimension(row: Row, layout: Layout, field: Quantity, mark: str) -> Part:
     column = layout.column_of(field)
     if column is None or is_blank(cell := cell_at(row, column.index)):
         return Part()
-    text = " ".join(as_text(cell, mark).split())
+    text = " ".join(as_text(as_number(cell, mark), mark).split())
     if field is SIZE:
         text = unpacked(text)[0] or text
     if re.search(r"[\d#]", text):

@@ -10,7 +10,14 @@ from headloss.spreadsheets.sheet import Cell, Row, as_text, cell_at
 from headloss.tables.reading.cells import is_blank, refuse_traps, starts_as_number
 from headloss.tables.reading.layout import Column, Layout
 from headloss.tables.reading.price_columns import CURRENCY, DESCRIPTION, PIECE_LENGTH, SIZE, SOLD_BY
-from headloss.tables.reading.price_words import any_of, currency_in, is_piece, length_in, unpacked
+from headloss.tables.reading.price_words import (
+    any_of,
+    currency_in,
+    is_piece,
+    length_in,
+    may_be_for_piece,
+    unpacked,
+)
 from headloss.tables.reading.system_rows import name_at
 
 _EACH = re.compile(rf"(?:/|per |por |par |la |le )?\s*{any_of('pieces')}\.?$", re.IGNORECASE)
@@ -33,7 +40,7 @@ def has_amount(cell: Cell) -> bool:
 
 
 def length_bought(row: Row, layout: Layout, mark: str) -> Bought:
-    """The price's own cell comes first, then its row's unit, its heading, and last the length of a piece."""
+    """The price's own cell comes first, then its heading, its row's unit, and last the length of a piece."""
     price, sold_by = layout.column_of(PRICE), layout.column_of(SOLD_BY)
     assert price
     text = as_text(cell_at(row, price.index), mark).strip()
@@ -42,11 +49,12 @@ def length_bought(row: Row, layout: Layout, mark: str) -> Bought:
         return _piece(row, layout, mark)
     if own := parted(text)[1]:
         return Bought(own)
+    if price.unit:
+        return Bought(parted(price.unit)[1])
     if length := length_in(unit):
         return Bought(length, sold_by)
-    if unit:
-        return _piece(row, layout, mark) if is_piece(unit) else Bought()
-    return Bought(parted(price.unit)[1]) if price.unit else _piece(row, layout, mark)
+    is_for_piece = is_piece(unit) if unit else may_be_for_piece(price.label)
+    return _piece(row, layout, mark) if is_for_piece else Bought()
 
 
 def _piece(row: Row, layout: Layout, mark: str) -> Bought:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from headloss.cases.case import UNKNOWN
+from headloss.cases.fields import Field
 from headloss.cases.result import Notice
 from headloss.catalog.stock import NamedBore
 from headloss.errors import UnreadableError, first_few, quoted
@@ -14,6 +15,7 @@ from headloss.spreadsheets.sheet import as_text, cell_at
 from headloss.tables.reading.cases import Cases, in_row
 from headloss.tables.reading.cells import is_blank
 from headloss.tables.reading.entries import Entries, Entry, notes_on_reading, rewrite_numbers, slipped
+from headloss.tables.reading.layout import Column
 from headloss.tables.reading.offered_pipes import Offered, Part, pipe_offered, titles_over
 from headloss.tables.reading.offered_prices import Bought, has_amount, length_bought, price_text
 from headloss.tables.reading.price_columns import CURRENCY, INSIDE, OUTSIDE, SOLD_BY
@@ -75,13 +77,7 @@ def price_list_of(cases: Cases, mark: str, series: str = "") -> PriceList:
     if not has_prices:
         message = _("There are no prices, so the sizes that use the least material are chosen.")
         found.notes.append(Notice("check-reading", message))
-    used = _columns_used(offers)
-    idle = [
-        column
-        for column in table.layout.columns
-        if column.field not in (None, PRICE, CURRENCY, SOLD_BY) and column.index not in used
-    ]
-    found.notes += notes_on_reading(cases, [each for each in idle if any(table.filled_cells(each))])
+    found.notes += notes_on_reading(cases, _idle_columns(table, offers))
     return found
 
 
@@ -123,9 +119,15 @@ def _entry(offer: _Offer, table: Table, mark: str) -> Entry:
     return {name: rewrite_numbers(text, table.decimal.mark, mark) for name, text in texts.items() if text}
 
 
-def _columns_used(offers: list[_Offer]) -> set[int]:
-    of_pipes = {index for each in offers for index in each.pipe.name.columns}
-    return of_pipes | {each.bought.column.index for each in offers if each.bought.column}
+def _idle_columns(table: Table, offers: list[_Offer]) -> list[Column]:
+    """Those that were recognised, but that no row needed."""
+    used = {index for each in offers for index in each.pipe.name.columns}
+    used |= {each.bought.column.index for each in offers if each.bought.column}
+    needed: list[Field | None] = [None, PRICE, CURRENCY]
+    if any(each.bought.is_piece for each in offers):
+        needed.append(SOLD_BY)
+    idle = (each for each in table.layout.columns if each.field not in needed and each.index not in used)
+    return [each for each in idle if any(True for _cell in table.filled_cells(each))]
 
 
 def _unused_titles(table: Table, offers: list[_Offer]) -> list[int]:

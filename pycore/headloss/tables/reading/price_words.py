@@ -23,7 +23,8 @@ PRICE_HEADING = re.compile(
 )
 """For a heading in lower case, without its accents."""
 
-_COUNT = r"(?<![\w.,])(?!(?:19|20)\d\d\b)\d+(?:[.,]\d+)*"
+_PER = r"(?:/|(?<![^\W\d_])p[eoa]r[ _])\s*"
+_COUNT = r"(?<![\w.,])\d+(?:[., ]\d{3})*(?:[.,]\d+)?"
 _UNIT = rf"(?:(?P<m>{METRE_WORDS})|(?P<ft>{FOOT_WORDS}|(?<=\d)')|km|yd)(?![^\W_]|[\^$€])"
 _LENGTH = re.compile(rf"(?:(?P<count>{_COUNT})[ -]?|(?<![^\W_]))(?P<unit>{_UNIT})", re.IGNORECASE)
 _PACKED = re.compile(
@@ -42,8 +43,12 @@ def length_in(text: str) -> str:
     >>> [length_in(each) for each in ("Prix HT (€/ml)", "$/100 ft", "Precio por metro", "Price each")]
     ['m', '100 ft', 'm', '']
     """
-    found = _LENGTH.search(normalise(text[:200]))
-    if not found:
+    plain = normalise(text[:200])
+    for word, count in (("hundred", "100"), ("thousand", "1000")):
+        plain = re.sub(any_of(word), count, plain, flags=re.IGNORECASE)
+    found = _LENGTH.search(plain)
+    # A count that stands apart from the unit may be of something else.
+    if not found or re.search(rf"{_PER}\d", plain.replace(found[0], "…"), re.IGNORECASE):
         return ""
     unit = next((each for each in ("m", "ft") if found[each]), found["unit"].lower())
     return f"{found['count']} {unit}" if found["count"] else unit
@@ -59,6 +64,12 @@ def is_price_unit(text: str) -> bool:
     """With no other words, as in a row of units."""
     rest = _LENGTH.sub("", _CURRENCY.sub("", normalise(text[:40])))
     return bool(price_unit(text)) and rest.strip("()[] ").lower() in ("/", "per", "por", "par")
+
+
+def may_be_for_piece(heading: str) -> bool:
+    """Unlike `Price per kg` and `Price per 100`."""
+    other = rf"{_PER}(?!{any_of('pieces')}|{any_of('taxes')})\w"
+    return re.search(other, heading, re.IGNORECASE) is None
 
 
 def is_piece(text: str) -> bool:
