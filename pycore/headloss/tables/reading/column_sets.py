@@ -28,6 +28,7 @@ END_HEADINGS = [
 ]
 
 PUMP_HEAD = replace(pump.HEAD, name="pump_head")
+PUMP_EFFICIENCY = replace(pump.EFFICIENCY, name="pump_efficiency")
 K_FACTOR = replace(emitter.K_FACTOR, name="k_factor")
 _TEST_FLOW = replace(supply.TEST_FLOW, name="test_flow")
 
@@ -75,6 +76,7 @@ _LINK_NAMES: list[tuple[Field, str]] = [
     (system_fields.OPTIONAL, named("Optional")),
     (system_fields.EXISTING, named("Already laid")),
     (PUMP_HEAD, named("Pump head")),
+    (PUMP_EFFICIENCY, named("Pump efficiency")),
     (VALVE_TYPE, named("Valve type")),
     (VALVE_SETTING, named("Valve setting")),
     (FLOW_SETTING, named("Flow setting")),
@@ -94,6 +96,7 @@ LINKS = ColumnSet(
     places=[
         (NAME, (piping_fields.LABEL.name,)),
         (PUMP_HEAD, (pump.PUMP.name, pump.HEAD.name)),
+        (PUMP_EFFICIENCY, (pump.PUMP.name, pump.EFFICIENCY.name)),
         (VALVE_TYPE, (valve.VALVE.name, valve.TYPE.name)),
         (VALVE_SETTING, (valve.VALVE.name, valve.SETTING.name)),
         (FLOW_SETTING, (valve.VALVE.name, valve.SETTING.name)),

@@ -24,6 +24,7 @@ from headloss.tables.reading.column_sets import (
     LATERAL_COLUMNS,
     LINKS,
     OUTLETS,
+    PUMP_EFFICIENCY,
     PUMP_HEAD,
     SHUT_LINKS,
     VALVE_COLUMNS,
@@ -49,6 +50,7 @@ _OF_A_LINK_ONLY = {
         system_fields.OPTIONAL,
         system_fields.EXISTING,
         PUMP_HEAD,
+        PUMP_EFFICIENCY,
         *VALVE_COLUMNS,
         *LATERAL_COLUMNS,
     )

@@ -20,6 +20,8 @@ from headloss.tables.reading.column_sets import (
     LINKS,
     NODES,
     OUTLETS,
+    PUMP_EFFICIENCY,
+    PUMP_HEAD,
     VALVE_SETTING,
     VALVE_TYPE,
 )
@@ -42,6 +44,8 @@ def settle_loose_headings(rows: Sequence[Row], layout: Layout) -> Iterator[Notic
         return
     loose = _loose_in(layout)
     yield from _settle_valves(rows[layout.start :], loose, layout)
+    if layout.column_of(PUMP_HEAD):
+        yield from _take([PUMP_EFFICIENCY], loose, layout)
 
     def has(field: Field) -> bool:
         return bool(layout.column_of(field) or field.name in loose)
