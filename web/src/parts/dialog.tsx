@@ -26,7 +26,7 @@ function moveByArrows(event: KeyboardEvent): void {
   stops[at + step]?.focus();
 }
 
-function Dialog({ title, onClose, children }: { title: string; onClose(): void; children: Content }) {
+export function Dialog({ title, onClose, children }: { title: string; onClose(): void; children: Content }) {
   const dialog = useRef<HTMLDialogElement>(null);
   const close = () => dialog.current?.close();
   useLayoutEffect(() => {

@@ -158,7 +158,7 @@ export function Sheet({
       <Heading content={content} />
       {report?.headway && (
         <p class="unfinished">
-          {_("Unfinished: some scenarios are not yet solved. Wait until they are, and print again.")}
+          {_("Unfinished: the calculation is still running. Wait until it ends, and print again.")}
         </p>
       )}
       {answer && <OutcomeBox answer={answer} />}

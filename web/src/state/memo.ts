@@ -19,6 +19,7 @@ import { fieldAt, fits } from "./schema";
 
 /**
  * `example` marks a value that the user did not type, and `pipe` a pipe just chosen.
+ * `to-size` and `to-keep` mark a pipe that was ticked, or unticked, for choosing sizes.
  * The others say why a value was set aside.
  */
 export type Topic =
@@ -28,6 +29,9 @@ export type Topic =
   | "method"
   | "unknown"
   | "pump"
+  | "offer"
+  | "to-size"
+  | "to-keep"
   | "name"
   | "pressure-setting"
   | "flow-setting";

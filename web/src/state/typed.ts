@@ -2,6 +2,7 @@
 
 import type { Case, Value } from "../replies";
 import { flagAt, isInput, isRecord, nameOf, type Path } from "./case";
+import { data } from "./data";
 import { _, ngettext } from "./language";
 import { describePlace, fieldAt } from "./schema";
 import { shownUnit } from "./units";
@@ -21,6 +22,8 @@ export function inWords(kind: string, path: Path, value: Value, readAs?: ReadAs)
   const field = fieldAt(kind, path);
   if (field?.type === "choice")
     return field.options.find(([option]) => option === value)?.[1] ?? String(value);
+  if (path[0] === "series" && typeof value === "string")
+    return data.series.find(({ id }) => id === value)?.name ?? value;
   if (field?.type === "flag") return flagAt(value) ? _("yes") : _("no");
   if (Array.isArray(value) && field?.type === "group")
     return _("{head} at {flow}", { flow: inner(0, value[0]), head: inner(1, value[1]) });

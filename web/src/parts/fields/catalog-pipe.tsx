@@ -14,7 +14,7 @@ import { useField } from "./form";
 import { Options, Row } from "./row";
 
 /** Python has those that are not in the list. */
-function useSeries(id: string) {
+export function useSeries(id: string) {
   const listed = data.series.find((each) => each.id === id);
   const { reply } = useReply<Found>(id && !listed ? { op: "search", field: "series", text: id } : undefined);
   return listed ?? reply?.unlisted?.find((each) => each.id === id);

@@ -2,7 +2,7 @@
 import type { ComponentChildren } from "preact";
 import { useContext } from "preact/hooks";
 import type { Value } from "../../replies";
-import { isInside, isRecord, listAt, textAt } from "../../state/case";
+import { flagAt, isInside, isRecord, listAt, textAt } from "../../state/case";
 import { _, ngettext } from "../../state/language";
 import { copyOf } from "../../state/memo";
 import { shownUnit } from "../../state/units";
@@ -65,6 +65,8 @@ export function summaryOf(section: Value, isSection = true): string {
     given((maximum) => _("max {maximum}", { maximum }), "maximum_pressure"),
     given((pressure) => _("static {pressure}", { pressure }), "supply", "static"),
     text("one_way") === "true" && _("check valve"),
+    flagAt(section, "optional") && _("optional"),
+    flagAt(section, "existing") && _("already laid"),
     JSON.stringify(section).includes('"closed":true') && _("shut"),
   ]
     .filter(Boolean)

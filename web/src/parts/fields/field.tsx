@@ -1,5 +1,5 @@
 import { useContext, useMemo } from "preact/hooks";
-import type { ChoiceField, QuantityField, System, TextField } from "../../replies";
+import type { ChoiceField, FlagField, QuantityField, System, TextField } from "../../replies";
 import { flagAt, type Path } from "../../state/case";
 import { _ } from "../../state/language";
 import { fieldAt, quantityBeside } from "../../state/schema";
@@ -17,6 +17,7 @@ interface Props {
   /** Under a text field. */
   note?: string;
   likelyUnit?: Record<System, string>;
+  isName?: boolean;
 }
 
 /** A quantity whose units follow the choice beside it, as a valve's setting follows its type. */
@@ -38,7 +39,7 @@ export function FieldInput({ name, within = [], ...rest }: Props) {
     case "text":
       return <TextInput field={field} path={path} note={rest.note} />;
     case "flag":
-      return <FlagInput label={field.label} path={path} />;
+      return <FlagInput field={field} path={path} showHelp={rest.showHelp} />;
     default:
       return null;
   }
@@ -103,17 +104,26 @@ function TextInput({ field, path, note }: { field: TextField; path: Path; note?:
   );
 }
 
-function FlagInput({ label, path }: { label: string; path: Path }) {
-  const { name, value, set } = useField(path);
+function FlagInput({ field, path, showHelp }: { field: FlagField; path: Path; showHelp?: boolean }) {
+  const { name, id, value, error, set } = useField(path);
+  const note = error ?? (showHelp && field.help);
   return (
-    <label class="flag">
-      <input
-        type="checkbox"
-        name={name}
-        checked={flagAt(value)}
-        onChange={({ currentTarget }) => set(currentTarget.checked || undefined)}
-      />
-      {label}
-    </label>
+    <>
+      <label class="flag">
+        <input
+          type="checkbox"
+          name={name}
+          checked={flagAt(value)}
+          aria-describedby={note ? `${id}-note` : undefined}
+          onChange={({ currentTarget }) => set(currentTarget.checked || undefined)}
+        />
+        {field.label}
+      </label>
+      {note && (
+        <p id={`${id}-note`} class={error ? "note of-flag error" : "note of-flag"}>
+          {note}
+        </p>
+      )}
+    </>
   );
 }

@@ -27,7 +27,8 @@ export function PipeFields({ at }: { at: Path }) {
   );
 }
 
-export function PipeDetails({ at }: { at: Path }) {
+/** `flags` are those that only this kind of case has. */
+export function PipeDetails({ at, flags = [] }: { at: Path; flags?: string[] }) {
   const roughness = wallsInSight(at).includes("roughness") ? [] : ["roughness"];
   return (
     <>
@@ -36,7 +37,16 @@ export function PipeDetails({ at }: { at: Path }) {
       <Section
         title={_("Rating, label and more")}
         within={at}
-        names={["rating", "label", ...roughness, "friction_factor", "area", "perimeter", "hydraulic_radius"]}
+        names={[
+          "rating",
+          "label",
+          ...flags,
+          ...roughness,
+          "friction_factor",
+          "area",
+          "perimeter",
+          "hydraulic_radius",
+        ]}
       />
     </>
   );

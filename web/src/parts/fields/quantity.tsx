@@ -19,9 +19,12 @@ interface Props {
   otherwise?: string;
   /** For a blank field, in place of the unit that others of its name have. */
   likelyUnit?: Record<System, string>;
+  /** Whether it usually holds a name, for which a phone needs its letters. */
+  isName?: boolean;
 }
 
-export function QuantityInput({ field, path, label = field.label, showHelp, otherwise, likelyUnit }: Props) {
+export function QuantityInput(props: Props) {
+  const { field, path, label = field.label, showHelp, otherwise, likelyUnit, isName } = props;
   const { answer, content, key, name, id, value, error, set } = useField(path);
   const system = systemOf(answer);
   const [units, options] = useMemo(() => {
@@ -75,13 +78,16 @@ export function QuantityInput({ field, path, label = field.label, showHelp, othe
   }
 
   const computed = value && !isUnknown ? undefined : answer?.report?.computed[key];
+  // A system's “?” diameter comes to a pipe in words, which has its own unit.
+  const isChosenPipe = path[0] === "links" && field.name === "diameter" && isUnknown;
+  const computedText = isChosenPipe ? computed : `${computed} ${shownUnit(unit)}`;
   const fallback =
     otherwise !== undefined ? undefined : field.defaults[unit]?.replace(".", decimalMark.value);
   const unchanged = otherwise ? _("Otherwise {value}", { value: shownUnit(otherwise) }) : undefined;
   const reading = [...new Set([read?.echo, read?.converted])].filter(Boolean).join(" = ");
   const note =
     isUnknown && computed ? (
-      <strong class="ink-first">{`= ${computed} ${shownUnit(unit)}`}</strong>
+      <strong class="ink-first">{`= ${computedText}`}</strong>
     ) : value && reading ? (
       `= ${shownUnit(reading)}`
     ) : (
@@ -95,7 +101,7 @@ export function QuantityInput({ field, path, label = field.label, showHelp, othe
           id={id}
           name={name}
           type="text"
-          inputMode="decimal"
+          inputMode={isName ? "text" : "decimal"}
           enterKeyHint="next"
           autocomplete="off"
           autocapitalize="off"
@@ -114,7 +120,7 @@ export function QuantityInput({ field, path, label = field.label, showHelp, othe
           onInput={({ currentTarget }) => type(currentTarget.value)}
         />
         <span id={`${id}-computed`} hidden>
-          {computed && _("Computed: {value}", { value: `${computed} ${shownUnit(unit)}` })}
+          {computed && _("Computed: {value}", { value: computedText ?? "" })}
         </span>
         {usual && (
           <select

@@ -4,7 +4,7 @@ import { listAt, nameOf, type Path, sameValue } from "../../state/case";
 import { _, ngettext } from "../../state/language";
 import { current, edit, offerUndo, opened } from "../../state/session";
 import { Icon } from "../icon";
-import { finishImport, hasSameRows, type Import, latest } from "./importing";
+import { finishImport, hasSameRows, type Import, latest, type Source } from "./importing";
 import { TableQuestions } from "./questions";
 
 const close = () => (latest.value = undefined);
@@ -82,11 +82,14 @@ function Report({ done }: { done: Import }) {
   );
 }
 
-/** `at` is the pipe whose survey it is for. */
+/** Where its cells were put: in a pipe's survey, in the price list, or else among the rows. */
+const placeOf = ({ at = [], of }: Source["cells"] = {}) => (of === "sizes" ? of : nameOf(at));
+
+/** `at` is the pipe whose survey it is for, or the price list. */
 export function ImportPanel({ at = [] }: { at?: Path }) {
   const panel = useRef<HTMLElement>(null);
   const shown = latest.value;
-  const isHere = nameOf(shown?.source.cells.at ?? []) === nameOf(at);
+  const isHere = placeOf(shown?.source.cells) === nameOf(at);
   const { written, isAsking } = shown ?? {};
   const isItsCase = shown?.kind === current.value.kind && shown.opening === opened.value;
   const isUndone =

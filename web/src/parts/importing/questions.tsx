@@ -102,6 +102,7 @@ export function TableQuestions({ table, said = {} }: { table: TableRead; said?: 
             ["links", _("Links")],
             ["nodes", _("Nodes")],
             ["scenarios", _("Scenarios")],
+            ["sizes", _("Price list")],
           ]}
           choose={(next) => answer(key, { holds: next, columns: {} })}
         />

@@ -2,7 +2,7 @@ import { useRef, useState } from "preact/hooks";
 import { useWidth } from "../../parts/charts/use-width";
 import type { Diagram } from "../../replies";
 import { _ } from "../../state/language";
-import { editing, editNode } from "./editing";
+import { editing, editNode, nodeNames, rowsOf } from "./editing";
 import { placeLabels, shortName } from "./labels";
 import { layOut, type Point } from "./layout";
 
@@ -49,8 +49,10 @@ export function DiagramBody({ diagram, paperWidth }: { diagram: Diagram; paperWi
 
   function edit({ target }: MouseEvent) {
     const { node, link } = (target as Element).closest<SVGElement>("[data-node], [data-link]")?.dataset ?? {};
-    if (node) editNode(node);
-    else if (link) editing.value = { list: "links", index: Number(link), focus: "" };
+    // The joint and the second part of a split pipe have no rows.
+    if (node && nodeNames().includes(node)) editNode(node);
+    else if (link && Number(link) < rowsOf("links").length)
+      editing.value = { list: "links", index: Number(link), focus: "" };
   }
 
   return (

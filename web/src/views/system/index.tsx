@@ -16,6 +16,8 @@ import { DiagramBody } from "./diagram";
 import { Plots, plotsWanted } from "./plots";
 import { Rows } from "./rows";
 import { Progress, picked, ScenarioTables } from "./scenarios/results";
+import { SizingDialog, SizingSummary } from "./sizing/openers";
+import { ChosenSizes, PipeList } from "./sizing/tables";
 
 later.Diagram = DiagramBody;
 
@@ -24,12 +26,14 @@ export function SystemView() {
   const charts = {
     scenarios: {},
     hydrants: {},
+    sizes: {},
     diagram: {},
     ...plotsWanted(),
     supply: {},
     laterals: {},
     nodes: {},
     links: {},
+    "pipe-list": {},
   };
   const answer = useAnswer(current.value, charts, picked.value);
   const { diagram, supply, laterals, nodes, links } = answer?.charts ?? {};
@@ -41,6 +45,7 @@ export function SystemView() {
           <Progress />
         </Summary>
         <Actions />
+        <ChosenSizes />
         <ScenarioTables />
         {diagram && <ChartCard drawn={diagram} />}
         {diagram && <Plots />}
@@ -48,6 +53,7 @@ export function SystemView() {
         <FoldedChart drawn={laterals} />
         <FoldedChart drawn={nodes} />
         <FoldedChart drawn={links} />
+        <PipeList />
         <Details />
         <Exports>
           <ExportButton />
@@ -62,11 +68,13 @@ export function SystemView() {
         <CaseForm>
           <Rows />
           <ConvertInputs />
+          <SizingSummary />
           <Limits />
           <MethodSections hasOneWall={false} />
         </CaseForm>
         {outputs}
       </div>
+      <SizingDialog />
     </Page>
   );
 }

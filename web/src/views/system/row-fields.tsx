@@ -102,7 +102,7 @@ function PipeLink({ at }: { at: Path }) {
         <FieldInput name="closed" within={at} />
       </div>
       {!isLoss && <Outlets link={at} isLateral={isLateral} />}
-      {isLoss ? <Label at={at} /> : <PipeDetails at={at} />}
+      {isLoss ? <Label at={at} /> : <PipeDetails at={at} flags={["optional", "existing"]} />}
     </>
   );
 }

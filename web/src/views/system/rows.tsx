@@ -8,12 +8,14 @@ import { cellsIn } from "../../parts/importing/importing";
 import { ImportPanel } from "../../parts/importing/panel";
 import { Switch } from "../../parts/switch";
 import type { Value } from "../../replies";
-import { isInside, pathOf, textAt, valueAt } from "../../state/case";
+import { isInside, isRecord, pathOf, textAt, valueAt } from "../../state/case";
 import { _ } from "../../state/language";
 import { ADD_ROW, AddButtons } from "./adding";
 import { editing, type List, nameIn, nodeNames, rowsOf } from "./editing";
 import { LinkFields, NodeFields } from "./row-fields";
 import { ScenarioFields, scenarioSummary } from "./scenarios/fields";
+import { isToBeSized } from "./sizing/fields";
+import { ChooseSizes } from "./sizing/openers";
 import { Sprinklers } from "./sprinklers";
 import { OpenTables, pasteRows } from "./tables";
 
@@ -31,11 +33,14 @@ function linkTitle(link: Value): string {
   return [ends, textAt(link, "label") || kindOf(link)].filter(Boolean).join(" · ");
 }
 
-/** A label takes the place of a valve's type in the title, so then the summary has it. */
-const linkSummary = (link: Value) =>
-  [valueAt(link, ["valve"]) && textAt(link, "label") && kindOf(link), summaryOf(link, false)]
-    .filter(Boolean)
-    .join(" · ");
+/** `chosen` is the pipe that its “?” diameter came to. */
+function linkSummary(link: Value, chosen?: string): string {
+  const isChosen = chosen && isRecord(link) && isToBeSized(link);
+  const shown = isChosen ? { ...link, diameter: `?\u00a0=\u00a0${chosen}` } : link;
+  // A label takes the place of a valve's type in the title.
+  const type = valueAt(link, ["valve"]) && textAt(link, "label") && kindOf(link);
+  return [type, summaryOf(shown, false)].filter(Boolean).join(" · ");
+}
 
 const LISTS = {
   links: {
@@ -146,7 +151,7 @@ export function Rows() {
                 index={index}
                 title={title(row)}
                 remover={remover(String(index + 1))}
-                summary={summary(row)}
+                summary={summary(row, answer?.report?.computed[`${list}[${index}].diameter`])}
                 isOpen={index === opened}
                 open={(next) => (editing.value = { list, index: next })}
               >
@@ -170,6 +175,7 @@ export function Rows() {
       <AddButtons list={list} unlisted={unlisted.slice(0, showsAll ? undefined : 12)} />
       {!rows.length && <p class="aside">{_("Or add one, and paste rows from a spreadsheet into it.")}</p>}
       <div class="buttons writers">
+        {rowsOf("links").length > 0 && <ChooseSizes />}
         <OpenTables />
         {list !== "scenarios" && (
           <DialogButton label={_("Sprinkler tree or grid…")} title={_("Sprinkler tree or grid")} look="quiet">

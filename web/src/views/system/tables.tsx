@@ -2,7 +2,7 @@
 import { useEffect, useRef } from "preact/hooks";
 import { arrivingTables, isDraggedOver, LARGEST_SYSTEM_FILE } from "../../engine/any-file";
 import { contentOf } from "../../engine/files";
-import { startImport } from "../../parts/importing/importing";
+import { type Source, startImport } from "../../parts/importing/importing";
 import type { Answer, Case, Imported, Value } from "../../replies";
 import { leavesOf, listAt, textAt, valueIn } from "../../state/case";
 import { _ } from "../../state/language";
@@ -50,12 +50,19 @@ function withoutBlankRow(content: Case): Case {
 
 const INTO_SYSTEM = { op: "system", tidy: withoutBlankRow, onWritten: showRows } as const;
 
-export function pasteRows(text: string, fields: Answer["fields"] = {}): void {
-  const units = Object.fromEntries(Object.entries(fields).map(([name, { unit }]) => [name, unit]));
-  startImport({ ...INTO_SYSTEM, cells: { text, of: editing.peek().list, units } });
+export const unitsOf = (fields: Answer["fields"] = {}) =>
+  Object.fromEntries(Object.entries(fields).map(([name, { unit }]) => [name, unit]));
+
+function bringTables(cells: Source["cells"]): Promise<void> {
+  return startImport({ ...INTO_SYSTEM, cells: { ...cells, of: editing.peek().list } });
 }
 
-async function openTables(chosen: File[]): Promise<void> {
+export const pasteRows = (text: string, fields?: Answer["fields"]) =>
+  bringTables({ text, units: unitsOf(fields) });
+
+type Bring = typeof bringTables;
+
+async function openTables(chosen: File[], bring: Bring): Promise<void> {
   const opening = opened.peek();
   const read = async (file: File) => ({
     name: file.name,
@@ -63,42 +70,57 @@ async function openTables(chosen: File[]): Promise<void> {
   });
   try {
     const files = await Promise.all(chosen.map(read));
-    if (current.peek().kind === "system" && opened.peek() === opening)
-      await startImport({ ...INTO_SYSTEM, cells: { files, of: editing.peek().list } });
+    if (current.peek().kind === "system" && opened.peek() === opening) await bring({ files });
   } catch (error) {
     problem.value = `${_("The file could not be opened, and nothing has changed.")} ${(error as Error).message}`;
   }
 }
 
-export function OpenTables() {
+interface Props {
+  name: string;
+  look?: string;
+  title?: string;
+  bring: Bring;
+  children: string;
+}
+
+export function TablePicker({ name, look, title, bring, children }: Props) {
   const picker = useRef<HTMLInputElement>(null);
-  useEffect(() => {
-    const files = arrivingTables.value;
-    arrivingTables.value = undefined;
-    if (files) openTables(files);
-  }, [arrivingTables.value]);
   return (
     <>
-      <button
-        type="button"
-        class={isDraggedOver.value ? "primary" : undefined}
-        title={_("CSV or .xlsx files of nodes, links and scenarios: one, or several at once.")}
-        onClick={() => picker.current?.click()}
-      >
-        {_("Open tables…")}
+      <button type="button" class={look} title={title} onClick={() => picker.current?.click()}>
+        {children}
       </button>
       <input
         ref={picker}
         type="file"
-        name="system-files"
+        name={name}
         multiple
         hidden
         onChange={({ currentTarget }) => {
           const files = [...(currentTarget.files ?? [])];
           currentTarget.value = "";
-          if (files.length) openTables(files);
+          if (files.length) openTables(files, bring);
         }}
       />
     </>
+  );
+}
+
+export function OpenTables() {
+  useEffect(() => {
+    const files = arrivingTables.value;
+    arrivingTables.value = undefined;
+    if (files) openTables(files, bringTables);
+  }, [arrivingTables.value]);
+  return (
+    <TablePicker
+      name="system-files"
+      look={isDraggedOver.value ? "primary" : undefined}
+      title={_("CSV or .xlsx files of nodes, links, scenarios and prices: one, or several at once.")}
+      bring={bringTables}
+    >
+      {_("Open tables…")}
+    </TablePicker>
   );
 }

@@ -15,6 +15,9 @@ import { current } from "../../../state/session";
 import { AnyField, isFilled, labelOf, placesOf } from "../any-field";
 import { nameIn } from "../editing";
 
+/** A pipe is laid, or left out, in every scenario alike. */
+const FOR_SIZING = ["optional", "existing"];
+
 const YES_OR_NO = [
   ["true", _("yes")],
   ["false", _("no")],
@@ -103,7 +106,9 @@ export function Change({ at, nameField, rows }: Props) {
   const name = nameIn(current.value, ...at, nameField);
   const places = placesOf(at);
   for (const place of places) if (place === nameField ? !rows.length : isFilled(at, place)) shown.add(place);
-  const others = places.filter((place) => place !== nameField && !shown.has(place));
+  const others = places.filter(
+    (place) => place !== nameField && !shown.has(place) && !FOR_SIZING.includes(place),
+  );
 
   function show(place: string) {
     setShown(new Set([...shown, place]));

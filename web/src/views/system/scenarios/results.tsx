@@ -7,6 +7,7 @@ import { AnswerContext } from "../../../parts/fields/form";
 import type { Report } from "../../../replies";
 import { _ } from "../../../state/language";
 import { opened } from "../../../state/session";
+import { sizesItself } from "../sizing/fields";
 
 /** It is no part of the case. With none, the governing scenario is shown. */
 export const picked = signal<Report["shown"] | undefined>(undefined);
@@ -27,7 +28,9 @@ export function Progress() {
   return (
     <div class="working">
       <label>
-        {_("Solving the scenarios: {done} of {total} steps", { done, total })}
+        {sizesItself()
+          ? _("Choosing sizes: {done} of {total} steps", { done, total })
+          : _("Solving the scenarios: {done} of {total} steps", { done, total })}
         <progress value={done} max={total} />
       </label>
     </div>

@@ -4,13 +4,15 @@ import { DialogButton } from "../../../parts/dialog";
 import { _, ngettext } from "../../../state/language";
 import { matching, Search, Unlisted } from "./search";
 
-const MOST_IN_PLACE = 12;
+export const MOST_IN_PLACE = 12;
 const MOST_LISTED = 300;
 
 interface Props {
   label: string;
   names: string[];
   ticked: string[];
+  /** These cannot be changed. */
+  fixed?: string[];
   tick(names: string[], isTicked: boolean): void;
 }
 
@@ -21,7 +23,7 @@ export function firstFew(names: string[], most = 4): string {
   });
 }
 
-function Boxes({ label, names, ticked, tick }: Props) {
+function Boxes({ label, names, ticked, fixed = [], tick }: Props) {
   return (
     <fieldset class="ticks" aria-label={label}>
       {names.map((name) => (
@@ -29,6 +31,7 @@ function Boxes({ label, names, ticked, tick }: Props) {
           <input
             type="checkbox"
             checked={ticked.includes(name)}
+            disabled={fixed.includes(name)}
             onChange={({ currentTarget }) => tick([name], currentTarget.checked)}
           />
           {name}
@@ -65,7 +68,14 @@ function SearchedBoxes({ close, ...props }: Props & { close(): void }) {
   );
 }
 
-export function Ticks({ name, error, ...props }: Props & { name?: string; error?: string }) {
+interface InRow {
+  name?: string;
+  error?: string;
+  /** In place of the first few names, where there are many. */
+  summary?: string;
+}
+
+export function Ticks({ name, error, summary, ...props }: Props & InRow) {
   const { label, names, ticked } = props;
   return (
     <div class="row wide">
@@ -78,7 +88,7 @@ export function Ticks({ name, error, ...props }: Props & { name?: string; error?
             label={
               <>
                 <span class="unseen">{label} </span>
-                {firstFew(ticked) || _("Choose…")}
+                {summary ?? (firstFew(ticked) || _("Choose…"))}
               </>
             }
             title={label}

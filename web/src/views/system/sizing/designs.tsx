@@ -1,0 +1,103 @@
+// What the search found: the cost of each design, and all about the one that is picked.
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { Icon } from "../../../parts/icon";
+import { Figures, Value } from "../../../parts/results/figures";
+import { Prose } from "../../../parts/results/prose";
+import { TableBody } from "../../../parts/results/table";
+import type { Design } from "../../../replies";
+import { textAt } from "../../../state/case";
+import { _ } from "../../../state/language";
+import { current } from "../../../state/session";
+
+function Cost({ design: { title, figures } }: { design: Design }) {
+  const [cost] = figures;
+  return (
+    <>
+      <span>{title}</span>
+      <strong>{cost ? <Value figure={cost} /> : _("No sizes pass")}</strong>
+      {cost && <span class="aside">{cost.label}</span>}
+    </>
+  );
+}
+
+const Sentences = ({ texts }: { texts: string[] }) => (
+  <>
+    {texts.map((text) => (
+      <p key={text}>
+        <Prose text={text} />
+      </p>
+    ))}
+  </>
+);
+
+function Findings({ design }: { design: Design }) {
+  if (design.case) return <Sentences texts={design.findings} />;
+  return (
+    <div class="callout unsafe">
+      <Icon name="cross" />
+      <div>
+        <Sentences texts={design.findings} />
+      </div>
+    </div>
+  );
+}
+
+function Cautions({ warnings }: { warnings: string[] }) {
+  if (!warnings.length) return null;
+  return (
+    <ul class="warnings" aria-label={_("Warnings")}>
+      {warnings.map((warning) => (
+        <li key={warning}>
+          <Icon name="warning" />
+          <span>
+            <Prose text={warning} />
+          </span>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+export function Designs({ designs, accept }: { designs: Design[]; accept(design: Design): void }) {
+  const holder = useRef<HTMLElement>(null);
+  const [picked, pick] = useState(textAt(current.value, "size_by"));
+  const design = designs.find(({ id }) => id === picked) ?? designs[0];
+  useLayoutEffect(() => {
+    holder.current?.focus({ preventScroll: true });
+    holder.current?.scrollIntoView({ block: "start" });
+  }, []);
+  if (!design) return null;
+  const { figures, warnings, changes } = design;
+  return (
+    <section ref={holder} class="stack designs" tabIndex={-1} aria-label={_("Sizes found")}>
+      <div class="opinions">
+        {designs.map((each) => (
+          <button
+            key={each.id}
+            type="button"
+            value={each.id}
+            aria-pressed={each === design}
+            onClick={() => pick(each.id)}
+          >
+            <Cost design={each} />
+          </button>
+        ))}
+      </div>
+      <Findings design={design} />
+      <Cautions warnings={warnings} />
+      {figures.length > 1 && <Figures figures={figures.slice(1)} />}
+      {design.case && (
+        <button type="button" class="primary" onClick={() => accept(design)}>
+          {_("Accept these sizes")}
+        </button>
+      )}
+      {changes && changes.rows.length > 0 && (
+        <div>
+          <h3>{changes.title}</h3>
+          <TableBody table={changes} />
+          <p class="aside">{changes.caption}</p>
+        </div>
+      )}
+    </section>
+  );
+}

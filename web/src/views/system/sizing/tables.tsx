@@ -1,0 +1,31 @@
+// The sizes that “?” diameters came to, and the list of what to buy.
+import { useContext } from "preact/hooks";
+import { ChartCard, FoldedChart } from "../../../parts/charts/card";
+import { AnswerContext } from "../../../parts/fields/form";
+import { embedding } from "../../../state/embedding";
+import { _ } from "../../../state/language";
+import { priceList, seriesOnOffer } from "./fields";
+import { openSizing } from "./openers";
+
+export function ChosenSizes() {
+  const drawn = useContext(AnswerContext)?.charts.sizes;
+  // A host that shows only some fields has fixed the rows.
+  const hasRows = !embedding.value?.fields.length;
+  if (!drawn) return null;
+  return (
+    <ChartCard drawn={drawn}>
+      {hasRows && (
+        <button type="button" aria-haspopup="dialog" onClick={() => openSizing(true)}>
+          {_("Write into the rows…")}
+        </button>
+      )}
+    </ChartCard>
+  );
+}
+
+/** A phone folds it away, unless the case is about buying pipe. */
+export function PipeList() {
+  const drawn = useContext(AnswerContext)?.charts["pipe-list"];
+  const isWanted = priceList().length > 0 || seriesOnOffer().length > 0;
+  return drawn && isWanted ? <ChartCard drawn={drawn} /> : <FoldedChart drawn={drawn} />;
+}
