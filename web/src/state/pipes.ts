@@ -2,7 +2,7 @@
 import type { Case } from "../replies";
 import { fieldOf, partOf, textIn, valueIn } from "./case";
 import { isFromExample } from "./examples";
-import { forget, type Note, type Noted, notesOn, putBack, type Rule, setAside } from "./memo";
+import { forget, type Note, type Noted, notesOn, putBack, type Rule, setAside, withTyped } from "./memo";
 
 const MATERIAL_FIELDS = ["material", "age", "c_source"];
 
@@ -38,6 +38,12 @@ export const notePipe: Rule = (after, { before, places, isRunOn }) => {
   const others = after.memo.filter((note) => note.about !== "pipe" || !chosen.includes(note.place));
   const noted = { case: after.case, memo: [...others, ...notes] };
   return isRunOn ? noted : forget(noted, "gave-way");
+};
+
+/** A “?” as a system pipe's diameter asks for its size, so the one that was picked goes. Its series stays. */
+export const askForSize: Rule = (after, { field = "" }) => {
+  const isAsked = /^links\[\d+\]\.diameter$/.test(field) && textIn(after.case, field).trim() === "?";
+  return isAsked ? withTyped(after, { [`${partOf(field)}nominal`]: undefined }) : after;
 };
 
 function giveWay(noted: Noted, part: string, madeOf: Record<string, string>, material: string): Noted {

@@ -3,7 +3,7 @@ import { hasOtherInputs, leaveExample } from "./examples";
 import { type Change, forget, type Note, type Noted, type Rule } from "./memo";
 import { keepMethod, keepWalls } from "./methods";
 import { followLabel, followName } from "./node-names";
-import { notePipe } from "./pipes";
+import { askForSize, notePipe } from "./pipes";
 import { keepSetting } from "./valves";
 
 /** What the user types is theirs, even if the example had the same. */
@@ -25,6 +25,7 @@ const RULES = [
   keepMethod,
   claimTyped,
   notePipe,
+  askForSize,
   keepSetting,
   followName,
   followLabel,

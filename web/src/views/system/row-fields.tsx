@@ -5,7 +5,7 @@ import { Fittings } from "../../parts/fields/fittings";
 import { useField } from "../../parts/fields/form";
 import { Label, PipeDetails, PipeFields, Pump } from "../../parts/fields/pipe-or-pump";
 import { filledIn, Section } from "../../parts/fields/section";
-import { isRecord, listAt, type Path, textAt, valueAt } from "../../state/case";
+import { flagAt, isRecord, listAt, type Path, textAt, valueAt } from "../../state/case";
 import { _ } from "../../state/language";
 import { current } from "../../state/session";
 import { TANK } from "../../state/valves";
@@ -88,6 +88,7 @@ function PipeLink({ at }: { at: Path }) {
     listAt(current.value, [...at, "fittings"]).length === 1 &&
     holdsOnly(loss, ["loss", "at"]);
   const isLateral = valueAt(current.value, [...at, "outlets"]) !== undefined;
+  const mayBeOptional = !isLateral || flagAt(current.value, ...at, "optional");
   const hasProfile = listAt(current.value, [...at, "profile"]).length > 0;
   return (
     <>
@@ -102,7 +103,11 @@ function PipeLink({ at }: { at: Path }) {
         <FieldInput name="closed" within={at} />
       </div>
       {!isLoss && <Outlets link={at} isLateral={isLateral} />}
-      {isLoss ? <Label at={at} /> : <PipeDetails at={at} flags={["optional", "existing"]} />}
+      {isLoss ? (
+        <Label at={at} />
+      ) : (
+        <PipeDetails at={at} flags={mayBeOptional ? ["optional", "existing"] : ["existing"]} />
+      )}
     </>
   );
 }

@@ -113,7 +113,7 @@ export function SizingForm({ startsAtOnce, close }: { startsAtOnce: boolean; clo
             <FieldInput name="max_velocity" />
             <FieldInput name="max_slope" />
           </div>
-          {pipes.length > 0 && <OptionalPipes pipes={pipes} />}
+          <OptionalPipes sizable={pipes} />
           <RarerChoices />
           <Energy />
         </form>

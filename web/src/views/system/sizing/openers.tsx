@@ -10,7 +10,7 @@ import { filledIn } from "../../../parts/fields/section";
 import { isInside } from "../../../state/case";
 import { _, ngettext } from "../../../state/language";
 import { current, opened } from "../../../state/session";
-import { priceList, SIZING_FIELDS, seriesOnOffer } from "./fields";
+import { priceList, SIZING_FIELDS, seriesOnOffer, sizesItself } from "./fields";
 
 /** It is one dialog for the view, so that it outlasts the button that opened it. */
 const wanted = signal<{ startsAtOnce: boolean } | undefined>(undefined);
@@ -59,7 +59,9 @@ export const ChooseSizes = () => (
 
 function heldForSizing(): string[] {
   const [pipes, series] = [priceList().length, seriesOnOffer().length];
+  const isLacking = !pipes && !series && sizesItself();
   return [
+    isLacking ? _("No series or price list yet") : "",
     pipes ? ngettext("Price list of {count} pipe", "Price list of {count} pipes", pipes) : "",
     series ? ngettext("{count} series on offer", "{count} series on offer", series) : "",
     ...filledIn(["split", "size_by"]),
@@ -67,7 +69,7 @@ function heldForSizing(): string[] {
   ].filter(Boolean);
 }
 
-/** A line of the form for the dialog's fields, once the case has any or one is wrong. */
+/** A line of the form for the dialog's fields, once the case has any or needs some. */
 export function SizingSummary() {
   const error = useContext(AnswerContext)?.errors.find(({ field }) =>
     SIZING_FIELDS.some((name) => isInside(field, name)),

@@ -1,7 +1,7 @@
 // The pipes to size, and those that may be left out.
 import { setAll } from "../../../parts/fields/changes";
 import { Section } from "../../../parts/fields/section";
-import { flagAt } from "../../../state/case";
+import { flagAt, valueAt } from "../../../state/case";
 import { _, ngettext, pgettext } from "../../../state/language";
 import { rowsOf } from "../editing";
 import { firstFew, MOST_IN_PLACE, Ticks } from "../scenarios/ticks";
@@ -63,12 +63,15 @@ export function PipesToSize({ pipes }: { pipes: Pipe[] }) {
   );
 }
 
-export function OptionalPipes({ pipes }: { pipes: Pipe[] }) {
+export function OptionalPipes({ sizable }: { sizable: Pipe[] }) {
+  // A lateral's outlets would go with it.
+  const pipes = sizable.filter(({ link }) => !valueAt(link, ["outlets"]));
   const optional = namesOf(pipes.filter(({ link }) => flagAt(link, "optional")));
   function mark(names: string[], isOptional: boolean) {
     const flags = named(pipes, names).map(({ index }) => [`[${index}].optional`, isOptional || undefined]);
     setAll(["links"], Object.fromEntries(flags));
   }
+  if (!pipes.length) return null;
   return (
     <Section title={_("Optional pipes")} names={[]} summary={firstFew(optional)}>
       <Ticks

@@ -17,6 +17,9 @@ import { priceList } from "./fields";
 
 const ROWS_IN_SIGHT = 4;
 
+const STARTING = _("Type each pipe, such as 63 mm PE100 SDR 17, and its price. Or paste both columns here.");
+const REPLACING = _("Pasting into any row replaces the list.");
+
 const controlOf = (index: number, name = "") => `[name^="sizing.sizes[${index}].${name}"]`;
 
 /** A price is likely to be for the same length as the one before it. */
@@ -91,10 +94,7 @@ export function PriceList() {
     // biome-ignore lint/a11y/noStaticElementInteractions: it hears only the fields inside it
     <div class="prices" onPaste={paste} onKeyDown={onEnter}>
       <ImportPanel at={["sizes"]} />
-      <p class={general ? "note error" : "aside"}>
-        {general ??
-          _("Type each pipe, such as 63 mm PE100 SDR 17, and its price. Or paste both columns into any row.")}
-      </p>
+      <p class={general ? "note error" : "aside"}>{general ?? (rows.length > 1 ? REPLACING : STARTING)}</p>
       <ol class="line">
         {rows.map(
           (row, index) =>
