@@ -119,7 +119,7 @@ def test_a_village_is_sized_on_a_phone_that_is_offline(visitor):
     expect(field(page, "sizing.pipes")).to_contain_text("20 of 20 pipes")
     tap(page, "Price list")
     field(page, "sizing.sizes[0].diameter").evaluate(PASTE, PASTED)
-    expect(page.locator(".prices li")).to_have_count(4)
+    expect(page.locator(".prices .entry")).to_have_count(4)
     field(page, "sizing.max_velocity").fill("1")
     assert cost_of(find(page)) == pytest.approx(VILLAGE_COST)
     expect(page.locator(".designs tbody tr")).to_have_count(20)
@@ -127,7 +127,7 @@ def test_a_village_is_sized_on_a_phone_that_is_offline(visitor):
 
     assert bores_in(accept(page)) == VILLAGE_BORES
     expect(page.locator("#answer ~ [data-passes]")).to_have_attribute("data-passes", "yes")
-    expect(chart(page, "pipe-list").get_by_role("row", name="Total")).to_be_visible()
+    expect(chart(page, "pipe-list").get_by_role("row", name="All pipe to buy")).to_be_visible()
     inspect(page, is_phone=True)
 
 
@@ -173,7 +173,7 @@ def test_cancel_stops_the_search_and_changes_nothing(page):
     tap(page, "Cancel")
     expect(field(page, "sizing.run")).to_be_focused()
     page.evaluate("release()")
-    page.wait_for_function("replied")
+    page.wait_for_function("() => replied")
     assert case_of(page) == before
     expect(page.locator(".designs")).to_have_count(0)
     assert cost_of(find(page)) == pytest.approx(5000)
@@ -207,7 +207,7 @@ def test_what_was_typed_outlives_escape_a_switch_and_a_reload(visitor):
 def test_a_pasted_price_list_replaces_the_one_before(page):
     open_dialog(start(page, main(), sizes=SIZES))
     page.locator(".prices .entry").first.evaluate(PASTE, "Diameter (mm)\tPrice (per m)\n50\t4\n75\t7")
-    expect(page.locator(".prices li")).to_have_count(2)
+    expect(page.locator(".prices .entry")).to_have_count(2)
     expect(dialog(page).locator(".imported")).to_be_visible()
     assert cost_of(find(page)) == pytest.approx(7000)
 
@@ -316,7 +316,7 @@ def test_a_typed_question_mark_sizes_its_pipe_beside_another_unknown(page):
     case["nodes"][0] = TANK | {"pressure": "?"}
     open_row(start(page, case, sizes=SIZES, max_velocity="1 m/s"), "Links", 0)
     field(page, "links[0].diameter").fill("?")
-    expect(page.locator('[id="field-links[0].diameter-note"]')).to_have_text("= 50 mm")
+    expect(page.locator('[id="field-links[0].diameter-note"]')).to_have_text("= 50 mm bore")
     expect(page.locator("li.open .entry")).to_contain_text("50 mm")
     assert case_of(page)["nodes"][0]["pressure"] == "?"
     expect(chart(page, "sizes").locator("tbody")).to_contain_text("50 mm")
@@ -368,7 +368,7 @@ def test_the_pipe_list_is_printed_and_downloads(page):
         name: [float(cell) for cell in cells if cell]
         for name, *cells in list(csv.reader(text.splitlines()))[1:]
     }
-    assert rows == {"32 mm": [200, 2, 400], "50 mm": [100, 3, 300], "Total": [300, 700]}
+    assert rows == {"32 mm bore": [200, 2, 400], "50 mm bore": [100, 3, 300], "All pipe to buy": [300, 700]}
     assert squeezed("Pipe list") in printed(page)[1]
 
 
