@@ -16,6 +16,7 @@ from tests.browser.test_embedding import from_manual, host  # noqa: F401
 from tests.browser.test_sheet import printed, squeezed
 from tests.browser.views.jobs import chart, open_row, pipe, start
 from tests.browser.views.test_system import PASTE
+from tests.browser.views.test_system_tables import DROP
 
 PRICES = {"32 mm": 2, "50 mm": 3, "63 mm": 5, "80 mm": 8}
 SIZES = [{"diameter": bore, "price": f"{price} /m"} for bore, price in PRICES.items()]
@@ -91,7 +92,7 @@ def find(page):
 
 
 def cost_of(page, design="method"):
-    return float(page.locator(f'.designs button[value="{design}"] .value').get_attribute("data-si"))
+    return float(page.locator(f"[data-design={design}] .value").get_attribute("data-si"))
 
 
 def accept(page):
@@ -150,7 +151,7 @@ def test_either_design_can_be_accepted(page):
     start(page, main(minimum="2 m", roughness="1 mm"), sizes=SIZES, method="hazen-williams")
     find(open_dialog(page))
     assert (cost_of(page), cost_of(page, "both")) == pytest.approx((3000, 5000))
-    page.locator('.designs button[value="both"]').click()
+    page.locator("[data-design=both]").click()
     assert bores_in(accept(page)) == ["63 mm"]
 
 
@@ -211,6 +212,11 @@ def test_a_pasted_price_list_replaces_the_one_before(page):
     expect(dialog(page).locator(".imported")).to_be_visible()
     assert cost_of(find(page)) == pytest.approx(7000)
 
+    # With no headings, a price is for the length that the list has.
+    page.locator(".prices .entry").first.evaluate(PASTE, "63 mm PE100 SDR 17\t3.5\n90 mm PE100 SDR 17\t6")
+    expect(page.locator(".prices .entry").first).to_contain_text("3.5 /m")
+    expect(page.locator(".designs")).to_have_count(0)
+
 
 def test_errors_show_at_their_fields(page):
     open_dialog(start(page, main(), sizes=[*SIZES[:3], {"diameter": "80 mm", "price": "dear"}]))
@@ -223,7 +229,7 @@ def test_errors_show_at_their_fields(page):
 
 def test_when_no_size_passes_there_is_nothing_to_accept(page):
     find(open_dialog(start(page, main(), sizes=SIZES[:2])))
-    expect(page.locator(".designs")).to_contain_text("No sizes pass")
+    expect(page.locator(".designs")).to_contain_text("Even with the largest")
     expect(page.get_by_role("button", name="Accept these sizes")).to_have_count(0)
 
 
@@ -325,6 +331,26 @@ def test_a_typed_question_mark_sizes_its_pipe_beside_another_unknown(page):
     wait_for_designs(page)
     assert bores_in(accept(page)) == ["50 mm", "150 mm", "150 mm", "150 mm"]
     expect(chart(page, "sizes")).to_have_count(0)
+
+
+def test_a_question_mark_takes_the_place_of_a_picked_size(page):
+    case = main(series="pvc-sch40", nominal="4")
+    del case["links"][0]["diameter"]
+    field(open_row(start(page, case), "Links", 0), "links[0].diameter").fill("?")
+    expect(page.locator('[id="field-links[0].diameter-note"]')).to_contain_text("= 2 in")
+    tap(page, "Undo last change")
+    assert case_of(page)["links"] == case["links"]
+
+
+def test_the_example_sizes_itself_and_its_file_opens_whole(page):
+    start(page, main()).get_by_label("Examples").select_option(label="Village scheme that sizes itself")
+    assert result(page, "cost") > 0
+    expect(chart(page, "sizes")).to_be_visible()
+
+    case = main("?", optional=True) | {"series": "PVC sch 40", "size_by": "both", "split": True}
+    page.evaluate(DROP, {"case.json": json.dumps({"kind": "system", **case})})
+    expect(page.locator(".on-offer")).to_contain_text("1 series on offer · Two sizes to a pipe · Both equations")
+    assert case_of(page) == case | {"split": "true"}
 
 
 def test_the_joint_of_a_split_pipe_has_no_row_to_open(page):

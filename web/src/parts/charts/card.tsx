@@ -22,6 +22,8 @@ interface Props {
   children?: ComponentChildren;
   /** For a table whose rows can be chosen. */
   pick?: PickRow;
+  /** For a table that must not push what follows it far away. */
+  mostInSight?: number;
 }
 
 /** `saveData` is for a chart whose data is not all in `drawn`. */
@@ -68,7 +70,7 @@ export function Downloads({ drawn, saveData }: { drawn: Drawn; saveData?: () => 
 }
 
 /** A chart or table with its title and controls, how to read it, and its downloads. */
-export function ChartCard({ drawn, reason, children, pick }: Props) {
+export function ChartCard({ drawn, reason, children, pick, mostInSight }: Props) {
   return (
     <figure class={`card chart${drawn || reason ? "" : " waiting"}`} data-chart={drawn?.id}>
       <div class="card-head">
@@ -80,7 +82,7 @@ export function ChartCard({ drawn, reason, children, pick }: Props) {
         {children && <div class="buttons controls">{children}</div>}
       </div>
       {drawn?.type === "plot" && <ChartBody chart={drawn} />}
-      {drawn?.type === "table" && <TableBody table={drawn} pick={pick} />}
+      {drawn?.type === "table" && <TableBody table={drawn} pick={pick} mostInSight={mostInSight} />}
       {drawn?.type === "nomogram" && <NomogramBody nomogram={drawn} />}
       {drawn?.type === "diagram" && later.Diagram && <later.Diagram diagram={drawn} />}
       <figcaption>

@@ -26,13 +26,20 @@ function showMarkedRow(holder: HTMLElement): void {
 
 export type PickRow = (picked: Table["picks"][number]) => void;
 
-/** With `pick`, a tap anywhere on a row chooses it, and so does the button that is its name. */
-export function TableBody({ table, pick }: { table: Table; pick?: PickRow }) {
+interface Props {
+  table: Table;
+  /** With this, a tap anywhere on a row chooses it, and so does the button that is its name. */
+  pick?: PickRow;
+  /** More rows than these scroll in place. */
+  mostInSight?: number;
+}
+
+export function TableBody({ table, pick, mostInSight = pick ? CHOICES_IN_SIGHT : Infinity }: Props) {
   const kind = (column: number) => (column < table.word_columns ? "words" : "number");
   const holder = useRef<HTMLElement>(null);
   const inner = useRef<HTMLTableElement>(null);
   const [room, needed] = [useWidth(holder), useWidth(inner)];
-  const isLong = Boolean(pick) && table.rows.length > CHOICES_IN_SIGHT;
+  const isLong = table.rows.length > mostInSight;
   const marked = table.rows.findIndex((row) => row.is_marked);
   useLayoutEffect(() => {
     if (isLong && holder.current) showMarkedRow(holder.current);

@@ -20,6 +20,25 @@ function Cost({ design: { title, figures } }: { design: Design }) {
   );
 }
 
+function Choices({ designs, picked, pick }: { designs: Design[]; picked: Design; pick(id: string): void }) {
+  return (
+    <div class="opinions">
+      {designs.map((design) => (
+        <button
+          key={design.id}
+          type="button"
+          class="cost"
+          data-design={design.id}
+          aria-pressed={design === picked}
+          onClick={() => pick(design.id)}
+        >
+          <Cost design={design} />
+        </button>
+      ))}
+    </div>
+  );
+}
+
 const Sentences = ({ texts }: { texts: string[] }) => (
   <>
     {texts.map((text) => (
@@ -70,19 +89,12 @@ export function Designs({ designs, accept }: { designs: Design[]; accept(design:
   const { figures, warnings, changes } = design;
   return (
     <section ref={holder} class="stack designs" tabIndex={-1} aria-label={_("Sizes found")}>
-      <div class="opinions">
-        {designs.map((each) => (
-          <button
-            key={each.id}
-            type="button"
-            value={each.id}
-            aria-pressed={each === design}
-            onClick={() => pick(each.id)}
-          >
-            <Cost design={each} />
-          </button>
-        ))}
-      </div>
+      {designs.length > 1 && <Choices designs={designs} picked={design} pick={pick} />}
+      {designs.length === 1 && design.case && (
+        <div class="cost" data-design={design.id}>
+          <Cost design={design} />
+        </div>
+      )}
       <Findings design={design} />
       <Cautions warnings={warnings} />
       {figures.length > 1 && <Figures figures={figures.slice(1)} />}

@@ -4,7 +4,7 @@ import { changeList } from "../../../parts/fields/changes";
 import { Entry } from "../../../parts/fields/entry";
 import { FieldInput } from "../../../parts/fields/field";
 import { focusOn, keepFocusNear } from "../../../parts/fields/focus";
-import { AnswerContext } from "../../../parts/fields/form";
+import { AnswerContext, systemOf } from "../../../parts/fields/form";
 import { splitUnit } from "../../../parts/fields/unit-text";
 import { cellsIn, type Source, startImport } from "../../../parts/importing/importing";
 import { ImportPanel } from "../../../parts/importing/panel";
@@ -67,7 +67,9 @@ export function PriceList() {
     const text = cellsIn(event);
     if (!text) return;
     event.preventDefault();
-    bring({ text, units: unitsOf(answer?.fields) });
+    // For cells with no headings. The answer's unit of a price is that of energy, which has the same name.
+    const price = unitBefore(rows.length)?.[systemOf(answer)];
+    bring({ text, units: { ...unitsOf(answer?.fields), price } });
   }
 
   function goTo(index: number) {

@@ -7,13 +7,15 @@ import { _ } from "../../../state/language";
 import { priceList, seriesOnOffer } from "./fields";
 import { openSizing } from "./openers";
 
+const SIZES_IN_SIGHT = 30;
+
 export function ChosenSizes() {
   const drawn = useContext(AnswerContext)?.charts.sizes;
   // A host that shows only some fields has fixed the rows.
   const hasRows = !embedding.value?.fields.length;
   if (!drawn) return null;
   return (
-    <ChartCard drawn={drawn}>
+    <ChartCard drawn={drawn} mostInSight={SIZES_IN_SIGHT}>
       {hasRows && (
         <button type="button" aria-haspopup="dialog" onClick={() => openSizing(true)}>
           {_("Write into the rows…")}
