@@ -349,7 +349,9 @@ def test_the_example_sizes_itself_and_its_file_opens_whole(page):
 
     case = main("?", optional=True) | {"series": "PVC sch 40", "size_by": "both", "split": True}
     page.evaluate(DROP, {"case.json": json.dumps({"kind": "system", **case})})
-    expect(page.locator(".on-offer")).to_contain_text("1 series on offer · Two sizes to a pipe · Both equations")
+    expect(page.locator(".on-offer")).to_contain_text(
+        "1 series on offer · Two sizes to a pipe · Both equations"
+    )
     assert case_of(page) == case | {"split": "true"}
 
 
