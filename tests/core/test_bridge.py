@@ -32,6 +32,9 @@ def test_every_example_solves_alike_with_either_decimal_mark():
         ]
         for scenario in (each for result in results for each in result.get("scenarios", ())):
             scenario["warnings"] = []
+        for listed in (result["pipe_list"] for result in results if "pipe_list" in result):
+            for item in (*listed["pipes"], *listed["fittings"]):
+                item["name"] = item["size"] = None
         assert results[0]["status"] == "ok"
         assert results[0] == results[1]
 

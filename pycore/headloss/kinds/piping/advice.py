@@ -15,6 +15,7 @@ _TOPICS = {
     "high-velocity": _("high velocity"),
     "velocity-head": _("the velocity head"),
     "idle": _("what each scenario shuts off"),
+    "nothing-to-size": _("the settings for choosing sizes"),
     **dict.fromkeys(SLOW_FLOW, _SLOW),
 }
 

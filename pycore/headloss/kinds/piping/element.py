@@ -146,6 +146,8 @@ class LinkElement(ABC):
     """If so it counts as no loss, and is drawn as a pump."""
     needs_altitude: ClassVar[bool] = False
     """Whether the air's pressure bears on it."""
+    can_be_sized: ClassVar[bool] = False
+    """Whether a system may choose its diameter."""
     is_laid: ClassVar[bool] = True
     """If not, its link is closed in every scenario."""
 

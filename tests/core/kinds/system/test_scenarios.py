@@ -388,7 +388,7 @@ def test_the_page_gets_the_scenario_on_screen_first_and_no_pass_until_all_are_so
 
 @pytest.mark.usefixtures("one_step_at_a_time")
 def test_more_long_cases_at_once_than_are_kept_all_finish():
-    cases = [town(FIRE) | {"title": str(number)} for number in range(5)]
+    cases = [town(FIRE) | {"title": str(number)} for number in range(7)]
     for case in cases:
         ask("answer", case=case, charts={})
     assert ask("advance", case=cases[0]) == {"done": 4, "total": 4}

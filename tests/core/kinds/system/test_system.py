@@ -212,7 +212,7 @@ def test_a_misspelt_node_is_pointed_out():
     [
         ({"nodes": [{"id": "A", "pressure": "1 m"}, {"id": " A"}]}, "nodes[1].id"),
         ({"links": [pipe("A", "A")]}, "links[0].to"),
-        ({"links": [pipe("A", "B", diameter="?")]}, "links[0].diameter"),
+        ({"links": [pipe("A", "B", length="?")]}, "links[0].length"),
         ({"links": [pipe("A", "B", pump={"head": "1 m"})]}, "links[0].length"),
         ({"links": [pipe("A", "B")] * 2001}, "links"),
     ],

@@ -4,10 +4,12 @@ from collections.abc import Sequence
 from typing import TypeVar
 
 from headloss.cases.fields import Group
+from headloss.cases.inputs import Inputs
 from headloss.kinds.piping.element import FeedElement, LinkElement, NodeElement, OfftakeElement
 from headloss.kinds.piping.elements.device import Device
 from headloss.kinds.piping.elements.emitter import Emitter
 from headloss.kinds.piping.elements.lateral.element import Lateral
+from headloss.kinds.piping.elements.left_out import LeftOut
 from headloss.kinds.piping.elements.pipe.element import Pipe
 from headloss.kinds.piping.elements.pump import Pump
 from headloss.kinds.piping.elements.supply import Supply
@@ -21,6 +23,7 @@ OFFTAKE_ELEMENTS: tuple[type[OfftakeElement], ...] = (Emitter,)
 FEED_ELEMENTS: tuple[type[FeedElement], ...] = (Supply,)
 
 SECTION_ELEMENTS = tuple(each for each in LINK_ELEMENTS if each.in_pipelines)
+LEFT_OUT: LinkElement = LeftOut()
 
 N = TypeVar("N", bound=NodeElement)
 
@@ -29,9 +32,13 @@ def groups_of(elements: Sequence[type[LinkElement] | type[NodeElement]]) -> tupl
     return tuple(each.group for each in elements if each.group)
 
 
-def read_link_element(row: Row, elements: Sequence[type[LinkElement]]) -> LinkElement:
+def element_for(inputs: Inputs, elements: Sequence[type[LinkElement]]) -> type[LinkElement]:
     """The last is asked first, since a pipe claims any row."""
-    return next(each for each in reversed(elements) if each.claims(row.inputs)).read(row)
+    return next(each for each in reversed(elements) if each.claims(inputs))
+
+
+def read_link_element(row: Row, elements: Sequence[type[LinkElement]]) -> LinkElement:
+    return element_for(row.inputs, elements).read(row)
 
 
 def read_node_element(row: Row, elements: Sequence[type[N]]) -> N | None:

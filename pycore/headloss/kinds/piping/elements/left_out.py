@@ -34,7 +34,7 @@ class LeftOut(LinkElement):
         working.sheet.remark(link.name, note=_("It is optional, and is left out."))
 
     def write_steps(self, working: Working, flow: float) -> None:
-        raise AssertionError("Nothing flows in it.")
+        raise NotImplementedError
 
     def write_epanet(self, inp: InpFile, link: LinkState, where: InpLink) -> None:
         write_pipe(inp, self.law, link, where)

@@ -4,10 +4,8 @@ from headloss.cases.inputs import Inputs
 from headloss.errors import first_few, printable
 from headloss.kinds.pipe.reading.pipe import SIZE_NAMES
 from headloss.kinds.pipe.reading.setting import Setting
-from headloss.kinds.piping.elements import LINK_ELEMENTS, read_link_element
+from headloss.kinds.piping.elements import LEFT_OUT, LINK_ELEMENTS, element_for, read_link_element
 from headloss.kinds.piping.elements.lateral.fields import MINIMUM_PRESSURE, OUTLETS
-from headloss.kinds.piping.elements.left_out import LeftOut
-from headloss.kinds.piping.elements.pipe.element import Pipe
 from headloss.kinds.piping.elements.pipe.fields import DIAMETER, IN_A_SYSTEM
 from headloss.kinds.piping.elements.pipe.ground import read_ground
 from headloss.kinds.piping.fields import CLOSED, LABEL
@@ -36,7 +34,7 @@ def read_link(part: Inputs, case: Inputs, setting: Setting, numbers: dict[str, i
     row = Row(part, name, case, setting)
     _check_only_a_pipe(part)
     if part.flag(OPTIONAL) and not any(name in part for name in SIZE_NAMES):
-        return Link(LeftOut.read(row), numbers[start], numbers[end], name, part.text(LABEL), is_closed=True)
+        return Link(LEFT_OUT, numbers[start], numbers[end], name, part.text(LABEL), is_closed=True)
     element = read_link_element(row, LINK_ELEMENTS)
     # A check valve adds nothing to what passes only one way.
     has_check_valve = part.flag(ONE_WAY) and not element.law.is_one_way
@@ -53,9 +51,13 @@ def read_link(part: Inputs, case: Inputs, setting: Setting, numbers: dict[str, i
     )
 
 
+def left_out(link: Link) -> Link:
+    return link._replace(element=LEFT_OUT, is_closed=True, ground=None)
+
+
 def is_pipe(part: Inputs) -> bool:
     """A lateral is one too."""
-    return issubclass(next(each for each in reversed(LINK_ELEMENTS) if each.claims(part)), Pipe)
+    return element_for(part, LINK_ELEMENTS).can_be_sized
 
 
 def _check_only_a_pipe(part: Inputs) -> None:

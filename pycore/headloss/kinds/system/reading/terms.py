@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from headloss.cases.inputs import Inputs
 from headloss.cases.result import Notice
+from headloss.errors import listed, quoted
 from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipe.reading.pipe import SIZE_NAMES
 from headloss.kinds.pipe.reading.setting import Setting
@@ -14,6 +15,8 @@ from headloss.kinds.piping.rows import IncompleteError, needed
 from headloss.kinds.system import fields as system_fields
 from headloss.kinds.system.reading.offers import Offer, offers_in, read_currency, read_offers
 from headloss.language import _
+
+SIZING_IDLE = "nothing-to-size"
 
 
 @dataclass(frozen=True, slots=True)
@@ -94,9 +97,21 @@ def energy_shares(have_fires: Sequence[bool]) -> list[float]:
 
 
 def terms_notices(case: Inputs, terms: Terms, setting: Setting) -> Iterator[Notice]:
-    """With nothing to size, the terms are kept for the next time, so they are not warned of."""
     if terms.to_size and terms.by_both and not setting.is_hazen_williams:
         yield from case.unused({system_fields.SIZE_BY.name: _("It belongs to Hazen-Williams.")})
+    rows = case.parts(system_fields.LINKS)
+    idle = [
+        field
+        for field in (system_fields.SERIES, system_fields.SPLIT, system_fields.SIZE_BY)
+        if case.values.get(field.name) and not terms.to_size
+    ]
+    if any(any(name in rows[at] for name in SIZE_NAMES) for at in terms.optional - terms.to_size.keys()):
+        idle.append(system_fields.OPTIONAL)
+    if idle:
+        # They are kept for the next time that sizes are chosen, so this needs no action.
+        names = listed([quoted(field.label) for field in idle], "and")
+        message = _("These count only when a diameter is marked “?”: {names}.", names=names)
+        yield Notice(SIZING_IDLE, message, role="advice")
 
 
 def _offers_for(row: Inputs, offers: Sequence[Offer]) -> Sequence[Offer]:

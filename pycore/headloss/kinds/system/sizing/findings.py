@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from headloss.cases.result import Notice
+from headloss.kinds.piping.checks import ATMOSPHERIC, MINIMUM, VAPOUR
 from headloss.kinds.piping.findings import failure_notices
 from headloss.kinds.system import fields as system_fields
 from headloss.kinds.system.reading.case import SystemCase, in_scenario
@@ -16,9 +17,9 @@ def why_none_passes(search: Search) -> str:
     assert search.largest
     worst = max(search.largest.solved, key=lambda each: each.shortfall)
     if search.is_exhaustive:
-        opening = _("No choice of sizes passes. Even with the largest pipes on offer, this fails:")
+        opening = _("No choice of sizes passes. What follows fails even with the largest pipes on offer.")
     else:
-        opening = _("No sizes that pass were found. Even with the largest pipes on offer, this fails:")
+        opening = _("No sizes that pass were found. What follows fails with the largest pipes on offer.")
     failures = _failures(worst)
     if worst.load.is_check:
         failures = _("By Darcy-Weisbach — {failure}", failure=failures)
@@ -28,11 +29,17 @@ def why_none_passes(search: Search) -> str:
 def _failures(solved: Solved) -> str:
     if solved.checks is None:
         return solved.problem
-    notices = [
-        *failure_notices(solved.checks, names_in(solved.checks.state.model)),
-        *solved.checks.link_notices,
-    ]
-    return joined(notice.message for notice in notices if notice.role == "failure")
+    checks = solved.checks
+    notices = [*failure_notices(checks, names_in(checks.state.model)), *checks.link_notices]
+    # A pressure under its minimum may be a vacuum as well, but that is the same fault.
+    implied = (
+        (VAPOUR.code, ATMOSPHERIC.code)
+        if checks.failing(VAPOUR, ATMOSPHERIC) & checks.failing(MINIMUM)
+        else ()
+    )
+    return joined(
+        notice.message for notice in notices if notice.role == "failure" and notice.code not in implied
+    )
 
 
 def design_notices(search: Search, found: Found, typed: SystemCase, *, has_splits: bool) -> Iterator[Notice]:

@@ -8,6 +8,7 @@ from headloss.cases.result import Diagnosis
 from headloss.errors import InputError
 from headloss.kinds.system import fields as system_fields
 from headloss.kinds.system.reading.case import SystemCase, SystemCases, read_system
+from headloss.kinds.system.reading.terms import SIZING_IDLE
 from headloss.kinds.system.scenarios.findings import judged_together
 from headloss.kinds.system.scenarios.study import Study
 from headloss.kinds.system.sizing.findings import design_notices, why_none_passes
@@ -109,7 +110,11 @@ class Job:
 
         def as_designed(case: SystemCase) -> SystemCase:
             # A doubt about some text is said of the typed case, since its remedy must not replace a “?”.
-            others = [notice for notice in case.notices if notice not in of_the_writing]
+            others = [
+                notice
+                for notice in case.notices
+                if notice not in of_the_writing and notice.code != SIZING_IDLE
+            ]
             own = [notice for notice in self._cases.typed.notices if notice not in others]
             return replace(case, terms=terms, notices=[*own, *others])
 

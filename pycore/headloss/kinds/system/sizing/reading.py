@@ -8,14 +8,13 @@ from headloss.cases.inputs import Inputs
 from headloss.errors import InputError
 from headloss.kinds.piping.comparison import under_darcy
 from headloss.kinds.piping.element import LinkElement
-from headloss.kinds.piping.elements.left_out import LeftOut
 from headloss.kinds.piping.elements.pipe.fields import LENGTH
 from headloss.kinds.piping.fields import CLOSED, LABEL, PROFILE
 from headloss.kinds.piping.model import Link, Model
 from headloss.kinds.system import fields as system_fields
 from headloss.kinds.system.reading.case import SystemCases
 from headloss.kinds.system.reading.changes import changed
-from headloss.kinds.system.reading.links import read_link
+from headloss.kinds.system.reading.links import left_out, read_link
 from headloss.kinds.system.reading.offers import Offer
 from headloss.kinds.system.reading.scenarios import with_c_as_roughness
 from headloss.kinds.system.reading.terms import Terms, energy_shares
@@ -104,7 +103,7 @@ def _links_of(
     def link_with(at: int, offer: Offer | None) -> Link:
         link = model.links[at]
         if offer is None:
-            return link._replace(element=LeftOut(), is_closed=True, ground=None)
+            return left_out(link)
         return link._replace(element=elements[at][offer].with_value(LENGTH, model.pipework[at].length))
 
     return cache(lambda at: [link_with(at, option.offer) for option in options[at]])

@@ -22,7 +22,8 @@ from headloss.kinds.system.sizing.trees.whole import size_whole
 from headloss.kinds.system.sizing.unguided import step_by_step, try_all_cheaper
 
 # The budget of solves grows with the pipes to size, until they add up to this many links solved.
-_LINKS_SOLVED, _SOLVES_FOR_A_PIPE, _FEWEST_SOLVES = 450_000, 80, 400
+_LINKS_SOLVED, _SOLVES_TO_START, _SOLVES_FOR_A_PIPE = 400_000, 1200, 60
+_FEWEST_SOLVES = 300
 _FOR_EXPLORING = 0.9
 _TREE_EFFORT, _SPLIT_STEPS = 3e6, 4e7
 _ROUNDS_OF_HEADS = 3
@@ -51,7 +52,8 @@ class Search:
         self.problem, self.layout = problem, Layout(problem)
         model = self.layout.model
         size = len(model.links) + sum(outlets.number for outlets in model.laterals.values())
-        solves = max(min(_LINKS_SOLVED / size, _SOLVES_FOR_A_PIPE * len(problem.options)), _FEWEST_SOLVES)
+        wanted = _SOLVES_TO_START + _SOLVES_FOR_A_PIPE * len(problem.options)
+        solves = max(min(wanted, _LINKS_SOLVED / size), _FEWEST_SOLVES)
         self.budget = Budget(solves * min(len(problem.loads), 2))
         self._bench = Bench(problem, self.budget)
         self.allowed: Allowed = strong_enough(problem, 0.0)

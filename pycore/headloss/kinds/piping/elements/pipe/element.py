@@ -36,6 +36,8 @@ from headloss.physics.roots import net
 
 @dataclass(frozen=True, slots=True)
 class Pipe(LinkElement):
+    can_be_sized = True
+
     law: PipeLaw
     spec: PipeSpec
     charted_size: Size | None

@@ -15,12 +15,14 @@ from headloss.kinds.system.sizing.trees.whole import size_whole
 # Shares of the budget.
 _FOR_THE_FIRST_FOREST, _FOR_FORESTS = 0.35, 0.55
 _SOLVES_FOR_A_TREE = 12
-_LABELS_FOR_A_LINK = 150
+_LABELS_FOR_A_LINK = 500
 _ROUNDS_OF_FLOWS = 3
 _MOST_SHAKES = 4
 _WORTH_BUILDING = 1.03
 """A forest whose score is within this of the best is sized."""
-_FRUITLESS_KICKS_FOR_A_PIPE = 8
+_FRUITLESS_KICKS_FOR_A_PIPE = 20
+_LEEWAY = 0.25
+"""Of an average pipe's cost."""
 
 
 class Explorer:
@@ -44,11 +46,22 @@ class Explorer:
             )
         if self._bench.best is None or self._bench.best.design == self._start.design:
             yield from self._note(self._polisher.polished(self._start))
-        fruitless = 0
-        while budget.spent < begun + solves and fruitless < _FRUITLESS_KICKS_FOR_A_PIPE * len(self._ladders):
-            best = self._bench.best
-            yield from self._note(self._polisher.kicked(best or self._nearest, self._dice))
-            fruitless = fruitless + 1 if self._bench.best is best else 0
+        yield from self._wander(begun + solves)
+
+    def _wander(self, until: float) -> Work[None]:
+        """Kick and polish, going on from any design that is nearly as cheap as the best."""
+        bench, fruitless = self._bench, 0
+        now = bench.best
+        while bench.budget.spent < until and fruitless < _FRUITLESS_KICKS_FOR_A_PIPE * len(self._ladders):
+            best = bench.best
+            trial = yield from self._note(self._polisher.kicked(now or self._nearest, self._dice))
+            fruitless = fruitless + 1 if bench.best is best else 0
+            if (
+                bench.best
+                and trial.passes
+                and trial.cost <= bench.best.cost * (1 + _LEEWAY / len(self._ladders))
+            ):
+                now = trial
 
     def _from_forests(self, first_until: float, until: float) -> Work[None]:
         layout, budget = self._layout, self._bench.budget

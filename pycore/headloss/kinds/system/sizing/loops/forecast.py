@@ -17,7 +17,7 @@ from headloss.kinds.system.sizing.loops.response import EXPONENT, Response, resi
 from headloss.kinds.system.sizing.problem import Load, Problem
 from headloss.kinds.system.sizing.ratings import Allowed
 
-_MOST_WATCHED = 40
+_MOST_WATCHED = 64
 _ONLY_PATH = 1e-6
 _NEWTON_STEPS = 3
 _NEAR_A_LIMIT = 0.75
@@ -101,11 +101,12 @@ def _rungs(problem: Problem, ladders: Allowed, at: int, now: int) -> list[int]:
 def _watches(load: int, checks: Checks, response: Response) -> Iterator[Watch]:
     state = checks.state
     model, lowest = state.model, _lowest_margins(checks)
-    # A node with a tighter neighbour is rarely the first to fail.
+    # A node that feeds a tighter one is rarely the first to fail.
     covered = set()
-    for link, conductance in zip(model.links, response.conductances, strict=True):
-        if link.start in lowest and link.end in lowest and conductance > 1e-9:
-            covered.add(link.start if lowest[link.start] > lowest[link.end] else link.end)
+    for link, flow in zip(model.links, state.flows, strict=True):
+        upper, lower = (link.start, link.end) if flow > 0 else (link.end, link.start)
+        if flow and not link.is_one_way and lowest.get(lower, inf) < lowest.get(upper, -inf):
+            covered.add(upper)
     for node, margin in lowest.items():
         if node not in covered:
             yield Watch(margin, load, {node: 1.0})

@@ -7,39 +7,42 @@ from headloss.kinds.system.sizing.loops.forecast import Forecast, Move
 
 Margins = Sequence[float]
 _MOST_REPAIRS = 8
-_SHORTLIST = 12
 _PARTNERS_TRIED = 25
 _SOME_MARGIN = 0.02
 """In metres, so that a margin of nothing still has a finite price."""
 
 
-def repairs(forecast: Forecast, locked: Collection[int] = ()) -> list[Move]:
-    """Each is the one that makes up most of the shortfall for its cost."""
+def repairs(forecast: Forecast, barred: Collection[tuple[int, int]]) -> list[Move]:
+    """Each is the one that makes up most of the shortfall for its cost. A pipe shrinks only if none can help by growing."""
     margins: Margins = forecast.margins
-    moves, chosen = [move for move in forecast.moves if move.link not in locked], list[Move]()
-    typical = sum(abs(move.cost) for move in moves) / (len(moves) or 1) or 1.0
+    moves, chosen = [move for move in forecast.moves if (move.link, move.option) not in barred], list[Move]()
+    least_cost = min((move.cost for move in moves if move.cost > 0), default=1.0)
     while min(margins, default=0.0) < 0 and len(chosen) < _MOST_REPAIRS:
-        short = [(index, margin) for index, margin in enumerate(margins) if margin < 0]
-
-        def worth(move: Move, gain: float) -> float:
-            return gain / max(move.cost, typical / 1000)
-
-        rough = [
-            (worth(move, sum([min(move.effects[index], -margin) for index, margin in short])), move)
-            for move in moves
-        ]
-        shortlist = sorted(rough, key=lambda each: -each[0])[:_SHORTLIST]
-        exact = [
-            (worth(move, _shortfall(margins) - _shortfall(_after(margins, move))), move)
-            for _worth, move in shortlist
-        ]
-        gain, best = max(exact, key=lambda each: each[0], default=(0.0, None))
-        if best is None or gain <= 0:
+        best = _best_repair([move for move in moves if move.cost >= 0], margins, least_cost)
+        best = best or _best_repair([move for move in moves if move.cost < 0], margins, least_cost)
+        if best is None:
             break
         chosen.append(best)
         margins = _after(margins, best)
         moves = [move for move in moves if move.link != best.link]
     return chosen
+
+
+def _best_repair(moves: Sequence[Move], margins: Margins, least_cost: float) -> Move | None:
+    """What a move does for the margins that are short is quick to find, and it can gain no more than that."""
+    short = [(index, -margin) for index, margin in enumerate(margins) if margin < 0]
+    hopes = [
+        (sum([min(move.effects[index], gap) for index, gap in short]) / max(move.cost, least_cost), move)
+        for move in moves
+    ]
+    best, best_worth, shortfall = None, 0.0, _shortfall(margins)
+    for hope, move in sorted(hopes, key=lambda each: -each[0]):
+        if hope <= best_worth:
+            break
+        worth = (shortfall - _shortfall(_after(margins, move))) / max(move.cost, least_cost)
+        if worth > best_worth:
+            best, best_worth = move, worth
+    return best
 
 
 def savings(forecast: Forecast, barred: Collection[tuple[int, int]]) -> Iterator[list[Move]]:

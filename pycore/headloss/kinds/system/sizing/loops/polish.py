@@ -70,13 +70,16 @@ class Polisher:
     def _repaired(self, trial: Trial, locked: Collection[int] = (), most: float | None = None) -> Work[Trial]:
         """It gives up if the cost reaches `most`."""
         setbacks, least = 0, trial.shortfall
+        barred = {(at, option) for at in locked for option in self._ladders[at]}
         for _round in range(_MOST_REPAIR_ROUNDS):
             if trial.passes or not trial.is_solved or setbacks > _MOST_SETBACKS:
                 break
-            moves = repairs(self._forecast(trial), locked)
+            moves = repairs(self._forecast(trial), barred)
             yield
             if not moves or (most is not None and trial.cost + sum(move.cost for move in moves) >= most):
                 break
+            # No pipe goes back to a size that it has left, or the repair could go round in circles.
+            barred |= {(move.link, trial.design[move.link]) for move in moves}
             trial = yield from self._bench.trial(_moved(trial.design, moves))
             setbacks += trial.shortfall >= least
             least = min(least, trial.shortfall)
@@ -85,7 +88,7 @@ class Polisher:
     def _trimmed(self, trial: Trial) -> Work[Trial]:
         barred: set[tuple[int, int]] = set()
         setbacks = 0
-        while (key := tuple(trial.design.values())) not in self._settled:
+        while (key := tuple(trial.design.values())) not in self._settled and self._bench.budget.left > 0:
             self._settled.add(key)
             forecast = self._forecast(trial)
             yield

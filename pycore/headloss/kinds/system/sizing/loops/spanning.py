@@ -11,8 +11,8 @@ from typing import NamedTuple
 
 from headloss.kinds.system.sizing.bench import Budget
 from headloss.kinds.system.sizing.layout import Forest
-from headloss.kinds.system.sizing.loops.curves import Curve, curve_of
 from headloss.kinds.system.sizing.problem import Work
+from headloss.kinds.system.sizing.trees.curves import Curve, curve_of
 from headloss.kinds.system.sizing.trees.posing import Poser
 
 _FURTHEST_CUT = 4
@@ -74,6 +74,8 @@ class Spanner:
                 best = min(tried, key=lambda each: each.cost, default=now)
                 if best.cost < now.cost - 1e-9 * self._dearest:
                     now, is_better = best, True
+                if self._budget.spent >= until:
+                    break
                 yield
         return now.cost, {node: now.arcs[node] for node in self._downward(now.arcs, self._layout.sources)}
 
@@ -114,7 +116,7 @@ class Spanner:
                 own, ceiling = self._branch(node, arcs[node], flow)
                 if ceiling < inf:
                     curve = self._under(curve, ceiling)
-                subtrees[node] = _Subtree(flow, curve.in_series(own, self._highest))
+                subtrees[node] = _Subtree(flow, curve.in_series(own).up_to(self._highest))
         cost = 0.0
         for source, grade in self._grades.items():
             for child in self._children(source, arcs):
@@ -133,8 +135,7 @@ class Spanner:
     def _under(self, curve: Curve, ceiling: float) -> Curve:
         """Beyond a reducing valve."""
         short = max(0.0, curve.start - ceiling)
-        level = curve._replace(cost=curve.cost + _SHORT_METRE * self._dearest * short)
-        return level.in_series(Curve(0.0, 0.0, []), ceiling)
+        return curve._replace(cost=curve.cost + _SHORT_METRE * self._dearest * short).up_to(ceiling)
 
     def _branch(self, node: int, index: int, flow: float) -> tuple[Curve, float]:
         key = node, index, round(flow, 9)

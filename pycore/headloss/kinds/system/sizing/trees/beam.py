@@ -11,15 +11,18 @@ from operator import add, itemgetter, le, mul
 from typing import Any, NamedTuple
 
 from headloss.kinds.system.sizing.problem import Work
-from headloss.kinds.system.sizing.trees.pareto import mixes_in
-from headloss.kinds.system.sizing.trees.relaxed import Relaxed
-from headloss.kinds.system.sizing.trees.tree import Branch, Choice, Heads, Mix, Root, Tree
+from headloss.kinds.system.sizing.trees.tree import Branch, Choice, Heads, Mix, Relaxed, Root, Tree, Way
 
 Label = tuple[float, Heads, float, Any, Any]
-"""Its score, its needs, its cost, and what it is made of."""
+"""Its score, its needs, its cost, and what it is made of: two labels, or a step and a label."""
 
 _PAIRS_FOR_A_LABEL = 6
 _ROUNDING = 1 + 1e-9
+
+
+class _Step(NamedTuple):
+    node: int
+    way: Way
 
 
 class _Front(NamedTuple):
@@ -60,7 +63,7 @@ class Beam:
         for root in tree.roots:
             best = min(fronts[root.node].labels, key=lambda label: label[2] + root.energy(label[1]))
             cost += best[2] + root.energy(best[1])
-            mixes |= mixes_in(best)
+            mixes |= _mixes_in(best)
         return Choice(cost, mixes, cost <= self.least_dropped)
 
     def _through(self, branch: Branch, front: _Front) -> _Front:
@@ -69,7 +72,7 @@ class Beam:
         passing = [label for label in front.labels if all(map(le, label[1], branch.ceilings))]
         labels: list[Label] = []
         for way in branch.ways:
-            floors, step = tuple(map(max, lowest, branch.floors(way))), (branch.node, way)
+            floors, step = tuple(map(max, lowest, branch.floors(way))), _Step(branch.node, way)
             for label in passing:
                 needs = tuple(map(max, floors, map(add, label[1], way.losses)))
                 if all(map(le, needs, highest)):
@@ -130,3 +133,17 @@ class Beam:
             kept.append(label)
             figures.append(own)
         return kept
+
+
+def _mixes_in(label: Label) -> dict[int, Mix]:
+    mixes: dict[int, Mix] = {}
+    waiting = [label]
+    while waiting:
+        *_figures, first, second = waiting.pop()
+        if isinstance(first, _Step):
+            mixes[first.node] = [(first.way, 1.0)]
+        elif first:
+            waiting.append(first)
+        if second:
+            waiting.append(second)
+    return mixes

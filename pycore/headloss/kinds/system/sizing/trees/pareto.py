@@ -4,141 +4,124 @@ From the leaves up, each subtree keeps its Pareto list: every design of it that 
 it needs and in cost. That is exact unless a list grows so long that it has to be thinned.
 """
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from bisect import bisect_right
+from heapq import nsmallest
 from math import inf
-from operator import itemgetter
-from typing import Any
+from typing import NamedTuple
 
 from headloss.kinds.system.sizing.problem import Work
-from headloss.kinds.system.sizing.trees.tree import Branch, Choice, Mix, Tree
+from headloss.kinds.system.sizing.trees.convex import relaxed_by_curves
+from headloss.kinds.system.sizing.trees.tree import Branch, Choice, Mix, Root, Tree, Way
 
-Label = tuple[float, float, Any, Any]
-"""The grade needed, the cost, and what it is made of: two labels, or a node's way and a label."""
-Front = list[Label]
-"""By rising need, and so by falling cost."""
+_NARROWEST = 48
+_OVER_ITS_SHARE = 2.0
+"""A list may use this many times an even share of the effort that is left, since most lists are short."""
+_SPREAD = 8
+"""One label in this many is kept for being evenly spread, and the others for being good."""
+_ROUNDING = 1e-10
 
-_NEED = itemgetter(0)
+
+class Front(NamedTuple):
+    """By rising need, and so by falling cost."""
+
+    needs: list[float]
+    costs: list[float]
+
+    def cost_at(self, grade: float) -> float:
+        count = bisect_right(self.needs, grade + _ROUNDING)
+        return self.costs[count - 1] if count else inf
 
 
-@dataclass
 class Pareto:
-    tree: Tree
-    width: int
-    """The longest that a list may be."""
-    is_exact: bool = True
-    labels_made: int = 0
+    def __init__(self, tree: Tree, effort: float) -> None:
+        """`effort` is roughly how many labels it may make."""
+        self._tree, self._effort = tree, effort
+        self._ways_left = sum(len(branch.ways) for branch in tree.branches)
+        self._prices: dict[int, tuple[float, ...]] | None = None
+        """Of a metre of head in each branch, once a list has had to be thinned."""
 
     def solve(self) -> Work[Choice | None]:
-        tree = self.tree
-        fronts: dict[int, Front] = {root.node: [(root.needs[0], 0.0, None, None)] for root in tree.roots}
-        fronts |= {branch.node: [(branch.needs[0], 0.0, None, None)] for branch in tree.branches}
+        tree = self._tree
+        ends: list[Root | Branch] = [*tree.roots, *tree.branches]
+        fronts = {end.node: Front([max(end.needs[0], tree.lowest[end.node][0])], [0.0]) for end in ends}
         for branch in reversed(tree.branches):
-            front = self._through(branch, fronts.pop(branch.node))
-            if not front:
+            front = self._through(branch, self._thinned(branch, fronts[branch.node]))
+            if not front.needs:
                 return None
-            fronts[branch.parent] = self._thinned(_joined(fronts[branch.parent], front))
+            fronts[branch.parent] = _joined(fronts[branch.parent], front)
             yield
-        cost, mixes = 0.0, dict[int, Mix]()
+
+        grades, cost = {}, 0.0
         for root in tree.roots:
-            best = min(fronts[root.node], key=lambda label: label[1] + root.energy((label[0],)))
-            cost += best[1] + root.energy((best[0],))
-            mixes |= mixes_in(best)
-        return Choice(cost, mixes, self.is_exact)
+            need = min(
+                zip(*fronts[root.node], strict=True), key=lambda each: each[1] + root.energy(each[:1])
+            )[0]
+            grades[root.node] = max(need, root.grades[0])
+            cost += root.energy((need,))
+        mixes: dict[int, Mix] = {}
+        for branch in tree.branches:
+            way = _best_way(branch, fronts[branch.node], grades[branch.parent])
+            grades[branch.node] = min(grades[branch.parent] - way.losses[0], branch.ceilings[0])
+            mixes[branch.node] = [(way, 1.0)]
+            cost += way.cost
+        return Choice(cost, mixes, self._prices is None)
 
     def _through(self, branch: Branch, front: Front) -> Front:
         """The list at its parent."""
-        (lowest,), (highest,) = self.tree.lowest[branch.parent], self.tree.highest[branch.parent]
-        front = [label for label in front if label[0] <= branch.ceilings[0]]
-        labels: Front = []
+        (lowest,), (highest,) = self._tree.lowest[branch.parent], self._tree.highest[branch.parent]
+        labels: list[tuple[float, float]] = []
         for way in branch.ways:
-            floor, loss, cost, step = (
-                max(lowest, *branch.floors(way)),
-                way.losses[0],
-                way.cost,
-                (branch.node, way),
-            )
+            floor, loss, own = max(lowest, *branch.floors(way)), way.losses[0], way.cost
+            last = bisect_right(front.needs, min(highest - loss, branch.ceilings[0]))
+            first = min(bisect_right(front.needs, floor - loss), last)
             if floor > highest:
                 continue
-            under_floor = [label for label in front if label[0] + loss <= floor]
-            if under_floor:
-                labels.append((floor, under_floor[-1][1] + cost, step, under_floor[-1]))
-            most = highest - loss
-            labels += [
-                (label[0] + loss, label[1] + cost, step, label)
-                for label in front[len(under_floor) :]
-                if label[0] <= most
-            ]
-        self.labels_made += len(labels)
-        labels.sort(key=_NEED)
-        return _undominated(labels)
+            if first:
+                labels.append((floor, front.costs[first - 1] + own))
+            pairs = zip(front.needs[first:last], front.costs[first:last], strict=True)
+            labels += [(need + loss, cost + own) for need, cost in pairs]
+        self._effort -= len(labels)
+        self._ways_left -= len(branch.ways)
+        labels.sort()
+        kept, cheapest = Front([], []), inf
+        for need, cost in labels:
+            if cost < cheapest:
+                cheapest = cost
+                kept.needs.append(need)
+                kept.costs.append(cost)
+        return kept
 
-    def _thinned(self, front: Front) -> Front:
-        """Of each band of need, the label that lies furthest under the line across the band."""
-        if len(front) <= self.width:
+    def _thinned(self, branch: Branch, front: Front) -> Front:
+        """A label is good if its cost, with its need at the price that split pipes would give it, is low."""
+        count = len(front.needs)
+        width = max(_NARROWEST, int(_OVER_ITS_SHARE * self._effort / self._ways_left))
+        if count <= width:
             return front
-        self.is_exact = False
-        kept = [front[0]]
-        for band in _bands(front, self.width):
-            first, last = band[0], band[-1]
-            slope = (first[1] - last[1]) / (last[0] - first[0]) if band[1:] else 0.0
-            best = min(band[1:] or band, key=lambda label: label[1] + slope * label[0])
-            if best is not kept[-1]:
-                kept.append(best)
-        return kept if kept[-1] is front[-1] else [*kept, front[-1]]
-
-
-def _bands(front: Front, count: int) -> Iterator[Front]:
-    """Each has an equal share of the labels."""
-    step = len(front) / count
-    for number in range(count):
-        yield front[round(number * step) : round((number + 1) * step) + 1]
-
-
-def _undominated(labels: Front) -> Front:
-    kept: Front = []
-    cheapest, need = inf, -inf
-    for label in labels:
-        if label[1] < cheapest:
-            if kept and label[0] == need:
-                kept.pop()
-            kept.append(label)
-            need, cheapest = label[0], label[1]
-    return kept
+        if self._prices is None:
+            relaxed = relaxed_by_curves(self._tree)
+            self._prices = relaxed.in_branches if relaxed else {}
+        (price,) = self._prices.get(branch.node, (0.0,))
+        scores = [cost + price * need for need, cost in zip(*front, strict=True)]
+        good = nsmallest(width, range(count), key=scores.__getitem__)
+        kept = sorted({*good, *range(0, count, _SPREAD * count // width)})
+        return Front([front.needs[index] for index in kept], [front.costs[index] for index in kept])
 
 
 def _joined(first: Front, second: Front) -> Front:
     """Two subtrees at one node need the higher of their grades, and cost the sum."""
-    labels: Front = []
-    i = j = 0
-    while True:
-        need = max(first[i][0], second[j][0])
-        while i + 1 < len(first) and first[i + 1][0] <= need:
-            i += 1
-        while j + 1 < len(second) and second[j + 1][0] <= need:
-            j += 1
-        labels.append((need, first[i][1] + second[j][1], first[i], second[j]))
-        next_of_first = first[i + 1][0] if i + 1 < len(first) else inf
-        next_of_second = second[j + 1][0] if j + 1 < len(second) else inf
-        if next_of_first < next_of_second:
-            i += 1
-        elif next_of_second < inf:
-            j += 1
-        else:
-            return labels
+    least = max(first.needs[0], second.needs[0])
+    needs = sorted({need for front in (first, second) for need in front.needs if need >= least})
+    costs = [
+        first.costs[bisect_right(first.needs, need) - 1] + second.costs[bisect_right(second.needs, need) - 1]
+        for need in needs
+    ]
+    return Front(needs, costs)
 
 
-def mixes_in(label: tuple[Any, ...]) -> dict[int, Mix]:
-    mixes: dict[int, Mix] = {}
-    stack = [label]
-    while stack:
-        *_figures, first, second = stack.pop()
-        if first is None:
-            continue
-        stack.append(second)
-        if len(first) == 2:
-            node, way = first
-            mixes[node] = [(way, 1.0)]
-        else:
-            stack.append(first)
-    return mixes
+def _best_way(branch: Branch, front: Front, grade: float) -> Way:
+    def cost(way: Way) -> float:
+        if max(branch.floors(way)) > grade + _ROUNDING:
+            return inf
+        return way.cost + front.cost_at(min(grade - way.losses[0], branch.ceilings[0]))
+
+    return min(branch.ways, key=cost)

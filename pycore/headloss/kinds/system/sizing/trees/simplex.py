@@ -45,8 +45,12 @@ class LinearProgramme:
         """What the cost would fall by, for each unit that the row's limit rose."""
         return max(0.0, self._reduced_costs.get(slack, 0.0))
 
-    def solve(self, most_steps: float) -> Work[bool | None]:
-        """False if no x meets the rows, and None if it ran out of steps."""
+    def forget(self, slack: int) -> None:
+        """A row that does not bind."""
+        del self._values[slack], self._rows[slack]
+
+    def solve(self, most_steps: float) -> Work[bool]:
+        """False if no x meets the rows, or it runs out of steps."""
         values, costs = self._values, self._reduced_costs
         while self.steps < most_steps:
             leaving = min(values, key=values.__getitem__, default=None)
@@ -62,7 +66,7 @@ class LinearProgramme:
                 return False
             self._pivot(leaving, min(ratios)[2])
             yield
-        return None
+        return False
 
     def _pivot(self, leaving: int, entering: int) -> None:
         old = self._rows.pop(leaving)

@@ -4,21 +4,40 @@ from dataclasses import replace
 from math import inf
 
 from headloss.kinds.system.sizing.problem import Work
-from headloss.kinds.system.sizing.trees.relaxed import Relaxation
-from headloss.kinds.system.sizing.trees.tree import Branch, Choice, Mix, Tree, Way
+from headloss.kinds.system.sizing.trees.convex import relaxed_by_curves
+from headloss.kinds.system.sizing.trees.envelope import envelope
+from headloss.kinds.system.sizing.trees.programme import Relaxation
+from headloss.kinds.system.sizing.trees.tree import Branch, Choice, Mix, Relaxed, Tree, Way
+
+_STEPS_FOR_A_CURVE = 500
+"""A branch's curves take about as long as this many steps of the simplex method."""
 
 
 def size_split(tree: Tree, most_steps: float) -> Work[Choice | None]:
+    best = yield from _branch_and_bound(tree.without_useless_ways(is_whole=False), most_steps)
+    if best is None and tree.load_count > 1:
+        rough = yield from _branch_and_bound(envelope(tree), most_steps)
+        return rough and rough._replace(is_optimum=False)
+    return best
+
+
+def _relaxed(tree: Tree, most_steps: float) -> Work[tuple[Relaxed | None, float]]:
+    """With the steps that it took."""
+    if tree.load_count == 1 and not any(branch.points[0] for branch in tree.branches):
+        yield
+        return relaxed_by_curves(tree), _STEPS_FOR_A_CURVE * len(tree.branches)
+    relaxation = Relaxation(tree, most_steps)
+    relaxed = yield from relaxation.solve()
+    return relaxed, relaxation.programme.steps
+
+
+def _branch_and_bound(tree: Tree, steps_left: float) -> Work[Choice | None]:
     best: Choice | None = None
     waiting = [tree]
-    while waiting and most_steps > 0:
+    while waiting and steps_left > 0:
         part = waiting.pop()
-        relaxation = Relaxation(part, most_steps)
-        relaxed = yield from relaxation.solve()
-        most_steps -= relaxation.programme.steps
-        if relaxed is None and not relaxation.is_infeasible:
-            waiting.append(part)
-            break
+        relaxed, steps = yield from _relaxed(part, steps_left)
+        steps_left -= steps
         if relaxed is None or relaxed.cost >= (best.cost if best else inf):
             continue
         mixed = [
@@ -31,7 +50,7 @@ def size_split(tree: Tree, most_steps: float) -> Work[Choice | None]:
         for ways in _parted(branch, relaxed.mixes[branch.node]):
             branches = [each._replace(ways=ways) if each is branch else each for each in part.branches]
             waiting.append(replace(part, branches=branches))
-    return best and best._replace(is_optimum=not waiting)
+    return best and best._replace(is_optimum=steps_left > 0)
 
 
 def _parted(branch: Branch, mix: Mix) -> list[list[Way]]:

@@ -1,14 +1,16 @@
 """A tree to be sized, as plain numbers. Each tuple has one figure for each load, and heads are hydraulic grades."""
 
-from collections import defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from math import inf
+from operator import add, le, sub
 from typing import NamedTuple
 
 _HAIR = 1e-9
 """In metres, against rounding."""
+_SHORTEST_SHARE = 1e-3
+"""Of a split pipe. A size that only a shorter piece could be made of is of no use."""
 
 Heads = tuple[float, ...]
 Points = Sequence[tuple[float, float]]
@@ -61,6 +63,17 @@ Mix = Sequence[tuple[Way, float]]
 """The ways that a branch is built in, each with its share of the length."""
 
 
+class Relaxed(NamedTuple):
+    """The least cost if any branch could mix its ways."""
+
+    cost: float
+    mixes: dict[int, Mix]
+    at_nodes: dict[int, Heads]
+    """What the cost would rise by, for each metre more that a node needed."""
+    in_branches: dict[int, Heads]
+    """The same for all that a branch serves, by its node."""
+
+
 class Choice(NamedTuple):
     cost: float
     mixes: dict[int, Mix]
@@ -79,13 +92,6 @@ class Tree:
     @property
     def load_count(self) -> int:
         return len(self.roots[0].grades)
-
-    @cached_property
-    def children(self) -> defaultdict[int, list[Branch]]:
-        children = defaultdict(list)
-        for branch in self.branches:
-            children[branch.parent].append(branch)
-        return children
 
     @cached_property
     def highest(self) -> dict[int, Heads]:
@@ -119,3 +125,24 @@ class Tree:
             is_eased |= needs != branch.needs or points != list(branch.points)
             branches.append(branch._replace(needs=needs, points=points))
         return Tree(self.roots, branches, is_eased)
+
+    def without_useless_ways(self, *, is_whole: bool) -> "Tree":
+        """Those that another beats in every way, and those that lose more than there can be to lose."""
+        ends: list[Root | Branch] = [*self.roots, *self.branches]
+        needs, branches = {end.node: end.needs for end in ends}, []
+        for branch in reversed(self.branches):
+            room = tuple(map(sub, self.highest[branch.parent], needs[branch.node]))
+            if branch.is_divisible and not is_whole:
+                room = tuple(each / _SHORTEST_SHARE for each in room)
+            ways: list[Way] = []
+            for way in sorted(branch.ways):
+                if all(map(le, way.losses, room)) and not any(
+                    all(map(le, each.losses, way.losses)) for each in ways
+                ):
+                    ways.append(way)
+            branches.append(branch._replace(ways=ways or branch.ways))
+            least_losses = map(min, zip(*(way.losses for way in branch.ways), strict=True))
+            needs[branch.parent] = tuple(
+                map(max, needs[branch.parent], map(add, needs[branch.node], least_losses))
+            )
+        return Tree(self.roots, branches[::-1], self.is_eased)

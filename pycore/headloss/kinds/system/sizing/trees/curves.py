@@ -27,16 +27,20 @@ class Curve(NamedTuple):
             cost += slope * length
         return Curve(grade, cost, [])
 
-    def in_series(self, other: "Curve", highest: float) -> "Curve":
-        """Each metre goes to whichever saves more by it. Nothing is kept beyond the highest grade."""
-        start = end = self.start + other.start
-        stretches = sorted(self.stretches + other.stretches)
-        for index, (_slope, length) in enumerate(stretches):
+    def up_to(self, grade: float) -> "Curve":
+        """Level from that grade on."""
+        end = self.start
+        for index, (slope, length) in enumerate(self.stretches):
+            if end + length > grade:
+                return Curve(self.start, self.cost, [*self.stretches[:index], (slope, max(0.0, grade - end))])
             end += length
-            if end > highest:
-                del stretches[index + 1 :]
-                break
-        return Curve(start, self.cost + other.cost, stretches)
+        return self
+
+    def in_series(self, other: "Curve") -> "Curve":
+        """Each metre goes to whichever saves more by it."""
+        return Curve(
+            self.start + other.start, self.cost + other.cost, sorted(self.stretches + other.stretches)
+        )
 
     def beside(self, other: "Curve") -> "Curve":
         """Two subtrees at one node: the sum."""
@@ -54,20 +58,27 @@ class Curve(NamedTuple):
 
 
 def curve_of(ways: Sequence[Way]) -> Curve:
-    """Of one branch, against its loss under the first load: the lower convex hull of its ways.
+    """Of one branch, against its loss under the first load.
 
     >>> curve_of([Way(9, (1,)), Way(8, (2,)), Way(3, (4,)), Way(2, (8,))])
     Curve(start=1, cost=9, stretches=[(-2.0, 3), (-0.25, 4)])
     """
-    hull: list[tuple[float, float]] = []
-    for loss, cost in sorted([(way.losses[0], way.cost) for way in ways]):
-        if hull and cost >= hull[-1][1]:
+    hull = hull_of(ways)
+    stretches = [(_slope(one, other), other.losses[0] - one.losses[0]) for one, other in pairwise(hull)]
+    return Curve(hull[0].losses[0], hull[0].cost, stretches)
+
+
+def hull_of(ways: Sequence[Way]) -> list[Way]:
+    """Those that no mix of others beats, by rising loss."""
+    hull: list[Way] = []
+    for way in sorted(ways, key=lambda way: (way.losses[0], way.cost)):
+        if hull and way.cost >= hull[-1].cost:
             continue
-        while hull[1:] and _slope(hull[-2], hull[-1]) >= _slope(hull[-1], (loss, cost)):
+        while hull[1:] and _slope(hull[-2], hull[-1]) >= _slope(hull[-1], way):
             hull.pop()
-        hull.append((loss, cost))
-    return Curve(*hull[0], [(_slope(one, other), other[0] - one[0]) for one, other in pairwise(hull)])
+        hull.append(way)
+    return hull
 
 
-def _slope(first: tuple[float, float], second: tuple[float, float]) -> float:
-    return (second[1] - first[1]) / (second[0] - first[0])
+def _slope(first: Way, second: Way) -> float:
+    return (second.cost - first.cost) / (second.losses[0] - first.losses[0])

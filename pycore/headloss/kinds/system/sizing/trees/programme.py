@@ -8,19 +8,12 @@ from typing import NamedTuple
 
 from headloss.kinds.system.sizing.problem import Work
 from headloss.kinds.system.sizing.trees.simplex import LinearProgramme
-from headloss.kinds.system.sizing.trees.tree import Branch, Heads, Mix, Root, Tree
+from headloss.kinds.system.sizing.trees.tree import Branch, Heads, Mix, Relaxed, Root, Tree
 
-_SHORT = 1e-7
+_SHORT = 1e-6
+_FAR_INSIDE = 0.5
+"""In metres. A limit that is met by this much is dropped, until it is missed again."""
 _NO_SHARE = 1e-9
-
-
-class Relaxed(NamedTuple):
-    cost: float
-    mixes: dict[int, Mix]
-    at_nodes: dict[int, Heads]
-    """What the cost would rise by, for each metre more that a node needed."""
-    in_branches: dict[int, Heads]
-    """The same for all that a branch serves, by its node."""
 
 
 class _Limit(NamedTuple):
@@ -53,7 +46,6 @@ class Relaxation:
             costs += root.prices
         self.programme = LinearProgramme(costs)
         self._limits: dict[int, _Limit] = {}
-        self.is_infeasible = False
 
     def solve(self) -> Work[Relaxed | None]:
         programme = self.programme
@@ -66,15 +58,19 @@ class Relaxation:
                     programme.add({self._first[root.node] + load: 1.0}, highest - grade)
                     programme.add({self._first[root.node] + load: -1.0}, min(0.0, grade - root.needs[load]))
         while True:
-            is_solved = yield from programme.solve(self._most_steps)
-            if not is_solved:
-                self.is_infeasible = is_solved is False
+            if not (yield from programme.solve(self._most_steps)):
                 return None
             mixes = {node: self._mix(node) for node in self._ways}
             missed = [limit for load in range(self._tree.load_count) for limit in self._missed(load, mixes)]
+            # One that is in the programme already is missed only by rounding.
+            known = set(self._limits.values())
+            missed = [limit for limit in missed if limit not in known]
             if not missed:
                 base = sum(ways[0].cost for ways in self._ways.values())
                 return Relaxed(base + programme.cost, mixes, *self._prices())
+            for slack in [each for each in self._limits if programme.value(each) > _FAR_INSIDE]:
+                programme.forget(slack)
+                del self._limits[slack]
             for limit in missed:
                 self._limits[programme.add(*self._row(limit))] = limit
             programme.steps += 10 * len(mixes) * self._tree.load_count
