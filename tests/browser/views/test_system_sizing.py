@@ -14,7 +14,7 @@ from tests.browser.layout import cut_off, inspect, unfold
 from tests.browser.test_embed_events import LISTENER
 from tests.browser.test_embedding import from_manual, host  # noqa: F401
 from tests.browser.test_sheet import printed, squeezed
-from tests.browser.views.jobs import chart, open_row, pipe, start
+from tests.browser.views.jobs import REDUCED, chart, open_row, pipe, start
 from tests.browser.views.test_system import PASTE
 from tests.browser.views.test_system_tables import DROP
 
@@ -398,6 +398,13 @@ def test_the_pipe_list_is_printed_and_downloads(page):
     }
     assert rows == {"32 mm bore": [200, 2, 400], "50 mm bore": [100, 3, 300], "All pipe to buy": [300, 700]}
     assert squeezed("Pipe list") in printed(page)[1]
+
+
+def test_a_valve_that_is_already_laid_is_not_bought(page):
+    expect(chart(start(page, REDUCED), "pipe-list")).to_contain_text("reducing")
+    unfold(open_row(page, "Links", 1))
+    field(page, "links[1].existing").check()
+    expect(chart(page, "pipe-list")).not_to_contain_text("reducing")
 
 
 def test_the_dialog_is_fetched_on_first_use_and_says_if_it_cannot_be(visitor):

@@ -53,9 +53,10 @@ export function PipeDetails({ at, flags = [] }: { at: Path; flags?: string[] }) 
 }
 
 /** Of what is not one pipe. A rating that a table or a link has left in it stays within reach. */
-export function Label({ at }: { at: Path }) {
+export function Label({ at, flags = [] }: { at: Path; flags?: string[] }) {
   const rating = textAt(current.value, ...at, "rating") ? ["rating"] : [];
-  return <Section title={_("Label")} within={at} names={["label", ...rating]} />;
+  const title = flags.length ? _("Label and more") : _("Label");
+  return <Section title={title} within={at} names={["label", ...rating, ...flags]} />;
 }
 
 /** Those that hold for every pipe. */

@@ -14,7 +14,7 @@ import { nameIn } from "./editing";
 import { EndElevations } from "./end-elevations";
 import { ValveAtNode } from "./ready-made";
 
-const ANY_LINK = ["from", "to", "label", "closed", "one_way", "fittings"];
+const ANY_LINK = ["from", "to", "label", "closed", "one_way", "existing", "fittings"];
 
 const holdsOnly = (path: Path, names: string[]) => {
   const value = valueAt(current.value, path);
@@ -25,9 +25,9 @@ function PumpLink({ at }: { at: Path }) {
   return (
     <>
       <Pump at={at} />
-      <Strays row={at} except={["from", "to", "label", "closed", "one_way", "rating", "pump"]} />
+      <Strays row={at} except={["from", "to", "label", "closed", "one_way", "existing", "rating", "pump"]} />
       <FieldInput name="closed" within={at} />
-      <Label at={at} />
+      <Label at={at} flags={["existing"]} />
     </>
   );
 }
@@ -46,7 +46,7 @@ function ValveLink({ at }: { at: Path }) {
       <FieldInput name="label" within={at} />
       <Strays row={at} except={[...ANY_LINK, "valve", "diameter", "rating"]} />
       <FieldInput name="closed" within={at} />
-      <Section title={_("Size and rating")} within={at} names={["diameter", "rating"]} />
+      <Section title={_("Size, rating and more")} within={at} names={["diameter", "rating", "existing"]} />
       <Fittings within={at} title={_("Loss when fully open")} />
     </>
   );
@@ -104,7 +104,7 @@ function PipeLink({ at }: { at: Path }) {
       </div>
       {!isLoss && <Outlets link={at} isLateral={isLateral} />}
       {isLoss ? (
-        <Label at={at} />
+        <Label at={at} flags={["existing"]} />
       ) : (
         <PipeDetails at={at} flags={mayBeOptional ? ["optional", "existing"] : ["existing"]} />
       )}
