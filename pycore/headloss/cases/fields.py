@@ -93,7 +93,7 @@ class Quantity:
         if (unit := amount.unit if unit is None else unit) is None:
             unit = self.unit_like(amount, display)
         number = display.number(scale_of(unit, self.dimension).reading(amount.value), figures)
-        return f"{number} {unit.replace(' / ', '/')}".strip()
+        return f"{number} {amount.currency}{unit.replace(' / ', '/')}".strip()
 
     def unit_like(self, amount: Amount, display: Display) -> str:
         units = self.dimension.units_in(display.system)

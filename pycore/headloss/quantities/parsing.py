@@ -79,6 +79,8 @@ class Amount:
     """Which of two readings was taken, and how to type the other."""
     others: tuple[Candidate, ...] = ()
     """The other readings that can be offered."""
+    currency: str = ""
+    """Of a price, as it was typed."""
 
 
 @dataclass(frozen=True, slots=True)

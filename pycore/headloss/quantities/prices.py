@@ -37,8 +37,6 @@ _NO_CURRENCIES = {"m", "mm", "cm", "km", "ml", "ft", "lf", "in", "yd", "k", "kwh
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Price(Amount):
-    currency: str = ""
-
     def is_in(self, currency: str) -> bool:
         """A price that names no currency is taken to be in that of the others."""
         ours, theirs = (each.lower().rstrip(".") for each in (self.currency, currency))

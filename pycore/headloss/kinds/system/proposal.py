@@ -42,6 +42,9 @@ _OF_SIZING = (
 def propose(case: Json, links: Sequence[int]) -> Proposal:
     """Each call does a little more, until its reply has no `headway`."""
     asked = _with_unknown_sizes(case, links)
+    has_own_series = any(pipe_fields.SERIES.name in row for row in asked[system_fields.LINKS.name])
+    if not (_has_offers(case) or has_own_series):
+        return {"problem": _("Pick a series, or give a price list."), "field": system_fields.SERIES.name}
     try:
         first = DESK.sized(asked)
         if isinstance(first, Headway):
@@ -65,11 +68,14 @@ def propose(case: Json, links: Sequence[int]) -> Proposal:
     return {"designs": designs}
 
 
+def _has_offers(case: Json) -> bool:
+    return any(case.get(each.name) for each in (system_fields.SIZES, system_fields.SERIES))
+
+
 def _with_unknown_sizes(case: Json, links: Sequence[int]) -> Json:
     """A pipe keeps its own series only if nothing else is on offer."""
     rows = list(case.get(system_fields.LINKS.name) or [])
-    has_offers = any(case.get(each.name) for each in (system_fields.SIZES, system_fields.SERIES))
-    cleared = {*SIZE_NAMES, pipe_fields.SERIES.name} if has_offers else set(SIZE_NAMES)
+    cleared = {*SIZE_NAMES, pipe_fields.SERIES.name} if _has_offers(case) else set(SIZE_NAMES)
     for at in links:
         if rows[at].get(pipe_fields.DIAMETER.name) != UNKNOWN:
             kept = {

@@ -100,9 +100,15 @@ def _loop_notices(search: Search, found: Found) -> Iterator[Notice]:
 def _unpriced_head(search: Search, typed: SystemCase) -> Iterator[Notice]:
     for load in search.problem.loads:
         unknown = load.unknown
-        if unknown is None or (typed.terms.energy and unknown.is_pump_head):
+        if unknown is None or load.is_check or (load.worth_of_a_watt and unknown.is_pump_head):
             continue
-        if unknown.is_pump_head:
+        if unknown.is_pump_head and typed.terms.energy:
+            unpriced = _(
+                "No energy is counted here, so the pump's head costs nothing and does not bear on the sizes. Check "
+                "that head, or give this scenario one in place of “?”."
+            )
+            message = in_scenario(load.name, unpriced)
+        elif unknown.is_pump_head:
             message = _(
                 "The pump's head costs nothing here, so the pipes are as small as the other limits allow. Give the "
                 "price of energy, or a head in place of “?”."

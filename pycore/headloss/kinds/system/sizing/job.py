@@ -58,7 +58,7 @@ class Job:
 
     def so_far(self) -> Study:
         return replace(
-            self._unsolved(Diagnosis("partial", _("The sizes are being chosen."))),
+            self._unsolved(Diagnosis("partial")),
             sizing=Choosing(self.headway),
         )
 

@@ -197,7 +197,11 @@ class Search:
 
     def _split(self, whole: Trial) -> Work[Found | None]:
         self._bench.watch_every_load()
-        states = (yield from self._bench.trial(whole.design)).states
+        # The largest pipes need the least of any “?”, and so leave every class of pipe open.
+        start = (
+            self.largest if self.largest and self.largest.is_solved and self.layout.has_fixed_flows else whole
+        )
+        states = (yield from self._bench.trial(start.design)).states
         forest = self.layout.forest(list(states.values()))
         sized = yield from size_as_tree(self.problem, self.layout, forest, states, size_split, _SPLIT_STEPS)
         if sized is None or sized.tree.is_eased:

@@ -22,6 +22,8 @@ from headloss.quantities.parsing import scale_of
 
 _STEP = 0.1
 """Of a metre or a foot. The length of the larger size is rounded up to it."""
+_SHORTEST = 1.0
+"""In metres. No shorter piece is made."""
 
 Row = dict[str, Any]
 
@@ -68,7 +70,8 @@ class _Writer:
     def split(self, at: int, larger: Offer, smaller: Offer, split: Split) -> None:
         length, step = self._model.pipework[at].length, _STEP * self._metres
         of_larger = step * ceil(split.share * length / step - 1e-6)
-        if not 0 < of_larger < length - step:
+        of_larger = of_larger and max(of_larger, _SHORTEST)
+        if not 0 < of_larger <= length - _SHORTEST:
             self.whole(at, larger if of_larger else smaller)
             return
         is_larger_first = self._model.links[at].start == split.inlet

@@ -13,38 +13,41 @@ from headloss.kinds.system.sizing.trees.tree import Branch, Root, Tree
 
 MOST_LIFT = 2000.0
 """In metres. No more is tried, even if nothing limits it."""
-_SAME_CAP = 3
+_NUDGE = 1e-3
 
 
 def caps(problem: Problem, states: dict[Load, State]) -> list[float]:
     """The values at which some pipe's rating is reached, up to the most that any design allows, in falling order."""
-    steps, highest, needed = set[float](), MOST_LIFT, 0.0
-    for load, state in states.items():
-        if load.unknown is None or state.value is None:
-            continue
-        needed = max(needed, state.value)
-        # Far up, so that the static grades are those that “?” gives, and not another source's.
-        low, high = (static_of(load.unknown.put(state.model, MOST_LIFT + more)) for more in (0.0, 1.0))
+    needed = max(state.value or 0.0 for state in states.values())
+    steps, highest = set[float](), MOST_LIFT
+    for load in {load.options: load for load in problem.loads if load.unknown and not load.is_check}.values():
+        assert load.unknown
+        statics = [
+            static_of(load.unknown.put(load.model, value)) for value in (needed, needed + _NUDGE, MOST_LIFT)
+        ]
         for at, link in enumerate(load.model.links):
-            head = static_head(low, link)
-            if static_head(high, link) - head > 0.5:
-                options = (
-                    [each for each in load.options(at) if each.element.is_laid]
-                    if at in problem.options
-                    else [link]
-                )
-                reached = {MOST_LIFT + rated_for(each) - head for each in options}
-                steps |= reached
-                highest = min(highest, max(reached))
+            heads = [static_head(static, link) for static in statics]
+            options = load.options(at) if at in problem.options else [link]
+            reached = {_reaching(rated_for(each), heads, needed) for each in options if each.element.is_laid}
+            steps |= reached
+            highest = min(highest, max(reached, default=inf))
         for at, node in enumerate(load.model.nodes):
-            before, after = low.head(at) or 0.0, high.head(at) or 0.0
-            if node.maximum_pressure is not None and after - before > 0.5:
-                highest = min(highest, MOST_LIFT + node.maximum_pressure - before)
-    # Each is rounded down, so that it is inside its rating.
-    rounded = {
-        round(each - 10**-_SAME_CAP, _SAME_CAP) for each in (*steps, highest) if needed <= each <= highest
-    }
-    return sorted(rounded, reverse=True) or [needed]
+            if node.maximum_pressure is not None:
+                heads = [static.head(at) or 0.0 for static in statics]
+                highest = min(highest, _reaching(node.maximum_pressure, heads, needed))
+    inside = {round(each - _NUDGE, 3) for each in (*steps, highest) if needed <= each <= highest}
+    return sorted(inside, reverse=True) or [needed]
+
+
+def _reaching(limit: float, heads: Sequence[float], needed: float) -> float:
+    """The value that takes a static head to its limit, from that head at the value needed, just over it, and far up."""
+    now, nudged, far_up = heads
+    if far_up <= limit:
+        return inf
+    if nudged > now:
+        return needed + limit - now
+    # Another source has the higher grade at first.
+    return MOST_LIFT + limit - far_up
 
 
 def lifted(tree: Tree, poser: Poser, cap: float) -> Tree | None:

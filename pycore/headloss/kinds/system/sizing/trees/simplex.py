@@ -58,7 +58,7 @@ class LinearProgramme:
                 return True
             # Of two that tie, the larger pivot keeps the figures sound.
             ratios = [
-                (costs[each] / share, -share, each)
+                (costs.get(each, 0.0) / share, -share, each)
                 for each, share in self._rows[leaving].items()
                 if share > _PIVOT
             ]
@@ -84,7 +84,7 @@ class LinearProgramme:
 
     def _substitute(self, row: dict[int, float], variable: int, terms: Sequence[tuple[int, float]]) -> float:
         """It gives the weight that the variable had."""
-        weight, known = row.pop(variable), row.get
+        weight, known = row.pop(variable, 0.0), row.get
         if abs(weight) > _NOUGHT:
             for each, share in terms:
                 row[each] = known(each, 0.0) + weight * share

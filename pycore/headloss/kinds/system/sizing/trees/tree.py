@@ -101,7 +101,9 @@ class Tree:
     @cached_property
     def lowest(self) -> dict[int, Heads]:
         """The least that does, however the branches before it are built. To need less is no gain."""
-        return self._reaching({root.node: root.grades for root in self.roots}, max)
+        return self._reaching(
+            {root.node: root.grades for root in self.roots}, lambda losses: max(losses) + _HAIR
+        )
 
     def _reaching(self, grades: dict[int, Heads], pick: Callable[[Heads], float]) -> dict[int, Heads]:
         for branch in self.branches:
