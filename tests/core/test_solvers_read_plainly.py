@@ -6,7 +6,13 @@ from pathlib import Path
 import headloss
 
 PACKAGE = Path(headloss.__file__).parent
-SOLVERS = ("physics/**/*.py", "**/solving/*.py", "kinds/*/solution.py", "kinds/piping/**/*.py")
+SOLVERS = (
+    "physics/**/*.py",
+    "**/solving/*.py",
+    "kinds/*/solution.py",
+    "kinds/piping/**/*.py",
+    "kinds/system/sizing/**/*.py",
+)
 
 
 def is_boolean(node):

@@ -69,6 +69,11 @@ class Trial:
         return {each.load: each.checks.state for each in self.solved if each.checks}
 
     @property
+    def highest_value(self) -> float:
+        """Of “?”."""
+        return max((state.value or 0.0 for state in self.states.values()), default=0.0)
+
+    @property
     def is_solved(self) -> bool:
         return all(each.checks for each in self.solved)
 
@@ -95,6 +100,10 @@ class Bench:
         self.best: Trial | None = None
         """It passes under every load."""
         self._last: dict[Load, tuple[ModelNetwork, Design, Model, float | None]] = {}
+
+    @property
+    def solves_in_a_trial(self) -> int:
+        return sum(map(_solves_in, self.watched))
 
     def trial(self, design: Design, *, to_first_failure: bool = False) -> Work[Trial]:
         solved = []
@@ -131,7 +140,7 @@ class Bench:
         return Trial(trial.design, [*trial.solved, *worst], trial.cost)
 
     def _solve(self, load: Load, design: Design) -> Solved:
-        self.budget.spent += _SOLVES_FOR_AN_UNKNOWN if load.unknown else 1
+        self.budget.spent += _solves_in(load)
         try:
             network, model, value = self._network_for(load, design)
             state = solve_model(model, load.unknown, value, network)
@@ -153,7 +162,13 @@ class Bench:
         )
         model = model.with_links(links)
         if not is_alike:
+            # From cold it takes about twice as long.
+            self.budget.spent += 1
             return ModelNetwork(model), model, value
         for at, link in links.items():
             network.set_law(at, link.element.law)
         return network, model, value
+
+
+def _solves_in(load: Load) -> int:
+    return _SOLVES_FOR_AN_UNKNOWN if load.unknown else 1

@@ -5,11 +5,13 @@ from collections.abc import Iterator
 from headloss.cases.result import Notice
 from headloss.kinds.piping.checks import ATMOSPHERIC, MINIMUM, VAPOUR
 from headloss.kinds.piping.findings import failure_notices
+from headloss.kinds.piping.notices import carrying_through
 from headloss.kinds.system import fields as system_fields
 from headloss.kinds.system.reading.case import SystemCase, in_scenario
 from headloss.kinds.system.reading.links import names_in
 from headloss.kinds.system.sizing.bench import Solved
-from headloss.kinds.system.sizing.search import Found, Search
+from headloss.kinds.system.sizing.problem import Found
+from headloss.kinds.system.sizing.search import Search
 from headloss.language import _, joined
 
 
@@ -42,8 +44,8 @@ def _failures(solved: Solved) -> str:
     )
 
 
-def design_notices(search: Search, found: Found, typed: SystemCase, *, has_splits: bool) -> Iterator[Notice]:
-    """`has_splits` is whether this is the design that splitting led to, if it led to one."""
+def design_notices(search: Search, found: Found, typed: SystemCase, *, is_whole: bool) -> Iterator[Notice]:
+    """`is_whole` says that this design did not come from splitting pipes."""
     if search.problem.measure == "wall":
         yield Notice("least-material", _("There are no prices, so the sizes use the least pipe material."))
     elif search.problem.measure == "bore":
@@ -53,11 +55,12 @@ def design_notices(search: Search, found: Found, typed: SystemCase, *, has_split
         )
         yield Notice("least-material", message)
     yield from _loop_notices(search, found)
+    yield from _unset_fillings(search)
     yield from _unpriced_head(search, typed)
-    if typed.terms.split and not (has_splits and search.has_split):
+    if typed.terms.split and is_whole:
         reason = (
             _("Pipes are split only in a system with one source and no loops.")
-            if search.has_loops
+            if not search.layout.is_tree
             else _("No design with split pipes was found, so each pipe has one size.")
         )
         unused = _(
@@ -95,6 +98,22 @@ def _loop_notices(search: Search, found: Found) -> Iterator[Notice]:
     ]
     if shrunk or opened:
         yield Notice("loop-weakened", joined([*found_so, remedy]))
+
+
+def _unset_fillings(search: Search) -> Iterator[Notice]:
+    """A tank passes every check however slowly it fills."""
+    tanks = set()
+    for state in search.largest.states.values() if search.largest else ():
+        filling = carrying_through(state)
+        if filling & search.problem.options.keys():
+            tanks |= {at for at, inflow in enumerate(state.inflows) if inflow < 0}
+    if tanks:
+        message = _(
+            "Nothing says how much must flow into {names}, so the pipes that lead there may be too small to fill it. "
+            "To size them, give it a demand and a minimum pressure in place of its fixed pressure.",
+            names=search.layout.model.names(sorted(tanks)),
+        )
+        yield Notice("filling-unset", message, role="doubt")
 
 
 def _unpriced_head(search: Search, typed: SystemCase) -> Iterator[Notice]:

@@ -17,7 +17,6 @@ from headloss.kinds.system.sizing.reading import read_problem
 from headloss.kinds.system.sizing.search import Search
 from headloss.kinds.system.sizing.telling import Choosing, Chosen
 from headloss.kinds.system.sizing.writing import Written, written
-from headloss.language import _
 
 _PERCENT = 100
 _PAUSES_FOR_A_LINK = 10
@@ -81,7 +80,7 @@ class Job:
                     raise
                 # Its joints have taken it over a limit on the size of a case.
                 continue
-            notices = list(design_notices(search, found, typed, has_splits=found is designs[0]))
+            notices = list(design_notices(search, found, typed, is_whole=is_last))
             scenarios = [replace(each, notices=[*each.notices, *notices]) for each in cases.scenarios]
             study = Study.of(
                 SystemCases(replace(cases.typed, notices=[*cases.typed.notices, *notices]), scenarios)

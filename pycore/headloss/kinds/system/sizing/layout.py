@@ -46,6 +46,8 @@ class Layout:
         for index, arc in enumerate(self.arcs):
             self.arcs_at[arc.start].append(index)
             self.arcs_at[arc.end].append(index)
+        self.is_tree = bool(self.sources) and not self.chords(self.forest([]))
+        """Whether every link has one way to one source."""
         self.has_fixed_flows = all(
             _plan(model) == _plan(self.model)
             and not model.laterals

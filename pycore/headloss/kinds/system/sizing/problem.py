@@ -3,6 +3,7 @@
 from collections.abc import Callable, Generator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
+from types import MappingProxyType
 from typing import Literal, NamedTuple, TypeVar
 
 from headloss.kinds.piping.comparison import under_darcy
@@ -66,8 +67,32 @@ class Problem:
         return sum([self.options[at][option].cost for at, option in design.items()])
 
     @property
+    def has_unknown(self) -> bool:
+        return any(load.unknown for load in self.loads)
+
+    @property
+    def has_energy(self) -> bool:
+        return any(load.worth_of_a_watt for load in self.loads)
+
+    @property
     def largest(self) -> Design:
         return {at: len(options) - 1 for at, options in self.options.items()}
+
+
+class Split(NamedTuple):
+    """A pipe whose option is the larger of its two sizes."""
+
+    smaller: int
+    share: float
+    """Of its length that has the larger size."""
+    inlet: int
+    """The node at which that begins."""
+
+
+class Found(NamedTuple):
+    design: Design
+    is_optimum: bool
+    splits: Mapping[int, Split] = MappingProxyType({})
 
 
 def loads_of(case: SystemCase, options: Callable[[int], Sequence[Link]], worth: float) -> list[Load]:

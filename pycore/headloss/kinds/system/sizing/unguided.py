@@ -11,7 +11,7 @@ from headloss.kinds.system.sizing.ratings import Allowed
 
 def step_by_step(bench: Bench, allowed: Allowed, until: float) -> Work[None]:
     """Change one pipe of the best design by one size, for as long as that saves."""
-    options, has_energy = bench.problem.options, any(load.worth_of_a_watt for load in bench.problem.loads)
+    options, has_energy = bench.problem.options, bench.problem.has_energy
     before = None
     while bench.best is not before and bench.best:
         before = bench.best

@@ -14,8 +14,7 @@ from headloss.kinds.system import fields as system_fields
 from headloss.kinds.system.reading.names import unused
 from headloss.kinds.system.reading.nodes import has_no_elevations
 from headloss.kinds.system.reading.offers import Offer
-from headloss.kinds.system.sizing.problem import Problem
-from headloss.kinds.system.sizing.search import Found, Split
+from headloss.kinds.system.sizing.problem import Found, Problem, Split
 from headloss.language import _, say
 from headloss.quantities.dimensions import LENGTH
 from headloss.quantities.parsing import scale_of

@@ -2,6 +2,8 @@
 
 from random import Random
 
+from headloss.kinds.piping.checks import minimum_margins
+from headloss.kinds.piping.state import State
 from headloss.kinds.system.sizing.as_tree import cheapest
 from headloss.kinds.system.sizing.bench import Bench, Trial
 from headloss.kinds.system.sizing.layout import Forest, Layout
@@ -51,9 +53,11 @@ class Explorer:
     def _wander(self, until: float) -> Work[None]:
         """Kick and polish, going on from any design that is nearly as cheap as the best."""
         bench, fruitless = self._bench, 0
-        now = bench.best
+        now, least = bench.best, bench.problem.cost(cheapest(bench.problem, self._ladders))
         while bench.budget.spent < until and fruitless < _FRUITLESS_KICKS_FOR_A_PIPE * len(self._ladders):
             best = bench.best
+            if best and best.cost <= least:
+                return
             trial = yield from self._note(self._polisher.kicked(now or self._nearest, self._dice))
             fruitless = fruitless + 1 if bench.best is best else 0
             if (
@@ -69,7 +73,7 @@ class Explorer:
         if not layout.chords(forest):
             yield from self._build(forest)
             return
-        load, state = max(self._start.states.items(), key=lambda each: each[1].total_flow)
+        load, state = min(self._start.states.items(), key=lambda each: _least_margin(each[1]))
         poser = Poser(self._bench.problem, layout, self._ladders, {load: state})
         poser.with_least_discharges()
         spanner = Spanner(poser, budget)
@@ -128,3 +132,7 @@ class Explorer:
         if trial.shortfall < self._nearest.shortfall:
             self._nearest = trial
         return trial
+
+
+def _least_margin(state: State) -> float:
+    return min(minimum_margins(state).values(), default=-state.total_flow)

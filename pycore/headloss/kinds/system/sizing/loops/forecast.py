@@ -110,9 +110,9 @@ def _watches(load: int, checks: Checks, response: Response) -> Iterator[Watch]:
     for node, margin in lowest.items():
         if node not in covered:
             yield Watch(margin, load, {node: 1.0})
-    for upper in checks.margins[rules.MAXIMUM]:
-        if not upper.is_static:
-            yield Watch(upper.amount, load, {upper.at: -1.0})
+    for ceiling in checks.margins[rules.MAXIMUM]:
+        if not ceiling.is_static:
+            yield Watch(ceiling.amount, load, {ceiling.at: -1.0})
     if model.limits.velocity or model.limits.slope:
         for at, pipe in model.pipework.items():
             flow, link = state.flows[at], model.links[at]

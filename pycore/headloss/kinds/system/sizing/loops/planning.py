@@ -13,7 +13,7 @@ _SOME_MARGIN = 0.02
 
 
 def repairs(forecast: Forecast, barred: Collection[tuple[int, int]]) -> list[Move]:
-    """Each is the one that makes up most of the shortfall for its cost. A pipe shrinks only if none can help by growing."""
+    """Each is the one that makes up most of the shortfall for its cost. Shrinking a pipe comes last."""
     margins: Margins = forecast.margins
     moves, chosen = [move for move in forecast.moves if (move.link, move.option) not in barred], list[Move]()
     least_cost = min((move.cost for move in moves if move.cost > 0), default=1.0)

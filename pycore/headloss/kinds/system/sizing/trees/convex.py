@@ -6,7 +6,7 @@ It does not see points along a branch.
 from math import inf
 
 from headloss.kinds.system.sizing.trees.curves import Curve, curve_of, hull_of
-from headloss.kinds.system.sizing.trees.tree import Branch, Mix, Relaxed, Root, Tree
+from headloss.kinds.system.sizing.trees.tree import Branch, Heads, Mix, Relaxed, Root, Tree
 
 _ROUNDING = 1e-7
 
@@ -32,7 +32,7 @@ def relaxed_by_curves(tree: Tree) -> Relaxed | None:
         )
         grade = grades[root.node] = min(max(worth_lifting, root.grades[0]), root.highest[0])
         cost += curve.from_grade(grade).cost + root.energy((grade,))
-    mixes, prices = {}, {}
+    mixes, prices = {}, dict[int, Heads]()
     for branch in tree.branches:
         loss, price = _share_of_head(curve_of(branch.ways), curves[branch.node], grades[branch.parent])
         grades[branch.node] = min(grades[branch.parent] - loss, branch.ceilings[0])

@@ -74,6 +74,8 @@ def _at_the_source(root: Root, poser: Poser, cap: float) -> Root:
 def _from_the_pump(tree: Tree, poser: Poser, unknown: Unknown, cap: float) -> Tree | None:
     """Its outlet becomes a root. What is lost on the way to its inlet costs as much energy as what is lost after."""
     pump = poser.states[0].model.links[unknown.at]
+    if any(arc.links[1:] for arc in poser.layout.arcs if unknown.at in arc.links):
+        return None
     by_node = {branch.node: branch for branch in tree.branches}
     own = by_node.get(pump.end)
     if (
