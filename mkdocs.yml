@@ -13,6 +13,7 @@ nav:
   - Overview: index.md
   - using.md
   - systems.md
+  - sizing.md
   - tables.md
   - networks.md
   - methods.md

@@ -1,5 +1,7 @@
 """Writes docs/validation.md: python3 build.py validation"""
 
+import json
+
 import headloss
 from buildsteps.shell import ROOT
 from headloss import pipe
@@ -8,6 +10,8 @@ from headloss.kinds.fit import evidence
 from headloss.physics import liou
 
 PAGE = ROOT / "docs" / "validation.md"
+LEAST_COSTS = ROOT / "tests" / "benchmarks" / "least_costs.json"
+"""The sizing benchmark writes it, as the problems themselves are not ours to keep."""
 UNITS = {"": 1, "m": 1, "mm": 1e-3, "in": 0.0254, "ft": 0.3048, "m/s": 1, "psi": 6894.757, "m³/s": 1}
 UNITS |= {"gpm": 6.30902e-5, "L/min": 1 / 60_000, "cfs": 0.3048**3}
 
@@ -143,6 +147,14 @@ def measured_table():
     )
 
 
+def least_costs():
+    lines = ["| Problem | Pipes sized | Published | Ours | Difference |", "| --- | --- | --- | --- | --- |"]
+    for name, (pipes, published, ours) in json.loads(LEAST_COSTS.read_text(encoding="utf-8")).items():
+        difference = f"{round(100 * (ours / published - 1), 2) + 0.0:+.2f} %".replace("-", "−")
+        lines.append(f"| {name} | {pipes} | {published:,} | {ours:,} | {difference} |")
+    return "\n".join(lines)
+
+
 def page():
     return f"""# Validation
 
@@ -186,6 +198,23 @@ These printed answers do not follow from their own inputs.
 
 Liou's eq. 5 prints Re^0.08. It should be Re^−0.08, as in his eq. 7.
 
+## Least costs
+
+Each design passes a full solve, with EPANET's form of Hazen-Williams unless it is said otherwise below. The figures are from
+[the sizing benchmark](performance.md#method).
+
+{least_costs()}
+
+The first eight are the Exeter set (Wang, Guidolin, Savic and Kapelan 2014). A published cost is the lowest that we found
+in public data, which is not always the record, so a lower cost here is no claim to one.
+
+- The costs of two-loop, GoYang and Modena are from that set's fronts. GoYang's pump is replaced by the head that it gives.
+- Those of Hanoi and New York are of designs that EPANET confirms. Fossolo's is from Bragalli et al. (2008), and Pescara's is
+  second-hand, from a preprint.
+- Balerma's is WaterBenchmarkHub's, by Swamee-Jain; ours is by Colebrook-White.
+- The maximum pressures of Fossolo, Pescara and Modena are left out. Each is about the highest reservoir's level.
+- JalTantra's sample has split pipes. Its constant is 10.68, and ours 10.67.
+
 ## Against other software
 
 | The tests compare | With | Within |
@@ -198,6 +227,8 @@ Liou's eq. 5 prints Re^0.08. It should be Re^−0.08, as in his eq. 7.
 | Flows and heads of 40 more, by Darcy-Weisbach | EPANET 2.3, which uses Swamee-Jain | 1 % |
 | Flows and heads of 160 random systems, but for the four below | EPANET 2.3 | 0.2 % |
 | Flows and heads of 250 random systems with control valves, but for those below | EPANET 2.3 | 0.2 % |
+| Least costs of 150 random trees, where the optimum is claimed | scipy's `milp` | 0.001 %, or 0.1 % if split |
+| Least costs of three pipes in each of 40 random systems | every choice, typed in | rounding |
 | Outlet flows of 60 random laterals | a march from the far end | 0.001 % |
 | Flows of 160 systems with idle links or no flow | EPANET 2.3 | 0.2 % of the largest; 3.5 % by Darcy-Weisbach |
 

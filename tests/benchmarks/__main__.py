@@ -6,7 +6,18 @@ import sys
 
 from playwright.sync_api import sync_playwright
 
-from tests.benchmarks import arrays, editing, embedding, loads, networks, pipelines, start_up, systems, tables
+from tests.benchmarks import (
+    arrays,
+    editing,
+    embedding,
+    loads,
+    networks,
+    pipelines,
+    sizing,
+    start_up,
+    systems,
+    tables,
+)
 
 BENCHMARKS = {
     "start-up": start_up.run,
@@ -15,6 +26,7 @@ BENCHMARKS = {
     "pipelines": pipelines.run,
     "systems": systems.run,
     "loads": loads.run,
+    "sizing": sizing.run,
     "arrays": arrays.run,
     "tables": tables.run,
     "networks": networks.run,

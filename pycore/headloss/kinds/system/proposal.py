@@ -115,8 +115,19 @@ def _design(case: Json, study: Study, id: Literal["method", "both"]) -> Design:
         ],
         "changes": changes,
         "case": chosen.design.case,
-        "note": note if changes.rows else _("No size has changed."),
+        "note": joined([note if changes.rows else _("No size has changed."), _on_kept_pipes(chosen)]),
     }
+
+
+def _on_kept_pipes(chosen: Chosen) -> str:
+    """They cost nothing in the search, but a case with no “?” cannot tell them from the new ones."""
+    model, terms = chosen.typed.model, chosen.typed.terms
+    if not (model and model.pipework.keys() - terms.to_size.keys() - terms.existing):
+        return ""
+    return _(
+        "The pipe list has the pipes that were kept too. Mark any that are not to be bought “{label}”.",
+        label=system_fields.EXISTING.label,
+    )
 
 
 def _changes(case: Json, chosen: Chosen) -> Table:

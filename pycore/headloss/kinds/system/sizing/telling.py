@@ -144,7 +144,9 @@ class Chosen:
         return [] if self.cost is None else [cost_heading(self.typed)]
 
     def cost_cells(self, parts: Sequence[Part]) -> list[Cell]:
-        return [cost_cell(cost_of(parts) if parts else None, self.typed)] if self.measure == "price" else []
+        if self.measure != "price":
+            return []
+        return [cost_cell(cost_of(parts) if parts else None, self.typed)]
 
     def _as_typed(self, result: R) -> R:
         """With a link for each that was typed, and no joints."""

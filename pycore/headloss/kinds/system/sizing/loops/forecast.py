@@ -19,7 +19,7 @@ from headloss.kinds.system.sizing.ratings import Allowed
 
 _MOST_WATCHED = 64
 _ONLY_PATH = 1e-6
-_NEWTON_STEPS = 3
+_NEWTON_STEPS = 4
 _NEAR_A_LIMIT = 0.75
 
 
@@ -165,8 +165,11 @@ def _change(state: State, response: Response, at: int, new: Link) -> _Change:
     else:
         fall, typical = resistance(old, flow) * copysign(abs(flow) ** EXPONENT, flow), flow
     r = resistance(new, typical)
-    extra = 0.0 if flow else copysign(abs(fall / r) ** (1 / EXPONENT), fall) if r else 0.0
-    for _step in range(1 if diverted < _ONLY_PATH else _NEWTON_STEPS + 2 * old.is_closed):
+    extra = 0.0
+    if old.is_closed and r:
+        # What it would carry if the grades held is too much, and Newton's method closes in from there.
+        extra = copysign(abs(fall / r) ** (1 / EXPONENT), fall)
+    for _step in range(1 if diverted < _ONLY_PATH else _NEWTON_STEPS):
         now = flow + diverted * extra
         secant = r * abs(now) ** (EXPONENT - 1)
         extra += (fall - across * extra - secant * now) / (across + EXPONENT * secant * diverted)
