@@ -200,17 +200,17 @@ Liou's eq. 5 prints Re^0.08. It should be Re^−0.08, as in his eq. 7.
 
 ## Least costs
 
-Each design passes a full solve, with EPANET's form of Hazen-Williams unless it is said otherwise below. The figures are from
-[the sizing benchmark](performance.md#method).
+Each design passes a full solve, with EPANET's form of Hazen-Williams unless it is said otherwise below.
+The figures are from [the sizing benchmark](performance.md#method).
 
 {least_costs()}
 
-The first eight are the Exeter set (Wang, Guidolin, Savic and Kapelan 2014). A published cost is the lowest that we found
-in public data, which is not always the record, so a lower cost here is no claim to one.
+The first eight are the Exeter set (Wang, Guidolin, Savic and Kapelan 2014). A published cost is the lowest that
+we found in public data, which is not always the record, so a lower cost here is no claim to one.
 
-- The costs of two-loop, GoYang and Modena are from that set's fronts. GoYang's pump is replaced by the head that it gives.
-- Those of Hanoi and New York are of designs that EPANET confirms. Fossolo's is from Bragalli et al. (2008), and Pescara's is
-  second-hand, from a preprint.
+- The costs of two-loop, GoYang and Modena are from that set's fronts. GoYang's pump is replaced by its head.
+- Those of Hanoi and New York are of designs that EPANET confirms. Fossolo's is from Bragalli et al. (2008), and
+  Pescara's is second-hand, from a preprint.
 - Balerma's is WaterBenchmarkHub's, by Swamee-Jain; ours is by Colebrook-White.
 - The maximum pressures of Fossolo, Pescara and Modena are left out. Each is about the highest reservoir's level.
 - JalTantra's sample has split pipes. Its constant is 10.68, and ours 10.67.

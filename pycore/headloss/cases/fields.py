@@ -48,6 +48,8 @@ class Quantity:
     look_up: LookUp | None = None
     """Reads a name in place of a number, given the decimal mark and the series that was typed beside it."""
     instead: "Instead | None" = None
+    expects_tubes: bool = False
+    """Whether outside × wall is so usual here that nobody could mean a product."""
 
     def read(self, given: object, decimal: str | None, series: object = None) -> Amount:
         if self.look_up and self.dimension is K_FACTOR and type(given) in (int, float):

@@ -17,7 +17,7 @@ from headloss.errors import InputError, UnreadableError, did_you_mean, listed, q
 from headloss.language import _, joined
 from headloss.quantities.dimensions import READ_ALIKE, Dimension, System
 from headloss.quantities.display import Display
-from headloss.quantities.parsing import LONGEST_QUANTITY, Amount, parse
+from headloss.quantities.parsing import LONGEST_QUANTITY, Amount, Tube, parse
 
 _MOST_PARTS = 20_000
 _ENVELOPE = ("kind", "format", "show")
@@ -176,7 +176,8 @@ class Inputs:
     def _doubts(self) -> Iterator[Doubt]:
         for part, quantity, amount in self.every_amount():
             typed, place = str(part.typed.get(quantity.name)), part.place(quantity.name)
-            doubts = [("check-reading", amount.doubt, amount.others)] if amount.doubt else []
+            is_doubtful = amount.doubt and not (quantity.expects_tubes and isinstance(amount, Tube))
+            doubts = [("check-reading", amount.doubt, amount.others)] if is_doubtful else []
             if of_mark := self.mark.doubt(quantity, typed, amount):
                 doubts.insert(0, of_mark)
             for code, doubt, others in doubts:

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from headloss.cases.fields import Choice, Quantity, every_field
 from headloss.cases.inputs import Inputs
-from headloss.catalog.materials import material_named
+from headloss.catalog.materials import plain_material
 from headloss.catalog.names import words_of
 from headloss.catalog.pipes import series_named
 from headloss.catalog.pipes.readings import series_called, text_for
@@ -80,7 +80,7 @@ def _describe_fields(inputs: Inputs) -> dict[str, FieldReading]:
 
 def _materials(inputs: Inputs) -> dict[str, str]:
     return {
-        part.place(name): material_named(id).made_of or id
+        part.place(name): plain_material(id)
         for part in (inputs, *inputs.nested)
         for name, value in part.values.items()
         if (id := _material_in(part, name, value))

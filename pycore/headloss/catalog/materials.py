@@ -81,3 +81,8 @@ SOURCE_NAMES = Names(
     lambda id: _data()["sources"][id]["name"],
     lambda id: _data()["sources"][id].get("also", ()),
 )
+
+
+def plain_material(id: str) -> str:
+    """What it is made of, whatever its lining or its use."""
+    return material_named(id).made_of or id

@@ -83,6 +83,13 @@ class Amount:
     """Of a price, as it was typed."""
 
 
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Tube(Amount):
+    """The bore of an outside diameter and a wall."""
+
+    wall: float
+
+
 @dataclass(frozen=True, slots=True)
 class Scale:
     """A unit of one dimension: SI = (reading − zero) × size."""
@@ -217,15 +224,17 @@ def bore_of_two_lengths(written: str, decimal: str | None) -> Amount | None:
             text=quoted(written),
         )
         raise UnreadableError(joined([rectangle, FOR_ARITHMETIC]))
+    thousands = first.assumed_thousands or second.assumed_thousands
     if has_wall and re.match(_INSIDE_FIRST, plain):
         bore, doubt = first.value, _("That is the inside diameter, so the wall is not needed.")
     elif has_wall:
-        bore, doubt = first.value - 2 * second.value, _("That is the bore of outside diameter × wall.")
+        doubt = joined([_("That is the bore of outside diameter × wall."), FOR_ARITHMETIC])
+        bore = tidy(first.value - 2 * second.value)
+        return Tube(bore, False, first.unit, True, thousands, doubt, wall=second.value)
     elif is_pair:
         bore, doubt = smaller, _("That is the smaller of an inside and an outside diameter.")
     else:
         return None
-    thousands = first.assumed_thousands or second.assumed_thousands
     return Amount(tidy(bore), False, first.unit, True, thousands, joined([doubt, FOR_ARITHMETIC]))
 
 

@@ -15,7 +15,6 @@ from headloss.cases.report import Figure
 from headloss.cases.result import Notice
 from headloss.cases.worksheet import Worksheet
 from headloss.catalog.pipes.series import Size
-from headloss.catalog.stock import Stock
 from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipe.reading.pipe import PipeSpec
 from headloss.kinds.pipe.reading.rating import Rating
@@ -115,9 +114,8 @@ class Item(NamedTuple):
 
     name: str
     number: int
-    bore: float | None = None
-    stock: Stock | None = None
-    """The pipe that it fits."""
+    size: str | None = None
+    """Of the pipe that it fits."""
 
 
 class Placing(NamedTuple):

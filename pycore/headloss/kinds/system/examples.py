@@ -102,7 +102,7 @@ _SIZED_VILLAGE = example(
     "system",
     _("Village scheme that sizes itself"),
     _(
-        "Each “?” becomes the cheapest pipe of the price list with which every tap has 7 m. The lowest pipes need "
+        "Each “?” becomes the cheapest pipe of the price list with which every tap has 7 m. The lowest pipe needs "
         "the higher class. The prices are made up."
     ),
     "si",

@@ -114,7 +114,10 @@ SCENARIOS = Repeated(
     MOST_SCENARIOS,
 )
 
-OFFERED_DIAMETER = replace(pipe_fields.DIAMETER, label=_("Pipe or bore"))
+OFFERED_DIAMETER = replace(pipe_fields.DIAMETER, label=_("Pipe or bore"), expects_tubes=True)
+OFFERED_RATING = replace(
+    pipe_fields.RATING, help=_("For a pipe that the catalogue does not rate, as in PN 10.")
+)
 PRICE = Quantity(
     "price",
     _("Price"),
@@ -124,7 +127,7 @@ PRICE = Quantity(
     1e12,
     allows_zero=True,
 )
-SIZE = Group("size", _("Size"), "", (OFFERED_DIAMETER, PRICE))
+SIZE = Group("size", _("Size"), "", (OFFERED_DIAMETER, OFFERED_RATING, PRICE))
 SIZES = Repeated("sizes", _("Price list"), _("The pipes on offer, each with its price."), SIZE, MOST_SIZES)
 SERIES = Repeated(
     "series",

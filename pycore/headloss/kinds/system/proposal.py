@@ -2,23 +2,27 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, Any, Literal
 
 from headloss.cases.case import UNKNOWN
 from headloss.cases.inputs import read_case
 from headloss.cases.report import Headway
 from headloss.cases.table import Row, Table, text_cell
+from headloss.catalog.materials import plain_material
+from headloss.catalog.pipes.ratings import is_rated
 from headloss.errors import HeadlossError, InputError
 from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipe.reading.pipe import SIZE_NAMES
 from headloss.kinds.pipe.reading.stock import read_stock
+from headloss.kinds.piping.rows import IncompleteError
 from headloss.kinds.system import fields as system_fields
 from headloss.kinds.system.desk import DESK
+from headloss.kinds.system.reading.offers import Offer, read_offers
 from headloss.kinds.system.scenarios.study import Study
 from headloss.kinds.system.scenarios.summary import study_report, study_result
 from headloss.kinds.system.sizing.telling import Chosen
-from headloss.kinds.system.telling.pipe_list import pipe_name
+from headloss.kinds.system.telling.pipe_list import LENGTH_FIGURES
 from headloss.language import _, joined, ngettext
 
 if TYPE_CHECKING:
@@ -29,7 +33,7 @@ Json = dict[str, Any]
 _OF_SIZING = (
     "least-material",
     "loop-weakened",
-    "head-unpriced",
+    "held-to-series",
     "unused-input",
     "check-reading",
     "read-as-thousands",
@@ -41,11 +45,12 @@ _OF_SIZING = (
 
 def propose(case: Json, links: Sequence[int]) -> Proposal:
     """Each call does a little more, until its reply has no `headway`."""
-    asked = _with_unknown_sizes(case, links)
-    has_own_series = any(pipe_fields.SERIES.name in row for row in asked[system_fields.LINKS.name])
-    if not (_has_offers(case) or has_own_series):
-        return {"problem": _("Pick a series, or give a price list."), "field": system_fields.SERIES.name}
     try:
+        before = _read(case)
+        asked = _with_unknown_sizes(before, links)
+        has_own_series = any(pipe_fields.SERIES.name in row for row in asked[system_fields.LINKS.name])
+        if not (read_offers(before) or has_own_series):
+            return {"problem": _("Pick a series, or give a price list."), "field": system_fields.SERIES.name}
         first = DESK.sized(asked)
         if isinstance(first, Headway):
             return {"headway": first}
@@ -53,95 +58,128 @@ def propose(case: Json, links: Sequence[int]) -> Proposal:
             return {"problem": first.typed.diagnosis.message}
         if first.typed.diagnosis.status == "ok" and first.sizing is None:
             return {"problem": _("Tick the pipes that are to be sized.")}
-        designs = [_design(case, first, "method")]
+        designs = [_design(before, first, "method")]
         if not (first.sizing and study_result(first).darcy_passes is False):
             return {"designs": designs}
         second = DESK.sized(asked | {system_fields.SIZE_BY.name: "both"})
+    except IncompleteError as error:
+        return {"problem": str(error)}
     except InputError as error:
         return {"problem": error.reason, "field": error.field}
     if isinstance(second, Headway):
         return {"designs": designs, "headway": second}
-    designs.append(_design(case, second, "both"))
+    designs.append(_design(before, second, "both"))
     if len(designs[1]["figures"]) and (least := designs[0]["figures"][0].si):
         share = first.typed.setting.display.percent(designs[1]["figures"][0].si / least - 1, signed=True)
         designs[1]["findings"].insert(0, _("Against passing by Hazen-Williams alone: {share}.", share=share))
     return {"designs": designs}
 
 
-def _has_offers(case: Json) -> bool:
-    return any(case.get(each.name) for each in (system_fields.SIZES, system_fields.SERIES))
+def _read(case: Json) -> Inputs:
+    """What is wrong in a row's size does not matter, since that may be about to be replaced."""
+    inputs = read_case(case, system_fields.SYSTEM_FIELDS)
+    for error in inputs.errors:
+        if not (error.field.startswith(system_fields.LINKS.name) and error.field in inputs.mistyped):
+            raise error
+    return inputs
 
 
-def _with_unknown_sizes(case: Json, links: Sequence[int]) -> Json:
-    """A pipe keeps its own series only if nothing else is on offer."""
-    rows = list(case.get(system_fields.LINKS.name) or [])
-    cleared = {*SIZE_NAMES, pipe_fields.SERIES.name} if _has_offers(case) else set(SIZE_NAMES)
-    for at in links:
-        if rows[at].get(pipe_fields.DIAMETER.name) != UNKNOWN:
-            kept = {
-                name: value
-                for name, value in rows[at].items()
-                if name not in cleared or name == pipe_fields.DIAMETER.name
-            }
-            rows[at] = kept | {pipe_fields.DIAMETER.name: UNKNOWN}
-    others = {name: value for name, value in case.items() if name != system_fields.SIZE_BY.name}
+def _with_unknown_sizes(before: Inputs, links: Sequence[int]) -> Json:
+    offers, rows = read_offers(before), []
+    for at, row in enumerate(before.parts(system_fields.LINKS)):
+        typed = dict(row.typed)
+        if at in links and not row.is_unknown(pipe_fields.DIAMETER):
+            outdated = _of_the_old_pipe(row, offers)
+            typed = {name: value for name, value in typed.items() if name not in outdated}
+            typed[pipe_fields.DIAMETER.name] = UNKNOWN
+        rows.append(typed)
+    others = {name: value for name, value in before.typed.items() if name != system_fields.SIZE_BY.name}
     return others | {system_fields.LINKS.name: rows}
 
 
-def _design(case: Json, study: Study, id: Literal["method", "both"]) -> Design:
+def _of_the_old_pipe(row: Inputs, offers: Sequence[Offer]) -> set[str]:
+    """Its size, and whatever else the pipes on offer bring for themselves."""
+    names = set(SIZE_NAMES) - {pipe_fields.DIAMETER.name}
+    if offers:
+        names.add(pipe_fields.SERIES.name)
+    if any(offer.rating or (offer.stock and is_rated(offer.stock.series)) for offer in offers):
+        names.add(pipe_fields.RATING.name)
+    material, stocks = row.text(pipe_fields.MATERIAL), [offer.stock for offer in offers if offer.stock]
+    materials = {plain_material(stock.series.material) for stock in stocks}
+    if material and stocks and len(stocks) == len(offers) and materials != {plain_material(material)}:
+        names |= {field.name for field in pipe_fields.MATERIAL_FIELDS}
+    return names
+
+
+def _design(before: Inputs, study: Study, id: Literal["method", "both"]) -> Design:
     by_method = _("Passing by {method}", method=study.typed.setting.method.name)
     title = _("Passing by both equations") if id == "both" else by_method
     result, chosen = study_result(study), study.sizing
     if not isinstance(chosen, Chosen):
         return {"id": id, "title": title, "figures": [], "findings": [result.message], "warnings": []}
-    report = study_report(study, result)
+    report, rows = study_report(study, result), before.parts(system_fields.LINKS)
     keys = ("cost", "life_cost", "unknown")
     findings = [chosen.finding]
     if id == "method" and result.darcy_passes:
         findings.append(_("They pass by Darcy-Weisbach too, so that costs nothing more."))
     elif id == "method" and result.darcy_passes is False:
         findings.append(_("They fail by Darcy-Weisbach."))
-    changes = _changes(case, chosen)
-    note = ngettext("{count} pipe has a new size.", "{count} pipes have new sizes.", len(changes.rows))
+    findings += _on_the_rows(rows, chosen)
+    warnings = [
+        each for each in result.warnings if each.code in _OF_SIZING or each.role in ("failure", "doubt")
+    ]
+    warnings.sort(key=lambda each: each.role == "warning")
+    changed = [
+        at for at, parts in chosen.design.parts.items() if _size_in(rows[at], chosen) != chosen.name_of(parts)
+    ]
+    note = ngettext("{count} pipe has a new size.", "{count} pipes have new sizes.", len(changed))
     return {
         "id": id,
         "title": title,
         "figures": [*report.headline, *(each for each in report.figures if each.key in keys)],
-        "findings": findings,
-        "warnings": [
-            each.message
-            for each in result.warnings
-            if each.code in _OF_SIZING or each.role in ("failure", "doubt")
-        ],
-        "changes": changes,
+        "findings": list(filter(None, [*findings, report.outcome.unchecked if report.outcome else ""])),
+        "warnings": [each.message for each in warnings],
+        "changes": _changes(rows, changed, chosen),
         "case": chosen.design.case,
-        "note": joined([note if changes.rows else _("No size has changed."), _on_kept_pipes(chosen)]),
+        "note": note if changed else _("No size has changed."),
     }
 
 
-def _on_kept_pipes(chosen: Chosen) -> str:
-    """They cost nothing in the search, but a case with no “?” cannot tell them from the new ones."""
-    model, terms = chosen.typed.model, chosen.typed.terms
-    if not (model and model.pipework.keys() - terms.to_size.keys() - terms.existing):
-        return ""
-    return _(
-        "The pipe list has the pipes that were kept too. Mark any that are not to be bought “{label}”.",
-        label=system_fields.EXISTING.label,
-    )
+def _on_the_rows(rows: Sequence[Inputs], chosen: Chosen) -> Iterator[str]:
+    """What accepting does to them besides their sizes, and what it leaves."""
+    design, links = chosen.design, chosen.design.case[system_fields.LINKS.name]
+    if design.joints:
+        yield ngettext(
+            "{count} pipe has two sizes, and becomes two links and a joint.",
+            "{count} pipes have two sizes, and each becomes two links and a joint.",
+            len(design.joints),
+        )
+    for field in (pipe_fields.MATERIAL, pipe_fields.RATING):
+        if any(field.name in rows[at] and field.name not in links[at] for at in design.parts):
+            yield _("“{label}” is cleared where it was that of the old pipe.", label=field.label)
+    walls = [
+        field for field in pipe_fields.WALLS.values() if any(field.name in rows[at] for at in design.parts)
+    ]
+    if walls and any(part.offer.stock for part in chosen.parts):
+        yield _(
+            "Each pipe keeps the “{label}” that is typed for it. Check that it suits the new pipe.",
+            label=walls[0].label,
+        )
 
 
-def _changes(case: Json, chosen: Chosen) -> Table:
-    model = chosen.typed.model
+def _changes(rows: Sequence[Inputs], changed: Sequence[int], chosen: Chosen) -> Table:
+    """A split pipe has a row for each part."""
+    model, display, lines = chosen.typed.model, chosen.typed.setting.display, []
     assert model
-    before, rows = read_case(case, system_fields.SYSTEM_FIELDS).parts(system_fields.LINKS), []
-    for at, parts in chosen.design.parts.items():
-        was, now = _size_in(before[at], chosen), chosen.name_of(parts)
-        if was != now:
-            link = joined([model.ends(at), model.links[at].label])
-            rows.append(Row([*map(text_cell, (link, was, now)), *chosen.cost_cells(parts)]))
+    for at in changed:
+        link, parts = joined([model.ends(at), model.links[at].label]), chosen.design.parts[at]
+        for some in [[part] for part in parts] or [[]]:
+            length = pipe_fields.LENGTH.text(some[0].length, display, LENGTH_FIGURES) if parts[1:] else ""
+            texts = joined([link, length], ", "), _size_in(rows[at], chosen), chosen.name_of(some)
+            lines.append(Row([*map(text_cell, texts), *chosen.cost_cells(some)]))
     # Translators: a pipe's size before it is chosen, and after.
     columns = [_("Link"), _("Old size"), _("New size"), *chosen.cost_headings]
-    return Table("changes", _("What changes"), "", columns, rows, word_columns=3)
+    return Table("changes", _("What changes"), "", columns, lines, word_columns=3)
 
 
 def _size_in(row: Inputs, chosen: Chosen) -> str:
@@ -150,6 +188,6 @@ def _size_in(row: Inputs, chosen: Chosen) -> str:
     except HeadlossError:
         stock = None
     if bore := stock.size.bore if stock else row.value(pipe_fields.DIAMETER):
-        return pipe_name(bore, stock, chosen.typed.setting.display)
+        return Offer(bore, stock, None, row.typed, row.values).name(chosen.typed.setting.display)
     is_left_out = row.flag(system_fields.OPTIONAL) and not any(name in row for name in SIZE_NAMES)
     return chosen.name_of([]) if is_left_out else "–"

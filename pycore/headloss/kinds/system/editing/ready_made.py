@@ -8,9 +8,9 @@ from headloss.kinds.pipe.fields import ROUGHNESS
 from headloss.kinds.piping.model import Link, Model
 from headloss.kinds.piping.rows import IncompleteError
 from headloss.kinds.system import fields as system_fields
+from headloss.kinds.system.editing.names import unused
 from headloss.kinds.system.reading.case import read_typed
 from headloss.kinds.system.reading.idle import places_shut_off
-from headloss.kinds.system.reading.names import unused
 from headloss.kinds.system.reading.nodes import name_in
 from headloss.language import _, joined, say
 from headloss.physics.darcy import GivenFactor

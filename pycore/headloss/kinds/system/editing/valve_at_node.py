@@ -8,8 +8,8 @@ from headloss.errors import InputError, NoSolutionError, quoted
 from headloss.kinds.piping.elements.valve.fields import BREAK_PRESSURE, TYPE
 from headloss.kinds.piping.fields import LABEL
 from headloss.kinds.system import fields as system_fields
+from headloss.kinds.system.editing.names import unused
 from headloss.kinds.system.reading.case import read_system
-from headloss.kinds.system.reading.names import unused
 from headloss.kinds.system.reading.nodes import name_in
 from headloss.kinds.system.solving.solver import solve_model
 from headloss.language import _, say

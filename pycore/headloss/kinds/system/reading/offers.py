@@ -11,8 +11,11 @@ from headloss.catalog.stock import NamedBore, Stock
 from headloss.errors import InputError, UnreadableError, quoted
 from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.piping.rows import IncompleteError
+from headloss.kinds.piping.size_names import size_name
 from headloss.kinds.system import fields as system_fields
-from headloss.language import _
+from headloss.language import _, joined
+from headloss.quantities.display import Display
+from headloss.quantities.parsing import Amount, Tube
 from headloss.quantities.prices import Price
 
 _SAME_BORE = 1e-6
@@ -29,20 +32,38 @@ class Offer:
     """The fields that give a row this size: as they are written, and as they are read."""
 
     @property
+    def rating(self) -> object:
+        """As it was read, if one was typed."""
+        return self.values.get(pipe_fields.RATING.name)
+
+    @property
     def wall_area(self) -> float | None:
+        tube = self.values.get(pipe_fields.DIAMETER.name)
+        if isinstance(tube, Tube):
+            return pi * tube.wall * (tube.value + tube.wall)
         size = self.stock.size if self.stock else None
         return pi * size.wall * (size.outside - size.wall) if size and size.wall and size.outside else None
 
-    def is_for(self, bore: float, stock: Stock | None) -> bool:
-        """A bore's price is that of any pipe of that bore, and a named pipe's is only its own."""
+    def name(self, display: Display) -> str:
+        size = size_name(self.bore, self.stock, self.values.get(pipe_fields.DIAMETER.name), display)
+        rating = pipe_fields.RATING.echo(self.rating, display, 3) if isinstance(self.rating, Amount) else ""
+        return joined([size, rating], ", ")
+
+    def is_for(self, bore: float, stock: Stock | None, rating: object) -> bool:
+        """A bore's price is that of any pipe of that bore. One with a name or a rating is only for such a pipe."""
         is_same_series = self.stock is None or (stock is not None and stock.name == self.stock.name)
-        return is_same_series and abs(bore / self.bore - 1) < _SAME_BORE
+        is_same_class = self.rating is None or _figure(self.rating) == _figure(rating)
+        return is_same_series and is_same_class and abs(bore / self.bore - 1) < _SAME_BORE
 
     def put_in(self, row: Inputs) -> Inputs:
         """A link's row, with this size in place of its “?”."""
         typed = {name: text for name, text in row.typed.items() if name != pipe_fields.DIAMETER.name}
         values = {name: value for name, value in row.values.items() if name != pipe_fields.DIAMETER.name}
         return replace(row, typed={**typed, **self.typed}, values={**values, **self.values})
+
+
+def _figure(rating: object) -> tuple[float, bool] | None:
+    return (rating.value, rating.weighed) if isinstance(rating, Amount) else None
 
 
 def read_offers(case: Inputs) -> list[Offer]:
@@ -103,8 +124,14 @@ def _price_list(rows: Sequence[Inputs]) -> list[Offer]:
                 price.name, _("The other sizes have prices. Give this one's, or remove the size.")
             )
         stock = amount.stock if isinstance(amount, NamedBore) else None
-        if any(other.is_for(amount.value, stock) and bool(other.stock) == bool(stock) for other in offers):
+        names = [field.name for field in (diameter, system_fields.OFFERED_RATING) if field.name in row]
+        typed, values = {name: row.typed[name] for name in names}, {name: row.values[name] for name in names}
+        offer = Offer(amount.value, stock, row.value(price), typed, values)
+        if any(_is_same(offer, other) and _is_same(other, offer) for other in offers):
             raise row.error(diameter.name, _("This is given twice. Remove one."))
-        typed = {diameter.name: row.typed[diameter.name]}
-        offers.append(Offer(amount.value, stock, row.value(price), typed, {diameter.name: amount}))
+        offers.append(offer)
     return offers
+
+
+def _is_same(offer: Offer, other: Offer) -> bool:
+    return offer.is_for(other.bore, other.stock, other.rating)

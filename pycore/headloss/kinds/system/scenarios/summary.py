@@ -29,11 +29,13 @@ from headloss.language import _, joined
 
 
 def study_result(study: Study) -> SystemResult:
-    listed, energy = pipe_list(study.typed), energy_cost(study)
-    result = replace(_of_its_scenarios(study), pipe_list=listed)
-    if energy is not None and listed and listed.cost is not None:
-        result = replace(result, life_cost=listed.cost + energy)
-    return study.sizing.in_result(result) if study.sizing else result
+    result = replace(_of_its_scenarios(study), pipe_list=pipe_list(study.typed))
+    pipes = result.pipe_list.cost if result.pipe_list else None
+    if study.sizing:
+        result = study.sizing.in_result(result)
+        pipes = result.cost
+    energy = energy_cost(study)
+    return result if pipes is None or energy is None else replace(result, life_cost=pipes + energy)
 
 
 def _of_its_scenarios(study: Study) -> SystemResult:

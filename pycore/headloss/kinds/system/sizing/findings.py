@@ -2,7 +2,10 @@
 
 from collections.abc import Iterator
 
-from headloss.cases.result import Notice
+from headloss.cases.result import Notice, Remedy
+from headloss.catalog.materials import plain_material
+from headloss.kinds.pipe import fields as pipe_fields
+from headloss.kinds.pipe.reading.pipe import PipeSpec
 from headloss.kinds.piping.checks import ATMOSPHERIC, MINIMUM, VAPOUR
 from headloss.kinds.piping.findings import failure_notices
 from headloss.kinds.piping.notices import carrying_through
@@ -54,8 +57,12 @@ def design_notices(search: Search, found: Found, typed: SystemCase, *, is_whole:
             "inside, which stands for the least material."
         )
         yield Notice("least-material", message)
-    yield from _loop_notices(search, found)
-    yield from _unset_fillings(search)
+    fillings = list(_unset_fillings(search))
+    yield from fillings
+    # Between one source and its tank there is no loop to lose.
+    if not fillings or len(search.layout.chords(search.layout.forest([]))) > 1:
+        yield from _loop_notices(search, found)
+    yield from _choice_notices(search, found, typed)
     yield from _unpriced_head(search, typed)
     if typed.terms.split and is_whole:
         reason = (
@@ -98,6 +105,51 @@ def _loop_notices(search: Search, found: Found) -> Iterator[Notice]:
     ]
     if shrunk or opened:
         yield Notice("loop-weakened", joined([*found_so, remedy]))
+
+
+def _choice_notices(search: Search, found: Found, typed: SystemCase) -> Iterator[Notice]:
+    """Where a row, or the price list, has made a choice that may not have been meant."""
+    load, terms = search.problem.loads[0], typed.terms
+    names = names_in(load.model).links
+    narrowed = [
+        at for at, offers in terms.to_size.items() if terms.offers and set(offers) != set(terms.offers)
+    ]
+    if narrowed:
+        message = _(
+            "These name a series of their own, so no other was tried for them: {names}.",
+            names=names(narrowed),
+        )
+        places = tuple(f"{system_fields.LINKS.name}[{at}].{pipe_fields.SERIES.name}" for at in narrowed)
+        yield Notice("held-to-series", message, (Remedy(_("Try every pipe on offer"), places),))
+    pipes = {
+        at: pipe for at, option in found.design.items() if (pipe := load.options(at)[option].element.pipework)
+    }
+    unrated = [
+        at
+        for at, pipe in pipes.items()
+        if not pipe.spec.rating and any(each.element.rating for each in load.options(at))
+    ]
+    if unrated:
+        message = _(
+            "Some pipes on offer have no rating, so nothing kept them from being chosen: {names}. Give their ratings "
+            "in the price list.",
+            names=names(unrated),
+        )
+        yield Notice("no-rating", message, role="doubt")
+    if mismatched := [at for at, pipe in pipes.items() if _is_of_another_material(pipe.spec)]:
+        message = _(
+            "These take their friction from a typed material that is not that of the pipe chosen: {names}. Clear the "
+            "material.",
+            names=names(mismatched),
+        )
+        yield Notice("check-reading", message, role="doubt")
+
+
+def _is_of_another_material(spec: PipeSpec) -> bool:
+    typed = spec.wall.material
+    if not (typed and spec.stock and spec.wall.source == "material"):
+        return False
+    return plain_material(typed.id) != plain_material(spec.stock.series.material)
 
 
 def _unset_fillings(search: Search) -> Iterator[Notice]:

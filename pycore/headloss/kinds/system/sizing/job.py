@@ -12,7 +12,7 @@ from headloss.kinds.system.reading.terms import SIZING_IDLE
 from headloss.kinds.system.scenarios.findings import judged_together
 from headloss.kinds.system.scenarios.study import Study
 from headloss.kinds.system.sizing.findings import design_notices, why_none_passes
-from headloss.kinds.system.sizing.problem import Work, finish
+from headloss.kinds.system.sizing.problem import Problem, Work, finish
 from headloss.kinds.system.sizing.reading import read_problem
 from headloss.kinds.system.sizing.search import Search
 from headloss.kinds.system.sizing.telling import Choosing, Chosen
@@ -87,13 +87,12 @@ class Job:
             )
             passes = yield from _passes(study)
             if passes or is_last:
-                return replace(
-                    study, sizing=Chosen(typed, design, problem.measure, found.is_optimum and passes)
-                )
+                is_optimum = found.is_optimum and passes and not _may_idle_more(problem)
+                return replace(study, sizing=Chosen(typed, design, problem.measure, is_optimum))
         return self._unsolved(Diagnosis("no-solution", why_none_passes(search)))
 
     def _read(self, design: Written) -> SystemCases:
-        """As any case is, but for two things: its messages point to the rows that were typed, and only it is bought."""
+        """As any case is, but its messages point to the rows that were typed."""
         inputs = read_case(design.case, system_fields.SYSTEM_FIELDS, numbers_in_si=self._inputs.numbers_in_si)
         if inputs.errors:
             raise inputs.errors[0]
@@ -102,9 +101,6 @@ class Job:
             for part in parts:
                 rows[part.link].prefix = rows[at].prefix
         typed, scenarios, _changes = read_system(inputs)
-        bought = {part.link for parts in design.parts.values() for part in parts}
-        kept = typed.model.pipework.keys() - bought if typed.model else set()
-        terms = replace(typed.terms, existing=typed.terms.existing | kept)
         of_the_writing = set(inputs.notices())
 
         def as_designed(case: SystemCase) -> SystemCase:
@@ -115,9 +111,16 @@ class Job:
                 if notice not in of_the_writing and notice.code != SIZING_IDLE
             ]
             own = [notice for notice in self._cases.typed.notices if notice not in others]
-            return replace(case, terms=terms, notices=[*own, *others])
+            return replace(case, notices=[*own, *others])
 
         return SystemCases(as_designed(typed), list(map(as_designed, scenarios)))
+
+
+def _may_idle_more(problem: Problem) -> bool:
+    """With an optional pipe left out, a scenario's shut link may leave a part idle. The search still serves that."""
+    has_optional = any(options[0].offer is None for options in problem.options.values())
+    shut = {tuple(link.is_closed for link in load.model.links) for load in problem.loads}
+    return has_optional and len(shut) > 1
 
 
 def _passes(study: Study) -> Work[bool]:

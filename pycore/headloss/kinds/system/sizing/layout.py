@@ -29,7 +29,7 @@ Forest = dict[int, int]
 
 class Layout:
     def __init__(self, problem: Problem) -> None:
-        models = list({load.options: load.model for load in problem.loads if not load.is_check}.values())
+        models = [load.model for load in problem.scenarios]
         self.model = models[0]
         self.sources = sorted(
             {at for model in models for at, node in enumerate(model.nodes) if node.is_source}

@@ -67,6 +67,11 @@ class Problem:
         return sum([self.options[at][option].cost for at, option in design.items()])
 
     @property
+    def scenarios(self) -> list[Load]:
+        """One load of each. The others have the same links, and the same static pressures."""
+        return list({load.options: load for load in self.loads if not load.is_check}.values())
+
+    @property
     def has_unknown(self) -> bool:
         return any(load.unknown for load in self.loads)
 

@@ -6,7 +6,7 @@ from math import inf
 from headloss.kinds.piping.model import Link
 from headloss.kinds.piping.static import Static, static_of
 from headloss.kinds.piping.vacuum import TOLERANCE
-from headloss.kinds.system.sizing.problem import Problem
+from headloss.kinds.system.sizing.problem import Load, Problem
 
 Allowed = Mapping[int, Sequence[int]]
 """For each sized link, some of its options, in their order."""
@@ -25,15 +25,20 @@ def rated_for(link: Link) -> float:
     return rating.head + TOLERANCE if rating else inf
 
 
+def statics_of(problem: Problem, value: float) -> dict[Load, Static]:
+    """Of one load for each scenario, with any “?” at this value."""
+    return {
+        load: static_of(load.unknown.put(load.model, value) if load.unknown else load.model)
+        for load in problem.scenarios
+    }
+
+
 def strong_enough(problem: Problem, value: float) -> Allowed:
     """With any “?” at this value. Where no option will do, the strongest are allowed."""
     margins = {at: [inf] * len(options) for at, options in problem.options.items()}
-    # The hydrants of one fire have the same static pressures.
-    for load in {load.options: load for load in problem.loads if not load.is_check}.values():
-        model = load.unknown.put(load.model, value) if load.unknown else load.model
-        static = static_of(model)
+    for load, static in statics_of(problem, value).items():
         for at, known in margins.items():
-            head = static_head(static, model.links[at])
+            head = static_head(static, static.model.links[at])
             margins[at] = [
                 min(old, rated_for(link) - head) for old, link in zip(known, load.options(at), strict=True)
             ]

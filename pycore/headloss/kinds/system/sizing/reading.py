@@ -68,7 +68,10 @@ def read_problem(inputs: Inputs, cases: SystemCases) -> Work[Problem]:
 def _check_energy(inputs: Inputs, cases: SystemCases) -> None:
     unknowns = [each.unknown for each in cases.scenarios or [cases.typed]]
     if cases.typed.terms.energy and not any(each and each.is_pump_head for each in unknowns):
-        reason = _("To weigh energy against pipes, mark one pump's head “?”. Or else clear the energy.")
+        reason = _(
+            "To weigh energy against pipes, mark one pump's head “?” in place of its head or curve. A tank that it "
+            "fills must then have a demand and a minimum pressure, and no fixed pressure."
+        )
         raise inputs.error(system_fields.ENERGY.name, reason)
 
 

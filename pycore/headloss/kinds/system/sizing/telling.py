@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from math import isclose
 from typing import TypeVar
 
 from headloss.cases.report import Figure, Headway, Outcome, Report
@@ -11,7 +12,7 @@ from headloss.kinds.system.reading.case import SystemCase
 from headloss.kinds.system.sizing.problem import Measure
 from headloss.kinds.system.sizing.writing import Part, Written
 from headloss.kinds.system.telling.money import cost_cell, cost_figure, cost_heading
-from headloss.kinds.system.telling.pipe_list import LENGTH_FIGURES, pipe_name
+from headloss.kinds.system.telling.pipe_list import LENGTH_FIGURES
 from headloss.kinds.system.telling.result import LinkResult, ScenarioResult, Segment, SystemResult
 from headloss.language import _, joined
 from headloss.physics.conduit import round_area
@@ -58,7 +59,7 @@ class Chosen:
     @property
     def finding(self) -> str:
         if not self.is_optimum:
-            return _("These sizes are the best that the search found. Slightly better ones may exist.")
+            return _("These sizes are the best that the search found. Better ones may exist.")
         if self.measure != "price":
             return _("These sizes are the optimum: no choice that passes uses less material.")
         if self.typed.terms.energy:
@@ -81,10 +82,7 @@ class Chosen:
 
     def name_of(self, parts: Sequence[Part]) -> str:
         display = self.typed.setting.display
-        return (
-            joined([pipe_name(part.offer.bore, part.offer.stock, display) for part in parts], " + ")
-            or LEFT_OUT
-        )
+        return joined([part.offer.name(display) for part in parts], " + ") or LEFT_OUT
 
     def in_result(self, result: SystemResult) -> SystemResult:
         return replace(
@@ -98,12 +96,13 @@ class Chosen:
     def in_report(self, report: Report) -> Report:
         for at, parts in self.design.parts.items():
             report.computed[f"links[{at}].{pipe_fields.DIAMETER.name}"] = self.name_of(parts)
-        # The pipe list's own total is this cost.
-        figures = [
-            self.figure,
-            *report.headline,
-            *(each for each in report.figures if each.key != "pipe_list.cost"),
+        # The pipe list's total is this cost too, unless other pipes are to be bought.
+        others = [
+            each
+            for each in report.figures
+            if each.key != "pipe_list.cost" or not isclose(each.si, self.figure.si)
         ]
+        figures = [self.figure, *report.headline, *others]
         figures.sort(key=lambda each: each.key != "life_cost")
         if self.design.joints:
             # The result has no joints, so its rows are not those that the figures were found in.

@@ -2,7 +2,8 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from math import ceil
+from itertools import count
+from math import ceil, floor
 from typing import Any, NamedTuple
 
 from headloss.cases.inputs import Inputs
@@ -11,7 +12,6 @@ from headloss.kinds.piping.along import interpolated
 from headloss.kinds.piping.fields import PROFILE
 from headloss.kinds.piping.model import Model
 from headloss.kinds.system import fields as system_fields
-from headloss.kinds.system.reading.names import unused
 from headloss.kinds.system.reading.nodes import has_no_elevations
 from headloss.kinds.system.reading.offers import Offer
 from headloss.kinds.system.sizing.problem import Found, Problem, Split
@@ -88,16 +88,20 @@ class _Writer:
 
     def _joint(self, at: int, cut: float) -> str:
         model, link, joints = self._model, self._model.links[at], self.written.joints
+        taken = joints.union(node.id for node in model.nodes)
         # Translators: the name of the node at which a pipe changes size.
-        name = say(_("Joint {number}", number=str(len(joints) + 1)))
-        id = unused(name, joints.union(node.id for node in model.nodes))
+        names = (say(_("Joint {number}", number=str(number))) for number in count(len(joints) + 1))
+        id = next(name for name in names if name not in taken)
         joints.add(id)
         start, end = model.nodes[link.start].elevation, model.nodes[link.end].elevation
         if start is not None and end is not None and not has_no_elevations(self._inputs):
             distances, elevations = link.ground or ((), ())
             level = interpolated([0.0, *distances, model.pipework[at].length], [start, *elevations, end], cut)
             nodes = self.written.case.get(system_fields.NODES.name) or []
-            self.written.case[system_fields.NODES.name] = [*nodes, {"id": id, "elevation": self._text(level)}]
+            self.written.case[system_fields.NODES.name] = [
+                *nodes,
+                {"id": id, "elevation": self._text(self._metres * floor(100 * level / self._metres) / 100)},
+            ]
         return id
 
     def _share_fittings(self, at: int, smaller: Row) -> None:

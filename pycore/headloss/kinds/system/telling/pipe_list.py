@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from headloss.cases.table import Cell, Row, Table, heading, number_cell, text_cell
-from headloss.catalog.stock import Stock
 from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.piping.element import Pipework
 from headloss.kinds.piping.model import Model
+from headloss.kinds.piping.size_names import size_of
 from headloss.kinds.system import fields as system_fields
 from headloss.kinds.system.reading.case import SystemCase
 from headloss.kinds.system.reading.terms import Terms
@@ -18,10 +18,6 @@ from headloss.language import _, joined
 from headloss.quantities.display import Display
 
 LENGTH_FIGURES = 6
-
-
-def pipe_name(bore: float, stock: Stock | None, display: Display) -> str:
-    return stock.name if stock else _("{diameter} bore", diameter=pipe_fields.DIAMETER.text(bore, display))
 
 
 def pipe_list(case: SystemCase) -> PipeList | None:
@@ -46,9 +42,13 @@ def pipe_list(case: SystemCase) -> PipeList | None:
 
 def _kind_of(pipe: Pipework, terms: Terms, *, is_existing: bool) -> ListedPipe:
     spec, bore = pipe.spec, pipe.conduit.diameter
-    offers = [offer for offer in terms.offers if pipe.conduit.is_round and offer.is_for(bore, spec.stock)]
-    # Its own name's price comes before that of its bore.
-    price = next((offer.price for offer in sorted(offers, key=lambda offer: offer.stock is None)), None)
+    rating = spec.given.get(pipe_fields.RATING.name)
+    offers = [
+        offer for offer in terms.offers if pipe.conduit.is_round and offer.is_for(bore, spec.stock, rating)
+    ]
+    # The price of its own name and class comes before that of its bore.
+    offers.sort(key=lambda offer: (offer.stock is None, offer.rating is None))
+    price = offers[0].price if offers else None
     if is_existing:
         price = 0.0 if terms.has_prices else None
     return ListedPipe(
@@ -58,11 +58,11 @@ def _kind_of(pipe: Pipework, terms: Terms, *, is_existing: bool) -> ListedPipe:
 
 def _described(pipe: Pipework) -> str:
     spec, display = pipe.spec, pipe.spec.setting.display
-    names = [pipe_name(pipe.conduit.diameter, spec.stock, display)]
+    names = [size_of(spec) or ""]
     if spec.wall.material and not spec.stock:
         names.append(spec.wall.material.name)
-    if spec.rating and pipe_fields.RATING.name in spec.given:
-        names.append(pipe_fields.RATING.text(spec.rating.head, display, 3))
+    if rating := spec.given.get(pipe_fields.RATING.name):
+        names.append(pipe_fields.RATING.echo(rating, display, 3))
     return joined(names, ", ")
 
 
@@ -71,14 +71,10 @@ def _fittings(model: Model, terms: Terms) -> Iterator[ListedFitting]:
     for at, link in enumerate(model.links):
         if at not in terms.existing:
             for item in link.element.items():
-                size = pipe_name(item.bore, item.stock, model.setting.display) if item.bore else None
-                counts[item.name, size] += item.number
+                counts[item.name, item.size] += item.number
             if link.has_check_valve:
                 pipe = model.pipework.get(at)
-                size = (
-                    pipe_name(pipe.conduit.diameter, pipe.spec.stock, model.setting.display) if pipe else None
-                )
-                counts[system_fields.ONE_WAY.label, size] += 1
+                counts[system_fields.ONE_WAY.label, size_of(pipe.spec) if pipe else None] += 1
     for node in model.nodes:
         if node.offtake:
             counts[node.offtake.described(model.setting.display), None] += 1
@@ -114,7 +110,9 @@ def pipe_list_table(case: SystemCase) -> Table | None:
         for each in listed.fittings
     ]
     # Translators: a pipe that is not to be bought.
-    kept = [(_("Kept: {pipe}", pipe=pipe.name), pipe.length) for pipe in listed.pipes if pipe.existing]
+    kept = [
+        (_("Already laid: {pipe}", pipe=pipe.name), pipe.length) for pipe in listed.pipes if pipe.existing
+    ]
     rows += [row(name, length, None, None, None) for name, length in kept]
     columns = [_("Item"), heading(_("Length"), pipe_fields.LENGTH, display)]
     if listed.fittings:

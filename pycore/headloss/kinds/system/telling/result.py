@@ -85,7 +85,7 @@ class ListedPipe:
     price: Annotated[float, "1/m"] | None
     cost: Number | None
     existing: bool
-    """Whether it is kept, and so costs nothing."""
+    """Whether it is laid already, and so costs nothing."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -180,7 +180,7 @@ class SystemResult(Result):
     cost: Number | None = None
     """Of the pipes that were sized, in the currency of their prices."""
     life_cost: Number | None = None
-    """That of the pipe list, and the present worth of the energy."""
+    """With the present worth of the energy. If nothing was sized, the pipes are those of the list."""
     is_optimum: bool | None = None
     """Whether no other sizes can do better. If not, they are the best that were found."""
     pipe_list: PipeList | None = None

@@ -73,7 +73,7 @@ def test_a_summit_sets_the_size():
 
 @pytest.mark.parametrize(("old", "new", "cost"), [("63 mm", None, 0), ("50 mm", 0.04, 2000)])
 def test_an_optional_main_is_laid_only_if_the_old_one_will_not_do(old, new, cost):
-    result = headloss.solve(main({"diameter": old}, {"optional": True}))
+    result = headloss.solve(main({"diameter": old, "existing": True}, {"optional": True}))
     assert (result.links[1].diameter, result.cost, result.passes, result.is_optimum) == (
         new,
         cost,
@@ -81,7 +81,12 @@ def test_an_optional_main_is_laid_only_if_the_old_one_will_not_do(old, new, cost
         True,
     )
     assert result.links[0].flow + result.links[1].flow == pytest.approx(0.002)
-    assert [(pipe.existing, pipe.cost) for pipe in result.pipe_list.pipes][-1] == (True, 0)
+    assert result.pipe_list.cost == cost
+
+
+def test_a_pipe_whose_size_is_typed_is_no_part_of_the_cost_but_is_still_to_be_bought():
+    result = headloss.solve(main({"diameter": "50 mm"}, {"optional": True}))
+    assert (result.cost, result.pipe_list.cost) == (2000, 5000)
 
 
 def test_an_optional_pipe_with_no_size_is_left_out_in_every_scenario():
@@ -185,7 +190,69 @@ def test_a_suction_pipe_is_large_enough_for_the_pump():
 def test_a_tank_that_nothing_makes_fill_puts_the_design_in_doubt():
     case = main()
     case["nodes"][1] = {"id": "Tap", "elevation": "10 m", "pressure": "0 m"}
-    assert "filling-unset" in codes(headloss.solve(case))
+    assert {"filling-unset", "loop-weakened"} & set(codes(headloss.solve(case))) == {"filling-unset"}
+
+
+CLASSES = [
+    {"diameter": "63 mm PE100 SDR 17", "price": "3.2 /m"},
+    {"diameter": "63 mm PE100 SDR 11", "price": "4.65 /m"},
+]
+
+
+def steep(*links, **more):
+    """It falls 130 m, and 10 bar is 102.2 m."""
+    case = main(*links, **{"sizes": CLASSES} | more)
+    case["nodes"][0]["elevation"] = "140 m"
+    return case
+
+
+@pytest.mark.parametrize(
+    ("link", "of_sdr_17"),
+    [
+        ({}, 786),
+        ({"from": "Tap", "to": "Tank"}, 786),
+        ({"profile": [["200 m", "20 m"], ["600 m", "90 m"]]}, 170.2),
+    ],
+)
+def test_a_split_pipe_has_the_higher_class_only_from_where_it_first_needs_it(link, of_sdr_17):
+    result = headloss.solve(steep(link, split=True))
+    lengths = {each.pipe: each.length for each in result.links[0].segments}
+    assert lengths["63 mm PE100 SDR 17"] == pytest.approx(of_sdr_17, abs=0.6)
+    assert result.cost == pytest.approx(4650 - 1.45 * lengths["63 mm PE100 SDR 17"])
+    assert (result.passes, result.is_optimum) == (True, False)
+
+
+def test_a_price_list_may_give_the_ratings_and_its_tubes_keep_their_names():
+    rows = [
+        ("63x2.5 mm", "PN 6", 2),
+        ("63x3.8 mm", "PN 10", 3),
+        ("63x5.8 mm", "PN 16", 4),
+        ("63x5.8 mm", "PN 20", 5),
+    ]
+    sizes = [{"diameter": tube, "rating": rating, "price": f"{price} /m"} for tube, rating, price in rows]
+    result = headloss.solve(steep(sizes=sizes))
+    (pipe,) = result.pipe_list.pipes
+    assert (pipe.name, pipe.cost, result.cost) == ("63 × 5.8 mm, 16 bar", 4000, 4000)
+    assert "check-reading" not in codes(result)
+
+
+def test_an_unrated_pipe_that_beats_rated_ones_puts_the_design_in_doubt():
+    result = headloss.solve(steep(sizes=[*CLASSES, {"diameter": "55.4 mm", "price": "3.5 /m"}]))
+    assert [each.role for each in result.warnings if each.code == "no-rating"] == ["doubt"]
+
+
+def test_a_pipes_own_series_or_material_is_pointed_out():
+    assert "held-to-series" in codes(headloss.solve(main({"series": "PE100 SDR 11"}, sizes=CLASSES)))
+    of_copper = headloss.solve(main({"material": "copper", "c": None}, sizes=CLASSES))
+    assert any("typed material" in each.message and each.role == "doubt" for each in of_copper.warnings)
+
+
+def test_no_optimum_is_claimed_where_leaving_a_pipe_out_could_leave_a_part_idle():
+    scenarios = [{"name": "Open"}, {"name": "Repair", "links": [{"label": "Old", "closed": True}]}]
+    result = headloss.solve(
+        main({"diameter": "63 mm", "label": "Old"}, {"optional": True}, scenarios=scenarios)
+    )
+    assert (result.links[1].diameter, result.is_optimum) == (0.063, False)
 
 
 def priced(*prices):

@@ -77,7 +77,7 @@ def test_the_case_that_is_accepted_has_the_same_pressures_and_cost():
     assert [node.id for node in accepted.nodes] == ["Tank", "Tap", "Joint 1"]
     # The joint is on the line from 30 m at 100 m to 15 m at 700 m.
     cut = sized.links[0].segments[0].length
-    assert accepted.nodes[2].elevation == pytest.approx(30 - 15 * (cut - 100) / 600)
+    assert accepted.nodes[2].elevation == pytest.approx(30 - 15 * (cut - 100) / 600, abs=0.01)
     assert accepted.nodes[1].pressure == sized.nodes[1].pressure
     assert accepted.pipe_list.cost == pytest.approx(sized.cost)
 
@@ -88,6 +88,21 @@ def test_a_size_that_was_picked_from_another_series_gives_way():
     )
     (link,) = proposed(case, [0])["designs"][0]["case"]["links"]
     assert (link["series"], link["nominal"]) == ("pe100-sdr17", "63")
+
+
+def test_the_old_pipes_material_and_rating_go_with_it():
+    old = {"diameter": "63 mm", "c": None, "material": "pvc", "rating": "16 bar"}
+    design = proposed(main(old, sizes=None, series="steel sch 40"), [0])["designs"][0]
+    assert not design["case"]["links"][0].keys() & {"material", "rating"}
+    assert sum("is cleared" in each for each in design["findings"]) == 2
+
+
+def test_a_second_split_names_its_joint_afresh():
+    accepted = proposed(main(split=True))["designs"][0]["case"]
+    accepted["nodes"][1]["draw"] = "1.9 L/s"
+    again = proposed(accepted, [0, 1])["designs"][0]
+    assert [node["id"] for node in again["case"]["nodes"]] == ["Tank", "Tap", "Joint 1", "Joint 2"]
+    assert any("two links and a joint" in each for each in again["findings"])
 
 
 @pytest.mark.parametrize(

@@ -20,8 +20,11 @@ def assert_is_least(case):
         return result
     assert result.passes
     assert result.darcy_passes or "size_by" not in case
+    # scipy's model has each size rated for the whole pipe, which a change of class part of the way down beats.
+    changes_class = "split" in case and "SDR" in case["sizes"][0]["diameter"] and not result.is_optimum
     over = 1e-3 if "split" in case else 1e-5
-    assert -1e-5 < total(result) / least - 1 < (over if result.is_optimum else 5e-3)
+    assert total(result) / least - 1 < (over if result.is_optimum else 5e-3)
+    assert total(result) / least - 1 > -1e-5 or changes_class
     return result
 
 

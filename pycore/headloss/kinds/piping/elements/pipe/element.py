@@ -25,6 +25,7 @@ from headloss.kinds.piping.elements.pipe.working import describe, write_friction
 from headloss.kinds.piping.grouping import OF_THE_INPUT
 from headloss.kinds.piping.inp.file import InpFile, InpLink
 from headloss.kinds.piping.rows import STAND_IN, Row, missing, needed
+from headloss.kinds.piping.size_names import size_of
 from headloss.kinds.piping.working import Working
 from headloss.language import _, joined
 from headloss.physics.conduit import round_pipe
@@ -185,11 +186,10 @@ class Pipe(LinkElement):
 
 def fittings_in(spec: PipeSpec) -> Iterator[Item]:
     """An allowance that is a share of the length is nothing to buy."""
-    bore = spec.conduit.diameter if spec.conduit else None
     for fitting in spec.fittings.items if spec.fittings else ():
         if not fitting.one.share:
             name = fitting.type.bare_name if fitting.type else _unnamed(fitting, spec)
-            yield Item(name, int(fitting.count), bore, spec.stock)
+            yield Item(name, int(fitting.count), size_of(spec))
 
 
 def _unnamed(fitting: Fitting, spec: PipeSpec) -> str:

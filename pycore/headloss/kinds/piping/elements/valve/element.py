@@ -27,6 +27,7 @@ from headloss.kinds.piping.elements.valve.law import ValveLaw
 from headloss.kinds.piping.fields import PRESSURE
 from headloss.kinds.piping.inp.file import InpFile, InpLink
 from headloss.kinds.piping.rows import IncompleteError, Row, needed
+from headloss.kinds.piping.size_names import size_of
 from headloss.kinds.piping.working import Working
 from headloss.language import _, joined
 from headloss.physics.laws import Control, Holds
@@ -75,7 +76,7 @@ class Valve(Device):
         name = TYPE.options[self.type]
         if self.type != BREAK_PRESSURE:
             name = _("{label}: {value}", label=VALVE.label, value=name)
-        return [Item(name, 1, self.spec.conduit.diameter if self.spec.conduit else None, self.spec.stock)]
+        return [Item(name, 1, size_of(self.spec))]
 
     def valve_state(self, link: LinkState) -> ValveState:
         """From its flow and pressures, so that it is the same however the solver came to them."""

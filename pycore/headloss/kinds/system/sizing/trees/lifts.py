@@ -20,8 +20,9 @@ def caps(problem: Problem, states: dict[Load, State]) -> list[float]:
     """The values at which some pipe's rating is reached, up to the most that any design allows, in falling order."""
     needed = max(state.value or 0.0 for state in states.values())
     steps, highest = set[float](), MOST_LIFT
-    for load in {load.options: load for load in problem.loads if load.unknown and not load.is_check}.values():
-        assert load.unknown
+    for load in problem.scenarios:
+        if load.unknown is None:
+            continue
         statics = [
             static_of(load.unknown.put(load.model, value)) for value in (needed, needed + _NUDGE, MOST_LIFT)
         ]
