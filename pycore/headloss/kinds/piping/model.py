@@ -91,8 +91,11 @@ class Limits(NamedTuple):
     def read(cls, case: Inputs, setting: Setting) -> "Limits":
         return cls(case.value(MAX_VELOCITY), case.value(MAX_SLOPE, setting.liquid.density))
 
-    def used_by(self, pipe: Pipework, flow: float) -> float:
+    def used_in(self, link: Link, flow: float) -> float:
         """The share of the tighter limit that a flow takes up. It goes roughly as the flow."""
+        pipe = link.element.pipework if self.velocity or self.slope else None
+        if pipe is None:
+            return 0.0
         velocity = abs(flow) / pipe.conduit.area
         share = velocity / self.velocity if self.velocity else 0.0
         if self.slope:

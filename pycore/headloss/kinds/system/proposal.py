@@ -10,7 +10,6 @@ from headloss.cases.inputs import read_case
 from headloss.cases.report import Headway
 from headloss.cases.table import Row, Table, text_cell
 from headloss.catalog.materials import plain_material
-from headloss.catalog.pipes.ratings import is_rated
 from headloss.errors import HeadlossError, InputError
 from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipe.reading.pipe import SIZE_NAMES
@@ -102,7 +101,7 @@ def _of_the_old_pipe(row: Inputs, offers: Sequence[Offer]) -> set[str]:
     names = set(SIZE_NAMES) - {pipe_fields.DIAMETER.name}
     if offers:
         names.add(pipe_fields.SERIES.name)
-    if any(offer.rating or (offer.stock and is_rated(offer.stock.series)) for offer in offers):
+    if any(offer.rating or offer.stock for offer in offers):
         names.add(pipe_fields.RATING.name)
     material, stocks = row.text(pipe_fields.MATERIAL), [offer.stock for offer in offers if offer.stock]
     materials = {plain_material(stock.series.material) for stock in stocks}
@@ -116,7 +115,8 @@ def _design(before: Inputs, study: Study, id: Literal["method", "both"]) -> Desi
     title = _("Passing by both equations") if id == "both" else by_method
     result, chosen = study_result(study), study.sizing
     if not isinstance(chosen, Chosen):
-        return {"id": id, "title": title, "figures": [], "findings": [result.message], "warnings": []}
+        said = [each.message for each in result.warnings]
+        return {"id": id, "title": title, "figures": [], "findings": [result.message], "warnings": said}
     report, rows = study_report(study, result), before.parts(system_fields.LINKS)
     keys = ("cost", "life_cost", "unknown")
     findings = [chosen.finding]

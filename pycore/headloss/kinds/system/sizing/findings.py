@@ -107,20 +107,22 @@ def _loop_notices(search: Search, found: Found) -> Iterator[Notice]:
         yield Notice("loop-weakened", joined([*found_so, remedy]))
 
 
-def _choice_notices(search: Search, found: Found, typed: SystemCase) -> Iterator[Notice]:
-    """Where a row, or the price list, has made a choice that may not have been meant."""
-    load, terms = search.problem.loads[0], typed.terms
-    names = names_in(load.model).links
-    narrowed = [
-        at for at, offers in terms.to_size.items() if terms.offers and set(offers) != set(terms.offers)
-    ]
+def series_notices(typed: SystemCase) -> Iterator[Notice]:
+    assert typed.model
+    terms = typed.terms
+    narrowed = [at for at, offers in terms.to_size.items() if len(offers) < len(terms.offers)]
     if narrowed:
-        message = _(
-            "These name a series of their own, so no other was tried for them: {names}.",
-            names=names(narrowed),
-        )
+        names = names_in(typed.model).links(narrowed)
+        message = _("These name a series of their own, so no other was tried for them: {names}.", names=names)
         places = tuple(f"{system_fields.LINKS.name}[{at}].{pipe_fields.SERIES.name}" for at in narrowed)
         yield Notice("held-to-series", message, (Remedy(_("Try every pipe on offer"), places),))
+
+
+def _choice_notices(search: Search, found: Found, typed: SystemCase) -> Iterator[Notice]:
+    """Where a row, or the price list, has made a choice that may not have been meant."""
+    load = search.problem.loads[0]
+    names = names_in(load.model).links
+    yield from series_notices(typed)
     pipes = {
         at: pipe for at, option in found.design.items() if (pipe := load.options(at)[option].element.pipework)
     }

@@ -11,7 +11,7 @@ from headloss.kinds.system.reading.case import SystemCase, SystemCases, read_sys
 from headloss.kinds.system.reading.terms import SIZING_IDLE
 from headloss.kinds.system.scenarios.findings import judged_together
 from headloss.kinds.system.scenarios.study import Study
-from headloss.kinds.system.sizing.findings import design_notices, why_none_passes
+from headloss.kinds.system.sizing.findings import design_notices, series_notices, why_none_passes
 from headloss.kinds.system.sizing.problem import Problem, Work, finish
 from headloss.kinds.system.sizing.reading import read_problem
 from headloss.kinds.system.sizing.search import Search
@@ -56,13 +56,8 @@ class Job:
         return Headway(min(int(_PERCENT * share), _PERCENT - 1), _PERCENT)
 
     def so_far(self) -> Study:
-        return replace(
-            self._unsolved(Diagnosis("partial")),
-            sizing=Choosing(self.headway),
-        )
-
-    def _unsolved(self, diagnosis: Diagnosis) -> Study:
-        return Study.of(SystemCases(replace(self._cases.typed, model=None, diagnosis=diagnosis), []))
+        study = _unsolved(self._cases.typed, Diagnosis("partial"))
+        return replace(study, sizing=Choosing(self.headway))
 
     def _run(self) -> Work[Study]:
         typed = self._cases.typed
@@ -89,7 +84,8 @@ class Job:
             if passes or is_last:
                 is_optimum = found.is_optimum and passes and not _may_idle_more(problem)
                 return replace(study, sizing=Chosen(typed, design, problem.measure, is_optimum))
-        return self._unsolved(Diagnosis("no-solution", why_none_passes(search)))
+        typed = replace(typed, notices=[*typed.notices, *series_notices(typed)])
+        return _unsolved(typed, Diagnosis("no-solution", why_none_passes(search)))
 
     def _read(self, design: Written) -> SystemCases:
         """As any case is, but its messages point to the rows that were typed."""
@@ -114,6 +110,10 @@ class Job:
             return replace(case, notices=[*own, *others])
 
         return SystemCases(as_designed(typed), list(map(as_designed, scenarios)))
+
+
+def _unsolved(typed: SystemCase, diagnosis: Diagnosis) -> Study:
+    return Study.of(SystemCases(replace(typed, model=None, diagnosis=diagnosis), []))
 
 
 def _may_idle_more(problem: Problem) -> bool:

@@ -114,9 +114,9 @@ def _watches(load: int, checks: Checks, response: Response) -> Iterator[Watch]:
         if not ceiling.is_static:
             yield Watch(ceiling.amount, load, {ceiling.at: -1.0})
     if model.limits.velocity or model.limits.slope:
-        for at, pipe in model.pipework.items():
+        for at in model.pipework:
             flow, link = state.flows[at], model.links[at]
-            usage = model.limits.used_by(pipe, flow)
+            usage = model.limits.used_in(link, flow)
             if usage > _NEAR_A_LIMIT:
                 weight = METRES_FOR_A_LIMIT * usage * response.conductances[at] / flow
                 yield Watch(
@@ -157,7 +157,7 @@ def _change(state: State, response: Response, at: int, new: Link) -> _Change:
     diverted = max(0.0, 1 - response.conductances[at] * across)
     start, end = state.grades[old.start], state.grades[old.end]
     if start is None or end is None or across <= 0 or (not flow and (new.is_closed or new.is_one_way)):
-        return _Change(0.0, _usage(state, new, flow))
+        return _Change(0.0, state.model.limits.used_in(new, flow))
     if new.is_closed:
         return _Change(-flow / diverted, 0.0) if diverted > _ONLY_PATH else _Change(0.0, inf)
     if old.is_closed:
@@ -173,10 +173,4 @@ def _change(state: State, response: Response, at: int, new: Link) -> _Change:
         now = flow + diverted * extra
         secant = r * abs(now) ** (EXPONENT - 1)
         extra += (fall - across * extra - secant * now) / (across + EXPONENT * secant * diverted)
-    return _Change(extra, _usage(state, new, flow + diverted * extra))
-
-
-def _usage(state: State, link: Link, flow: float) -> float:
-    limits = state.model.limits
-    pipe = link.element.pipework if limits.velocity or limits.slope else None
-    return limits.used_by(pipe, flow) if pipe else 0.0
+    return _Change(extra, state.model.limits.used_in(new, flow + diverted * extra))

@@ -1,1 +1,1 @@
-"""Sizing a tree whose flows are known. Only `posing.py` and `lifts.py` know of models."""
+"""Sizing a tree at known flows. `posing.py` turns a model into a `Tree`, which `whole.py` or `split.py` sizes."""
