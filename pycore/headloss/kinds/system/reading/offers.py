@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from math import pi
 
 from headloss.cases.inputs import Inputs
@@ -79,7 +80,9 @@ def read_offers(case: Inputs) -> list[Offer]:
     return [offer for each in series for offer in offers_in(each)]
 
 
-def offers_in(series: Series) -> list[Offer]:
+@lru_cache(maxsize=64)
+def offers_in(series: Series) -> Sequence[Offer]:
+    """The same objects each time, since offers are compared by identity."""
     offers = []
     for size in series.sizes:
         nominal = {pipe_fields.NOMINAL.name: series.unmistakable(size)}

@@ -16,7 +16,7 @@ from headloss.kinds.system.solving.solver import solve_model
 METRES_FOR_A_LIMIT = 10.0
 """A flow of twice a pipe's limit counts as this much head short."""
 _MOST_SHORT = 1e4
-_FIRST_WATCHED, _MORE_WATCHED = 4, 4
+_FIRST_WATCHED = 4
 _SOLVES_FOR_AN_UNKNOWN = 4
 
 
@@ -126,7 +126,7 @@ class Bench:
         self.watched = list(self.problem.loads)
 
     def under_every_load(self, trial: Trial) -> Work[Trial]:
-        """The worst of those that fail are watched from now on."""
+        """The worst of those that fail are watched from now on. That at most doubles their number."""
         failing, tried = [], {each.load for each in trial.solved}
         for load in self.problem.loads:
             if load not in tried:
@@ -135,7 +135,7 @@ class Bench:
                 if not solved.passes:
                     failing.append(solved)
                 yield
-        worst = sorted(failing, key=lambda each: -each.shortfall)[:_MORE_WATCHED]
+        worst = sorted(failing, key=lambda each: -each.shortfall)[: len(self.watched)]
         self.watched += [each.load for each in worst if each.load not in self.watched]
         return Trial(trial.design, [*trial.solved, *worst], trial.cost)
 

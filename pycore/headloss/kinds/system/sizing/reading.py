@@ -6,6 +6,7 @@ from functools import cache
 
 from headloss.cases.inputs import Inputs
 from headloss.errors import InputError
+from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.piping.comparison import under_darcy
 from headloss.kinds.piping.element import LinkElement
 from headloss.kinds.piping.elements.pipe.fields import LENGTH
@@ -25,6 +26,8 @@ from headloss.physics.conduit import round_area
 _NOT_OF_ITS_LAW = {
     field.name for field in (system_fields.FROM, system_fields.TO, LABEL, LENGTH, PROFILE, CLOSED)
 }
+_SAME_ALL_ALONG = {LABEL.name, CLOSED.name, pipe_fields.RATING.name, *pipe_fields.WALLS}
+_SAME_ALL_ALONG |= {field.name for field in pipe_fields.MATERIAL_FIELDS}
 _Elements = Mapping[Offer, LinkElement]
 """A pipe in each size that it can have, but at the length of any row that is like its own."""
 
@@ -46,7 +49,8 @@ def read_problem(inputs: Inputs, cases: SystemCases) -> Work[Problem]:
         usable = [offer for offer in offers if all(offer in each for each in alike)]
         if not usable:
             raise inputs.parts(system_fields.LINKS)[at].error(
-                "diameter", _("No size on offer suits this pipe's roughness and fittings. Offer others.")
+                pipe_fields.DIAMETER.name,
+                _("No size on offer suits this pipe's roughness and fittings. Offer others."),
             )
         length = model.pipework[at].length
         options[at] = [Option(None, 0.0)] if at in terms.optional else []
@@ -77,15 +81,7 @@ def _check_energy(inputs: Inputs, cases: SystemCases) -> None:
 
 def _reshapes(changes: Inputs) -> bool:
     """Such a change could not be shared between the two parts of a split pipe."""
-    return not changes.values.keys() <= {
-        LABEL.name,
-        CLOSED.name,
-        "c",
-        "roughness",
-        "material",
-        "age",
-        "rating",
-    }
+    return not changes.values.keys() <= _SAME_ALL_ALONG
 
 
 def _measure(terms: Terms) -> Measure:
@@ -122,11 +118,10 @@ class _Reader:
 
     def elements(self, at: int, changes: Sequence[Inputs]) -> _Elements:
         row, offers = self._inputs.parts(system_fields.LINKS)[at], self._terms.to_size[at]
-        key = tuple(map(_likeness, (row, *changes)))
-        known = self._known.get(key)
-        if known is None or offers[0] not in known:
-            known = self._known[key] = self._in_each_size(row, offers, changes)
-        return known
+        key = offers[0], *map(_likeness, (row, *changes))
+        if key not in self._known:
+            self._known[key] = self._in_each_size(row, offers, changes)
+        return self._known[key]
 
     def _in_each_size(self, row: Inputs, offers: Sequence[Offer], changes: Sequence[Inputs]) -> _Elements:
         found = {}

@@ -19,9 +19,9 @@ _FOR_THE_FIRST_FOREST, _FOR_FORESTS = 0.35, 0.55
 _SOLVES_FOR_A_TREE = 12
 _LABELS_FOR_A_LINK = 500
 _ROUNDS_OF_FLOWS = 3
-_MOST_SHAKES = 4
-_WORTH_BUILDING = 1.03
-"""A forest whose score is within this of the best is sized."""
+_MOST_SHAKES, _RESTARTS_FOR_A_CHORD = 4, 10
+_WORTH_BUILDING = 0.03
+"""A forest is sized if its score is over the best by less than this share of the cost."""
 _FRUITLESS_KICKS_FOR_A_PIPE = 20
 _LEEWAY = 0.25
 """Of an average pipe's cost."""
@@ -54,17 +54,14 @@ class Explorer:
         """Kick and polish, going on from any design that is nearly as cheap as the best."""
         bench, fruitless = self._bench, 0
         now, least = bench.best, bench.problem.cost(cheapest(bench.problem, self._ladders))
+        leeway = 1 + _LEEWAY / len(self._ladders)
         while bench.budget.spent < until and fruitless < _FRUITLESS_KICKS_FOR_A_PIPE * len(self._ladders):
             best = bench.best
             if best and best.cost <= least:
                 return
             trial = yield from self._note(self._polisher.kicked(now or self._nearest, self._dice))
             fruitless = fruitless + 1 if bench.best is best else 0
-            if (
-                bench.best
-                and trial.passes
-                and trial.cost <= bench.best.cost * (1 + _LEEWAY / len(self._ladders))
-            ):
+            if bench.best and trial.passes and trial.cost <= leeway * bench.best.cost:
                 now = trial
 
     def _from_forests(self, first_until: float, until: float) -> Work[None]:
@@ -80,17 +77,14 @@ class Explorer:
         best_score, best = yield from spanner.improved(forest, self._dice, first_until)
         yield from self._build(best)
         built = {frozenset(best.values())}
-        for _restart in range(10 * len(layout.chords(forest))):
+        for _restart in range(_RESTARTS_FOR_A_CHORD * len(layout.chords(forest))):
             if budget.spent >= until:
                 break
-            score, forest = yield from spanner.improved(
-                best, self._dice, until, self._dice.randint(2, _MOST_SHAKES)
-            )
+            shakes = self._dice.randint(2, _MOST_SHAKES)
+            score, forest = yield from spanner.improved(best, self._dice, until, shakes)
             if score < best_score:
                 best_score, best = score, forest
-            margin = (_WORTH_BUILDING - 1) * self._bench.problem.cost(
-                (self._bench.best or self._start).design
-            )
+            margin = _WORTH_BUILDING * (self._bench.best or self._start).cost
             if score < best_score + margin and frozenset(forest.values()) not in built:
                 built.add(frozenset(forest.values()))
                 yield from self._build(forest)

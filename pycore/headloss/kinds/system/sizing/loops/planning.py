@@ -54,10 +54,8 @@ def savings(forecast: Forecast, barred: Collection[tuple[int, int]]) -> Iterator
 
     def thrift(move: Move) -> float:
         """The share of the margins that it uses up, for what it saves."""
-        return (
-            sum([-effect * price for effect, price in zip(move.effects, prices, strict=True) if effect < 0])
-            / -move.cost
-        )
+        used = [-effect * price for effect, price in zip(move.effects, prices, strict=True) if effect < 0]
+        return sum(used) / -move.cost
 
     downs.sort(key=thrift)
     moved: set[int] = set()
