@@ -1,6 +1,6 @@
 // A C or roughness that the user did not type, and a material picked earlier, give way to a pipe of another material.
 import type { Case } from "../replies";
-import { fieldOf, partOf, textIn, valueIn } from "./case";
+import { fieldOf, listAt, partOf, textAt, textIn, valueIn } from "./case";
 import { isFromExample } from "./examples";
 import { forget, type Note, type Noted, notesOn, putBack, type Rule, setAside, withTyped } from "./memo";
 
@@ -40,10 +40,20 @@ export const notePipe: Rule = (after, { before, places, isRunOn }) => {
   return isRunOn ? noted : forget(noted, "gave-way");
 };
 
-/** A “?” as a system pipe's diameter asks for its size, so the one that was picked goes. Its series stays. */
+const hasOffers = (content: Case) =>
+  Boolean(textAt(content, "series")) ||
+  listAt(content, ["series"]).length > 0 ||
+  listAt(content, ["sizes"]).some((size) => textAt(size, "diameter"));
+
+/**
+ * A “?” as a system pipe's diameter asks for its size, so the one that was picked goes.
+ * Its series would narrow the search, so that stays only if the case offers nothing else.
+ */
 export const askForSize: Rule = (after, { field = "" }) => {
   const isAsked = /^links\[\d+\]\.diameter$/.test(field) && textIn(after.case, field).trim() === "?";
-  return isAsked ? withTyped(after, { [`${partOf(field)}nominal`]: undefined }) : after;
+  if (!isAsked) return after;
+  const outdated = hasOffers(after.case) ? ["nominal", "series"] : ["nominal"];
+  return withTyped(after, Object.fromEntries(outdated.map((name) => [partOf(field) + name, undefined])));
 };
 
 function giveWay(noted: Noted, part: string, madeOf: Record<string, string>, material: string): Noted {
