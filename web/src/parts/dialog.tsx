@@ -56,8 +56,8 @@ export function Dialog({ title, onClose, children }: { title: string; onClose():
         </div>
         <Problem />
         {children(close)}
-        <Toast />
       </div>
+      <Toast />
     </dialog>
   );
 }

@@ -6,7 +6,7 @@ import type { Case, Imported, TableRead } from "../../replies";
 import { listAt, type Path, sameValue } from "../../state/case";
 import { data } from "../../state/data";
 import { _ } from "../../state/language";
-import { announce, problem } from "../../state/messages";
+import { announce, problem, toast } from "../../state/messages";
 import { bringRows, current, opened, view } from "../../state/session";
 import { type Answers, recall, remember } from "./remembered";
 
@@ -22,6 +22,8 @@ export interface Source {
   };
   /** The case without the row that was opened only in order to paste. */
   tidy?(content: Case): Case;
+  /** In a dialog, a message would only repeat the panel. So there is none, and the panel has the Undo. */
+  isInDialog?: boolean;
   onWritten?(reply: Imported): void;
 }
 
@@ -101,6 +103,7 @@ async function read(started: Import, isTrial: boolean): Promise<void> {
     const summary = reply.brief ?? reply.summary ?? "";
     if (sameValue(reply.case, now)) announce(summary);
     else bringRows(reply.case, summary, base);
+    if (source.isInDialog) toast.value = undefined;
     latest.value = { ...started, reply, isAsking: false, written: { before, base, after: current.peek() } };
     remember(started.unanswered ?? [], answers);
     source.onWritten?.(reply);

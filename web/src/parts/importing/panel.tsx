@@ -3,6 +3,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { listAt, nameOf, type Path, sameValue } from "../../state/case";
 import { _, ngettext } from "../../state/language";
 import { current, edit, offerUndo, opened } from "../../state/session";
+import { keepFocusNear } from "../fields/focus";
 import { Icon } from "../icon";
 import { finishImport, hasSameRows, type Import, latest, type Source } from "./importing";
 import { TableQuestions } from "./questions";
@@ -39,6 +40,20 @@ function onRecalled({ recalled = {}, answers }: Import): string[] {
     : [];
 }
 
+/** For as long as nothing else has changed. */
+function Undo({ before, after }: NonNullable<Import["written"]>) {
+  if (sameValue(before, after) || !sameValue(after, current.value)) return null;
+  function undo() {
+    keepFocusNear();
+    edit(before);
+  }
+  return (
+    <button type="button" onClick={undo}>
+      {_("Undo")}
+    </button>
+  );
+}
+
 function Report({ done }: { done: Import }) {
   const { unlisted = {}, onUnlisted = [] } = done.reply;
   const notes = [...onRecalled(done), ...(done.reply.notes ?? []), ...onUnlisted];
@@ -68,6 +83,7 @@ function Report({ done }: { done: Import }) {
         <button type="button" onClick={() => (latest.value = { ...done, isAsking: true })}>
           {_("How it was read")}
         </button>
+        {done.source.isInDialog && done.written && <Undo {...done.written} />}
         {count > 0 && areInPlace && (
           <button type="button" onClick={removeUnlisted}>
             {ngettext(

@@ -9,6 +9,7 @@ import { AnswerContext } from "../../../parts/fields/form";
 import { filledIn } from "../../../parts/fields/section";
 import { isInside } from "../../../state/case";
 import { _, ngettext } from "../../../state/language";
+import { toast } from "../../../state/messages";
 import { current, opened } from "../../../state/session";
 import { priceList, SIZING_FIELDS, seriesOnOffer, sizesItself } from "./fields";
 
@@ -17,7 +18,11 @@ const wanted = signal<{ startsAtOnce: boolean } | undefined>(undefined);
 const shut = () => (wanted.value = undefined);
 opened.subscribe(shut);
 
-export const openSizing = (startsAtOnce = false) => (wanted.value = { startsAtOnce });
+export function openSizing(startsAtOnce = false): void {
+  // It is about the rows, and in the dialog its Undo would seem to be about the sizes.
+  toast.value = undefined;
+  wanted.value = { startsAtOnce };
+}
 
 const fetched = signal<typeof import("./form") | undefined>(undefined);
 
