@@ -91,10 +91,12 @@ interface Props {
   summary: string;
   isOpen: boolean;
   open(index: number): void;
+  /** Beside the remove button of the open row. */
+  action?: ComponentChildren;
   children(): ComponentChildren;
 }
 
-export function Entry({ list, index, title, remover, summary, isOpen, open, children }: Props) {
+export function Entry({ list, index, title, remover, summary, isOpen, open, action, children }: Props) {
   const errors = useContext(AnswerContext)?.errors ?? [];
   const error = !isOpen && errors.find(({ field }) => isInside(field, `${list}[${index}]`));
   return (
@@ -104,6 +106,7 @@ export function Entry({ list, index, title, remover, summary, isOpen, open, chil
           {title}
           <span class={error ? "aside ink-bad" : "aside"}>{error ? error.reason : summary}</span>
         </button>
+        {isOpen && action}
         {isOpen && (
           <RemoveButton
             label={remover}

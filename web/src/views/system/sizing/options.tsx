@@ -1,5 +1,4 @@
 // What few designs need: two sizes to a pipe, passing by both equations, and the cost of pumping.
-import { useRef } from "preact/hooks";
 import { setAll } from "../../../parts/fields/changes";
 import { FieldInput } from "../../../parts/fields/field";
 import { keepFocusNear } from "../../../parts/fields/focus";
@@ -11,18 +10,12 @@ import { _ } from "../../../state/language";
 import { current, offerUndo } from "../../../state/session";
 import { rowsOf } from "../editing";
 import { sizesItself } from "./fields";
+import { useOnceTrue } from "./use-once-true";
 
 const ENERGY = ["energy"];
 
 /** A pipe's price has the same name, so this one's unit must be its own. */
 const PER_KWH = { us: "/kWh", si: "/kWh" };
-
-/** What has been in sight stays there once it is cleared. */
-function useOnceTrue(isTrue: boolean): boolean {
-  const was = useRef(false);
-  was.current ||= isTrue;
-  return was.current;
-}
 
 export function RarerChoices() {
   // A run gives both designs, so this is for a case that sizes itself.

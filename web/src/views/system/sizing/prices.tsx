@@ -1,42 +1,21 @@
 // The price list, typed or pasted. Only the open row has its fields in the page.
 import { useContext, useLayoutEffect, useState } from "preact/hooks";
 import { changeList } from "../../../parts/fields/changes";
-import { Entry } from "../../../parts/fields/entry";
-import { FieldInput } from "../../../parts/fields/field";
 import { focusOn, keepFocusNear } from "../../../parts/fields/focus";
 import { AnswerContext, systemOf } from "../../../parts/fields/form";
-import { splitUnit } from "../../../parts/fields/unit-text";
 import { cellsIn, type Source, startImport } from "../../../parts/importing/importing";
 import { ImportPanel } from "../../../parts/importing/panel";
-import { isInside, pathOf, textAt } from "../../../state/case";
+import { isInside, pathOf } from "../../../state/case";
 import { _ } from "../../../state/language";
-import { fieldAt } from "../../../state/schema";
-import { current, offerUndo } from "../../../state/session";
+import { offerUndo } from "../../../state/session";
 import { TablePicker, unitsOf } from "../tables";
 import { priceList } from "./fields";
+import { controlOf, PriceRow, unitBefore } from "./price-row";
 
 const ROWS_IN_SIGHT = 4;
 
 const STARTING = _("Type each pipe, such as 63 mm PE100 SDR 17, and its price. Or paste both columns here.");
 const REPLACING = _("Pasting into any row replaces the list.");
-
-const controlOf = (index: number, name = "") => `[name^="sizing.sizes[${index}].${name}"]`;
-
-/** A price is likely to be for the same length as the one before it. */
-function unitBefore(index: number) {
-  const field = fieldAt("system", ["sizes", index, "price"]);
-  if (field?.type !== "quantity") return undefined;
-  const { us, si } = field.units;
-  const { unit } = splitUnit(textAt(current.value, "sizes", index - 1, "price"), [...us, ...si]);
-  return { us: unit ?? us[0] ?? "", si: unit ?? si[0] ?? "" };
-}
-
-const SizeFields = ({ index }: { index: number }) => (
-  <>
-    <FieldInput name="diameter" within={["sizes", index]} isName />
-    <FieldInput name="price" within={["sizes", index]} likelyUnit={unitBefore(index)} />
-  </>
-);
 
 export function PriceList() {
   const answer = useContext(AnswerContext);
@@ -61,7 +40,12 @@ export function PriceList() {
   }, [wrong[0]]);
 
   const bring = (cells: Source["cells"]) =>
-    startImport({ op: "system", cells: { ...cells, of: "sizes" }, onWritten: () => open(-1) });
+    startImport({
+      op: "system",
+      cells: { ...cells, of: "sizes" },
+      isInDialog: true,
+      onWritten: () => open(-1),
+    });
 
   function paste(event: ClipboardEvent) {
     const text = cellsIn(event);
@@ -79,10 +63,12 @@ export function PriceList() {
   }
   const add = () => goTo(isEmpty ? 0 : rows.length);
 
-  /** Enter goes from the pipe to its price, and from that to the next row. */
+  /** Enter goes from field to field, and from the price to the next row. */
   function onEnter({ key, target }: KeyboardEvent) {
     if (key !== "Enter" || !(target instanceof HTMLInputElement)) return;
-    if (target.name.endsWith(".diameter")) focusOn(controlOf(opened, "price"));
+    const afterPipe = document.querySelector(controlOf(opened, "rating")) ? "rating" : "price";
+    if (target.name.endsWith(".diameter")) focusOn(controlOf(opened, afterPipe));
+    else if (target.name.endsWith(".rating")) focusOn(controlOf(opened, "price"));
     else if (target.name.endsWith(".price")) goTo(isEmpty ? 0 : opened + 1);
   }
 
@@ -99,21 +85,8 @@ export function PriceList() {
       <p class={general ? "note error" : "aside"}>{general ?? (rows.length > 1 ? REPLACING : STARTING)}</p>
       <ol class="line">
         {rows.map(
-          (row, index) =>
-            isInSight(index) && (
-              <Entry
-                key={index}
-                list="sizes"
-                index={index}
-                title={textAt(row, "diameter") || _("New pipe")}
-                summary={textAt(row, "price")}
-                remover={_("Remove size {number}", { number: String(index + 1) })}
-                isOpen={index === opened}
-                open={open}
-              >
-                {() => <SizeFields index={index} />}
-              </Entry>
-            ),
+          (_row, index) =>
+            isInSight(index) && <PriceRow key={index} index={index} isOpen={index === opened} open={open} />,
         )}
       </ol>
       <div class="buttons">
