@@ -14,8 +14,8 @@ import { editPlace } from "../editing";
 import { Designs } from "./designs";
 import { OnOffer } from "./offer";
 import { Energy, RarerChoices } from "./options";
-import { OptionalPipes, PipesToSize } from "./pipes";
-import { type Pipe, sizablePipes, withSameTicks } from "./ticked";
+import { LaidPipes, OptionalPipes, PipesToSize } from "./pipes";
+import { allPipes, type Pipe, withSameTicks } from "./ticked";
 import { useProposal } from "./use-proposal";
 
 /** The limits are in the form behind too, so these controls need names of their own. */
@@ -80,7 +80,8 @@ function Running({ headway, isSecond, cancel }: { headway?: Headway; isSecond: b
 }
 
 export function SizingForm({ startsAtOnce, close }: { startsAtOnce: boolean; close(): void }) {
-  const pipes = sizablePipes();
+  const all = allPipes();
+  const pipes = all.filter(({ isListed }) => isListed);
   const links = pipes.filter(({ isTicked }) => isTicked).map(({ index }) => index);
   const { proposal, isRunning, start, cancel } = useProposal(current.value, links, startsAtOnce);
   const { designs = [], headway, problem } = proposal;
@@ -106,6 +107,7 @@ export function SizingForm({ startsAtOnce, close }: { startsAtOnce: boolean; clo
       <AnswerContext.Provider value={answer}>
         <form class="sizing" aria-label={_("Choose sizes")} onSubmit={(event) => event.preventDefault()}>
           {pipes.length ? <PipesToSize pipes={pipes} /> : <p>{_("There is no pipe to size yet.")}</p>}
+          <LaidPipes pipes={all} />
           <OnOffer />
           <div>
             <h3>{_("Limits")}</h3>

@@ -1,12 +1,11 @@
-// The pipes to size, and those that may be left out.
+// The pipes to size, those that are already laid, and those that may be left out.
 import { setAll } from "../../../parts/fields/changes";
 import { Section } from "../../../parts/fields/section";
 import { flagAt, valueAt } from "../../../state/case";
 import { _, ngettext, pgettext } from "../../../state/language";
-import { rowsOf } from "../editing";
 import { firstFew, MOST_IN_PLACE, Ticks } from "../scenarios/ticks";
 import { isToBeSized } from "./fields";
-import { type Pipe, tickPipes } from "./ticked";
+import { markLaid, type Pipe, tickPipes } from "./ticked";
 
 const namesOf = (pipes: Pipe[]) => pipes.map(({ name }) => name);
 
@@ -17,17 +16,12 @@ function named(pipes: Pipe[], names: string[]): Pipe[] {
 
 export function PipesToSize({ pipes }: { pipes: Pipe[] }) {
   const ticked = pipes.filter(({ isTicked }) => isTicked);
-  const fixed = pipes.filter(({ link }) => isToBeSized(link));
-  const free = pipes.filter(({ link }) => !isToBeSized(link));
-  const laid = rowsOf("links").filter((link) => flagAt(link, "existing")).length;
-  const remarks = [
-    fixed.length > 0 && free.length > 0 && _("A pipe whose diameter is “?” is always sized."),
-    laid > 0 &&
-      ngettext("{count} is already laid, and is kept.", "{count} are already laid, and are kept.", laid),
-  ].filter(Boolean);
+  const fixed = pipes.filter(({ link, isLaid }) => isLaid || isToBeSized(link));
+  const free = pipes.filter(({ link, isLaid }) => !isLaid && !isToBeSized(link));
+  const unknowns = pipes.filter(({ link }) => isToBeSized(link)).length;
   return (
     <div class="to-size">
-      {free.length > 1 && pipes.length <= MOST_IN_PLACE && (
+      {pipes.length - unknowns > 1 && pipes.length <= MOST_IN_PLACE && (
         <div class="all-or-none">
           <button
             type="button"
@@ -58,14 +52,33 @@ export function PipesToSize({ pipes }: { pipes: Pipe[] }) {
         })}
         tick={(names, isTicked) => tickPipes(named(free, names), isTicked)}
       />
-      {remarks.length > 0 && <p class="aside">{remarks.join(" ")}</p>}
+      {unknowns > 0 && unknowns < pipes.length && (
+        <p class="aside">{_("A pipe whose diameter is “?” is always sized.")}</p>
+      )}
+    </div>
+  );
+}
+
+/** A pipe that keeps its size is still bought, unless it is in the ground. */
+export function LaidPipes({ pipes }: { pipes: Pipe[] }) {
+  const kept = pipes.filter(({ isTicked }) => !isTicked);
+  if (!kept.length) return null;
+  return (
+    <div class="laid">
+      <Ticks
+        label={_("Already laid, so not to be bought")}
+        name="sizing.laid"
+        names={namesOf(kept)}
+        ticked={namesOf(kept.filter(({ isLaid }) => isLaid))}
+        tick={(names, isLaid) => markLaid(named(kept, names), isLaid)}
+      />
     </div>
   );
 }
 
 export function OptionalPipes({ sizable }: { sizable: Pipe[] }) {
   // A lateral's outlets would go with it.
-  const pipes = sizable.filter(({ link }) => !valueAt(link, ["outlets"]));
+  const pipes = sizable.filter(({ link, isLaid }) => !isLaid && !valueAt(link, ["outlets"]));
   const optional = namesOf(pipes.filter(({ link }) => flagAt(link, "optional")));
   function mark(names: string[], isOptional: boolean) {
     const flags = named(pipes, names).map(({ index }) => [`[${index}].optional`, isOptional || undefined]);
