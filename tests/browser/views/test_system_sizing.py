@@ -123,7 +123,7 @@ def test_a_village_is_sized_on_a_phone_that_is_offline(visitor):
     expect(page.locator(".prices .entry")).to_have_count(4)
     field(page, "sizing.max_velocity").fill("1")
     assert cost_of(find(page)) == pytest.approx(VILLAGE_COST)
-    expect(page.locator(".designs tbody tr")).to_have_count(20)
+    expect(page.locator(".size-changes li")).to_have_count(20)
     inspect(page, is_phone=True)
 
     assert bores_in(accept(page)) == VILLAGE_BORES
@@ -218,6 +218,27 @@ def test_a_pasted_price_list_replaces_the_one_before(page):
     expect(page.locator(".designs")).to_have_count(0)
 
 
+def test_a_price_list_rates_its_pipes(page):
+    open_dialog(start(page, main(), sizes=[*SIZES[:3], SIZES[3] | {"rating": "PN 10"}]))
+    rows = page.locator(".prices .entry")
+    expect(rows.last).to_contain_text("rated PN 10 · 8 /m")
+    rows.nth(2).click()
+    expect(field(page, "sizing.sizes[2].rating")).to_have_count(0)
+    tap(page, "Add a rating")
+    expect(field(page, "sizing.sizes[2].rating")).to_be_focused()
+    page.keyboard.type("PN 2\n")
+    expect(field(page, "sizing.sizes[2].price")).to_be_focused()
+    # The static head is 30 m, which is more than the 63 mm now holds.
+    assert bores_in(accept(find(page))) == ["80 mm"]
+    assert squeezed("Pipe or bore: 80 mm; Pressure rating: PN 10; Price: 8 /m") in printed(page)[1]
+
+    open_dialog(page)
+    rows.last.click()
+    field(page, "sizing.sizes[3].rating").fill("")
+    expect(field(page, "sizing.sizes[3].rating")).to_be_focused()
+    assert case_of(page)["sizes"][3] == SIZES[3]
+
+
 def test_errors_show_at_their_fields(page):
     open_dialog(start(page, main(), sizes=[*SIZES[:3], {"diameter": "80 mm", "price": "dear"}]))
     tap(page, "Find the sizes")
@@ -229,7 +250,7 @@ def test_errors_show_at_their_fields(page):
 
 def test_when_no_size_passes_there_is_nothing_to_accept(page):
     find(open_dialog(start(page, main(), sizes=SIZES[:2])))
-    expect(page.locator(".designs")).to_contain_text("Even with the largest")
+    expect(page.locator(".designs")).to_contain_text("even with the largest")
     expect(page.get_by_role("button", name="Accept these sizes")).to_have_count(0)
 
 
@@ -238,7 +259,7 @@ def test_series_are_picked_and_a_link_holds_one_or_several(page):
     pick(page, field(page, "sizing.series"), "pvc-sch40", "pvc sch 40")
     # The 2 in has a bore of 52.5 mm and loses 19.4 m. The 1½ in loses 65 m.
     find(page)
-    expect(page.locator(".designs table")).to_contain_text("2 in")
+    expect(page.locator(".size-changes")).to_contain_text("2 in")
     pick(page, field(page, "sizing.series"), "steel-sch40", "steel sch 40")
     case = case_of(page)
     assert case["series"] == ["pvc-sch40", "steel-sch40"]
@@ -263,6 +284,25 @@ def test_pipes_that_were_kept_are_kept_next_time(page):
     assert [box.is_checked() for box in boxes.all()] == [True, False, False]
     tap(page, "Tick all pipes")
     assert bores_in(accept(find(page))) == ["50 mm", "150 mm", "32 mm", "32 mm"]
+
+
+def test_a_pipe_that_is_kept_can_be_marked_as_laid(page):
+    open_dialog(start(page, village("80 mm", streets=2), sizes=SIZES))
+    laid = page.get_by_role("group", name="Already laid")
+    to_size = page.get_by_role("group", name="Pipes to size").get_by_label("Tank → J1")
+    expect(laid).to_have_count(0)
+    to_size.uncheck()
+    laid.get_by_label("Tank → J1").check()
+    expect(to_size).to_be_disabled()
+    tap(page, "Tick all pipes")
+    assert accept(find(page))["links"][0] == pipe("Tank", "J1", "100 m", "80 mm", existing=True)
+    expect(chart(page, "pipe-list")).to_contain_text("Already laid: 80 mm")
+
+    open_dialog(page)
+    laid.get_by_label("Tank → J1").uncheck()
+    expect(to_size).to_be_enabled()
+    expect(to_size).not_to_be_checked()
+    assert "existing" not in case_of(page)["links"][0]
 
 
 def test_a_thousand_pipes_are_ticked_by_searching(page):
@@ -338,6 +378,17 @@ def test_a_question_mark_takes_the_place_of_a_picked_size(page):
     del case["links"][0]["diameter"]
     field(open_row(start(page, case), "Links", 0), "links[0].diameter").fill("?")
     expect(page.locator('[id="field-links[0].diameter-note"]')).to_contain_text("= 2 in")
+    tap(page, "Undo last change")
+    assert case_of(page)["links"] == case["links"]
+
+
+@pytest.mark.parametrize("offers", [{"sizes": SIZES}, {"series": "steel-sch40"}])
+def test_a_question_mark_opens_a_picked_pipe_to_all_that_is_on_offer(page, offers):
+    case = main(series="pvc-sch40", nominal="4")
+    del case["links"][0]["diameter"]
+    field(open_row(start(page, case | offers), "Links", 0), "links[0].diameter").fill("?")
+    expect(chart(page, "sizes")).to_be_visible()
+    assert case_of(page)["links"] == main("?")["links"]
     tap(page, "Undo last change")
     assert case_of(page)["links"] == case["links"]
 
@@ -428,4 +479,4 @@ def test_the_dialog_holds_large_text(visitor):
     unfold(open_dialog(page))
     page.locator(".prices .entry").first.click()
     assert cut_off(find(page)) == []
-    assert dialog(page).evaluate("(dialog) => dialog.scrollWidth <= dialog.clientWidth")
+    assert page.locator("dialog > .stack").evaluate("(all) => all.scrollWidth <= all.clientWidth")

@@ -90,7 +90,11 @@ export function TableBody({ table, pick, mostInSight = pick ? CHOICES_IN_SIGHT :
                   {bar !== null && <span class="share" style={{ width: `${100 * bar}%` }} />}
                 </th>
                 {rest.map(({ text, tone }, column) => (
-                  <td key={column} class={`${kind(column + 1)} ${tone ?? ""}`}>
+                  <td
+                    key={column}
+                    class={`${kind(column + 1)} ${tone ?? ""}`}
+                    data-heading={table.columns[column + 1]}
+                  >
                     {text}
                   </td>
                 ))}

@@ -3,11 +3,11 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Icon } from "../../../parts/icon";
 import { Figures, Value } from "../../../parts/results/figures";
 import { Prose } from "../../../parts/results/prose";
-import { TableBody } from "../../../parts/results/table";
 import type { Design } from "../../../replies";
 import { textAt } from "../../../state/case";
 import { _ } from "../../../state/language";
 import { current } from "../../../state/session";
+import { Changes } from "./changes";
 
 function Cost({ design: { title, figures } }: { design: Design }) {
   const [cost] = figures;
@@ -103,13 +103,7 @@ export function Designs({ designs, accept }: { designs: Design[]; accept(design:
           {_("Accept these sizes")}
         </button>
       )}
-      {changes && changes.rows.length > 0 && (
-        <div>
-          <h3>{changes.title}</h3>
-          <TableBody table={changes} />
-          <p class="aside">{changes.caption}</p>
-        </div>
-      )}
+      {changes && changes.rows.length > 0 && <Changes table={changes} />}
     </section>
   );
 }
