@@ -20,7 +20,6 @@ _PER = re.compile(r"(?i)(?<!^s)/(?![-=])|(?<![^\W\d])(?:per|por|par|le|el|o|au)(
 _AROUND_A_NUMBER = re.compile(r"([^\d.,=(+-]*(?:(?<=[^\W\d]|/)\.)?)(.*[\d)])(\D*)")
 _BESIDE_A_SUM = re.compile(r"/[-=]|(?<![^\W\d])(?:HT|TTC)(?![^\W\d])")
 _KWH_IN = {"kwh": 1.0, "mwh": 1000.0}
-_LONGEST_CURRENCY = 8
 _SAME_CURRENCY = {
     "eur": "€",
     "euro": "€",
@@ -31,8 +30,22 @@ _SAME_CURRENCY = {
     "inr": "₹",
     "rs": "₹",
 }
-# One of these after a price is a length that lacks its stroke, or a thousand, and no currency.
-_NO_CURRENCIES = {"m", "mm", "cm", "km", "ml", "ft", "lf", "in", "yd", "k", "kwh", "mwh"}
+# They are listed, since MIL, LAC and CTS have the shape of a code too.
+_ISO_4217 = """aed afn all amd ang aoa ars aud awg azn bam bbd bdt bgn bhd bif bmd bnd bob brl bsd btn bwp byn bzd
+cad cdf chf clp cny cop crc cup cve czk djf dkk dop dzd egp ern etb eur fjd fkp gbp gel ghs gip gmd gnf gtq gyd hkd
+hnl htg huf idr ils inr iqd irr isk jmd jod jpy kes kgs khr kmf kpw krw kwd kyd kzt lak lbp lkr lrd lsl lyd mad mdl
+mga mkd mmk mnt mop mru mur mvr mwk mxn myr mzn nad ngn nio nok npr nzd omr pab pen pgk php pkr pln pyg qar ron rsd
+rub rwf sar sbd scr sdg sek sgd shp sle sll sos srd ssp stn svc syp szl thb tjs tmt tnd top try ttd twd tzs uah ugx
+usd uyu uzs ves vnd vuv wst xaf xcd xcg xof xpf yer zar zmw zwg zwl"""
+_LOCAL_FORMS = """euro euros dollar dollars dólar dólares dolar dolares pound pounds peso pesos real reais sol soles
+s/ bs bolivianos gs lps quetzales lempiras colones córdobas rupee rupees rs nrs tk taka rp rm rmb yuan yen baht
+shilling shillings sh shs ksh kshs tsh tshs ush ushs birr br naira cedi cedis ghc gh¢ rand kwacha mk zk kz mzm
+meticais franc francs f fr frs frw fbu fc cfa fcfa ar ariary gourdes dh dhs dirham dirhams da dt dinar dinars kr zł
+kč lei tl руб грн лв 元 円 원 रु us$ r$ u$s"""
+_CURRENCIES = {*_ISO_4217.split(), *_LOCAL_FORMS.split()}
+# A country may mark its dollar or pound, but K$ and M$ are thousands and millions.
+_MARKED_SIGN = re.compile(r"(?!(?:K|M|MM|MN|MIL|B|BN)\W)[A-Z]{1,3}[$£¥₵]|\$ ?(?:US|CAN?|AU|NZ|U)")
+_HUNDREDTHS = ("c", "¢", "ct", "cts", "cent", "cents", "p")
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -102,18 +115,27 @@ def _money(text: str, decimal: str | None, dimension: Dimension) -> tuple[Amount
     if before == "$" and re.fullmatch("[A-Z]{3}", after):
         before = ""
     currency = before or after
-    if not number or (before and after) or not _may_be_currency(currency):
-        raise UnreadableError(joined([_("{text} is not a price.", text=quoted(text)), dimension.prompt]))
-    if currency.lower() in ("c", "¢", "ct", "cent", "cents", "p"):
-        raise UnreadableError(_("Give the price in the whole currency, and not in cents or pence."))
+    doubt = _("{text} is not a price.", text=quoted(text))
+    if not number or (before and after):
+        raise UnreadableError(joined([doubt, dimension.prompt]))
+    # Before an amount, a capital is a currency's initial, as in R 25. After it, it may be a multiplier.
+    if currency and not (is_currency(currency) or re.fullmatch(r"[A-Z]\.?", before)):
+        if currency.lower().rstrip(".") in _HUNDREDTHS:
+            raise UnreadableError(_("Give the price in the whole currency, and not in cents or pence."))
+        advice = _("Write the amount in full, with a currency's symbol, a code such as USD, or neither.")
+        raise UnreadableError(joined([doubt, advice]))
     return parse(number, NUMBER, decimal), currency
 
 
-def _may_be_currency(text: str) -> bool:
-    is_spelt = all(
-        each.isalpha() or each == "." or category(each) == "Sc" for each in text.replace("S/", "S")
-    )
-    return is_spelt and len(text) <= _LONGEST_CURRENCY and text.lower() not in _NO_CURRENCIES
+def is_currency(text: str) -> bool:
+    """Any other word may change the amount, as a multiplier or a coin does.
+
+    >>> [is_currency(each) for each in ("€", "RD$", "rwf", "Rs.", "k€", "lakh", "CTS")]
+    [True, True, True, True, False, False, False]
+    """
+    if len(text) == 1 and category(text) == "Sc":
+        return text not in "¢￠₥₰"
+    return re.sub(r"[. ]", "", text.lower()) in _CURRENCIES or _MARKED_SIGN.fullmatch(text) is not None
 
 
 def _asking(example: str) -> str:

@@ -26,6 +26,9 @@ FOOT = 0.3048
         ("$3 USD/m", 3, "USD"),
         ("Rs. 120/- per RM", 120, "Rs."),
         ("Rs 1,20,000/km", 120, "Rs"),
+        ("R 25/m", 25, "R"),
+        ("RD$ 25/m", 25, "RD$"),
+        ("900 RWF/m", 900, "RWF"),
         ("18 / 6m", 3, ""),
         ("$18 per 20 ft", 0.9 / FOOT, "$"),
         ("$120/100'", 1.2 / FOOT, "$"),
@@ -49,6 +52,10 @@ def test_a_price_for_a_length(text, for_a_metre, currency):
         ("3k /m", "is not a price"),
         ("$3 € /m", "is not a price"),
         ("85 cents/ft", "whole currency"),
+        *(
+            (text, "amount in full")
+            for text in ("3 mil /m", "3 MIL/m", "12 lakh /km", "3 k€/km", "M$ 3/km", "3 K/m")
+        ),
     ],
 )
 def test_what_is_no_price_for_a_length(text, said):
@@ -59,6 +66,12 @@ def test_what_is_no_price_for_a_length(text, said):
 @pytest.mark.parametrize("text", ["0.15", "0,15 €/kWh", "$150 per MWh", "S/ 0.15"])
 def test_a_price_of_energy(text):
     assert parse(text, PER_KWH).value == pytest.approx(0.15)
+
+
+@pytest.mark.parametrize("text", ["15 cts/kWh", "15 c€/kWh", "15 centavos/kWh", "15p", "15 ¢/kWh"])
+def test_energy_is_never_priced_in_hundredths(text):
+    with pytest.raises(UnreadableError):
+        parse(text, PER_KWH)
 
 
 def test_one_currency_has_several_spellings():
