@@ -32,6 +32,7 @@ from headloss.tables.system_sheets import (
     Source,
     SourceError,
     held_in,
+    is_plain_price_list,
     list_name,
     notes_on_sheets,
     open_source,
@@ -170,7 +171,13 @@ def _about(name: str, message: str) -> str:
 def _recognised(name: str, data: bytes, likely: ColumnSet | None = None) -> list[Source]:
     """A workbook may hold them all."""
     sources = (open_source(name, data, Choices(holds=holds)) for holds in LISTS.values())
-    return [each for each in sources if held_in(each.sheet.rows, likely) is each.choices.holds]
+    found = [each for each in sources if held_in(each.sheet.rows, likely) is each.choices.holds]
+    # A sheet of costs must not keep the system beside it from opening.
+    return [
+        each
+        for each in found
+        if each.choices.holds is not SIZES or not found[1:] or is_plain_price_list(each)
+    ]
 
 
 def _sources(request: Request) -> Iterator[tuple[str, Source]]:

@@ -1,5 +1,6 @@
 """Files and pasted text as a system's tables: what each of them holds, and their decimal mark."""
 
+import re
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 
@@ -13,9 +14,12 @@ from headloss.language import _, ngettext
 from headloss.spreadsheets.opening import open_sheet
 from headloss.spreadsheets.sheet import PAGE_LIMITS, Limits, Row, Sheet
 from headloss.tables.reading.column_sets import HYDRANTS, LINKS, NODES, PROFILE, SCENARIOS, SHUT_LINKS
-from headloss.tables.reading.headings import PIPES, ColumnSet
+from headloss.tables.reading.entries import cases_of
+from headloss.tables.reading.headings import PIPES, ColumnSet, plain
 from headloss.tables.reading.layout import Choices, Layout, find_header, lay_out
 from headloss.tables.reading.price_columns import PIPE_COLUMNS, SERIES_COLUMNS, SIZES
+from headloss.tables.reading.price_list import price_list_of
+from headloss.tables.reading.price_words import any_of
 from headloss.tables.reading.survey import with_tabs
 from headloss.tables.reading.system_rows import name_at
 from headloss.tables.reading.table import MOST_NAMED, Table, read_table
@@ -32,6 +36,7 @@ SYSTEM_LIMITS: Limits = replace(PAGE_LIMITS, advice=_("Split it, or remove what 
 _SHOW_SCENARIOS = (system_fields.SCENARIO_NAME, system_fields.DEMAND_FACTOR, HYDRANTS, SHUT_LINKS)
 _SHOW_NODES = (system_fields.ID, system_fields.ELEVATION, system_fields.DRAW)
 _SHOW_FLOWS = (pipe_fields.FLOW, pipe_fields.VELOCITY, pipe_fields.HEAD_LOSS, pipe_fields.SLOPE)
+_BILLED = re.compile(rf"{any_of('billed')}\W*(?:[(\[].*|\s\S{{1,4}})?")
 _ROWS_LOOKED_AT = 120
 _SURE = 4
 """The merit at which a workbook's other sheets are not looked at."""
@@ -92,6 +97,9 @@ def _are_prices(rows: Sequence[Row], nodes: Layout, *, is_likely: bool) -> bool:
     prices = lay_out(rows, Choices(holds=SIZES))
     has_pipes = any(map(prices.column_of, (*PIPE_COLUMNS, *SERIES_COLUMNS)))
     if prices.header < 0 or not has_pipes or not (is_likely or prices.column_of(system_fields.PRICE)):
+        return False
+    # A bill of quantities has rates too, but it offers nothing.
+    if not is_likely and any(_BILLED.fullmatch(plain(each.label)) for each in prices.columns):
         return False
     # A price list may have an ID in millimetres, and a maximum pressure.
     of_nodes = [each for each in nodes.columns if not each.is_vague and not prices.columns[each.index].field]
@@ -170,6 +178,15 @@ def read_together(sources: Sequence[Source], usual_mark: str, linked: Collection
     ]
     # `notes_on_sheets` speaks for a workbook, of which more than one sheet may be read.
     return [replace(each, notes=[note for note in each.notes if note.code != "sheet"]) for each in marked]
+
+
+def is_plain_price_list(source: Source) -> bool:
+    """Whether it is read with nothing to ask or to mend."""
+    try:
+        (table,) = read_together([source], ".")
+        return table.is_settled and not price_list_of(cases_of(table, {}), ".").faults
+    except UnreadableError:
+        return False
 
 
 def notes_on_sheets(sources: Sequence[Source]) -> Iterator[Notice]:

@@ -73,7 +73,7 @@ def test_a_list_replaces_what_was_on_offer():
         "Pipe,Length (m),Price (€/m)\n63 mm PE100 SDR 17,6,3.20",
         "Pipe,Price,UOM,Length (m)\n63 mm PE100 SDR 17,3.20,m,6",
         "Pipe,Price,Unit\n63 mm PE100 SDR 17,160,50 m coil",
-        "Pipe,Price/m,Unit\n63 mm PE100 SDR 17,3.2,100 m coil",
+        "Pipe,Price/m,Unit\n63 mm PE100 SDR 17,3.2,metre",
         "Pipe,Price per 1 000 m\n63 mm PE100 SDR 17,3200",
         "Pipe,Precio por cien metros\n63 mm PE100 SDR 17,320",
         "Size,Material,SDR,Price/m\n63.0,PE100,17.0,3.2",
@@ -176,10 +176,6 @@ def test_a_price_with_no_length_is_asked_about():
 @pytest.mark.parametrize("heading", ["Price per 100", "Price/CFT", "Price (€/kg)", "Price (ft) per 100"])
 def test_a_price_for_something_else_is_not_for_the_length_beside_it(heading):
     assert heading in questions(listed(f"Pipe,Length (ft),{heading}\n2 in PVC sch 40,20,90"))
-
-
-def test_a_column_for_each_class_is_refused():
-    assert "a row of its own" in listed("Size (mm),SDR 11,SDR 17\n63,4.65,3.2")["problem"]
 
 
 def test_a_price_for_a_piece_is_said_to_be_one():

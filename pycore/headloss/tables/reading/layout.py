@@ -10,7 +10,7 @@ from headloss.cases.fields import Field, Quantity, Text
 from headloss.errors import UnreadableError, quoted
 from headloss.kinds.pipe import fields as pipe_fields
 from headloss.language import _, joined
-from headloss.spreadsheets.sheet import Row, as_text, cell_at, column_letters
+from headloss.spreadsheets.sheet import Cell, Row, as_text, cell_at, column_letters
 from headloss.tables.fields import NAME
 from headloss.tables.reading.cells import is_blank, starts_as_number
 from headloss.tables.reading.headings import (
@@ -23,7 +23,7 @@ from headloss.tables.reading.headings import (
     unit_at_end,
     with_unit,
 )
-from headloss.tables.reading.price_words import is_price_unit
+from headloss.tables.reading.price_words import heads_a_class, is_price_unit
 
 _ROWS_SEARCHED = 100
 _CELLS_SEARCHED = 4000
@@ -130,17 +130,21 @@ def _filled_rows(rows: Sequence[Row], start: int = 0) -> Iterator[int]:
     return (at for at in range(start, len(rows)) if any(as_text(cell).strip() for cell in rows[at]))
 
 
+def _is_value(cell: Cell) -> bool:
+    return starts_as_number(cell) and not (isinstance(cell, str) and "/" in cell and heads_a_class(cell))
+
+
 def fields_named(row: Row, choices: Choices) -> int:
     found = set()
     for cell in row:
-        if isinstance(cell, str) and cell and not starts_as_number(cell):
+        if isinstance(cell, str) and cell and not _is_value(cell):
             if chosen := choices.for_column(cell):
                 found.add(chosen[0])
             elif heading := read_heading(cell, choices.holds):
                 found.add(heading.field.name)
     count = len(found - {""})
     # Where there may be no headings, `C, D, 100` is a link from C to D.
-    return 0 if choices.holds.order and count < 3 and any(map(starts_as_number, row)) else count
+    return 0 if choices.holds.order and count < 3 and any(map(_is_value, row)) else count
 
 
 def find_header(rows: Sequence[Row], choices: Choices) -> tuple[int, int]:

@@ -2,27 +2,37 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from math import isclose
+from dataclasses import dataclass, replace
 
 from headloss.cases.fields import Quantity
 from headloss.catalog.pipes import SERIES_NAMES
 from headloss.catalog.pipes.series import read_nominal
-from headloss.catalog.stock import NamedBore, WhichPipeError
+from headloss.catalog.stock import NamedBore, WhichPipeError, named_pipe
 from headloss.errors import UnreadableError, quoted
 from headloss.kinds.system.fields import OFFERED_DIAMETER
 from headloss.language import _, joined
-from headloss.quantities.parsing import Amount, has_own_unit
+from headloss.quantities.parsing import Amount, Tube, has_own_unit
 from headloss.spreadsheets.sheet import Row, as_text, cell_at
 from headloss.tables.reading.cells import as_number, is_blank, refuse_traps
 from headloss.tables.reading.columns import is_trade_size
 from headloss.tables.reading.headings import key_of
 from headloss.tables.reading.layout import Column, Layout
+from headloss.tables.reading.offered_ratings import (
+    Rating,
+    listed_rating,
+    lowest,
+    rating_in,
+    read_rating,
+    with_class_names,
+    without_rating,
+)
 from headloss.tables.reading.price_columns import (
+    CLASS,
     DESCRIPTION,
     INSIDE,
     NOMINAL,
     OUTSIDE,
+    PN,
     SERIES_COLUMNS,
     SIZE,
     WALL,
@@ -30,8 +40,12 @@ from headloss.tables.reading.price_columns import (
 from headloss.tables.reading.price_words import unpacked
 from headloss.tables.reading.system_rows import name_at
 
-_SAME_BORE = 0.01
-"""A list's own dimensions win over the catalogue's if they differ by more."""
+SAME_BORE = 0.005
+"""Two bores this close lose within 2.5 % of each other."""
+_NEAR_BORE = 0.025
+"""A wall's tolerance explains this much. A list's own bore wins over the catalogue's if they differ by more."""
+_WALL_IN_NAME = re.compile(r"(?<=\d) ?(?:mm)? ?[x*] ?\d+(?:[.,]\d+)?(?: ?mm)?", re.IGNORECASE)
+_SIZE_AFTER_CLASS = re.compile(r"(.*[^\W\d] ?[\d.,]+) (\d+)")
 
 
 @dataclass(frozen=True, slots=True)
@@ -58,6 +72,16 @@ class Offered:
     error: UnreadableError | None = None
     taken_for: Quantity | None = None
     """What a plain size was assumed to be: the inside diameter, or the outside."""
+    rating: Rating | None = None
+    """Unless its name brings the same."""
+    other: "Offered | None" = None
+    """Of a name and dimensions that the row both gives, the one that is not kept."""
+    has_class: bool = False
+    """Whether the row says more of the pipe than its size."""
+    is_renamed: bool = False
+    """Whether its name was found from a rating that the catalogue writes in another way."""
+    columns: tuple[int, ...] = ()
+    """Those that its rating came from."""
 
     @property
     def is_ambiguous(self) -> bool:
@@ -76,8 +100,7 @@ def series_words(row: Row, layout: Layout) -> Part:
             continue
         if before_number and re.fullmatch(r"[\d.,]+", text):
             text = as_text(as_number(text, None))
-            unit = re.search(r"[(\[](.+)[)\]]", column.label)
-            text = f"{text} {unit[1]}" if unit else f"{before_number} {text}"
+            text = f"{text} {column.unit}" if column.unit else f"{before_number} {text}"
         words += Part(text, (column.index,))
     return words
 
@@ -101,28 +124,121 @@ def titles_over(rows: Sequence[Row], offers: Sequence[int], layout: Layout) -> d
     return found
 
 
-def pipe_offered(row: Row, layout: Layout, titles: Sequence[Part], mark: str) -> Offered:
-    """UnreadableError is for a cell that a spreadsheet has spoilt."""
+def pipe_offered(row: Row, layout: Layout, titles: Sequence[Part], mark: str, heading: str = "") -> Offered:
+    """`heading` is the class over its price. UnreadableError is for a cell that a spreadsheet has spoilt."""
     cells = {field: _dimension(row, layout, field, mark) for field in (SIZE, NOMINAL, OUTSIDE, INSIDE, WALL)}
-    description, words = _description(row, layout), series_words(row, layout)
+    description, words = _description(row, layout), series_words(row, layout) + Part(heading)
     # A description may be only a size, and a size a whole name.
     if not cells[SIZE] and _is_only_size(description.text, mark):
         cells[SIZE], description = description, Part()
     sizes = [each for each in (cells[SIZE], cells[NOMINAL], _marked("OD", cells[OUTSIDE])) if each]
-    tried = [_read(name, mark) for name in _names(sizes, description, words, titles, mark)]
-    named = next((each for each in tried if each.bore), None)
+    names = list(_names(sizes, description, words, titles, mark))
+    stated, columns = _stated(row, layout, [description, cells[SIZE], Part(heading)], mark)
+    over = rating_in(titles[-1].text, mark) if titles else None
+    # Unlike a code, words may name a series that the catalogue lacks, or a fitting.
+    has_series = bool(words or titles or re.search(r"[^\W\d]{3}", description.text))
+    pipe = _pipe(cells, names, stated or over, has_series=has_series, mark=mark)
+    has_class = has_series or bool(re.search(r"[^\W\d]{3}", pipe.name.text))
+    return replace(pipe, rating=_rating(pipe, stated, over, mark), has_class=has_class, columns=columns)
+
+
+def _pipe(
+    cells: dict[Quantity, Part], names: Sequence[Part], stated: Rating | None, *, has_series: bool, mark: str
+) -> Offered:
+    tried = [_read(name, mark) for name in names]
     measured = _measured(cells[INSIDE], cells[OUTSIDE], cells[WALL], mark)
-    if measured and not (named and _agree(named, measured)):
-        return measured
-    if named:
-        return named
+    measured = measured or _tube_in([*names, cells[SIZE]], mark)
+    named = _named(tried, mark)
+    if measured and named:
+        return _either(named, measured, stated)
+    if found := measured or named or next((each for each in tried if each.bore), None):
+        return found
     if walled := _with_wall(cells[SIZE], cells[WALL], mark):
         return walled
     if ambiguous := next((each for each in tried if each.is_ambiguous), None):
         return ambiguous
-    # Unlike a code, words may name a series that the catalogue lacks, or a fitting.
-    has_series = bool(words or titles or re.search(r"[^\W\d]{3}", description.text))
+    if renamed := stated and _renamed(names, stated, mark):
+        return renamed
     return _unnamed(cells, tried, has_series=has_series, mark=mark)
+
+
+def _named(tried: Sequence[Offered], mark: str) -> Offered | None:
+    """A wall in a name hides it from the catalogue, and so does a bare size after a class."""
+    for each in tried:
+        if isinstance(each.bore, NamedBore):
+            return each
+    for each in tried:
+        text = _WALL_IN_NAME.sub(" mm", each.name.text)
+        if not each.bore and (late := _SIZE_AFTER_CLASS.fullmatch(each.name.text)):
+            text = f"{late[2]} {late[1]}"
+        elif not isinstance(each.bore, Tube):
+            continue
+        respelt = _read(replace(each.name, text=text), mark)
+        if isinstance(respelt.bore, NamedBore) or (respelt.is_ambiguous and not each.bore):
+            return respelt
+    return None
+
+
+def _tube_in(names: Sequence[Part], mark: str) -> Offered | None:
+    """A name with an outside diameter and a wall, whose rating the catalogue need not know."""
+    walled = [each for each in names if _WALL_IN_NAME.search(each.text)]
+    tubes = (_read(replace(each, text=without_rating(each.text)), mark) for each in walled)
+    return next((each for each in tubes if isinstance(each.bore, Tube)), None)
+
+
+def _either(named: Offered, measured: Offered, stated: Rating | None) -> Offered:
+    if not (named.bore and measured.bore):
+        return measured
+    # Another wall makes another pipe, which needs no name if its rating is stated.
+    is_whole = stated and isinstance(measured.bore, Tube)
+    if abs(measured.bore.value / named.bore.value - 1) <= (SAME_BORE if is_whole else _NEAR_BORE):
+        return replace(named, other=measured)
+    return measured if is_whole else replace(measured, other=named)
+
+
+def _renamed(names: Sequence[Part], stated: Rating, mark: str) -> Offered | None:
+    """Only where a material is given, since a size and a rating could be of any."""
+    worded = [each for each in names if re.search(r"(?i)\b(?!mm|od|dn)[^\W\d]{2}", without_rating(each.text))]
+    tried = [
+        _read(replace(name, text=text), mark)
+        for name in worded
+        for text in with_class_names(name.text, stated)
+    ]
+    found = _named(tried, mark) or next((each for each in tried if each.is_ambiguous), None)
+    return replace(found, is_renamed=True) if found else None
+
+
+def _stated(
+    row: Row, layout: Layout, texts: Sequence[Part], mark: str
+) -> tuple[Rating | None, tuple[int, ...]]:
+    """The lowest that the row gives, and the columns that give one."""
+    found = [(rating_in(each.text, mark), each.columns) for each in texts]
+    for column in filter(None, map(layout.column_of, SERIES_COLUMNS)):
+        found.append((_in_column(row, column, mark), (column.index,)))
+    rating = lowest(each for each, _columns in found)
+    return rating, tuple(index for each, columns in found if each for index in columns)
+
+
+def _in_column(row: Row, column: Column, mark: str) -> Rating | None:
+    text = as_text(cell_at(row, column.index), mark).strip()
+    if column.field not in (PN, CLASS):
+        return rating_in(text, mark)
+    if not re.fullmatch(r"[\d.,]+", text):
+        return rating_in(text, mark) or (read_rating(text, mark) if re.fullmatch(r"\d+ ?m", text) else None)
+    if column.unit:
+        return read_rating(f"{text} {column.unit}", mark)
+    is_pn = column.field is PN and (column.is_chosen or "pn" in key_of(column.label))
+    return rating_in(f"PN {text}", mark) if is_pn and not column.unit_doubt else None
+
+
+def _rating(pipe: Offered, stated: Rating | None, over: Rating | None, mark: str) -> Rating | None:
+    """The row's own comes first, then its name's, and last its title's."""
+    if pipe.is_renamed:
+        return stated or over
+    if listed := listed_rating(pipe.bore, mark):
+        return None if stated and stated.is_like(listed) else stated
+    of_name = listed_rating(pipe.other.bore, mark) if pipe.other else None
+    return stated or of_name or over
 
 
 def _unnamed(
@@ -136,7 +252,7 @@ def _unnamed(
     if plain.bore and not is_no_bore and not (has_series and is_trade_size(plain.bore.value)):
         return Offered(plain.name, plain.bore, taken_for=INSIDE)
     if tried:
-        return tried[0]
+        return _explained(tried[0], mark)
     if not is_no_bore or not size:
         return plain if size else Offered(size, error=UnreadableError(_("It names no pipe.")))
     doubt = _("{text} is a nominal or outside size, and not a bore.", text=quoted(size.text))
@@ -144,6 +260,19 @@ def _unnamed(
         "Add a column for the series, the inside diameter, or the outside diameter and wall thickness."
     )
     return Offered(size, error=UnreadableError(joined([doubt, advice])))
+
+
+def _explained(pipe: Offered, mark: str) -> Offered:
+    """Words that the catalogue makes nothing of were last tried as a length, which they were not meant for."""
+    try:
+        named_pipe(pipe.name.text, mark, None)
+    except UnreadableError:
+        return pipe
+    message = _(
+        "The catalogue has no pipe {text}. Type its inside diameter, or outside × wall, as in 32x2.9 mm.",
+        text=quoted(pipe.name.text),
+    )
+    return Offered(pipe.name, error=UnreadableError(message))
 
 
 def _names(
@@ -168,7 +297,7 @@ def _is_only_size(text: str, mark: str) -> bool:
     if read_nominal(text):
         return True
     bore = _read(Part(text), mark).bore
-    return bore is not None and not (isinstance(bore, NamedBore) or bore.doubt)
+    return bore is not None and not (isinstance(bore, NamedBore | Tube) or bore.doubt)
 
 
 def _read(name: Part, mark: str | None) -> Offered:
@@ -191,12 +320,6 @@ def _with_wall(size: Part, wall: Part, mark: str) -> Offered | None:
         return None
     tube = _read(Part(f"{as_text(nominal.number, mark)} mm x", size.columns) + wall, mark)
     return Offered(tube.name, tube.bore, tube.error, OUTSIDE)
-
-
-def _agree(first: Offered, second: Offered) -> bool:
-    return bool(
-        first.bore and second.bore and isclose(first.bore.value, second.bore.value, rel_tol=_SAME_BORE)
-    )
 
 
 def _description(row: Row, layout: Layout) -> Part:

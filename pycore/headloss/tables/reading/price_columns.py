@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from headloss.cases.fields import Field, Text
 from headloss.kinds.pipe import fields as pipe_fields
-from headloss.kinds.system.fields import OFFERED_DIAMETER, PRICE
+from headloss.kinds.system.fields import OFFERED_DIAMETER, OFFERED_RATING, PRICE
 from headloss.language import named
 from headloss.quantities.dimensions import BORE
 from headloss.tables.fields import COLUMN_NAMES, OTHER_NAMES
@@ -26,13 +26,16 @@ WALL = replace(SIZE, name="wall", label=named("Wall thickness"), dimension=BORE,
 PIPE_COLUMNS: tuple[Field, ...] = (DESCRIPTION, SIZE, INSIDE, NOMINAL, OUTSIDE)
 """A list needs one of these."""
 
-SERIES_COLUMNS = {
+PN = replace(OFFERED_RATING, name="pn", label="PN")
+CLASS = replace(OFFERED_RATING, name="class", label=named("Pressure class"))
+"""It may hold pressures, or classes of some other sort."""
+SERIES_COLUMNS: dict[Field, str] = {
     _words("material", COLUMN_NAMES["material"]): "",
     _words("series", COLUMN_NAMES["series"]): "",
     _words("schedule", "Schedule"): "sch",
-    _words("class", named("Pressure class")): "class",
+    CLASS: "class",
     _words("sdr", "SDR"): "SDR",
-    _words("pn", "PN"): "PN",
+    PN: "PN",
 }
 """Each with the word that a bare number in it needs in a pipe's name."""
 

@@ -18,7 +18,7 @@ from headloss.tables.reading.system_rows import name_at
 
 _PN = re.compile(r"(?<![a-z])pn(?![a-z])")
 _PN_UNIT = "bar"
-_PN_NUMBERS = {
+PN_NUMBERS = {
     2.5,
     3.2,
     4,
@@ -45,7 +45,7 @@ _PN_NUMBERS = {
     100,
 }
 """Any other is more likely a pipe's number or a part's."""
-_HIGH_PN = 40
+HIGH_PN = 40
 """From here up, it may be irrigation pipe, whose PN is sometimes in metres of water."""
 
 
@@ -96,7 +96,7 @@ def _is_rating(cell: Cell, *, is_pn: bool, is_vague: bool) -> bool:
     """Under a heading with no unit. A bare number under one that is precise will have its unit asked for."""
     number = _bare_number(cell)
     if number is not None:
-        return number in _PN_NUMBERS if is_pn else not is_vague
+        return number in PN_NUMBERS if is_pn else not is_vague
     text = as_text(cell).strip()
     if not (PN_CLASS.fullmatch(text) or has_own_unit(text)):
         return False
@@ -126,7 +126,7 @@ def _notes_on_reading(column: Column, cells: Sequence[Cell], *, is_pn: bool) -> 
     if column.is_chosen:
         return
     label = quoted(column.label)
-    if is_pn and any((_bare_number(cell) or 0) >= _HIGH_PN for cell in cells):
+    if is_pn and any((_bare_number(cell) or 0) >= HIGH_PN for cell in cells):
         yield Notice(
             "check-reading", _("{column} has no unit, so it is read in {unit}.", column=label, unit=_PN_UNIT)
         )

@@ -1,0 +1,59 @@
+"""What is said of the bores and ratings that a price list's pipes are given."""
+
+from collections.abc import Iterator, Sequence
+
+from headloss.cases.result import Notice
+from headloss.catalog.stock import NamedBore
+from headloss.errors import first_few, quoted
+from headloss.language import _
+from headloss.tables.reading.offered_pipes import SAME_BORE, Offered
+from headloss.tables.reading.offered_ratings import listed_rating
+
+_MOST_NAMED = 6
+
+
+def notes_on_ratings(pipes: Sequence[tuple[int, Offered]], mark: str) -> Iterator[Notice]:
+    """Each pipe comes with the index of its row."""
+    read = [(at, pipe) for at, pipe in pipes if pipe.bore]
+    named = [(at, pipe) for at, pipe in read if isinstance(pipe.bore, NamedBore)]
+    bores = [(at, pipe) for at, pipe in read if not isinstance(pipe.bore, NamedBore)]
+    if rows := _rows([(at, pipe) for at, pipe in named if _differs(pipe)]):
+        message = _(
+            "The list's bore is a little off the catalogue's, which is used: {rows}. {bore_percent} on a bore is "
+            "about {loss_percent} on its loss.",
+            rows=rows,
+            bore_percent="1 %",
+            loss_percent="5 %",
+        )
+        yield Notice("check-reading", message)
+    if rows := _rows([(at, pipe.other) for at, pipe in bores if pipe.other]):
+        message = _(
+            "The list's bore is far from that of the pipe named: {rows}. The list's is used, with that pipe's "
+            "rating if it has one. Check both.",
+            rows=rows,
+        )
+        yield Notice("check-reading", message)
+    if rows := _rows([(at, pipe) for at, pipe in named if pipe.is_renamed]):
+        message = _("The bore is that of the catalogue's pipe of the same pressure: {rows}.", rows=rows)
+        yield Notice("check-reading", message)
+    # Beside rated pipes, one with no rating would be chosen for any pressure.
+    has_ratings = any(pipe.rating or listed_rating(pipe.bore, mark) for _at, pipe in read)
+    if rows := _rows(
+        [(at, pipe) for at, pipe in bores if not pipe.rating and (pipe.has_class or has_ratings)]
+    ):
+        message = _(
+            "Pressure ratings will go unchecked where none is surely given: {rows}. Give each with its unit, as in "
+            "10 bar.",
+            rows=rows,
+        )
+        yield Notice("check-reading", message)
+
+
+def _differs(pipe: Offered) -> bool:
+    other = pipe.other.bore if pipe.other else None
+    return bool(pipe.bore and other and abs(other.value / pipe.bore.value - 1) > SAME_BORE)
+
+
+def _rows(pipes: Sequence[tuple[int, Offered]]) -> str:
+    rows = [_("row {number} ({text})", number=str(at + 1), text=quoted(pipe.name.text)) for at, pipe in pipes]
+    return first_few(rows, _MOST_NAMED) if rows else ""
