@@ -23,6 +23,7 @@ _FEWEST_SOLVES = 200
 _FOR_SINGLE_STEPS, _FOR_A_ROUGH_TREE = 0.1, 0.1
 """Shares of the budget."""
 _TREE_EFFORT = 2e6
+_MOST_LOADS_FOR_STEPS = 32
 
 
 class Search:
@@ -91,8 +92,9 @@ class Search:
                 is_as_foreseen = bench.best is None if sized.tree.is_eased else trial.passes
                 if is_as_foreseen and is_exact(self.problem, self.layout, sized, start):
                     self.is_exhaustive = sized.choice.is_optimum
-                    # Under one load even a thinned list is nearer the optimum than single steps could come.
-                    if self.is_exhaustive or watched == 1 or self.problem.divisible:
+                    # Single steps cannot better a thinned list under one load, and are too slow under very many.
+                    is_worth_steps = 1 < watched <= _MOST_LOADS_FOR_STEPS and not self.problem.divisible
+                    if self.is_exhaustive or not is_worth_steps:
                         return True
                 break
             start = yield from bench.trial(start.design)
