@@ -126,10 +126,12 @@ def numbers(data):
 def without_words(data):
     """Numbers, ids and codes."""
     if isinstance(data, dict):
+        is_to_buy = data.keys() >= {"name", "count"} or data.keys() >= {"name", "price"}
         return {
             key: without_words(item)
             for key, item in data.items()
-            if key not in ("message", "working", "label")
+            if key not in ("message", "working", "label", "pipe")
+            and not (is_to_buy and key in ("name", "size"))
         }
     return [without_words(item) for item in data] if isinstance(data, list) else data
 

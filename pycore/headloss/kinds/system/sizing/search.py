@@ -20,6 +20,8 @@ from headloss.kinds.system.sizing.unguided import step_by_step, try_all_cheaper
 # The budget of solves grows with the pipes to size, until they add up to this many links solved.
 _LINKS_SOLVED, _SOLVES_TO_START, _SOLVES_FOR_A_PIPE = 400_000, 1200, 60
 _FEWEST_SOLVES = 200
+_FOR_COLEBROOK = 1.6
+"""A link takes this many times as long to solve by Darcy-Weisbach."""
 _FOR_SINGLE_STEPS, _FOR_A_ROUGH_TREE = 0.1, 0.1
 """Shares of the budget."""
 _TREE_EFFORT = 2e6
@@ -31,6 +33,8 @@ class Search:
         self.problem, self.layout = problem, Layout(problem)
         model = self.layout.model
         size = len(model.links) + sum(outlets.number for outlets in model.laterals.values())
+        if model.setting.is_darcy:
+            size = round(_FOR_COLEBROOK * size)
         wanted = _SOLVES_TO_START + _SOLVES_FOR_A_PIPE * len(problem.options)
         solves = max(min(wanted, _LINKS_SOLVED / size), _FEWEST_SOLVES)
         self.budget = Budget(solves * min(len(problem.loads), 2))
