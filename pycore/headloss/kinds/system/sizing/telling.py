@@ -58,6 +58,16 @@ class Chosen:
 
     @property
     def finding(self) -> str:
+        """A term that changed no size was still heeded, so it is named."""
+        terms, sentences = self.typed.terms, [self._claim]
+        if terms.by_both and self.typed.setting.is_hazen_williams:
+            sentences.append(_("They had to pass by Darcy-Weisbach too."))
+        if terms.optional & terms.to_size.keys() and all(self.design.parts.values()):
+            sentences.append(_("No optional pipe is left out."))
+        return joined(sentences)
+
+    @property
+    def _claim(self) -> str:
         if not self.is_optimum:
             return _("These sizes are the best that the search found. Better ones may exist.")
         if self.measure != "price":
