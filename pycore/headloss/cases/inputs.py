@@ -167,7 +167,7 @@ class Inputs:
 
     def unused(self, reasons: Mapping[str, str]) -> list[Notice]:
         """`reasons` says why each field would have no effect, if it were given."""
-        return [_unused(self.fields[name], reason) for name, reason in reasons.items() if name in self]
+        return [unused_notice(self.fields[name], reason) for name, reason in reasons.items() if name in self]
 
     def notices(self) -> list[Notice]:
         guesses = [each for part in (self, *self.nested) for each in part._guesses()]
@@ -314,7 +314,7 @@ class _Reader:
                 and isinstance(given, str)
                 and _is_given(beside.get(field.idle_beside))
             ):
-                self.root.labels.append(_unused(field, field.as_label or str(error)))
+                self.root.labels.append(unused_notice(field, field.as_label or str(error)))
                 return None
             reason = joined([str(error), field.if_unlisted if isinstance(field, Choice) else ""])
             self.root.errors.append(InputError(place, reason, error.candidates))
@@ -375,7 +375,7 @@ class _Reader:
         return [self._read(repeated.item, item, f"{place}[{index}]", {}) for index, item in enumerate(given)]
 
 
-def _unused(field: Field, reason: str) -> Notice:
+def unused_notice(field: Field, reason: str) -> Notice:
     said = _("“{label}” ({name}) has no effect.", label=field.label, name=field.name)
     return Notice("unused-input", joined([said, reason]))
 

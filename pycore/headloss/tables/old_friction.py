@@ -7,7 +7,7 @@ from typing import Any
 
 from headloss.cases.fields import Field
 from headloss.cases.inputs import read_case
-from headloss.catalog.materials import material_named
+from headloss.catalog.materials import plain_material
 from headloss.errors import InputError
 from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipe.reading.setting import implies_darcy
@@ -84,4 +84,4 @@ def _material_in(texts: tuple[str, ...], mark: str) -> str:
     with suppress(InputError):
         if not id and (series := read_series(pipe)):
             id = series.material
-    return id and (material_named(id).made_of or id)
+    return id and plain_material(id)

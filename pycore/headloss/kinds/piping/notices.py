@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
+from headloss.cases.inputs import unused_notice
 from headloss.cases.result import Notice
 from headloss.kinds.pipe.telling.rating import SCREENING, SURGE_REMEDY
 from headloss.kinds.piping.advice import SLOW_FLOW, is_by_nfpa
@@ -192,5 +193,4 @@ def _altitude_notices(state: State) -> Iterator[Notice]:
         return
     heads = [*state.heads, *(point.head for along in state.along.values() for point in along.points)]
     if model.setting.liquid.id != "pressurised-water" and all((head or 0) >= 0 for head in heads):
-        unused = _("“{label}” ({name}) has no effect.", label=ALTITUDE.label, name=ALTITUDE.name)
-        yield Notice("unused-input", joined([unused, _("There is no pump, and no suction.")]))
+        yield unused_notice(ALTITUDE, _("There is no pump, and no suction."))

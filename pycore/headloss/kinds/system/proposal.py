@@ -17,11 +17,13 @@ from headloss.kinds.pipe.reading.stock import read_stock
 from headloss.kinds.piping.rows import IncompleteError
 from headloss.kinds.system import fields as system_fields
 from headloss.kinds.system.desk import DESK
+from headloss.kinds.system.reading.links import is_left_out
 from headloss.kinds.system.reading.offers import Offer, read_offers
 from headloss.kinds.system.scenarios.study import Study
 from headloss.kinds.system.scenarios.summary import study_report, study_result
 from headloss.kinds.system.sizing.telling import Chosen
 from headloss.kinds.system.telling.pipe_list import LENGTH_FIGURES
+from headloss.kinds.system.telling.result import SystemResult
 from headloss.language import _, joined, ngettext
 
 if TYPE_CHECKING:
@@ -46,9 +48,10 @@ def propose(case: Json, links: Sequence[int]) -> Proposal:
     """Each call does a little more, until its reply has no `headway`."""
     try:
         before = _read(case)
-        asked = _with_unknown_sizes(before, links)
+        offers = read_offers(before)
+        asked = _with_unknown_sizes(before, links, offers)
         has_own_series = any(pipe_fields.SERIES.name in row for row in asked[system_fields.LINKS.name])
-        if not (read_offers(before) or has_own_series):
+        if not (offers or has_own_series):
             return {"problem": _("Pick a series, or give a price list."), "field": system_fields.SERIES.name}
         first = DESK.sized(asked)
         if isinstance(first, Headway):
@@ -57,8 +60,9 @@ def propose(case: Json, links: Sequence[int]) -> Proposal:
             return {"problem": first.typed.diagnosis.message}
         if first.typed.diagnosis.status == "ok" and first.sizing is None:
             return {"problem": _("Tick the pipes that are to be sized.")}
-        designs = [_design(before, first, "method")]
-        if not (first.sizing and study_result(first).darcy_passes is False):
+        result = study_result(first)
+        designs = [_design(before, first, result, "method")]
+        if not (first.sizing and result.darcy_passes is False):
             return {"designs": designs}
         second = DESK.sized(asked | {system_fields.SIZE_BY.name: "both"})
     except IncompleteError as error:
@@ -67,7 +71,7 @@ def propose(case: Json, links: Sequence[int]) -> Proposal:
         return {"problem": error.reason, "field": error.field}
     if isinstance(second, Headway):
         return {"designs": designs, "headway": second}
-    designs.append(_design(before, second, "both"))
+    designs.append(_design(before, second, study_result(second), "both"))
     if len(designs[1]["figures"]) and (least := designs[0]["figures"][0].si):
         share = first.typed.setting.display.percent(designs[1]["figures"][0].si / least - 1, signed=True)
         designs[1]["findings"].insert(0, _("Against passing by Hazen-Williams alone: {share}.", share=share))
@@ -83,8 +87,8 @@ def _read(case: Json) -> Inputs:
     return inputs
 
 
-def _with_unknown_sizes(before: Inputs, links: Sequence[int]) -> Json:
-    offers, rows = read_offers(before), []
+def _with_unknown_sizes(before: Inputs, links: Sequence[int], offers: Sequence[Offer]) -> Json:
+    rows = []
     for at, row in enumerate(before.parts(system_fields.LINKS)):
         typed = dict(row.typed)
         if at in links and not row.is_unknown(pipe_fields.DIAMETER):
@@ -110,10 +114,10 @@ def _of_the_old_pipe(row: Inputs, offers: Sequence[Offer]) -> set[str]:
     return names
 
 
-def _design(before: Inputs, study: Study, id: Literal["method", "both"]) -> Design:
+def _design(before: Inputs, study: Study, result: SystemResult, id: Literal["method", "both"]) -> Design:
     by_method = _("Passing by {method}", method=study.typed.setting.method.name)
     title = _("Passing by both equations") if id == "both" else by_method
-    result, chosen = study_result(study), study.sizing
+    chosen = study.sizing
     if not isinstance(chosen, Chosen):
         said = [each.message for each in result.warnings]
         return {"id": id, "title": title, "figures": [], "findings": [result.message], "warnings": said}
@@ -189,5 +193,4 @@ def _size_in(row: Inputs, chosen: Chosen) -> str:
         stock = None
     if bore := stock.size.bore if stock else row.value(pipe_fields.DIAMETER):
         return Offer(bore, stock, None, row.typed, row.values).name(chosen.typed.setting.display)
-    is_left_out = row.flag(system_fields.OPTIONAL) and not any(name in row for name in SIZE_NAMES)
-    return chosen.name_of([]) if is_left_out else "–"
+    return chosen.name_of([]) if is_left_out(row) else "–"

@@ -21,7 +21,7 @@ from headloss.physics.loss_coefficients import CV_RESISTANCE, KV_RESISTANCE, enl
 from headloss.physics.minor_losses import ChartLength, MinorLosses
 from headloss.physics.power_law import PowerLaw
 
-_WAYS = (
+WAYS = (
     pipe_fields.FITTING_TYPE,
     pipe_fields.K,
     pipe_fields.EQUIVALENT_LENGTH,
@@ -136,7 +136,7 @@ def read_fittings(
 
 
 def _read_fitting(part: Inputs, density: float | None) -> Fitting:
-    given = [field.name for field in _WAYS if field.name in part]
+    given = [field.name for field in WAYS if field.name in part]
     if pipe_fields.AT.name in part and pipe_fields.LOSS.name not in part:
         raise part.error(pipe_fields.LOSS.name, _("Give the loss at that flow."))
     if len(given) != 1:

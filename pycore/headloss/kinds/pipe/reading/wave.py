@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from headloss.catalog.materials import Material
+from headloss.catalog.materials import Material, plain_material
 from headloss.catalog.moduli import elastic_modulus
 from headloss.catalog.stock import Stock
 from headloss.physics.liquid import Liquid
@@ -33,7 +33,7 @@ def wave_in(stock: Stock, material: Material | None, liquid: Liquid) -> Wave | N
     if modulus > _PLASTIC and not liquid.is_water:
         return None
     # A bare schedule is taken for steel, but the material beside it may say that it is not.
-    if stock.series.material == "steel" and material and (material.made_of or material.id) not in _STEELS:
+    if stock.series.material == "steel" and material and plain_material(material.id) not in _STEELS:
         return None
     celsius = liquid.temperature if liquid.is_water else None
     bulk_modulus = water_bulk_modulus(_ROOM_TEMPERATURE if celsius is None else celsius)

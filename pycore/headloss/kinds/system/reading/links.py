@@ -33,7 +33,7 @@ def read_link(part: Inputs, case: Inputs, setting: Setting, numbers: dict[str, i
     name = labelled(links_named(f"{start}–{end}"), part)
     row = Row(part, name, case, setting)
     _check_only_a_pipe(part)
-    if part.flag(OPTIONAL) and not any(name in part for name in SIZE_NAMES):
+    if is_left_out(part):
         return Link(LEFT_OUT, numbers[start], numbers[end], name, part.text(LABEL), is_closed=True)
     element = read_link_element(row, LINK_ELEMENTS)
     # A check valve adds nothing to what passes only one way.
@@ -49,6 +49,10 @@ def read_link(part: Inputs, case: Inputs, setting: Setting, numbers: dict[str, i
         read_ground(row, element),
         part.part(OUTLETS).value(MINIMUM_PRESSURE, row.density) if element.outlets else None,
     )
+
+
+def is_left_out(part: Inputs) -> bool:
+    return part.flag(OPTIONAL) and not any(name in part for name in SIZE_NAMES)
 
 
 def left_out(link: Link) -> Link:

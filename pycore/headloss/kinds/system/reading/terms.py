@@ -13,6 +13,7 @@ from headloss.kinds.pipe.reading.stock import read_series
 from headloss.kinds.piping.elements.pump import EFFICIENCY, PUMP
 from headloss.kinds.piping.rows import IncompleteError, needed
 from headloss.kinds.system import fields as system_fields
+from headloss.kinds.system.reading.links import is_left_out
 from headloss.kinds.system.reading.offers import Offer, offers_in, read_currency, read_offers
 from headloss.language import _
 
@@ -105,7 +106,7 @@ def terms_notices(case: Inputs, terms: Terms, setting: Setting) -> Iterator[Noti
         for field in (system_fields.SERIES, system_fields.SPLIT, system_fields.SIZE_BY)
         if case.values.get(field.name) and not terms.to_size
     ]
-    if any(any(name in rows[at] for name in SIZE_NAMES) for at in terms.optional - terms.to_size.keys()):
+    if any(not is_left_out(rows[at]) for at in terms.optional - terms.to_size.keys()):
         idle.append(system_fields.OPTIONAL)
     if idle:
         # They are kept for the next time that sizes are chosen, so this needs no action.

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from headloss.cases.inputs import unused_notice
 from headloss.cases.result import Notice, Remedy
 from headloss.catalog.materials import plain_material
 from headloss.kinds.pipe import fields as pipe_fields
@@ -70,12 +71,7 @@ def design_notices(search: Search, found: Found, typed: SystemCase, *, is_whole:
             if not search.layout.is_tree
             else _("No design with split pipes was found, so each pipe has one size.")
         )
-        unused = _(
-            "“{label}” ({name}) has no effect.",
-            label=system_fields.SPLIT.label,
-            name=system_fields.SPLIT.name,
-        )
-        yield Notice("unused-input", joined([unused, reason]))
+        yield unused_notice(system_fields.SPLIT, reason)
 
 
 def _loop_notices(search: Search, found: Found) -> Iterator[Notice]:

@@ -10,6 +10,7 @@ from headloss.kinds.piping.comparison import under_darcy
 from headloss.kinds.piping.model import Link, Model
 from headloss.kinds.system.reading.case import SystemCase, Unknown
 from headloss.kinds.system.reading.offers import Offer
+from headloss.physics.conduit import round_area
 from headloss.physics.methods import DARCY_WEISBACH
 
 T = TypeVar("T")
@@ -98,6 +99,12 @@ class Found(NamedTuple):
     design: Design
     is_optimum: bool
     splits: Mapping[int, Split] = MappingProxyType({})
+
+
+def rate_of(offer: Offer, measure: Measure) -> float:
+    """For a metre."""
+    rates = {"price": offer.price, "wall": offer.wall_area, "bore": round_area(offer.bore)}
+    return rates[measure] or 0.0
 
 
 def loads_of(case: SystemCase, options: Callable[[int], Sequence[Link]], worth: float) -> list[Load]:

@@ -19,9 +19,8 @@ from headloss.kinds.system.reading.links import left_out, read_link
 from headloss.kinds.system.reading.offers import Offer
 from headloss.kinds.system.reading.scenarios import with_c_as_roughness
 from headloss.kinds.system.reading.terms import Terms, energy_shares
-from headloss.kinds.system.sizing.problem import Measure, Option, Problem, Work, loads_of
+from headloss.kinds.system.sizing.problem import Measure, Option, Problem, Work, loads_of, rate_of
 from headloss.language import _
-from headloss.physics.conduit import round_area
 
 _NOT_OF_ITS_LAW = {
     field.name for field in (system_fields.FROM, system_fields.TO, LABEL, LENGTH, PROFILE, CLOSED)
@@ -54,7 +53,7 @@ def read_problem(inputs: Inputs, cases: SystemCases) -> Work[Problem]:
             )
         length = model.pipework[at].length
         options[at] = [Option(None, 0.0)] if at in terms.optional else []
-        options[at] += [Option(offer, length * _rate(offer, measure)) for offer in usable]
+        options[at] += [Option(offer, length * rate_of(offer, measure)) for offer in usable]
         yield
 
     shares = energy_shares([each.fire is not None for each in scenarios])
@@ -89,11 +88,6 @@ def _measure(terms: Terms) -> Measure:
         return "price"
     offers = {offer for each in terms.to_size.values() for offer in each}
     return "wall" if all(offer.wall_area for offer in offers) else "bore"
-
-
-def _rate(offer: Offer, measure: Measure) -> float:
-    rates = {"price": offer.price, "wall": offer.wall_area, "bore": round_area(offer.bore)}
-    return rates[measure] or 0.0
 
 
 def _links_of(

@@ -9,13 +9,12 @@ from headloss.cases.report import Figure, Headway, Outcome, Report
 from headloss.cases.table import Cell, Row, Table, heading, number_cell, text_cell
 from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.system.reading.case import SystemCase
-from headloss.kinds.system.sizing.problem import Measure
+from headloss.kinds.system.sizing.problem import Measure, rate_of
 from headloss.kinds.system.sizing.writing import Part, Written
 from headloss.kinds.system.telling.money import cost_cell, cost_figure, cost_heading
 from headloss.kinds.system.telling.pipe_list import LENGTH_FIGURES
 from headloss.kinds.system.telling.result import LinkResult, ScenarioResult, Segment, SystemResult
 from headloss.language import _, joined
-from headloss.physics.conduit import round_area
 from headloss.physics.constants import CUBIC_FOOT
 
 R = TypeVar("R", SystemResult, ScenarioResult)
@@ -54,7 +53,7 @@ class Chosen:
 
     @property
     def cost(self) -> float | None:
-        return cost_of(self.parts) if self.measure == "price" else None
+        return self._total(self.parts) if self.measure == "price" else None
 
     @property
     def finding(self) -> str:
@@ -81,13 +80,9 @@ class Chosen:
         display = self.typed.setting.display
         if self.cost is not None:
             return cost_figure("cost", _("Cost of the pipes sized"), self.cost, self.typed)
-        is_wall = self.measure == "wall"
-        areas = [
-            part.offer.wall_area or 0.0 if is_wall else round_area(part.offer.bore) for part in self.parts
-        ]
-        volume = sum(area * part.length for area, part in zip(areas, self.parts, strict=True))
+        volume = self._total(self.parts)
         shown, unit = (volume / CUBIC_FOOT, "ft³") if display.system == "us" else (volume, "m³")
-        label = _("Pipe material") if is_wall else _("Volume inside the pipes")
+        label = _("Pipe material") if self.measure == "wall" else _("Volume inside the pipes")
         return Figure("", label, volume, display.number(shown), unit, display.exact(shown))
 
     def name_of(self, parts: Sequence[Part]) -> str:
@@ -155,7 +150,10 @@ class Chosen:
     def cost_cells(self, parts: Sequence[Part]) -> list[Cell]:
         if self.measure != "price":
             return []
-        return [cost_cell(cost_of(parts) if parts else None, self.typed)]
+        return [cost_cell(self._total(parts) if parts else None, self.typed)]
+
+    def _total(self, parts: Sequence[Part]) -> float:
+        return sum(part.length * rate_of(part.offer, self.measure) for part in parts)
 
     def _as_typed(self, result: R) -> R:
         """With a link for each that was typed, and no joints."""
@@ -168,10 +166,6 @@ class Chosen:
         return replace(
             result, links=links, nodes=[node for node in result.nodes if node.id not in self.design.joints]
         )
-
-
-def cost_of(parts: Sequence[Part]) -> float:
-    return sum(part.length * (part.offer.price or 0.0) for part in parts)
 
 
 def _joined(parts: Sequence[Part], links: Sequence[LinkResult]) -> LinkResult:

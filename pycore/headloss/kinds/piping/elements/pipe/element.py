@@ -9,7 +9,7 @@ from headloss.cases.inputs import Inputs
 from headloss.cases.result import Notice
 from headloss.catalog.pipes.series import Size
 from headloss.kinds.pipe import fields as pipe_fields
-from headloss.kinds.pipe.reading.fittings import Fitting
+from headloss.kinds.pipe.reading.fittings import WAYS, Fitting
 from headloss.kinds.pipe.reading.pipe import SIZE_NAMES, PipeSpec, read_pipe
 from headloss.kinds.pipe.reading.rating import Rating
 from headloss.kinds.pipe.reading.setting import Setting
@@ -194,8 +194,7 @@ def fittings_in(spec: PipeSpec) -> Iterator[Item]:
 
 def _unnamed(fitting: Fitting, spec: PipeSpec) -> str:
     """It goes by the figure that was typed for it."""
-    ways = pipe_fields.K, pipe_fields.EQUIVALENT_LENGTH, pipe_fields.LOSS, pipe_fields.KV, pipe_fields.CV
-    way = next(each for each in ways if each.name in fitting.given)
+    way = next(each for each in WAYS if isinstance(each, Quantity) and each.name in fitting.given)
     typed = _(
         "{label}: {value}", label=way.label, value=way.echo(fitting.given[way.name], spec.setting.display, 4)
     )

@@ -11,7 +11,7 @@ from operator import add, itemgetter, le, mul
 from typing import Any, NamedTuple
 
 from headloss.kinds.system.sizing.problem import Work
-from headloss.kinds.system.sizing.trees.tree import Branch, Choice, Heads, Mix, Relaxed, Root, Tree, Way
+from headloss.kinds.system.sizing.trees.tree import Branch, Choice, Heads, Mix, Relaxed, Tree, Way
 
 Label = tuple[float, Heads, float, Any, Any]
 """Its score, its needs, its cost, and what it is made of: two labels, or a step and a label."""
@@ -44,13 +44,9 @@ class Beam:
     def solve(self) -> Work[Choice | None]:
         """None if it finds nothing that is as cheap as `to_beat`."""
         tree, fronts = self._tree, {}
-        ends: list[Root | Branch] = [*tree.roots, *tree.branches]
-        for end in ends:
-            needs, prices = (
-                tuple(map(max, end.needs, tree.lowest[end.node])),
-                self._relaxed.at_nodes[end.node],
-            )
-            fronts[end.node] = _Front(prices, [(sum(map(mul, prices, needs)), needs, 0.0, None, None)])
+        for node, needs in tree.least_needs.items():
+            prices = self._relaxed.at_nodes[node]
+            fronts[node] = _Front(prices, [(sum(map(mul, prices, needs)), needs, 0.0, None, None)])
         for branch in reversed(tree.branches):
             front = self._through(branch, fronts.pop(branch.node))
             yield

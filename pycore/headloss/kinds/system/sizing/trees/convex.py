@@ -6,15 +6,14 @@ It does not see points along a branch.
 from math import inf
 
 from headloss.kinds.system.sizing.trees.curves import Curve, curve_of, hull_of
-from headloss.kinds.system.sizing.trees.tree import Branch, Heads, Mix, Relaxed, Root, Tree
+from headloss.kinds.system.sizing.trees.tree import Branch, Heads, Mix, Relaxed, Tree
 
 _ROUNDING = 1e-7
 
 
 def relaxed_by_curves(tree: Tree) -> Relaxed | None:
     """Curves are merged from the leaves up, and then each branch is given its share of the head from the roots down."""
-    ends: list[Root | Branch] = [*tree.roots, *tree.branches]
-    curves = {end.node: Curve(max(end.needs[0], tree.lowest[end.node][0]), 0.0, []) for end in ends}
+    curves = {node: Curve(need, 0.0, []) for node, (need,) in tree.least_needs.items()}
     for branch in reversed(tree.branches):
         curve = curves[branch.node] = curves[branch.node].up_to(branch.ceilings[0])
         if curve.start > branch.ceilings[0]:

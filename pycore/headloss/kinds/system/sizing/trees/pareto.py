@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from headloss.kinds.system.sizing.problem import Work
 from headloss.kinds.system.sizing.trees.convex import relaxed_by_curves
-from headloss.kinds.system.sizing.trees.tree import Branch, Choice, Mix, Root, Tree, Way
+from headloss.kinds.system.sizing.trees.tree import Branch, Choice, Mix, Tree, Way
 
 _NARROWEST = 48
 _OVER_ITS_SHARE = 2.0
@@ -42,8 +42,7 @@ class Pareto:
 
     def solve(self) -> Work[Choice | None]:
         tree = self._tree
-        ends: list[Root | Branch] = [*tree.roots, *tree.branches]
-        fronts = {end.node: Front([max(end.needs[0], tree.lowest[end.node][0])], [0.0]) for end in ends}
+        fronts = {node: Front([need], [0.0]) for node, (need,) in tree.least_needs.items()}
         for branch in reversed(tree.branches):
             front = self._through(branch, self._thinned(branch, fronts[branch.node]))
             if not front.needs:

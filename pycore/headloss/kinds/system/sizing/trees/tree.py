@@ -94,6 +94,17 @@ class Tree:
         return len(self.roots[0].grades)
 
     @cached_property
+    def needs(self) -> dict[int, Heads]:
+        """Of each node itself."""
+        ends: list[Root | Branch] = [*self.roots, *self.branches]
+        return {end.node: end.needs for end in ends}
+
+    @property
+    def least_needs(self) -> dict[int, Heads]:
+        """The same, but no less than is sure to reach it. A list or a curve starts from these."""
+        return {node: tuple(map(max, needs, self.lowest[node])) for node, needs in self.needs.items()}
+
+    @cached_property
     def highest(self) -> dict[int, Heads]:
         """The most that can reach each node."""
         return self._reaching({root.node: root.highest for root in self.roots}, min)
@@ -130,8 +141,7 @@ class Tree:
 
     def without_useless_ways(self, *, is_whole: bool) -> "Tree":
         """Those that another beats in every way, and those that lose more than there can be to lose."""
-        ends: list[Root | Branch] = [*self.roots, *self.branches]
-        needs, branches = {end.node: end.needs for end in ends}, []
+        needs, branches = dict(self.needs), []
         for branch in reversed(self.branches):
             room = tuple(map(sub, self.highest[branch.parent], needs[branch.node]))
             if branch.is_divisible and not is_whole:
