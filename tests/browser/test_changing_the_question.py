@@ -1,5 +1,7 @@
 """Changing the question keeps the answers, and an example's values are not the user's."""
 
+from urllib.parse import unquote
+
 import pytest
 from playwright.sync_api import expect
 
@@ -284,3 +286,18 @@ def test_a_new_outlet_and_blank_fields_follow_their_neighbours(visitor):
     tap(page, "Add another outlet")
     field(page, "outlets[1].pitot").fill("16")
     assert result(page, "test_flow") == pytest.approx(2 * one)
+
+
+def test_the_page_is_not_ready_until_the_decimal_mark_has_changed(page):
+    follow(page, link("pipe", flow="12.5 L/s", **PIPE))
+    # In one script, so that no reply can come between the choice and the first look.
+    address = field(page, "decimal").evaluate(
+        """(menu) => new Promise((done) => {
+            menu.value = ",";
+            menu.dispatchEvent(new Event("change", { bubbles: true }));
+            const look = () =>
+                document.documentElement.dataset.engine === "ready" ? done(location.hash) : setTimeout(look);
+            look();
+        })"""
+    )
+    assert "flow=12,5" in unquote(address)

@@ -9,6 +9,7 @@ import { _ } from "../state/language";
 import { isLinkRefused, current as onScreen } from "../state/session";
 import { enginePhase, laterTrouble } from "./client";
 import { finishWork } from "./long-work";
+import { useReadiness } from "./readiness";
 import { useReply } from "./use-reply";
 
 let latest: { content: Case; answer: Answer | undefined } | undefined;
@@ -49,9 +50,7 @@ export function useAnswer(current: Case, charts: ChartOptions, shown?: Report["s
     : data.prepared.find((each) => sameValue(each.case, current) && sameValue(each.charts, charts))?.answer;
   latest = { content: current, answer };
 
-  useLayoutEffect(() => {
-    document.documentElement.dataset.engine = phase === "ready" && !isFinal ? "loading" : phase;
-  }, [phase, isFinal]);
+  useReadiness(isFinal);
   useLayoutEffect(
     () => (unfinished ? finishWork(current, unfinished, () => setRound((last) => last + 1)) : undefined),
     [unfinished],

@@ -1,5 +1,6 @@
 // Changes that write values another way. Only Python reads numbers and units, so it does the writing.
 import { ask } from "../../engine/client";
+import { whileRewriting } from "../../engine/readiness";
 import type { Case, Rewritten } from "../../replies";
 import { valueIn, withValues } from "../../state/case";
 import { _ } from "../../state/language";
@@ -8,7 +9,9 @@ import { problem } from "../../state/messages";
 import { amend, editNoted, offerUndo, work } from "../../state/session";
 
 /** The values stay the same, and so do those that are set aside. */
-export async function changeDecimalMark(mark: string): Promise<void> {
+export const changeDecimalMark = (mark: string) => whileRewriting(() => rewriteWithMark(mark));
+
+async function rewriteWithMark(mark: string): Promise<void> {
   const before = work.peek();
   const notes = before.memo.filter((note) => holdsIn(before.case, note));
   const aside = Object.fromEntries(
@@ -18,7 +21,7 @@ export async function changeDecimalMark(mark: string): Promise<void> {
   try {
     const [now, then] = await Promise.all([rewrite(before.case), rewrite(withValues(before.case, aside))]);
     if (work.peek().origin !== before.origin) return;
-    if (work.peek().case !== before.case) return changeDecimalMark(mark);
+    if (work.peek().case !== before.case) return rewriteWithMark(mark);
     const next = withValues(before.case, { ...now.texts, decimal: mark });
     const earlier = withValues(withValues(before.case, aside), then.texts);
     const memo = notes.map((note) => ({
@@ -34,7 +37,10 @@ export async function changeDecimalMark(mark: string): Promise<void> {
 }
 
 /** When a unit is chosen or typed in one field, the example's values of that sort are converted, ready to be typed over. */
-export async function convertExample(place: string, unit?: string): Promise<void> {
+export const convertExample = (place: string, unit?: string) =>
+  whileRewriting(() => rewriteExample(place, unit));
+
+async function rewriteExample(place: string, unit?: string): Promise<void> {
   const before = work.peek();
   const places = notesOn(before, "example").map((note) => note.place);
   if (!places.length) return;

@@ -1,5 +1,4 @@
-import { useLayoutEffect } from "preact/hooks";
-import { enginePhase } from "../../engine/client";
+import { useReadiness } from "../../engine/readiness";
 import { useReply } from "../../engine/use-reply";
 import type { ListedPage } from "../../replies";
 import type { FileJob } from "./job";
@@ -14,9 +13,6 @@ export function useListing(
   const rows = useReply<Partial<ListedPage>>(
     key && isCurrent ? job.request("rows", { of, wish: job.listed.value, key }) : undefined,
   );
-  const [phase, isSettled] = [enginePhase.value, isCurrent && (!key || rows.isCurrent)];
-  useLayoutEffect(() => {
-    document.documentElement.dataset.engine = phase === "ready" && !isSettled ? "loading" : phase;
-  }, [phase, isSettled]);
+  useReadiness(isCurrent && (!key || rows.isCurrent));
   return rows.reply;
 }
