@@ -441,7 +441,7 @@ def _check_length(items: Sequence[object], repeated: Repeated) -> None:
 
 
 def unused_notice(field: Field, reason: str) -> Notice:
-    said = _("“{label}” ({name}) has no effect.", label=field.label, name=field.name)
+    said = _("“{label}” has no effect.", label=field.label)
     return Notice("unused-input", joined([said, reason]))
 
 
@@ -481,8 +481,8 @@ def _read_shown_units(given: object, fields: Mapping[str, Field]) -> dict[str, s
         if _offered_unit(unit, quantity) is None:
             raise UnreadableError(
                 _(
-                    "Show {field} in {units}, not {text}.",
-                    field=name,
+                    "“{label}” cannot be shown in {text}. Use {units}.",
+                    label=quantity.label,
                     units=listed(quantity.dimension.units),
                     text=quoted(unit),
                 )

@@ -272,8 +272,8 @@ class Names(Mapping[str, str]):
         return list(dict.fromkeys([*self.related(text), *begun])) or self.nearest(text)
 
     def either(self, ids: list[str], name: str = "") -> str:
-        offers = [(id, self.candidate(id, name)) for id in ids]
-        names = [joined([self[id], f"({id})"]) if each.text == id else each.label for id, each in offers]
+        """Each is quoted, since a name may have a comma in it."""
+        names = [_("“{text}”", text=self.called(id, name)) for id in ids]
         if len(ids) <= _MOST_LISTED:
             return listed(names)
         return _("{names} or another", names=joined(names[: _MOST_LISTED - 1], ", "))
@@ -321,9 +321,8 @@ def resolve(name: str, options: Mapping[str, str]) -> str:
             _("{text} is not known. The nearest may differ from it:", text=typed),
         )
     if len(names) <= 8:
-        raise UnreadableError(
-            _("{text} is not known. Use {names}.", text=typed, names=listed([quoted(id) for id in names]))
-        )
+        known = listed([_("“{text}”", text=each) for each in names.values()])
+        raise UnreadableError(_("{text} is not known. Use {names}.", text=typed, names=known))
     reason = _(
         "{text} is not known. Use one from the list, or from the command headloss catalog.", text=typed
     )

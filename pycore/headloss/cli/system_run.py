@@ -238,10 +238,8 @@ def _in_its_file(
         return error
     within = re.sub(r"^links\[.*", SHUT_LINKS.name, within)
     path = tuple(re.sub(r"fittings\[\d+\]\.|\[\d+\]$", "", within).split("."))
-    labels = {
-        table.layout.holds.place_of(each.field.name): each.label
-        for each in table.layout.columns
-        if each.field
-    }
-    reason = in_row(places[place[1]][index], error.reason, labels.get(path, within))
+    holds = table.layout.holds
+    ours = {holds.place_of(name): heading for name, heading in holds.names.items()}
+    theirs = {holds.place_of(each.field.name): each.label for each in table.layout.columns if each.field}
+    reason = in_row(places[place[1]][index], error.reason, (ours | theirs).get(path, ""))
     return InputError(source.title, reason, error.candidates)

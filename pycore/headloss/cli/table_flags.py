@@ -88,12 +88,14 @@ def say_so(*flags: str) -> str:
 
 
 def columns_read(table: Table) -> str:
-    read = [
-        # Translators: one of the {columns} in "Read {columns}.", such as: “Q” as flow L/s
-        _("{column} as {field}", column=quoted(each.label), field=f"{each.field.name} {each.unit}".strip())
+    names = table.layout.holds.names
+    meanings = [
+        (each.label, joined([names[each.field.name], f"({each.unit})" if each.unit else ""]))
         for each in table.layout.columns
         if each.field
     ]
+    # Translators: one of the {columns} in "Read {columns}.", such as: “Q” as Flow (L/s)
+    read = [_("{column} as {field}", column=quoted(label), field=meaning) for label, meaning in meanings]
     # Translators: "Read" is in the past tense.
     return _("Read {columns}.", columns=listed(read, "and"))
 

@@ -9,6 +9,7 @@ from collections.abc import Iterable, Mapping
 from contextvars import ContextVar
 
 from headloss.language.catalogs import ENGLISH, NAME, catalog_of, languages
+from headloss.language.former_names import FORMER_NAMES
 
 spoken_language = ContextVar("language", default=ENGLISH)
 
@@ -101,5 +102,9 @@ def say(text: str, language: str = "") -> str:
 
 
 def in_every_language(name: str) -> list[str]:
-    """The ways that a `named` message is shown."""
-    return list(dict.fromkeys(say(name, language) for language in languages()))
+    """The ways that a `named` message is shown, and those in which earlier releases showed it."""
+    spellings = [say(name, language) for language in languages()]
+    if isinstance(name, Message):
+        former = FORMER_NAMES.get(name.key.removeprefix(f"{NAME}\x04"), ())
+        spellings += [_filled(template, name.values, ENGLISH) for template in former]
+    return list(dict.fromkeys(spellings))

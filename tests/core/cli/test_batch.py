@@ -46,7 +46,7 @@ def test_results_are_added_in_the_tables_units(batch):
     assert (status, found) == (0, pytest.approx(ANSWERS, rel=2e-5))
     assert [[row[name] for name in HEADER] for row in rows] == [[str(cell) for cell in row] for row in ROWS]
     assert rows[4]["Result warnings"].startswith("[small-pipe] Hazen-Williams is meant")
-    assert "“Flow (gpm)” as flow gpm" in err
+    assert "“Flow (gpm)” as Flow (gpm)" in err
     assert "Solved 5 of 5 rows." in err
 
 

@@ -154,7 +154,7 @@ def test_scenarios_come_from_a_third_table(run, tmp_path):
     )
     half, peak = json.loads(printed)["scenarios"]
     assert (half["total_flow"], peak["nodes"][1]["pressure"]) == (pytest.approx(0.001), PRESSURE)
-    assert "s.csv: Read “Scenario” as name" in said
+    assert "s.csv: Read “Scenario” as Scenario" in said
 
 
 def test_a_scenarios_fault_is_named_by_its_row_and_column(run, tmp_path):

@@ -97,7 +97,7 @@ def test_text_with_one_reading_needs_no_warning(field, text, value):
     [
         ({"diameter": "DN100"}, "depends on the series"),
         ({"diameter": "50 mm OD"}, "outside diameter"),
-        ({"diameter": "63 mm HDPE"}, r"be PE100 SDR 11 \(pe100-sdr11\), PE100 SDR 17"),
+        ({"diameter": "63 mm HDPE"}, r"be “PE100 SDR 11”, “PE100 SDR 17”"),
         ({"flow": "20-25 gpm"}, "Give one value"),
         ({"fittings": [{"type": "tee"}]}, "could be .* or "),
         ({"fittings": [{"type": "gale valve"}]}, r"is not known, and may differ"),

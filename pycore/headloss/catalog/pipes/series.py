@@ -180,7 +180,7 @@ class Series:
         if not self.metric:
             return _("For metric pipe, type outside diameter × wall as the diameter, as in 20x2 mm.")
         name = read_data("pipes", f"{self.metric}.toml")["name"]
-        return _("For metric pipe, use {series} ({id}).", series=name, id=self.metric)
+        return _("For metric pipe, use {series}.", series=name)
 
     def average_bore(self, size: Size) -> float:
         """An estimate, with the wall in the middle of its tolerance."""

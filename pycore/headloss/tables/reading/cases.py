@@ -24,7 +24,7 @@ from headloss.physics.methods import DARCY_WEISBACH, HAZEN_WILLIAMS, METHODS
 from headloss.quantities.dimensions import System
 from headloss.quantities.parsing import parse
 from headloss.spreadsheets.sheet import Cell, Row, as_text, cell_at
-from headloss.tables.fields import FITTING_FIELDS, NAME, STATED_FIELDS, TABLE_FIELDS
+from headloss.tables.fields import COLUMN_NAMES, FITTING_FIELDS, NAME, STATED_FIELDS, TABLE_FIELDS
 from headloss.tables.reading.cells import is_blank, nominal_text, quantity_text
 from headloss.tables.reading.column_sets import LINKS
 from headloss.tables.reading.columns import series_in_place_of_material
@@ -297,7 +297,7 @@ class Cases:
     def explain(self, at: int, error: InputError) -> str:
         name = error.field.rpartition(".")[2]
         column = next((each for each in self.columns if each.field and each.field.name == name), None)
-        return in_row(at, error.reason, column.label if column else name)
+        return in_row(at, error.reason, column.label if column else COLUMN_NAMES.get(name, ""))
 
 
 def in_row(at: int, message: str, where: str = "") -> str:

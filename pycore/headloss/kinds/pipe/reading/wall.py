@@ -11,7 +11,7 @@ from headloss.errors import InputError, listed
 from headloss.kinds.pipe import fields as pipe_fields
 from headloss.kinds.pipe.reading.setting import Setting
 from headloss.kinds.pipe.reading.stock import hose_factor
-from headloss.language import _, joined
+from headloss.language import _
 from headloss.physics.comparison import roughness_from_c, table_reference
 from headloss.physics.darcy import ROUGHEST
 from headloss.physics.hazen_williams import Form
@@ -104,7 +104,7 @@ def _opinion(part: Inputs, material: Material, age: float) -> Opinion:
             return opinion
     if not opinions:
         raise part.error(pipe_fields.AGE.name, _("No source gives C for this material at this age. Type C."))
-    others = listed([joined([SOURCE_NAMES[each.source], f"({each.source})"]) for each in opinions])
+    others = listed([SOURCE_NAMES[each.source] for each in opinions])
     raise part.error(
         pipe_fields.C_SOURCE.name,
         _(
