@@ -13,8 +13,10 @@ from headloss.tables.reading.table import Table
 _FLAG_FOR_NOTE = {
     "sheet": _("Choose with --sheet."),
     "encoding": _("The flag is --encoding."),
-    "nominal-sizes": _('If they are nominal, add --column "HEADING=nominal" --series ID.'),
-    "bare-sizes": _('Or give it with --series. If they are bores, add --column "sizes:HEADING=diameter".'),
+    "nominal-sizes": _('If the sizes are nominal, add --column "HEADING=nominal" --series ID.'),
+    "bare-sizes": _(
+        'Or give the pipe series with --series. If the sizes are bores, add --column "sizes:HEADING=diameter".'
+    ),
     "needs-series": _("Give it with --series."),
 }
 
@@ -34,7 +36,9 @@ def column_choices(flags: Iterable[str], *sets: ColumnSet) -> dict[str, tuple[st
             fields = listed(list(owners), "and")
             hint = did_you_mean(name, owners) or _("The fields are {names}.", names=fields)
             unknown = _("{text} is not a field.", text=quoted(word))
-            raise InputError("column", joined([unknown, hint, _('A unit follows it: "Q=flow L/s".')]))
+            raise InputError(
+                "column", joined([unknown, hint, _('A unit may follow the field, as in "Q=flow L/s".')])
+            )
         if unit.strip() and not with_unit(owners[name].fields[name], unit):
             raise InputError(
                 "column", joined([not_a_unit(unit, owners[name].names[name]), _("Check it, or remove it.")])
