@@ -72,8 +72,13 @@ def propose(case: Json, links: Sequence[int]) -> Proposal:
         return {"designs": designs, "headway": second}
     designs.append(_design(before, second, study_result(second), "both"))
     if len(designs[1]["figures"]) and (least := designs[0]["figures"][0].si):
-        share = first.typed.setting.display.percent(designs[1]["figures"][0].si / least - 1, signed=True)
-        designs[1]["findings"].insert(0, _("Against passing by Hazen-Williams alone: {share}.", share=share))
+        headline = designs[1]["figures"][0]
+        finding = _(
+            "{label}: {share} compared with the sizes that pass only by Hazen-Williams.",
+            label=headline.label,
+            share=first.typed.setting.display.percent(headline.si / least - 1, signed=True),
+        )
+        designs[1]["findings"].insert(0, finding)
     return {"designs": designs}
 
 

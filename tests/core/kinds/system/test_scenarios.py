@@ -341,6 +341,19 @@ def test_a_chart_and_the_export_are_of_the_scenario_that_is_named(tmp_path, caps
     assert "Day and Fire" in capsys.readouterr().err
 
 
+@pytest.mark.parametrize(
+    ("options", "words"),
+    [
+        ({"scenario": "Night"}, "No scenario is called “Night”. Choose from: Day and Fire."),
+        ({"hydrant": "H9"}, "No hydrant is called “H9”. Choose from: A and B."),
+        ({"scenario": "Day", "hydrant": "A"}, "Day — No hydrant is called “A”. There are none"),
+    ],
+)
+def test_a_missing_scenario_or_hydrant_is_refused_as_such(options, words):
+    with pytest.raises(headloss.InputError, match=words):
+        headloss.chart("nodes", town({"name": "Day"}, FIRE), **options)
+
+
 def test_the_pump_chart_has_a_system_curve_for_each_scenario():
     nodes = [
         {"id": "S", "elevation": "0 m", "pressure": "0 m"},

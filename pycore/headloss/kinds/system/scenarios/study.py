@@ -9,7 +9,7 @@ from headloss.cases.chart import Options
 from headloss.cases.report import Headway, Report
 from headloss.cases.table import Table
 from headloss.errors import InputError, did_you_mean, first_few, quoted
-from headloss.kinds.system.reading.case import SystemCase, SystemCases
+from headloss.kinds.system.reading.case import SystemCase, SystemCases, in_scenario
 from headloss.kinds.system.scenarios.scenario import Scenario
 from headloss.kinds.system.solving.solution import SystemSolution
 from headloss.kinds.system.telling.result import SystemResult
@@ -53,12 +53,11 @@ class Study:
         study = replace(self, chosen=chosen)
         if SCENARIO in chosen and study.chosen_scenario is None:
             names = [each.case.name for each in self.scenarios if each.case.name]
-            raise _not_known(SCENARIO, chosen[SCENARIO], names)
+            raise _no_such_scenario(chosen[SCENARIO], names)
         if HYDRANT in chosen and study.chosen_run is None:
             scenarios = [study.chosen_scenario] if study.chosen_scenario else self.scenarios
-            raise _not_known(
-                HYDRANT, chosen[HYDRANT], [id for each in scenarios for id in self.hydrant_ids(each)]
-            )
+            hydrants = dict.fromkeys(id for each in scenarios for id in self.hydrant_ids(each))
+            raise _no_such_hydrant(chosen[HYDRANT], list(hydrants), chosen.get(SCENARIO, ""))
         return study
 
     def hydrant_ids(self, scenario: Scenario) -> list[str]:
@@ -140,10 +139,17 @@ class Study:
         return options
 
 
-def _not_known(option: str, name: str, known: list[str]) -> InputError:
+def _no_such_scenario(name: str, known: list[str]) -> InputError:
+    missing = _("No scenario is called {name}.", name=quoted(name))
+    return InputError(SCENARIO, joined([missing, _what_to_choose(name, known)]))
+
+
+def _no_such_hydrant(name: str, known: list[str], scenario: str) -> InputError:
+    missing = _("No hydrant is called {name}.", name=quoted(name))
+    return InputError(HYDRANT, in_scenario(scenario, joined([missing, _what_to_choose(name, known)])))
+
+
+def _what_to_choose(name: str, known: list[str]) -> str:
     if not known:
-        return InputError(
-            option, _("{text} is not known, as the case has none. Leave it out.", text=quoted(name))
-        )
-    reason = _("{text} is not known. The case has {names}.", text=quoted(name), names=first_few(known, 8))
-    return InputError(option, joined([reason, did_you_mean(name, known)]))
+        return _("There are none to choose from, so leave this option out.")
+    return joined([_("Choose from: {names}.", names=first_few(known, 8)), did_you_mean(name, known)])

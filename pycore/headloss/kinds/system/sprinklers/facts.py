@@ -56,9 +56,8 @@ def _of_heads(delivery: Delivery, display: Display) -> Iterator[Fact]:
     if basis.coverage:
         covered = fields.AREA.text(delivery.flowing * basis.coverage, display)
         flowing = _("{number}, over {area}", number=flowing, area=covered)
-    yield Fact(
-        fields.OPEN_HEADS.label, flowing, figure("", fields.OPEN_HEADS.label, delivery.flowing, display)
-    )
+    label = _("Heads flowing")
+    yield Fact(label, flowing, figure("", label, delivery.flowing, display))
     if not coverage or lowest is None:
         return
     text = fields.COVERAGE.text(coverage, display)

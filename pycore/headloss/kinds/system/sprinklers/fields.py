@@ -58,7 +58,11 @@ OPEN_LINES = number(
     "open_lines", _("Lines flowing"), _("The farthest from the feed. All, if blank."), 1, _MOST
 )
 OPEN_HEADS = number(
-    "open_heads", _("Heads flowing"), _("On each of those, from the far end. All, if blank."), 1, _MOST
+    "open_heads",
+    _("Sprinklers flowing per line"),
+    _("On each of those, from the far end. All, if blank."),
+    1,
+    _MOST,
 )
 
 

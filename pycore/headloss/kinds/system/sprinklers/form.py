@@ -108,11 +108,30 @@ def read_form(inputs: Inputs) -> Form:
             fields.MINIMUM_FLOW.name,
             _("Choose a hazard, or give a design density, a minimum flow or a minimum pressure."),
         )
-    lines, heads = _count(inputs, fields.LINES), _count(inputs, fields.HEADS)
+    lines, heads = int(inputs.count(fields.LINES) or 0), int(inputs.count(fields.HEADS) or 0)
     if basis.area:
         return Form(inputs, basis, _area_for(inputs, basis, lines, heads))
-    open_lines, width = _count(inputs, fields.OPEN_LINES, lines), _count(inputs, fields.OPEN_HEADS, heads)
-    return Form(inputs, basis, DesignArea(lines, heads, open_lines * width, width))
+    return Form(inputs, basis, _area_as_counted(inputs, lines, heads))
+
+
+def _area_as_counted(inputs: Inputs, lines: int, heads: int) -> DesignArea:
+    open_lines = int(inputs.count(fields.OPEN_LINES) or lines)
+    if open_lines > lines:
+        reason = ngettext(
+            "The layout has only {count} branch line. Enter {count}, or leave this blank.",
+            "The layout has only {count} branch lines. Enter {count} or fewer.",
+            lines,
+        )
+        raise InputError(fields.OPEN_LINES.name, reason)
+    width = int(inputs.count(fields.OPEN_HEADS) or heads)
+    if width > heads:
+        reason = ngettext(
+            "Each branch line has only {count} sprinkler. Enter {count}, or leave this blank.",
+            "Each branch line has only {count} sprinklers. Enter {count} or fewer.",
+            heads,
+        )
+        raise InputError(fields.OPEN_HEADS.name, reason)
+    return DesignArea(lines, heads, open_lines * width, width)
 
 
 def _area_for(inputs: Inputs, basis: Basis, lines: int, heads: int) -> DesignArea:
@@ -138,15 +157,3 @@ def _area_for(inputs: Inputs, basis: Basis, lines: int, heads: int) -> DesignAre
         )
         raise InputError(fields.AREA.name, reason)
     return DesignArea.fitted(lines, heads, flowing, rounded_up(heads_along(basis.area, basis.spacings[0])))
-
-
-def _count(inputs: Inputs, field: Quantity, of: int = 0) -> int:
-    count = inputs.count(field) or of
-    if count > of > 0:
-        raise InputError(
-            field.name,
-            ngettext(
-                "There is only {count}. Give no more.", "There are only {count}. Give that or fewer.", of
-            ),
-        )
-    return int(count)

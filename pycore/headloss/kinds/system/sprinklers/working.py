@@ -46,7 +46,7 @@ def _of_the_area(form: Form) -> Iterator[Fact]:
     assert basis.coverage
     assert basis.spacings
     if not basis.area:
-        yield Fact(fields.OPEN_HEADS.label, f"{area.whole_lines} × {area.width} = {area.flowing}")
+        yield Fact(_("Heads flowing"), f"{area.whole_lines} × {area.width} = {area.flowing}")
         return
 
     def rounded(sum: str, exact: float) -> str:
@@ -59,14 +59,14 @@ def _of_the_area(form: Form) -> Iterator[Fact]:
         fields.AREA.text(basis.area, display),
         fields.COVERAGE.text(basis.coverage, display),
     )
-    yield Fact(fields.OPEN_HEADS.label, rounded(f"{design_area} ÷ {coverage}", basis.area / basis.coverage))
+    yield Fact(_("Heads flowing"), rounded(f"{design_area} ÷ {coverage}", basis.area / basis.coverage))
     length = fields.HEAD_SPACING.text(SHAPE * sqrt(basis.area), display)
     yield Fact(_("Length along the lines"), f"{display.number(SHAPE)} × √({design_area}) = {length}")
     spacing, wanted = (
         fields.HEAD_SPACING.text(basis.spacings[0], display),
         heads_along(basis.area, basis.spacings[0]),
     )
-    yield Fact(_("Flowing on a line"), rounded(f"{length} ÷ {spacing}", wanted))
+    yield Fact(fields.OPEN_HEADS.label, rounded(f"{length} ÷ {spacing}", wanted))
     yield Fact(_("Shape"), joined(_shape(form, rounded_up(wanted))))
 
 

@@ -56,7 +56,7 @@ def test_it_gives_the_cost_of_passing_by_both_and_what_changes():
     case = main({"diameter": "80 mm", "roughness": "3 mm"})
     by_method, by_both = proposed(case, [0])["designs"]
     assert [design["figures"][0]["si"] for design in (by_method, by_both)] == [5000, 8000]
-    assert "+60 %" in by_both["findings"][0]
+    assert by_both["findings"][0].startswith("Cost of the pipes sized: +60 % compared with")
     assert [cell["text"] for cell in by_method["changes"]["rows"][0]["cells"][:3]] == [
         "Tank–Tap",
         "80 mm bore",

@@ -126,6 +126,8 @@ def test_the_underground_takes_up_what_the_riser_does_not_rise():
         ({"lines": "2"}, "design_area", "takes 13 heads, but the layout has 12, which cover 1440 ft²"),
         ({"lines": "41"}, "lines", "at most 40"),
         ({"open_lines": "2"}, "open_lines", "design area decides"),
+        ({"hazard": None, "minimum_flow": "20 gpm", "open_lines": "6"}, "open_lines", "only 5 branch lines"),
+        ({"hazard": None, "minimum_flow": "20 gpm", "open_heads": "7"}, "open_heads", "only 6 sprinklers"),
         ({"coverage": "100 ft²"}, "coverage", "spacings"),
         ({"design_density": "0.15 gpm"}, "design_density", "0.15 gpm/ft²"),
         ({"design_density": "6 gpm/ft²"}, "design_density", "at most"),
