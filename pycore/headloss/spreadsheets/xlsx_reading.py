@@ -1,4 +1,8 @@
-"""The values in an .xlsx workbook, streamed through expat. docs/tables.md says why no library does this."""
+"""The values in an .xlsx workbook, streamed through expat.
+
+No library reads or writes workbooks for us: openpyxl would add 320 kB to the page, and python-calamine is compiled.
+The tests compare our reader and writer with openpyxl and XlsxWriter.
+"""
 
 import io
 import posixpath
