@@ -107,3 +107,11 @@ def test_the_command_line_takes_fittings(flags, capsys):
     pipe = ["--flow", "20 L/s", "--diameter", "100 mm", "--c", "130", "--length", "100 m"]
     assert main(["pipe", *pipe, "--json", "--fittings", *flags]) == 0
     assert json.loads(capsys.readouterr().out)["head_loss"] == pytest.approx(8.072848, rel=1e-5)
+
+
+def test_fittings_are_said_to_be_unused_only_where_there_is_no_head_loss():
+    pipe = {"diameter": "100 mm", "c": 120, "slope": 0.01, "fittings": [{"loss": "2 m"}]}
+    assert [each.code for each in headloss.pipe(**pipe).warnings] == ["unused-input"]
+    between_pressures = headloss.pipe(**pipe, inlet_pressure="30 m", outlet_pressure="20 m")
+    assert between_pressures.length == pytest.approx((30 - 20 - 2) / 0.01)
+    assert between_pressures.warnings == []

@@ -78,11 +78,7 @@ def read_givens(inputs: Inputs, *, seeks_wall: bool = False, seeks_size: bool = 
         unused[pipe_fields.RISE.name] = _("It needs the pressure at one end.")
     if ends is None and pipe_fields.RATING.name in inputs and pipe.wave is None:
         unused[pipe_fields.RATING.name] = _("It needs the pressure at one end.")
-    if (
-        inputs.parts(pipe_fields.FITTINGS)
-        and pipe.length is None
-        and pipe_fields.HEAD_LOSS.name not in inputs
-    ):
+    if inputs.parts(pipe_fields.FITTINGS) and pipe.length is None and loss is None:
         unused[pipe_fields.FITTINGS.name] = _("Fittings add to a head loss, which needs a length.")
     return PipeCase(
         pipe,
