@@ -80,7 +80,7 @@ def sizes_table(solution: SizeSolution, options: Options) -> Table | None:
                 _("The last two columns are by Darcy-Weisbach.") if is_compared else "",
             ]
         ),
-        headings + ([heading("Darcy", field, display), _("Darcy check")] if is_compared else []),
+        headings + ([heading("D-W", field, display), _("Darcy check")] if is_compared else []),
         rows,
         word_columns=2,
     )
