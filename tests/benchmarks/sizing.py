@@ -2,6 +2,16 @@
 
 That is a JSON list, whose entries each have a `name`, a `published` cost and a `case`. Their costs are recorded for
 docs/validation.md. Without it, only the two-loop network is solved.
+
+Where the published costs in least_costs.json come from, and how the problems were posed:
+
+- Two-loop, GoYang and Modena: the fronts of the Exeter set. GoYang's pump is replaced by its head.
+- Hanoi and New York: designs that EPANET confirms.
+- Fossolo: Bragalli et al. (2008). Pescara: second-hand, from a preprint.
+- Balerma: WaterBenchmarkHub, by Swamee-Jain. Ours is by Colebrook-White.
+- Fossolo, Pescara and Modena have maximum pressures, which are left out. Each is about the highest reservoir's level.
+- JalTantra's sample has split pipes. Its Hazen-Williams constant is 10.68, and ours 10.67.
+- The rest are solved by EPANET's form of Hazen-Williams.
 """
 
 import json

@@ -1,4 +1,7 @@
-"""The `headloss` command."""
+"""The `headloss` command.
+
+It uses argparse, because a dependency of the wheel would have to be installed in the page too.
+"""
 
 import codecs
 import errno

@@ -3,6 +3,9 @@
 Each is our least-squares fit of density and ln(dynamic viscosity): a polynomial in t / 100 °C for each power of the
 mass fraction. The glycols follow Melinder (2010) and seawater of 35 g/kg Sharqawy et al. (2010), as CoolProp has them.
 Hot water is saturated, by IAPWS-IF97. All are within 0.3 % of those.
+
+The fits are our own because SecondaryCoolantProps would add a wheel to every first visit, and click to every
+installation. A concentration by volume is of the unmixed liquids at 20 °C.
 """
 
 from dataclasses import dataclass

@@ -1,4 +1,5 @@
-// The view on screen and the case in each view.
+// The view on screen and the case in each view. Every change to a case goes through here, which applies rules.ts and
+// adds a step to that case's history.
 import { batch, computed, signal } from "@preact/signals";
 import type { Case, System } from "../replies";
 import { sameValue, textAt, withValue } from "./case";

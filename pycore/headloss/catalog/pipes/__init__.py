@@ -1,4 +1,8 @@
-"""Pipe series. The usual ones are a file each in this folder, with their sources. The rest are made by rule."""
+"""Pipe series. The usual ones are a file each in this folder, with their sources. The rest are made by rule.
+
+Those made by rule are found by name, and are not listed: HDPE in any standard DR on IPS, DIPS and CTS; SIDR; PE, PVC
+and PP-R in ISO 4065's ratios; PVC classes; every steel schedule; IS 4985; the Brazilian series; and multilayer.
+"""
 
 import re
 from functools import cache

@@ -1,4 +1,11 @@
-"""The working pressure of a pipe of the catalogue, and what heat leaves of it. See ../ratings.toml."""
+"""The working pressure of a pipe of the catalogue, and what heat leaves of it. See ../ratings.toml.
+
+A rating is never above what the pipe's name says. PE100 PN 6 is rated 6 bar, though its SDR 26 gives 6.3, and
+C900 class 150 is rated 150 psi, though its DR 18 is now class 235.
+
+For want of a source, these have no rating: ductile iron by thickness class or K9, metric PVC by SDR alone, PBA, SIDR,
+multilayer, PP-RCT, PP-R in other ratios than SDR 11, 7.4 and 6, PE SDR 17.6, and PE100 SDR 6.
+"""
 
 import re
 from functools import cache, lru_cache

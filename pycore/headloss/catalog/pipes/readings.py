@@ -1,4 +1,9 @@
-"""What a name says beyond the series that it is taken for, and the other series that it may mean."""
+"""What a name says beyond the series that it is taken for, and the other series that it may mean.
+
+A name has two readings if another series has all of its words in one of its own names, and another bore in that size.
+For example, `8" C900 class 200` is taken as DR 14, whose class that once was, but is now DR 21's. And `3 in hose` is
+taken to have 3 in couplings, but may have 2½ in ones. Such a name warns `check-reading`.
+"""
 
 from dataclasses import replace
 from functools import cache, lru_cache

@@ -7,6 +7,9 @@ It finds the flow Q in each edge and the head H at each junction, such that
     H₁, H₂ or Q = its setting    at each active valve
 
 by Newton's method. All flows and heads are corrected at once, so it needs no loops and no first guess.
+
+An active valve is a one-sided conductance: its flow follows the head that it holds. So it is solved in the same
+Newton step as the rest, where EPANET's lags a trial behind, and valves may share nodes.
 """
 
 from collections.abc import Callable, Mapping, Sequence

@@ -1,3 +1,5 @@
+// Charts are Preact SVG on d3-scale, and no plotting library. Labels must stay clear of each other at any width, each
+// keystroke redraws, and the download has little room.
 import { useMemo, useRef, useState } from "preact/hooks";
 import type { Chart } from "../../replies";
 import { _ } from "../../state/language";

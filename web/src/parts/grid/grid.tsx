@@ -1,4 +1,6 @@
 // Rows and columns that are typed in as a spreadsheet's are. Only the rows in sight, and the active one, are in the page.
+// It is our own because a library's grid keeps its own data and Undo, and draws text where we need an input with each
+// field's `name`, which is a hook that others' programs use.
 // biome-ignore-all lint/a11y/useSemanticElements: rows are placed one by one, which a table does not allow
 // biome-ignore-all lint/a11y/useFocusableInteractive: only the active cell, or its input, takes the focus
 import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";

@@ -125,6 +125,11 @@ def _highest(values: list[float | None]) -> float | None:
 
 
 def _equivalent_pipe(state: LineState) -> EquivalentPipe | None:
+    """The one pipe that loses as much head as the pipeline, at the inlet's flow.
+
+    It has the pipeline's length, by the shortest open branches, and the C or roughness of the longest pipe
+    on that path.
+    """
     pipeline, pipework = state.pipeline, state.model.pipework
     path = [at for section in pipeline.sections for at in pipeline.main_branch(section) if at in pipework]
     if not path:

@@ -1,4 +1,7 @@
-"""A sparse linear programme by the dual simplex method: the least c·x, with c and x ≥ 0, under rows added in turn."""
+"""A sparse linear programme by the dual simplex method: the least c·x, with c and x ≥ 0, under rows added in turn.
+
+It is our own because scipy would be many times the size of the page's whole download. The tests compare the two.
+"""
 
 from collections.abc import Mapping, Sequence
 
