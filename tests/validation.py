@@ -60,28 +60,33 @@ def published():
     yield "Liou: one roughness for the first 14 sets", 0.3, "mm", liou.common_roughness()
 
 
+def worked_answers():
+    return [row for row in published() if not row[0].startswith("Liou")]
+
+
 def misprints():
     guide = {"form": "si"}
     yield (
-        "A web guide: 20 L/s in 250 m of 150 mm, C = 145",
+        "A web guide's loss for 20 L/s in 250 m of 150 mm, C = 145",
         3.23,
         "m",
         pipe(**guide, flow=0.02, diameter=0.15, length=250, c=145).head_loss,
     )
     yield (
-        "The same guide: 4.5 m over 300 m of 200 mm, C = 130",
+        "Its flow for 4.5 m lost over 300 m of 200 mm, C = 130",
         0.041,
         "m³/s",
         pipe(**guide, diameter=0.2, length=300, c=130, head_loss=4.5).flow,
     )
     yield (
-        "Pitt and Clark: 1 m/s in 30 m of 46 cm concrete, C = 130",
+        "Pitt and Clark's loss at 1 m/s in 30 m of 460 mm, C = 130",
         0.045,
         "m",
         pipe(velocity=1, diameter=0.46, length=30, c=130).head_loss,
     )
+    # Theirs is the factor of a nearly smooth pipe.
     yield (
-        "Pitt and Clark: f in 317.5 mm at C = 120 (theirs is for a near-smooth pipe)",
+        "Their friction factor in 317.5 mm, C = 120",
         0.0125,
         "",
         pipe(diameter=0.3175, c=120, slope=0.0175).friction_factor,
@@ -89,20 +94,26 @@ def misprints():
 
 
 def table_1():
+    """By the paper's eq. 9, at the middle of each set's range of velocity."""
     for data in liou.TABLE_1:
         ours = liou.relative_roughness_by_equation_9(data.mean_c, data.mid_reynolds, data.diameter)
         yield f"Set {data.number}: {data.inches:g} in", data.relative_roughness, "", ours
 
 
-def table(rows):
-    lines = ["| Figure | Printed | Ours | Difference |", "| --- | --- | --- | --- |"]
-    for what, printed, unit, si in rows:
-        ours = si / UNITS[unit]
-        difference = f"{round(100 * (ours / printed - 1), 1) + 0.0:+.1f} %".replace("-", "−")
-        lines.append(
-            f"| {what} | {f'{printed:g} {unit}'.strip()} | {f'{ours:.4g} {unit}'.strip()} | {difference} |"
-        )
-    return "\n".join(lines)
+def differences(rows):
+    """Of ours from each printed figure, in per cent."""
+    return [100 * (si / UNITS[unit] / printed - 1) for _what, printed, unit, si in rows]
+
+
+def largest_difference(rows):
+    return f"{max(map(abs, differences(rows))):.1f} %"
+
+
+def misprint_list():
+    return "\n".join(
+        f"- {what}: printed {f'{printed:g} {unit}'.strip()}, ours {f'{si / UNITS[unit]:.3g} {unit}'.strip()}."
+        for what, printed, unit, si in misprints()
+    )
 
 
 def rms(values):
@@ -134,23 +145,25 @@ def range_misses():
 
 
 def measured():
-    sets = {"Smooth brass, C = 140 and no roughness": evidence.smooth_runs()}
+    sets = {"Smooth brass, C = 140": evidence.smooth_runs()}
     for ratio, runs in evidence.rough_runs().items():
         sets[f"Sand, r/k = {ratio:g}"] = runs[: len(runs) // 2] + runs[len(runs) // 2 + 1 :]
     return {name: (len(runs), *misses(runs)) for name, runs in sets.items()}
 
 
 def measured_table():
+    (name, (count, by_c, by_darcy)), *sand = measured().items()
+    counts, by_cs, by_darcys = zip(*(figures for _name, figures in sand), strict=True)
+    spans = " | ".join(f"{min(each):.0f} to {max(each):.0f} %" for each in (by_cs, by_darcys))
     rows = [
-        f"| {name} | {count} | {c:.1f} % | {darcy:.1f} % |" for name, (count, c, darcy) in measured().items()
+        f"| {name} | {count} | {by_c:.1f} % | {by_darcy:.1f} % |",
+        f"| {len(sand)} sand-roughened pipes | {sum(counts)} | {spans} |",
     ]
-    return "\n".join(
-        ["| Pipe | Runs | Hazen-Williams | Darcy-Weisbach |", "| --- | --- | --- | --- |", *rows]
-    )
+    return "\n".join(["| Pipe | Runs | Hazen-Williams | Darcy-Weisbach |", "|---|---|---|---|", *rows])
 
 
 def least_costs():
-    lines = ["| Problem | Pipes sized | Published | Ours | Difference |", "| --- | --- | --- | --- | --- |"]
+    lines = ["| Problem | Pipes sized | Published | Ours | Difference |", "|---|---|---|---|---|"]
     for name, (pipes, published, ours) in json.loads(LEAST_COSTS.read_text(encoding="utf-8")).items():
         difference = f"{round(100 * (ours / published - 1), 2) + 0.0:+.2f} %".replace("-", "−")
         lines.append(f"| {name} | {pipes} | {published:,} | {ours:,} | {difference} |")
@@ -160,89 +173,75 @@ def least_costs():
 def page():
     return f"""# Validation
 
-`python3 build.py validation` writes this page from the code, and a test keeps it current.
+This page shows how headloss compares with measurements, published answers and other software.
+`python3 build.py validation` writes it, and a test keeps it current.
 
 ## Measured friction
 
-Each figure is the root mean square of predicted over measured loss, less one.
+The table gives each equation's root mean square error against the measured head loss.
 
 {measured_table()}
 
-The brass is Stanton and Pannell's (1914), transcribed by Andrew Trettel (`atrettel/sheardata`, CC BY 4.0).
-These are their turbulent runs with water, less five that contradict themselves: the friction coefficient by
-over 3 % against the stress and velocity, or the Reynolds number by over 5 %. On them, the error that the verdict
-states, knowing only C, is {verdict_miss():.1f} points from the real one. The real error lies
+The brass runs are Stanton and Pannell's (1914), transcribed by Andrew Trettel (`atrettel/sheardata`, CC BY 4.0). We use
+their turbulent runs with water, except five whose figures contradict each other.
+
+These runs also test the verdict. Knowing only C, headloss states an error for Hazen-Williams that is
+{verdict_miss():.1f} percentage points from the measured one (root mean square). The measured error lies
 {range_misses()} points outside it, because the range covers only the roughness.
 
-The sand is Nikuradse's (1933), by way of `PhilipSargent/h2-in-pipes` (MIT). Both equations are fitted to each pipe's
-middle run, and predict the others. **Darcy-Weisbach misses here too:** Colebrook's curve is for commercial pipe,
-and lacks the dip that uniform sand shows before it is fully rough.
+The sand runs are Nikuradse's (1933), by way of `PhilipSargent/h2-in-pipes` (MIT). Both equations are fitted to each
+pipe's middle run, and predict the others. Darcy-Weisbach misses here too, because Colebrook-White describes commercial
+pipe and not uniform sand.
 
 ## Published answers
 
-The sources are Dunn (2015), *Water Flow in Pipes: The Hazen-Williams Formula*; Pitt and Clark's lecture notes, *Flow
-in Pipes*; and [Liou (1998)](methods.md#the-comparison).
+headloss reproduces {len(worked_answers())} worked answers to within {largest_difference(worked_answers())}. They are
+from Dunn (2015), *Water Flow in Pipes: The Hazen-Williams Formula*, and Pitt and Clark's lecture notes,
+*Flow in Pipes*. `tests/validation.py` lists them.
 
-{table(published())}
+It also reproduces the {len(liou.TABLE_1)} relative roughnesses in Table 1 of
+[Liou (1998)](methods.md#the-comparison) to within {largest_difference(table_1())}. Liou's eq. 5 has Re^0.08, which
+should be Re^−0.08, as in his eq. 7.
 
-## Liou's Table 1
+These printed answers do not follow from their own inputs:
 
-Relative roughness by the paper's eq. 9, at the middle of each set's range of velocity. The measurements are those
-of Williams and Hazen (1933); the Accuracy view lists them.
-
-{table(table_1())}
-
-## Errors in the literature
-
-These printed answers do not follow from their own inputs.
-
-{table(misprints())}
-
-Liou's eq. 5 prints Re^0.08. It should be Re^−0.08, as in his eq. 7.
+{misprint_list()}
 
 ## Least costs
 
-Each design passes a full solve, with EPANET's form of Hazen-Williams unless it is said otherwise below.
-The figures are from [the sizing benchmark](performance.md#method).
+[Choosing sizes](sizing.md) was run on published least-cost problems, and each design passed a full solve. The first
+eight are the Exeter set (Wang, Guidolin, Savic and Kapelan 2014).
 
 {least_costs()}
 
-The first eight are the Exeter set (Wang, Guidolin, Savic and Kapelan 2014). A published cost is the lowest that
-we found in public data, which is not always the record, so a lower cost here is no claim to one.
-
-- The costs of two-loop, GoYang and Modena are from that set's fronts. GoYang's pump is replaced by its head.
-- Those of Hanoi and New York are of designs that EPANET confirms. Fossolo's is from Bragalli et al. (2008), and
-  Pescara's is second-hand, from a preprint.
-- Balerma's is WaterBenchmarkHub's, by Swamee-Jain; ours is by Colebrook-White.
-- The maximum pressures of Fossolo, Pescara and Modena are left out. Each is about the highest reservoir's level.
-- JalTantra's sample has split pipes. Its constant is 10.68, and ours 10.67.
+Each published cost is the lowest that we found in public data, so a lower cost here is no claim to a record. Balerma's
+was found with Swamee-Jain's friction factor, and ours with Colebrook-White. We leave out the maximum pressures of
+Fossolo, Pescara and Modena. `tests/benchmarks/sizing.py` has each cost's source.
 
 ## Against other software
 
 | The tests compare | With | Within |
-| --- | --- | --- |
+|---|---|---|
 | Colebrook-White | `fluids` | 1e-12 |
-| Water's density, viscosity and vapour pressure | `iapws` | 0.01 % |
-| Seawater, glycols and hot water | `CoolProp` and `iapws` | 1.5 % |
 | Crane's fittings | `fluids` | 2 % |
-| Flows and heads of 120 random pipelines, with `form: epanet` | EPANET 2.3 | 0.2 % |
-| Flows and heads of 40 more, by Darcy-Weisbach | EPANET 2.3, which uses Swamee-Jain | 1 % |
-| Flows and heads of 160 random systems, but for the four below | EPANET 2.3 | 0.2 % |
-| Flows and heads of 250 random systems with control valves, but for those below | EPANET 2.3 | 0.2 % |
-| Least costs of 150 random trees, where the optimum is claimed | scipy's `milp` | 0.001 %, or 0.1 % if split |
-| Least costs of three pipes in each of 40 random systems | every choice, typed in | rounding |
-| Outlet flows of 60 random laterals | a march from the far end | 0.001 % |
-| Flows of 160 systems with idle links or no flow | EPANET 2.3 | 0.2 % of the largest; 3.5 % by Darcy-Weisbach |
+| Water's density, viscosity and vapour pressure | `iapws` | 0.01 % |
+| Seawater, glycols and hot water | `CoolProp`, `iapws` | 0.3 % |
+| 120 random pipelines, by Hazen-Williams | EPANET 2.3 | 0.2 % |
+| 40 more, by Darcy-Weisbach | EPANET, which uses Swamee-Jain | 1 % |
+| 160 random systems | EPANET | 0.2 % |
+| 250 more, with control valves | EPANET | 0.2 % |
+| 160 more, in which some or all links have no flow | EPANET | 0.2 % of the largest flow; 3.5 % by Darcy-Weisbach |
+| Least costs of 150 random trees, where the optimum is claimed | scipy's `milp` | 0.001 %; 0.1 % with split pipes |
+| Least costs of 40 small random systems | trying every choice | rounding |
+| 60 random laterals | a march from the far end | 0.001 % |
 
-In a pipeline, a head's tolerance is a share of the whole loss.
+The comparisons with EPANET are of flows and heads, with EPANET's form of Hazen-Williams. A few random systems are
+exceptions, and the tests establish the cause of each:
 
-Three of the random systems are refused, as check valves trap an inflow; linear programming confirms that no flows can
-balance. One differs by 0.35 % in a pipe beside a pump near shut-off, because EPANET rounds a one-point curve's 4/3 to
-1.33334. Every answer is also checked link by link against the equations.
-
-Of the systems with valves, those that are refused are shown to starve a demand. One has that same pump. In three,
-EPANET does not balance or stops short, and agrees once its options are changed. Every valve's state is checked
-against its own rules.
+- headloss refuses those in which check valves trap an inflow, or a control valve starves a demand.
+- Two differ beside a pump near shut-off, because EPANET rounds a one-point curve's 4/3 to 1.33334.
+- In five, EPANET fails to balance, stops too soon or runs a pump backwards. It agrees once its options are changed or
+  that pump is closed.
 """
 
 
