@@ -38,9 +38,7 @@ def run_all(pytest_arguments: list[str]) -> None:
     site.build()
     run(PYTHON, "-m", "pytest", *(pytest_arguments or ["-q", "--numprocesses", "2", "--dist", "loadfile"]))
     if missing := browsers.missing_other_browsers():
-        print(
-            f"NOT TESTED: {' and '.join(missing)}, for want of the programs that docs/architecture.md lists."
-        )
+        print(f"NOT TESTED: {' and '.join(missing)}, for want of the programs that CONTRIBUTING.md lists.")
 
 
 def run_benchmarks(names: list[str]) -> None:
