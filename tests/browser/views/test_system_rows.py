@@ -212,6 +212,12 @@ def test_a_line_takes_a_table_by_its_headings_or_names_the_one_that_it_cannot(pa
     ]
 
 
+def test_a_pipeline_still_reads_its_former_headings(page):
+    follow(page, link_to("pipeline", units="si", sections=[{"length": "1 m"}]))
+    paste(page, "sections[0].length", "Fixed draw (L/s)\tShut\n2\tyes")
+    assert case_of(page)["sections"] == [{"length": "1 m", "draw": "2 L/s", "closed": True}]
+
+
 def test_a_paste_stops_at_the_limit(page):
     follow(page, link_to("pipeline", units="si", sections=[{"length": "1 m"}]))
     paste(page, "sections[0].length", "5\n" * 1002)

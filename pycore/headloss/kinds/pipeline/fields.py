@@ -24,7 +24,7 @@ MOST_PIPES = 1000
 FLOW = askable(
     replace(pipe_fields.FLOW, label=_("Outlet flow"), help=_("What leaves the outlet: zero for a dead end."))
 )
-INLET_ELEVATION = replace(ELEVATION, default=0.0)
+INLET_ELEVATION = replace(ELEVATION, help=_("Above any datum."), default=0.0)
 INLET = Group("inlet", _("Inlet"), "", (INLET_ELEVATION, PRESSURE))
 OUTLET = Group("outlet", _("Outlet"), "", (PRESSURE,))
 

@@ -185,6 +185,16 @@ def test_warnings_name_their_section():
         ({"flow": 0.01, "sections": [PIPE | {"closed": True, "length": "?"}]}, "no-solution", "is shut"),
         ({"flow": 0.01}, "too-much", "Mark the one value"),
         ({"sections": [PIPE, {"length": 5, "c": 100}]}, "need-more", "Section 2: fill in “Inside diameter”"),
+        (
+            {"sections": [{"pump": {"curve": [[0, 30], ["", 20]]}}, PIPE]},
+            "need-more",
+            "Section 1, point 2 of the pump curve: fill in “Flow”",
+        ),
+        (
+            {"sections": [PIPE | {"elevation": 0, "profile": [[1, 0], [2, 0], [3, ""]]}]},
+            "need-more",
+            "Section 1, point 3 of the ground profile: fill in “Elevation”",
+        ),
         ({"outlet": None}, "need-more", "Outlet: fill in “Pressure”"),
         (dict.fromkeys(LEVEL), "empty", "Add a section"),
     ],

@@ -26,7 +26,7 @@ _COLUMNS = {
     "lowest": (_("Lowest pressure"), PRESSURE),
     "highest": (_("Highest pressure"), PRESSURE),
     # Translators: the height of the hydraulic grade line, not a slope.
-    "grade": (_("Grade"), ELEVATION),
+    "grade": (_("Hydraulic grade"), ELEVATION),
     "discharge": (_("Discharge"), pipe_fields.FLOW),
     "darcy": (_("Darcy loss"), pipe_fields.HEAD_LOSS),
     # Translators: the pressure with nothing flowing.

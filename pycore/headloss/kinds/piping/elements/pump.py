@@ -353,10 +353,13 @@ class Pump(LinkElement):
 
 
 def _read_curve(parts: list[Inputs], count: float, row: Row) -> tuple[Points, PumpCurve]:
-    owner = _("{part}, each point of the curve", part=row.name)
+    owners = (
+        _("{part}, point {number} of the pump curve", part=row.name, number=str(at + 1))
+        for at in range(len(parts))
+    )
     points = tuple(
         (count * needed(part, POINT_FLOW, owner, row.density), needed(part, POINT_HEAD, owner, row.density))
-        for part in parts
+        for part, owner in zip(parts, owners, strict=True)
     )
     first_flow, first_head = points[0]
     if len(points) == 1 and first_head and not first_flow:

@@ -1,11 +1,12 @@
 """Reading a pipe's ground profile."""
 
+from headloss.cases.fields import Quantity
 from headloss.cases.inputs import Inputs
 from headloss.kinds.piping.along import Ground
 from headloss.kinds.piping.element import LinkElement
 from headloss.kinds.piping.elements.pipe.fields import LENGTH
 from headloss.kinds.piping.fields import DISTANCE, POINT_ELEVATION, PROFILE
-from headloss.kinds.piping.rows import Row, missing, needed
+from headloss.kinds.piping.rows import Row, missing
 from headloss.language import _
 
 _ROUNDING = 1e-4
@@ -23,10 +24,16 @@ def read_ground(row: Row, element: LinkElement) -> Ground | None:
     length = element.pipework.length if element.pipework else 0.0
     if not length:
         raise missing(row.inputs, LENGTH, row.name)
-    owner = _("{part}, each point of the profile", part=row.name)
+
+    def read(at: int, field: Quantity) -> float:
+        if (value := parts[at].value(field)) is None:
+            owner = _("{part}, point {number} of the ground profile", part=row.name, number=str(at + 1))
+            raise missing(parts[at], field, owner)
+        return value
+
     distances: list[float] = []
-    for part in parts:
-        distance = needed(part, DISTANCE, owner)
+    for at, part in enumerate(parts):
+        distance = read(at, DISTANCE)
         if distance > length * (1 + _ROUNDING):
             raise part.error(
                 DISTANCE.name,
@@ -41,4 +48,4 @@ def read_ground(row: Row, element: LinkElement) -> Ground | None:
                 DISTANCE.name, _("Distances must rise from point to point. Put the points in order.")
             )
         distances.append(min(distance, length))
-    return Ground(distances, [needed(part, POINT_ELEVATION, owner) for part in parts])
+    return Ground(distances, [read(at, POINT_ELEVATION) for at in range(len(parts))])
