@@ -191,12 +191,24 @@ def test_the_embed_button_gives_the_case_on_screen(visitor, host, form):
     expect(frame.locator(".about h2")).to_have_text(MARKUP)
 
 
-def test_the_manual_is_in_the_site_with_live_calculators_and_the_help_leads_to_it(visitor):
+def test_each_views_help_leads_to_its_own_section_of_the_manual(visitor):
     page = visitor.open(wait=False)
+    manual = page.context.new_page()
+    sections = {}
     for view in VIEWS:
         go_to(page, view)
-        file, _, anchor = page.get_by_role("link", name="Help").get_attribute("href").partition("#")
-        assert f'id="{anchor}' in (SITE / file).read_text(encoding="utf-8")
+        expect(page).to_have_url(re.compile(rf"#/{view}\b"))
+        address = page.get_by_role("link", name="Help").get_attribute("href")
+        manual.goto(visitor.server.url + address)
+        heading = manual.locator("main :target" if "#" in address else "main h1")
+        assert heading.count() == 1, address
+        sections[view] = heading.inner_text()
+    assert sections["system"] == "Systems"
+    assert len(set(sections.values())) == len(VIEWS), sections
+
+
+def test_the_manual_is_in_the_site_with_live_calculators(visitor):
+    page = visitor.open(wait=False)
     page.goto(visitor.server.url + "manual/")
     assert result(frame_in(page), "comparison.error") == pytest.approx(-0.2276158, rel=1e-3)
     assert accessibility_faults(page) == []

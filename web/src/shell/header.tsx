@@ -4,6 +4,7 @@ import { AnswerContext, systemOf } from "../parts/fields/form";
 import { Switch } from "../parts/switch";
 import { _, pgettext } from "../state/language";
 import { chooseUnits, view } from "../state/session";
+import { VIEWS } from "../state/views";
 import { Tabs } from "./navigation";
 
 const SYSTEMS = [
@@ -29,7 +30,7 @@ export function Header() {
         <Tabs />
         <a
           class="help"
-          href={`manual/${["table", "network"].includes(view.value) ? `${view.value}s.html` : `using.html#${view.value}`}`}
+          href={`manual/${VIEWS[view.value].help}`}
           target="_blank"
           hreflang="en"
           rel="noopener"
