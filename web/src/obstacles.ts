@@ -27,7 +27,7 @@ if (location.protocol === "file:")
   explain(
     _("headloss needs a web server"),
     _(
-      "A page that was opened as a file cannot start Python. Upload this folder to any static host, or run this inside it and open the address:",
+      "A page that was opened as a file cannot start Python. Upload this folder to any static web host, or run this command in the folder and open the address below:",
     ),
     element("code", {}, "python3 -m http.server 8000 --bind 127.0.0.1"),
     element("a", { href: LOCAL }, LOCAL),
@@ -36,7 +36,7 @@ else if (!("DecompressionStream" in window && "WebAssembly" in window && CSS.sup
   explain(
     _("This browser is too old for headloss"),
     _(
-      "It needs Safari or iOS 16.4, Firefox 121, or Chrome or Edge 112, at least. Update it, or use another.",
+      "headloss needs at least Safari or iOS 16.4, Firefox 121, or Chrome or Edge 112. Update this browser, or use another.",
     ),
   );
 else

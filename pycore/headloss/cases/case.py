@@ -11,19 +11,19 @@ FORMAT = 1
 
 TITLE = Text("title", _("Title"), _("A name for the case."), 200)
 NOTES = Text("notes", _("Notes"), _("Anything that a reviewer should know."), 10_000)
-PROJECT = Text("project", _("Project"), _("The job, for the calculation sheet."), 200)
+PROJECT = Text("project", _("Project"), _("The project's name, for the calculation sheet."), 200)
 AUTHOR = Text("author", _("Author"), _("Who made the calculation."), 200)
-DATE = Text("date", _("Date"), _("When it was made, or the test was run."), 40)
+DATE = Text("date", _("Date"), _("The date of the calculation or the test."), 40)
 UNITS = Choice(
     "units",
     _("Units"),
-    _("The units for results. By default, those of the inputs."),
+    _("The units for results. By default, results are in the same unit system as the inputs."),
     {"us": "US", "si": "SI"},
 )
 DECIMAL = Choice(
     "decimal",
     _("Decimal mark"),
-    _("How to read 1,500 and 1.500."),
+    _("Whether a point or a comma marks decimals, in numbers such as 1,500 and 1.500."),
     {".": _("Point: 1,234.5"), ",": _("Comma: 1.234,5")},
 )
 COMMON_FIELDS: tuple[Field, ...] = (TITLE, PROJECT, AUTHOR, DATE, NOTES, UNITS, DECIMAL)
@@ -46,14 +46,15 @@ def check_format(case: Case) -> None:
         version = int(version)
     if isinstance(version, bool) or not isinstance(version, int | float) or version % 1 or not version >= 1:
         raise InputError(
-            "format", _("This must be a whole number. Remove it, or set it to {format}.", format=FORMAT)
+            "format",
+            _("The format version must be a whole number. Remove it, or set it to {format}.", format=FORMAT),
         )
     if version > FORMAT:
         raise InputError(
             "format",
             _(
-                "This case is in format {theirs}, from a newer headloss; this one reads format {ours}. "
-                "Update headloss to open it.",
+                "This case is in format {theirs}, from a newer version of headloss; this version "
+                "reads format {ours}. Update headloss to open it.",
                 theirs=quoted(version),
                 ours=FORMAT,
             ),
@@ -62,5 +63,6 @@ def check_format(case: Case) -> None:
 
 def not_a_case() -> str:
     return _(
-        "A case is one mapping of fields, such as {example}.", example='{"kind": "pipe", "flow": "200 gpm"}'
+        "A case must be a single set of named fields, such as {example}.",
+        example='{"kind": "pipe", "flow": "200 gpm"}',
     )

@@ -18,7 +18,7 @@ def read_case_file(data: bytes, name: str) -> dict[str, Any]:
     try:
         if len(data) > LARGEST_CASE_FILE:
             raise UnreadableError(
-                _("This is larger than 2 MB, the limit for a case file. Check that it is one.")
+                _("This file is larger than 2 MB, the limit for a case file. Check that it is a case file.")
             )
         case = _parse(decode(data), name)
         if not isinstance(case, dict):
@@ -60,7 +60,12 @@ def _parse(text: str, name: str) -> object:
             joined([_("This is not valid TOML or JSON: {reason}.", reason=reason), hint])
         ) from None
     except (RecursionError, ValueError):
-        raise UnreadableError(_("This nests too deeply or holds too long a number to be a case.")) from None
+        raise UnreadableError(
+            _(
+                "This file cannot be a case: its brackets are nested too deeply, or a number in it is "
+                "too long."
+            )
+        ) from None
 
 
 def _without_repeats(pairs: list[tuple[str, object]]) -> dict[str, object]:

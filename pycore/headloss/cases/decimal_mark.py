@@ -51,7 +51,7 @@ def settle_mark(texts: Sequence[tuple[Quantity, str]]) -> SettledMark:
     )
     if len(shown) == 2:
         both = _(
-            "The case has both {with_point} and {with_comma}. Set its decimal mark.",
+            "The case has numbers written both ways: {with_point} and {with_comma}. Set the decimal mark.",
             with_point=quoted(shown["."]),
             with_comma=quoted(shown[","]),
         )

@@ -277,7 +277,7 @@ class Flag:
     def read(self, given: object, decimal: str | None) -> bool:
         word = str(given).strip().lower() if isinstance(given, str | bool) else ""
         if word not in ("true", "yes", "false", "no"):
-            raise UnreadableError(_("This is “true” or “false”, not {text}.", text=quoted(given)))
+            raise UnreadableError(_("This must be “true” or “false”, not {text}.", text=quoted(given)))
         return word in ("true", "yes")
 
 

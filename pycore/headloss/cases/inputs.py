@@ -134,7 +134,7 @@ class Inputs:
         """Its value, which must be whole."""
         count = self.value(quantity)
         if count and count % 1:
-            raise self.error(quantity.name, _("A count is a whole number. Round it."))
+            raise self.error(quantity.name, _("A count must be a whole number. Round it."))
         return count
 
     def text(self, choice: Choice | Text) -> str:
@@ -326,7 +326,8 @@ class _Reader:
                     inputs.values[name] = value
             else:
                 reason = _(
-                    "{text} is also given on its own, or cannot be used here. Take it out of the name.",
+                    "{text} is already given in its own field, or cannot be used here. Remove it "
+                    "from this name.",
                     text=quoted(text),
                 )
                 self.root.errors.append(inputs.error(choice.name, reason))
@@ -359,7 +360,9 @@ class _Reader:
     def _single(self, field: Quantity | Choice | Text | Flag, given: object, beside: Case) -> object:
         if isinstance(field, Quantity) and isinstance(given, str) and given.strip() == UNKNOWN:
             if not field.may_be_unknown:
-                raise UnreadableError(_("This cannot be marked “?”. Type a value, or leave it blank."))
+                raise UnreadableError(
+                    _("This field cannot be solved for with “?”. Type a value, or leave it blank.")
+                )
             return UNKNOWN
         if not isinstance(field, Quantity):
             return field.read(given, self.root.decimal)
@@ -377,7 +380,7 @@ class _Reader:
         if not isinstance(given, Mapping):
             raise UnreadableError(
                 _(
-                    "This holds fields of its own. Write it as {example}.",
+                    "This must be a set of named fields. Write it as {example}.",
                     example=f'{{"{next(iter(fields))}": …}}',
                 )
             )
@@ -395,7 +398,7 @@ class _Reader:
         if repeated.takes_shorthand and isinstance(given, str):
             return self._shorthand(repeated, given, place)
         if not isinstance(given, list | tuple):
-            raise UnreadableError(_("This is a list. Put its items in square brackets."))
+            raise UnreadableError(_("This must be a list. Put its items in square brackets."))
         if repeated.too_many:
             if self.counts[repeated.name] + len(given) > repeated.most:
                 raise UnreadableError(repeated.too_many)
@@ -433,7 +436,7 @@ def _check_length(items: Sequence[object], repeated: Repeated) -> None:
     if len(items) > repeated.most:
         raise UnreadableError(
             _(
-                "The list's length is {length}, and the limit is {limit}. Remove some.",
+                "The list has too many items: {length}, where the limit is {limit}. Remove some.",
                 length=len(items),
                 limit=repeated.most,
             )
@@ -463,7 +466,7 @@ def _read_shown_units(given: object, fields: Mapping[str, Field]) -> dict[str, s
     if not isinstance(given, Mapping):
         raise UnreadableError(
             _(
-                "This gives the unit to show each result in, such as {example}.",
+                "This must give a unit for each result that it names, such as {example}.",
                 example='{"head_loss": "psi"}',
             )
         )

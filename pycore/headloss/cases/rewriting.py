@@ -37,7 +37,8 @@ def under_mark(inputs: Inputs, mark: str) -> Rewritten:
                 continue
             if _awaits_mark(inputs, part, field, typed):
                 settled = settled or _(
-                    "This mark settles the numbers that were in doubt. For example, {typed} is read as {value}.",
+                    "This decimal mark determines how the ambiguous numbers are read. For example, "
+                    "{typed} is read as {value}.",
                     typed=quoted(typed),
                     value=spelt_out(typed, mark),
                 )

@@ -306,27 +306,31 @@ def resolve(name: str, options: Mapping[str, str]) -> str:
         )
     if names.topic == "fittings" and words & {"strainer", "meter"}:
         raise UnreadableError(
-            _("A strainer's or meter's loss depends on its make. Give its Cv or Kv, or its loss at a flow.")
+            _(
+                "A strainer's or meter's loss depends on its make and model. Enter its Cv or Kv, or "
+                "its loss at a stated flow."
+            )
         )
     if names.topic in ("materials", "fittings", "series") and (
         nearest := names.nearest(name)[:MOST_CANDIDATES]
     ):
         raise UnreadableError(
             _(
-                "{text} is not known, and may differ from the nearest that is: {names}.",
+                "{text} is not in the catalogue. The closest match, which may not be equivalent, is {names}.",
                 text=typed,
                 names=names.either(nearest, names.respelt(name)),
             ),
             [names.candidate(id, names.respelt(name)) for id in nearest],
-            _("{text} is not known. The nearest may differ from it:", text=typed),
+            _("{text} is not in the catalogue. The closest matches may not be equivalent:", text=typed),
         )
     if len(names) <= 8:
         known = listed([_("“{text}”", text=each) for each in names.values()])
         raise UnreadableError(_("{text} is not known. Use {names}.", text=typed, names=known))
     reason = _(
-        "{text} is not known. Use one from the list, or from the command headloss catalog.", text=typed
+        "{text} is not known. Choose a name from the list, or run “headloss catalog” to see the names.",
+        text=typed,
     )
     unknown = names.unknown_words(name)
     if unknown and len(unknown) < len(words):
-        reason = joined([reason, _("No name there has the word {text}.", text=quoted(unknown[0]))])
+        reason = joined([reason, _("No listed name contains the word {text}.", text=quoted(unknown[0]))])
     raise UnreadableError(reason)

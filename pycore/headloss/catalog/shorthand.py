@@ -97,8 +97,8 @@ def _leading_codes(piece: str) -> tuple[list[Item], str]:
         if count in _ANGLES and sign in (None, "-"):
             raise UnreadableError(
                 _(
-                    "{text} could be an angle or a count. Write E for a 90° elbow, EE for a 45° elbow, or "
-                    "{counted} for that many.",
+                    "The number in {text} could be an angle or a count. Write E for a 90° elbow, EE "
+                    "for a 45° elbow, or {counted} for that many fittings.",
                     text=quoted(found[0].strip(" /")),
                     counted=f"{count}×{code}",
                 )
@@ -140,8 +140,8 @@ def _named(phrase: str) -> Item:
     if _BY_MAKE.fullmatch(phrase):
         raise UnreadableError(
             _(
-                "The loss in {text} depends on its make. Give its equivalent length or its loss, as in 20 ft or "
-                "5 psi.",
+                "The loss in {text} depends on its make and model. Enter its equivalent length or "
+                "its loss, as in 20 ft or 5 psi.",
                 text=quoted(phrase),
             )
         )

@@ -29,8 +29,8 @@ _COUPLINGS = {"2[ -]1/2|2[.,]5": "small ", "3": "full "}
 # Two bores this close lose within 1 % of each other.
 _SAME_BORE = 0.002
 _OF_COUPLINGS = _(
-    "That is hose with couplings of its own size, and it loses more with smaller ones. Say which, as in "
-    "“3 in hose with 3 in couplings”."
+    "This is read as hose with full-size couplings. Smaller couplings lose more, so state their "
+    "size, as in “3 in hose with 3 in couplings”."
 )
 # Offered first, where a size could be of many series.
 _COMMONEST = (
@@ -142,14 +142,15 @@ def named_pipe(text: str, decimal: str | None, series: object) -> Amount | None:
             ),
             (each.stock for each in found),
             decimal,
-            _("Which is {text}? For another, add its class.", text=quoted(text)),
+            _("Which pipe is {text}? If it is none of these, add its class to the name.", text=quoted(text)),
         )
     if sized := [(size, name) for size, name in splits if is_marked(size) and _has_words(name)]:
         respelt = [(size, SERIES_NAMES.respelt(name)) for size, name in sized]
         near = made(Reading(size, name, id) for size, name in respelt for id in SERIES_NAMES.related(name))
         raise WhichPipeError(
             _(
-                "The catalogue has no pipe {text}. Type its inside diameter, or outside × wall, as in 32x2.9 mm.",
+                "The catalogue has no pipe {text}. Enter its inside diameter, or outside diameter × "
+                "wall thickness, as in 32x2.9 mm.",
                 text=quoted(text),
             ),
             (each.stock for each in near),
@@ -159,7 +160,7 @@ def named_pipe(text: str, decimal: str | None, series: object) -> Amount | None:
 
 
 def _only(taken: str) -> str:
-    return _("That is {pipe}, the only such pipe in the catalogue.", pipe=taken)
+    return _("This is read as {pipe}, the only match in the catalogue.", pipe=taken)
 
 
 def _size_alone(text: str, decimal: str | None, series: str) -> NamedBore:
@@ -170,11 +171,11 @@ def _size_alone(text: str, decimal: str | None, series: str) -> NamedBore:
         return NamedBore(stock.size.bore, unit=stock.series.unit, needs_echo=True, stock=stock)
     nominal = read_nominal(size)
     reason = (
-        _("{text} is an outside diameter, and the bore depends on the series.", text=quoted(text))
+        _("{text} is an outside diameter, and the bore depends on the pipe series.", text=quoted(text))
         if nominal and nominal.mark == "outside"
-        else _("{text} is a nominal size, and the bore depends on the series.", text=quoted(text))
+        else _("{text} is a nominal size, and the bore depends on the pipe series.", text=quoted(text))
     )
-    advice = _("Add that, as in DN100 sch 40 or d110 PE100 SDR 17, or type the inside diameter.")
+    advice = _("Add the pipe series, as in DN100 sch 40 or d110 PE100 SDR 17, or enter the inside diameter.")
     raise WhichPipeError(joined([reason, advice]), listed_in(size), decimal)
 
 
@@ -281,7 +282,8 @@ def other_readings(id: str, name: str, taken: str, others: Sequence[str]) -> str
     if not others:
         return doubt_of_class(id, name, taken)
     return _(
-        "That is {pipe}, but the name is also used for {others}. Give the full name of the one that is meant.",
+        "This is read as {pipe}, but the name is also used for {others}. Enter the full name of the "
+        "pipe that you mean.",
         pipe=taken,
         others=listed(others, "and"),
     )

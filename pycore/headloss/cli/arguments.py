@@ -66,7 +66,7 @@ def parse_arguments(arguments: Sequence[str]) -> argparse.Namespace:
     catalog.add_argument(
         "topic",
         nargs="?",
-        help=say(_("{topics}, or the id of a series", topics="series, materials, fittings")),
+        help=say(_("{topics}, or the id of a pipe series", topics="series, materials, fittings")),
     )
     catalog.add_argument("--json", action="store_true", help=say(_("print the rows as JSON")))
 
@@ -154,7 +154,7 @@ def _join_negative_values(arguments: Sequence[str]) -> list[str]:
 def _explain_stray(stray: str, names: Sequence[str]) -> str:
     if not stray.startswith("-"):
         return _(
-            "{text} belongs to no flag. Put a value and its unit in quotes: {example}",
+            "{text} does not belong to any flag. Put a value and its unit together in quotes: {example}",
             text=quoted(stray),
             example='--flow "200 gpm"',
         )

@@ -42,7 +42,7 @@ def add_flags(parser: ArgumentParser) -> None:
         "--json", action="store_true", help=say(_("print each row's whole result as JSON, in SI"))
     )
     add_reader_flags(parser, Once)
-    shared = parser.add_argument_group(say(_("for every row that does not give its own")))
+    shared = parser.add_argument_group(say(_("for every row that has no value of its own")))
     for field in fields:
         add_field_flag(shared, field)
 

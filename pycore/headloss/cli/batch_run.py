@@ -71,13 +71,23 @@ def _target(options: Namespace) -> Path | None:
     if options.output in (None, "-"):
         return None
     if options.json:
-        raise InputError("output", _("--json prints to standard output. Redirect that to a file instead."))
+        raise InputError(
+            "output",
+            _(
+                "--json prints to standard output, so it cannot be used with -o. Redirect the output to "
+                "a file instead."
+            ),
+        )
     target = Path(options.output).resolve()
     if target.suffix.lower() not in _SUFFIXES:
-        raise InputError("output", _("The name must end in {suffixes}.", suffixes=listed(_SUFFIXES)))
+        raise InputError("output", _("The file name must end in {suffixes}.", suffixes=listed(_SUFFIXES)))
     if target.suffix.lower() == ".xlsx" and target == Path(options.table).resolve():
         raise InputError(
-            "output", _("This would lose the workbook's formulas and other sheets. Use a new name.")
+            "output",
+            _(
+                "This would overwrite the workbook, and lose its formulas and other sheets. Give the "
+                "output another name."
+            ),
         )
     return target
 
@@ -102,8 +112,8 @@ def _ask(name: str, table: Table) -> NoReturn:
     if not table.layout.quantities():
         lines.append(
             _(
-                "No column was recognised among {columns}. Name them as in “{heading}”, "
-                "or say what each holds: {flag}.",
+                "No column was recognised among {columns}. Use headings such as “{heading}”, or say "
+                "what each column holds: {flag}.",
                 columns=quoted_list([column.label for column in columns]),
                 heading=heading_of(COLUMN_NAMES["flow"], "gpm"),
                 flag=f'--column "{columns[-1].label}=flow gpm"',
@@ -126,7 +136,7 @@ def _sum_up(cases: Cases, tally: Tally) -> None:
     table = cases.table
     lines = [columns_read(table)]
     if unread := [column.label for column in table.unread()]:
-        lines.append(_("Not read: {columns}.", columns=quoted_list(unread)))
+        lines.append(_("Columns not read: {columns}.", columns=quoted_list(unread)))
     lines += map(note_with_flag, cases.notes())
     lines += [outcome.message for outcome in tally.first_failures]
     if missing := findings.missing_columns(cases, tally):
@@ -136,8 +146,8 @@ def _sum_up(cases: Cases, tally: Tally) -> None:
     if more := tally.stated["disagree"] - len(worst):
         lines.append(
             ngettext(
-                "And {count} more, which the column “{heading}” marks.",
-                "And {count} more, which the column “{heading}” marks.",
+                "{count} more row disagrees. See the column “{heading}”.",
+                "{count} more rows disagree. See the column “{heading}”.",
                 more,
                 heading=RESULT_HEADINGS["stated"],
             )

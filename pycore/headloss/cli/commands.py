@@ -78,7 +78,10 @@ def _items(text: str, name: str) -> list[object]:
     if len(item) < len(pairs) or not all(pair[1] for pair in pairs):
         raise InputError(
             name,
-            _("Write one item as name=value pairs with commas between, and repeat the flag for the next."),
+            _(
+                "Write each item as name=value pairs separated by commas, and repeat the flag for "
+                "the next item."
+            ),
         )
     return [item]
 

@@ -48,13 +48,13 @@ def add_reader_flags(parser: argparse.ArgumentParser, sheet_action: Any) -> None
         "--sheet", action=sheet_action, metavar="NAME", help=say(_("the sheet of a workbook to read"))
     )
     parser.add_argument(
-        "--encoding", action=Once, metavar="NAME", help=say(_("a text file's code page, as cp1251"))
+        "--encoding", action=Once, metavar="NAME", help=say(_("a text file's code page, such as cp1251"))
     )
 
 
 def _hint(field: Field) -> str:
     if isinstance(field, Repeated):
-        return _("Repeat the flag for each.")
+        return _("Repeat the flag for each item.")
     if isinstance(field, Group):
         pairs = ",".join(f"{each.name}=…" for each in field.fields)
         return joined([field.label, _("Such as {example}", example=pairs)], ". ")

@@ -20,7 +20,7 @@ _COMMANDS = """\
     headloss network town.inp --time 7:30 --fire-flow --required "1000 gpm" --table town.xlsx"""
 
 EXAMPLES = joined(
-    [_COMMANDS, _("The exit status is 2 if the model is refused or the comparison is void.")], "\n\n  "
+    [_COMMANDS, _("The exit status is 2 if the model is refused or the comparison cannot be made.")], "\n\n  "
 )
 
 _FIELDS = (*NETWORK_FIELDS, UNITS, DECIMAL)
@@ -52,7 +52,13 @@ def run(options: Namespace) -> int:
     model, progress = Path(options.model), Progress(is_wanted=True)
     output, table = (_target(options, flag, model) for flag in ("output", "table"))
     if table and (table == output or table.suffix.lower() not in (".csv", ".xlsx")):
-        raise InputError("table", _("Give it a name of its own that ends in .xlsx or .csv."))
+        raise InputError(
+            "table",
+            _(
+                "Give the table a file name that ends in .xlsx or .csv, and differs from the converted "
+                "model's."
+            ),
+        )
     try:
         audit = audit_file(
             model, {field.name: getattr(options, field.name) for field in _FIELDS}, progress.show
@@ -83,5 +89,5 @@ def _target(options: Namespace, flag: str, model: Path) -> Path | None:
         return None
     target = Path(name).resolve()
     if target.exists() and model.exists() and target.samefile(model):
-        raise InputError(flag, _("This is the model itself. Give another name."))
+        raise InputError(flag, _("This is the model itself. Give the output another name."))
     return target

@@ -34,7 +34,7 @@ EXAMPLES = joined(
         _COMMANDS,
         _("where nodes.csv and links.csv hold:"),
         _TABLES,
-        _("To mean only one of the tables, start the value of --column or --sheet with nodes: or links:"),
+        _("To apply --column or --sheet to only one table, start its value with nodes: or links:"),
     ],
     "\n  ",
 )
@@ -44,7 +44,10 @@ _OF_LINKS = {each.name for each in (pipe_fields.C, pipe_fields.ROUGHNESS, pipe_f
 LINK_FIELDS = tuple(each for each in TABLE_FIELDS if each.name in _OF_LINKS)
 _SERIES = replace(
     system_fields.SERIES,
-    help=_("The series of nominal sizes that have none. With no price list, sizes are chosen from it."),
+    help=_(
+        "The pipe series for nominal sizes that have no series of their own. With no price list, "
+        "sizes are chosen from this series."
+    ),
 )
 SIZING_FIELDS = (_SERIES, system_fields.SPLIT, system_fields.SIZE_BY, system_fields.ENERGY)
 _FIELDS: tuple[Field, ...] = (*CASE_FIELDS, *LINK_FIELDS, *SIZING_FIELDS)
@@ -67,7 +70,10 @@ def add_flags(parser: ArgumentParser) -> None:
         default=[],
         metavar="PIPE=FILE",
         help=say(
-            _("a survey along the pipe with that label, or with those ends, as in Tank-School=survey.csv")
+            _(
+                "a ground survey for one pipe, identified by its label or its end nodes, as in "
+                "Tank-School=survey.csv"
+            )
         ),
     )
     add_output_flags(parser)
@@ -81,7 +87,7 @@ def add_flags(parser: ArgumentParser) -> None:
     add_reader_flags(parser, "append")
     for field in CASE_FIELDS:
         add_field_flag(parser, field)
-    shared = parser.add_argument_group(say(_("for every row that does not give its own")))
+    shared = parser.add_argument_group(say(_("for every row that has no value of its own")))
     for field in LINK_FIELDS:
         add_field_flag(shared, field)
     sizing = parser.add_argument_group(say(_("to choose the size of each link whose diameter is ?")))

@@ -19,7 +19,7 @@ _SUFFIXES = (".csv", ".xlsx")
 def output_path(name: str, inputs: Iterable[str]) -> Path:
     target = Path(name).resolve()
     if target.suffix.lower() not in _SUFFIXES:
-        raise InputError("output", _("The name must end in {suffixes}.", suffixes=listed(_SUFFIXES)))
+        raise InputError("output", _("The file name must end in {suffixes}.", suffixes=listed(_SUFFIXES)))
     if any(target == Path(each).resolve() for each in inputs):
         raise InputError("output", _("This is one of the tables to be read. Give the output another name."))
     return target

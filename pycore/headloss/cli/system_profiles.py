@@ -23,10 +23,10 @@ def link_called(name: str, links: Sequence[Part], taken: Container[int]) -> int:
     ends = [f"{link[FROM.name]}-{link[TO.name]}" for link in links]
     found = [at for at, each in enumerate(labels if name in labels else ends) if each == name]
     if not found:
-        unknown = _("No link has the label or the ends {text}.", text=quoted(name))
+        unknown = _("No link has {text} as its label or its end nodes.", text=quoted(name))
         raise InputError(PROFILE.name, joined([unknown, did_you_mean(name, [*filter(None, labels), *ends])]))
     if found[1:]:
-        reason = _("{text} names several links. Give the surveyed one a label of its own.", text=quoted(name))
+        reason = _("{text} matches several links. Give the surveyed link a unique label.", text=quoted(name))
         raise InputError(PROFILE.name, reason)
     if found[0] in taken:
         raise InputError(PROFILE.name, _("{text} is given two surveys. Remove one.", text=quoted(name)))

@@ -128,7 +128,10 @@ def _on_offer(series: list[str], case: Mapping[str, Any]) -> list[str] | None:
     if series and is_sizing and not case.get("sizes"):
         return series
     if series[1:]:
-        message = _("Several series are only for choosing “?” diameters with no price list. Give one.")
+        message = _(
+            "More than one pipe series can be given only to size “?” diameters without a price list. "
+            "Give one series."
+        )
         raise InputError(SERIES.name, message)
     return None
 

@@ -11,13 +11,13 @@ from headloss.tables.reading.layout import Column, not_a_unit
 from headloss.tables.reading.table import Table
 
 _FLAG_FOR_NOTE = {
-    "sheet": _("Choose with --sheet."),
-    "encoding": _("The flag is --encoding."),
+    "sheet": _("Choose a sheet with --sheet."),
+    "encoding": _("Use --encoding to set it."),
     "nominal-sizes": _('If the sizes are nominal, add --column "HEADING=nominal" --series ID.'),
     "bare-sizes": _(
         'Or give the pipe series with --series. If the sizes are bores, add --column "sizes:HEADING=diameter".'
     ),
-    "needs-series": _("Give it with --series."),
+    "needs-series": _("Give the pipe series with --series."),
 }
 
 
@@ -41,7 +41,8 @@ def column_choices(flags: Iterable[str], *sets: ColumnSet) -> dict[str, tuple[st
             )
         if unit.strip() and not with_unit(owners[name].fields[name], unit):
             raise InputError(
-                "column", joined([not_a_unit(unit, owners[name].names[name]), _("Check it, or remove it.")])
+                "column",
+                joined([not_a_unit(unit, owners[name].names[name]), _("Correct the unit, or remove it.")]),
             )
         choices[label] = name, unit.strip()
     return choices
@@ -71,7 +72,9 @@ def questions_with_flags(table: Table) -> list[str]:
         if column.rival or not isinstance(field, Quantity):
             return say_so(f'{flag}"')
         units = listed(field.dimension.units[:8])
-        return _("Say so with {flag} ({units}, for example).", flag=f'{flag}{field.name} UNIT"', units=units)
+        return _(
+            "Specify this with {flag} ({units}, for example).", flag=f'{flag}{field.name} UNIT"', units=units
+        )
 
     lines = [
         _("{label}: {value}", label=quoted(each.label), value=joined([each.question, how_to_say(each)]))
@@ -88,7 +91,7 @@ def fields_of(table: Table) -> str:
 
 
 def say_so(*flags: str) -> str:
-    return _("Say so with {flag}.", flag=listed(flags))
+    return _("Specify this with {flag}.", flag=listed(flags))
 
 
 def columns_read(table: Table) -> str:

@@ -37,12 +37,12 @@ def export_case(case: Mapping[str, object], shown: Options | None = None) -> tup
         solution = solution.showing(shown or {}).on_screen
         scenario = solution.case.name
     elif shown:
-        raise InputError(next(iter(shown)), _("Only a system has scenarios. Leave this out."))
+        raise InputError(next(iter(shown)), _("Only a system has scenarios. Leave out the scenario."))
     if solution.state is None:
         raise InputError(
             "case", joined([_("Only a solved case can be exported."), solution.diagnosis.message])
         )
     export = _EXPORTS[kind.id](solution)
     if scenario:
-        export.inp.note(_("The file has one scenario: {name}.", name=scenario))
+        export.inp.note(_("This file holds only one scenario: {name}.", name=scenario))
     return export.written()

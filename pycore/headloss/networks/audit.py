@@ -161,7 +161,7 @@ class Auditor:
         result = NetworkResult(status="ok", message=_("Audited."), basis=basis, warnings=notices)
         if void := study.void or _nothing_to_compare(study, has_fire):
             result = replace(
-                result, status="no-solution", message=joined([_("The comparison is void."), void])
+                result, status="no-solution", message=joined([_("The comparison cannot be made."), void])
             )
         else:
             result = _compared(result, model, study, wishes.minimum)
@@ -207,7 +207,7 @@ def _nothing_to_compare(study: Study, has_fire: bool) -> str:
     if any(lost(study)) and study.runs[0].history.served:
         return ""
     if study.elevations and len(study.cut_off) == len(study.elevations):
-        return _("Closed links cut off every junction. Open them, or choose another time.")
+        return _("Closed links cut off every junction. Open those links, or choose another time.")
     if _is_still(study) and not (has_fire and study.elevations):
         return _("Nothing flows in any pipe. Add demands, choose another time, or ask for fire flows.")
     return ""

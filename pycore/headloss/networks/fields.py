@@ -16,10 +16,11 @@ _WATER = water(20).density or 0
 BASIS = Choice(
     "basis",
     # Translators: the choice that follows is a velocity.
-    _("C is right at"),
+    _("C applies at"),
     _(
-        "Tables of C assume 1 m/s, which shows how far off the model is. Each pipe's own velocity "
-        "keeps a calibrated model's heads, and shows what changes at other flows."
+        "Published C values assume 1 m/s: choose that to estimate the model's error. For a "
+        "calibrated model, choose each pipe's own velocity: this keeps its heads, and shows the "
+        "error at other flows."
     ),
     {"reference": named("1 m/s (tables)"), "model": named("Own velocity (calibrated)")},
     "reference",
@@ -27,7 +28,7 @@ BASIS = Choice(
 TIME = Text(
     "time",
     _("Time"),
-    _("Hours from the start, or h:mm. If blank, that of greatest demand."),
+    _("Hours from the start of the run, or h:mm. Leave blank for the time of greatest demand."),
     20,
     takes_numbers=True,
 )
@@ -35,22 +36,30 @@ MINIMUM_PRESSURE = Quantity(
     "minimum_pressure",
     _("Minimum pressure"),
     dimensions.PRESSURE,
-    _("What a junction must have."),
+    _("The minimum pressure required at each junction."),
     0,
     1e4,
     default=20 * PSI / (_WATER * GRAVITY),
 )
 FIRE_FLOW = Flag("fire_flow", _("Fire flow at every junction"), _("Find the fire flow at every junction."))
 RESIDUAL = replace(
-    MINIMUM_PRESSURE, name="residual", label=_("Residual pressure"), help=_("What a fire flow leaves.")
+    MINIMUM_PRESSURE,
+    name="residual",
+    label=_("Residual pressure"),
+    help=_("The minimum pressure that must remain during a fire flow."),
 )
 REQUIRED = replace(
     pipe_fields.FLOW,
     name="required",
     label=_("Flow required"),
-    help=_("The fire flow that a junction must have."),
+    help=_("The fire flow required at each junction."),
 )
-ENCODING = Text("encoding", _("Code page"), _("Of the ids, if they are not UTF-8: cp1250, cp1251, gbk."), 40)
+ENCODING = Text(
+    "encoding",
+    _("Encoding"),
+    _("The code page of the model's IDs, if they are not UTF-8, such as cp1250, cp1251 or gbk."),
+    40,
+)
 
 NETWORK_FIELDS: tuple[Field, ...] = (BASIS, TIME, MINIMUM_PRESSURE, FIRE_FLOW, RESIDUAL, REQUIRED, ENCODING)
 
@@ -74,6 +83,9 @@ def read_head(inputs: Inputs, field: Quantity, density: float) -> float:
 
 
 NETWORK_ASSUMPTIONS = (
-    _("EPANET solves the model at one moment, as it is and again by Darcy-Weisbach."),
-    _("Its Darcy-Weisbach uses Swamee-Jain's approximation of Colebrook-White."),
+    _(
+        "EPANET solves the model by both Hazen-Williams and Darcy-Weisbach. Changes in pressure and "
+        "flow are given for one time in the run."
+    ),
+    _("For Darcy-Weisbach, EPANET uses the Swamee-Jain approximation of Colebrook-White."),
 )

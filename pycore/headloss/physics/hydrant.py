@@ -12,7 +12,7 @@ EXPONENT = 0.54
 OUTLET_EDGES = {
     pgettext("edge of a hydrant's outlet", "Rounded"): 0.9,
     pgettext("edge of a hydrant's outlet", "Square"): 0.8,
-    pgettext("edge of a hydrant's outlet", "Projecting"): 0.7,
+    pgettext("edge of a hydrant's outlet", "Projects inward"): 0.7,
 }
 CLASSES = (("AA", _("blue"), 1500), ("A", _("green"), 1000), ("B", _("orange"), 500), ("C", _("red"), 0))
 """Each with its colour and its least flow in gpm."""

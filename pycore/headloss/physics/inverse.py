@@ -69,8 +69,8 @@ def wall_for(law: Law, velocity: float, diameter: float, slope: float) -> float:
     if slope < smooth * (1 - _ROUNDING):
         raise NoSolutionError(
             _(
-                "This is less loss than a perfectly smooth pipe has: only {percent} of it. "
-                "Check the flow, the size and the loss.",
+                "This loss is only {percent} of the loss in a perfectly smooth pipe. Check the flow, "
+                "the size and the loss.",
                 percent=f"{int(100 * slope / smooth)} %",
             )
         )
@@ -80,8 +80,8 @@ def wall_for(law: Law, velocity: float, diameter: float, slope: float) -> float:
     if roughness is None:
         raise NoSolutionError(
             _(
-                "No roughness explains so much loss: the bumps would fill the pipe. Look for a blockage or a "
-                "shut valve, or check the size."
+                "No roughness explains this much loss: it would have to exceed the pipe's radius. "
+                "Look for a blockage or a closed valve, or check the size."
             )
         )
     return roughness
@@ -90,7 +90,10 @@ def wall_for(law: Law, velocity: float, diameter: float, slope: float) -> float:
 def _require_friction(motion: float, slope: float) -> None:
     if motion == 0:
         raise NoSolutionError(
-            _("With no flow every pipe has zero loss, so this cannot be found. Give a flow above zero.")
+            _(
+                "With no flow every pipe has zero loss, so the loss says nothing about the pipe. "
+                "Give a flow above zero."
+            )
         )
     if slope == 0:
         raise NoSolutionError(_("No pipe carries a flow with zero loss. Give a loss above zero."))
@@ -103,7 +106,7 @@ def _diameter(law: Law, wall: float, slope: float, slope_in: Callable[[float], f
         return diameter
     if slope_in(LARGEST_DIAMETER) > slope:
         raise NoSolutionError(
-            _("The pipe would be over 20 m (66 ft) wide. Allow more loss, or check the units.")
+            _("The diameter would be over 20 m (66 ft). Allow more loss, or check the units.")
         )
     raise NoSolutionError(
         _("The pipe would be narrower than 0.1 mm. Check the loss and the units.")

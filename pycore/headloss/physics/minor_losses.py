@@ -83,10 +83,13 @@ class Run(NamedTuple):
     def _too_much(self, head: float) -> NoSolutionError:
         if head <= self.fittings.fixed:
             return NoSolutionError(
-                _("There is too little head to pass the fixed loss, so nothing flows. Allow more loss.")
+                _(
+                    "The head available does not exceed the devices' fixed loss, so nothing flows. "
+                    "Allow more loss."
+                )
             )
         return NoSolutionError(
-            _("The fittings alone lose more than this. Allow more loss, or check the fittings.")
+            _("The fittings alone lose more than the head available. Allow more loss, or check the fittings.")
         )
 
     def slope_at(self, head: float, velocity: float, diameter: float) -> float:
@@ -125,7 +128,10 @@ class Run(NamedTuple):
         """In a pipe of unknown size."""
         if self.fittings.charted or self.fittings.resistance:
             raise NoSolutionError(
-                _("With these fittings, several sizes can give this loss at one velocity. Give the flow.")
+                _(
+                    "With these fittings, several sizes can give this loss at the same velocity. "
+                    "Give the flow in place of the velocity."
+                )
             )
         if not (self.fittings.sized_k or self.fittings.diameters):
             spent = self.fittings_loss(velocity, 1, 0)

@@ -98,7 +98,7 @@ class _Parser:
             return base
         power = self._signed(takes_unit=False)
         if power.dimensionality or (base.value < 0 and not power.value.is_integer()):
-            raise UnreadableError(_("This power has no real value. Check the base and the exponent."))
+            raise UnreadableError(_("This power is not a real number. Check the base and the exponent."))
         return base**power.value
 
     def _atom(self) -> Measure:

@@ -192,11 +192,15 @@ def _k_factor(written: str, decimal: str | None) -> Amount:
     found = re.fullmatch(rf"(?i)(.+?) ?(?:/|per) ?{root}", written.strip())
     if not found:
         raise _refusal(
-            _("{text} needs a flow's unit over the root of a pressure's.", text=quoted(written)), K_FACTOR
+            _(
+                "{text} needs a unit of flow divided by the square root of a unit of pressure.",
+                text=quoted(written),
+            ),
+            K_FACTOR,
         )
     flow, pressure = _parse(found[1], FLOW, decimal), _parse(f"1 {found[2] or found[3]}", LOSS, None)
     if flow.weighed:
-        raise _refusal(_("This takes a flow by volume."), K_FACTOR)
+        raise _refusal(_("A K-factor needs a flow by volume, not by mass."), K_FACTOR)
     unit = f"{flow.unit}/√{pressure.unit}"
     pascals = pressure.value * (1 if pressure.weighed else 1000 * LOSS.weight)
     return replace(flow, value=flow.value / pascals**0.5, unit=unit if unit in K_FACTOR.units else None)
@@ -231,13 +235,27 @@ def bore_of_two_lengths(written: str, decimal: str | None) -> Amount | None:
         raise UnreadableError(joined([rectangle, FOR_ARITHMETIC]))
     thousands = first.assumed_thousands or second.assumed_thousands
     if has_wall and re.match(_INSIDE_FIRST, plain):
-        bore, doubt = first.value, _("That is the inside diameter, so the wall is not needed.")
+        bore, doubt = (
+            first.value,
+            _("The first number was taken as the inside diameter, so the wall thickness is not used."),
+        )
     elif has_wall:
-        doubt = joined([_("That is the bore of outside diameter × wall."), FOR_ARITHMETIC])
+        doubt = joined(
+            [
+                _(
+                    "The numbers were taken as outside diameter × wall thickness, and the bore was found "
+                    "from them."
+                ),
+                FOR_ARITHMETIC,
+            ]
+        )
         bore = tidy(first.value - 2 * second.value)
         return Tube(bore, False, first.unit, True, thousands, doubt, wall=second.value)
     elif is_pair:
-        bore, doubt = smaller, _("That is the smaller of an inside and an outside diameter.")
+        bore, doubt = (
+            smaller,
+            _("The numbers were taken as an inside and an outside diameter, and the smaller is used."),
+        )
     else:
         return None
     return Amount(tidy(bore), False, first.unit, True, thousands, joined([doubt, FOR_ARITHMETIC]))
@@ -261,13 +279,15 @@ def _by_grammar(written: str, text: str, dimension: Dimension, decimal: str | No
         seconds = _by_grammar(written, saybolt[1], NUMBER, decimal)
         if not 32 <= seconds.value <= 1e7:
             raise UnreadableError(
-                _("Saybolt seconds run from 32 to ten million. Check the number, or use cSt.")
+                _("Saybolt seconds must be from 32 to ten million. Check the number, or use cSt.")
             )
         return replace(seconds, value=viscosity_from_saybolt(seconds.value), needs_echo=True)
     total, scanner = _evaluate(text, dimension, decimal)
     units = [token for token in scanner.tokens if isinstance(token, Unit)]
     if dimension is NUMBER and units:
-        raise UnreadableError(_("This is a plain number. Remove {text}.", text=quoted(units[0].written)))
+        raise UnreadableError(
+            _("This field takes a number with no unit. Remove {text}.", text=quoted(units[0].written))
+        )
     if dimension.base and not units:
         raise _refusal(_("{text} needs a unit.", text=quoted(written)), dimension)
     weighed = _is_weighed(total, dimension, written)
@@ -335,7 +355,10 @@ def _temperature(text: str, decimal: str | None) -> Amount:
     number = text[: degrees.start()] if degrees else ""
     if not degrees or re.search(r"[^\W\dxXeE]|[°%‰\"]", number):
         raise UnreadableError(
-            _("Type a number with one scale at its end, such as {example}.", example=TEMPERATURE.example)
+            _(
+                "Type a number followed by one temperature unit, such as {example}.",
+                example=TEMPERATURE.example,
+            )
         )
     total, scanner = _evaluate(number, NUMBER, decimal)
     if total.dimensionality:

@@ -68,7 +68,12 @@ def _per_length(written: str, decimal: str | None) -> Price:
         per = re.sub(rf"(?i)(?<![^\W\d])(?:{unit_words})\.?$", symbol, per)
     if not per:
         raise UnreadableError(
-            joined([_("{text} does not say what length it buys.", text=quoted(written)), PER_LENGTH.prompt])
+            joined(
+                [
+                    _("{text} does not say what length of pipe the price is for.", text=quoted(written)),
+                    PER_LENGTH.prompt,
+                ]
+            )
         )
     length = parse(per if re.match(r"[\d.,]", per) else f"1 {per}", LENGTH, decimal)
     if length.value <= 0:
@@ -121,7 +126,9 @@ def _money(text: str, decimal: str | None, dimension: Dimension) -> tuple[Amount
     # Before an amount, a capital is a currency's initial, as in R 25. After it, it may be a multiplier.
     if currency and not (is_currency(currency) or re.fullmatch(r"[A-Z]\.?", before)):
         if currency.lower().rstrip(".") in _HUNDREDTHS:
-            raise UnreadableError(_("Give the price in the whole currency, and not in cents or pence."))
+            raise UnreadableError(
+                _("Give the price in the main unit of the currency, not in cents or pence.")
+            )
         advice = _("Write the amount in full, with a currency's symbol, a code such as USD, or neither.")
         raise UnreadableError(joined([doubt, advice]))
     return parse(number, NUMBER, decimal), currency

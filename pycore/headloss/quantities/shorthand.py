@@ -75,7 +75,7 @@ def trade_reading(text: str, dimension: Dimension) -> tuple[str, str]:
         and dimension.weighed
         and (pounds := re.fullmatch(r"(?i)([0-9.,]+) ?(?:lbs?|pounds|#)", text))
     ):
-        return f"{pounds[1]} psi", _("Pounds were taken for pounds per square inch.")
+        return f"{pounds[1]} psi", _("Pounds were taken to mean pounds per square inch.")
     # Without its accent, the Portuguese foot is polyethylene.
     if dimension is DIAMETER and re.search(r"(?i)[0-9] ?pe\.?$", text):
         raise UnreadableError(
@@ -88,11 +88,11 @@ def trade_reading(text: str, dimension: Dimension) -> tuple[str, str]:
     if is_inches and (mixed := re.fullmatch(rf"([0-9]+)(?:{joint})({_SIXTEENTHS}\D*)", text)):
         return (
             f"{mixed[1]} {mixed[2]}",
-            joined([_("That is a whole number and a fraction."), FOR_ARITHMETIC]),
+            joined([_("It was taken as a whole number and a fraction."), FOR_ARITHMETIC]),
         )
     raised = re.sub(_TEN_TO_THE, lambda ten: _raised(ten, dimension), text, flags=re.IGNORECASE)
     if raised != text:
-        return raised, joined([_("That is a power of ten."), FOR_ARITHMETIC])
+        return raised, joined([_("It was taken as a power of ten."), FOR_ARITHMETIC])
     return text, ""
 
 
@@ -119,20 +119,24 @@ def doubt_in_arithmetic(written: str, text: str, dimension: Dimension) -> str:
     if dimension is not ROUGHNESS and re.search(r"(?<![^\W\d])mils?$", text, re.IGNORECASE):
         return _("A mil is 0.001 in. For millimetres, write mm.")
     if re.search(r"(?<![^\W\d])Mm\^?3", text):
-        return _("Mm³ was taken for a million cubic metres. If it means a thousand, type the flow in m³.")
+        return _("Mm³ was taken to mean a million cubic metres. If you mean a thousand, type the flow in m³.")
     is_product = dimension is DIAMETER and re.search(r"[*·](?! ?10\^)", text)
     if is_product or re.search(r"[×✕]|(?<![^\W\d])[xх](?![^\W\d])", written, re.IGNORECASE):
         return _("The numbers were multiplied. If that is meant, start with =.")
     if lost_space := re.fullmatch(rf"([1-9][0-9]?)(?<!1(?=[135]/16))({_SIXTEENTHS})\D*", text):
         return _(
-            "For {whole} and {fraction}, put a space between them. To divide, start with =.",
+            "If you mean {whole} and {fraction}, put a space between them. To divide, start with =.",
             whole=lost_space[1],
             fraction=lost_space[2],
         )
     pair = re.fullmatch(rf"(?:{_NUMBER}) ?(?P<sign>[-/]|\+(?=[0-9]{{2}})) ?(?:{_NUMBER}){_UNIT_ALONE}", text)
     if pair and pair["sign"] == "+":
         is_station = dimension.id == "length" and re.match(r"[0-9]+\+[0-9]{2,3}(?![0-9])", text)
-        return _("For a station, type its distance. To add, start with =.") if is_station else ""
+        return (
+            _("For a station (chainage), type the distance as one number. To add, start with =.")
+            if is_station
+            else ""
+        )
     is_fraction = re.match(r"[0-9]{1,2}/(?:[2348]|16|32|64)(?![0-9.,])", text) and not (
         pair and pair["unit"].lower().startswith("mm")
     )

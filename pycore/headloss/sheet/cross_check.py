@@ -31,15 +31,15 @@ def darcy_tables(
 
     link_columns: Columns = {
         "flow": (_("Flow"), pipe_fields.FLOW),
-        "darcy": (_("By Darcy"), pipe_fields.FLOW),
+        "darcy": (_("By D-W"), pipe_fields.FLOW),
         "loss": (_("Loss"), PRESSURE),
-        "darcy_loss": (_("Darcy loss"), PRESSURE),
+        "darcy_loss": (_("D-W loss"), PRESSURE),
     }
     links = [Entry({"name": name(at)}, of_link(at)) for at in listing.links]
 
     node_columns: Columns = {
         "pressure": (_("Pressure"), PRESSURE),
-        "darcy": (_("By Darcy"), PRESSURE),
+        "darcy": (_("By D-W"), PRESSURE),
         "minimum": (_("Minimum"), PRESSURE),
     }
     failing = {
@@ -51,7 +51,7 @@ def darcy_tables(
         cells = {"pressure": ours.heads[at], "darcy": darcy.heads[at], "minimum": node.minimum_pressure}
         nodes.append(Entry({"name": node.id}, cells, failing_at(at, failing)))
 
-    caption = _("The whole case is solved again by Darcy-Weisbach, so its flows may differ.")
+    caption = _("The whole case is solved again by Darcy-Weisbach (D-W), so the flows may differ too.")
     return [
         table_of(
             "darcy-links",

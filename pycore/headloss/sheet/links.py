@@ -64,7 +64,7 @@ def links_table(checks: Checks, listing: Listing, name: Naming, noun: str) -> Ta
     columns |= {"slope": of_elements["slope"], "start": (_("Start pressure"), PRESSURE)}
     columns |= {"friction": of_elements["friction"]}
     columns |= {key: each for key, each in of_elements.items() if key not in columns}
-    columns |= {"rise": (_("Rise"), loss), "end": (_("End pressure"), PRESSURE)}
+    columns |= {"rise": (_("Elevation gain"), loss), "end": (_("End pressure"), PRESSURE)}
 
     # Translators: a run of links that a reviewer checks one after another.
     headings = {"route": _("Route"), "name": noun, "pipe": _("Pipe"), "shorthand": _("Fittings")}
@@ -119,11 +119,16 @@ def _how_to_read(table: Table, links: list[Link], flows: list[float], letters: d
     if "end" in table.keys:
         sentences.append(how_a_row_adds_up(has_pump="pump" in table.keys))
         if not all(flows):
-            sentences.append(_("A link with no flow may hold a difference of pressure besides."))
+            sentences.append(_("A link with no flow may also hold back a pressure difference."))
     if "fittings" in table.keys:
-        sentences.append(_("Friction = slope × (length + the fittings' equivalent length)."))
+        sentences.append(_("Friction loss = friction slope × (length + the fittings' equivalent length)."))
     if any(link.element.outlets for link in links):
-        sentences.append(_("In a pipe with outlets, the flow and slope are those where the water enters."))
+        sentences.append(
+            _(
+                "For a pipe with outlets, the flow and friction slope shown are at the end where the "
+                "water enters."
+            )
+        )
     if series := joined((joined([letter, name]) for name, letter in letters.items()), "; "):
         sentences.append(_("Pipe series: {series}.", series=series))
     if legend := legend_of(link.element.fittings for link in links):
@@ -179,6 +184,11 @@ def extremes_table(checks: Checks, listing: Listing, name: Naming, noun: str) ->
         _("The lowest and highest pressures are those while water flows, with the link's ends included.")
     ]
     if any(each.numbers.get("surge") is not None for each in entries):
-        caption.append(_("Surge is what a sudden stop of the flow would add, and is not in the margin."))
+        caption.append(
+            _(
+                "Surge is the pressure that a sudden stop of the flow would add. The margin does not "
+                "include it."
+            )
+        )
     title, display = _("Pressures in the pipes"), state.model.setting.display
     return table_of("extremes", title, joined(caption), {"name": noun}, columns, entries, display)

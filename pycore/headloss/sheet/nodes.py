@@ -36,10 +36,10 @@ def nodes_table(checks: Checks, listing: Listing, noun: str) -> Table:
     columns |= {
         "demand": (_("Demand"), pipe_fields.FLOW),
         "discharge": (_("Discharge"), pipe_fields.FLOW),
-        # Translators: a verb. It is the flow that the node supplies.
-        "inflow": (_("Supplies"), pipe_fields.FLOW),
-        # Translators: a verb. It is the flow into a tank, or out of a line's outlet.
-        "intake": (_("Receives"), pipe_fields.FLOW),
+        # Translators: the flow that the node supplies.
+        "inflow": (_("Supplied"), pipe_fields.FLOW),
+        # Translators: the flow into a tank, or out of a pipeline's outlet.
+        "intake": (_("Received"), pipe_fields.FLOW),
         "pressure": (_("Pressure"), PRESSURE),
         "minimum": (_("Minimum"), PRESSURE),
         # Translators: the pressure with nothing flowing.
@@ -49,9 +49,9 @@ def nodes_table(checks: Checks, listing: Listing, noun: str) -> Table:
     }
     caption = []
     if listing.governing in listing.nodes:
-        caption.append(_("The marked node governs."))
+        caption.append(_("The highlighted node governs."))
     if any(each.numbers["discharge"] and each.numbers["minimum"] for each in entries):
-        caption.append(_("A minimum flow shows as the pressure that gives it."))
+        caption.append(_("A minimum flow is shown as the pressure needed to deliver it."))
     return table_of("nodes", _("Nodes"), joined(caption), {"name": noun}, columns, entries, display)
 
 

@@ -35,14 +35,14 @@ def pipeline_sheet(solution: PipelineSolution, extras: Collection[str]) -> Desig
         graphs.insert(0, charts.system_curve(solution, {}))
     drawn = [each for each in graphs if each]
     main = drawn.pop(0) if drawn else None
-    section, place = _("Section"), _("Place")
+    section, place = _("Section"), _("Location")
     sections: dict[str, list[Drawn | None]] = {
         "graphs": [*drawn],
         "links": [
             replace(links_table(checks, listing, name, section), title=_("Sections")),
             extremes_table(checks, listing, name, section),
         ],
-        "nodes": [replace(nodes_table(checks, listing, place), title=_("Pressures along the line"))],
+        "nodes": [replace(nodes_table(checks, listing, place), title=_("Pressures along the pipeline"))],
         "balance": [balance_table(solution, {})],
     }
     if "darcy" in extras:

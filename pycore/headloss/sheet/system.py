@@ -176,8 +176,15 @@ def _named(table: Table, solution: SystemSolution) -> Table:
 
 
 def _scenarios_caption(study: Study) -> str:
-    own = _("Each is worked at its own “?”, and not at the largest.") if study.seeking else ""
-    return joined([_("Each figure is the worst in its scenario. The marked scenario governs."), own])
+    own = (
+        _(
+            "Each scenario is calculated at the pressure or pump head that it needs (“?”), and not at "
+            "the highest that any scenario needs."
+        )
+        if study.seeking
+        else ""
+    )
+    return joined([_("Each value is the worst in its scenario. The highlighted scenario governs."), own])
 
 
 def _worst_of(scenarios: Table) -> Table:
@@ -190,8 +197,8 @@ def _worst_of(scenarios: Table) -> Table:
 
     kept = sorted(sorted(range(len(rows)), key=rank)[:_SCENARIOS_ON_PAGE_ONE])
     some = ngettext(
-        "This is {shown} of {count} scenario, with any that fail chosen first.",
-        "These are {shown} of {count} scenarios, with any that fail chosen first.",
+        "The table shows {shown} of {count} scenario, with priority for any that fail.",
+        "The table shows {shown} of {count} scenarios, with priority for any that fail.",
         len(rows),
         shown=str(len(kept)),
     )

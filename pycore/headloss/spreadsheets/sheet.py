@@ -100,12 +100,13 @@ class Limits:
         if count > (most := getattr(self, what)):
             limit = f"{most:_}".replace("_", " ")
             reasons = {
-                "rows": _("This has more than {limit} rows, which is the limit.", limit=limit),
-                "columns": _("This has more than {limit} columns, which is the limit.", limit=limit),
-                "cells": _("This has more than {limit} cells, which is the limit.", limit=limit),
-                "megabytes": _("This has more than {limit} MB, which is the limit.", limit=limit),
+                "rows": _("The table has more than {limit} rows, which is the limit.", limit=limit),
+                "columns": _("The table has more than {limit} columns, which is the limit.", limit=limit),
+                "cells": _("The table has more than {limit} cells, which is the limit.", limit=limit),
+                "megabytes": _("The file is larger than {limit} MB, which is the limit.", limit=limit),
                 "unpacked_megabytes": _(
-                    "This has more than {limit} MB when unpacked, which is the limit.", limit=limit
+                    "The workbook is larger than {limit} MB when uncompressed, which is the limit.",
+                    limit=limit,
                 ),
             }
             raise UnreadableError(joined([reasons[what], self.advice]))

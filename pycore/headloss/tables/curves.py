@@ -20,12 +20,13 @@ def with_curve(case: Part, at: Path, table: Table, mark: str) -> Written:
         if table.layout.header < 0:
             raise UnreadableError(
                 _(
-                    "The first column falls from row to row, so it may hold the heads. "
-                    "Paste it with the headings Flow and Head, or put rising flows first."
+                    "The values in the first column decrease, so they may be heads rather than "
+                    "flows. Paste the table with the headings Flow and Head, or put the flows in the "
+                    "first column, in increasing order."
                 )
             )
         points.reverse()
-        notes.insert(0, _("The points are put in order of rising flow."))
+        notes.insert(0, _("The points were sorted by increasing flow."))
     case = copy_of(case)
     part_at(case, at[:-1], _("That pump is no longer in the case."))[CURVE.name] = points
     summary = ngettext("The curve now has {count} point.", "The curve now has {count} points.", len(points))

@@ -88,7 +88,9 @@ def into_fit(case: dict[str, Any], request: Request) -> Imported:
         return {"problem": error.args[0]}
     rows = [{name: text for name, text in entry.items() if text} for entry in entries.rows]
     summary = ngettext(
-        "Pasted {count} in place of the readings.", "Pasted {count} in place of the readings.", len(rows)
+        "Pasted {count} reading, replacing any earlier ones.",
+        "Pasted {count} readings, replacing any earlier ones.",
+        len(rows),
     )
     after = {**case, "decimal": mark, fit.READINGS.name: rows}
     return {**reply, "case": after, "summary": summary, "notes": entries.messages()}
@@ -233,7 +235,7 @@ def _write(case: dict[str, Any], request: Request, read: list[tuple[Source, Tabl
         systems.append(cases.system)
     said = []
     if _is_another_system(case, request, entries):
-        said.append(_("They replace the example."))
+        said.append(_("These rows replace the example."))
         dropped = {*request.of_example, list_name(NODES), list_name(LINKS), "show"} - {"kind"}
         case = {name: value for name, value in case.items() if name not in dropped}
         case.setdefault("units", systems[0])
@@ -275,7 +277,7 @@ def _with_price_list(case: dict[str, Any], sizes: list[Entry], mark: str) -> tup
         ngettext("The price list now has {count} pipe.", "The price list now has {count} pipes.", len(sizes))
     ]
     if case.get(system_fields.SERIES.name):
-        said.append(_("It replaces the series that were on offer."))
+        said.append(_("The price list replaces the pipe series that were selected as available."))
     kept = {name: value for name, value in case.items() if name != system_fields.SERIES.name}
     return {**kept, list_name(SIZES): sizes, "decimal": mark}, said
 

@@ -58,7 +58,12 @@ def with_profile(case: Part, at: Path, survey: Survey, mark: str) -> Written:
         survey = _with_distances(survey, [each - start for each in survey.distances.values])
     if _runs_backwards(survey, ends, length, mark):
         survey = _turned_round(survey)
-        notes.append(_("The survey is turned round, since its ends match the pipe's the other way."))
+        notes.append(
+            _(
+                "The survey was reversed, because its end elevations match the pipe's in the opposite "
+                "direction."
+            )
+        )
     notes += _square_length(pipe, survey, length, mark)
     notes += _square_ends(ends, survey, _typed(pipe, LENGTH, mark), mark)
     along, up = survey.distances, survey.elevations
@@ -198,7 +203,7 @@ def _square_length(pipe: Part, survey: Survey, length: float | None, mark: str) 
     reach, typed = along.text(last, mark), printable(str(pipe.get(LENGTH.name)))
     if first > 0:
         yield _(
-            "Distances count from the pipe's start, so the first point is {distance} along it.",
+            "Distances are measured from the pipe's start, so the first point is {distance} along the pipe.",
             distance=along.text(first, mark),
         )
     if _is_blank(pipe, LENGTH) and first < last:

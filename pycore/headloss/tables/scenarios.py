@@ -46,7 +46,12 @@ def updated_scenarios(
         update.same += after == rows[at]
         update.rows[at] = after
     if cleared:
-        update.notes.append(_("A blank cell cleared a value: {names}.", names=first_few(cleared, MOST_NAMED)))
+        update.notes.append(
+            _(
+                "A blank cell in the table cleared an earlier value for {names}.",
+                names=first_few(cleared, MOST_NAMED),
+            )
+        )
     if unlisted:
         kept = first_few([printable(names[at]) or "…" for at in unlisted], MOST_NAMED)
         update.unlisted, update.on_unlisted = (

@@ -211,8 +211,8 @@ def check_count(table: Table) -> None:
     if len(table.pipes) > most:
         raise UnreadableError(
             ngettext(
-                "There is {count} row, and a system takes {most}. Use fewer.",
-                "There are {count} rows, and a system takes {most}. Use fewer.",
+                "The table has {count} row, and the limit for a system is {most}. Use fewer rows.",
+                "The table has {count} rows, and the limit for a system is {most}. Use fewer rows.",
                 len(table.pipes),
                 most=most,
             )

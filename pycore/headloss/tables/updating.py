@@ -168,7 +168,8 @@ def _settle_friction(
             kept[name].append(_title(before[at]))
     notes = [
         _(
-            "“{label}” is cleared, so that the table sets the friction: {names}.",
+            "“{label}” was cleared in these links, so that the table's values determine their "
+            "friction: {names}.",
             label=LINKS.names[name],
             names=first_few(titles, MOST_NAMED),
         )
@@ -176,7 +177,8 @@ def _settle_friction(
     ]
     notes += [
         _(
-            "“{label}” is not in the table. Its old value is kept, and sets the friction by {method}: {names}.",
+            "“{label}” is not in the table, so these links keep their old value, which determines "
+            "their friction by {method}: {names}.",
             label=LINKS.names[name],
             method=method.name,
             names=first_few(titles, MOST_NAMED),
@@ -243,30 +245,43 @@ def _remark(sort: str, titles: list[str]) -> str:
     names = first_few(titles, MOST_NAMED)
     return {
         "parallel": _("Added in parallel with a link that was already there: {names}.", names=names),
-        "moved": _("Matched by label, and now between other nodes: {names}.", names=names),
-        "direction": _(
-            "The table has these the other way round, but a pump or check valve keeps its direction: {names}.",
-            names=names,
+        "moved": _(
+            "These links were matched by label, and now connect different nodes: {names}.", names=names
         ),
-        "start": _(
-            "The table has these the other way round, but a valve, a lateral or a pipe with a profile keeps its "
+        "direction": _(
+            "The table has From and To reversed for these links, but a pump or check valve keeps its "
             "direction: {names}.",
             names=names,
         ),
-        "turned": _("Turned round, as the table has them: {names}.", names=names),
+        "start": _(
+            "The table has From and To reversed for these links, but a valve, a lateral or a pipe "
+            "with a ground profile keeps its direction: {names}.",
+            names=names,
+        ),
+        "turned": _("These links were reversed to match the table: {names}.", names=names),
         "profile kept": _(
-            "The length or the ends have changed, but the ground profile is kept: {names}.", names=names
+            "The length or end nodes of these pipes changed, but their ground profile is kept: {names}.",
+            names=names,
         ),
         "relabelled": _(
-            "Given a new label: {names}. To add a parallel pipe instead, list both in the table.", names=names
+            "These links were given a new label: {names}. To add a parallel pipe instead, list both "
+            "pipes in the table.",
+            names=names,
         ),
-        "replaced": _("The table's value replaces one that was given another way: {names}.", names=names),
-        "label twice": _("A new link has the label of another, and both are kept: {names}.", names=names),
+        "replaced": _(
+            "A value in the table replaced an earlier one entered in another field, such as a "
+            "diameter replacing a nominal size: {names}.",
+            names=names,
+        ),
+        "label twice": _(
+            "A new link has the same label as another link, and both are kept: {names}.", names=names
+        ),
         "fixed": _("These nodes have a fixed pressure, as a reservoir does: {names}.", names=names),
         "rating kept": _(
-            "The pipe has changed, but keeps the rating that was typed for it: {names}.", names=names
+            "These links now have a different pipe, but keep the pressure rating entered earlier: {names}.",
+            names=names,
         ),
-        "cleared": _("A blank cell cleared a value: {names}.", names=names),
+        "cleared": _("A blank cell in the table cleared an earlier value for {names}.", names=names),
     }[sort]
 
 

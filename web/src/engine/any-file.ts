@@ -77,7 +77,7 @@ export async function openAnyFile(file: File, ...others: File[]): Promise<boolea
   if (!canWait) sorting?.then((isSo) => isSo && view.peek() === "table" && sendToSystem(tables));
   if (sort === "not-the-model") {
     problem.value = _(
-      "That is not an EPANET .inp, which is what headloss needs. In EPANET, choose File, Export, Network.",
+      "That file is not an EPANET .inp file. To get one, choose File, Export, Network in EPANET.",
     );
     return false;
   }

@@ -60,7 +60,7 @@ export function advice(reason: string): string {
     );
   const inWords = {
     [BROKEN_OFF]: _("The download broke off."),
-    [NOT_OURS]: _("Another page came in place of the file, such as a hotspot's login."),
+    [NOT_OURS]: _("The network returned a different page, such as a Wi-Fi login."),
   }[reason];
   return _("Check your connection and try again. What you typed is kept. ({reason})", {
     reason: inWords ?? reason,

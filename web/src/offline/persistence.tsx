@@ -33,15 +33,15 @@ export function Persistence() {
         <p>
           {installer.value
             ? _(
-                "Safari deletes saved cases after a week without a visit. Keep a file, or install headloss and save there.",
+                "Safari deletes saved cases after a week without a visit. Save the case as a file, or install headloss and save in the installed app.",
               )
             : _(
-                "Safari deletes saved cases after a week without a visit. Keep a file, or install headloss (Add to Home Screen) and save there.",
+                "Safari deletes saved cases after a week without a visit. Save the case as a file, or install headloss (Add to Home Screen) and save in the installed app.",
               )}
         </p>
         <div class="buttons">
           <button type="button" onClick={() => saveAsFile(current.value)}>
-            {_("Keep a file")}
+            {_("Save as file")}
           </button>
           {installer.value && (
             <button type="button" onClick={install}>

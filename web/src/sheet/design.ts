@@ -25,7 +25,9 @@ const isAreaMisplaced = ({ sections }: DesignSheet) =>
 /** The answer looks only for the nearest peak along the lines. The sheet tries more, so its finding stands. */
 function withAreaInDoubt(answer: Answer, report: Report): [Answer, Report] {
   const code = "area-misplaced";
-  const message = _("The design area is not in its most demanding position, so these figures are too low.");
+  const message = _(
+    "The design area is not in its most hydraulically demanding position, so the requirements on this sheet are too low.",
+  );
   const doubt: Notice = { code, message, role: "doubt", remedies: [] };
   const sentence = _("No check fails, but the design is still in doubt.");
   const { outcome } = report;
@@ -115,7 +117,7 @@ function chosenOnScreen({ charts }: Answer, { graph, sections }: DesignSheet, id
 function extrasOf({ kind }: Case, { verdict }: Report, design: DesignSheet): Extra[] {
   return [
     ...(verdict ? [{ id: "darcy", label: _("Darcy-Weisbach columns") }] : []),
-    ...(kind === "system" ? [{ id: "idle", label: _("Idle links and nodes") }] : []),
+    ...(kind === "system" ? [{ id: "idle", label: _("Links and nodes with no flow") }] : []),
     ...(design.scenarios ? [{ id: "every", label: _("Tables of every scenario") }] : []),
   ];
 }
@@ -138,14 +140,16 @@ export function designSheet(content: Case, answer: Answer, report: Report, desig
     exhibits("sizes", _("Sizes chosen")),
     { id: "given", title: _("Equipment and other inputs"), facts: otherInputs(content, answer) },
     exhibits("links", isSystem ? _("Links") : _("Sections")),
-    exhibits("nodes", isSystem ? _("Nodes") : _("Pressures along the line")),
+    exhibits("nodes", isSystem ? _("Nodes") : _("Pressures along the pipeline")),
     { ...exhibits("balance", _("Energy balance")), isHalf: true },
     exhibits("pipe-list", _("Pipe list")),
     {
       id: "cross-check",
       title: _("Cross-check by Darcy-Weisbach"),
       lead: [
-        _("This is a check on the formula. The design's figures are those of page one, by Hazen-Williams."),
+        _(
+          "This cross-check is for comparison only. The design figures are those on page one, by Hazen-Williams.",
+        ),
       ],
       verdict: verdict
         ? { ...verdict, findings: [...darcyFindings(report), ...verdict.findings] }

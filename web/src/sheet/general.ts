@@ -32,8 +32,8 @@ export const assumptionsText = (content: Case, answer?: Answer) =>
 
 export const decimalText = (content: Case, answer?: Answer) =>
   (answer?.decimal ?? content.decimal) === ","
-    ? _("The decimal mark on this sheet is the comma.")
-    : _("The decimal mark on this sheet is the point.");
+    ? _("This sheet uses a decimal comma.")
+    : _("This sheet uses a decimal point.");
 
 /** The verdict gives the range. */
 export const checkedFigures = (answer?: Answer) =>

@@ -45,7 +45,7 @@ export const scenarioChanges = (content: Case, answer: Answer): Stated[] =>
     const changes = only(scenario, (name) => name !== "name");
     return {
       label: String(scenario.name || describePlace(content.kind, path)),
-      text: changes ? changesText(content, answer, path, changes) : _("It changes nothing."),
+      text: changes ? changesText(content, answer, path, changes) : _("This scenario changes nothing."),
     };
   });
 
@@ -92,8 +92,8 @@ export function otherInputs(content: Case, answer: Answer): Stated[] {
       if (name !== "sizes" || !Array.isArray(value)) return fact([name], value);
       if (value.length <= MOST_PRICES) return value.map((size, index) => fact([name, index], size));
       const text = ngettext(
-        "{count} size, which the inputs as typed list",
-        "{count} sizes, which the inputs as typed list",
+        "{count} size, listed under “Inputs, as typed”",
+        "{count} sizes, listed under “Inputs, as typed”",
         value.length,
       );
       return { label: describePlace(content.kind, [name]), text };

@@ -52,7 +52,7 @@ export function Options({ close }: { close(): void }) {
     <>
       <p>
         {_(
-          "The job, its results and its warnings are always on the sheet. Your choice of the rest is remembered.",
+          "The job details, results and warnings are always on the sheet. Your choice of other sections is remembered.",
         )}
       </p>
       {!lastWhole.current && <p role="status">{_("Waiting for Python…")}</p>}

@@ -79,9 +79,12 @@ export function stampOf({ isUnfinished, fault }: Sheet): string {
   if (isUnfinished)
     return _("Unfinished: the calculation is still running. Wait until it ends, and print again.");
   if (fault === undefined) return "";
-  return _("This is a plain sheet, as the full one could not be made. Reload, and print again. ({reason})", {
-    reason: fault,
-  });
+  return _(
+    "The full sheet could not be prepared, so this is a simplified one. Reload the page, and print again. ({reason})",
+    {
+      reason: fault,
+    },
+  );
 }
 
 export const imprintText = () =>

@@ -82,14 +82,14 @@ function tableRows(table: Table): Row[] {
   const isPercent = (at: number) =>
     table.rows.some(({ cells }) => cells[at]?.value && cells[at].text.endsWith("%"));
   const remarks = table.rows.map(({ is_marked, is_failing }) =>
-    [is_failing && _("Fails"), is_marked && _("Marked")].filter(Boolean).join(", "),
+    [is_failing && _("Fails"), is_marked && _("Highlighted")].filter(Boolean).join(", "),
   );
   const hasRemarks = remarks.some(Boolean);
   return [
     [
       ...headings.flatMap((heading, at) => [
         isPercent(at) && !String(heading).includes("%") ? `${heading} (%)` : heading,
-        ...(hasBeside[at] ? [_("Place")] : []),
+        ...(hasBeside[at] ? [_("Location")] : []),
       ]),
       ...(hasRemarks ? [_("Remark")] : []),
     ],

@@ -33,7 +33,7 @@ export function About() {
       {title && <h2>{title}</h2>}
       {notes && <p class="aside">{notes}</p>}
       {!title && !notes && (
-        <p class="aside">{_("This is no longer the example, so its title and notes are gone.")}</p>
+        <p class="aside">{_("You have changed the example, so its title and notes were removed.")}</p>
       )}
     </div>
   );

@@ -18,7 +18,7 @@ const KEYS = [
   [")", ")", _("Close bracket")],
 ] as const;
 
-const UNKNOWN = ["?", "?", _("Solve for this")] as const;
+const UNKNOWN = ["?", "?", _("Solve for this value")] as const;
 
 function focusedQuantity(): HTMLInputElement | undefined {
   const focused = document.activeElement;

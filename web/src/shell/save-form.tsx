@@ -50,7 +50,7 @@ export function SaveForm({ close }: { close(): void }) {
       return;
     }
     close();
-    if (isBeside) announce(_("Another tab changed this case, so yours is saved beside it."));
+    if (isBeside) announce(_("Another tab changed this case, so your version was saved as a separate case."));
     else if (!replaced) announce(_("Saved on this device."));
     else
       announce(_("Saved in place of the earlier “{name}”.", { name: caseName(replaced.case) }), {

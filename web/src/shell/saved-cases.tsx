@@ -22,7 +22,7 @@ import { caseName, distinctionOf } from "./case-names";
 import { CannotSave } from "./save-form";
 
 const REASONS = {
-  newer: _("From a newer headloss. Update to open it."),
+  newer: _("Saved by a newer version of headloss. Update to open it."),
   damaged: _("Damaged. It cannot be opened."),
 };
 
@@ -32,7 +32,7 @@ function duplicate({ case: content, memo }: CaseRecord): void {
   announce(
     writeRecord(newKey("saved/"), { case: { ...content, title }, memo })
       ? _("Duplicated.")
-      : _("There is no room for a copy."),
+      : _("There is not enough browser storage for a copy."),
   );
 }
 

@@ -72,7 +72,7 @@ function copyLink(link: string): void {
   const isSafe = link.length <= LONGEST_SAFE_LINK;
   copyText(
     link,
-    isSafe ? _("Link copied.") : _("Link copied. Mail may cut so long a link, so a file is safer."),
+    isSafe ? _("Link copied.") : _("Link copied. Email may cut a link this long, so a file is safer."),
   );
 }
 

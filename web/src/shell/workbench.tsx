@@ -42,7 +42,7 @@ function AnswerStrip({ children }: { children: ComponentChildren }) {
       </span>
       {children}
       <button type="button" class="quiet" onClick={() => document.getElementById("answer")?.scrollIntoView()}>
-        {warnings ? ngettext("{count} warning", "{count} warnings", warnings) : _("Whole answer")}
+        {warnings ? ngettext("{count} warning", "{count} warnings", warnings) : _("Full answer")}
       </button>
     </div>
   );

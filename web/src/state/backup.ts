@@ -58,8 +58,8 @@ export function restoreBackup(items: Value[]): string {
     damaged && ngettext("{count} damaged", "{count} damaged", damaged),
     refused &&
       ngettext(
-        "{count} not restored, as there is no room",
-        "{count} not restored, as there is no room",
+        "{count} not restored, as storage is full",
+        "{count} not restored, as storage is full",
         refused,
       ),
   ];

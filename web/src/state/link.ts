@@ -21,7 +21,9 @@ export class LinkError extends Error {}
 
 const LONGEST_PLAIN = 1000;
 const TOO_LONG = _("The link is longer than 2 MB, the limit for a case.");
-const DAMAGED = _("The link is damaged, perhaps cut short. Ask for it again, or for the case as a file.");
+const DAMAGED = _(
+  "The link is damaged, and may have been cut short. Ask the sender for the link again, or for the case as a file.",
+);
 
 // Commas and slashes are safe in a fragment, and keep it readable. Brackets and stars end a link in Markdown.
 const encode = (text: string) =>
@@ -108,7 +110,7 @@ function valueFor(field: Field, text: string): Value {
     throw new LinkError(DAMAGED);
   }
   throw new LinkError(
-    _("The link's “{name}” holds something that this view has no field for.", { name: field.name }),
+    _("“{name}” in the link contains a value that this view has no field for.", { name: field.name }),
   );
 }
 
@@ -132,7 +134,7 @@ function readQuery(query: string): Map<string, string> {
 function checkFormat(format: string | undefined): void {
   if (format === undefined) return;
   if (!/^[1-9]\d*$/.test(format))
-    throw new LinkError(_("The link's format number is damaged. Ask for it again."));
+    throw new LinkError(_("The link's format number is damaged. Ask the sender for the link again."));
   if (Number(format) > data.format)
-    throw new LinkError(_("The link is from a newer headloss. Update this one to open it."));
+    throw new LinkError(_("The link is from a newer version of headloss. Update headloss to open it."));
 }

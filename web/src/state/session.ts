@@ -254,7 +254,7 @@ export function followLink(link: string, prefersTab = false): void {
   } catch (error) {
     if (!(error instanceof LinkError)) throw error;
     isLinkRefused.value = true;
-    problem.value = `${isEmbedded ? _("This calculator's link or attributes could not be read.") : _("This link could not be opened, so what you see is not its case.")} ${error.message}`;
+    problem.value = `${isEmbedded ? _("This calculator's link or attributes could not be read.") : _("This link could not be opened. The case on screen is not the one in the link.")} ${error.message}`;
     works.value = { ...works.peek(), [current.peek().kind]: work.peek() };
   }
 }

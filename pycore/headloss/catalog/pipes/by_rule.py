@@ -66,9 +66,9 @@ _ISO_1452 = {6: (33, 41), 10: (21, 26), 16: (13.6, 17)}
 _C900_RENAMED: dict[float, int] = {21: 200, 41: 100}
 # In PE of up to 32 mm, ISO 4427 raises a wall that falls just short of one of these, in millimetres.
 _PE_LEAST_WALLS = (2.0, 2.3, 3.0)
-_SECOND_HAND = _("The table is second-hand, and was not checked against the standard.")
+_SECOND_HAND = _("The dimensions are from a secondary source, and were not checked against the standard.")
 _FLUIDS = _("From the tables of the fluids library.")
-_COMPUTED = _("The wall is the outside diameter over the ratio.")
+_COMPUTED = _("Wall thickness is the outside diameter divided by the dimension ratio.")
 
 
 @dataclass(frozen=True, slots=True)
@@ -184,7 +184,7 @@ def _polyethylene() -> Iterator[Rule]:
 
 
 def _metric() -> Iterator[Rule]:
-    source = _("Walls are computed by the rule of ISO 4065.")
+    source = _("Wall thicknesses are calculated by the rule of ISO 4065.")
     for ratio, (series, of_100, of_80) in _ISO_RATIOS.items():
         also = [f"{grade} SDR {ratio:g}" for grade in ("HDPE", "PE80", "PE100 metric ISO 4427 EN 12201 RC")]
         also += [f"{grade} PN {each:g}" for each in of_100 for grade in ("PE100", "HDPE")]
@@ -229,7 +229,10 @@ def _metric() -> Iterator[Rule]:
 
 def _metric_pvc() -> Iterator[Rule]:
     source = joined(
-        [_("Walls are computed by the rule of ISO 4065."), _("They were not checked against a table.")]
+        [
+            _("Wall thicknesses are calculated by the rule of ISO 4065."),
+            _("They were not checked against a published table."),
+        ]
     )
     for bars, series in _PVC_BARS.items():
         name = named("PVC class {number} bar", number=f"{bars:g}")
@@ -331,7 +334,7 @@ def _tabled() -> Iterator[Rule]:
         yield Rule(id, name, also, "pvc", "IS 4985", source, partial(_by_table, id), source)
     also, source = (
         ["multilayer", "MLC", "MLCP", "PAP", "multilayer composite"],
-        _("The walls are one maker's."),
+        _("Wall thicknesses are from one maker only."),
     )
     yield Rule(
         "pex-al-pex",
@@ -346,7 +349,7 @@ def _tabled() -> Iterator[Rule]:
 
 
 def _fire_hose() -> Iterator[Rule]:
-    standard = _("by the trade's coefficients")
+    standard = _("by fire service friction loss coefficients")
     also = ["hose", "fire attack supply hose line", "attack line", "handline", "LDH"]
     also += ["hose with full couplings"]
     source = _("From frictionlosscalculator.com and fireengineacademy.com, which agree.")

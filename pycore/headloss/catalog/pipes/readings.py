@@ -63,7 +63,7 @@ def doubt_of_class(id: str, name: str, taken: str) -> str:
     if not id.startswith("pvc-pba") or "pba" in written_words(name):
         return ""
     return _(
-        "That is {pipe}, a Brazilian pipe, but in other countries a class is a pressure in bar. If it is meant, "
-        "add PBA to the name. If not, type the inside diameter.",
+        "This is read as {pipe}, a Brazilian pipe, but in other countries the class is a pressure in "
+        "bar. If you mean the Brazilian pipe, add PBA to the name. If not, enter the inside diameter.",
         pipe=taken,
     )

@@ -145,9 +145,15 @@ class Series:
         if self.dn_is_doubtful and nominal and nominal.mark == "dn":
             both = [size for size in self.sizes if size.number >= int(nominal.number)][:2]
             raise UnreadableError(
-                _("The DN of {series} is written in two ways. Give its outside diameter.", series=self.name),
+                _(
+                    "For {series}, suppliers and the standard use DN for different sizes. Enter the "
+                    "outside diameter.",
+                    series=self.name,
+                ),
                 [
-                    Candidate(_("{diameter} outside", diameter=size.label), joined([size.label, self.name]))
+                    Candidate(
+                        _("{diameter} outside diameter", diameter=size.label), joined([size.label, self.name])
+                    )
                     for size in both
                 ],
             )
@@ -178,7 +184,9 @@ class Series:
     @property
     def metric_advice(self) -> str:
         if not self.metric:
-            return _("For metric pipe, type outside diameter × wall as the diameter, as in 20x2 mm.")
+            return _(
+                "For metric pipe, enter the diameter as outside diameter × wall thickness, as in 20x2 mm."
+            )
         name = read_data("pipes", f"{self.metric}.toml")["name"]
         return _("For metric pipe, use {series}.", series=name)
 

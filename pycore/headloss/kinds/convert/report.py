@@ -15,7 +15,7 @@ def conversion_report(conversion: Conversion, result: ConvertResult) -> Report:
     found = ROUGHNESS if result.liou_c is None else pipe_fields.C
     rows = (
         (found.name, found.label, found),
-        (f"liou_{found.name}", _("By Liou's eq. 9"), found),
+        (f"liou_{found.name}", _("By Liou (1998), eq. 9"), found),
         ("relative_roughness", _("Relative roughness"), NUMBER),
         ("highest_c", _("C of a smooth pipe"), NUMBER),
         ("reynolds", _("Reynolds number"), NUMBER),

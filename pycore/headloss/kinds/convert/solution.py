@@ -26,15 +26,19 @@ from headloss.physics.hazen_williams import FORMS, Form
 from headloss.physics.liquid import water
 from headloss.quantities.display import Display
 
-ROUGHNESS = replace(pipe_fields.ROUGHNESS, help=_("Darcy-Weisbach's ε. Give this or C."))
+ROUGHNESS = replace(
+    pipe_fields.ROUGHNESS, help=_("The absolute roughness ε, for Darcy-Weisbach. Enter either this or C.")
+)
 VELOCITY = replace(
     pipe_fields.VELOCITY,
-    help=_("The velocity at which the two agree."),
+    help=_("The velocity at which C and the roughness give the same loss."),
     default=REFERENCE_VELOCITY,
     allows_zero=False,
 )
 TEMPERATURE = replace(
-    pipe_fields.WATER_TEMPERATURE, default=REFERENCE_WATER.temperature, range_hint=_("Check the scale.")
+    pipe_fields.WATER_TEMPERATURE,
+    default=REFERENCE_WATER.temperature,
+    range_hint=_("Check the temperature's unit (°C or °F)."),
 )
 CONVERT_FIELDS: tuple[Field, ...] = (
     pipe_fields.C,
@@ -86,7 +90,9 @@ def solve_conversion(inputs: Inputs) -> Conversion:
             Remedy(_("Solve for C"), (pipe_fields.C.name,)),
             Remedy(_("Solve for roughness"), (ROUGHNESS.name,)),
         )
-        return unsolved("too-much", _("C and roughness are both given. Clear the one to find."), *ways)
+        return unsolved(
+            "too-much", _("C and roughness are both given. Clear the one that you want to find."), *ways
+        )
     if diameter is None or (c is None and roughness is None):
         is_empty = diameter is None and c is None and roughness is None
         return unsolved(
@@ -94,7 +100,8 @@ def solve_conversion(inputs: Inputs) -> Conversion:
         )
     if at.reynolds(diameter) < TURBULENT_START:
         return unsolved(
-            "no-solution", _("C and roughness match only in turbulent flow. Use a higher velocity.")
+            "no-solution",
+            _("C can be converted to or from roughness only in turbulent flow. Use a higher velocity."),
         )
     return Conversion(inputs, display, form, _convert(given, form, at, diameter, display))
 
@@ -113,8 +120,8 @@ def _convert(
         if c > highest * (1 + 1e-12):
             limit = display.number(floor(10 * highest) / 10)
             message = _(
-                "No real pipe is so smooth, so the roughness is zero. The highest possible C here is "
-                "{limit}.",
+                "This C is higher than that of a perfectly smooth pipe, so the roughness is taken as "
+                "zero. The highest possible C here is {limit}.",
                 limit=limit,
             )
             warnings.append(Notice("smoother-than-smooth", message))
@@ -164,7 +171,7 @@ def conversion_working(conversion: Conversion) -> list[Step]:
             _("Friction factor"),
             "f",
             COLEBROOK,
-            note=_("Colebrook-White: check that this value returns itself."),
+            note=_("Colebrook-White has f on both sides. Substituting this value gives the same value back."),
         )
         sheet.step(_("Friction slope"), "S", "{f} × {V}^2 / (2 × {g} × {D})")
         sheet.step(_("Coefficient"), "C", f"{{V}} × ({k} / ({{S}} × {{D}}^{m}))^(1/{n})", note=restated)
@@ -174,5 +181,9 @@ def conversion_working(conversion: Conversion) -> list[Step]:
         sheet.step(_("Friction factor"), "f", "2 × {g} × {D} × {S} / {V}^2")
         sheet.step(_("Roughness"), "ε", roughness_formula("f", "Re"), note=_("Colebrook-White, rearranged."))
     else:
-        sheet.given(_("Roughness"), "ε", note=_("A perfectly smooth pipe already loses more than this."))
+        sheet.given(
+            _("Roughness"),
+            "ε",
+            note=_("Taken as zero, since even a perfectly smooth pipe loses more than this C gives."),
+        )
     return sheet.steps

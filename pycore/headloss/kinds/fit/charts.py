@@ -37,7 +37,9 @@ def fit_chart(fit: Fit, options: Options) -> Chart | None:
         joined(
             [
                 _("Each curve is that equation's best fit."),
-                _("Rings are not turbulent.") if any(each.hollow for each in points) else "",
+                _("Hollow points are readings in which the flow is not turbulent.")
+                if any(each.hollow for each in points)
+                else "",
             ]
         ),
         Axis(_("Flow"), pipe_fields.FLOW.unit(display), x[0], x[-1], "log"),
@@ -50,17 +52,18 @@ def fit_chart(fit: Fit, options: Options) -> Chart | None:
 def measured_chart(fit: Fit, options: Options) -> Chart:
     """Option `pipes`: `smooth` or `rough`. The case plays no part."""
     if choose(options, "pipes", "smooth", "rough") == "smooth":
-        sets, title = [evidence.smooth_runs()], _("Measured in smooth brass")
+        sets, title = [evidence.smooth_runs()], _("Measured in smooth brass pipe")
         caption = _(
-            "Hazen-Williams has C = {c}, and Darcy-Weisbach (dashed) no roughness. "
-            "Data: Stanton and Pannell (1914), transcribed by Andrew Trettel (CC BY 4.0).",
+            "Hazen-Williams uses C = {c}, and Darcy-Weisbach (dashed) uses zero roughness. Data: "
+            "Stanton and Pannell (1914), transcribed by Andrew Trettel (CC BY 4.0).",
             c=str(evidence.BRASS_C),
         )
     else:
-        sets, title = list(evidence.rough_runs().values()), _("Measured in six sanded pipes")
+        sets, title = list(evidence.rough_runs().values()), _("Measured in six sand-roughened pipes")
         caption = _(
-            "Both equations are fitted to each pipe's middle run. Darcy-Weisbach (dashed) misses the dip "
-            "of uniform sand, but levels off as the pipes do. Data: Nikuradse (1933)."
+            "Both equations are fitted to the middle measurement of each pipe. Darcy-Weisbach "
+            "(dashed) misses the dip in friction factor that uniform sand causes, but levels off as "
+            "the measurements do. Data: Nikuradse (1933)."
         )
     lines: list[Line] = []
     for runs in sets:

@@ -29,6 +29,9 @@ KIND = Kind(
     [_charts],
     assumptions=(
         _("Steady flow of water in a full, round pipe, with g = 9.80665 m/s²."),
-        _("All of each loss is taken for pipe friction, so fittings between the gauges count as roughness."),
+        _(
+            "All of each measured loss is treated as pipe friction, so fittings between the gauges "
+            "count as roughness."
+        ),
     ),
 )

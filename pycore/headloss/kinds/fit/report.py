@@ -21,14 +21,19 @@ def fit_report(fit: Fit, result: FitResult) -> Report:
         "roughness_scatter", _("Scatter with roughness"), result.roughness_scatter or 0, display, signed=False
     )
     figures = [by_c, by_roughness]
-    details = [_("A formula is named where the readings make it at least 20 times as likely as the other.")]
+    details = [
+        _(
+            "An equation is said to fit better only if the readings make it at least 20 times as likely "
+            "as the other."
+        )
+    ]
     if result.exponent is not None:
         figures.append(figure("exponent", _("Measured exponent"), result.exponent, display, figures=3))
         details.insert(
             0,
             _(
-                "Loss goes with flow to the power {measured}. Hazen-Williams fixes that at {exponent}, "
-                "and a rough pipe nears 2.",
+                "The measured loss varies with flow to the power {measured}. In Hazen-Williams the "
+                "power is always {exponent}; in a rough pipe it approaches 2.",
                 measured=figures[-1].text,
                 exponent=display.number(fit.hazen_williams.n, 3),
             ),
@@ -60,17 +65,16 @@ def fit_report(fit: Fit, result: FitResult) -> Report:
             f"C = {c.text}",
             _("{method} fits these readings better.", method=METHODS[result.best].name)
             if result.best
-            else _("These readings cannot tell which formula fits."),
+            else _("These readings do not show which equation fits better."),
             details,
             figures=[c],
             consequence=joined(
                 [
-                    _("The best C is {c}.", c=c.text),
+                    _("The best-fit C is {c}.", c=c.text),
                     scatter if result.best else _("Add readings over a wider range of flow."),
                 ]
             ),
-            # Translators: Pipe is the name of a view.
-            action=Remedy(_("Use it in Pipe"), (), pipe),
+            action=Remedy(_("Use in the Pipe view"), (), pipe),
         ),
     )
 
@@ -80,8 +84,8 @@ def fit_working(fit: Fit) -> list[Step]:
     if r.c is None or r.roughness is None:
         return []
     note = _(
-        "Each wall makes the sum of ln²(measured / fitted loss) least. Scatter is the root of that "
-        "sum's mean."
+        "C and roughness are each fitted by least squares on ln(measured / fitted loss). Scatter is "
+        "the RMS residual."
     )
     steps = [
         Step(
@@ -98,7 +102,7 @@ def fit_working(fit: Fit) -> list[Step]:
                 HEAD_LOSS.text(loss, display, 5) for loss in (each.loss, *fit.losses(each.velocity))
             )
             result = _(
-                "{flow} loses {loss}", flow=pipe_fields.FLOW.text(each.flow, display, 5), loss=measured
+                "{loss} measured at {flow}", flow=pipe_fields.FLOW.text(each.flow, display, 5), loss=measured
             )
             steps.append(
                 Step(

@@ -97,13 +97,18 @@ def solve_fit(inputs: Inputs) -> Fit:
         )
         if readings[-1].is_turbulent and not loss:
             raise part.error(
-                HEAD_LOSS.name, _("A flow must lose some head. Check this reading, or remove it.")
+                HEAD_LOSS.name,
+                _("The head loss must be above zero when there is flow. Check this reading, or remove it."),
             )
     measured = [(each.velocity, each.loss / length) for each in readings if each.is_turbulent]
     given = replace(given, left_out=[each.number for each in readings if not each.is_turbulent])
     if not measured:
         return unsolved(
-            "no-solution", _("No reading is turbulent, so none depends on the wall. Measure at higher flows.")
+            "no-solution",
+            _(
+                "The flow is not turbulent in any reading, so C and roughness cannot be fitted. "
+                "Measure at higher flows."
+            ),
         )
     c, roughness = (
         fitting.fit_c(law, diameter, measured),
@@ -112,7 +117,10 @@ def solve_fit(inputs: Inputs) -> Fit:
     if roughness.wall > 0.999 * ROUGHEST * diameter:
         return unsolved(
             "no-solution",
-            _("No pipe is rough enough to lose so much. Check the units, the bore and the valves."),
+            _(
+                "No pipe is rough enough to lose this much head. Check the units and the bore, and "
+                "look for a partly closed valve."
+            ),
         )
     found = replace(
         given,
@@ -144,11 +152,11 @@ def _notices(found: FitResult, display: Display) -> Iterator[Notice]:
     if found.roughness == 0:
         yield Notice(
             "smoother-than-smooth",
-            _("These losses are under a perfectly smooth pipe's. Check the bore and the gauges."),
+            _("These losses are lower than those of a perfectly smooth pipe. Check the bore and the gauges."),
         )
     if min(found.c_scatter or 0, found.roughness_scatter or 0) > _POOR_SCATTER:
         yield Notice(
             "poor-fit",
-            _("Neither equation fits well. Look for a wrong reading, or gauges at different levels."),
+            _("Neither equation fits well. Look for a wrong reading, or gauges at different elevations."),
         )
     yield from unusual_c(found.c or 0, display)

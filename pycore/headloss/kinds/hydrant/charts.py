@@ -40,8 +40,8 @@ def supply_chart(
         "supply",
         _("Supply curve"),
         _(
-            "Flow is drawn to the power 1.85, which makes the supply a straight line. It meets any demand"
-            " below that line."
+            "The flow axis is scaled to the power 1.85, which makes the supply curve a straight "
+            "line. The supply meets any demand that lies below the line."
         ),
         Axis(
             _("Flow"),

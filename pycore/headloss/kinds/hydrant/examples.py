@@ -19,7 +19,7 @@ _WORKED = [
     example(
         "hydrant",
         _("Sprinkler demand against a test"),
-        _("Two outlets flowing, and the demand of a system with its hose allowance."),
+        _("Two outlets flowing, and the demand of a sprinkler system with its hose allowance."),
         "us",
         static="72 psi",
         residual="48 psi",
@@ -30,7 +30,7 @@ _WORKED = [
     example(
         "hydrant",
         _("Pumper outlet"),
-        _("A large outlet does not flow full, so it takes a further factor."),
+        _("A large outlet does not flow full, so a further correction factor is applied."),
         "us",
         static="90 psi",
         residual="65 psi",

@@ -15,18 +15,26 @@ WEIGHT = DENSITY * GRAVITY
 
 STATIC = positive("static", _("Static"), dimensions.PRESSURE, _("The pressure with no hydrant flowing."), 1e4)
 RESIDUAL = positive(
-    "residual", _("Residual"), dimensions.PRESSURE, _("The pressure during the test."), 1e4, allows_zero=True
+    "residual",
+    _("Residual"),
+    dimensions.PRESSURE,
+    _("The pressure at the residual hydrant while the test flow is running."),
+    1e4,
+    allows_zero=True,
 )
 SWAPPED = _("The residual pressure must be below the static. Check that the two are not swapped.")
 TARGET = replace(
     RESIDUAL,
     name="target",
     label=_("Target"),
-    help=_("The pressure to find the flow at."),
+    help=_("The residual pressure at which to find the available flow."),
     default=RATING_PRESSURE / WEIGHT,
 )
 FLOW = replace(
-    pipe_fields.FLOW, label=_("Test flow"), help=_("The flow measured, if not by pitot."), allows_zero=False
+    pipe_fields.FLOW,
+    label=_("Test flow"),
+    help=_("The measured flow, if you have no pitot readings."),
+    allows_zero=False,
 )
 
 PITOT = positive("pitot", _("Pitot"), dimensions.PRESSURE, _("The pitot gauge's reading."), 1e4)
@@ -35,14 +43,21 @@ DIAMETER = Quantity(
 )
 # Translators: the shapes of an outlet's inner edge.
 COEFFICIENT = number(
-    "coefficient", _("Coefficient"), _("0.90 rounded, 0.80 square, 0.70 projecting."), 0.1, 1.5
+    "coefficient",
+    _("Coefficient"),
+    _(
+        "The discharge coefficient: 0.90 for a rounded outlet, 0.80 for a square one, 0.70 for one "
+        "that projects into the barrel."
+    ),
+    0.1,
+    1.5,
 )
 PUMPER = Flag("pumper", _("Pumper"), _("A large outlet, which does not flow full."))
 OUTLETS = Repeated(
     "outlets",
     _("Outlets"),
     _(
-        "A flowing outlet: “{example}”, and {flag} for a large one",
+        "A flowing outlet, as in “{example}”. Add {flag} for a large outlet",
         example="pitot=28 psi,diameter=2.5 in,coefficient=0.9",
         flag="pumper=yes",
     ),
@@ -51,13 +66,13 @@ OUTLETS = Repeated(
 )
 
 DEMAND_FLOW = replace(
-    FLOW, name="demand_flow", label=_("Demand flow"), help=_("What a system needs from this supply.")
+    FLOW, name="demand_flow", label=_("Demand flow"), help=_("The flow that a system needs from this supply.")
 )
 DEMAND_PRESSURE = replace(
     RESIDUAL,
     name="demand_pressure",
     label=_("Demand pressure"),
-    help=_("The pressure that it needs at that flow."),
+    help=_("The pressure that the system needs at the demand flow."),
 )
 LOCATION = Text("location", _("Location"), _("Where the hydrant is."), 200)
 

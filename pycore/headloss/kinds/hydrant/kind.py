@@ -29,7 +29,10 @@ KIND = Kind(
     _examples,
     [_charts],
     assumptions=(
-        _("The supply follows NFPA 291: its loss goes with flow to the power 1/0.54."),
-        _("Pressures are gauge, at the level of the residual hydrant, and hold for the time of the test."),
+        _("The supply curve follows NFPA 291: the pressure drop varies with flow to the power 1/0.54."),
+        _(
+            "Pressures are gauge pressures at the elevation of the residual hydrant, and apply to "
+            "the time of the test."
+        ),
     ),
 )

@@ -91,13 +91,13 @@ def _demand_verdict(solution: HydrantSolution, result: HydrantResult) -> Verdict
     )
     if left >= 0:
         gives = _(
-            "At {flow} it gives {pressure}, and {needed} is needed.",
+            "At {flow} the supply gives {pressure}, and {needed} is needed.",
             flow=at,
             pressure=hydrant_fields.STATIC.text(left / hydrant_fields.WEIGHT, display, 3),
             needed=need,
         )
     else:
-        gives = _("At {flow} it has no pressure left, and {needed} is needed.", flow=at, needed=need)
+        gives = _("At {flow} the supply has no pressure left, and {needed} is needed.", flow=at, needed=need)
     tone: Tone = "unsafe"
     target = result.target or 0.0
     if margin < 0:
@@ -106,15 +106,15 @@ def _demand_verdict(solution: HydrantSolution, result: HydrantResult) -> Verdict
             _("The supply falls {pressure} short of the demand.", pressure=gap),
         )
     elif net(left, -target) < 0:
-        brief = _("Main under its target")
+        brief = _("Main below target pressure")
         sentence = _(
-            "The demand takes the main {pressure} under the target pressure of {target}.",
+            "At the demand flow, the pressure in the main is {pressure} below the target of {target}.",
             pressure=hydrant_fields.STATIC.text((target - left) / hydrant_fields.WEIGHT, display, 3),
             target=hydrant_fields.TARGET.text(target / hydrant_fields.WEIGHT, display, 3),
         )
     else:
         tone, brief = "agrees", _("Meets demand")
-        sentence = _("The supply meets the demand with {pressure} to spare.", pressure=gap)
+        sentence = _("The supply meets the demand with a margin of {pressure}.", pressure=gap)
     return Verdict(
         tone,
         brief,

@@ -37,7 +37,11 @@ def hydrant_working(solution: HydrantSolution) -> list[Step]:
                 title, flow, f"{{Q}} × (({{Ps}} - {{{pressure}}}) / ({{Ps}} - {{Pr}}))^0.54", units, note
             )
         else:
-            sheet.given(title, flow, note=_("The static pressure is not above that pressure."))
+            sheet.given(
+                title,
+                flow,
+                note=_("No flow is available, as the static pressure is not above this residual pressure."),
+            )
 
     project(
         _("Available flow"),
@@ -54,7 +58,7 @@ def hydrant_working(solution: HydrantSolution) -> list[Step]:
     marking = _(
         "{name} ({colour})", name=result.class_ or "", colour=hydrant.class_of(result.rated_flow or 0)[1]
     )
-    note = _("By the flow at 20 psi: {classes}.", classes=joined(limits, ", "))
+    note = _("The class depends on the flow at 20 psi: {classes}.", classes=joined(limits, ", "))
     sheet.steps.append(Step(_("Class"), result=marking, note=note))
     if solution.demand and result.demand_margin is not None:
         sheet.let("Qd", solution.demand[0], hydrant_fields.FLOW)
@@ -80,7 +84,7 @@ def _outlet(sheet: Worksheet, symbol: str, outlet: Outlet) -> None:
         joined(
             [
                 _("NFPA 291, in gpm, inches and psi."),
-                _("cp is its factor for a pumper outlet.") if outlet.is_pumper else "",
+                _("cp is the correction factor for a pumper outlet.") if outlet.is_pumper else "",
             ]
         ),
     )

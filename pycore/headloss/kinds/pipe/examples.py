@@ -35,7 +35,7 @@ _WORKED: list[Example] = [
     ),
     _pipe(
         _("House supply"),
-        _("The pressure left upstairs, past a meter and a softener."),
+        _("The pressure remaining upstairs, after a meter and a softener."),
         "us",
         flow="10 gpm",
         series="copper-l",
@@ -81,7 +81,10 @@ _WORKED: list[Example] = [
     ),
     _pipe(
         _("Capacity of a gravity line"),
-        _("A lake 90 m up feeds a fountain that needs 15 m. Dunn (2015), problem 2, finds 2077 L/min."),
+        _(
+            "A lake 90 m above a fountain feeds it, and the fountain needs 15 m of head. Dunn "
+            "(2015), problem 2, finds 2077 L/min."
+        ),
         "si",
         diameter="102.26 mm",
         c="140",
@@ -102,7 +105,7 @@ _WORKED: list[Example] = [
     | {"show": {"head_loss": "psi", "slope": "psi/ft"}},
     _pipe(
         _("Night flow in an old main"),
-        _("At low velocity Hazen-Williams errs the other way, and gives too much loss."),
+        _("At low velocity Hazen-Williams errs on the safe side, and gives too much loss."),
         "si",
         flow="7 L/s",
         diameter="300 mm",
@@ -112,7 +115,7 @@ _WORKED: list[Example] = [
     ),
     _pipe(
         _("Oil in laminar flow"),
-        _("Only Darcy-Weisbach covers other liquids."),
+        _("Only Darcy-Weisbach applies to liquids other than water."),
         "si",
         method="darcy-weisbach",
         flow="1 L/s",
@@ -124,7 +127,7 @@ _WORKED: list[Example] = [
     ),
     _pipe(
         _("Box culvert flowing full"),
-        _("A 2 m by 1 m section, by its area and perimeter."),
+        _("A 2 m by 1 m cross-section, entered as its area and wetted perimeter."),
         "si",
         area="2*1 m²",
         perimeter="2*(2+1) m",
@@ -147,7 +150,10 @@ _COMMANDS = joined(
 )
 
 EXAMPLES = Examples(
-    _("solve one pipe: any three of flow, velocity, size, wall and loss give the rest"),
+    _(
+        "solve one pipe from any three of flow, velocity, size, C (or roughness) and loss, except "
+        "the first three together"
+    ),
     _COMMANDS,
     _OPENINGS,
     _WORKED,

@@ -50,7 +50,7 @@ HYDRAULIC_RADIUS = Quantity(
     "hydraulic_radius",
     _("Hydraulic radius"),
     dimensions.BORE,
-    _("Area over wetted perimeter. Alone, it means a round pipe."),
+    _("Area divided by wetted perimeter. If only this is given, the pipe is taken to be round."),
     SMALLEST_DIAMETER / 4,
     LARGEST_DIAMETER / 4,
 )
@@ -76,7 +76,10 @@ ROUGHNESS = positive(
     "roughness",
     _("Roughness"),
     dimensions.ROUGHNESS,
-    _("Darcy-Weisbach's ε. With Hazen-Williams it serves only the comparison."),
+    _(
+        "The absolute roughness ε, for Darcy-Weisbach. With Hazen-Williams it is used only to "
+        "compare the two."
+    ),
     1,
     allows_zero=True,
     beside="^(?:ks?|[eεϵ]) ?= ?",
@@ -85,7 +88,7 @@ CR = number("cr", "Cr", _("Modified Hazen-Williams coefficient: 1 for smooth pip
 FRICTION_FACTOR = number(
     "friction_factor",
     _("Friction factor"),
-    _("Darcy's f, in place of a roughness."),
+    _("The Darcy friction factor f, in place of a roughness."),
     1e-4,
     100,
     beside="^[fλ] ?= ?",
@@ -126,8 +129,7 @@ METHOD = Choice(
 )
 FORM = Choice(
     "form",
-    # Translators: one of the published forms of an equation.
-    _("Form"),
+    _("Hazen-Williams form"),
     _("The published form of Hazen-Williams. Match the one that your code or reviewer uses."),
     with_aliases("forms", {id: form.name for id, form in FORMS.items()}),
     "original",
@@ -145,7 +147,7 @@ LIQUID_NAMES = with_aliases(
 LIQUID = Choice(
     "liquid",
     _("Liquid"),
-    _("Any but water is solved by Darcy-Weisbach, unless a method is chosen."),
+    _("Liquids other than water are solved by Darcy-Weisbach, unless you choose a method."),
     LIQUID_NAMES,
     "water",
     parts={
@@ -153,22 +155,22 @@ LIQUID = Choice(
         "concentration_by": r"\b(?:by|en|em) (volume|mass)[ena]?\b",
     },
     idle_beside="viscosity",
-    as_label=_("It is not a listed liquid, so only the properties that are typed are used."),
+    as_label=_("This liquid is not in the list, so only the properties that you type are used."),
     if_unlisted=_("For another liquid, give its viscosity and density."),
 )
 CONCENTRATION = Quantity(
     "concentration",
-    _("Glycol share"),
+    _("Glycol concentration"),
     dimensions.FRACTION,
-    _("Its concentration in the water."),
+    _("The percentage of glycol in the mixture with water."),
     0,
     1,
-    range_hint=_("Type it with its sign, as in 30 %."),
+    range_hint=_("Include the % symbol, as in 30 %."),
 )
 CONCENTRATION_BY = Choice(
     "concentration_by",
     _("Measured by"),
-    _("How the concentration is measured."),
+    _("Whether the concentration is by mass or by volume."),
     {"mass": named("Mass"), "volume": named("Volume")},
     "mass",
 )
@@ -180,7 +182,7 @@ TEMPERATURE = Quantity(
     -60,
     200,
     default=20.0,
-    range_hint=_("Check the scale, or give a viscosity and density in its place."),
+    range_hint=_("Check the temperature's unit (°C or °F), or give a viscosity and density instead."),
 )
 WATER_TEMPERATURE = replace(TEMPERATURE, label=_("Water temperature"), least=0, most=100)
 VISCOSITY = Quantity(
@@ -193,7 +195,7 @@ REFERENCE_VELOCITY = Quantity(
     "reference_velocity",
     _("Reference velocity"),
     dimensions.VELOCITY,
-    _("The velocity at which C is right. Tables assume about 1 m/s."),
+    _("The velocity at which C is taken to be exact. Published C values assume about 1 m/s."),
     1e-3,
     100,
     default=USUAL_REFERENCE,
@@ -204,32 +206,32 @@ SAFETY_FACTOR = number(
     _("Multiplies the typed flow: 1.15 adds 15 %."),
     1,
     100,
-    range_hint=_("It multiplies the flow: for a 15 % margin, type 1.15."),
+    range_hint=_("The safety factor multiplies the flow: for a 15 % margin, type 1.15."),
 )
 TOLERANCE = Quantity(
     "tolerance",
     _("Tolerance"),
     dimensions.FRACTION,
-    _("How far from Darcy-Weisbach still counts as agreeing."),
+    _("How far Hazen-Williams may differ from Darcy-Weisbach and still count as agreeing."),
     0.001,
     0.9,
     default=0.05,
-    range_hint=_("Type it with its sign, as in 5 %."),
+    range_hint=_("Include the % symbol, as in 5 %."),
 )
 SERIES = Choice(
-    "series", _("Pipe series"), _("A series of the catalogue, such as steel sch 40."), SERIES_NAMES
+    "series", _("Pipe series"), _("A pipe series from the catalogue, such as steel sch 40."), SERIES_NAMES
 )
 NOMINAL = Text(
     "nominal",
     _("Nominal size"),
-    _("The size in the series, such as 4, 1-1/2 or DN100."),
+    _("The size in the pipe series, such as 4, 1-1/2 or DN100."),
     40,
     takes_numbers=True,
 )
 MATERIAL = Choice(
     "material",
     _("Material"),
-    _("Gives C, or the roughness, unless that is typed."),
+    _("Sets C or the roughness, unless you type your own."),
     MATERIAL_NAMES,
     parts={
         "age": r"(?<![\w.,])([0-9][0-9.,]*)[ -]?(?:years?|yrs?|años?|anos?|ans?)\b(?:[ -]old)?",
@@ -241,27 +243,29 @@ MATERIAL = Choice(
 AGE = number(
     "age",
     _("Age in years"),
-    _("For a material whose C falls with age. New if blank."),
+    _("For a material whose C falls with age. Leave blank for new pipe."),
     0,
     200,
     beside=" ?(?:years?|yrs?|y)(?: old)?$",
 )
-C_SOURCE = Choice("c_source", _("Source of C"), _("Whose table to take the material's C from."), SOURCE_NAMES)
+C_SOURCE = Choice(
+    "c_source", _("Source of C"), _("The published table from which to take the material's C."), SOURCE_NAMES
+)
 ROUGHNESS_FROM = Choice(
     "roughness_from",
     _("Roughness from"),
-    _("Where the comparison takes its roughness, unless one is typed."),
+    _("Where the comparison with Darcy-Weisbach gets its roughness, unless you type a roughness."),
     {"c": "C", "material": named("The material's handbook value")},
     "c",
 )
 
-FITTING_TYPE = Choice("type", _("Fitting"), _("A fitting of the catalogue."), FITTING_NAMES)
+FITTING_TYPE = Choice("type", _("Fitting"), _("A fitting from the catalogue."), FITTING_NAMES)
 K = number("k", "K", _("The loss coefficient, in velocity heads."), 0, 1e6, beside="^k ?= ?")
 EQUIVALENT_LENGTH = positive(
     "equivalent_length",
     _("Equivalent length"),
     dimensions.EQUIVALENT,
-    _("For one fitting: a length of this pipe, a number of diameters, or a share of its length."),
+    _("For one fitting: a length of this pipe, a number of diameters, or a percentage of the pipe's length."),
     1e6,
     allows_zero=True,
 )
@@ -269,20 +273,34 @@ LOSS = positive(
     "loss",
     _("Loss"),
     replace(dimensions.PRESSURE, is_pressure=False),
-    _("What a device loses."),
+    _("The loss through a device, as a head or a pressure."),
     1e6,
     allows_zero=True,
 )
-AT = positive("at", _("At a flow of"), dimensions.FLOW, _("If blank, the loss is the same at any flow."), 1e6)
-KV = number("kv", "Kv", _("The m³/h that lose 1 bar."), 1e-6, 1e9, beside="^kvs? ?=? ?| ?m[3³]/h$")
-CV = number("cv", "Cv", _("The US gpm that lose 1 psi."), 1e-6, 1e9, beside="^cv ?=? ?| ?gpm$")
+AT = positive(
+    "at",
+    _("At a flow of"),
+    dimensions.FLOW,
+    _("The flow at which the device has this loss. If blank, the loss is the same at any flow."),
+    1e6,
+)
+KV = number(
+    "kv", "Kv", _("The flow in m³/h at a pressure drop of 1 bar."), 1e-6, 1e9, beside="^kvs? ?=? ?| ?m[3³]/h$"
+)
+CV = number(
+    "cv", "Cv", _("The flow in US gpm at a pressure drop of 1 psi."), 1e-6, 1e9, beside="^cv ?=? ?| ?gpm$"
+)
 LARGER = replace(
-    DIAMETER, name="larger_diameter", label=_("Larger bore"), help=_("Of the other pipe."), look_up=None
+    DIAMETER,
+    name="larger_diameter",
+    label=_("Larger bore"),
+    help=_("The inside diameter of the larger pipe."),
+    look_up=None,
 )
 ANGLE = number(
     "angle",
     _("Angle in degrees"),
-    _("Of the whole cone. A sudden change has 180."),
+    _("The included angle of the cone. Enter 180 for a sudden change of size."),
     1,
     180,
     default=180.0,
@@ -292,7 +310,7 @@ COUNT = number("count", _("Count"), _("How many there are."), 0, 1e6, default=1.
 FITTINGS = Repeated(
     "fittings",
     _("Fittings"),
-    _("Each has a type, k, equivalent_length, kv, cv or loss, and a count: type=elbow-90,count=4"),
+    _("Each fitting has a type, k, equivalent_length, kv, cv or loss, and a count: type=elbow-90,count=4"),
     Group(
         "fitting",
         _("Fitting"),
@@ -304,14 +322,16 @@ FITTINGS = Repeated(
 )
 RISE = Quantity(
     "rise",
-    _("Rise"),
+    _("Elevation gain"),
     dimensions.LENGTH,
-    _("How far the outlet is above the inlet. A fall is negative."),
+    _("How far the outlet is above the inlet. Negative if the outlet is lower."),
     -1e5,
     1e5,
 )
 # Translators: “Gauge” is pressure above atmospheric.
-INLET_PRESSURE = Quantity("inlet_pressure", _("Inlet pressure"), dimensions.PRESSURE, _("Gauge."), -1e3, 1e6)
+INLET_PRESSURE = Quantity(
+    "inlet_pressure", _("Inlet pressure"), dimensions.PRESSURE, _("Gauge pressure."), -1e3, 1e6
+)
 OUTLET_PRESSURE = replace(INLET_PRESSURE, name="outlet_pressure", label=_("Outlet pressure"))
 END_FIELDS = (RISE, INLET_PRESSURE, OUTLET_PRESSURE)
 
@@ -326,7 +346,7 @@ RATING = positive(
     "rating",
     _("Pressure rating"),
     dimensions.PRESSURE,
-    _("As in PN 10 or 200 psi. It replaces the catalogue's, and is not derated for temperature."),
+    _("Such as PN 10 or 200 psi. It replaces the catalogue's rating, and is not derated for temperature."),
     1e6,
     look_up=_nominal_pressure,
 )

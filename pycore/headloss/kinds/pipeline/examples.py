@@ -28,7 +28,7 @@ def _pipe(length: str, diameter: str, c: str, elevation: str = "", **more: objec
 
 _GRAVITY = _line(
     _("Gravity main between two reservoirs"),
-    _("From one reservoir to another, over a rise."),
+    _("From one reservoir to another, over a ridge."),
     "si",
     "?",
     ("85 m", "0 m", "0 m"),
@@ -66,7 +66,10 @@ _WORKED = [
     _PUMPED,
     _line(
         _("Well pump's total head"),
-        _("From the pumping level, 120 ft down, to a tank at 50 psi. The pump hangs 20 ft under the water."),
+        _(
+            "From the pumping water level, 120 ft below ground, to a tank at 50 psi. The pump is "
+            "submerged by 20 ft."
+        ),
         "us",
         "15 gpm",
         ("-140 ft", "20 ft", "50 psi"),
@@ -78,7 +81,7 @@ _WORKED = [
     ),
     _line(
         _("Sprinkler branch behind a backflow preventer"),
-        _("The supply pressure that leaves 7 psi at the last of three K 5.6 heads."),
+        _("The supply pressure needed for 7 psi at the last of three K 5.6 sprinklers."),
         "us",
         "0 gpm",
         ("0 ft", "?", "7 psi"),
@@ -91,7 +94,10 @@ _WORKED = [
     | {"form": "nfpa13"},
     _line(
         _("Old and new mains in parallel"),
-        _("An old main and a new one share a flow. Shut one to see what is left."),
+        _(
+            "An old main and a new one share the flow. Close either main to see the effect on the "
+            "outlet pressure."
+        ),
         "si",
         "60 L/s",
         ("0 m", "500 kPa", "?"),
@@ -107,7 +113,10 @@ _WORKED = [
     ),
     _line(
         _("Irrigation lateral with eight sprinklers"),
-        _("Eight sprinklers on a dead end. Each gives less as the pressure falls."),
+        _(
+            "Eight sprinklers on a dead-end pipe. Each discharges less than the one before, as the "
+            "pressure falls."
+        ),
         "si",
         "0 L/s",
         ("0 m", "300 kPa", "?"),
@@ -116,17 +125,17 @@ _WORKED = [
     ),
     _line(
         _("C of a main from two gauges"),
-        _("A measured flow, and a gauge at each end of a main."),
+        _("Finds C from a measured flow and a pressure gauge at each end of a main."),
         "si",
         "40 L/s",
         ("0 m", "450 kPa", "300 kPa"),
         _pipe("800 m", "200 mm", "?", "5 m"),
     ),
     _line(
-        _("Size the rest of a part-laid line"),
+        _("Size the rest of a partly built pipeline"),
         _(
-            "150 m is laid already. Dunn (2015), problem 2, finds 150.2 mm for the rest. "
-            "He gives no level for the joint, so 40 m is assumed."
+            "The first 150 m is existing pipe. Dunn (2015), problem 2, finds a bore of 150.2 mm for "
+            "the rest. He gives no elevation for the joint, so 40 m is assumed."
         ),
         "si",
         "2500*1.2 L/min",
@@ -146,8 +155,8 @@ _WORKED = [
     _line(
         _("Flow uphill to a stock tank"),
         _(
-            "Dunn (2015), problem 4, finds 11 gpm. "
-            "At the first site, 2600 ft away at 383 ft, it is only a trickle."
+            "Dunn (2015), problem 4, finds 11 gpm. At the problem's first site, 2600 ft away at "
+            "elevation 383 ft, the flow is only a trickle."
         ),
         "us",
         "?",
@@ -157,8 +166,8 @@ _WORKED = [
     _line(
         _("Three feeds to a hydrant"),
         _(
-            "With a 15 psi drop Dunn (2015), problem 5, expects 9372 gpm. "
-            "Shut branch 2 to get the 2500 gpm that was measured."
+            "With a 15 psi drop, Dunn (2015), problem 5, expects 9372 gpm. Close branch 2 to get the "
+            "2500 gpm that was measured."
         ),
         "us",
         "?",
@@ -173,7 +182,10 @@ _WORKED = [
     ),
     _line(
         _("Pump pressure for a fire hose"),
-        _("The pump pressure for a nozzle at 100 psi, two floors up. The hose's coefficients are nominal."),
+        _(
+            "The pump pressure for a nozzle at 100 psi, two floors up. The hose's friction loss "
+            "coefficient is a nominal value."
+        ),
         "us",
         "150 gpm",
         ("0 ft", "?", "100 psi"),
@@ -181,7 +193,7 @@ _WORKED = [
     ),
     _line(
         _("Pump pressure for ten sprinklers"),
-        _("For 95 psi at the last one, Dunn (2015), problem 6, finds 106.3 psi at the pump."),
+        _("For 95 psi at the last sprinkler, Dunn (2015), problem 6, finds 106.3 psi at the pump."),
         "us",
         "0 gpm",
         ("0 ft", "?", "95 psi"),

@@ -22,7 +22,9 @@ from headloss.language import _
 MOST_PIPES = 1000
 
 FLOW = askable(
-    replace(pipe_fields.FLOW, label=_("Outlet flow"), help=_("What leaves the outlet: zero for a dead end."))
+    replace(
+        pipe_fields.FLOW, label=_("Outlet flow"), help=_("The flow leaving the outlet: 0 for a dead end.")
+    )
 )
 INLET_ELEVATION = replace(ELEVATION, help=_("Above any datum."), default=0.0)
 INLET = Group("inlet", _("Inlet"), "", (INLET_ELEVATION, PRESSURE))
@@ -34,7 +36,7 @@ PARALLEL = Repeated(
     "parallel", _("Parallel"), _("Branches between the same two points."), _BRANCH, MOST_PIPES
 )
 DRAW = replace(
-    pipe_fields.FLOW, name="draw", label=_("Fixed draw"), help=_("A flow taken off at the section's end.")
+    pipe_fields.FLOW, name="draw", label=_("Fixed demand"), help=_("A flow taken off at the section's end.")
 )
 
 ELEMENT_GROUPS = groups_of(SECTION_ELEMENTS)

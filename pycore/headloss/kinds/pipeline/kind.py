@@ -44,6 +44,6 @@ KIND = Kind(
             "ends of sections and at profile points."
         ),
         _("Along a profile, the loss in a pipe's fittings is spread evenly."),
-        _("Velocity head is not subtracted from the grade."),
+        _("Velocity head is neglected: the hydraulic and energy grade lines are taken to be the same."),
     ),
 )

@@ -9,12 +9,12 @@ from headloss.language import _
 
 SLOW_FLOW = frozenset(("low-velocity", "laminar", "transitional"))
 # Translators: it is one of a list, as in “Notes that need no action: small pipes and high velocity.”
-_SLOW = _("slow flow towards dead ends")
+_SLOW = _("low velocity in pipes that only serve demands")
 _TOPICS = {
     "small-pipe": _("small pipes"),
     "high-velocity": _("high velocity"),
     "velocity-head": _("the velocity head"),
-    "idle": _("what each scenario shuts off"),
+    "idle": _("what each scenario isolates"),
     "nothing-to-size": _("the settings for choosing sizes"),
     **dict.fromkeys(SLOW_FLOW, _SLOW),
 }

@@ -64,7 +64,11 @@ def faults(checks: Checks) -> Faults:
 
 
 def _cut_off(names: str) -> str:
-    return _("No known head reaches {names}, so no minimum is met there.", names=names)
+    return _(
+        "{names}: no open path from a reservoir, tank, fixed-pressure node or flow-test supply, so "
+        "the minimum cannot be met.",
+        names=names,
+    )
 
 
 def _on_vacuum(model: Model, margins: list[Margin]) -> Iterator[str]:
@@ -75,12 +79,16 @@ def _on_vacuum(model: Model, margins: list[Margin]) -> Iterator[str]:
         return
     link = model.link_at(margins[0].at)
     if link is not None and margins[0].distance in (0, model.pipework[link].length):
-        yield _("That point is at the pipe's end, so check it against the elevation that is typed there.")
+        yield _(
+            "That profile point is at one end of the pipe, so check it against the elevation entered "
+            "for that end."
+        )
     elif len(nodes) == len(margins):
-        yield _("If a siphon is meant, give its summit a negative minimum pressure.")
+        yield _("If a siphon is intended, enter a negative minimum pressure at its summit.")
     else:
         yield _(
-            "If a siphon is meant, end the pipe at its summit, and give that a negative minimum pressure."
+            "If a siphon is intended, split the pipe at its summit, and enter a negative minimum "
+            "pressure there."
         )
 
 
@@ -101,7 +109,8 @@ def _failure(checks: Checks, rule: Rule, margin: Margin) -> str:
             )
         case rules.SUPPLY:
             return _(
-                "The supply at {id} falls short by {pressure}: it gives {value} at this flow, and {limit} is needed.",
+                "The supply at {id} falls short by {pressure}: {value} is available at this flow, "
+                "and {limit} is required.",
                 id=part,
                 pressure=gap,
                 value=value,
@@ -121,7 +130,7 @@ def _failure(checks: Checks, rule: Rule, margin: Margin) -> str:
             )
         case rules.LIFT:
             return _(
-                "{part}: the pump gives {value} at shut-off, which is {gap} too little for anything to flow.",
+                "{part}: the pump's shut-off head is {value}, which is {gap} too low for anything to flow.",
                 part=part,
                 value=value,
                 gap=gap,
@@ -203,32 +212,38 @@ def _met(checks: Checks, rule: Rule, smallest: Margin) -> str:
     place, margin = checks.where(rule, smallest), field.text(max(0.0, smallest.amount), display, 3)
     match rule:
         case rules.MINIMUM if smallest.amount < _JUST_MET:
-            return _("Every minimum is met, and one exactly ({place}).", place=place)
+            return _("Every minimum is met. The smallest margin is zero ({place}).", place=place)
         case rules.MINIMUM:
-            return _("Every minimum is met, by {margin} or more ({place}).", margin=margin, place=place)
+            return _(
+                "Every minimum is met. The smallest margin is {margin} ({place}).", margin=margin, place=place
+            )
         case rules.SUPPLY:
             return _("The supply has a margin of {margin} ({place}).", margin=margin, place=place)
         case rules.RATING:
             return _(
-                "Flowing and static pressures are under the pipe ratings, by {margin} or more ({place}).",
+                "Flowing and static pressures are within the pipe ratings. The smallest margin is "
+                "{margin} ({place}).",
                 margin=margin,
                 place=place,
             )
         case rules.MAXIMUM:
             return _(
-                "Flowing and static pressures are under the maximums, by {margin} or more ({place}).",
+                "Flowing and static pressures are within the maximum pressures. The smallest margin "
+                "is {margin} ({place}).",
                 margin=margin,
                 place=place,
             )
         case rules.VELOCITY:
             return _(
-                "Velocities in pipes are under the limit, by {margin} or more ({place}).",
+                "Velocities in pipes are within the limit. The smallest margin is {margin} ({place}).",
                 margin=margin,
                 place=place,
             )
     assert rule is rules.SLOPE
     return _(
-        "Friction slopes are under the limit, by {margin} or more ({place}).", margin=margin, place=place
+        "Friction slopes are within the limit. The smallest margin is {margin} ({place}).",
+        margin=margin,
+        place=place,
     )
 
 
@@ -250,7 +265,7 @@ def vacuum_passed(checks: Checks) -> Passed | None:
         )
     else:
         sentence = _(
-            "Pressures are over the vapour pressure, by {margin} or more ({place}).",
+            "Pressures are above the vapour pressure. The smallest margin is {margin} ({place}).",
             margin=margin,
             place=place,
         )
@@ -261,7 +276,10 @@ def unchecked_sentences(checks: Checks, names: Names) -> Iterator[str]:
     """Besides those that are warnings."""
     state, model = checks.state, checks.state.model
     if all(grade is None for grade in state.grades):
-        yield _("With no known head, there are flows but no pressures.")
+        yield _(
+            "There is no reservoir, tank, fixed-pressure node or flow-test supply, so flows are "
+            "calculated but pressures are not."
+        )
         return
     nodes = [(at, node) for at, node in enumerate(model.nodes) if state.grades[at] is not None]
     if unlevelled := [at for at, node in nodes if node.elevation is None and node.demand <= 0]:
@@ -277,12 +295,17 @@ def unchecked_sentences(checks: Checks, names: Names) -> Iterator[str]:
         yield _("No minimum pressure is set for {names}.", names=names.nodes(unlimited))
     unrated = [at for at in model.pipework if not model.links[at].element.rating]
     if unrated and checks.margins[rules.RATING]:
-        yield _("No pressure rating is known, so none was checked, for {names}.", names=names.links(unrated))
+        yield _(
+            "The pressure rating is not known, and was not checked, for {names}.", names=names.links(unrated)
+        )
     elif unrated:
         yield _("No pipe has a known pressure rating, so none was checked.")
     if checks.margins[rules.RATING] or checks.margins[rules.MAXIMUM]:
         curves = (model.links[at].element.head_curve for at in model.pumps if not model.links[at].is_closed)
         if any(curve and not curve.points for curve in curves):
-            yield _("A pump with no curve is taken to give the same head at shut-off. A real one gives more.")
+            yield _(
+                "A pump with no curve is assumed to give the same head at shut-off as when running. "
+                "A real pump gives more, so the static pressure may be higher."
+            )
     links = zip(model.links, state.links, strict=True)
     yield from dict.fromkeys(said for link, solved in links for said in link.element.unchecked(solved))

@@ -19,6 +19,6 @@ def grouped(notices: Iterable[tuple[int, Notice]], name: Callable[[list[int]], s
         first, *others = by_link.values()
         message = first.message
         if any(other != first for other in others):
-            message = _("In the first: {warning}", warning=message)
+            message = _("For the first of these: {warning}", warning=message)
         message = joined([name(list(by_link)), message], ". ")
         yield Notice(first.code, message, remedies_of(by_link.values()), role=first.role)

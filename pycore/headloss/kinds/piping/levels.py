@@ -25,8 +25,8 @@ def level_notices(model: Model) -> Iterator[Notice]:
             and abs(start.level - end.level) > _APART
         ):
             message = _(
-                "{part}: the valve's two ends differ in elevation by {gap}. Check both, since a pressure is held at "
-                "the elevation of its own node.",
+                "{part}: the valve's two ends differ in elevation by {gap}. Check both elevations, "
+                "because the setting applies at the elevation of the node that the valve controls.",
                 part=link.name,
                 gap=ELEVATION.text(abs(start.level - end.level), model.setting.display, 3),
             )
@@ -45,8 +45,8 @@ def _of_survey(model: Model, link: Link, length: float) -> Iterator[Notice]:
         allowed_below = _TALLEST_TOWER if node.fixed_pressure == 0 else _APART
         if above > _APART or -above > allowed_below:
             message = _(
-                "{part}: the profile has {surveyed} at one end, where {typed} is typed ({place}). Check that both "
-                "are on one datum.",
+                "{part}: the ground profile has an elevation of {surveyed} at one end, but {typed} "
+                "is entered for that end ({place}). Check that both use the same datum.",
                 part=link.name,
                 surveyed=ELEVATION.text(elevations[index], model.setting.display, 7),
                 typed=ELEVATION.text(node.elevation, model.setting.display, 7),

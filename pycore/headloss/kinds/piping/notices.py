@@ -79,7 +79,9 @@ def _unchecked_notices(state: State, names: Names) -> Iterator[Notice]:
     unmeant = [at for at in cut_off if not nodes[at].is_idle]
     if unmeant and len(cut_off) < len(nodes):
         message = _(
-            "No known head reaches {names}, so there is no pressure to show.", names=names.nodes(unmeant)
+            "{names}: no open path from a reservoir, tank, fixed-pressure node or flow-test supply, "
+            "so no pressure can be calculated.",
+            names=names.nodes(unmeant),
         )
         yield Notice("cut-off", message, role="doubt")
     reached = (at for at, grade in enumerate(state.grades) if grade is not None)
@@ -124,15 +126,18 @@ def _surge_notices(state: State, names: Names) -> Iterator[Notice]:
     (_margin, name, _at, surge, peak, limit), *others = sorted(over)
     display = state.model.setting.display
     worst = _(
-        "{part}: a sudden stop would add a surge of {surge}, for {peak} in all, and the pipe is rated for "
-        "{limit} with surge.",
+        "{part}: a sudden stop of the flow would add a surge of {surge}, for a peak pressure of "
+        "{peak}. The pipe is rated for {limit}, including surge.",
         part=name,
         surge=PRESSURE.text(surge, display, 3),
         peak=PRESSURE.text(peak, display, 3),
         limit=PRESSURE.text(limit, display, 3),
     )
     also = (
-        _("Also over: {names}.", names=names.links([at for _margin, _name, at, *_rest in others]))
+        _(
+            "Also over their rating: {names}.",
+            names=names.links([at for _margin, _name, at, *_rest in others]),
+        )
         if others
         else ""
     )
@@ -193,4 +198,4 @@ def _altitude_notices(state: State) -> Iterator[Notice]:
         return
     heads = [*state.heads, *(point.head for along in state.along.values() for point in along.points)]
     if model.setting.liquid.id != "pressurised-water" and all((head or 0) >= 0 for head in heads):
-        yield unused_notice(ALTITUDE, _("There is no pump, and no suction."))
+        yield unused_notice(ALTITUDE, _("There is no pump, and no pressure is below atmospheric."))

@@ -73,7 +73,13 @@ def outcome_of(judgement: Judgement, warnings: list[Notice]) -> Outcome:
     # Translators: it must fit a phone's bar.
     brief = _("No limit set")
     if vacuum:
-        return Outcome("yes", brief, _("Nothing fails, but no limit is set."), vacuum, unchecked)
+        return Outcome(
+            "yes",
+            brief,
+            _("Nothing fails, but no pressure, velocity or friction slope limit is set."),
+            vacuum,
+            unchecked,
+        )
     return Outcome("yes", brief, _("There is nothing to check."), [], unchecked, is_in_doubt=True)
 
 

@@ -41,7 +41,7 @@ class _Drawing:
 
     def chart(self) -> Chart | None:
         is_pressure, display = self._is_pressure, self._display
-        label = _("Gauge pressure") if is_pressure else _("Grade line")
+        label = _("Gauge pressure") if is_pressure else _("Hydraulic grade line")
         lines = [self._line(Line(label, [], []), lambda each: each.grade)]
         if not lines[0].x:
             return None
@@ -66,14 +66,14 @@ class _Drawing:
             else:
                 head = min(each.rating for each in self._stations if each.rating)
                 off_the_chart = _(
-                    "The rating, {rating} or more, is above the chart.",
+                    "The pipe's pressure rating, {rating} or more, is off the top of the chart.",
                     rating=PRESSURE.text(head, display, 3),
                 )
 
         end, found = self._stations[-1].distance * self._per_distance, summits(self._stations)
         return Chart(
             "profile",
-            _("Pressure along the line") if is_pressure else _("Profile"),
+            _("Pressure along the route") if is_pressure else _("Profile"),
             joined([self._how_to_read(), off_the_chart, self._on_summits(found)]),
             Axis(_("Distance"), DISTANCE.unit(display), -end / 50, end * 1.02),
             Axis(
@@ -143,9 +143,9 @@ class _Drawing:
 
     def _how_to_read(self) -> str:
         if self._is_pressure:
-            return _("Below zero the pressure is under atmospheric.")
+            return _("A negative pressure is below atmospheric.")
         return _(
-            "The pressure, written at the marked points, is the height of the grade line above the pipe."
+            "Pressure, shown at the marked points, is the height of the hydraulic grade line above the pipe."
         )
 
     def _on_summits(self, found: list[Station]) -> str:

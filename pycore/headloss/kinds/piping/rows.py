@@ -43,7 +43,9 @@ def needed(part: Inputs, field: Quantity, owner: str, density: float | None = No
 def missing(part: Inputs, field: Quantity, owner: str) -> IncompleteError:
     own = part.fields[field.name]
     if isinstance(own, Quantity) and own.may_be_unknown:
-        return IncompleteError(_("{part}: fill in “{label}”, or mark it “?”.", part=owner, label=field.label))
+        return IncompleteError(
+            _("{part}: fill in “{label}”, or enter “?” to solve for it.", part=owner, label=field.label)
+        )
     return IncompleteError(_("{part}: fill in “{label}”.", part=owner, label=field.label))
 
 
@@ -52,7 +54,7 @@ def read_maximum(row: Row, minimum: float | None) -> float | None:
     if maximum is not None and minimum is not None and maximum < minimum:
         raise row.inputs.error(
             MAXIMUM_PRESSURE.name,
-            _("The maximum is under the minimum pressure. Check both, and their units."),
+            _("The maximum pressure is below the minimum pressure. Check both, and their units."),
         )
     return maximum
 
@@ -63,7 +65,9 @@ def marked_unknown(case: Inputs, solvable: Sequence[Quantity]) -> Iterator[tuple
         for name, value in part.values.items():
             if value is UNKNOWN and isinstance(field := part.fields[name], Quantity):
                 if field not in solvable:
-                    raise part.error(name, _("This cannot be marked “?”. Type a value, or leave it blank."))
+                    raise part.error(
+                        name, _("This field cannot be solved for with “?”. Type a value, or leave it blank.")
+                    )
                 yield part, field
 
 

@@ -107,13 +107,14 @@ def boiling_sentence(model: Model, name: str, head: float) -> str:
     limit, display = vapour_head(model), model.setting.display
     if limit > 0:
         return _(
-            "{part}: the water boils. Keep the pressure above {pressure}.",
+            "{part}: the pressure is below vapour pressure. Keep it above {pressure}.",
             part=name,
             pressure=PRESSURE.text(limit, display, 3),
         )
     return _(
-        "{part}: the column breaks. That point is {depth} above the grade line, and the liquid "
-        "boils at {limit} above it. Lower the point, or raise the pressure there.",
+        "{part}: the liquid column separates. That point is {depth} above the hydraulic grade line, "
+        "and vapour pressure is reached at {limit} above that line. Lower the point, or raise the "
+        "pressure there.",
         part=name,
         depth=ELEVATION.text(-head, display, 3),
         limit=ELEVATION.text(-limit, display, 3),

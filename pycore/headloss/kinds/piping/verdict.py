@@ -90,7 +90,7 @@ def _effects(
         tone = "unsafe"
     elif _roughness_could_fail(assessment, comparison):
         tone = "uncertain"
-        findings = [_("A rougher wall, within that range, could use up what is spare.")]
+        findings = [_("At the top of the roughness range, the extra loss could use up the pressure margin.")]
 
     if tone == "agrees" and abs(change) > tolerance:
         tone = "unsafe" if change < 0 else "conservative"
@@ -189,7 +189,7 @@ def _basis(pipes: list[Check], setting: Setting) -> str:
         "given": _("as typed"),
         "material": _("from the handbook"),
         "from-c": _("from its C"),
-        "smooth-limit": _("zero where its C is too high"),
+        "smooth-limit": _("zero where its C implies a pipe smoother than is possible"),
     }
     how = listed(list(dict.fromkeys(origins[each.source] for each in pipes)))
     lowest, highest = (pipe_fields.ROUGHNESS.text(end, setting.display, 3) for end in (low, high))

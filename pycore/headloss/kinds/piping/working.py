@@ -6,7 +6,7 @@ from headloss.kinds.pipe.reading.setting import Setting
 from headloss.kinds.pipe.telling.formulas import formulas_for
 from headloss.language import _
 
-IDLE_LOSS = _("Nothing flows in it, and h is the head that its fixed loss holds.")
+IDLE_LOSS = _("Nothing flows here, and h is the head difference held back by the fixed loss.")
 
 
 class Working:
@@ -24,13 +24,13 @@ class Working:
             sheet.remark(
                 "Darcy-Weisbach",
                 "S = f × V^2 / (2 × g × D)",
-                _("f is by Colebrook-White from Re 4000, and 64/Re up to 2000."),
+                _("f is from Colebrook-White at Re 4000 and above, and is 64/Re at Re 2000 and below."),
             )
         sheet.let("ν", liquid.viscosity, pipe_fields.VISCOSITY)
         sheet.given(_("Kinematic viscosity"), "ν")
         if liquid.density:
             sheet.let("ρ", liquid.density, pipe_fields.DENSITY)
-            sheet.given(_("Density"), "ρ", note=_("It turns pressures into heads."))
+            sheet.given(_("Density"), "ρ", note=_("Used to convert between pressure and head."))
 
     def carries(self, flow: float) -> str:
-        return _("It carries {flow}.", flow=pipe_fields.FLOW.text(flow, self.sheet.display, 5))
+        return _("The flow is {flow}.", flow=pipe_fields.FLOW.text(flow, self.sheet.display, 5))

@@ -36,7 +36,7 @@ def sizes_table(solution: SizeSolution, options: Options) -> Table | None:
     columns = [
         ("diameter", _("Bore"), pipe_fields.DIAMETER),
         ("velocity", _("Velocity"), pipe_fields.VELOCITY),
-        ("slope", _("Slope"), pipe_fields.SLOPE),
+        ("slope", _("Friction slope"), pipe_fields.SLOPE),
     ]
     columns += [("head_loss", _("Loss"), pipe_fields.HEAD_LOSS)] if has_length else []
     columns.append(("capacity", _("Capacity"), pipe_fields.FLOW))
@@ -76,11 +76,11 @@ def sizes_table(solution: SizeSolution, options: Options) -> Table | None:
         _("Neighbouring sizes"),
         joined(
             [
-                _("Capacity is the most flow that stays within every limit."),
-                _("The last two columns are by Darcy-Weisbach.") if is_compared else "",
+                _("Capacity is the highest flow that stays within every limit."),
+                _("The last two columns are by Darcy-Weisbach (D-W).") if is_compared else "",
             ]
         ),
-        headings + ([heading("D-W", field, display), _("Darcy check")] if is_compared else []),
+        headings + ([heading("D-W", field, display), _("D-W check")] if is_compared else []),
         rows,
         word_columns=2,
     )
@@ -105,7 +105,7 @@ def sizes_chart(solution: SizeSolution, options: Options) -> Chart | None:
     bands, heights, low = [], [loss for line in lines for loss in line.y], bores[0] / 1.15
     if allowed:
         heights.append(field.convert(allowed, display))
-        bands.append(Band(_("Allowed"), "y", heights[-1], heights[-1], "rule"))
+        bands.append(Band(_("Allowable"), "y", heights[-1], heights[-1], "rule"))
     if too_fast := solution.bores.get("velocity"):
         bands.append(
             Band(_("Too fast"), "x", low, max(low, pipe_fields.DIAMETER.convert(too_fast, display)), "shaded")

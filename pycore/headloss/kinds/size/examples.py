@@ -29,7 +29,7 @@ _OPENINGS: dict[str, Example] = {
 _WORKED = [
     _size(
         _("Fire main on which the methods disagree"),
-        _("A fire flow in a dry steel main. Hazen-Williams passes a size that Darcy-Weisbach fails."),
+        _("A fire flow in a dry-pipe steel main. Hazen-Williams passes a size that Darcy-Weisbach fails."),
         "us",
         flow="1500 gpm",
         series="steel-sch40",

@@ -8,8 +8,8 @@ from headloss.language import _
 from headloss.quantities import dimensions
 
 FLOW = replace(pipe_fields.FLOW, allows_zero=False)
-HEAD_LOSS = replace(pipe_fields.HEAD_LOSS, label=_("Loss allowed"), allows_zero=False)
-SLOPE = replace(pipe_fields.SLOPE, label=_("Slope allowed"), allows_zero=False)
+HEAD_LOSS = replace(pipe_fields.HEAD_LOSS, label=_("Allowable loss"), allows_zero=False)
+SLOPE = replace(pipe_fields.SLOPE, label=_("Allowable friction slope"), allows_zero=False)
 MAX_VELOCITY = positive(
     "max_velocity", _("Velocity limit"), dimensions.VELOCITY, _("The highest velocity allowed."), 1e3
 )

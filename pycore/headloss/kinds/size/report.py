@@ -51,7 +51,7 @@ def size_report(solution: SizeSolution, result: SizeResult) -> Report:
         figures.append(figure("", pipe_fields.RATING.label, rating.head, display, pipe_fields.RATING))
         notes[pipe_fields.RATING.name] = rating.basis
     margin = _(
-        "It needs a bore of {required}, and this size has {bore}. That leaves {percent} spare capacity.",
+        "The bore required is {required}, and this size has {bore}. That leaves {percent} spare capacity.",
         required=required.text,
         bore=figures[0].text,
         percent=display.percent(spare),
@@ -100,14 +100,14 @@ def _verdict(solution: SizeSolution, selected: Trial) -> Verdict | None:
     mine, theirs = (field.text(getattr(ours, name), display) for name in (key, f"darcy_{key}"))
     if solution.case.pipe.fittings and field is pipe_fields.HEAD_LOSS:
         loses = _(
-            "By Darcy-Weisbach, {size} with its fittings loses {darcy_loss}, not {loss}.",
+            "With its fittings, {size} loses {darcy_loss} by Darcy-Weisbach and {loss} by Hazen-Williams.",
             size=label,
             darcy_loss=theirs,
             loss=mine,
         )
     else:
         loses = _(
-            "By Darcy-Weisbach, {size} loses {darcy_loss}, not {loss}.",
+            "{size} loses {darcy_loss} by Darcy-Weisbach and {loss} by Hazen-Williams.",
             size=label,
             darcy_loss=theirs,
             loss=mine,
@@ -132,19 +132,21 @@ def _verdict(solution: SizeSolution, selected: Trial) -> Verdict | None:
         assert friction
         if solution.limits.allow(ours.velocity, roughest, friction.total_at(motion, roughest)):
             return same
-        sentence = _("Darcy-Weisbach chooses the same size, but not if the pipe is as rough as it may be.")
+        sentence = _(
+            "Darcy-Weisbach chooses the same size, but this size fails at the top of the roughness range."
+        )
         return replace(same, tone="uncertain", brief=_("Close call"), sentence=sentence)
     if darcy is None:
         return replace(
             same,
             tone="unsafe",
-            brief=_("Darcy: none"),
-            sentence=_("By Darcy-Weisbach, no size of this series will do."),
+            brief=_("Darcy-Weisbach: no size"),
+            sentence=_("By Darcy-Weisbach, no size in this pipe series meets the limits."),
         )
     return replace(
         same,
         tone="unsafe" if darcy.size.bore > selected.size.bore else "conservative",
-        brief=_("Darcy: {size}", size=darcy.size.label),
+        brief=_("Darcy-Weisbach: {size}", size=darcy.size.label),
         sentence=_(
             "Darcy-Weisbach would choose {darcy_size}, not {size}.", darcy_size=darcy.size.label, size=label
         ),

@@ -140,8 +140,8 @@ class SizeSolution:
             yield Notice(
                 "no-size",
                 _(
-                    "No size of {series} will do: a bore of {bore} is needed, and its largest is {size}. "
-                    "Choose another series, or ease the limits.",
+                    "No size of {series} meets the limits: a bore of {bore} is needed, and the "
+                    "largest size is {size}. Choose another pipe series, or relax the limits.",
                     series=series.name,
                     bore=pipe_fields.DIAMETER.text(required, display),
                     size=series.sizes[-1].label,
@@ -150,7 +150,7 @@ class SizeSolution:
         if series.complete_to and bore > series.size(series.complete_to).bore:
             yield Notice(
                 "sizes-missing",
-                joined([series.note, _("Ask the maker for the next above the bore required.")]),
+                joined([series.note, _("Ask the maker for the next size above the bore required.")]),
             )
         if missed := [(size, error) for size, error in self.skipped if required * 0.9 <= size.bore < bore]:
             labels = listed([size.label for size, _error in missed], "and")
@@ -171,10 +171,13 @@ class SizeSolution:
                 larger = (
                     _("Use {size}, or confirm the roughness.", size=darcy.size.label)
                     if darcy
-                    else _("Use a larger series, or confirm the roughness.")
+                    else _("Use a pipe series with larger sizes, or confirm the roughness.")
                 )
                 advice = joined(
-                    [_("By Darcy-Weisbach, {size} loses too much.", size=selected.size.label), larger]
+                    [
+                        _("By Darcy-Weisbach, {size} exceeds the allowable loss.", size=selected.size.label),
+                        larger,
+                    ]
                 )
             yield Notice("darcy-differs", advice)
         if (average := series.average_bore(selected.size)) < selected.size.bore:
@@ -189,8 +192,9 @@ class SizeSolution:
                 yield Notice(
                     "thin-margin",
                     _(
-                        "The margin is thin. This bore is at minimum wall; makers' average bores are smaller, and can "
-                        "lose up to about {percent} more. Check the maker's bore, or go up a size.",
+                        "The margin is small. This bore assumes the minimum wall thickness; makers' "
+                        "average bores are smaller, and can raise the loss by up to about {percent}. "
+                        "Check the maker's bore, or go up a size.",
                         percent=more,
                     ),
                 )
@@ -235,21 +239,30 @@ def solve_size(case: PipeCase, limits: Limits) -> SizeSolution:
 def _diagnose(case: PipeCase, limits: Limits) -> Diagnosis:
     setting, series = case.pipe.setting, case.pipe.series
     if limits.head_loss == 0:
-        return Diagnosis("no-solution", _("The pressures leave no head for friction. Raise the inlet's."))
+        return Diagnosis(
+            "no-solution",
+            _("The inlet and outlet pressures leave no head for friction. Raise the inlet pressure."),
+        )
     if limits.slope and limits.head_loss:
         ways = (
-            Remedy(_("Use the loss allowed"), (pipe_fields.SLOPE.name,)),
+            Remedy(_("Use the allowable loss"), (pipe_fields.SLOPE.name,)),
             Remedy(
-                _("Use the slope allowed"), (pipe_fields.HEAD_LOSS.name, pipe_fields.OUTLET_PRESSURE.name)
+                _("Use the allowable friction slope"),
+                (pipe_fields.HEAD_LOSS.name, pipe_fields.OUTLET_PRESSURE.name),
             ),
         )
-        return Diagnosis("too-much", _("A loss and a slope are both allowed. Clear one of them."), ways)
+        return Diagnosis(
+            "too-much",
+            _("Both an allowable loss and an allowable friction slope are given. Clear one of them."),
+            ways,
+        )
     wall = _("the roughness") if setting.wall_field is pipe_fields.ROUGHNESS else setting.wall_field.label
     needs = {
         _("the flow"): case.flow is None,
         wall: case.pipe.wall.value is None,
         _("a limit on loss or velocity"): not (limits.slope or limits.head_loss or limits.velocity),
-        _("the length that the loss is allowed over"): bool(limits.head_loss) and case.pipe.length is None,
+        _("the length to which the allowable loss applies"): bool(limits.head_loss)
+        and case.pipe.length is None,
     }
     if missing := [name for name, is_missing in needs.items() if is_missing]:
         is_empty = missing == list(needs)[:3] and not series and not case.pipe.length

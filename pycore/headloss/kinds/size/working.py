@@ -14,18 +14,21 @@ def size_working(solution: SizeSolution) -> list[Step]:
     display, selected = solution.setting.display, solution.selected
     steps = []
     if solution.by_loss:
-        steps += [Step(_("The bore that the loss requires")), *pipe_working(solution.by_loss)]
+        steps += [Step(_("Bore required by the loss limit")), *pipe_working(solution.by_loss)]
     if bore := solution.bores.get("velocity"):
         sheet = Worksheet(display, display.system)
         sheet.let("Q", solution.case.flow or 0, pipe_fields.FLOW)
         sheet.let("Vmax", solution.limits.velocity or 0, MAX_VELOCITY)
         sheet.let("D", bore, pipe_fields.DIAMETER)
-        sheet.remark(_("The bore that the velocity limit requires"))
+        sheet.remark(_("Bore required by the velocity limit"))
         sheet.step(_("Diameter"), "D", "(4 × {Q} / (π × {Vmax}))^0.5")
         steps += sheet.steps
     if selected:
         steps.append(
-            Step(_("The size chosen"), note=_("The smallest of the series that stays within the limits."))
+            Step(
+                _("The size chosen"),
+                note=_("The smallest size in the pipe series that stays within the limits."),
+            )
         )
         steps += [step for step in pipe_working(selected.pipe) if step not in steps or step.numbers]
         if any(rating_notices(selected.pipe)):

@@ -30,7 +30,10 @@ def _small_tree(units: str) -> Example:
     rows = sprinkler_rows(SPRINKLER_FORMS[units])
     rows["nodes"][0] |= _SUPPLIES[units]
     del rows["sprinklers"]
-    notes = _("What the heads need at the source, with a hose allowance, against a flow test.")
+    notes = _(
+        "The pressure that the sprinklers need at the source, with a hose allowance, compared with a "
+        "flow test."
+    )
     return example("system", _("Fire sprinkler tree"), notes, units, **rows)
 
 
@@ -50,7 +53,7 @@ _TREE = _small_tree("us")
 _LOOPS = example(
     "system",
     _("Flows round two loops"),
-    _("A Hardy Cross problem: what enters and leaves is known, and no head is."),
+    _("A Hardy Cross problem: the inflow and the demands are known, and no pressure is given."),
     "si",
     nodes=_rows("id draw", "A|-90 L/s", "C|25 L/s", "E|30 L/s", "F|35 L/s"),
     links=_rows(
@@ -78,7 +81,7 @@ _PLACES = {
 _VILLAGE = example(
     "system",
     _("Village scheme with four taps"),
-    _("A tank feeds four taps by gravity. Each needs 7 m."),
+    _("A tank feeds four taps by gravity. Each tap needs 7 m of head."),
     "si",
     nodes=_rows(
         _NODE,
@@ -102,8 +105,8 @@ _SIZED_VILLAGE = example(
     "system",
     _("Village scheme that sizes itself"),
     _(
-        "Each “?” becomes the cheapest pipe of the price list with which every tap has 7 m. The lowest pipe needs "
-        "the higher class. The prices are made up."
+        "Each “?” becomes a pipe from the price list, for the lowest cost that gives every tap 7 m "
+        "of head. The lowest-lying pipe needs the higher pressure class. The prices are made up."
     ),
     "si",
     nodes=_rows(
@@ -129,7 +132,8 @@ _GRID = example(
     "system",
     _("Fire sprinkler grid for a machine shop"),
     _(
-        "Ordinary hazard, group 2, with the design area where it needs most. The sprinkler form wrote these rows."
+        "Ordinary hazard, group 2, with the design area in its most demanding position. The nodes "
+        "and links were generated from the sprinkler design."
     ),
     "us",
     **sprinkler_rows(
@@ -185,7 +189,10 @@ _SUMP, _STATION, _OUTFALL = _("Sump"), _("Pump"), _("Tank")
 _RISING_MAIN = example(
     "system",
     _("Rising main, new and old"),
-    _("The pump's duty moves between a new main with a full sump, and an old main with a low one."),
+    _(
+        "The pump's duty point moves between two scenarios: a new main with a full sump, and an old "
+        "main with a low sump."
+    ),
     "si",
     nodes=_rows(_NODE, "S|3 m|0 m", "P|0 m", "T|28 m|0 m", S=_SUMP, P=_STATION, T=_OUTFALL),
     links=[
@@ -263,7 +270,10 @@ _TIE = _("Tie-in")
 _SUBDIVISION = example(
     "system",
     _("Subdivision with fire flows"),
-    _("A reducing valve feeds a loop from a tested main. Each hydrant must give its flow at 20 psi."),
+    _(
+        "A pressure-reducing valve feeds a loop from a main with a flow test. Each hydrant must "
+        "deliver its fire flow at 20 psi."
+    ),
     "us",
     nodes=[
         {

@@ -18,25 +18,24 @@ MOST_HYDRANTS = 200
 MOST_SIZES = 200
 MOST_SERIES = 8
 
-ID = Text("id", _("Name"), _("What links call it."), 40, takes_numbers=True)
+ID = Text("id", _("Name"), _("The name that links use for this node."), 40, takes_numbers=True)
 ELEVATION = replace(piping_fields.ELEVATION, help=_("Above any datum."), may_be_unknown=False)
 PRESSURE = replace(
     piping_fields.PRESSURE,
-    help=_("A known head: zero at a free surface. Or “?”, for the least that will do."),
+    help=_("Fixed gauge pressure (0 at a free surface). Enter “?” to find the required pressure."),
 )
 DRAW = Quantity(
     "draw",
-    # Translators: a noun, the flow taken off at a node.
-    _("Draw"),
+    _("Demand"),
     dimensions.FLOW,
-    _("Flow that leaves here. Negative if it enters."),
+    _("Flow that leaves the system here. Negative for an inflow."),
     -1e6,
     1e6,
 )
 MINIMUM_PRESSURE = piping_fields.MINIMUM_PRESSURE
 MINIMUM_FLOW = sprinkler_fields.MINIMUM_FLOW
-X = Quantity("x", "x", COORDINATE, _("Where the diagram draws it, from left to right."), -1e10, 1e10)
-Y = replace(X, name="y", label="y", help=_("Where the diagram draws it, from bottom to top."))
+X = Quantity("x", "x", COORDINATE, _("The node's position in the diagram, from left to right."), -1e10, 1e10)
+Y = replace(X, name="y", label="y", help=_("The node's position in the diagram, from bottom to top."))
 _NODE_FIELDS: tuple[Field, ...] = (
     ID,
     ELEVATION,
@@ -51,16 +50,24 @@ _NODE_FIELDS: tuple[Field, ...] = (
     Y,
 )
 _NODE = Group("node", _("Node"), "", _NODE_FIELDS)
-NODES = Repeated("nodes", _("Nodes"), _("A node that only links name needs no entry."), _NODE, 2 * MOST_LINKS)
+NODES = Repeated(
+    "nodes",
+    _("Nodes"),
+    _("List a node only if it has an elevation, demand, pressure or other data."),
+    _NODE,
+    2 * MOST_LINKS,
+)
 
-FROM = replace(ID, name="from", label=pgettext("link", "From"), help=_("The node at its start."))
-TO = replace(ID, name="to", label=pgettext("link", "To"), help=_("The node at its end."))
-ONE_WAY = Flag("one_way", _("Check valve"), _("Whether it flows only from start to end."))
+FROM = replace(ID, name="from", label=pgettext("link", "From"), help=_("The node where the link starts."))
+TO = replace(ID, name="to", label=pgettext("link", "To"), help=_("The node where the link ends."))
+ONE_WAY = Flag("one_way", _("Check valve"), _("Allows flow only from the link's start to its end."))
 OPTIONAL = Flag(
-    "optional", _("Optional"), _("It may be left out when sizes are chosen. With no size, it is.")
+    "optional",
+    _("Optional"),
+    _("This pipe may be omitted when sizes are chosen. If it has no size, it is omitted."),
 )
 # Translators: of a pipe that is already in the ground.
-EXISTING = Flag("existing", _("Already laid"), _("The pipe list does not price it."))
+EXISTING = Flag("existing", _("Existing"), _("Already installed, so it is not priced in the pipe list."))
 PIPE_FIELDS: tuple[Field, ...] = (*IN_A_SYSTEM, piping_fields.CLOSED)
 ELEMENT_GROUPS = groups_of(LINK_ELEMENTS)
 # Translators: a pipe or a pump between two nodes.
@@ -70,34 +77,50 @@ LINK = Group(
     "",
     (FROM, TO, piping_fields.LABEL, *PIPE_FIELDS, ONE_WAY, OPTIONAL, EXISTING, *ELEMENT_GROUPS),
 )
-LINKS = Repeated("links", _("Links"), _("Pipes, pumps, valves, or fittings alone."), LINK, MOST_LINKS)
+LINKS = Repeated(
+    "links",
+    _("Links"),
+    _("Each link is a pipe, a pump, a valve, or a loss in fittings alone."),
+    LINK,
+    MOST_LINKS,
+)
 
-SCENARIO_NAME = Text("name", _("Name"), _("What the results call it."), 80, takes_numbers=True)
+SCENARIO_NAME = Text("name", _("Name"), _("The scenario's name in the results."), 80, takes_numbers=True)
 DEMAND_FACTOR = number(
-    "demand_factor", _("Demand factor"), _("It multiplies every demand."), 0, 1000, default=1.0
+    "demand_factor", _("Demand factor"), _("Multiplies every fixed demand."), 0, 1000, default=1.0
 )
 SCENARIO_MINIMUM = replace(
     MINIMUM_PRESSURE,
-    help=_("For every node with a demand or a minimum, and for the hydrant that is flowing."),
+    help=_("Applies to every node with a demand or a minimum, and to the hydrant that is flowing."),
     least=0,
 )
-SCENARIO_C = replace(pipe_fields.C, help=_("For every pipe."))
-SCENARIO_ROUGHNESS = replace(pipe_fields.ROUGHNESS, help=_("For every pipe."))
+SCENARIO_C = replace(pipe_fields.C, help=_("Applies to every pipe."))
+SCENARIO_ROUGHNESS = replace(pipe_fields.ROUGHNESS, help=_("Applies to every pipe."))
 FIRE_FLOW = replace(
-    pipe_fields.FLOW, label=_("Fire flow"), help=_("It is drawn on top of the demands."), allows_zero=False
+    pipe_fields.FLOW,
+    label=_("Fire flow"),
+    help=_("Added to the demands, at one hydrant at a time."),
+    allows_zero=False,
 )
 HYDRANTS = Repeated(
     "at",
     _("Hydrants"),
-    _("The nodes that it is drawn at, in turn."),
+    _("The nodes where the fire flow is applied, one at a time."),
     replace(ID, name="hydrant", label=_("Hydrant"), help=""),
     MOST_HYDRANTS,
-    _("A case takes {limit} hydrants in all its scenarios together. Remove some.", limit=MOST_HYDRANTS),
+    _(
+        "A case can have at most {limit} hydrants in all its scenarios together. Remove some hydrants.",
+        limit=MOST_HYDRANTS,
+    ),
 )
 FIRE = Group("fire", _("Fire"), "", (FIRE_FLOW, HYDRANTS))
-NODE_CHANGES = replace(NODES, label=_("Changed nodes"), help=_("Each has a node's name, and what differs."))
+NODE_CHANGES = replace(
+    NODES, label=_("Changed nodes"), help=_("Each entry has a node's name, and the values that change.")
+)
 LINK_CHANGES = replace(
-    LINKS, label=_("Changed links"), help=_("Each has the label of one link or more, and what differs.")
+    LINKS,
+    label=_("Changed links"),
+    help=_("Each entry has the label of one or more links, and the values that change."),
 )
 _SCENARIO_FIELDS: tuple[Field, ...] = (
     SCENARIO_NAME,
@@ -112,61 +135,67 @@ _SCENARIO_FIELDS: tuple[Field, ...] = (
 SCENARIOS = Repeated(
     "scenarios",
     _("Scenarios"),
-    _("Each changes the typed case. If there are any, only they are judged."),
+    _("Each scenario is a variation of the base case. If there are scenarios, only they are checked."),
     Group("scenario", _("Scenario"), "", _SCENARIO_FIELDS),
     MOST_SCENARIOS,
 )
 
 OFFERED_DIAMETER = replace(pipe_fields.DIAMETER, label=_("Pipe or bore"), expects_tubes=True)
 OFFERED_RATING = replace(
-    pipe_fields.RATING, help=_("For a pipe that the catalogue does not rate, as in PN 10.")
+    pipe_fields.RATING, help=_("Pressure rating, such as PN 10, for a pipe that has none in the catalogue.")
 )
 PRICE = Quantity(
     "price",
     _("Price"),
     prices.PER_LENGTH,
-    _("For a length of it, in any one currency."),
+    _("Price per unit length. Use one currency for all prices."),
     1e-9,
     1e12,
     allows_zero=True,
 )
 SIZE = Group("size", _("Size"), "", (OFFERED_DIAMETER, OFFERED_RATING, PRICE))
-SIZES = Repeated("sizes", _("Price list"), _("The pipes on offer, each with its price."), SIZE, MOST_SIZES)
+SIZES = Repeated("sizes", _("Price list"), _("The available pipes, each with its price."), SIZE, MOST_SIZES)
 SERIES = Repeated(
     "series",
-    _("Series on offer"),
-    _("In place of a price list. The sizes that use the least material are chosen."),
+    _("Available pipe series"),
+    _("Used in place of a price list. The sizes that use the least material are chosen."),
     Text("name", pipe_fields.SERIES.label, pipe_fields.SERIES.help, 80),
     MOST_SERIES,
     takes_one=True,
 )
 SPLIT = Flag(
     "split",
-    _("Two sizes to a pipe"),
+    _("Two sizes per pipe"),
     _("In a system with no loops, a pipe may change size part of the way along."),
 )
 SIZE_BY = Choice(
     "size_by",
     _("Must pass by"),
-    _("With both, the sizes must pass by Hazen-Williams and by Darcy-Weisbach."),
+    _("With “Both equations”, the sizes must pass by Hazen-Williams and by Darcy-Weisbach."),
     {"method": named("The case's method"), "both": named("Both equations")},
     "method",
 )
 ENERGY_PRICE = Quantity(
-    "price", _("Price of a kWh"), prices.PER_KWH, _("In the pipes' currency."), 1e-9, 1e9, allows_zero=True
+    "price",
+    _("Price per kWh"),
+    prices.PER_KWH,
+    _("In the same currency as the pipe prices."),
+    1e-9,
+    1e9,
+    allows_zero=True,
 )
 HOURS = number(
-    "hours", _("Hours a year"), _("How long the pumps run."), 1e-3, 8784, beside=" ?(?:hours?|hrs?|h)$"
+    "hours", _("Hours per year"), _("How long the pumps run."), 1e-3, 8784, beside=" ?(?:hours?|hrs?|h)$"
 )
 YEARS = number("years", _("Years"), _("The design life."), 1, 200, beside=pipe_fields.AGE.beside)
 DISCOUNT_RATE = Quantity(
     "discount_rate",
     _("Discount rate"),
     dimensions.FRACTION,
-    _("A year. The energy is paid for at each year's end."),
+    _("Per year. Energy is taken to be paid for at the end of each year."),
     0,
     0.99,
-    range_hint=_("Type it with its sign, as in 5 %."),
+    range_hint=_("Include the % symbol, as in 5 %."),
 )
 ENERGY = Group("energy", _("Energy"), "", (ENERGY_PRICE, HOURS, YEARS, DISCOUNT_RATE))
 SIZING_FIELDS: tuple[Field, ...] = (SIZES, SERIES, SPLIT, SIZE_BY, ENERGY)

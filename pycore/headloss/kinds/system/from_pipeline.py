@@ -28,7 +28,8 @@ def from_pipeline(case: Case) -> Example:
     state, unknown, display = solution.state, solution.case.unknown, solution.setting.display
     if not (state and unknown):
         raise InputError(
-            "case", joined([_("Only a solved line can continue as a system."), solution.diagnosis.message])
+            "case",
+            joined([_("Only a solved pipeline can be continued as a system."), solution.diagnosis.message]),
         )
     # A system can seek these two. Any other unknown goes in as it was found.
     is_kept = unknown.name in ("inlet.pressure", "head") and len(unknown.places) == 1

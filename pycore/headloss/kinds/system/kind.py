@@ -27,8 +27,8 @@ KIND = Kind(
     assumptions=(
         *ASSUMPTIONS,
         _(
-            "Pressures are gauge, and are checked only at nodes, outlets and profile points. Velocity pressure is "
-            "not counted."
+            "Pressures are gauge, and are checked only at nodes, outlets and profile points. "
+            "Velocity pressure is neglected."
         ),
         _("Along a profile, the loss in a pipe's fittings is spread evenly."),
         _("This is a calculation, and claims no approval or compliance with any code."),

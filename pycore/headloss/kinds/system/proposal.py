@@ -51,14 +51,17 @@ def propose(case: Json, links: Sequence[int]) -> Proposal:
         asked = _with_unknown_sizes(before, links, offers)
         has_own_series = any(pipe_fields.SERIES.name in row for row in asked[system_fields.LINKS.name])
         if not (offers or has_own_series):
-            return {"problem": _("Pick a series, or give a price list."), "field": system_fields.SERIES.name}
+            return {
+                "problem": _("Choose a pipe series, or enter a price list."),
+                "field": system_fields.SERIES.name,
+            }
         first = DESK.sized(asked)
         if isinstance(first, Headway):
             return {"headway": first}
         if first.typed.diagnosis.status not in ("ok", "no-solution"):
             return {"problem": first.typed.diagnosis.message}
         if first.typed.diagnosis.status == "ok" and first.sizing is None:
-            return {"problem": _("Tick the pipes that are to be sized.")}
+            return {"problem": _("Select the pipes to be sized.")}
         result = study_result(first)
         designs = [_design(before, first, result, "method")]
         if not (first.sizing and result.darcy_passes is False):
@@ -129,9 +132,9 @@ def _design(before: Inputs, study: Study, result: SystemResult, id: Literal["met
     keys = ("cost", "life_cost", "unknown")
     findings = [chosen.finding]
     if id == "method" and result.darcy_passes:
-        findings.append(_("They pass by Darcy-Weisbach too, so that costs nothing more."))
+        findings.append(_("These sizes pass by Darcy-Weisbach too, at no extra cost."))
     elif id == "method" and result.darcy_passes is False:
-        findings.append(_("They fail by Darcy-Weisbach."))
+        findings.append(_("These sizes fail by Darcy-Weisbach."))
     findings += _on_the_rows(rows, chosen)
     warnings = [
         each for each in result.warnings if each.code in _OF_SIZING or each.role in ("failure", "doubt")
@@ -158,19 +161,22 @@ def _on_the_rows(rows: Sequence[Inputs], chosen: Chosen) -> Iterator[str]:
     design, links = chosen.design, chosen.design.case[system_fields.LINKS.name]
     if design.joints:
         yield ngettext(
-            "{count} pipe has two sizes, and becomes two links and a joint.",
-            "{count} pipes have two sizes, and each becomes two links and a joint.",
+            "{count} pipe has two sizes, and becomes two links with a node between them.",
+            "{count} pipes have two sizes, and each becomes two links with a node between them.",
             len(design.joints),
         )
     for field in (pipe_fields.MATERIAL, pipe_fields.RATING):
         if any(field.name in rows[at] and field.name not in links[at] for at in design.parts):
-            yield _("“{label}” is cleared where it was that of the old pipe.", label=field.label)
+            yield _(
+                "“{label}” is cleared on resized pipes where it described the old pipe.", label=field.label
+            )
     walls = [
         field for field in pipe_fields.WALLS.values() if any(field.name in rows[at] for at in design.parts)
     ]
     if walls and any(part.offer.stock for part in chosen.parts):
         yield _(
-            "Each pipe keeps the “{label}” that is typed for it. Check that it suits the new pipe.",
+            "Each resized pipe keeps the “{label}” that was entered for it. Check that this value "
+            "suits the new pipe.",
             label=walls[0].label,
         )
 

@@ -111,9 +111,9 @@ def read_model(data: bytes, encoding: str = "") -> Model:
             "encoding", _("{text} is not a code page. Use a name such as cp1251.", text=quoted(encoding))
         )
     if len(data) > LARGEST_MODEL:
-        raise UnreadableError(_("This is over 30 MB, which is the limit for a model."))
+        raise UnreadableError(_("The file is larger than 30 MB, which is the limit for a model."))
     if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        raise UnreadableError(_("This is UTF-16 text, which EPANET cannot read. Save it again as UTF-8."))
+        raise UnreadableError(_("The file is UTF-16 text, which EPANET cannot read. Save it again as UTF-8."))
     # EPANET can read neither the mark nor an old Mac's line ends, so the converted file must lose them too.
     data = data.removeprefix(codecs.BOM_UTF8)
     if len(re.findall(rb"\r[^\r\n]", data)) > data.count(b"\n"):
@@ -142,10 +142,10 @@ def read_model(data: bytes, encoding: str = "") -> Model:
         safe.append(content)
     if b"PIPE" not in model.sections:
         raise UnreadableError(
-            _("This has no [PIPES]. In EPANET, use File > Export > Network to get an .inp file.")
+            _("The file has no [PIPES] section. In EPANET, use File > Export > Network to get an .inp file.")
         )
     if len(model.sections[b"LINK"]) > MOST_LINKS:
-        raise UnreadableError(_("This has more than 100 000 links, which is the limit."))
+        raise UnreadableError(_("The model has more than 100 000 links, which is the limit."))
     model.safe = b"\n".join([*safe, b"[END]", b""])
     try:
         model.safe.decode()

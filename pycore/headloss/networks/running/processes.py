@@ -48,8 +48,9 @@ def find_library() -> Path:
     raise InputError(
         "network",
         _(
-            "This needs EPANET, which does not come ready built for this machine. The page's Network view needs no "
-            "installing. Or get a C compiler, CMake and SWIG, and then run this in your clone of headloss: {command}",
+            "This needs EPANET, and there is no prebuilt EPANET library for this machine. Use the "
+            "page's Network view, which needs no installation. Or install a C compiler, CMake and "
+            "SWIG, and then run this in your clone of headloss: {command}",
             command=_INSTALL,
         ),
     )
@@ -105,7 +106,7 @@ def in_processes(job: Callable[..., Work[T]], tasks: Sequence[tuple[Any, ...]]) 
                 number, kind, content = messages.get(timeout=LONGEST_SILENCE_S)
             except Empty:
                 raise UnreadableError(
-                    _("EPANET spent a minute on one step, and was stopped. Check Trials.")
+                    _("EPANET spent a minute on one step, and was stopped. Check Trials under [OPTIONS].")
                 ) from None
             if kind == "error":
                 raise content

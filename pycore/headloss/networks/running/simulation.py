@@ -63,7 +63,10 @@ class Simulation:
             if not self.call("nextH"):
                 return
         raise UnreadableError(
-            _("The model takes over 50 000 steps, which is the limit. Shorten its Duration.")
+            _(
+                "The model takes over 50 000 time steps, which is the limit. Shorten its Duration "
+                "under [TIMES]."
+            )
         )
 
     def run(self, time: int | None, until: float = inf) -> Work[Run]:
@@ -133,7 +136,11 @@ def _refusal(report: str, model: Model) -> str:
     where = (
         ""
         if at is None
-        else _("It is on line {line}: {text}.", line=str(at + 1), text=quoted(model.name(b" ".join(words))))
+        else _(
+            "The error is on line {line}: {text}.",
+            line=str(at + 1),
+            text=quoted(model.name(b" ".join(words))),
+        )
     )
     return joined([_("EPANET refuses this model."), f"{reason}.", where])
 
@@ -142,16 +149,17 @@ def _only_for_epanet_2_2(model: Model) -> str:
     for line in model.sections.get(b"PUMP", ()):
         if re.fullmatch(rb"[0-9.]+", b"".join(model.words(line)[3:4])):
             return _(
-                "Line {line} gives a pump by bare numbers, which EPANET 2.2 opens and 2.3 does not. "
-                "Open the model in 2.2 and export it again, or give the pump a HEAD curve or a POWER.",
+                "Line {line} defines a pump by numbers with no keyword, which EPANET 2.2 accepts and "
+                "2.3 does not. Open the model in 2.2 and export it again, or give the pump a HEAD "
+                "curve or a POWER.",
                 line=str(line + 1),
             )
     is_darcy = any(words[-1].upper() == b"D-W" for words in model.rows(b"OPTI"))
     for line in model.sections[b"PIPE"] if is_darcy else ():
         if re.fullmatch(rb"[0.]+", b"".join(model.words(line)[5:6])):
             return _(
-                "Line {line} gives a roughness of 0, which EPANET 2.2 opens and 2.3 does not. "
-                "Give smooth pipes 0.0001.",
+                "Line {line} has a roughness of 0, which EPANET 2.2 accepts and 2.3 does not. Use a "
+                "roughness of 0.0001 for smooth pipes.",
                 line=str(line + 1),
             )
     return ""

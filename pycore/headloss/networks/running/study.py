@@ -106,9 +106,12 @@ def make_study(run: Runner, model: Model, basis: str, time: int | None) -> Work[
             return replace(study, void=void)
         velocities = [max(_SLOWEST, runs[0].velocities[index]) for index in study.pipes]
     matched = (
-        _("Each pipe loses the same head at its velocity at {time}.", time=clock(study.time))
+        _(
+            "Each pipe has the same head loss by both equations, at its velocity at {time}.",
+            time=clock(study.time),
+        )
         if runs
-        else _("Each pipe loses the same head at 1 m/s.")
+        else _("Each pipe has the same head loss by both equations at 1 m/s.")
     )
     _convert(study, model, velocities, matched)
     models = model, read_model(study.converted)
@@ -146,7 +149,12 @@ def _describe(opener: en.Opener, model: Model, time: int | None) -> Work[Study]:
     with simulation_of(opener, model) as first:
         call, values = first.call, first.engine.values
         if (formula := call("getoption", en.FORMULA)) > 1:
-            raise UnreadableError(_("This model uses Chezy-Manning. Only H-W and D-W models can be audited."))
+            raise UnreadableError(
+                _(
+                    "This model uses Chezy-Manning. Only Hazen-Williams and Darcy-Weisbach models can be "
+                    "audited."
+                )
+            )
         if call("getcount", en.LINK_COUNT) != len(links) or first.junctions != len(
             model.sections.get(b"JUNC", ())
         ):
@@ -229,8 +237,8 @@ def _unreal(links: list[int], model: Model) -> str:
     if not links:
         return ""
     return _(
-        "Open pipes with a placeholder for a size or wall: {total}, such as {pipe}. "
-        "Give their real ones, or close them.",
+        "Open pipes with a placeholder for their size, C or roughness: {total}, such as {pipe}. "
+        "Enter their actual values, or close those pipes.",
         total=len(links),
         pipe=quoted(model.link_name(links[0])),
     )
@@ -242,6 +250,9 @@ def _imbalance(runs: list[Run], study: Study) -> str:
         if run.unbalanced_at is not None and run.unbalanced_at <= study.time:
             time = study.moment(run.unbalanced_at)
             return joined(
-                [_("EPANET cannot balance it by {method} at {time}.", method=name, time=time), TO_BALANCE]
+                [
+                    _("EPANET cannot balance the model by {method} at {time}.", method=name, time=time),
+                    TO_BALANCE,
+                ]
             )
     return ""

@@ -82,9 +82,9 @@ def network_report(audit: Audit) -> Report:
             (
                 _("{method} model", method=EQUATIONS[study.was_darcy]),
                 _when(audit),
-                _("walls matched at {velocity}", velocity=pipe_fields.VELOCITY.text(1, display, 2))
+                _("C and roughness matched at {velocity}", velocity=pipe_fields.VELOCITY.text(1, display, 2))
                 if result.basis == "reference"
-                else _("walls matched at each pipe's velocity"),
+                else _("C and roughness matched at each pipe's velocity"),
                 _("viscosity {viscosity}", viscosity=pipe_fields.VISCOSITY.text(study.viscosity, display, 3)),
             ),
             " · ",
@@ -103,7 +103,10 @@ def _when(audit: Audit) -> str:
     if audit.wishes.is_time_chosen:
         return _("at {time}", time=study.moment(study.time))
     if study.end <= study.duration:
-        return _("at {time}, the greatest demand before it fails", time=study.moment(study.time))
+        return _(
+            "at {time}, the greatest demand before the model becomes unbalanced",
+            time=study.moment(study.time),
+        )
     return _("at {time}, the greatest demand", time=study.moment(study.time))
 
 
@@ -156,17 +159,19 @@ def _pressure_headline(audit: Audit, changes: list[Change]) -> tuple[list[Figure
     typical = _typical(changes, lambda size: _head(audit, size))
     said = []
     if abs(change) > _LEAST_CHANGE:
-        said.append(_("From Hazen-Williams to Darcy-Weisbach, at {junction}.", junction=quoted(id)))
+        said.append(
+            _("This is the change from Hazen-Williams to Darcy-Weisbach, at {junction}.", junction=quoted(id))
+        )
     if fall < -_LEAST_CHANGE < 0 < change:
         said.append(
             _(
-                "The largest fall is {pressure}, at {junction}.",
+                "The largest drop in pressure is {pressure}, at {junction}.",
                 pressure=_head(audit, fall),
                 junction=quoted(fallen),
             )
         )
     if (audit.result.largest_head_change or 0) > 1.5 * abs(change) + _LEAST_LEVEL_CHANGE:
-        said.append(_("Junctions with no demand are left out, and some change more."))
+        said.append(_("Junctions with no demand are left out, and some of them change more."))
     return _pair(_("Largest change in pressure"), change, _signed(audit, change), typical), joined(said)
 
 
@@ -179,14 +184,15 @@ def _fire_headline(audit: Audit, changes: list[Change]) -> tuple[list[Figure], s
     )
     said = [
         _(
-            "At {junction} it is {flow} by Hazen-Williams, and {darcy_flow} by Darcy-Weisbach.",
+            "At {junction}, the system fire flow (which allows for the pressure at other junctions) "
+            "is {flow} by Hazen-Williams, and {darcy_flow} by Darcy-Weisbach.",
             junction=quoted(id),
             flow=ours,
             darcy_flow=darcy,
         )
     ]
     if any((fire_flow_change(each) or 0) < min(change, 0) - _LEAST_SHARE for each in audit.result.junctions):
-        said.append(_("Junctions with no demand are left out, and some change more."))
+        said.append(_("Junctions with no demand are left out, and some of them change more."))
     return (
         _pair(
             _("Worst change in system fire flow"),
@@ -205,7 +211,8 @@ def _pressures_in_a_line(audit: Audit, changes: list[Change]) -> Iterator[Findin
         yield (
             "agrees",
             _(
-                "With no fire, pressure changes by up to {most}, at {junction}, and typically {typical}.",
+                "With no fire flow, pressure changes by up to {most}, at {junction}. The typical "
+                "change is {typical}.",
                 most=most,
                 junction=quoted(id),
                 typical=typical,
@@ -230,8 +237,9 @@ def _already_failing(audit: Audit) -> Iterator[Finding]:
         total, ids = len(study.elevations), _worst_first(audit, both, study.was_darcy)
         if served := len(both & audit.served):
             fails = ngettext(
-                "Under {pressure} by both equations: {some} of {count} junction, {served} with a demand ({junctions}).",
-                "Under {pressure} by both equations: {some} of {count} junctions, "
+                "By both equations, pressure is below {pressure} at {some} of {count} junction, "
+                "{served} with a demand ({junctions}).",
+                "By both equations, pressure is below {pressure} at {some} of {count} junctions, "
                 "{served} with a demand ({junctions}).",
                 total,
                 pressure=least,
@@ -239,11 +247,13 @@ def _already_failing(audit: Audit) -> Iterator[Finding]:
                 served=served,
                 junctions=ids,
             )
-            yield "unsafe", joined([_("The model already fails."), fails])
+            yield "unsafe", joined([_("The model already fails the minimum pressure."), fails])
         else:
             idle = ngettext(
-                "Under {pressure} by both equations: {some} of {count} junction, none with a demand ({junctions}).",
-                "Under {pressure} by both equations: {some} of {count} junctions, none with a demand ({junctions}).",
+                "By both equations, pressure is below {pressure} at {some} of {count} junction, none "
+                "with a demand ({junctions}).",
+                "By both equations, pressure is below {pressure} at {some} of {count} junctions, "
+                "none with a demand ({junctions}).",
                 total,
                 pressure=least,
                 some=len(both),
@@ -252,7 +262,13 @@ def _already_failing(audit: Audit) -> Iterator[Finding]:
             yield "uncertain", idle
     if dry:
         ids = _worst_first(audit, dry, study.was_darcy)
-        yield "unsafe", _("Closed links cut off a demand, by both equations: {junctions}.", junctions=ids)
+        yield (
+            "unsafe",
+            _(
+                "By both equations, closed links cut off junctions that have a demand: {junctions}.",
+                junctions=ids,
+            ),
+        )
 
 
 def _crossings(audit: Audit) -> Iterator[Finding]:
@@ -261,12 +277,19 @@ def _crossings(audit: Audit) -> Iterator[Finding]:
     for name, times in reversed([*zip(EQUATIONS, losses, strict=True)]):
         if times:
             ids = audit.junctions(times, times.__getitem__, times.__getitem__)
-            yield "unsafe", _("Supply is lost only by {method}: {junctions}.", method=name, junctions=ids)
+            yield (
+                "unsafe",
+                _(
+                    "These junctions lose their supply by {method} only: {junctions}.",
+                    method=name,
+                    junctions=ids,
+                ),
+            )
 
     def only_by(side: int, junctions: set[int]) -> str:
         ids = _worst_first(audit, junctions, side)
         return _(
-            "Under {pressure} only by {method}: {junctions}.",
+            "Pressure is below {pressure} by {method} only, at {junctions}.",
             pressure=least,
             method=EQUATIONS[side],
             junctions=ids,
@@ -293,7 +316,7 @@ def _required(audit: Audit) -> Iterator[Finding]:
 
     def only(side: int, group: list[int]) -> str:
         return _(
-            "Only {method} gives the {flow} required at {junctions}.",
+            "The required fire flow of {flow} is met by {method} only, at {junctions}.",
             method=EQUATIONS[side],
             flow=flow,
             junctions=named(group),
@@ -303,8 +326,10 @@ def _required(audit: Audit) -> Iterator[Finding]:
         yield (
             "unsafe",
             ngettext(
-                "Neither equation gives the {flow} required at {some} of {count} junction ({junctions}).",
-                "Neither equation gives the {flow} required at {some} of {count} junctions ({junctions}).",
+                "By both equations, fire flow is below the required {flow} at {some} of {count} "
+                "junction ({junctions}).",
+                "By both equations, fire flow is below the required {flow} at {some} of {count} "
+                "junctions ({junctions}).",
                 len(junctions),
                 flow=flow,
                 some=len(group),
@@ -319,8 +344,8 @@ def _required(audit: Audit) -> Iterator[Finding]:
         yield (
             "agrees",
             ngettext(
-                "Both equations give the {flow} required at {some} of {count} junction.",
-                "Both equations give the {flow} required at {some} of {count} junctions.",
+                "By both equations, the required fire flow of {flow} is met at {some} of {count} junction.",
+                "By both equations, the required fire flow of {flow} is met at {some} of {count} junctions.",
                 len(junctions),
                 flow=flow,
                 some=len(groups[True, True]),
@@ -335,7 +360,13 @@ def _all_clear(audit: Audit) -> Iterator[Finding]:
     elif any(under(study, audit.wishes.minimum)) or any(lost(study)):
         return
     elif study.cut_off or study.end <= study.duration:
-        yield "agrees", _("In what could be compared, no junction is under {pressure}.", pressure=least)
+        yield (
+            "agrees",
+            _(
+                "For the junctions and times that could be compared, no pressure is below {pressure}.",
+                pressure=least,
+            ),
+        )
     elif study.duration:
         yield "agrees", _("No junction is under {pressure} at any time, by either equation.", pressure=least)
     else:
@@ -352,7 +383,8 @@ def _limits(audit: Audit) -> Iterator[Finding]:
         yield (
             "agrees",
             _(
-                "At {some} of {total} junctions it is another that limits the fire flow, most often {junction}.",
+                "At {some} of {total} junctions, fire flow is limited by the pressure at another "
+                "junction, most often {junction}.",
                 some=others.total(),
                 total=len(junctions),
                 junction=quoted(id),
@@ -374,7 +406,8 @@ def _flows(audit: Audit, least_share: float) -> Iterator[Finding]:
         yield (
             "agrees",
             _(
-                "The flow changes most in {pipe}, from {flow} to {darcy_flow}.",
+                "The flow changes most in {pipe}, from {flow} by Hazen-Williams to {darcy_flow} by "
+                "Darcy-Weisbach.",
                 pipe=quoted(id),
                 flow=first,
                 darcy_flow=second,
@@ -401,7 +434,13 @@ def _losses(audit: Audit) -> Iterator[Finding]:
         for change, id in most
         if abs(change) > _LEAST_CHANGE
     ]:
-        yield "agrees", _("At the same flow, the loss changes most in {pipes}.", pipes=listed(changed, "and"))
+        yield (
+            "agrees",
+            _(
+                "For the same flow, the two equations' head losses differ most in {pipes}.",
+                pipes=listed(changed, "and"),
+            ),
+        )
     faults = [
         (
             pipe.velocity > limits.HIGH_VELOCITY,
@@ -425,7 +464,7 @@ def _losses(audit: Audit) -> Iterator[Finding]:
         yield (
             "agrees",
             _(
-                "Pipes outside Hazen-Williams' range, of {total}: {counts}.",
+                "Pipes outside the valid range of Hazen-Williams, out of {total}: {counts}.",
                 total=len(pipes),
                 counts=listed(outside, "and"),
             ),
@@ -445,7 +484,7 @@ def _operation(audit: Audit) -> Iterator[Finding]:
         yield (
             "agrees",
             _(
-                "Tank levels differ by up to {height}: {tank}.",
+                "Tank levels differ between the two equations by up to {height}: {tank}.",
                 height=pipe_fields.HEAD_LOSS.text(gap, audit.display, 2),
                 tank=name,
             ),
@@ -455,7 +494,8 @@ def _operation(audit: Audit) -> Iterator[Finding]:
         yield (
             "agrees",
             _(
-                "Pumps or valves in another state, which moves pressures too: {links}.",
+                "These pumps or valves have a different status by each equation, which also changes "
+                "pressures: {links}.",
                 links=audit.some(changed),
             ),
         )

@@ -30,7 +30,7 @@ _LARGEST_MANNING_N = 0.1
 # In metres, at a junction that is level with its reservoir.
 _ROUNDING = 1e-3
 _TROUBLES = {
-    en.TOO_LITTLE_HEAD: ("cannot-deliver", _("Pumps stop, as they cannot reach the head.")),
+    en.TOO_LITTLE_HEAD: ("cannot-deliver", _("Pumps stop, because they cannot deliver the required head.")),
     en.TOO_MUCH_FLOW: ("pump-off-curve", _("Pumps run past the end of their curves.")),
     en.FLOW_NOT_MET: ("cannot-deliver", _("Valves cannot pass the flow that they are set to.")),
     en.PRESSURE_NOT_MET: ("cannot-deliver", _("Valves cannot hold the pressure that they are set to.")),
@@ -58,14 +58,15 @@ def _of_the_model(audit: Audit) -> Iterator[Notice]:
             id for id, wall, bore in real if wall >= min(least, MOODY_ROUGHEST * bore / study.roughness_unit)
         ]:
             message = _(
-                "The roughness is too large for a pipe, and may be a C left in a D-W model: {pipes}.",
+                "The roughness of these pipes is implausibly large, and may be a C value left in a "
+                "Darcy-Weisbach model: {pipes}.",
                 pipes=audit.some(odd),
             )
             yield Notice("very-rough", message)
     elif unusual := sorted((wall, id) for id, wall, _bore in real if not least <= wall <= most):
         c, ids = display.number(unusual[0][0]), audit.some([id for _c, id in unusual])
         message = _(
-            "C is outside the usual {low} to {high} in {pipes}, starting from {c}.",
+            "C is outside the usual range of {low} to {high} in {pipes}. The lowest of these values is {c}.",
             low=f"{least:g}",
             high=f"{most:g}",
             pipes=ids,
@@ -73,15 +74,16 @@ def _of_the_model(audit: Audit) -> Iterator[Notice]:
         )
         if unusual[0][0] < _LARGEST_MANNING_N:
             message = joined(
-                [message, _("That may be Manning's n, or a roughness. Check Headloss under [OPTIONS].")]
+                [message, _("That value may be Manning's n, or a roughness. Check Headloss under [OPTIONS].")]
             )
         yield Notice("unusual-c", message)
     if not _USUAL_VISCOSITIES[0] < study.viscosity < _USUAL_VISCOSITIES[1]:
         yield Notice(
             "unusual-viscosity",
             _(
-                "The viscosity, {viscosity}, is not water's. Viscosity is 1 for water: EPANET takes 0.001"
-                " or less as m²/s or ft²/s.",
+                "The viscosity, {viscosity}, is outside the range for water. EPANET's Viscosity "
+                "option is relative, and is 1 for water. A value of 0.001 or less is read as m²/s or "
+                "ft²/s.",
                 viscosity=pipe_fields.VISCOSITY.text(study.viscosity, display, 3),
             ),
         )
@@ -94,7 +96,8 @@ def _of_the_model(audit: Audit) -> Iterator[Notice]:
         yield Notice(
             "encoding",
             _(
-                "The ids are not UTF-8, so they are read as Windows-1252. If they look wrong, set the encoding."
+                "The model's IDs are not UTF-8, so they are read as Windows-1252. If they look "
+                "wrong, set the encoding."
             ),
         )
 
@@ -111,10 +114,14 @@ def _of_the_runs(audit: Audit) -> Iterator[Notice]:
     ]
     if any(negative):
         is_idle, head, time, worst = min(negative[0] + negative[1])
-        meaning = _("None of them has a demand.") if is_idle else _("That demand cannot really be met.")
+        meaning = (
+            _("None of these junctions has a demand.")
+            if is_idle
+            else _("The demand at that junction cannot actually be met.")
+        )
         message = _(
-            "Junctions with negative pressure: {junctions} by Hazen-Williams, and {darcy_junctions} by "
-            "Darcy-Weisbach. It falls to {pressure} at {junction}.",
+            "Junctions with negative pressure: {junctions} by Hazen-Williams, and {darcy_junctions} "
+            "by Darcy-Weisbach. The pressure falls to {pressure} at {junction}.",
             junctions=len(negative[0]),
             darcy_junctions=len(negative[1]),
             pressure=audit.pressure(head),
@@ -124,8 +131,8 @@ def _of_the_runs(audit: Audit) -> Iterator[Notice]:
     if starving := histories[1].starving | histories[0].starving:
         valves = sorted(starving, key=starving.__getitem__)
         message = _(
-            "These valves pass less than the demand beyond them: {valves}. EPANET gives the junctions there a "
-            "negative pressure that means nothing, so they count as cut off.",
+            "These valves pass less flow than the demand downstream: {valves}. EPANET gives the "
+            "downstream junctions a meaningless negative pressure, so they are treated as cut off.",
             valves=audit.some([audit.model.link_name(valve) for valve in valves], starving[valves[0]]),
         )
         yield Notice("negative-pressure", message)
@@ -178,7 +185,7 @@ def _left_out(audit: Audit) -> Iterator[Notice]:
         yield Notice(
             "cut-off",
             _(
-                "Left out, since closed links cut them off: {junctions}.",
+                "These junctions are left out, because closed links cut them off: {junctions}.",
                 junctions=audit.junctions(study.cut_off),
             ),
         )
@@ -186,7 +193,7 @@ def _left_out(audit: Audit) -> Iterator[Notice]:
         yield Notice(
             "between-steps",
             _(
-                "EPANET has no step at {time}. Its state holds from {earlier}.",
+                "EPANET has no time step at {time}, so its results from {earlier} are used.",
                 time=study.moment(study.time),
                 earlier=study.moment(earliest),
             ),
@@ -199,7 +206,8 @@ def _left_out(audit: Audit) -> Iterator[Notice]:
         ]
     ):
         message = _(
-            "No fire flow was found, as nothing limits it or EPANET cannot balance it, at {junctions}.",
+            "No fire flow was found at {junctions}. Either nothing limits the flow, or EPANET cannot "
+            "balance the model.",
             junctions=audit.junctions(unanswered),
         )
         yield Notice("no-fire-flow", message)
@@ -211,20 +219,27 @@ def _of_the_conversion(audit: Audit) -> Iterator[Notice]:
         yield Notice(
             "saved-hydraulics",
             _(
-                "Hydraulics USE has EPANET replay old heads from a file. The audit solves the model afresh, "
-                "and the converted file has that line commented out."
+                "The option Hydraulics USE makes EPANET reuse heads saved in a file. The audit "
+                "solves the model again instead, and that line is commented out in the converted "
+                "file."
             ),
         )
     if study.placeholders:
         ids = audit.some([model.link_name(index) for index in study.placeholders])
         yield Notice(
             "placeholder",
-            _("Closed, with no real size, and so converted at the model's middle bore: {pipes}.", pipes=ids),
+            _(
+                "These closed pipes have a placeholder size, so they are converted using the model's "
+                "median diameter: {pipes}.",
+                pipes=ids,
+            ),
         )
     if not study.was_darcy and (smooth := study.roughness.count(LEAST_ROUGHNESS)):
         message = ngettext(
-            "C is smoother than a smooth pipe in {count} of {total} pipes, which is taken as smooth.",
-            "C is smoother than a smooth pipe in {count} of {total} pipes, which are taken as smooth.",
+            "In {count} of {total} pipes, C is too high even for a perfectly smooth pipe. That pipe "
+            "is taken as smooth.",
+            "In {count} of {total} pipes, C is too high even for a perfectly smooth pipe. Those "
+            "pipes are taken as smooth.",
             smooth,
             total=len(study.c),
         )
@@ -235,7 +250,7 @@ def _of_the_conversion(audit: Audit) -> Iterator[Notice]:
         yield Notice(
             "roughness-correlation",
             _(
-                "Roughness Correlation means something else under the other equation. "
-                "Set it again before a run of water quality."
+                "Roughness Correlation has a different meaning under each head loss equation. Set it "
+                "again in the converted model before a water quality run."
             ),
         )

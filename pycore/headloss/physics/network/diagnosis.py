@@ -26,15 +26,16 @@ def require_balance(nodes: Sequence[Node]) -> None:
     if all(node.demand >= 0 for node in nodes):
         raise NoSolutionError(
             _(
-                "Nothing reaches the draw at {names}. Give a node a pressure, or check for shut, one-way "
-                "or missing links.",
+                "No water can reach the demand at {names}. Enter a fixed pressure at a node, or "
+                "check for closed, one-way or missing links.",
                 names=names,
             )
         )
     raise NoSolutionError(
         _(
-            "The draws at {names} do not balance, and no known head can make up the difference. Make "
-            "what enters equal what leaves, or give a node a pressure.",
+            "The demands at {names} do not balance, and no reservoir, tank, fixed-pressure node or "
+            "flow-test supply can make up the difference. Make inflow equal outflow, or enter a "
+            "fixed pressure at a node.",
             names=names,
         )
     )

@@ -131,8 +131,8 @@ class GradientSolver:
                     self._set_status(index, status)
         raise NoSolutionError(
             _(
-                "The flows do not settle. Check for a wrong unit, and for known heads joined with no loss "
-                "between."
+                "The flows did not converge. Check for a wrong unit, and for reservoirs or "
+                "fixed-pressure nodes that are joined with no head loss between them."
             )
         )
 

@@ -22,8 +22,8 @@ def refuse_floating(links: Sequence[Link], island: Collection[int]) -> None:
         if link.start in island and link.law.control and link.law.control.holds is not Holds.FLOW:
             raise NoSolutionError(
                 _(
-                    "{part}: no fixed pressure reaches this valve, so it has no pressure to control. Give a node "
-                    "before it a pressure.",
+                    "{part}: this valve is not connected to a fixed pressure, so it has no pressure "
+                    "to control. Enter a fixed pressure at a node upstream.",
                     part=link.name,
                 )
             )
@@ -55,8 +55,9 @@ def require_one_answer(
         if valves[index].start not in known or valves[index].end not in known:
             raise NoSolutionError(
                 _(
-                    "{part}: the flow at this valve's setting is also fixed by another valve or by the demands, so "
-                    "the pressure beside it has no single answer. Change the setting, or remove the valve.",
+                    "{part}: another valve or the demands also determine the flow through this "
+                    "valve, so the pressure next to it has no unique solution. Change the setting, "
+                    "or remove the valve.",
                     part=valves[index].name,
                 )
             )

@@ -82,7 +82,8 @@ class Cases:
         ]
         if all(map(self.table.layout.column_of, PRESSURES)):
             message = _(
-                "Where the rest of a row fixes the outlet pressure, ours is given beside the table's own."
+                "Where a row's other values determine the outlet pressure, the computed outlet "
+                "pressure is shown beside the table's value."
             )
             notes.append(Notice("two-pressures", message))
         nominal = self.table.layout.column_of(pipe_fields.NOMINAL)
@@ -164,10 +165,12 @@ class Cases:
             raise InputError(
                 "",
                 ngettext(
-                    "It has {count} cell, and the header has {width}. Put a number or a name that "
-                    "holds the separator in quotes, or give the extra column a heading.",
-                    "It has {count} cells, and the header has {width}. Put a number or a name that "
-                    "holds the separator in quotes, or give the extra column a heading.",
+                    "The row has {count} cell, and the header has {width}. Put quotes round any "
+                    "number or name that contains the column separator, or give the extra column a "
+                    "heading.",
+                    "The row has {count} cells, and the header has {width}. Put quotes round any "
+                    "number or name that contains the column separator, or give the extra column a "
+                    "heading.",
                     len(row),
                     width=self.table.width,
                 ),

@@ -108,7 +108,7 @@ def quantity_text(cell: Cell, field: Quantity, unit: str, decimal: str) -> str:
         example = field.dimension.example
         raise UnreadableError(
             _(
-                "{text} needs a unit, in the cell or its heading. Such as {example}.",
+                "{text} needs a unit, in the cell or in the column's heading, as in {example}.",
                 text=quoted(text),
                 example=example,
             )
@@ -148,7 +148,8 @@ def refuse_traps(cell: Cell, text: str, dimension: Dimension) -> None:
     if isinstance(cell, Formatted) and cell.format.kind == "unplaced":
         raise UnreadableError(
             _(
-                "Its format, {format}, shows something other than {value}. Set the format to General.",
+                "The cell's number format, {format}, displays something other than its value, "
+                "{value}. Set the format to General.",
                 format=quoted(cell.format.code),
                 value=text,
             )
@@ -159,19 +160,28 @@ def refuse_traps(cell: Cell, text: str, dimension: Dimension) -> None:
         )
     if text.startswith("#"):
         raise UnreadableError(
-            _("{text} is a spreadsheet's error. Mend its formula, or clear the cell.", text=quoted(text))
+            _(
+                "{text} is a spreadsheet error. Correct the cell's formula, or clear the cell.",
+                text=quoted(text),
+            )
         )
     if not re.search(r"\d", respell(plain, dimension)):
         raise UnreadableError(
-            _("{text} is not a number. Type one, or clear the cell to solve for it.", text=quoted(text))
+            _("{text} is not a number. Enter a number, or clear the cell to solve for it.", text=quoted(text))
         )
     if _NEGATIVE_IN_ACCOUNTS.fullmatch(plain):
         raise UnreadableError(
-            _("{text} may be a spreadsheet's negative number. Type it without brackets.", text=quoted(text))
+            _(
+                "{text} may be a negative number in accounting format. Enter it without brackets.",
+                text=quoted(text),
+            )
         )
     pair = _PAIRS.get(dimension.id)
     is_range = _RANGE.fullmatch(plain) and not (dimension in (ROUGHNESS, VISCOSITY) and "10-" in plain)
     if is_range or (pair and pair.fullmatch(plain)) or (dimension is DIAMETER and _is_twin(plain)):
         raise UnreadableError(
-            _("{text} is two numbers. Give one, or start with = if it is arithmetic.", text=quoted(text))
+            _(
+                "{text} is two numbers. Enter a single number, or start with = if it is a calculation.",
+                text=quoted(text),
+            )
         )

@@ -73,7 +73,10 @@ def settle_columns(
     ):
         yield Notice(
             "signed-flows",
-            _("A minus sign is a direction: the size of each flow, velocity and loss is used."),
+            _(
+                "Minus signs are taken to show the direction of flow, so the absolute value of each "
+                "flow, velocity and loss is used."
+            ),
         )
 
 
@@ -211,12 +214,12 @@ def ask_for_unit(column: Column, cells: Collection[Cell]) -> None:
     bare = sum(not has_own_unit(text) for text in numbers)
     if 2 * bare > len(numbers):
         hint = (
-            _("If these are Hazen-Williams coefficients, read it as C.")
+            _("If these are Hazen-Williams coefficients, read the column as C.")
             if field is pipe_fields.ROUGHNESS
             else ""
         )
         column.question = joined(
-            [column.unit_doubt or _("No unit is given."), _("Which unit is it in?"), hint]
+            [column.unit_doubt or _("No unit is given."), _("Which unit is this column in?"), hint]
         )
 
 

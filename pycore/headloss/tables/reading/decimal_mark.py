@@ -56,7 +56,7 @@ def decide_mark(
     if len(forced) == 1 and not (shown and still_open):
         ((mark, (column, _field, text)),) = forced.items()
         reason = _(
-            "{text} in {column} would otherwise be out of range.",
+            "With the other decimal mark, {text} in {column} would be out of range.",
             text=quoted(text),
             column=quoted(column.label),
         )
@@ -64,7 +64,7 @@ def decide_mark(
 
     column, _field, text = (still_open or doubtful)[0]
     doubt = _(
-        "{text} in {column} could have a decimal mark or a thousands mark.",
+        "In {column}, {text} could contain either a decimal mark or a thousands separator.",
         text=quoted(text),
         column=quoted(column.label),
     )
@@ -82,7 +82,8 @@ def mark_from_beside(shown: Mapping[str, str]) -> DecimalMark | None:
         return None
     ((mark, number),) = shown.items()
     return DecimalMark(
-        mark, note=joined([_taken(mark), _("The other table has {text}.", text=quoted(number))])
+        mark,
+        note=joined([_taken(mark), _("The other table uses that mark, as in {text}.", text=quoted(number))]),
     )
 
 

@@ -125,7 +125,7 @@ def notes_on_reading(cases: Cases, idle: Sequence[Column] = ()) -> list[Notice]:
 
 def slipped(at: int) -> UnreadableError:
     return UnreadableError(
-        _("Row {row} has more cells than the header. Mend it, and try again.", row=str(at + 1))
+        _("Row {row} has more cells than the header. Correct the row, and try again.", row=str(at + 1))
     )
 
 
@@ -250,12 +250,12 @@ def _notes_on_columns(table: Table, idle: Sequence[Column]) -> Iterator[Notice]:
         yield Notice("check-reading", message)
     if unused := sorted([*table.unread(), *idle], key=lambda column: column.index):
         labels = first_few([quoted(column.label) for column in unused], 2 * MOST_NAMED)
-        yield Notice("unused-input", _("Not used: {columns}.", columns=labels))
+        yield Notice("unused-input", _("Columns not used: {columns}.", columns=labels))
 
 
 def _note_on_thousands(table: Table) -> Iterator[Notice]:
     if table.decimal.mark is None:
         cells = (cell for column, _field in table.layout.quantities() for cell in table.filled_cells(column))
         first = next(cell for cell in cells if isinstance(cell, str) and reads_two_ways(normalise(cell)))
-        message = _("The comma in {text} is read as a thousands mark.", text=quoted(first))
+        message = _("The comma in {text} is read as a thousands separator.", text=quoted(first))
         yield Notice("read-as-thousands", message)

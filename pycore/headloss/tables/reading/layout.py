@@ -84,7 +84,7 @@ class Column:
     def ask_about_rival(self, rival: "Column", name: str) -> None:
         self.rival = rival.label
         self.question = _(
-            "{column} gives “{label}” too. Which is not to be read?",
+            "Both this column and {column} give “{label}”. Which one should not be read?",
             column=quoted(rival.label),
             label=name,
         )
@@ -313,7 +313,11 @@ def _column(column: Column, written: str, under: str, over: str, choices: Choice
     further = over or heading.unknown_unit or ("" if _is_unit(under) else under)
     if further and not chosen and heading.field in holds.easily_mistaken:
         column.ask_what_it_holds(
-            _("With {text} in its heading, it may not be “{label}”.", text=quoted(further), label=name)
+            _(
+                "This column has {text} in its heading, so it may not be “{label}”.",
+                text=quoted(further),
+                label=name,
+            )
         )
         return column
     column.field, column.unit, column.is_vague = heading.field, heading.unit, heading.is_vague
@@ -346,7 +350,7 @@ def _add_unit_from_below(column: Column, named: Field, under: str, holds: Column
         column.field, column.unit, column.unit_doubt = below.field, below.unit, ""
     elif below and below.scale != Heading(named, column.unit).scale:
         column.unit_doubt = _(
-            "Its heading says {unit}, and the row below says {other_unit}.",
+            "The column's heading says {unit}, but the row below says {other_unit}.",
             unit=column.unit,
             other_unit=below.unit,
         )

@@ -95,10 +95,10 @@ def _settle_shorthand(body: Sequence[Row], layout: Layout) -> Iterator[Notice]:
     cells = [as_text(cell) for row in body if not is_blank(cell := cell_at(row, column.index))]
     unreadable = [text for text in cells if not is_shorthand(text)]
     if total := next(filter(None, map(layout.column_of, FITTING_FIELDS[:2])), None):
-        reason = _("{column} is taken to count the same fittings.", column=quoted(total.label))
+        reason = _("{column} is assumed to include the same fittings.", column=quoted(total.label))
     # A slip among shorthand is marked at its own cell, and must not cost the other links their fittings.
     elif unreadable and 2 * len(unreadable) >= len(cells):
-        reason = _("{text} is not shorthand for fittings, such as 2E T.", text=quoted(unreadable[0]))
+        reason = _("{text} is not fittings shorthand, such as 2E T.", text=quoted(unreadable[0]))
     else:
         return
     column.field = None

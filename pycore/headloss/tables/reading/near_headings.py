@@ -75,7 +75,7 @@ def settle_near_headings(rows: Sequence[Row], layout: Layout) -> Iterator[Notice
         elif alike:
             names = [_("“{text}”", text=holds.names[each.heading.field.name]) for each in alike]
             column.ask_what_it_holds(
-                _("It may be {names}, which no other column gives.", names=listed(names))
+                _("This column may be {names}, which no other column gives.", names=listed(names))
             )
 
 

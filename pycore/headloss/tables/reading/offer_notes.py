@@ -19,8 +19,9 @@ def notes_on_ratings(pipes: Sequence[tuple[int, Offered]], mark: str) -> Iterato
     bores = [(at, pipe) for at, pipe in read if not isinstance(pipe.bore, NamedBore)]
     if rows := _rows([(at, pipe) for at, pipe in named if _differs(pipe)]):
         message = _(
-            "The list's bore is a little off the catalogue's, which is used: {rows}. {bore_percent} on a bore is "
-            "about {loss_percent} on its loss.",
+            "The price list's bore differs slightly from the catalogue's, and the catalogue's is "
+            "used: {rows}. A {bore_percent} difference in bore changes the loss by about "
+            "{loss_percent}.",
             rows=rows,
             bore_percent="1 %",
             loss_percent="5 %",
@@ -28,13 +29,16 @@ def notes_on_ratings(pipes: Sequence[tuple[int, Offered]], mark: str) -> Iterato
         yield Notice("check-reading", message)
     if rows := _rows([(at, pipe.other) for at, pipe in bores if pipe.other]):
         message = _(
-            "The list's bore is far from that of the pipe named: {rows}. The list's is used, with that pipe's "
-            "rating if it has one. Check both.",
+            "The price list's bore is very different from the catalogue's bore for the same pipe: "
+            "{rows}. The price list's bore is used, with the catalogue's pressure rating if there is "
+            "one. Check the bore and the rating.",
             rows=rows,
         )
         yield Notice("check-reading", message)
     if rows := _rows([(at, pipe) for at, pipe in named if pipe.is_renamed]):
-        message = _("The bore is that of the catalogue's pipe of the same pressure: {rows}.", rows=rows)
+        message = _(
+            "The bore is taken from the catalogue pipe with the same pressure rating: {rows}.", rows=rows
+        )
         yield Notice("check-reading", message)
     # Beside rated pipes, one with no rating would be chosen for any pressure.
     has_ratings = any(pipe.rating or listed_rating(pipe.bore, mark) for _at, pipe in read)
@@ -42,8 +46,8 @@ def notes_on_ratings(pipes: Sequence[tuple[int, Offered]], mark: str) -> Iterato
         [(at, pipe) for at, pipe in bores if not pipe.rating and (pipe.has_class or has_ratings)]
     ):
         message = _(
-            "Pressure ratings will go unchecked where none is surely given: {rows}. Give each with its unit, as in "
-            "10 bar.",
+            "These pipes have no clear pressure rating, so their rating will not be checked: {rows}. "
+            "Enter each rating with its unit, as in 10 bar.",
             rows=rows,
         )
         yield Notice("check-reading", message)

@@ -254,10 +254,10 @@ def _unnamed(
     if tried:
         return _explained(tried[0], mark)
     if not is_no_bore or not size:
-        return plain if size else Offered(size, error=UnreadableError(_("It names no pipe.")))
+        return plain if size else Offered(size, error=UnreadableError(_("The row does not identify a pipe.")))
     doubt = _("{text} is a nominal or outside size, and not a bore.", text=quoted(size.text))
     advice = _(
-        "Add a column for the series, the inside diameter, or the outside diameter and wall thickness."
+        "Add a column for the pipe series, the inside diameter, or the outside diameter and wall thickness."
     )
     return Offered(size, error=UnreadableError(joined([doubt, advice])))
 
@@ -269,7 +269,8 @@ def _explained(pipe: Offered, mark: str) -> Offered:
     except UnreadableError:
         return pipe
     message = _(
-        "The catalogue has no pipe {text}. Type its inside diameter, or outside × wall, as in 32x2.9 mm.",
+        "The catalogue has no pipe {text}. Enter its inside diameter, or outside diameter × wall "
+        "thickness, as in 32x2.9 mm.",
         text=quoted(pipe.name.text),
     )
     return Offered(pipe.name, error=UnreadableError(message))

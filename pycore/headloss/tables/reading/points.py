@@ -79,14 +79,19 @@ def _measured(table: Table, column: Column, field: Quantity) -> Measured:
             reading = read(cell)
         except UnreadableError as error:
             has_figures = any(map(str.isdigit, as_text(cell))) or as_text(cell).startswith("#")
-            wordy = _("{text} is not a number. Type one, or remove the row.", text=quoted(as_text(cell)))
+            wordy = _(
+                "{text} is not a number. Enter a number, or remove the row.", text=quoted(as_text(cell))
+            )
             raise _fault(table, point, column, error.args[0] if has_figures else wordy) from None
         if reading is None:
             raise _fault(
                 table,
                 point,
                 column,
-                _("The first point needs both its values. Fill this in, or remove the row."),
+                _(
+                    "The first point needs both a distance and an elevation. Fill in this cell, or "
+                    "remove the row."
+                ),
             )
         value, (_is_pressure, own_unit) = reading
         values.append(value)
@@ -121,7 +126,7 @@ def _stationed(table: Table, column: Column, stations: list[Station | None]) -> 
         is_alike = station and station.figures == first.figures and station.unit in ("", first.unit or unit)
         if not is_alike and _text_at(table, point, column) != quoted("0"):
             reason = _(
-                "{text} is not written like the station {first}. Write them all alike.",
+                "{text} is not in the same format as the station {first}. Write all stations in one format.",
                 text=_text_at(table, point, column),
                 first=_text_at(table, stations.index(first), column),
             )
@@ -146,7 +151,8 @@ def _check_order(table: Table, column: Column, distances: list[float]) -> None:
         # Two may be a riser. More are likely to be the steps between points.
         if point > 1 and distances[point] == distances[point - 1] == distances[point - 2]:
             reason = _(
-                "Three points in a row have the distance {text}. Give each point's distance from the start.",
+                "Three consecutive points have the distance {text}. Give each point's distance from "
+                "the start, not from the previous point.",
                 text=_text_at(table, point, column),
             )
             raise _fault(table, point, column, reason)

@@ -41,8 +41,8 @@ def refuse_multiplier(rows: Sequence[Row], offers: Sequence[int], layout: Layout
     if scaled:
         raise UnreadableError(
             _(
-                "By {text}, the prices may be in thousands, cents or the like. Write them in full, and name only "
-                "their currency and length.",
+                "{text} suggests that the prices are in thousands, cents or a similar multiple. "
+                "Write the prices in full, with only a currency and a length as their unit.",
                 text=quoted(scaled[0]),
             )
         )
@@ -61,8 +61,8 @@ def ask_for_length(
     if price.question or not priced:
         return
     if not any(length_bought(rows[at], layout, ".").text for at in priced):
-        doubt = _("Nothing says what length each price buys.")
-        price.question = joined([doubt, _("Choose its unit, or add a column of lengths.")])
+        doubt = _("The table does not say what length of pipe each price is for.")
+        price.question = joined([doubt, _("Choose the price's unit, or add a column of lengths.")])
         return
     sold_by = layout.column_of(SOLD_BY)
     if price.is_chosen or not (price.unit and sold_by):
@@ -72,8 +72,8 @@ def ask_for_length(
         unit = name_at(rows[at], sold_by)
         if unit and not _is_same(length, length_in(unit)) and _is_pipe(rows[at], layout, titles[at]):
             price.question = _(
-                "Its heading gives prices per {length}, but row {row} is sold by {text}. Choose the unit that "
-                "all the prices are in, or take the length out of the heading.",
+                "The column's heading gives prices per {length}, but row {row} is sold by {text}. "
+                "Choose the unit that all the prices are in, or remove the length from the heading.",
                 length=length,
                 row=str(at + 1),
                 text=quoted(unit),

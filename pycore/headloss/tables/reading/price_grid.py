@@ -91,8 +91,8 @@ def _refuse_dimensions_by_class(grid: Sequence[Column], layout: Layout) -> None:
     ):
         raise UnreadableError(
             _(
-                "{column} is a series. Give each pipe a row of its own, with columns for its size, its series "
-                "and its price.",
+                "The heading {column} is a pipe series. Give each pipe a row of its own, with "
+                "columns for its size, its pipe series and its price.",
                 column=quoted(grid[0].label),
             )
         )

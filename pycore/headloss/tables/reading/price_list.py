@@ -73,7 +73,7 @@ def price_list_of(cases: Cases, mark: str, series: str = "") -> PriceList:
     left_out[_("no values")] = _unused_titles(table, offers)
     idle = _idle_columns(table, offers)
     offers, repeats = _cheapest(offers)
-    left_out[_("the same pipe is listed again, at no more for a length")] = repeats
+    left_out[_("the same pipe is in another row, at the same or a lower unit price")] = repeats
     found = PriceList([_entry(each, table, mark) for each in offers], places=[each.at for each in offers])
     found.faults = [in_row(each.at, each.fault) for each in offers if each.fault]
     found.notes = list(_assumptions(table, offers))
@@ -117,13 +117,13 @@ def _offer(table: Table, layout: Layout, at: int, titles: list[Part], *, has_pri
         raise _LeftOutError(_("no price"))
     bought = length_bought(row, layout, mark) if column else Bought()
     if column and not bought.text:
-        raise _LeftOutError(_("the price is not for a length"))
+        raise _LeftOutError(_("the price is not for a length of pipe"))
     try:
         pipe = pipe_offered(row, layout, titles, mark, class_over(rows, layout, column) if column else "")
     except UnreadableError as error:
         raise UnreadableError(in_row(at, error.args[0])) from None
     if pipe.error and not pipe.is_ambiguous:
-        raise _LeftOutError(_("no pipe that is known"), pipe.error.args[0])
+        raise _LeftOutError(_("pipe not recognised"), pipe.error.args[0])
     fault = pipe.error.args[0] if pipe.error else ""
     if column is None:
         return _Offer(at, pipe, fault=fault)
@@ -210,24 +210,25 @@ def _assumptions(table: Table, offers: list[_Offer]) -> Iterator[Notice]:
         name = quoted(pipe.name.text)
         if pipe.taken_for is INSIDE:
             message = _(
-                "Sizes such as {text} are taken for bores. If they are nominal or outside sizes, the losses will "
-                "be wrong: add a column for the series or the wall thickness.",
+                "Sizes such as {text} are read as bores. If they are nominal or outside sizes, the "
+                "losses will be wrong: add a column for the pipe series or the wall thickness.",
                 text=name,
             )
             said.setdefault(INSIDE, Notice("bare-sizes", message))
         if pipe.taken_for is OUTSIDE:
-            message = _("The sizes are taken for outside diameters, as in {text}.", text=name)
+            message = _("The sizes are read as outside diameters, as in {text}.", text=name)
             said.setdefault(OUTSIDE, Notice("check-reading", message))
         if pipe.name.titles:
             title = row_and_start(table.sheet, pipe.name.titles[-1])
-            message = _("The series of the sizes under it is taken from {row}.", row=title)
+            message = _("The title in {row} is used as the pipe series for the sizes below it.", row=title)
             said.setdefault(pipe.name.titles, Notice("check-reading", message))
         if isinstance(bore, NamedBore) and bore.doubt:
             message = _("{label}: {value}", label=name, value=bore.doubt)
             said.setdefault(bore.stock.series.id, Notice("check-reading", message))
         if offer.bought.is_piece and not offer.fault:
             message = _(
-                "Each price is taken to buy one whole length, as in {text}.", text=quoted(offer.price)
+                "Each price is taken to be for one whole length of pipe, as in {text}.",
+                text=quoted(offer.price),
             )
             said.setdefault(PRICE, Notice("check-reading", message))
     return iter(said.values())

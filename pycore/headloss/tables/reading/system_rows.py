@@ -86,7 +86,7 @@ def _find_names(body: Sequence[Row], layout: Layout) -> Iterator[Notice]:
     first = next((each for each in layout.columns if any(name_at(row, each) for row in body)), None)
     if first and not (first.field or first.is_chosen or first.question or first.ends_in_unit):
         first.field = system_fields.ID
-        yield Notice("check-reading", _("{column} is read as the nodes' names.", column=quoted(first.label)))
+        yield Notice("check-reading", _("{column} is read as the node names.", column=quoted(first.label)))
 
 
 def doubt_pressures(nodes: Sequence[Row], layout: Layout) -> None:
@@ -112,7 +112,11 @@ def doubt_pressures(nodes: Sequence[Row], layout: Layout) -> None:
             [printable(name_at(row, layout.column_of(system_fields.ID))) or "…" for row in fixed], 6
         )
         pressure.ask_what_it_holds(
-            _("As a fixed pressure, it would make a reservoir of each of these: {names}.", names=names)
+            _(
+                "If this column is read as a fixed pressure, each of these nodes will act as a "
+                "reservoir: {names}.",
+                names=names,
+            )
         )
 
 

@@ -116,7 +116,7 @@ def read_table(
         sorted_rows = sort_point_rows(rows, layout, MOST_PROFILE_POINTS, PROFILE_FIELD.too_many)
         settle_stations([rows[at] for at in sorted_rows.pipes], layout)
     elif choices.holds is CURVE:
-        too_many = _("A pump's curve takes {limit} points. Paste fewer.", limit=pump.CURVE.most)
+        too_many = _("A pump curve can have at most {limit} points. Paste fewer.", limit=pump.CURVE.most)
         sorted_rows = sort_point_rows(rows, layout, pump.CURVE.most, too_many)
     else:
         sorted_rows = yield from sort_rows(rows, layout, choices)
@@ -124,7 +124,7 @@ def read_table(
         set_aside_statistics(rows, layout, sorted_rows)
     pipes = sorted_rows.pipes
     if not pipes and choices.holds is not PIPES:
-        raise UnreadableError(_("There are no rows in it."))
+        raise UnreadableError(_("The table has no rows of data."))
     if not pipes:
         raise UnreadableError(
             _(
@@ -159,13 +159,16 @@ def read_table(
         notes.append(Notice("decimal-mark", decimal.note))
     if earlier:
         notes.append(
-            Notice("earlier-results", _("The results of an earlier run are left out, and made afresh."))
+            Notice(
+                "earlier-results",
+                _("The table's result columns from an earlier run are ignored, and calculated again."),
+            )
         )
     for column, cells in values:
         if column.field is pipe_fields.DIAMETER and are_trade_sizes(column, cells, decimal.mark):
             message = _(
-                "{column} holds only round trade sizes, which may be nominal. "
-                "They are taken for bores, and {bore_percent} on a bore is about {loss_percent} on its loss.",
+                "{column} holds only round trade sizes, which may be nominal. They are read as "
+                "bores. A {bore_percent} difference in bore changes the loss by about {loss_percent}.",
                 bore_percent="5 %",
                 loss_percent="25 %",
                 column=quoted(column.label),
@@ -177,13 +180,13 @@ def read_table(
 def what_it_lacks(table: Table) -> list[str]:
     names = [_("“{text}”", text=table.layout.holds.names[each.name]) for each in table.missing()]
     if names:
-        return [_("A column is needed for {names}. Say which it is.", names=listed(names, "and"))]
+        return [_("A column is needed for {names}. Specify which column to use.", names=listed(names, "and"))]
     is_asked = any(column.question for column in table.layout.columns)
     if table.has_values or is_asked:
         return []
     if table.layout.holds is SIZES:
-        return [_("A column is needed for the pipes' names or sizes. Say which it is.")]
-    return [_("No column was recognised. Say what each one holds.")]
+        return [_("A column is needed for the pipes' names or sizes. Specify which column to use.")]
+    return [_("No column was recognised. Specify what each column holds.")]
 
 
 def questions_on(table: Table) -> list[str]:
@@ -254,7 +257,11 @@ def _notes_on_rows(sheet: Sheet, layout: Layout, rows: SortedRows) -> Iterator[N
     if short and layout.holds is not SIZES:
         yield Notice(
             "short-rows",
-            _("Fewer cells than the header, so filled from the left: {rows}.", rows=row_numbers(short)),
+            _(
+                "These rows have fewer cells than the header, so their cells are matched to the "
+                "columns from the left: {rows}.",
+                rows=row_numbers(short),
+            ),
         )
 
 

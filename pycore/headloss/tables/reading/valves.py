@@ -87,7 +87,9 @@ def _type_of(row: Row, column: Column, layout: Layout) -> str:
         return ""
     if id := valve_named(text):
         if has_length(row, layout):
-            raise UnreadableError(_("A control valve has no length. Give it and the pipe a row each."))
+            raise UnreadableError(
+                _("A control valve has no length. Put the valve and the pipe in separate rows.")
+            )
         return id
     # Under a heading such as Type, other words say what else a link is.
     if column.is_vague and not _EPANETS_OTHERS.fullmatch(key_of(text)):
@@ -121,7 +123,9 @@ def _could_give(column: Column, kind: str) -> bool:
 
 def _setting_of(row: Row, filled: list[Column], kind: str | None, mark: str) -> str:
     if filled[1:]:
-        raise UnreadableError(_("A valve has one setting, a pressure or a flow. Clear the other."))
+        raise UnreadableError(
+            _("A valve has one setting, either a pressure or a flow. Clear one of the two cells.")
+        )
     (column,) = filled
     assert isinstance(column.field, Quantity)
     field, unit = column.field, column.unit

@@ -165,7 +165,7 @@ class Audit:
         return Notice(
             _CODE,
             _(
-                "“{label}” is stated as {stated}, and comes to {found}.",
+                "“{label}” is stated as {stated}, but is computed as {found}.",
                 label=field.label,
                 stated=stated,
                 found=found,

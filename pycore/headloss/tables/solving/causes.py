@@ -50,7 +50,7 @@ def matching_form(cases: Cases, rows: Sequence[int]) -> str:
         for id, form in FORMS.items()
         if _misfit(_variant(cases, form=id), rows, exactly=True) is not None
     ]
-    return _("The losses match the {name} form.", name=listed(fits)) if fits else ""
+    return _("The stated losses match the {name} form of Hazen-Williams.", name=listed(fits)) if fits else ""
 
 
 def _misfit(cases: Cases, rows: Sequence[int], *, exactly: bool = False) -> float | None:
@@ -86,7 +86,7 @@ def _other_units(cases: Cases) -> Iterator[tuple[str, Cases]]:
             units = (*field.dimension.units, *_OTHER_UNITS.get(field.name, ()))
             for unit in {unit_scale(each, field.dimension): each for each in reversed(units)}.values():
                 words = _(
-                    "They would agree if {column} were in {unit}.",
+                    "The values would agree if {column} were in {unit}.",
                     column=quoted(column.label),
                     unit=_IMPERIAL.get(unit, unit),
                 )
@@ -98,7 +98,7 @@ def _other_methods(cases: Cases) -> Iterator[tuple[str, Cases]]:
         cases.gives(pipe_fields.ROUGHNESS) or cases.gives(pipe_fields.MATERIAL)
     ):
         yield (
-            _("They would agree if the method were Darcy-Weisbach."),
+            _("The values would agree if the method were Darcy-Weisbach."),
             _variant(cases, method=DARCY_WEISBACH.id),
         )
 
@@ -111,13 +111,14 @@ def _other_sizes(cases: Cases) -> Iterator[tuple[str, Cases]]:
         unit = nominal.unit or cases.units[pipe_fields.DIAMETER.name]
         changes = [(nominal, pipe_fields.DIAMETER, unit), *([(bores, None, "")] if bores else [])]
         words = _(
-            "They would agree if the nominal sizes in {column} were bores.", column=quoted(nominal.label)
+            "The values would agree if the nominal sizes in {column} were bores.",
+            column=quoted(nominal.label),
         )
         yield words, _variant(cases, *changes)
     elif bores and any(note.code == "nominal-sizes" for note in cases.table.notes):
         for id in ids_in("pipes"):
             words = _(
-                "They would agree if {column} held nominal sizes of {series}.",
+                "The values would agree if {column} held nominal sizes of {series}.",
                 column=quoted(bores.label),
                 series=series_named(id).name,
             )

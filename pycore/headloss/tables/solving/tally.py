@@ -82,10 +82,10 @@ class Tally:
         )
         if doubtful and not self.beyond:
             return ngettext(
-                "Hazen-Williams may be well off in {number} of {total} pipe compared, "
-                "depending on the real roughness.",
-                "Hazen-Williams may be well off in {number} of {total} pipes compared, "
-                "depending on the real roughness.",
+                "Hazen-Williams may be significantly in error in {number} of {total} pipe compared, "
+                "depending on the actual roughness.",
+                "Hazen-Williams may be significantly in error in {number} of {total} pipes compared, "
+                "depending on the actual roughness.",
                 self.checked,
                 number=count_text(doubtful),
                 total=total,
@@ -123,8 +123,8 @@ class Tally:
                 total=total,
             )
         more = ngettext(
-            "It may be in {number} more, depending on the real roughness.",
-            "It may be in {number} more, depending on the real roughness.",
+            "{number} more pipe may exceed the tolerance, depending on its actual roughness.",
+            "{number} more pipes may exceed the tolerance, depending on their actual roughness.",
             doubtful,
             number=count_text(doubtful),
         )

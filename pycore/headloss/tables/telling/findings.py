@@ -35,8 +35,8 @@ def progress(cases: Cases, tally: Tally) -> str:
     number, total = count_text(tally.solved), count_text(rows)
     if tally.solved and not tally.has_loss and not cases.gives(pipe_fields.SLOPE):
         return ngettext(
-            "Found the slope in {number} of {total} row, but no head loss: that needs a length.",
-            "Found the slope in {number} of {total} rows, but no head loss: that needs a length.",
+            "Found the friction slope in {number} of {total} row. Head loss also needs a length.",
+            "Found the friction slope in {number} of {total} rows. Head loss also needs a length.",
             rows,
             number=number,
             total=total,
@@ -82,15 +82,15 @@ def audit_verdict(tally: Tally) -> str:
         return ""
     if wrong:
         return ngettext(
-            "The stated values disagree with ours in {number} of {total} row checked.",
-            "The stated values disagree with ours in {number} of {total} rows checked.",
+            "The stated values disagree with the computed values in {number} of {total} row checked.",
+            "The stated values disagree with the computed values in {number} of {total} rows checked.",
             rows,
             number=count_text(wrong),
             total=count_text(rows),
         )
     return ngettext(
-        "The stated values agree with ours in the one row checked.",
-        "The stated values agree with ours in all {total} rows checked.",
+        "The stated values agree with the computed values in the one row checked.",
+        "The stated values agree with the computed values in all {total} rows checked.",
         rows,
         total=count_text(rows),
     )

@@ -57,7 +57,7 @@ _GROUPS: dict[Group | Literal["disagree"], str] = {
 _SEPARATORS = {
     "\t": _("separated by tabs"),
     ";": _("separated by semicolons"),
-    "|": _("separated by bars"),
+    "|": _("separated by vertical bars"),
     ",": _("separated by commas"),
 }
 
@@ -110,7 +110,7 @@ def _questions(table: Table) -> list[str]:
         if column.question
     ]
     if not table.layout.quantities():
-        asked.append(_("No column was recognised. Say what each one holds."))
+        asked.append(_("No column was recognised. Specify what each column holds."))
     return asked + ([table.decimal.question] if table.decimal.question else [])
 
 
@@ -167,33 +167,44 @@ def _basis(checked: list[Outcome], by_construction: int) -> str:
     counts = Counter(each.roughness_source for each in checked)
     sentences = [_("The errors depend on the roughness.")] if checked else []
     if count := counts["from-c"]:
-        # Translators: in this sentence and the next three, "It" is the roughness.
         sentences.append(
-            ngettext("It is derived from C in {count} pipe.", "It is derived from C in {count} pipes.", count)
+            ngettext(
+                "Roughness is derived from C in {count} pipe.",
+                "Roughness is derived from C in {count} pipes.",
+                count,
+            )
         )
     if count := counts["smooth-limit"]:
         sentences.append(
             ngettext(
-                "It is zero in {count} pipe, whose C is smoother than any real pipe.",
-                "It is zero in {count} pipes, whose C is smoother than any real pipe.",
+                "Roughness is taken as zero in {count} pipe, whose C is too high even for a "
+                "perfectly smooth pipe.",
+                "Roughness is taken as zero in {count} pipes, whose C is too high even for a "
+                "perfectly smooth pipe.",
                 count,
             )
         )
     if count := counts["given"]:
         sentences.append(
-            ngettext("It is as given in {count} pipe.", "It is as given in {count} pipes.", count)
+            ngettext(
+                "Roughness is as entered in {count} pipe.", "Roughness is as entered in {count} pipes.", count
+            )
         )
     if count := counts["material"]:
         sentences.append(
-            ngettext("It is the material's in {count} pipe.", "It is the material's in {count} pipes.", count)
+            ngettext(
+                "Roughness is taken from the material in {count} pipe.",
+                "Roughness is taken from the material in {count} pipes.",
+                count,
+            )
         )
     if by_construction:
         sentences.append(
             ngettext(
-                "Not compared: {count} pipe whose C comes from the row's own flow and loss, "
-                "where the two agree by construction.",
-                "Not compared: {count} pipes whose C comes from the row's own flow and loss, "
-                "where the two agree by construction.",
+                "Not compared: {count} pipe whose C is computed from the row's own flow and loss, so "
+                "the two equations are bound to agree.",
+                "Not compared: {count} pipes whose C is computed from the row's own flow and loss, "
+                "so the two equations are bound to agree.",
                 by_construction,
             )
         )
@@ -226,7 +237,7 @@ def _plot(cases: Cases, checked: list[Outcome], tally: Tally, display: Display) 
     spots = {
         (int(across * log(xs[at] / x.low)), int(up * (ys[at] - y.low))): at for at in range(len(checked))
     }
-    caption = _("Each dot is a pipe. Below the band, the real loss is larger than Hazen-Williams says.")
+    caption = _("Each dot is a pipe. Below the tolerance band, Hazen-Williams underestimates the loss.")
     chart = Chart(
         "table", _("Error of each pipe"), caption, x, y, bands=tolerance_bands(tally.tolerance, display)
     )

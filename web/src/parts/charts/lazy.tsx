@@ -22,7 +22,7 @@ interface Props {
 export function LazyChart({
   name,
   options = {},
-  needs = _("This needs a solved pipe with a flow above zero."),
+  needs = _("This chart needs a solved pipe with a flow above zero."),
   isOnSheet = false,
   children,
 }: Props) {

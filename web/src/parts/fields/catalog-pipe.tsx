@@ -56,7 +56,10 @@ export function SeriesFinder({
     close();
     if (size && like && like[1] !== size[1])
       announce(
-        _("{before} is now {after}, the matching size of this series.", { before: size[1], after: like[1] }),
+        _("{before} is now {after}, the matching size in this pipe series.", {
+          before: size[1],
+          after: like[1],
+        }),
       );
     else if (isSized && !like) focusOn(`[name="${nameOf([...within, "nominal"])}"]`);
   }
@@ -83,7 +86,7 @@ export function SeriesFinder({
       field="series"
       example={isSized ? _("2 in sch 40 PVC, type L") : _("sch 40, type L, PE100")}
       items={data.series}
-      others={canClear ? [{ id: "", name: _("No series") }] : []}
+      others={canClear ? [{ id: "", name: _("No pipe series") }] : []}
       isSized={isSized}
       pick={pick}
       pickBore={isSized ? pickBore : undefined}
@@ -99,7 +102,7 @@ export function SeriesInput({ within = [] }: { within?: Path }) {
     <Row
       id={id}
       label={_("Pipe series")}
-      help={_("A series of the catalogue.")}
+      help={_("A pipe material and class from the catalogue, such as Schedule 40 steel.")}
       error={error}
       note={answer?.report?.notes[name]}
     >

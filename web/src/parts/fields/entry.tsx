@@ -57,7 +57,7 @@ export function summaryOf(section: Value, isSection = true): string {
     given((pressure) => _("pressure {pressure}", { pressure }), "pressure"),
     text("fittings") ||
       counted((count) => ngettext("{count} fitting", "{count} fittings", count), "fittings"),
-    given((flow) => _("draw {flow}", { flow }), "draw"),
+    given((flow) => _("demand {flow}", { flow }), "draw"),
     given((flow) => _("sprinkler {flow}", { flow }), "emitter", "flow") || labelled("K", "emitter", "k"),
     given((exponent) => _("exponent {exponent}", { exponent }), "emitter", "exponent"),
     ...["minimum_flow", "minimum_pressure"].map((name) =>
@@ -67,8 +67,8 @@ export function summaryOf(section: Value, isSection = true): string {
     given((pressure) => _("static {pressure}", { pressure }), "supply", "static"),
     text("one_way") === "true" && _("check valve"),
     flagAt(section, "optional") && _("optional"),
-    flagAt(section, "existing") && _("already laid"),
-    JSON.stringify(section).includes('"closed":true') && _("shut"),
+    flagAt(section, "existing") && _("existing"),
+    JSON.stringify(section).includes('"closed":true') && _("closed"),
   ]
     .filter(Boolean)
     .join(" · ");

@@ -36,7 +36,7 @@ const familyOf = (type: string) => data.fittings.find(({ sources }) => sources.s
 function Shorthand({ path }: { path: Path }) {
   const { answer, key, name, id, value, error, set } = useField(path);
   const echo = value && answer?.fields[key]?.echo;
-  const help = _("NFPA 13's letters, names or values, as in 2E T, gate valve, K 1.5, 5 psi.");
+  const help = _("List fittings by NFPA 13 symbol, name or value, as in 2E T, gate valve, K 1.5, 5 psi.");
   return (
     <Row id={id} label={_("Shorthand")} help={help} error={error} note={echo ? `= ${echo}` : help} isWide>
       <div class={error ? "control invalid" : "control"}>

@@ -36,7 +36,12 @@ function Picker({ within, close }: { within: Path; close(): void }) {
     <div>
       {box}
       {!needsRoughness && (
-        <Row id="material-age" label={_("Age in years")} help={_("New if blank.")} error={reply?.problem}>
+        <Row
+          id="material-age"
+          label={_("Age in years")}
+          help={_("Leave blank for new pipe.")}
+          error={reply?.problem}
+        >
           <div class="control">
             <input
               id="material-age"
@@ -60,7 +65,7 @@ function Picker({ within, close }: { within: Path; close(): void }) {
       <p class="aside hint">
         {needsRoughness
           ? _("Handbook values, for new pipe.")
-          : _("Tap the source to follow. Of a range, the low end is used.")}
+          : _("Tap a value to use that source's C. Where a source gives a range, the low end is used.")}
       </p>
       {!reply && <p>{_("The list appears once Python has started.")}</p>}
       {reply && !found.length && !reply.problem && (

@@ -83,7 +83,9 @@ export function QuantityInput(props: Props) {
   const computedText = isChosenPipe ? computed : `${computed} ${shownUnit(unit)}`;
   const fallback =
     otherwise !== undefined ? undefined : field.defaults[unit]?.replace(".", decimalMark.value);
-  const unchanged = otherwise ? _("Otherwise {value}", { value: shownUnit(otherwise) }) : undefined;
+  const unchanged = otherwise
+    ? _("Without this change: {value}", { value: shownUnit(otherwise) })
+    : undefined;
   const reading = [...new Set([read?.echo, read?.converted])].filter(Boolean).join(" = ");
   const note =
     isUnknown && computed ? (

@@ -96,7 +96,7 @@ export class FileJob<Reply> extends OpenFile {
   private async work<Done>(mine: Task, job: string, rest: object) {
     const isWanted = () => mine === this.running || mine === this.onTrial.peek();
     const hung = () => {
-      const stop = _("One step took a minute, and was stopped.");
+      const stop = _("The calculation made no progress for a minute, and was stopped.");
       if (mine === this.running) this.cancel(stop);
       else if (isWanted() && enginePhase.peek() === "ready") this.refuse(stop, true);
     };

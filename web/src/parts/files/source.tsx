@@ -59,7 +59,11 @@ export function SourceCard({ job, name, opener, closer, earlier, example, aside,
             <h2>{file?.name ?? example}</h2>
             <p class="aside">{aside}</p>
             {file && !job.isKept.value && !isEmbedded && (
-              <p class="aside">{_("This browser cannot keep it: a reload closes it.")}</p>
+              <p class="aside">
+                {_(
+                  "This browser cannot store the file. If you reload the page, you will need to open it again.",
+                )}
+              </p>
             )}
           </div>
           {file && (

@@ -2,8 +2,8 @@ import { pgettext } from "../../state/language";
 
 const TAGS: Record<string, string> = {
   "age-ignored": pgettext("tag for a warning", "age ignored"),
-  "check-reading": pgettext("tag for a warning", "check reading"),
-  "crane-differs": pgettext("tag for a warning", "Crane differs"),
+  "check-reading": pgettext("tag for a warning", "check input"),
+  "crane-differs": pgettext("tag for a warning", "Crane K differs"),
   "high-velocity": pgettext("tag for a warning", "high velocity"),
   laminar: pgettext("tag for a warning", "laminar"),
   "low-velocity": pgettext("tag for a warning", "low velocity"),
@@ -11,16 +11,16 @@ const TAGS: Record<string, string> = {
   "negative-pressure": pgettext("tag for a warning", "negative pressure"),
   "not-water": pgettext("tag for a warning", "not water"),
   "read-as-thousands": pgettext("tag for a warning", "read as thousands"),
-  "round-assumed": pgettext("tag for a warning", "round assumed"),
+  "round-assumed": pgettext("tag for a warning", "round pipe assumed"),
   "small-pipe": pgettext("tag for a warning", "small pipe"),
-  "smoother-than-smooth": pgettext("tag for a warning", "smoother than smooth"),
-  "stated-differs": pgettext("tag for a warning", "stated differs"),
+  "smoother-than-smooth": pgettext("tag for a warning", "implausibly smooth"),
+  "stated-differs": pgettext("tag for a warning", "stated value differs"),
   temperature: pgettext("tag for a warning", "temperature"),
   transitional: pgettext("tag for a warning", "transitional"),
   "unused-input": pgettext("tag for a warning", "unused input"),
   "unusual-c": pgettext("tag for a warning", "unusual C"),
   "very-rough": pgettext("tag for a warning", "very rough"),
-  "wall-assumed": pgettext("tag for a warning", "wall assumed"),
+  "wall-assumed": pgettext("tag for a warning", "C or roughness assumed"),
 };
 
 /** A row's warning in a word or two. */

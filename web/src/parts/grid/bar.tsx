@@ -62,7 +62,7 @@ async function copyWithHeadings(grid: GridState): Promise<void> {
     await navigator.clipboard.writeText(copied(grid, true));
     grid.say(`${_("The selected cells were copied, with their headings.")} ${grid.notice}`);
   } catch {
-    grid.say(_("The browser would not copy. Press Ctrl+C to copy the selected cells."));
+    grid.say(_("The browser did not allow copying. Press Ctrl+C to copy the selected cells."));
   }
 }
 
@@ -110,7 +110,7 @@ export function Bar({ grid, cell, id, isTall, setTall }: Props) {
         )}
         {sort && (
           <button type="button" onClick={() => grid.sortBy(undefined)}>
-            {_("Typed order")}
+            {_("Original order")}
           </button>
         )}
         {(isTall || source.rowCount > ALWAYS_IN_SIGHT) && (
@@ -126,7 +126,10 @@ export function Bar({ grid, cell, id, isTall, setTall }: Props) {
         <span id={id} class="fault">
           {!notice && !isSaidAtCell && fault}
         </span>
-        {extent && canWrite && !notice && _("Type a value, and press Ctrl+Enter to give it to every cell.")}
+        {extent &&
+          canWrite &&
+          !notice &&
+          _("Type a value, and press Ctrl+Enter to put it in every selected cell.")}
         <span id={`${id}-keys`} hidden={Boolean(notice || extent || sorted || (fault && !isSaidAtCell))}>
           {_(
             "Type to replace a cell, or press F2 to edit it. Alt+Down sorts. Escape and then Tab leaves the table.",

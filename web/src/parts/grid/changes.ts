@@ -20,7 +20,7 @@ const isInput = (grid: GridState, { column }: Spot) =>
 export function sayItIsFixed(grid: GridState): void {
   grid.say(
     isInput(grid, grid.active)
-      ? _("This cell cannot be typed in.")
+      ? _("This cell cannot be edited.")
       : _("This is a result, so it cannot be changed."),
   );
 }
@@ -143,8 +143,8 @@ export function paste(grid: GridState, text: string): void {
   if (count)
     grid.say(
       ngettext(
-        "{count} pasted value was left out: it fell on a result, or past the last column.",
-        "{count} pasted values were left out: they fell on results, or past the last column.",
+        "{count} pasted value was left out: it fell on a result column, or past the last column.",
+        "{count} pasted values were left out: they fell on result columns, or past the last column.",
         count,
       ),
     );

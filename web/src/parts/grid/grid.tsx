@@ -131,7 +131,7 @@ function GridOf(props: GridProps) {
             {!rows.length && (
               <div role="row" data-line={0} aria-rowindex={2}>
                 <div role="gridcell" class="no-rows active" data-column={active.column} tabindex={0}>
-                  {_("There are no rows yet. Press Enter to add one, or paste some.")}
+                  {_("There are no rows yet. Press Enter to add a row, or paste rows from a spreadsheet.")}
                 </div>
               </div>
             )}

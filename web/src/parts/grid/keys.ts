@@ -147,7 +147,7 @@ const isTextBox = (target: EventTarget | null) =>
 function typeWithoutBox(grid: GridState, key: string): boolean {
   const { name, text } = grid.cellAt(grid.active);
   if (!name) sayItIsFixed(grid);
-  else if (key !== " ") grid.say(_("Press Space to tick this box, or to clear it."));
+  else if (key !== " ") grid.say(_("Press Space to select or clear this checkbox."));
   else if (grid.isOneCell) return false;
   else {
     const isFlag = (column: number) => grid.source.columns[column]?.kind === "flag";

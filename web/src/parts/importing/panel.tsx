@@ -36,7 +36,11 @@ function onRecalled({ recalled = {}, answers }: Import): string[] {
   );
   const quoted = labels.map((text) => _("“{text}”", { text }));
   return labels.length
-    ? [_("Read as you chose for an earlier table: {columns}.", { columns: quoted.join(", ") })]
+    ? [
+        _("These columns are read as you chose for an earlier table: {columns}.", {
+          columns: quoted.join(", "),
+        }),
+      ]
     : [];
 }
 
@@ -123,7 +127,7 @@ export function ImportPanel({ at = [] }: { at?: Path }) {
   }, [shown?.source, isAsking]);
 
   if (!shown || !isItsCase || !isHere || (isUndone && !isAsking)) return null;
-  const title = written ? _("How it was read") : _("Say how to read it. Nothing has changed yet.");
+  const title = written ? _("How it was read") : _("Choose how to read the table. Nothing has changed yet.");
   return (
     <section ref={panel} class="imported" tabIndex={-1} aria-label={_("How it was read")}>
       <div class="item-head">

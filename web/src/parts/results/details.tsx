@@ -48,7 +48,7 @@ export function Details({ askForWorking }: { askForWorking?(isOpen: boolean): vo
                 onClick={() =>
                   copyText(
                     heading + asRows([...report.headline, ...figures]),
-                    _("Results copied, with all figures."),
+                    _("Results copied, at full precision."),
                   )
                 }
               >

@@ -38,7 +38,7 @@ export function pasteByHeadings(rows: Rows, text: string, rowFor: (line: number)
     const usual = rows.list.inputs().flatMap((column) => (column.isUsual ? headingOf(rows, column) : []));
     announce(
       _(
-        "Nothing was pasted, because “{heading}” has no column of its own here. Rename it or leave it out. The usual headings are {headings}.",
+        "Nothing was pasted, because the heading “{heading}” matches no column here, or repeats a column. Rename it or leave it out. The usual headings are {headings}.",
         { heading: unknown, headings: usual.join(", ") },
       ),
     );

@@ -31,7 +31,7 @@ function lookedUp(rows: Rows, index: number, column: InputColumn, unit: string):
 function listCell(items: Value[], name: string, short: string | undefined): Cell {
   if (short) return { text: short, name };
   const text = ngettext("{count} fitting", "{count} fittings", items.length);
-  return { text, note: _("Change these in the row's details.") };
+  return { text, note: _("Change these fittings in the row's details.") };
 }
 
 export function inputCell(rows: Rows, index: number, row: Value, column: InputColumn, unit: string): Cell {

@@ -21,7 +21,7 @@ function ColumnChoice({ rows }: { rows: Rows }) {
   const inputs = rows.list.inputs().filter(({ isUsual }) => !isUsual);
   return (
     <>
-      <p class="aside">{_("A field that any row uses always has its column.")}</p>
+      <p class="aside">{_("A column cannot be hidden while any row has a value in it.")}</p>
       <fieldset class="column-choice">
         <legend>{_("Inputs")}</legend>
         {inputs.map((column) => {

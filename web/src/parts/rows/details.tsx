@@ -99,7 +99,9 @@ export function RowDetails({ children, ...editing }: Editing & { children?: Comp
               </button>
             )}
           </div>
-          <p class="aside keys">{_("Alt+Enter comes here from the grid, and Escape goes back.")}</p>
+          <p class="aside keys">
+            {_("Alt+Enter moves from the table to these details, and Escape moves back.")}
+          </p>
           {inputs.map(({ place }) => (
             <Candidates key={place} id={`field-${list.name}[${index}].${place}`} />
           ))}

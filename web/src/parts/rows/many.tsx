@@ -128,7 +128,7 @@ function ManyRows({ rows, onRemoved, close }: Props & { close(): void }) {
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: it hears only the fields inside it
     <div class="many" onKeyDown={onEnter}>
-      <Row id="many-field" label={_("Field")} help={_("The field to change in each row that is ticked.")}>
+      <Row id="many-field" label={_("Field")} help={_("The field to change in each selected row.")}>
         <div class="control">
           <select id="many-field" value={place} onChange={({ currentTarget }) => choose(currentTarget.value)}>
             <option value="" disabled>
@@ -155,8 +155,8 @@ function ManyRows({ rows, onRemoved, close }: Props & { close(): void }) {
         <div class="control search">
           <input
             type="search"
-            aria-label={_("Only rows that contain")}
-            placeholder={_("Only rows that contain")}
+            aria-label={_("Filter rows")}
+            placeholder={_("Filter rows")}
             value={search}
             onInput={({ currentTarget }) => setSearch(currentTarget.value)}
           />

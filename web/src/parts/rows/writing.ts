@@ -110,15 +110,15 @@ function sentencesOn({ changed, unsuited, unread, beyond }: Tally, most: number)
       _("Nothing was changed."),
     counted(unsuited.size, (count) =>
       ngettext(
-        "{count} row has no such field, so its value was left out.",
-        "{count} rows have no such field, so their values were left out.",
+        "{count} row does not have this field, so its value was left out.",
+        "{count} rows do not have this field, so their values were left out.",
         count,
       ),
     ),
     counted(unread, (count) =>
       ngettext(
-        "{count} value was left out, because its column cannot take it.",
-        "{count} values were left out, because their columns cannot take them.",
+        "{count} value was left out, because it is not valid in its column.",
+        "{count} values were left out, because they are not valid in their columns.",
         count,
       ),
     ),
@@ -189,7 +189,7 @@ export function removeRows(rows: Rows, indices: number[]): void {
   const implied = indices.filter((index) => index >= rows.listed && index < rows.all.length).length;
   if (gone.size) changeList([rows.list.name], (items) => items.filter((_item, at) => !gone.has(at)));
   const isStillNamed = (rows.list.implied?.().length ?? 0) > rows.all.length - rows.listed;
-  const kept = implied || isStillNamed ? _("A node stays for as long as a link names it.") : "";
+  const kept = implied || isStillNamed ? _("A node stays in the list while a link uses it.") : "";
   if (gone.size)
     offerUndo(`${ngettext("Removed {count} row.", "Removed {count} rows.", gone.size)} ${kept}`.trim());
   else if (kept) announce(kept);

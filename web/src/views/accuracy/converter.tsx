@@ -55,7 +55,9 @@ export function Converter() {
         )}
       </div>
       <p class="aside hint">
-        {_("Type either one. They match only at the size, velocity and temperature given.")}
+        {_(
+          "Enter C or roughness. The two are equivalent only at the diameter, velocity and temperature given.",
+        )}
       </p>
       <div class="halves">
         <div>

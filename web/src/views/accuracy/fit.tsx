@@ -36,7 +36,7 @@ function Readings() {
       <Pairs
         at={READINGS}
         names={["flow", "head_loss"]}
-        hint={_("Type readings, or paste two columns.")}
+        hint={_("Type the readings, or paste two columns: flow, then head loss.")}
         isNeverEmpty
         titleOf={(number) => _("Reading {number}", { number })}
         removalOf={(number) => _("Remove reading {number}", { number })}

@@ -78,7 +78,7 @@ export function NetworkView() {
             aria-label={_("Options")}
             onSubmit={(event) => event.preventDefault()}
           >
-            <Section title={_("Basis, time and pressure")} names={["basis", "time", "minimum_pressure"]} />
+            <Section title={_("C basis, time and pressure")} names={["basis", "time", "minimum_pressure"]} />
             <FireFlow />
             {isEncodingInDoubt && <FieldInput name="encoding" />}
           </form>
@@ -88,7 +88,7 @@ export function NetworkView() {
             <ProgressBar job={job} stop={stop} />
             {isAudited && (
               <details class="section" ref={keptOpen}>
-                <summary>{_("With junctions that have no demand")}</summary>
+                <summary>{_("Including junctions with no demand")}</summary>
                 <Figures figures={reply?.answer.report?.verdict?.figures ?? []} />
               </details>
             )}

@@ -177,7 +177,11 @@ export function MapCard({ job, map }: { job: FileJob<unknown>; map: NetworkMap }
             </li>
           ))}
         </ul>
-        <p>{_("Below zero, Hazen-Williams is on the unsafe side. Idle pipes are faint.")}</p>
+        <p>
+          {_(
+            "Below zero, Hazen-Williams is on the unsafe side. Pipes with little or no flow are drawn faint.",
+          )}
+        </p>
       </figcaption>
     </figure>
   );

@@ -11,7 +11,7 @@ import { _ } from "../../state/language";
 export function PipeForm() {
   return (
     <CaseForm>
-      <p class="aside hint">{_("Type what you know; blue values follow.")}</p>
+      <p class="aside hint">{_("Type what you know. Results are blue.")}</p>
       <FieldInput name="flow" />
       <FieldInput name="velocity" />
       <BoreAndWall />

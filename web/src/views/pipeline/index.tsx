@@ -25,7 +25,7 @@ import { SECTIONS, SectionPanel, Sections } from "./sections";
 import { SolveFor } from "./solve-for";
 
 const MODES = [
-  ["grade", pgettext("hydraulic grade line", "Grade")],
+  ["grade", pgettext("hydraulic grade line", "Hydraulic grade")],
   ["pressure", _("Pressure")],
 ] as const;
 const mode = signal("grade");
@@ -80,7 +80,7 @@ export function PipelineView() {
           <Fold title={_("System curve")}>
             <LazyChart
               name="system-curve"
-              needs={_("There is no system curve, because this line's flow cannot vary.")}
+              needs={_("There is no system curve, because this pipeline's flow cannot vary.")}
             />
           </Fold>
         )}

@@ -78,7 +78,7 @@ export function SectionFields({ at }: { at: Path }) {
       <FieldInput name="elevation" within={at} label={_("Elevation at its end")} />
       {kind === "pipe" && <FieldInput name="closed" within={at} />}
       <Section
-        title={_("Draw or sprinkler at its end")}
+        title={_("Demand or sprinkler at its end")}
         within={at}
         names={["draw", "emitter"]}
         summary={[...filledIn(["draw"], at), ...filledIn(EMITTER_NAMES, emitter)].join(" · ")}

@@ -28,7 +28,7 @@ export function Tools({ index, count, open }: { index: number; count: number; op
       announce(
         room > 0
           ? _("Type a number of copies from 1 to {most}.", { most: room })
-          : _("The line has no room for more sections."),
+          : _("The pipeline already has the maximum number of sections."),
       );
       return;
     }

@@ -52,7 +52,7 @@ export function SizeView() {
             <MaterialButtons within={[]} />
           </div>
           <FieldInput name="length" />
-          <p class="aside hint">{_("Give one limit or more.")}</p>
+          <p class="aside hint">{_("Enter at least one limit.")}</p>
           <FieldInput name="head_loss" />
           <FieldInput name="slope" />
           <FieldInput name="max_velocity" />
@@ -73,7 +73,7 @@ export function SizeView() {
             <LazyChart
               name="friction-table"
               options={{ sizes: sizes.value }}
-              needs={_("Choose a pipe series and its wall.")}
+              needs={_("Choose a pipe series, and enter its C or roughness.")}
             >
               <Menu label={_("Sizes in the table")} options={RANGES} chosen={sizes} />
             </LazyChart>

@@ -15,7 +15,7 @@ import { nameIn, nodeNames, rowsOf } from "./editing";
 type Plot = "profile" | "system-curve";
 
 const MODES = [
-  ["grade", pgettext("hydraulic grade line", "Grade")],
+  ["grade", pgettext("hydraulic grade line", "Hydraulic grade")],
   ["pressure", _("Pressure")],
 ] as const;
 

@@ -13,10 +13,10 @@ import { editPlace } from "./editing";
 type Offer = [id: string, name: string, purpose: string];
 
 const VALVES = {
-  "pressure-reducing": _("It holds down the pressure beyond it."),
-  "break-pressure": _("It brings the pressure to zero, and a float valve keeps it full."),
-  "pressure-sustaining": _("It holds up the pressure before it."),
-  "flow-control": _("It limits the flow."),
+  "pressure-reducing": _("Limits the downstream pressure to its setting."),
+  "break-pressure": _("Drops the pressure to atmospheric. A float valve keeps the tank full."),
+  "pressure-sustaining": _("Keeps the upstream pressure from falling below its setting."),
+  "flow-control": _("Limits the flow to its setting."),
 };
 
 const SETS: Offer[] = [
@@ -25,8 +25,8 @@ const SETS: Offer[] = [
     _("Day, peak and fire"),
     _("Average day, peak hour, and a fire at each hydrant in turn."),
   ],
-  ["new-old", _("New and old pipe"), _("The pipes as typed, and rougher with age.")],
-  ["zones", _("Zones in turn"), _("Each labelled zone runs while the others are shut.")],
+  ["new-old", _("New and old pipe"), _("The pipes as entered, and the same pipes roughened by age.")],
+  ["zones", _("Zones in turn"), _("Each labelled zone runs while the others are closed.")],
 ];
 
 /** A fault in one row's field is of no use without its place. */

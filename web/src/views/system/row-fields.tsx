@@ -84,7 +84,7 @@ function Outlets({ link, isLateral }: { link: Path; isLateral: boolean }) {
   const emitter = [...at, "emitter"];
   return (
     <Section
-      title={_("Outlets along it")}
+      title={_("Outlets along the pipe")}
       within={link}
       names={["outlets"]}
       summary={[...filledIn(["count"], at), textAt(current.value, ...emitter, "flow")]
@@ -96,7 +96,7 @@ function Outlets({ link, isLateral }: { link: Path; isLateral: boolean }) {
       <FieldInput
         name="flow"
         within={emitter}
-        label={_("Flow of each")}
+        label={_("Flow per outlet")}
         likelyUnit={{ us: "gph", si: "L/h" }}
       />
       <FieldInput name="pressure" within={emitter} />
@@ -183,7 +183,7 @@ const Supply = ({ at }: { at: Path }) => (
 );
 
 const Position = ({ at }: { at: Path }) => (
-  <Section title={_("Place in the diagram")} within={at} names={["x", "y"]} />
+  <Section title={_("Position in the diagram")} within={at} names={["x", "y"]} />
 );
 
 export function NodeDetails({ at }: { at: Path }) {
@@ -206,7 +206,7 @@ export function NodeFields({ at }: { at: Path }) {
       {["id", "elevation", "pressure", "draw"].map((name) => (
         <FieldInput key={name} name={name} within={at} showHelp={name === "pressure"} />
       ))}
-      <Section title={_("Minimums and maximum")} within={at} names={limits} />
+      <Section title={_("Pressure and flow limits")} within={at} names={limits} />
       <Section title={_("Sprinkler")} within={emitter} names={EMITTER_NAMES}>
         <EmitterFields at={emitter} />
       </Section>

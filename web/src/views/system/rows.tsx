@@ -103,12 +103,12 @@ function RowCards({ lists }: Props) {
       {list === "scenarios" && isEmpty && (
         <p class="aside purpose">
           {_(
-            "A scenario is this system under other conditions, such as peak demand, a fire, old pipe or one zone running. With any, only the scenarios are judged.",
+            "A scenario is this system under other conditions, such as peak demand, a fire, old pipe or one zone running. Once there are scenarios, only they are checked, and the base case is not.",
           )}
         </p>
       )}
       <AddButtons list={list} unlisted={unlistedNodes().slice(0, showsAll ? undefined : 12)} />
-      {isEmpty && <p class="aside">{_("Or add one, and paste rows from a spreadsheet into it.")}</p>}
+      {isEmpty && <p class="aside">{_("Or add a row, and paste rows from a spreadsheet into it.")}</p>}
     </div>
   );
 }

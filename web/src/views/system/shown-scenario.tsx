@@ -21,7 +21,7 @@ export function ShownScenario() {
   const nameOf = (at: number) => (at === marked ? shown : (table.picks[at]?.scenario ?? ""));
   return (
     <label class="shown-scenario">
-      {_("Rows show")}
+      {_("Results for")}
       <select
         value={String(marked)}
         onChange={({ currentTarget }) => (picked.value = table.picks[Number(currentTarget.value)])}

@@ -117,7 +117,9 @@ export function OpenTables() {
     <TablePicker
       name="system-files"
       look={isDraggedOver.value ? "primary" : undefined}
-      title={_("CSV or .xlsx files of nodes, links, scenarios and prices: one, or several at once.")}
+      title={_(
+        "CSV or .xlsx files of nodes, links, scenarios and prices. You can open several files at once.",
+      )}
       bring={bringTables}
     >
       {_("Open tables…")}

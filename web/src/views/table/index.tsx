@@ -113,7 +113,7 @@ export function TableView() {
             {problem && <Obstacle title={table?.name ?? ""} reasons={[problem]} />}
             {reading && reading.questions.length > 0 && (
               <Obstacle
-                title={_("Settle this first, under “How it was read”.")}
+                title={_("Answer these questions first, under “How it was read”.")}
                 reasons={reading.questions}
               />
             )}
@@ -125,7 +125,7 @@ export function TableView() {
             )}
             {reading?.joinsNodes && summary && (
               <button type="button" onClick={() => openAsSystem(job.request("system"))}>
-                {_("These pipes join: open as a system")}
+                {_("These pipes connect: open as a system")}
               </button>
             )}
             <ProgressBar job={job} stop={stop} isSaid />
@@ -136,7 +136,8 @@ export function TableView() {
       {summary && (
         <ListingCard job={job} listing={listing} filters={summary.groups.map(({ id, label }) => [id, label])}>
           <h2>
-            {_("Pipes")} <span class="aside">{_("Blue values are computed. A name opens its pipe.")}</span>
+            {_("Pipes")}{" "}
+            <span class="aside">{_("Blue values are computed. Select a name to open that pipe.")}</span>
           </h2>
         </ListingCard>
       )}

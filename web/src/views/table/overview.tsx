@@ -82,7 +82,7 @@ export function Findings({
           </div>
         </div>
       )}
-      {audit && <Worst title={_("Stated against ours, worst first")} pipes={audit.worst} />}
+      {audit && <Worst title={_("Stated against computed, worst first")} pipes={audit.worst} />}
       {verdict && (
         <div class={`callout ${tone}`} data-verdict={tone}>
           <Icon name={tone === "agrees" ? "tick" : tone === "unsafe" ? "warning" : "info"} />
@@ -95,7 +95,7 @@ export function Findings({
         </div>
       )}
       {!verdict && basis && <p class="aside">{basis}</p>}
-      <Worst title={_("Worst, the unsafe side first")} pipes={worst} />
+      <Worst title={_("Largest errors, unsafe side first")} pipes={worst} />
       {failures.length > 0 && (
         <ul class="warnings failures" aria-label={_("Rows not solved")}>
           {failures.map((message) => (

@@ -79,9 +79,11 @@ export function Introduction() {
       <ul>
         <li>{_("One row for each pipe, under headings with units: Flow (gpm), Q [L/s] or Diameter, mm.")}</li>
         <li>
-          {_("Give any three of flow, velocity, diameter, C and loss. Each row may leave another one blank.")}
+          {_(
+            "Give three of flow, velocity, diameter, C and loss, including C or loss. The unknowns may differ from row to row.",
+          )}
         </li>
-        <li>{_("Titles, totals and other columns can stay. They come back as they were.")}</li>
+        <li>{_("Titles, totals and other columns can stay. They appear unchanged in the results file.")}</li>
         <li>{_("The table never leaves this device.")}</li>
       </ul>
     </section>

@@ -69,17 +69,20 @@ def read_givens(inputs: Inputs, *, seeks_wall: bool = False, seeks_size: bool = 
     )
     if pipe.length == 0 and loss is not None:
         raise InputError(
-            pipe_fields.LENGTH.name, _("A loss needs a length above zero. Type one, or clear the head loss.")
+            pipe_fields.LENGTH.name,
+            _("A head loss needs a length above zero. Type a length, or clear the head loss."),
         )
     unused = (
         {} if flow is not None else {pipe_fields.SAFETY_FACTOR.name: _("It multiplies only a typed flow.")}
     )
     if ends is None:
-        unused[pipe_fields.RISE.name] = _("It needs the pressure at one end.")
+        unused[pipe_fields.RISE.name] = _("It is used only when the inlet or outlet pressure is given.")
     if ends is None and pipe_fields.RATING.name in inputs and pipe.wave is None:
-        unused[pipe_fields.RATING.name] = _("It needs the pressure at one end.")
+        unused[pipe_fields.RATING.name] = _("It is used only when the inlet or outlet pressure is given.")
     if inputs.parts(pipe_fields.FITTINGS) and pipe.length is None and loss is None:
-        unused[pipe_fields.FITTINGS.name] = _("Fittings add to a head loss, which needs a length.")
+        unused[pipe_fields.FITTINGS.name] = _(
+            "The loss in fittings is counted only when the pipe has a length."
+        )
     return PipeCase(
         pipe,
         None if flow is None else flow * (inputs.value(pipe_fields.SAFETY_FACTOR) or 1),
@@ -97,5 +100,9 @@ def waiting_for_friction(inputs: Inputs, used: Sequence[Field]) -> Iterator[Noti
         field.label for name in inputs.values if (field := inputs.fields[name]) not in (*used, *COMMON_FIELDS)
     ]:
         yield Notice(
-            "unused-input", _("Not used until friction is solved: {names}.", names=listed(labels, "and"))
+            "unused-input",
+            _(
+                "Not used until there are enough inputs to solve for friction: {names}.",
+                names=listed(labels, "and"),
+            ),
         )

@@ -69,7 +69,9 @@ def _diagnose(inputs: Inputs, case: PipeCase) -> Diagnosis:
             Remedy(_("Use the typed size"), (pipe_fields.SERIES.name, pipe_fields.NOMINAL.name)),
             Remedy(_("Use {pipe}", pipe=case.pipe.stock.name), tuple(sizes[:-1])),
         )
-        return Diagnosis("too-much", _("The size is both typed and picked. Clear one of them."), ways)
+        return Diagnosis(
+            "too-much", _("The size is both typed and picked from the catalogue. Clear one of them."), ways
+        )
     if len(sizes) > 1 and case.pipe.conduit is None:
         return _one_too_many(inputs, sizes, _("The size is given more than once."))
     if found := diagnose_ends(inputs, setting, case.ends):
@@ -77,7 +79,9 @@ def _diagnose(inputs: Inputs, case: PipeCase) -> Diagnosis:
     if None not in (case.slope, case.pipe.length, case.head_loss):
         losses = [pipe_fields.SLOPE.name, _head_name(inputs), pipe_fields.LENGTH.name]
         return _one_too_many(
-            inputs, losses, _("Slope, head loss and length are all given, and two fix the third.")
+            inputs,
+            losses,
+            _("Friction slope, head loss and length are all given, but any two determine the third."),
         )
     if len(groups) > 3 or groups.keys() >= _MOTION:
         return _over_determined(groups, names)
@@ -87,14 +91,14 @@ def _diagnose(inputs: Inputs, case: PipeCase) -> Diagnosis:
     unknown = [names[group] for group in names if group not in groups]
     hint = ""
     if case.head_loss is not None and "loss" not in groups:
-        hint = _("The head loss counts once it has a length.")
+        hint = _("The head loss can be used only with a length.")
     elif pipe_fields.SERIES.name in inputs and not sizes:
-        hint = _("The series counts once it has a nominal size.")
+        hint = _("The pipe series needs a nominal size to give a diameter.")
     elif sizes and case.pipe.conduit is None:
-        hint = _("An area and a perimeter count only together.")
+        hint = _("An area and a wetted perimeter can be used only together.")
     if len(groups.keys() & _MOTION) == 2:
         # Translators: {names} is a list of bare nouns, such as “roughness or loss”. It may follow a colon.
-        advice = _("For friction, add {names}.", names=listed([names["wall"], names["loss"]]))
+        advice = _("To solve for friction, add {names}.", names=listed([names["wall"], names["loss"]]))
         return Diagnosis("partial", joined([advice, hint]))
     missing = listed(unknown, "and")
     if len(groups) == 2:
@@ -102,7 +106,10 @@ def _diagnose(inputs: Inputs, case: PipeCase) -> Diagnosis:
     elif groups:
         advice = _("Give two more of {names}.", names=missing)
     else:
-        advice = _("Give any three of {names}.", names=missing)
+        advice = _(
+            "Give any three of {names}. Flow, velocity and diameter together count as only two.",
+            names=missing,
+        )
     is_empty = not groups and not sizes and case.pipe.length is None and case.head_loss is None
     return Diagnosis("empty", advice) if is_empty else Diagnosis("need-more", joined([advice, hint]))
 
@@ -168,14 +175,14 @@ def _over_determined(groups: dict[str, tuple[str, ...]], names: dict[str, str]) 
     advice = (
         _("Clear {names}.", names=listed(labels))
         if len(groups) < 5
-        else _("Clear one of them, and one more value.")
+        else _("Clear one of those three, and one other value.")
     )
     if groups.keys() >= _MOTION:
-        reason = _("Flow, velocity and size are all given, and any two fix the third.")
+        reason = _("Flow, velocity and size are all given, but any two determine the third.")
         return Diagnosis("dependent", joined([reason, advice]), tuple(remedies))
     if groups["loss"] == (pipe_fields.HEAD_LOSS.name,):
         remedies.append(Remedy(_("Solve for {names}", names=_NAMES["length"]), (pipe_fields.LENGTH.name,)))
-    reason = _("Three values fix the rest, and four are given.")
+    reason = _("Four values are given, but three determine the rest.")
     return Diagnosis("too-much", joined([reason, advice]), tuple(remedies))
 
 

@@ -50,11 +50,19 @@ def diagnose_ends(inputs: Inputs, setting: Setting, ends: Ends | None) -> Diagno
             Remedy(_("Solve for “{label}”", label=each.label), (each.name,))
             for each in (pipe_fields.HEAD_LOSS, *PRESSURES)
         )
-        return Diagnosis("too-much", _("The two pressures fix the head loss. Clear one of the three."), ways)
+        return Diagnosis(
+            "too-much",
+            _(
+                "The inlet and outlet pressures determine the head loss, which is also given. Clear one "
+                "of the three."
+            ),
+            ways,
+        )
     if ends.loss < -1e-9:
         short = pipe_fields.INLET_PRESSURE.text(-ends.loss, setting.display, 3)
         message = _(
-            "Nothing can flow: the inlet is {pressure} short of the rise and the outlet's pressure. Raise it.",
+            "Nothing can flow: the inlet pressure is {pressure} too low to overcome the elevation "
+            "gain and the outlet pressure. Raise the inlet pressure.",
             pressure=short,
         )
         return Diagnosis("no-solution", message)

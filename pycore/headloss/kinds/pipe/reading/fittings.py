@@ -74,8 +74,8 @@ class Fittings:
                 raise item.part.error(
                     pipe_fields.FITTING_TYPE.name,
                     _(
-                        "NFPA 13 gives no length for this fitting in {size} pipe. Choose one with a K, or type "
-                        "its length.",
+                        "NFPA 13 gives no equivalent length for this fitting in {size} pipe. Choose "
+                        "a fitting that has a K, or type an equivalent length.",
                         size=size.label,
                     ),
                 )
@@ -112,7 +112,10 @@ class Fittings:
             if nearest and nearest.number <= size.number:
                 return bore, size
         raise NoSolutionError(
-            _("No size in NFPA 13's chart of fittings will do. Allow more loss, or use fittings with a K.")
+            _(
+                "No pipe size in NFPA 13's equivalent length chart keeps within this loss. Allow "
+                "more loss, or use fittings that have a K."
+            )
         )
 
 
@@ -136,10 +139,12 @@ def read_fittings(
 def _read_fitting(part: Inputs, density: float | None) -> Fitting:
     given = [field.name for field in WAYS if field.name in part]
     if pipe_fields.AT.name in part and pipe_fields.LOSS.name not in part:
-        raise part.error(pipe_fields.LOSS.name, _("Give the loss at that flow."))
+        raise part.error(pipe_fields.LOSS.name, _("Give the device's loss at the flow entered."))
     if len(given) != 1:
         place = given[-1] if given else pipe_fields.FITTING_TYPE.name
-        raise part.error(place, _("Give one of a type, a K, an equivalent length, a loss, a Kv and a Cv."))
+        raise part.error(
+            place, _("Give exactly one of these for the fitting: type, K, equivalent length, loss, Kv or Cv.")
+        )
     count = part.count(pipe_fields.COUNT) or 0
     kind = (
         fitting_types()[part.text(pipe_fields.FITTING_TYPE)]
@@ -148,7 +153,7 @@ def _read_fitting(part: Inputs, density: float | None) -> Fitting:
     )
     for field in (pipe_fields.LARGER, pipe_fields.ANGLE):
         if field.name in part and not (kind and kind.is_step):
-            raise part.error(field.name, _("Only a reducer or an enlargement has this. Remove it."))
+            raise part.error(field.name, _("This applies only to a reducer or an enlargement. Remove it."))
     return Fitting(
         part,
         part.given(),

@@ -20,9 +20,9 @@ def check_hose_c(part: Inputs, stock: Stock | None) -> None:
         raise part.error(
             pipe_fields.C.name,
             _(
-                "{c} looks like the fire service's coefficient for hose, which is not a Hazen-Williams C. Clear "
-                "C to use the trade's {coefficient} for this hose. For your own, type a friction factor of "
-                "{factor} in its place.",
+                "{c} looks like a fire service hose coefficient, which is not a Hazen-Williams C. "
+                "Clear C to use the standard coefficient for this hose, {coefficient}. To use your "
+                "own coefficient, clear C and type a friction factor of {factor}.",
                 c=display.exact(c),
                 coefficient=display.exact(stock.size.coefficient),
                 factor=display.number(stock.size.friction_factor * c / stock.size.coefficient),

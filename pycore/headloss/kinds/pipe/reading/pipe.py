@@ -105,7 +105,9 @@ def read_pipe(
         notices.append(on_rating)
     rates_it = (rating or on_rating) and pipe_fields.RATING.name not in part
     if stock and stock.series.id != part.text(pipe_fields.SERIES):
-        notices += part.unused({pipe_fields.SERIES.name: _("The diameter names its own series.")})
+        notices += part.unused(
+            {pipe_fields.SERIES.name: _("The pipe named as the inside diameter has its own series.")}
+        )
     elif not (stock or lookalike or seeks_size or wall.source == "series" or rates_it):
         notices += part.unused({pipe_fields.SERIES.name: _("It needs a nominal size.")})
     fittings = read_fittings(part, setting, stock, conduit)
@@ -135,8 +137,8 @@ def _shape_notices(part: Inputs, lookalike: Stock | None, display: Display) -> I
         yield Notice(
             "check-reading",
             _(
-                "The diameter is taken as the bore, {diameter}. As a size of the series, {pipe} has a bore "
-                "of {bore}: for that, give the nominal size in place of the diameter.",
+                "{diameter} is taken as the inside diameter. If you meant {pipe}, whose bore is "
+                "{bore}, give the nominal size in place of the diameter.",
                 diameter=typed,
                 pipe=lookalike.name,
                 bore=bore,
@@ -182,7 +184,7 @@ def _read_conduit(inputs: Inputs, stock: Stock | None) -> Conduit | None:
     if perimeter < _ROUNDING_ALLOWED * 2 * sqrt(pi * area):
         raise inputs.error(
             blamed.name,
-            _("No shape holds this area in so short a perimeter, not even a circle. Check the units."),
+            _("The wetted perimeter is too short to enclose this area, even as a circle. Check the units."),
         )
     hydraulic_diameter = 4 * area / perimeter
     if not SMALLEST_DIAMETER <= hydraulic_diameter <= LARGEST_DIAMETER:

@@ -16,7 +16,7 @@ from headloss.quantities.dimensions import PRESSURE, TEMPERATURE
 from headloss.quantities.display import Display
 from headloss.quantities.parsing import scale_of
 
-_NOT_FITTINGS = _("It is the pipe's rating, and not that of its fittings or joints.")
+_NOT_FITTINGS = _("The rating is for the pipe only, not for its fittings or joints.")
 _AS_TYPED = joined([_("The rating is as typed, and is not derated."), _NOT_FITTINGS])
 _FROM_MATERIAL = joined(
     [_("The rating is the PN in the material's name, and is not derated."), _NOT_FITTINGS]
@@ -66,8 +66,8 @@ def read_rating(
 
 def _higher_notice(typed: float, listed: Rating, display: Display) -> Notice:
     message = _(
-        "The typed rating of {typed} is used, but the catalogue rates this pipe at only {listed} at this "
-        "temperature. Clear the typed one, unless the maker confirms it.",
+        "The typed rating of {typed} is used, but the catalogue rates this pipe at only {listed} at "
+        "this temperature. Clear the typed rating, unless the maker confirms it.",
         typed=pipe_fields.RATING.text(typed, display, 3),
         listed=pipe_fields.RATING.text(listed.head, display, 3),
     )
@@ -109,8 +109,9 @@ def _in_service(series: Series, size: Size | None, service: _Service) -> Rating 
         share = rated.derating.share_at(scale_of(rated.derating.scale, TEMPERATURE).reading(service.celsius))
     if share is None:
         message = _(
-            "{series} has no pressure rating here: the liquid is at {temperature}, and the catalogue's figures end "
-            "at {limit}. Ask the maker whether the pipe will do, and type its rating at this temperature.",
+            "{series} has no pressure rating here: the liquid is at {temperature}, and the "
+            "catalogue's ratings stop at {limit}. Ask the maker whether the pipe is suitable, and "
+            "type its rating at this temperature.",
             series=series.name,
             temperature=_temperature(service.celsius or 0, service),
             limit=_table_temperature(rated, -1, service),
@@ -131,14 +132,16 @@ def _in_service(series: Series, size: Size | None, service: _Service) -> Rating 
 def _origin(series: Series, rated: PressureClass, display: Display) -> str:
     """In words that hold for every size."""
     if rated.is_by_size:
-        by_size = _("{series} is rated by size ({source}).", series=series.name, source=rated.source)
+        by_size = _(
+            "The rating of {series} depends on the size ({source}).", series=series.name, source=rated.source
+        )
         if series.marks.is_threaded:
-            return joined([by_size, _("That is halved for its threads.")])
-        return joined([by_size, _("Threads would halve that.")])
+            return joined([by_size, _("The rating is halved because the pipe is threaded.")])
+        return joined([by_size, _("Threading the pipe would halve the rating.")])
     pressure = joined([display.number(rated.pressure), rated.unit])
     if series.marks.stated:
         return _(
-            "{series} is rated {pressure} here, the lowest that its name can mean.",
+            "{series} is taken to be rated {pressure}, the lowest rating that its name can mean.",
             series=series.name,
             pressure=pressure,
         )
@@ -155,16 +158,18 @@ def _basis(series: Series, rated: PressureClass, share: float, service: _Service
     heat = ""
     if service.celsius is None:
         heat = _(
-            "It holds up to {limit}, and is not derated, since the temperature is not given.",
+            "The rating applies up to {limit}. It is not derated, since the temperature is not given.",
             limit=_table_temperature(rated, 0, service),
         )
     elif share < 1:
         heat = _(
-            "At {temperature} it is derated by a factor of {factor}.",
+            "At {temperature} the rating is derated by a factor of {factor}.",
             temperature=_temperature(service.celsius, service),
             factor=display.number(share),
         )
-    liquid = "" if service.is_water else _("It is for water, so check that it holds for this liquid.")
+    liquid = (
+        "" if service.is_water else _("The rating is for water, so check that it applies to this liquid.")
+    )
     return joined([_origin(series, rated, display), resin, heat, liquid, _NOT_FITTINGS])
 
 

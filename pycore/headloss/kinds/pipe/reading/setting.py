@@ -93,8 +93,9 @@ def _method_notices(inputs: Inputs, pipes: Sequence[Inputs]) -> Iterator[Notice]
         return
     if implies_darcy(inputs, pipes) and _liquid_id(inputs) == "water" and not any(map(_has_factor, pipes)):
         message = _(
-            "Darcy-Weisbach is used, because a roughness is typed and no C. To take C from the material, and "
-            "keep the roughness only for the check, set the method to Hazen-Williams."
+            "Darcy-Weisbach is used, because a roughness is typed and C is not. To take C from the "
+            "material, and use the roughness only to compare the two equations, set the method to "
+            "Hazen-Williams."
         )
         other = Remedy(_("Use Hazen-Williams"), (), {pipe_fields.METHOD.name: HAZEN_WILLIAMS.id})
         yield Notice("check-reading", message, (other,))
@@ -109,7 +110,10 @@ def read_setting(inputs: Inputs, pipes: Sequence[Inputs]) -> Setting:
     if method is HAZEN_WILLIAMS and form.gives_pressure and liquid.density is None:
         raise InputError(
             pipe_fields.DENSITY.name,
-            _("This form gives a pressure, so its head needs the liquid's density. Give it."),
+            _(
+                "This form of Hazen-Williams gives a pressure, and converting that to head needs the "
+                "liquid's density. Give the density."
+            ),
         )
     setting = Setting(
         method,
@@ -144,16 +148,17 @@ def _unused(inputs: Inputs, setting: Setting) -> list[Notice]:
         }
     if not setting.is_hazen_williams:
         unused |= {
-            field.name: _("It belongs to Hazen-Williams.") for field in pipe_fields.HAZEN_WILLIAMS_FIELDS
+            field.name: _("It applies only to Hazen-Williams.") for field in pipe_fields.HAZEN_WILLIAMS_FIELDS
         }
     elif pipe_fields.ROUGHNESS.name in inputs:
         unused |= {
-            field.name: _("The comparison uses the typed roughness.")
+            field.name: _("The comparison with Darcy-Weisbach uses the typed roughness.")
             for field in (pipe_fields.REFERENCE_VELOCITY, pipe_fields.ROUGHNESS_FROM)
         }
     elif setting.uses_handbook:
         unused[pipe_fields.REFERENCE_VELOCITY.name] = _(
-            "The comparison does not derive its roughness from C."
+            "The comparison with Darcy-Weisbach uses the material's handbook roughness, not one "
+            "derived from C."
         )
     return inputs.unused(unused)
 
@@ -198,7 +203,8 @@ def read_liquid(inputs: Inputs) -> Liquid:
     if id == "water":
         with inputs.blaming(pipe_fields.TEMPERATURE.name):
             replace(
-                pipe_fields.WATER_TEMPERATURE, range_hint=_("Check the scale, or choose another liquid.")
+                pipe_fields.WATER_TEMPERATURE,
+                range_hint=_("Check the temperature's unit (°C or °F), or choose another liquid."),
             ).check_range(temperature)
     usual = water(temperature) if id == "water" else _named_liquid(inputs, id, temperature)
     known = density or (None if id == "water" else usual.density)
@@ -222,7 +228,10 @@ def _named_liquid(inputs: Inputs, id: str, celsius: float) -> Liquid:
         if share > STRONGEST:
             raise InputError(
                 pipe_fields.CONCENTRATION.name,
-                _("The limit is 60 % by mass. Above it, give a viscosity and density."),
+                _(
+                    "Glycol properties are available up to 60 % by mass. For a stronger mixture, "
+                    "give a viscosity and density."
+                ),
             )
         shown = pipe_fields.CONCENTRATION.text(typed, display)
         if by == "volume":
@@ -244,6 +253,10 @@ def _named_liquid(inputs: Inputs, id: str, celsius: float) -> Liquid:
         limit = pipe_fields.TEMPERATURE.text(liquid.hottest, display)
         raise InputError(
             pipe_fields.TEMPERATURE.name,
-            _("This liquid is covered up to {limit}. Give a viscosity and density.", limit=limit),
+            _(
+                "This liquid's properties are available only up to {limit}. Give a viscosity and "
+                "density instead.",
+                limit=limit,
+            ),
         )
     return replace(liquid.at(celsius, share), name=name, id=id)

@@ -42,7 +42,10 @@ def read_stock(inputs: Inputs) -> Stock | None:
     if series is None:
         raise inputs.error(
             pipe_fields.SERIES.name,
-            _("A nominal size is not a bore. Choose its series, or type the inside diameter."),
+            _(
+                "A nominal size needs a pipe series to give a bore. Choose the series, or type the "
+                "inside diameter."
+            ),
         )
     with inputs.blaming(pipe_fields.NOMINAL.name):
         return Stock(series, series.size(written), written)
@@ -109,7 +112,7 @@ def stock_notices(stock: Stock | None, case: Inputs) -> Iterator[Notice]:
     series, typed = stock.series, quoted(stock.written)
     if nominal.unit == "mm" and nominal.mark != "outside" and series.material not in ("steel", "stainless"):
         if series.basis == "minimum" or nominal.mark != "dn":
-            reading = _("{text} was read as {pipe}, an inch pipe.", text=typed, pipe=stock.name)
+            reading = _("{text} was read as {pipe}, an inch-sized pipe.", text=typed, pipe=stock.name)
             yield Notice("check-reading", joined([reading, series.metric_advice]))
     elif has_doubtful_size(stock, case):
         flow, dn = case.amount(pipe_fields.FLOW), f"DN{nominal.number:g}"

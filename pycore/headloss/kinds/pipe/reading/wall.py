@@ -79,12 +79,15 @@ def handbook_roughness(material: Material | None, place: str) -> float:
     if material is None:
         raise InputError(
             place + pipe_fields.MATERIAL.name,
-            _("A handbook roughness needs a material. Choose one, or type the roughness."),
+            _("A handbook roughness needs a material. Choose a material, or type the roughness."),
         )
     if material.usual_roughness is None:
         raise InputError(
             place + pipe_fields.ROUGHNESS.name,
-            _("The catalogue has no handbook roughness for “{material}”. Type one.", material=material.name),
+            _(
+                "The catalogue has no handbook roughness for “{material}”. Type a roughness.",
+                material=material.name,
+            ),
         )
     return material.usual_roughness
 
@@ -121,19 +124,26 @@ def wall_reading_notices(part: Inputs, setting: Setting, wall: Wall) -> Iterator
     if wall.source == "hose":
         yield Notice(
             "wall-assumed",
-            _("The trade's coefficient for this hose is nominal. Modern hose often loses less."),
+            _(
+                "The fire service's coefficient for this hose is a nominal value. Modern hose often "
+                "has a lower loss."
+            ),
         )
     elif hose_factor(part):
         yield Notice(
             "check-reading",
-            _("The trade's coefficient for this hose is not used. For that, use Darcy-Weisbach."),
+            _(
+                "The fire service's coefficient for this hose is not used. To use it, set the method "
+                "to Darcy-Weisbach."
+            ),
         )
     if wall.source == "series" and wall.material:
         value = field.text(wall.value or 0, setting.display, 3)
         yield Notice(
             "wall-assumed",
             _(
-                "{label} = {value} is assumed from the series ({material}). Type it, or choose the material.",
+                "{label} = {value} is assumed from the pipe series ({material}). Type your own "
+                "value, or choose the material.",
                 label=field.label,
                 value=value,
                 material=wall.material.name,
@@ -156,18 +166,18 @@ def wall_reading_notices(part: Inputs, setting: Setting, wall: Wall) -> Iterator
         unused[pipe_fields.C_SOURCE.name] = _("C does not come from a material.")
     if not (wall.is_ours or uses_handbook or sets_band):
         unused[pipe_fields.MATERIAL.name] = (
-            _("The typed value wins.")
+            _("The typed coefficient or roughness is used instead.")
             if field.name in part or field is not pipe_fields.CR
-            else _("{method} needs Cr typed.", method=method.name)
+            else _("{method} needs a typed value of Cr.", method=method.name)
         )
-        unused[pipe_fields.AGE.name] = _("It serves only to look up a material's C.")
+        unused[pipe_fields.AGE.name] = _("It is used only to look up a material's C.")
     yield from part.unused(unused)
     if wall.age and wall.material and uses_handbook:
         yield Notice(
-            "age-ignored", _("The handbook roughness is for new pipe. Type a roughness for an old one.")
+            "age-ignored", _("The handbook roughness is for new pipe. For an old pipe, type a roughness.")
         )
     if wall.age and wall.opinion and wall.opinion.age > pipe_fields.AGE.most:
         yield Notice(
             "age-ignored",
-            _("This source does not tie its C to an age. Check that it suits the pipe, or type C."),
+            _("This source's C does not depend on age. Check that it suits the pipe, or type C."),
         )

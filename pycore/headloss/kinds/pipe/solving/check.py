@@ -110,7 +110,9 @@ def check_against_darcy(spec: PipeSpec, motion: Motion, c: float) -> Check:
         if may_be_measured:
             aside = _("The measured flow is not turbulent, so it says nothing about roughness.")
         elif reference.velocity != (wanted or REFERENCE_VELOCITY):
-            aside = _("A slower flow would not be turbulent in this pipe.")
+            aside = _(
+                "The reference velocity was raised, as a slower flow would not be turbulent in this pipe."
+            )
     highest_c = c_from_roughness(form, 0, diameter, reference) if roughness < 0 else None
     source: RoughnessSource = "smooth-limit" if highest_c else "from-c"
     pipe = pipe_with(max(0.0, roughness))

@@ -63,7 +63,10 @@ def by_continuity(flow: float | None, velocity: float | None, conduit: Conduit |
         return None
     if flow == 0 or velocity == 0:
         raise NoSolutionError(
-            _("A flow or velocity of zero fixes no size. Give the diameter in place of one.")
+            _(
+                "A flow or velocity of zero does not determine the size. Give the diameter in place "
+                "of the flow or the velocity."
+            )
         )
     diameter = round_diameter(flow / velocity)
     if not SMALLEST_DIAMETER * (1 - 1e-12) <= diameter <= LARGEST_DIAMETER * (1 + 1e-12):
@@ -106,7 +109,10 @@ def solve_friction(case: PipeCase, law: Law, wall: float | None) -> tuple[Motion
     elif head_loss is not None and length is None:
         if slope == 0:
             raise NoSolutionError(
-                _("With no friction, the head loss fixes no length. Give the length in its place.")
+                _(
+                    "With no friction, the head loss does not determine the length. Give the length "
+                    "in place of the head loss."
+                )
             )
         length = run.length_for(head_loss, velocity, diameter, slope)
     return motion, Friction(wall, slope, length, head_loss, run.fittings, size)

@@ -65,7 +65,7 @@ def wall_basis(pipe: PipeSpec, *, brief: bool = False) -> str:
     wall, display = pipe.wall, pipe.setting.display
     if wall.source == "c":
         return _(
-            "The roughness at which water at {velocity} has C = {c} in this bore.",
+            "This roughness is equivalent to C = {c} for water at {velocity} in this bore.",
             velocity=pipe_fields.VELOCITY.text(1, display, 2),
             c=display.number(wall.c or 0),
         )
@@ -99,7 +99,7 @@ def wall_basis(pipe: PipeSpec, *, brief: bool = False) -> str:
         for each in wall.material.opinions(wall.age)
         if each != used
     ]
-    rest = _("Others give: {values}.", values=joined(others, "; ")) if others and not brief else ""
+    rest = _("Other sources give: {values}.", values=joined(others, "; ")) if others and not brief else ""
     return joined([sentence(described), entry, rest])
 
 
@@ -117,7 +117,7 @@ def roughness_origin(material: Material, display: Display) -> str:
     if len(material.roughness or []) < 2:
         return origin
     return joined(
-        [origin, _("It is the geometric middle of {range}.", range=roughness_span(material, display))]
+        [origin, _("It is the geometric mean of the range {range}.", range=roughness_span(material, display))]
     )
 
 
@@ -144,8 +144,8 @@ def roughness_basis(check: Check, setting: Setting) -> str:
         )
     elif check.is_measured:
         basis = _(
-            "Darcy-Weisbach uses a roughness of {roughness}, from this flow and loss: the measurement is "
-            "the reference condition.",
+            "Darcy-Weisbach uses a roughness of {roughness}, found from this flow and loss, so the "
+            "two equations agree at this flow.",
             roughness=roughness,
         )
     else:
@@ -165,10 +165,16 @@ def band_basis(checks: Sequence[Check], setting: Setting) -> str:
         covered = _("The error depends on the roughness.")
     elif any(each.when_new for each in checks):
         covered = _(
-            "The range covers only a C measured at {slow} to {fast}, and new pipe's handbook roughness.",
+            "The range of error covers only the roughness that C implies if it was measured at "
+            "{slow} to {fast}, and the handbook roughness of new pipe.",
             slow=slow,
             fast=fast,
         )
     else:
-        covered = _("The range covers only a C measured at {slow} to {fast}.", slow=slow, fast=fast)
-    return joined([covered, _("Darcy-Weisbach itself is good to about 15 % (White, Fluid Mechanics).")])
+        covered = _(
+            "The range of error covers only the roughness that C implies if it was measured at "
+            "{slow} to {fast}.",
+            slow=slow,
+            fast=fast,
+        )
+    return joined([covered, _("Darcy-Weisbach itself is accurate to about 15 % (White, Fluid Mechanics).")])

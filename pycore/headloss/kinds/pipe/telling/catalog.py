@@ -53,7 +53,7 @@ def catalog_table(topic: str) -> Table:
             ]
             for each in all_series()
         ]
-        caption = _("For the sizes and source of one: headloss catalog steel-sch40")
+        caption = _("For the sizes and source of one pipe series: headloss catalog steel-sch40")
         return _words(
             _("Pipe series"),
             caption,
@@ -93,8 +93,8 @@ def catalog_table(topic: str) -> Table:
         return _sizes(series_named(ids[0]))
     hint = _("It could be {names}.", names=SERIES_NAMES.either(ids)) if ids else did_you_mean(topic, TOPICS)
     # Translators: the three words in quotes are typed as they are.
-    advice = _("Use “series”, “materials”, “fittings” or a series' name.")
-    raise InputError("catalog", joined([_("There is no {text}.", text=quoted(topic)), hint, advice]))
+    advice = _("Use “series”, “materials”, “fittings” or the name of a pipe series.")
+    raise InputError("catalog", joined([_("The catalogue has no {text}.", text=quoted(topic)), hint, advice]))
 
 
 def _words(title: str, caption: str, columns: list[str], rows: list[list[str]]) -> Table:

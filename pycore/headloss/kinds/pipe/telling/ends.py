@@ -14,14 +14,17 @@ from headloss.physics.constants import ATMOSPHERE, GRAVITY
 
 def end_notices(ends: Ends | None, loss: float | None, setting: Setting) -> Iterator[Notice]:
     if ends and loss is None:
-        yield Notice("unused-input", _("The pressure at the other end needs the length. Give it."))
+        yield Notice(
+            "unused-input",
+            _("The pressure at the other end cannot be found without the pipe's length. Give the length."),
+        )
     boiling = (setting.liquid.vapour_pressure - ATMOSPHERE) / ((setting.liquid.density or 1000) * GRAVITY)
     for field, head in zip(PRESSURES, ends.heads(loss), strict=True) if ends else ():
         if head is not None and head < (boiling if setting.liquid.id != "water" else min(0, boiling)) - 1e-9:
             limit = field.text(boiling, setting.display, 3)
             message = _(
-                "{label}: under {limit}, where the liquid boils. This flow cannot pass. Use a larger "
-                "pipe, or more pressure.",
+                "{label}: below the liquid's vapour pressure ({limit} gauge), so the pipe cannot "
+                "carry this flow. Use a larger pipe, or more pressure.",
                 label=field.label,
                 limit=limit,
             )
@@ -45,7 +48,7 @@ def end_figures(ends: Ends | None, loss: float | None, setting: Setting) -> dict
 def write_ends(sheet: Worksheet, ends: Ends, loss: float) -> None:
     """The loss must be known as h."""
     sheet.let("z", ends.rise, pipe_fields.RISE)
-    sheet.given(_("Rise"), "z")
+    sheet.given(_("Elevation gain"), "z")
     typed = (ends.inlet, ends.outlet)
     for field, symbol, head, given in zip(PRESSURES, ("p₁", "p₂"), ends.heads(loss), typed, strict=True):
         sheet.let(symbol, head or 0, field)

@@ -46,7 +46,9 @@ def write_fittings(sheet: Worksheet, fittings: Fittings, motion: Motion, frictio
     for item in fittings.items:
         described = _describe(item, friction.charted_size, bore, fittings.shape, sheet.display)
         note = (
-            _("A rated loss goes with the square of the flow, as this K does.") if item.one.resistance else ""
+            _("A rated loss varies with the square of the flow, so it is equivalent to this K.")
+            if item.one.resistance
+            else ""
         )
         sheet.steps.append(
             Step(_("Fittings"), result=described, note=sentence(item.type.source) if item.type else note)
@@ -75,8 +77,11 @@ def _write_charted(sheet: Worksheet, minor: MinorLosses, motion: Motion, slope: 
     sheet.let("D40", minor.charted.bore, pipe_fields.DIAMETER)
     sheet.let("Ln", minor.charted.scaled(c, motion.conduit.diameter), pipe_fields.LENGTH)
     sheet.step(
-        _("NFPA 13's lengths, scaled"),
+        _("NFPA 13 equivalent length, adjusted"),
         "Ln",
         "{L40} × ({Cn} / 120)^1.85 × ({D} / {D40})^4.87",
-        note=_("L40 is their sum in Schedule 40, whose bore is D40. Cn is the C of this pipe at this flow."),
+        note=_(
+            "L40 is the sum of the fittings' equivalent lengths in Schedule 40 pipe, whose bore is "
+            "D40. Cn is the C of this pipe at this flow."
+        ),
     )

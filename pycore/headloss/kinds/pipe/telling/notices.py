@@ -89,12 +89,14 @@ def _flow_notices(setting: Setting, motion: Motion) -> Iterator[Notice]:
         )
         yield Notice("laminar" if reynolds <= LAMINAR_LIMIT else "transitional", message)
     elif 0 < reynolds <= LAMINAR_LIMIT:
-        regime = _("The flow is laminar (Re {reynolds}), so the wall has no effect.", reynolds=shown)
+        regime = _(
+            "The flow is laminar (Re {reynolds}), so friction does not depend on roughness.", reynolds=shown
+        )
         shape = _("In a section that is not round, f = 64/Re is only approximate.")
         yield Notice("laminar", joined([regime, advice, "" if motion.conduit.is_round else shape]))
     elif reynolds > LAMINAR_LIMIT:
         regime = _("The flow is between laminar and turbulent (Re {reynolds}).", reynolds=shown)
-        advice = advice or _("The friction factor is interpolated, so treat the answer as rough.")
+        advice = advice or _("The friction factor is interpolated, so treat the answer as approximate.")
         yield Notice("transitional", joined([regime, advice]))
 
 
@@ -118,8 +120,8 @@ def _wall_notices(setting: Setting, motion: Motion, wall: float, check: Check | 
         yield Notice(
             "smoother-than-smooth",
             _(
-                "C = {c} is smoother than a perfectly smooth pipe of this size. The highest possible "
-                "at {conditions} is {highest_c}; consider using that.",
+                "C = {c} is higher than that of a perfectly smooth pipe of this size. The highest "
+                "possible C at {conditions} is {highest_c}; consider using that.",
                 c=display.number(wall),
                 conditions=reference_text(check.reference, setting),
                 highest_c=display.number(floor(10 * check.highest_c) / 10),
@@ -169,12 +171,14 @@ def fittings_notices(
         percent = f"{round(100 * abs(change))} %"
         if change > 0:
             message = _(
-                "Crane's coefficients, which follow the size, give {percent} more loss than these fixed ones.",
+                "With Crane's K values, which vary with size, in place of these fixed ones, the "
+                "pipe's head loss would be {percent} higher.",
                 percent=percent,
             )
         else:
             message = _(
-                "Crane's coefficients, which follow the size, give {percent} less loss than these fixed ones.",
+                "With Crane's K values, which vary with size, in place of these fixed ones, the "
+                "pipe's head loss would be {percent} lower.",
                 percent=percent,
             )
         yield Notice(
@@ -182,14 +186,14 @@ def fittings_notices(
         )
     if any((item.larger or inf) <= bore for item in fittings.items):
         message = _(
-            "A reducer or enlargement is not counted: its larger bore is no larger than this pipe's. "
-            "List it with the smaller pipe."
+            "A reducer or enlargement is not counted, because its “Larger bore” is no larger than "
+            "this pipe's bore. List it among the fittings of the smaller pipe."
         )
         yield Notice("unused-input", message)
     if size and size != fittings.own_size():
         message = _(
-            "NFPA 13's lengths are those of {size} Schedule 40, the nearest size that it charts. "
-            "To set the size, pick an inch pipe from the catalogue.",
+            "NFPA 13's equivalent lengths are taken for {size} Schedule 40, the nearest size in its "
+            "chart. To set the size, pick an inch-sized pipe from the catalogue.",
             size=size.label,
         )
         yield Notice("nearest-size", message)

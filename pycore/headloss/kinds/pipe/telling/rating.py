@@ -14,7 +14,9 @@ from headloss.physics.surge import surge_head
 from headloss.quantities.dimensions import LENGTH, VELOCITY
 from headloss.quantities.display import Display
 
-SCREENING = _("Surge is a screening figure: line packing, branches and column separation can exceed it.")
+SCREENING = _(
+    "The surge is only a screening estimate: line packing, branches and column separation can make it higher."
+)
 SURGE_REMEDY = _("Close valves slowly, or use a larger or stronger pipe.")
 _WAVE_SPEED = _("Wave speed")
 _SURGE = _("Surge on a sudden stop")
@@ -45,7 +47,8 @@ def rating_notices(solution: PipeSolution) -> Iterator[Notice]:
         yield Notice("over-rating", message, role="failure")
     elif ends and heads[0] is not None and heads[0] - ends.rise > rating.head * _ROUNDING:
         message = _(
-            "With the outlet shut, its pressure would be {pressure}, which is over the pipe's rating of {rating}.",
+            "With the outlet closed, the pressure there would be {pressure}, which is over the "
+            "pipe's rating of {rating}.",
             pressure=_text(heads[0] - ends.rise, display),
             rating=_text(rating.head, display),
         )
@@ -57,10 +60,13 @@ def rating_notices(solution: PipeSolution) -> Iterator[Notice]:
 
 def _surge_notice(rating: Rating, working: float | None, surge: float, display: Display) -> Notice:
     if working is None:
-        rise = _("A sudden stop would add {surge} to the working pressure.", surge=_text(surge, display))
+        rise = _(
+            "Stopping the flow suddenly would add {surge} to the working pressure.",
+            surge=_text(surge, display),
+        )
     else:
         rise = _(
-            "A sudden stop would add {surge} to the working pressure, and take it to {peak}.",
+            "Stopping the flow suddenly would add {surge} to the working pressure, and take it to {peak}.",
             surge=_text(surge, display),
             peak=_text(working + surge, display),
         )
@@ -102,7 +108,10 @@ def rating_working(solution: PipeSolution) -> list[Step]:
         sheet.let("a", wave.speed, VELOCITY)
         sheet.let("V", motion.velocity, VELOCITY)
         sheet.let("hs", surge_head(wave.speed, motion.velocity), pipe_fields.RATING)
-        note = _("Korteweg: a₀ is the speed of sound, and B and Ep the moduli of water and the wall, in GPa.")
+        note = _(
+            "Korteweg's equation. a₀ is the speed of sound in water. B is the bulk modulus of water "
+            "and Ep the elastic modulus of the pipe wall, both in GPa."
+        )
         sheet.step(_WAVE_SPEED, "a", "{a₀} / (1 + {B} × {D} / ({Ep} × {t}))^0.5", note=note)
         sheet.step(_SURGE, "hs", "{a} × {V} / {g}", note=SCREENING)
     return sheet.steps

@@ -96,7 +96,7 @@ def opening_report(
             written = item.part.typed.get(pipe_fields.FITTING_TYPE.name)
             if item.type and written != item.type.id:
                 report.notes[item.part.prefix + pipe_fields.FITTING_TYPE.name] = _(
-                    "{text} is {fitting}.", text=quoted(written), fitting=item.type.name
+                    "{text} was read as {fitting}.", text=quoted(written), fitting=item.type.name
                 )
         if pipe.lookalike:
             lookalikes.setdefault(pipe.lookalike, []).append(pipe.place)
@@ -137,7 +137,7 @@ def _carry_over_c(solution: PipeSolution) -> tuple[Remedy, ...]:
     text = pipe_fields.ROUGHNESS.text(max(0, roughness), setting.display, 3)
     return (
         Remedy(
-            _("Replace C with its roughness, {roughness}", roughness=text),
+            _("Replace C with the equivalent roughness, {roughness}", roughness=text),
             (pipe_fields.C.name,),
             {pipe_fields.ROUGHNESS.name: text},
         ),

@@ -81,7 +81,7 @@ def error_in_brief(error: float, display: Display) -> str:
 def consequence(tone: Tone, tolerance: float, theirs: str, display: Display) -> str:
     """`theirs` is a sentence that gives the answer by Darcy-Weisbach."""
     if tone == "uncertain":
-        return joined([theirs, _("But that hangs on the real roughness.")])
+        return joined([theirs, _("But that depends on the actual roughness.")])
     side = {
         "unsafe": _("Unsafe side."),
         "conservative": _("Safe side for sizing."),
@@ -140,23 +140,26 @@ def pipe_verdict(solution: PipeSolution, result: PipeResult) -> Verdict | None:
     tone = tone_of(comparison.error, check.tolerance, band)
     total, darcy_total = field.text(ours, display), field.text(darcy, display)
     if result.fittings_loss and result.friction_loss:
-        # Translators: in each pair the first is by Hazen-Williams, and the second by Darcy-Weisbach.
         losses = _(
-            "Pipe friction is {friction} against {darcy_friction}; with fittings, {loss} against {darcy_loss}.",
+            "Pipe friction is {friction} by Hazen-Williams and {darcy_friction} by Darcy-Weisbach. "
+            "With fittings, the losses are {loss} and {darcy_loss}.",
             friction=field.text(result.friction_loss, display),
             darcy_friction=field.text(result.friction_loss / (1 + comparison.error), display),
             loss=total,
             darcy_loss=darcy_total,
         )
     else:
-        # Translators: the first is by Hazen-Williams, and the second by Darcy-Weisbach.
-        losses = _("The losses are {loss} against {darcy_loss}.", loss=total, darcy_loss=darcy_total)
+        losses = _(
+            "The loss is {loss} by Hazen-Williams and {darcy_loss} by Darcy-Weisbach.",
+            loss=total,
+            darcy_loss=darcy_total,
+        )
     theirs = _darcy_answer(solution, check, comparison.darcy_head_loss) or _(
         "By Darcy-Weisbach the loss is {value}.", value=darcy_total
     )
     meaning = consequence(tone, check.tolerance, theirs, display)
     if check.is_measured and abs(comparison.error) < _INVISIBLE:
-        meaning = _("They agree by construction; the chart shows other flows.")
+        meaning = _("Both are fitted to this flow and loss, so they must agree. The chart shows other flows.")
     trust = trust_sentences(check, motion, display)
     said, span = error_sentences(comparison.error, band, display)
     return Verdict(
@@ -179,7 +182,7 @@ def pipe_verdict(solution: PipeSolution, result: PipeResult) -> Verdict | None:
             ),
             figure(
                 "comparison.matching_c",
-                _("C that is right here"),
+                _("C to match Darcy-Weisbach"),
                 check.pipe.matching_c(motion.velocity),
                 display,
             ),
@@ -192,7 +195,7 @@ def pipe_verdict(solution: PipeSolution, result: PipeResult) -> Verdict | None:
                     pipe_fields.VELOCITY,
                     figures=3,
                 )
-                for end, label in (("low", _("Trust range, from")), ("high", _("Trust range, to")))
+                for end, label in (("low", _("Within tolerance from")), ("high", _("Within tolerance up to")))
                 if (value := getattr(comparison.trust_range, f"{end}_velocity", None))
             ),
         ],
@@ -206,8 +209,8 @@ def error_figures(error: float, band: Band, display: Display) -> list[Figure]:
     rows = [("error", _("Hazen-Williams error"), error)]
     if band_text(band, display):
         rows += [
-            ("error_low", _("Error, at lowest"), band[0]),
-            ("error_high", _("Error, at highest"), band[1]),
+            ("error_low", _("Error range, from"), band[0]),
+            ("error_high", _("Error range, to"), band[1]),
         ]
     return [percent_figure(f"comparison.{key}", label, value, display) for key, label, value in rows]
 
@@ -216,39 +219,44 @@ def trust_sentences(check: Check, motion: Motion, display: Display) -> list[str]
     c = display.number(check.pipe.matching_c(motion.velocity), 3)
     return [
         _trust_sentence(trust_range(check, motion), display.percent(check.tolerance), display),
-        _("At this flow the right C would be {c}.", c=c),
+        _("At this flow, C = {c} would match Darcy-Weisbach.", c=c),
     ]
 
 
 def _trust_sentence(trust: TrustRange | None, tolerance: str, display: Display) -> str:
     if trust is None:
-        # Translators: in the sentences that start so, “it” is Hazen-Williams, measured against Darcy-Weisbach.
         return _(
-            "With that roughness it is not within {tolerance} at any turbulent flow.", tolerance=tolerance
+            "With the roughness used, Hazen-Williams is not within {tolerance} of Darcy-Weisbach at "
+            "any turbulent flow.",
+            tolerance=tolerance,
         )
     if not (trust.low_velocity or trust.high_velocity):
         return _(
-            "With that roughness it stays within {tolerance} in all turbulent flow.", tolerance=tolerance
+            "With the roughness used, Hazen-Williams stays within {tolerance} of Darcy-Weisbach in "
+            "all turbulent flow.",
+            tolerance=tolerance,
         )
     velocity = pipe_fields.VELOCITY.text(trust.high_velocity or trust.low_velocity or 0, display, 3)
     flow = pipe_fields.FLOW.text(trust.high_flow or trust.low_flow or 0, display, 3)
     if not trust.low_velocity:
         return _(
-            "With that roughness it stays within {tolerance} in turbulent flow up to {velocity} ({flow}).",
+            "With the roughness used, Hazen-Williams stays within {tolerance} of Darcy-Weisbach in "
+            "turbulent flow up to {velocity} ({flow}).",
             tolerance=tolerance,
             velocity=velocity,
             flow=flow,
         )
     if not trust.high_velocity:
         return _(
-            "With that roughness it stays within {tolerance} from {velocity} ({flow}) upward.",
+            "With the roughness used, Hazen-Williams stays within {tolerance} of Darcy-Weisbach from "
+            "{velocity} ({flow}) upward.",
             tolerance=tolerance,
             velocity=velocity,
             flow=flow,
         )
     return _(
-        "With that roughness it stays within {tolerance} from {low_velocity} to {high_velocity} "
-        "({low_flow} to {high_flow}).",
+        "With the roughness used, Hazen-Williams stays within {tolerance} of Darcy-Weisbach from "
+        "{low_velocity} to {high_velocity} ({low_flow} to {high_flow}).",
         tolerance=tolerance,
         low_velocity=display.number(pipe_fields.VELOCITY.convert(trust.low_velocity, display), 3),
         high_velocity=velocity,

@@ -76,7 +76,10 @@ class _Writer:
 
     def _slope_from_loss(self) -> None:
         if self.pipe.fittings:
-            note = _("Found by iteration. Below, friction and fittings add up to the given loss.")
+            note = _(
+                "Found by iteration. The steps below show that pipe friction and the loss in "
+                "fittings add up to the given loss."
+            )
             self.sheet.given(_("Friction slope"), "S", note=note)
         else:
             self.sheet.step(_("Friction slope"), "S", "{h} / {L}")
@@ -126,7 +129,7 @@ class _Writer:
                 ):
                     typed, note = (
                         f"{typed} × {self.setting.display.number(factor.value, 6)}",
-                        _("With its safety factor."),
+                        _("Including the safety factor."),
                     )
                 also = self.formulas.units.get(symbol) if self.formulas else None
                 self.sheet.given(
@@ -187,7 +190,7 @@ class _Writer:
             if symbol != "Qr":
                 sheet.step(_("Flow of a round pipe at this velocity"), "Qr", "{V} × π × {D}^2 / 4")
                 if units["Qr"] != sheet.coherent(pipe_fields.FLOW.dimension):
-                    sheet.given(_("In the form's unit"), "Qr", also=units["Qr"])
+                    sheet.given(_("In the equation's unit"), "Qr", also=units["Qr"])
         titles = {
             "S": _("Friction slope"),
             "V": _("Velocity"),
@@ -210,7 +213,7 @@ class _Writer:
             sheet.given(
                 title,
                 symbol,
-                note=_("Found by iteration. The steps below put it back and reach the given loss."),
+                note=_("Found by iteration. The steps below show that this value gives the loss entered."),
             )
             self.known.add(symbol)
             self._continuity()
@@ -228,7 +231,11 @@ class _Writer:
         else:
             if target == "wall":
                 sheet.given(
-                    _("Roughness"), "ε", note=_("Found by iteration. The steps below reach the given loss.")
+                    _("Roughness"),
+                    "ε",
+                    note=_(
+                        "Found by iteration. The steps below show that this value gives the loss entered."
+                    ),
                 )
             if self.setting.wall_field is pipe_fields.ROUGHNESS:
                 self._friction_factor(friction.wall)
@@ -240,7 +247,9 @@ class _Writer:
     def _friction_factor(self, roughness: float) -> None:
         sheet, reynolds, relative = self.sheet, self._reynolds(), roughness / self.motion.conduit.diameter
         sheet.let("f", darcy.friction_factor(reynolds, relative))
-        both_sides = _("Colebrook-White. It has f on both sides: check that this value returns itself.")
+        both_sides = _(
+            "Colebrook-White has f on both sides. Substituting this value gives the same value back."
+        )
         if reynolds <= darcy.LAMINAR_LIMIT:
             sheet.step(_("Friction factor"), "f", "64 / {Re}", note=_("Laminar flow."))
         elif reynolds >= darcy.TURBULENT_START:
@@ -251,7 +260,10 @@ class _Writer:
             sheet.step(_("Friction factor at Re 4000"), "ft", at_start, note=both_sides)
             line = "0.032 + ({ft} - 0.032) × ({Re} - 2000) / 2000"
             sheet.step(
-                _("Friction factor"), "f", line, note=_("On a straight line from laminar to turbulent flow.")
+                _("Friction factor"),
+                "f",
+                line,
+                note=_("Interpolated linearly between laminar and turbulent flow."),
             )
 
     def _total_loss(self, friction: Friction) -> None:
@@ -285,19 +297,19 @@ class _Writer:
                 sheet.let("ρ₀", reference.liquid.density or 0, pipe_fields.DENSITY)
                 scaled += " × {ρ} / {ρ₀}"
             sheet.step(
-                _("Slope at the reference"),
+                _("Friction slope at the reference velocity"),
                 "S₀",
                 scaled,
                 note=_("At {conditions}.", conditions=reference_text(reference, setting)),
             )
-            sheet.step(_("Friction factor there"), "f₀", "2 × {g} × {D} × {S₀} / {V₀}^2")
-            sheet.step(_("Reynolds number there"), "Re₀", "{V₀} × {D} / {ν₀}")
+            sheet.step(_("Friction factor at the reference velocity"), "f₀", "2 × {g} × {D} × {S₀} / {V₀}^2")
+            sheet.step(_("Reynolds number at the reference velocity"), "Re₀", "{V₀} × {D} / {ν₀}")
             sheet.step(_("Roughness"), "ε", roughness_formula("f₀", "Re₀"))
         else:
             sheet.given(_("Roughness"), "ε")
         self._friction_factor(pipe.roughness)
         sheet.let("Sd", pipe.slopes(self.motion.velocity)[1], pipe_fields.SLOPE)
-        sheet.step(_("Darcy-Weisbach slope"), "Sd", "{f} × {V}^2 / (2 × {g} × {D})")
+        sheet.step(_("Friction slope by Darcy-Weisbach"), "Sd", "{f} × {V}^2 / (2 × {g} × {D})")
         sheet.let("E", round(100 * pipe.error(self.motion.velocity), 2))
         sheet.step(_("Error of Hazen-Williams, in %"), "E", "100 × ({S} - {Sd}) / {Sd}")
 

@@ -44,7 +44,8 @@ def _not_one_unknown(unknowns: list[Unknown]) -> Diagnosis:
         return Diagnosis(
             "need-more",
             _(
-                "One unknown can be found, but these are marked “?”: {labels}. Give all but one.",
+                "Only one unknown can be solved for, but these are entered as “?”: {labels}. Enter "
+                "values for all but one.",
                 labels=marked,
             ),
         )
@@ -52,4 +53,8 @@ def _not_one_unknown(unknowns: list[Unknown]) -> Diagnosis:
     remedies = tuple(
         Remedy(_("Solve for “{label}”", label=each.label), (), {each.name: "?"}) for each in ends
     )
-    return Diagnosis("too-much", _("Everything is given. Mark the one value to find with “?”."), remedies)
+    return Diagnosis(
+        "too-much",
+        _("There is nothing to solve for. Enter “?” for the one value that you want to find."),
+        remedies,
+    )

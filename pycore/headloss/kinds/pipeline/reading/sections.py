@@ -70,8 +70,8 @@ def _check_count(parts: list[Inputs]) -> None:
         raise InputError(
             SECTIONS.name,
             ngettext(
-                "There is {count} pipe, and the limit is {limit}. Split the line.",
-                "There are {count} pipes, and the limit is {limit}. Split the line.",
+                "There is {count} pipe, and the limit is {limit}. Split the pipeline into separate cases.",
+                "There are {count} pipes, and the limit is {limit}. Split the pipeline into separate cases.",
                 count,
                 limit=MOST_PIPES,
             ),

@@ -20,8 +20,8 @@ def beyond_any_supply() -> NoSolutionError:
 def level_not_fixed() -> NoSolutionError:
     return NoSolutionError(
         _(
-            "The flow does not fix this elevation. Mark that of the inlet or the last section, and give "
-            "the other."
+            "This elevation cannot be solved for. Enter “?” for either the inlet's elevation or the "
+            "last section's, and a value for the other."
         )
     )
 
@@ -29,17 +29,28 @@ def level_not_fixed() -> NoSolutionError:
 def no_effect(unknown: Unknown) -> NoSolutionError:
     if unknown.field is ROUGHNESS:
         return NoSolutionError(
-            _("The flow there is laminar or zero, so the loss does not fix the roughness. Check the flow.")
+            _(
+                "The roughness cannot be solved for: the flow in that pipe is laminar or zero, so "
+                "roughness does not affect the loss. Check the flow."
+            )
         )
     return NoSolutionError(
-        _("{label}: nothing flows there, so the loss does not fix it. Check the flow.", label=unknown.label)
+        _(
+            "“{label}” cannot be solved for: nothing flows in that section, so there is no loss to "
+            "determine it. Check the flow.",
+            label=unknown.label,
+        )
     )
 
 
 def under_fixed_loss(pipeline: Pipeline, shortfall: float) -> NoSolutionError:
     gap = _gap(pipeline, shortfall)
     return NoSolutionError(
-        _("Nothing can flow: the head is {gap} too little to pass the fixed loss. Raise it.", gap=gap)
+        _(
+            "Nothing can flow: {gap} more head is needed to overcome the fixed loss. Increase the "
+            "available head.",
+            gap=gap,
+        )
     )
 
 
@@ -57,12 +68,12 @@ def _gap(pipeline: Pipeline, shortfall: float) -> str:
 
 def _too_much_head(unknown: Unknown, gap: str) -> str:
     if unknown.field is FLOW:
-        return _("Nothing limits the flow, because the line has next to no loss. Add its pipes.")
+        return _("Nothing limits the flow, because the pipeline has almost no head loss. Add its pipes.")
     if unknown.field is HEAD:
-        return _("No pump is needed: the supply has {gap} of head to spare at this flow.", gap=gap)
+        return _("No pump is needed: the supply has {gap} more head than this flow requires.", gap=gap)
     return _(
-        "{label}: no value loses so much, and {gap} of head would be left over. "
-        "Check the flow and the pressures.",
+        "“{label}” cannot be solved for: no value gives enough head loss, and at least {gap} of head "
+        "would be left over. Check the flow and the pressures.",
         label=unknown.label,
         gap=gap,
     )
@@ -71,22 +82,29 @@ def _too_much_head(unknown: Unknown, gap: str) -> str:
 def _too_little_head(pipeline: Pipeline, unknown: Unknown, gap: str) -> str:
     if unknown.field is ROUGHNESS:
         return _(
-            "Even a perfectly smooth pipe loses {gap} more than this. Check the flow, the size and the gauges.",
+            "Even a perfectly smooth pipe would lose {gap} more head than these pressures allow. "
+            "Check the flow, the pipe size and the gauge readings.",
             gap=gap,
         )
     if unknown.field is HEAD:
         return _("No real pump could drive this flow. Check the flow, the sizes and their units.")
     if pipeline.line.outlet_head:
         above = _(
-            "The outlet, with its pressure, is {gap} above the level that the supply can reach.", gap=gap
+            "The hydraulic grade required at the outlet is {gap} higher than the supply can reach.", gap=gap
         )
     else:
         above = _("The outlet is {gap} above the level that the supply can reach.", gap=gap)
     if unknown.field is not FLOW:
-        refusal = _("{label}: no value will do, even with next to no loss there.", label=unknown.label)
+        refusal = _(
+            "“{label}” cannot be solved for: there is too little head, even with almost no loss in "
+            "that section.",
+            label=unknown.label,
+        )
         return joined([refusal, above, _("Check the flow and the pressures.")])
     has_outflows = any(section.demand or section.offtake for section in pipeline.line.sections)
     refusal = (
-        _("Nothing can flow beyond the draws and sprinklers.") if has_outflows else _("Nothing can flow.")
+        _("Nothing can flow from the outlet, once the demands and sprinklers are supplied.")
+        if has_outflows
+        else _("Nothing can flow.")
     )
     return joined([refusal, above, _("Lower the outlet or its pressure, or add a pump.")])

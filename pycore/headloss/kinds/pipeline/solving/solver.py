@@ -46,19 +46,25 @@ def _held_back(pipeline: Pipeline, unknown: Unknown) -> Pipeline:
     name = pipeline.sections[first].name
     if unknown.field is not FLOW:
         raise NoSolutionError(
-            _("{part}: it is shut, so nothing passes. Open it, or solve for the flow.", part=name)
+            _(
+                "{part}: this section is closed, so nothing flows through it. Open it, or solve for "
+                "the flow.",
+                part=name,
+            )
         )
     if others:
         raise NoSolutionError(
             _(
-                "{part}: it and a later section are both shut, so the pressure between is unknown. Open one.",
+                "{part}: this section and a later one are both closed, so the pressure between them "
+                "is unknown. Open one of them.",
                 part=name,
             )
         )
     if any(section.demand or section.offtake for section in line.sections[first:]):
         raise NoSolutionError(
             _(
-                "{part}: it is shut, so the draws and sprinklers beyond get nothing. Open it, or remove them.",
+                "{part}: this section is closed, so the demands and sprinklers downstream get no "
+                "water. Open it, or remove them.",
                 part=name,
             )
         )
@@ -81,7 +87,10 @@ def _check_closure(line: Line, grades: list[float]) -> None:
     if abs(shortfall) > _CLOSURE * head_scale(line, grades):
         if any(section.offtake for section in line.sections):
             raise NoSolutionError(
-                _("The pressure runs out before the last sprinklers. Use a larger pipe, or fewer of them.")
+                _(
+                    "The pressure falls to zero before the last sprinklers. Use a larger pipe, or "
+                    "fewer sprinklers."
+                )
             )
         raise NoSolutionError(_("The calculation did not converge. Check the inputs for a wrong unit."))
 

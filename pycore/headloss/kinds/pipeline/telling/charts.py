@@ -30,7 +30,8 @@ def profile(solution: PipelineSolution, options: Options) -> Chart | None:
     if chart is None or state.along:
         return chart
     advice = _(
-        "Only the ends of sections are checked, so end one at each high point, or give it a ground profile."
+        "Pressure is checked only at section ends. Split the pipeline at every high point, or enter "
+        "a ground profile."
     )
     return replace(chart, caption=joined([chart.caption, advice]))
 
@@ -56,11 +57,12 @@ def system_curve(solution: PipelineSolution, options: Options) -> Chart | None:
         "system-curve",
         _("System and pump curves") if pump else _("System curve"),
         _(
-            "{part}: the head that the line needs from the pump. The pump runs where the curves cross.",
+            "{part}: the system curve is the head that the pipeline requires from this pump. The "
+            "pump runs where the curves cross.",
             part=state.pipeline.sections[at or 0].name,
         )
         if pump
-        else _("The pressure that the inlet needs for each flow."),
+        else _("The inlet pressure required at each flow."),
         Axis(pipe_fields.FLOW.label, pipe_fields.FLOW.unit(display), 0, max(line.x[-1] for line in lines)),
         Axis(
             _("Head") if pump else _("Inlet pressure"),

@@ -43,7 +43,11 @@ class LineExport(Export):
         self.write_reservoir(at, id)
         if self.state.heads[at]:
             self.inp.note(
-                _("Node {id} is a reservoir at its grade, so EPANET shows no pressure there.", id=id)
+                _(
+                    "Node {id} is exported as a reservoir at its hydraulic grade, so EPANET shows no "
+                    "pressure there.",
+                    id=id,
+                )
             )
 
     def _outlet(self, at: int, id: str) -> None:
@@ -56,7 +60,7 @@ class LineExport(Export):
         self.write_junction(at, id, extra_demand=line.flow)
         if any(section.is_closed for section in line.sections):
             self.inp.note(
-                _("The line is shut, and EPANET cannot hold the outlet's pressure beyond the shut section.")
+                _("A section is closed, so EPANET cannot reproduce the outlet pressure downstream of it.")
             )
 
     def _branch(self, index: int, number: int) -> None:
@@ -74,7 +78,10 @@ class LineExport(Export):
                 self.inp.junction(after, self.model.nodes[section.end].level, 0)
                 self.inp.place(after, left + (right - left) * position / len(branch), y)
                 self.inp.note(
-                    _("Junctions inside a branch have no elevation of their own, and take that of its end.")
+                    _(
+                        "Junctions inside a parallel branch have no elevation of their own, so they "
+                        "are given the elevation of the branch's end."
+                    )
                 )
             elif len(branch) == 1 and y:
                 self.inp.bend_pipe(serial, (left + right) / 2, y)

@@ -35,8 +35,8 @@ def _velocity_head_notices(state: LineState) -> Iterator[Notice]:
         yield Notice(
             "velocity-head",
             _(
-                "The velocity head at the outlet, {head}, is not counted, and is {percent} of the loss."
-                " Add entrance and exit fittings.",
+                "The velocity head at the outlet, {head}, is not included, and equals {percent} of "
+                "the head loss. Add entrance and exit losses as fittings.",
                 head=ELEVATION.text(head, display, 3),
                 percent=display.percent(head / state.head_loss),
             ),

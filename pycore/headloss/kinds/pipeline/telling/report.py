@@ -76,8 +76,8 @@ def _findings(solution: PipelineSolution, state: LineState, result: PipelineResu
     if (same := result.equivalent_pipe) and any(each.branches for each in result.sections):
         yield (
             _(
-                "At the inlet's flow, the line loses as much as one pipe of {diameter} bore, {length} "
-                "long, with {label} = {value}.",
+                "At the inlet flow, the pipeline has the same head loss as a single pipe of "
+                "{diameter} bore, {length} long, with {label} = {value}.",
                 diameter=pipe_fields.DIAMETER.text(same.diameter, display),
                 length=pipe_fields.LENGTH.text(same.length, display),
                 label=wall.label,
@@ -128,10 +128,9 @@ def _element_figures(state: LineState) -> Iterator[Figure]:
 def _lateral_figures(result: PipelineResult, display: Display) -> Iterator[Figure]:
     if (lateral := result.lateral) is None:
         return
-    # Translators: these are pressures, where a draw or a sprinkler takes water off.
     for key, label in (
-        ("lowest_pressure", _("Lowest at a take-off")),
-        ("highest_pressure", _("Highest at a take-off")),
+        ("lowest_pressure", _("Lowest take-off pressure")),
+        ("highest_pressure", _("Highest take-off pressure")),
     ):
         if display.density and (pressure := getattr(lateral, key)) is not None:
             head = pressure / (display.density * GRAVITY)
@@ -142,8 +141,8 @@ def _lateral_figures(result: PipelineResult, display: Display) -> Iterator[Figur
     ):
         yield figure(f"lateral.{key}", label, getattr(lateral, key), display, pipe_fields.FLOW)
     for key, label in (
-        ("pressure_spread", _("Spread of pressure")),
-        ("discharge_spread", _("Spread of discharge")),
+        ("pressure_spread", _("Pressure variation")),
+        ("discharge_spread", _("Discharge variation")),
     ):
         if (spread := getattr(lateral, key)) is not None:
             yield percent_figure(f"lateral.{key}", label, spread, display, signed=False)

@@ -25,10 +25,9 @@ _COLUMNS = {
     "pressure": (_("Pressure"), PRESSURE),
     "lowest": (_("Lowest pressure"), PRESSURE),
     "highest": (_("Highest pressure"), PRESSURE),
-    # Translators: the height of the hydraulic grade line, not a slope.
     "grade": (_("Hydraulic grade"), ELEVATION),
     "discharge": (_("Discharge"), pipe_fields.FLOW),
-    "darcy": (_("Darcy loss"), pipe_fields.HEAD_LOSS),
+    "darcy": (_("D-W loss"), pipe_fields.HEAD_LOSS),
     # Translators: the pressure with nothing flowing.
     "static": (_("Static"), PRESSURE),
     "rating": (_("Rating"), PRESSURE),
@@ -120,8 +119,8 @@ def sections_table(solution: PipelineSolution, options: Options) -> Table | None
             for number, branch in enumerate(result.branches or [], 1)
         ]
     caption = [
-        _("Pressure and grade are at each section's end."),
-        _("Darcy-Weisbach's loss is at the same flow.") if comparison else "",
+        _("Pressure and hydraulic grade are at each section's end."),
+        _("The Darcy-Weisbach (D-W) loss is calculated at the same flow.") if comparison else "",
     ]
     headings = (heading(label, field, display) for label, field in columns.values())
     for key, (_label, field) in columns.items():
@@ -147,9 +146,10 @@ def balance_table(solution: PipelineSolution, options: Options) -> Table | None:
     left = round(sum(terms.values()), 6)
     *cells, last = number_column([*terms.values(), left], display, ELEVATION)
     rows = [Row([text_cell(name), cell]) for name, cell in zip(terms, cells, strict=True)]
-    rows.append(Row([text_cell(_("Left over")), last], is_marked=True))
+    rows.append(Row([text_cell(_("Imbalance")), last], is_marked=True))
     caption = _(
-        "Head put in is positive, and head used negative. Velocity head counts only through fittings."
+        "Head supplied is positive, and head used is negative. Velocity head is included only "
+        "through fitting losses."
     )
     return Table(
         "balance", _("Energy balance"), caption, [_("Term"), heading(_("Head"), ELEVATION, display)], rows
@@ -169,8 +169,8 @@ def _energy_balance(state: LineState) -> dict[str, float]:
             terms = added if element.adds_head else used
             for name, head in element.energy_terms(flow).items():
                 terms[name] = terms.get(name, 0.0) + head
-    used[_("Held by the shut section")] = -sum(section.held_head for section in line.sections)
-    used[_("Held by idle fixed losses")] = -sum(map(state.idle_loss, range(len(line.sections))))
+    used[_("Head across the closed section")] = -sum(section.held_head for section in line.sections)
+    used[_("Head across fixed losses with no flow")] = -sum(map(state.idle_loss, range(len(line.sections))))
     return {
         _("Inlet elevation"): line.inlet_elevation,
         _("Inlet pressure head"): line.inlet_head,

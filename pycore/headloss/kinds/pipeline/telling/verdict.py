@@ -16,10 +16,12 @@ def line_verdict(
     answer = None
     if comparison and (darcy := comparison.darcy):
         unknown, display = darcy.unknown, state.model.setting.display
-        label = _("{label} by Darcy", label=unknown.label)
+        label = _("{label} by Darcy-Weisbach", label=unknown.label)
         theirs = unknown_figure("comparison.darcy_unknown", label, darcy.value, unknown.field, display)
         answer = Answer(_by_darcy(unknown, theirs.text), theirs, _worse_by(state, darcy))
-    return formula_verdict(assessment, answer, _("The losses are compared at Hazen-Williams' flows."))
+    return formula_verdict(
+        assessment, answer, _("Both losses are calculated at the flows found by Hazen-Williams.")
+    )
 
 
 def _worse_by(ours: LineState, darcy: LineState) -> float:

@@ -24,7 +24,10 @@ def pipeline_working(solution: PipelineSolution) -> list[Step]:
         if worked > _MOST_LINKS_WORKED:
             working.sheet.remark(
                 _("From section {number} on", number=str(index + 1)),
-                note=_("Worked in the same way. The table of sections has each result."),
+                note=_(
+                    "These sections are calculated in the same way. Their results are in the table "
+                    "of sections."
+                ),
             )
             break
         _write_section(working, state, index)
@@ -38,13 +41,16 @@ def _write_inlet(working: Working, state: LineState) -> None:
     sheet.given(
         state.unknown.label,
         "?",
-        note=_("Found by iteration. The steps below put it back, and follow the grade H down the line."),
+        note=_(
+            "Found by iteration. The steps below use this value, and follow the hydraulic grade H "
+            "from inlet to outlet."
+        ),
     )
     working.write_method()
     sheet.let("z", line.inlet_elevation, ELEVATION)
     sheet.let("p", line.inlet_head, PRESSURE)
     sheet.let("H", state.point_grades[0], ELEVATION)
-    sheet.step(_("Grade at the inlet"), "H", "{z} + {p}")
+    sheet.step(_("Hydraulic grade at the inlet"), "H", "{z} + {p}")
 
 
 def _write_section(working: Working, state: LineState, index: int) -> None:
@@ -65,17 +71,17 @@ def _write_section(working: Working, state: LineState, index: int) -> None:
         loss, _flows = state.splits[index]
         sheet.let("h", loss + marched.held_head + state.idle_loss(index), pipe_fields.HEAD_LOSS)
         formula = "{H₁} - {h}"
-    note = _("It is shut, and h is the head that it holds back.") if marched.is_closed else ""
+    note = _("The section is closed, and h is the head difference across it.") if marched.is_closed else ""
     if state.idle_loss(index):
         note = IDLE_LOSS
-    sheet.step(_("Grade at its end"), "H", formula, note=note)
+    sheet.step(_("Hydraulic grade at the section's end"), "H", formula, note=note)
 
     end = model.nodes[section.end]
     if end.offtake:
         end.offtake.write_working_in_line(sheet, state.node(section.end))
     if end.demand:
         sheet.let("q", end.demand, pipe_fields.FLOW)
-        sheet.given(_("Fixed draw"), "q")
+        sheet.given(_("Fixed demand"), "q")
 
 
 def _write_outlet(working: Working, state: LineState) -> None:
@@ -83,5 +89,5 @@ def _write_outlet(working: Working, state: LineState) -> None:
     sheet.let("H", state.point_grades[-1], ELEVATION)
     sheet.let("z", state.pipeline.line.sections[-1].elevation, ELEVATION)
     sheet.let("p", state.point_heads[-1], PRESSURE)
-    note = _("This is the outlet's pressure, so the line balances.")
+    note = _("This equals the outlet pressure, so the energy balance closes.")
     sheet.step(_("Outlet pressure head"), "p", "{H} - {z}", note=note)

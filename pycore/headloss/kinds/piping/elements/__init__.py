@@ -47,6 +47,8 @@ def read_node_element(row: Row, elements: Sequence[type[N]]) -> N | None:
     for each in elements:
         if each.group.name in row.inputs and (element := each.read(row)):
             if found:
-                raise row.inputs.error(each.group.name, _("This is given twice. Remove one."))
+                raise row.inputs.error(
+                    each.group.name, _("This is entered twice. Remove one of the entries.")
+                )
             found = element
     return found

@@ -48,7 +48,7 @@ class Device(LinkElement):
         if device := cls._without_friction(row):
             return device
         pipe = Pipe.read(row, length=0.0)
-        notice = Notice("no-length", _("It has no length, so only its fittings are counted."))
+        notice = Notice("no-length", _("No length is entered, so only the fitting losses are counted."))
         return replace(pipe, spec=pipe.spec._replace(notices=(*pipe.spec.notices, notice)))
 
     @classmethod

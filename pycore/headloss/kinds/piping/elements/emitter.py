@@ -45,10 +45,14 @@ def _bare_k(text: str, decimal: str | None, _inputs: object) -> Amount | None:
     us, metric = "gpm/√psi", "L/min/√bar"
     if 19 < number <= 34 and number not in (19.6, 22.4, 25.2, 33.6):
         candidates = [Candidate(f"{text} {unit}", f"{text} {unit}") for unit in (us, metric)]
-        raise UnreadableError(_("A K-factor of this size could be US or metric. Add its unit."), candidates)
+        raise UnreadableError(
+            _("A K-factor with this value could be in US or metric units. Add its unit."), candidates
+        )
     amount = parse(f"{text} {us if number <= 34 else metric}", dimensions.K_FACTOR, decimal)
     return replace(
-        amount, needs_echo=True, doubt=_("The unit was taken from its size. If it is wrong, type one.")
+        amount,
+        needs_echo=True,
+        doubt=_("The unit was assumed from the value. If it is wrong, type the unit after the number."),
     )
 
 
@@ -56,20 +60,23 @@ K_FACTOR = positive(
     "k",
     _("K-factor"),
     dimensions.K_FACTOR,
-    _("Its flow over the root of its pressure."),
+    _("Flow divided by the square root of pressure."),
     10,
     beside="^k ?[=-]? ?",
     look_up=_bare_k,
 )
-RATED_FLOW = replace(pipe_fields.FLOW, label=_("Sprinkler flow"), help=_("Its rating."), allows_zero=False)
+RATED_FLOW = replace(
+    pipe_fields.FLOW, label=_("Sprinkler flow"), help=_("The rated flow."), allows_zero=False
+)
 RATED_PRESSURE = positive(
-    "pressure", _("At a pressure of"), dimensions.PRESSURE, _("The pressure of its rating."), 1e6
+    "pressure", _("At a pressure of"), dimensions.PRESSURE, _("The pressure at the rated flow."), 1e6
 )
 EXPONENT = number(
     "exponent",
     _("Emitter exponent"),
     _(
-        "Flow follows pressure to this power: 0.5 for a nozzle, and near 0 for a pressure-compensating dripper."
+        "Flow is proportional to pressure raised to this power: 0.5 for a nozzle, and near 0 for a "
+        "pressure-compensating dripper."
     ),
     0,
     1,
@@ -113,7 +120,7 @@ class EmitterLaw(OfftakeLaw):
 @dataclass(frozen=True, slots=True)
 class Emitter(OfftakeElement):
     group = EMITTER
-    under_vacuum = _("Sprinklers there give nothing.")
+    under_vacuum = _("Sprinklers there do not discharge.")
 
     law: EmitterLaw
     rating: Given
@@ -130,7 +137,9 @@ class Emitter(OfftakeElement):
         )
         exponent = part.value(EXPONENT) or 0.0
         if k and (flow or head):
-            raise part.error(K_FACTOR.name, _("Give a K-factor, or a flow and its pressure. Clear one."))
+            raise part.error(
+                K_FACTOR.name, _("Enter either a K-factor or a rated flow and pressure, not both.")
+            )
         if k:
             if density is None:
                 raise part.error(
@@ -182,7 +191,7 @@ class Emitter(OfftakeElement):
     def notices(cls, nodes: Mapping[int, tuple[Self, NodeState]], name: Naming) -> Iterator[Notice]:
         states = {at: node for at, (_emitter, node) in nodes.items()}
         if dry := [at for at, node in states.items() if not node.discharge]:
-            message = _("With no pressure, a sprinkler gives nothing: {names}.", names=name(dry))
+            message = _("These sprinklers have no pressure, and do not discharge: {names}.", names=name(dry))
             yield Notice("no-flow", message, role="doubt")
         setting = next(iter(states.values())).setting
         if is_by_nfpa(setting) and setting.liquid.density:
@@ -190,8 +199,8 @@ class Emitter(OfftakeElement):
             heads = {at: node.head or 0.0 for at, node in states.items() if node.discharge}
             if low := [at for at, head in heads.items() if head < least * _ROUNDED]:
                 message = _(
-                    "A fire sprinkler needs {least} under NFPA 13, and these have as little as {pressure}: "
-                    "{names}. Give them a minimum pressure.",
+                    "NFPA 13 requires at least {least} at a fire sprinkler, but the pressure is as "
+                    "low as {pressure} at these: {names}. Enter a minimum pressure for them.",
                     least=PRESSURE.text(least, setting.display, 3),
                     pressure=PRESSURE.text(min(heads.values()), setting.display, 3),
                     names=name(low),
@@ -227,12 +236,12 @@ class Emitter(OfftakeElement):
             sheet.given(
                 title,
                 "q",
-                note=_("At so low a pressure, its flow is taken to fall in a straight line to zero."),
+                note=_("At such a low pressure, the flow is assumed to fall linearly to zero."),
             )
             return
         if k := self.rating.get(K_FACTOR.name):
             note = _(
-                "K = {k_factor}, which is the flow qr at the pressure pr.",
+                "K = {k_factor}, which gives the flow qr at the pressure pr.",
                 k_factor=K_FACTOR.echo(k, sheet.display),
             )
         sheet.let("qr", law.coefficient * pow(self.rated_head, law.exponent), pipe_fields.FLOW)
@@ -264,7 +273,7 @@ def _unit_of_pressure(part: Inputs, exponent: float) -> float:
         return PSI if k and k.unit in K_FACTOR.dimension.us else _BAR
     if not (k and k.unit):
         raise part.error(
-            K_FACTOR.name, _("With this exponent, give a flow and its pressure in place of the K-factor.")
+            K_FACTOR.name, _("With this exponent, enter a rated flow and pressure in place of the K-factor.")
         )
     per_root = parse(f"1 {k.unit}", K_FACTOR.dimension).value
     flow = parse(f"1 {k.unit.partition('/√')[0]}", dimensions.FLOW).value

@@ -31,11 +31,16 @@ class LeftOut(LinkElement):
         return {}
 
     def write_working(self, working: Working, link: LinkState) -> None:
-        working.sheet.remark(link.name, note=_("It is optional, and is left out."))
+        working.sheet.remark(link.name, note=_("This pipe is optional, and is left out of the design."))
 
     def write_steps(self, working: Working, flow: float) -> None:
         raise NotImplementedError
 
     def write_epanet(self, inp: InpFile, link: LinkState, where: InpLink) -> None:
         write_pipe(inp, self.law, link, where)
-        inp.note(_("A pipe that is left out is a closed one, of no real size."))
+        inp.note(
+            _(
+                "An optional pipe that is left out of the design is exported as a closed pipe, with a "
+                "dummy size."
+            )
+        )

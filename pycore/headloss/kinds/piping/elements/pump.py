@@ -39,7 +39,7 @@ HEAD = askable(
         "head",
         _("Pump head"),
         dimensions.LOSS,
-        _("The head that it adds, at any flow."),
+        _("The head added, the same at any flow."),
         1e6,
         allows_zero=True,
     )
@@ -52,7 +52,7 @@ CURVE = Repeated(
 COUNT = replace(
     pipe_fields.COUNT,
     label=_("Pumps in parallel"),
-    help=_("How many equal pumps share the flow."),
+    help=_("How many identical pumps share the flow."),
     least=1,
     most=100,
 )
@@ -60,13 +60,13 @@ EFFICIENCY = Quantity(
     "efficiency",
     _("Efficiency"),
     dimensions.FRACTION,
-    _("For the shaft power."),
+    _("Used to calculate the shaft power."),
     0.01,
     1,
-    range_hint=_("Type it with its sign, as in 75 %."),
+    range_hint=_("Include the % symbol, as in 75 %."),
 )
 NPSH_REQUIRED = positive(
-    "npsh_required", _("NPSH required"), dimensions.LOSS, _("From the maker's curve, at this flow."), 1e3
+    "npsh_required", _("NPSH required"), dimensions.LOSS, _("From the maker's curve, at the duty flow."), 1e3
 )
 _OPTIONS = (EFFICIENCY, NPSH_REQUIRED)
 PUMP = Group("pump", _("Pump"), "", (HEAD, CURVE, COUNT, *_OPTIONS))
@@ -124,7 +124,7 @@ class Pump(LinkElement):
         pump = row.inputs.part(PUMP)
         for option in _OPTIONS:
             if option.name in pump and option.name in row.inputs:
-                raise row.inputs.error(option.name, _("This is given twice. Remove one."))
+                raise row.inputs.error(option.name, _("This is entered twice. Remove one of the entries."))
         efficiency, npsh_required = (
             pump.value(option, row.density) or row.inputs.value(option, row.density) for option in _OPTIONS
         )
@@ -133,7 +133,7 @@ class Pump(LinkElement):
         if not pump.parts(CURVE):
             curve: PumpCurve = PowerCurve(needed(pump, HEAD, row.name, row.density))
         elif HEAD.name in pump:
-            raise pump.error(HEAD.name, _("A pump has a head or a curve, not both. Clear one."))
+            raise pump.error(HEAD.name, _("Enter either a pump head or a pump curve, not both."))
         else:
             points, curve = _read_curve(pump.parts(CURVE), count, row)
         return cls(PumpLaw(curve), points, int(count), efficiency, npsh_required, pump.is_unknown(HEAD))
@@ -142,7 +142,7 @@ class Pump(LinkElement):
     def check_section(cls, inputs: Inputs) -> None:
         for option in _OPTIONS:
             if option.name in inputs and not cls.claims(inputs):
-                raise inputs.error(option.name, _("Only a pump has this. Remove it."))
+                raise inputs.error(option.name, _("This field applies only to a pump. Remove it."))
 
     def is_unknown(self, field: Quantity) -> bool:
         return field is HEAD and self.seeks_head
@@ -200,7 +200,7 @@ class Pump(LinkElement):
             yield figure("", placing.label(label), link.flow / self.count, display, pipe_fields.FLOW)
         if self.npsh_required and (available := values["npsh_available"]) is not None:
             margin = available - self.npsh_required
-            yield figure("", placing.label(_("NPSH to spare")), margin, display, ELEVATION)
+            yield figure("", placing.label(_("NPSH margin")), margin, display, ELEVATION)
         for key, (name, kind) in _FIGURES.items():
             if (value := values[key]) is not None:
                 label = placing.label(name)
@@ -231,7 +231,8 @@ class Pump(LinkElement):
 
         if not link.flow:
             message = _(
-                "{part}: nothing flows through the pump, so it will overheat. Open the line, or stop it.",
+                "{part}: nothing flows through the pump, so it will overheat. Open a path for the "
+                "flow, or stop the pump.",
                 part=link.name,
             )
             yield Notice("no-flow", message, role="doubt")
@@ -261,28 +262,31 @@ class Pump(LinkElement):
         if available is None:
             yield Notice(
                 "unused-input",
-                _("NPSH needs the pressure at the pump, and a named liquid's vapour pressure."),
+                _(
+                    "NPSH cannot be checked without the pressure at the pump's inlet and the vapour "
+                    "pressure, which is known only for a liquid chosen by name."
+                ),
                 role="doubt",
             )
         elif available < max(required + 1, 1.1 * required):
             npsh = _(
-                "{part}: the pump has an NPSH of {available}, and needs {required}.",
+                "{part}: NPSH available is {available}, and NPSH required is {required}.",
                 part=link.name,
                 available=ELEVATION.text(available, link.setting.display, 3),
                 required=ELEVATION.text(required, link.setting.display, 3),
             )
-            remedy = _("Lower the pump, or enlarge the suction.")
+            remedy = _("Lower the pump, or enlarge the suction pipe.")
             if available < required:
-                yield Notice("low-npsh", joined([npsh, _("It will cavitate."), remedy]), role="failure")
+                yield Notice("low-npsh", joined([npsh, _("The pump will cavitate."), remedy]), role="failure")
             else:
-                yield Notice("low-npsh", joined([npsh, _("The margin is thin."), remedy]))
+                yield Notice("low-npsh", joined([npsh, _("The NPSH margin is small."), remedy]))
 
     def passed(self, link: LinkState) -> Iterator[Passed]:
         available = _npsh_available(link)
         if self.npsh_required and available is not None and not link.is_closed:
             margin = available - self.npsh_required
             sentence = _(
-                "NPSH available is {margin} over that required ({place}).",
+                "NPSH available exceeds NPSH required by {margin} ({place}).",
                 margin=ELEVATION.text(margin, link.setting.display, 3),
                 place=link.name,
             )
@@ -290,7 +294,9 @@ class Pump(LinkElement):
 
     def unchecked(self, link: LinkState) -> Iterator[str]:
         if not link.is_closed and not (self.npsh_required and _npsh_available(link) is not None):
-            yield _("Cavitation was not checked at a pump whose NPSH, required or available, is not known.")
+            yield _(
+                "Cavitation was not checked at any pump whose NPSH required or NPSH available is unknown."
+            )
 
     def write_working_in_line(self, working: Working, link: LinkState) -> None:
         sheet = working.sheet
@@ -299,7 +305,7 @@ class Pump(LinkElement):
         _write_suction(working, link)
         if self.count > 1:
             sheet.let("q", link.flow / self.count, pipe_fields.FLOW)
-            note = _("Below, flows are those of all the pumps together.")
+            note = _("The flows below are totals for all the pumps.")
             sheet.step(_("Flow in each pump"), "q", f"{{Q}} / {self.count}", note=note)
         self.write_steps(working, link.flow)
 
@@ -307,7 +313,7 @@ class Pump(LinkElement):
         sheet, curve = working.sheet, self.law.curve
         sheet.let("hp", curve.head(flow), HEAD)
         if isinstance(curve, BrokenCurve):
-            sheet.given(_("Pump head"), "hp", note=_("Straight between the curve's points."))
+            sheet.given(_("Pump head"), "hp", note=_("Interpolated linearly between the curve's points."))
         elif not curve.drop:
             sheet.given(_("Pump head"), "hp")
         else:
@@ -315,15 +321,15 @@ class Pump(LinkElement):
             sheet.let("h₁", curve.shut_off - curve.drop, HEAD)
             sheet.let("Q₁", curve.flow, pipe_fields.FLOW)
             formula = f"{{h₀}} - ({{h₀}} - {{h₁}}) × ({{Q}} / {{Q₁}})^{curve.n:.5g}"
-            sheet.step(_("Pump head"), "hp", formula, note=_("h₀ is its shut-off head."))
+            sheet.step(_("Pump head"), "hp", formula, note=_("h₀ is the pump's shut-off head."))
 
     def write_epanet(self, inp: InpFile, link: LinkState, where: InpLink) -> None:
         points = self._epanet_points(inp, link)
         if isinstance(self.law.curve, BrokenCurve) and _flattens(points):
             inp.note(
                 _(
-                    "{part}: its curve flattens after a steeper stretch, which can keep EPANET from balancing. "
-                    "If so, try DAMPLIMIT 10 or CHECKFREQ 5 under [OPTIONS].",
+                    "{part}: its curve flattens after a steeper stretch, which can keep EPANET from "
+                    "converging. If that happens, try DAMPLIMIT 10 or CHECKFREQ 5 under [OPTIONS].",
                     part=link.name,
                 )
             )
@@ -338,7 +344,8 @@ class Pump(LinkElement):
         if not self.points:
             inp.note(
                 _(
-                    "{part}: EPANET has no pump of fixed head, so a one-point curve gives it, at this flow only.",
+                    "{part}: EPANET has no fixed-head pump, so this pump is exported with a "
+                    "one-point curve, which is correct only at this flow.",
                     part=link.name,
                 )
             )
@@ -364,7 +371,11 @@ def _read_curve(parts: list[Inputs], count: float, row: Row) -> tuple[Points, Pu
     first_flow, first_head = points[0]
     if len(points) == 1 and first_head and not first_flow:
         raise IncompleteError(
-            _("{part}: add another point to the curve. One at zero flow does not fix it.", part=row.name)
+            _(
+                "{part}: add another point to the pump curve. A single point at zero flow does not "
+                "define a curve.",
+                part=row.name,
+            )
         )
     if len(points) == 1 and not first_head:
         raise parts[0].error(
@@ -373,11 +384,12 @@ def _read_curve(parts: list[Inputs], count: float, row: Row) -> tuple[Points, Pu
     for part, (before, after) in zip(parts[1:], pairwise(points), strict=True):
         if after[0] <= before[0]:
             raise part.error(
-                POINT_FLOW.name, _("Flows must rise from point to point. Put the points in order.")
+                POINT_FLOW.name, _("Flows must increase from point to point. Put the points in order.")
             )
         if after[1] >= before[1]:
             raise part.error(
-                POINT_HEAD.name, _("Heads must fall as the flow rises. Give the falling part of the curve.")
+                POINT_HEAD.name,
+                _("Head must fall as the flow increases. Enter only the falling part of the curve."),
             )
     curve = curve_through(points)
     if isinstance(curve, PowerCurve) and not 1 / _STEEPEST < curve.n < _STEEPEST:
@@ -400,7 +412,10 @@ def _write_suction(working: Working, link: LinkState) -> None:
     sheet.let("pa", link.atmosphere / weight, ELEVATION)
     sheet.let("pv", liquid.vapour_pressure / weight, ELEVATION)
     sheet.let("NPSH", available, ELEVATION)
-    note = _("As heads: the gauge pressure at the pump's inlet, the air's, and the vapour pressure.")
+    note = _(
+        "ps is the gauge pressure at the pump's inlet, pa the atmospheric pressure and pv the vapour "
+        "pressure, all as heads."
+    )
     sheet.step(_("NPSH available"), "NPSH", "{ps} + {pa} - {pv}", note=note)
 
 

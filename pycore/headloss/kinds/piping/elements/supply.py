@@ -22,7 +22,10 @@ from headloss.quantities.display import Display
 
 TEST_FLOW = replace(hydrant_fields.FLOW, help=_("The flow at the residual pressure."))
 SUPPLY = Group(
-    "supply", _("Supply"), _("A flow test."), (hydrant_fields.STATIC, hydrant_fields.RESIDUAL, TEST_FLOW)
+    "supply",
+    _("Supply"),
+    _("A supply defined by a hydrant flow test."),
+    (hydrant_fields.STATIC, hydrant_fields.RESIDUAL, TEST_FLOW),
 )
 
 
@@ -77,8 +80,10 @@ class Supply(FeedElement):
             at for at, (supply, node) in nodes.items() if node.inflow > 2 * supply.law.test.test_flow
         ]:
             message = ngettext(
-                "{names} gives over twice its test's flow. Test at a higher one.",
-                "{names} give over twice their tests' flows. Test at higher ones.",
+                "The flow at {names} is more than twice the test flow, so the supply curve is "
+                "extrapolated. Retest at a higher flow.",
+                "The flows at {names} are more than twice their test flows, so the supply curves are "
+                "extrapolated. Retest at higher flows.",
                 len(beyond),
                 names=name(beyond),
             )
@@ -114,4 +119,9 @@ class Supply(FeedElement):
         test_flow = self.law.test.test_flow
         points = tuple((flow, self.law.pressure_head(flow)) for flow in (0, test_flow / 2, test_flow))
         inp.pumps(InpLink(main, main, where.id), points)
-        inp.note(_("A flow test is a reservoir and a pump with the test's curve."))
+        inp.note(
+            _(
+                "A flow-test supply is exported as a reservoir and a pump that follows the test's supply "
+                "curve."
+            )
+        )

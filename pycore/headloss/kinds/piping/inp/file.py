@@ -191,8 +191,8 @@ class InpFile:
         if set(exponents) != {exponent}:
             self.note(
                 _(
-                    "EPANET gives all emitters one exponent, here {exponent}. Those that have another are right at "
-                    "these pressures only.",
+                    "EPANET uses one exponent for all emitters, here {exponent}. Emitters with a "
+                    "different exponent are correct only at the pressures in this solution.",
                     exponent=self.setting.display.number(exponent),
                 )
             )
@@ -208,11 +208,14 @@ class InpFile:
             for option in (("DAMPLIMIT", 10), ("CHECKFREQ", 10), ("MAXCHECK", 100)):
                 self.add("OPTIONS", *option)
             self.note(
-                _("The options DAMPLIMIT, CHECKFREQ and MAXCHECK help EPANET to settle the valves' states.")
+                _(
+                    "The options DAMPLIMIT, CHECKFREQ and MAXCHECK help EPANET to converge on each "
+                    "valve's status."
+                )
             )
         if gradient := self.tolerances.least_gradient():
             self.add("OPTIONS", "RQTOL", f"{gradient:.2g}")
-            self.note(_("The option RQTOL lets EPANET balance idle pipes where little or nothing flows."))
+            self.note(_("The option RQTOL helps EPANET to converge where pipes have little or no flow."))
         if is_darcy:
             self.note(
                 _("EPANET approximates Colebrook-White by Swamee-Jain, so its losses differ by up to 3.5 %.")
@@ -227,8 +230,8 @@ class InpFile:
         elif setting.form_id != "epanet":
             self.note(
                 _(
-                    "EPANET has its own form of Hazen-Williams, so losses differ by a few per cent at most. Use "
-                    "the form 'epanet' to match it."
+                    "EPANET has its own form of Hazen-Williams, so losses differ by a few per cent "
+                    "at most. To match EPANET, choose its form under “Hazen-Williams form”."
                 )
             )
         if abs((setting.liquid.density or 0) / 1000 - 1) > 0.005:

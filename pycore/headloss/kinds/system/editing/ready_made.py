@@ -34,7 +34,9 @@ def add_scenarios(case: dict[str, Any], inputs: Inputs, which: str) -> tuple[str
     taken = [name_in(row, system_fields.SCENARIO_NAME) for row in inputs.parts(system_fields.SCENARIOS)]
     if len(taken) + len(rows) > system_fields.MOST_SCENARIOS:
         reason = _(
-            "A case takes {limit} scenarios, and these would make more.", limit=system_fields.MOST_SCENARIOS
+            "A case can have at most {limit} scenarios, and this set would exceed that. Remove some "
+            "scenarios first.",
+            limit=system_fields.MOST_SCENARIOS,
         )
         raise InputError(system_fields.SCENARIOS.name, reason)
     for row in rows:
@@ -61,9 +63,14 @@ def _day_peak_fire(model: Model) -> tuple[_Rows, str]:
         for at, node in enumerate(model.nodes)
         if not (node.is_source or at in surfaces or node.elevation is None)
     ]
-    note = _("Replace these factors, pressures and the fire flow with those that your authority requires.")
+    note = _(
+        "Replace the demand factors, minimum pressures and fire flow with the values that your "
+        "authority requires."
+    )
     if 0 < len(junctions) <= _MOST_HYDRANTS_CHOSEN:
-        note = joined([note, _("The fire is drawn at every junction: remove those that have no hydrant.")])
+        note = joined(
+            [note, _("Every junction is selected as a hydrant. Clear the junctions that have no hydrant.")]
+        )
     else:
         junctions, note = [], joined([note, _("Then choose the hydrants.")])
     fire = {"flow": flow, "at": junctions}
@@ -83,8 +90,11 @@ def _new_and_old(model: Model) -> tuple[_Rows, str]:
     elif model.setting.is_hazen_williams and walls:
         old = {"c": str(max(5, 5 * int(_OLD_SHARE * min(walls) / 5)))}
     else:
-        raise InputError("method", _("This set needs pipes that have a C or a roughness."))
-    note = _("The old pipe's C or roughness is only a start. Replace it with one for your pipe and water.")
+        raise InputError("method", _("These scenarios need pipes that have a C or a roughness."))
+    note = _(
+        "The old pipe's C or roughness is only a first estimate. Replace it with a value for your "
+        "pipe and water."
+    )
     return [{"name": _("New pipe")}, {"name": _("Old pipe"), **old}], note
 
 
@@ -93,7 +103,10 @@ def _zones(model: Model) -> tuple[_Rows, str]:
     if len(zones) < 2:
         raise InputError(
             system_fields.LINKS.name,
-            _("No zones were found. Give a label to the valve or the first pipe of each, and try again."),
+            _(
+                "No zones were found. Give a label to the valve or the first pipe of each zone, and "
+                "try again."
+            ),
         )
     typed_shut = {_label_of(link) for link in model.links if link.is_closed}
     rows: _Rows = []
@@ -104,7 +117,7 @@ def _zones(model: Model) -> tuple[_Rows, str]:
             if other != zone or zone in typed_shut
         ]
         rows.append({"name": zone[: system_fields.SCENARIO_NAME.longest - 4], "links": links})
-    return rows, _("Each scenario runs one zone, and shuts the others.")
+    return rows, _("Each scenario runs one zone, and closes the other zones.")
 
 
 def _zone_labels(model: Model) -> list[str]:

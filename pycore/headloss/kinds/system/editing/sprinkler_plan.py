@@ -119,7 +119,7 @@ def _answer(inputs: Inputs, errors: list[InputError] | None = None) -> Answer:
                     "{value} is usual for this hazard.", value=field.text(value, display)
                 )
         source = _(
-            "NFPA 13's usual figures for a wet system, until you type others. Check them against your edition."
+            "Blank fields use NFPA 13's usual values for a wet system. Check them against your edition."
         )
         report.notes[fields.HAZARD.name] = source
     if basis.density:
@@ -156,7 +156,7 @@ def _with_new_rows(plan: SprinklerPlan, case: Case, form: Form) -> _Steps:
         plan["positions"] = written.positions
     _try(plan, read_system(read_case({**settings, **written.rows}, SYSTEM_FIELDS)), demand_facts)
     if scenarios := case.get(SCENARIOS.name):
-        plan["remarks"].append(_("These figures leave out the case's scenarios, which are kept."))
+        plan["remarks"].append(_("These results ignore the case's scenarios. The scenarios are kept."))
         settings[SCENARIOS.name] = scenarios
     plan["case"] = {**settings, **written.rows}
 
@@ -178,7 +178,7 @@ def _with_own_rows(plan: SprinklerPlan, case: Case, inputs: Inputs) -> None:
         report.computed[fields.COVERAGE.name] = display.number(
             fields.COVERAGE.convert(kept.coverage, display)
         )
-        report.notes[fields.COVERAGE.name] = _("From the spacings that the rows were written with.")
+        report.notes[fields.COVERAGE.name] = _("From the spacings that were used to generate the system.")
     # Scenarios and sizing can take long, and a fault in a row is for the page behind to show.
     inputs = read_case(plan["case"], SYSTEM_FIELDS)
     with suppress(InputError):

@@ -25,7 +25,9 @@ def put_valve(case: dict[str, Any], inputs: Inputs, id: str, type: str) -> tuple
     ends = [(name_in(row, system_fields.FROM), name_in(row, system_fields.TO)) for row in rows]
     own = [at for at, pair in enumerate(ends) if id in pair]
     if not own:
-        raise InputError("node", _("No link names {names}. Check the spelling.", names=quoted(id)))
+        raise InputError(
+            "node", _("No link starts or ends at {names}. Check the spelling.", names=quoted(id))
+        )
     backward = _running_backward(inputs)
     leaving = [at for at in own if (ends[at][0] == id) != (at in backward)]
 
@@ -51,7 +53,7 @@ def put_valve(case: dict[str, Any], inputs: Inputs, id: str, type: str) -> tuple
     label = unused(say(label), {name_in(row, LABEL) for row in rows})
     start, end = (id, new) if leaving else (new, id)
     case["links"].append({"from": start, "to": end, "label": label, "valve": {"type": type}})
-    note = _("{valve}: it is between {start} and {end}.", valve=TYPE.options[type], start=start, end=end)
+    note = _("{valve}: added between {start} and {end}.", valve=TYPE.options[type], start=start, end=end)
     return note, f"links[{len(rows)}].{'label' if type == BREAK_PRESSURE else 'valve.setting'}"
 
 

@@ -19,7 +19,7 @@ def check_arrangement(model: Model, link_rows: Sequence[Inputs], *, is_level: bo
             if model.nodes[end].elevation is None or (is_level and link.ground):
                 raise IncompleteError(
                     _(
-                        "{part}: it needs the elevation of node {id}. Give it.",
+                        "{part}: the elevation of node {id} is needed. Enter it.",
                         part=link.name,
                         id=model.nodes[end].id,
                     )
@@ -32,7 +32,10 @@ def _check_outlet_count(model: Model, link_rows: Sequence[Inputs]) -> None:
     for at, outlets in model.laterals.items():
         count += outlets.number
         if count > MOST_OUTLETS:
-            reason = _("A case takes {limit} outlets in all. Solve one zone at a time.", limit=MOST_OUTLETS)
+            reason = _(
+                "A case can have at most {limit} outlets in all. Solve one zone at a time.",
+                limit=MOST_OUTLETS,
+            )
             raise link_rows[at].part(OUTLETS).error(COUNT.name, reason)
 
 
@@ -63,14 +66,16 @@ def _check_valves(model: Model, link_rows: Sequence[Inputs]) -> None:
             id = model.nodes[held].id
             if model.nodes[held].fixed_pressure is not None:
                 reason = _(
-                    "The valve cannot control the pressure at {id}, as that is fixed. Put a pipe between the two.",
+                    "The valve cannot control the pressure at {id}, because that node has a fixed "
+                    "pressure. Put a pipe between the valve and the node.",
                     id=id,
                 )
                 raise row.error(VALVE.name, reason)
             if (other := holding.setdefault((held, round(law.control.setting, 3)), link)) is not link:
                 reason = _(
-                    "Another valve ({part}) holds {id} at the same pressure, so the flow in each has no single "
-                    "answer. Give them different settings, or put a pipe between them.",
+                    "Another valve ({part}) holds {id} at the same pressure, so the flow through "
+                    "each valve cannot be determined. Give the valves different settings, or put a "
+                    "pipe between them.",
                     part=other.name,
                     id=id,
                 )
@@ -78,8 +83,9 @@ def _check_valves(model: Model, link_rows: Sequence[Inputs]) -> None:
         has_open_loss = law.loss(law.usual_flow) > law.opening_head
         if not has_open_loss and (other := lossless.setdefault((link.start, link.end), link)) is not link:
             reason = _(
-                "Another valve ({part}) joins the same nodes, and neither has an open loss, so the flow in each may "
-                "have no single answer. Give them fittings, such as a Kv.",
+                "Another valve ({part}) joins the same nodes, and neither valve has a loss when "
+                "fully open, so the flow through each may be indeterminate. Give each valve a loss "
+                "when fully open, such as a Kv.",
                 part=other.name,
             )
             raise row.error(VALVE.name, reason)

@@ -148,7 +148,8 @@ def _in_largest_size(
     """The largest that it can have. NFPA 13's chart, for one, lacks some fittings in some sizes."""
     if not is_pipe(row):
         raise row.error(
-            DIAMETER.name, _("Only a pipe with a length can have its size chosen. Type this size.")
+            DIAMETER.name,
+            _("Only a pipe with a length can have its size chosen. Enter this link's size in place of “?”."),
         )
     for offer in reversed(offers[1:]):
         with suppress(InputError):
@@ -160,7 +161,12 @@ def _in_largest_size(
 
 def _read_whole(inputs: Inputs, setting: Setting, terms: Terms, earlier: EarlierLinks | None) -> SystemCases:
     if LINES.name in inputs.part(SPRINKLERS) and not inputs.parts(system_fields.LINKS):
-        raise IncompleteError(_("Only rows are solved. Open the sprinkler form in the page, and write them."))
+        raise IncompleteError(
+            _(
+                "The sprinkler design has no nodes or links to solve yet. Open it in the page, and "
+                "choose “Generate system”."
+            )
+        )
     typed = read_typed(inputs, setting, terms, earlier)
     model = typed.model
     solvable = system_fields.PRESSURE, HEAD, DIAMETER
@@ -181,7 +187,9 @@ def _read_whole(inputs: Inputs, setting: Setting, terms: Terms, earlier: Earlier
     def case_of(load: Load) -> SystemCase:
         check_arrangement(load.model, load.link_rows, is_level=has_no_elevations(inputs))
         if not any(node.is_source or node.demand for node in load.model.nodes):
-            raise IncompleteError(_("Nothing drives a flow yet. Give a node a pressure, a supply or a draw."))
+            raise IncompleteError(
+                _("Nothing drives a flow yet. Give a node a fixed pressure, a flow-test supply or a demand.")
+            )
         return replace(case, model=load.model, unknown=_read_unknown(load, marked), fire=load.fire)
 
     parts = inputs.parts(system_fields.SCENARIOS)
@@ -249,8 +257,10 @@ def _read_unknown(load: Load, marked_places: set[str]) -> Unknown | None:
     if marked[1:]:
         raise IncompleteError(
             ngettext(
-                "One unknown can be found, but {count} is marked “?”. Give all but one.",
-                "One unknown can be found, but {count} are marked “?”. Give all but one.",
+                "Only one unknown can be solved for, but {count} value is entered as “?”. Enter "
+                "numbers for all but one.",
+                "Only one unknown can be solved for, but {count} values are entered as “?”. Enter "
+                "numbers for all but one.",
                 len(marked),
             )
         )
@@ -259,11 +269,15 @@ def _read_unknown(load: Load, marked_places: set[str]) -> Unknown | None:
         if any(node.is_idle for node in load.model.nodes):
             raise IncompleteError(
                 _(
-                    "Its shut links leave no minimum for “?” to meet. Open one, or give it a value in place of “?”."
+                    "This scenario's closed links cut off every minimum pressure or flow, so “?” "
+                    "cannot be solved for. Open a link, or give the scenario a value in place of “?”."
                 )
             )
         raise IncompleteError(
-            _("Give a node a minimum pressure or flow: “?” is the least that meets the minimums.")
+            _(
+                "To find the required pressure or pump head (“?”), give at least one node a minimum "
+                "pressure or flow."
+            )
         )
     return marked[0] if marked else None
 
@@ -276,10 +290,13 @@ def _doubts(parts: list[Inputs], model: Model) -> Iterator[Notice]:
     # A lateral's far end needs no row.
     if lone := [nodes[at].id for at in unlisted if uses[at] == 1 and at not in model.users]:
         hint = "" if lone[1:] else did_you_mean(lone[0], [node.id for node in nodes if node.id not in lone])
-        doubt = _("Only one link names {names}, which may be a typo.", names=first_few(lone))
+        doubt = _("Only one link starts or ends at {names}. Check the spelling.", names=first_few(lone))
         yield Notice("lone-node", joined([doubt, hint]))
     if unlinked := [node.id for at, node in enumerate(nodes) if not uses[at]]:
-        yield Notice("lone-node", _("No link names {names}. Check the spelling.", names=first_few(unlinked)))
+        yield Notice(
+            "lone-node",
+            _("No link starts or ends at {names}. Check the spelling.", names=first_few(unlinked)),
+        )
     typed = zip(parts, nodes, strict=False)
     if fixed := [
         node.id for part, node in typed if system_fields.MINIMUM_FLOW.name in part and not node.offtake

@@ -28,7 +28,7 @@ def names_in(model: Model) -> Names:
 def read_link(part: Inputs, case: Inputs, setting: Setting, numbers: dict[str, int]) -> Link:
     start, end = name_in(part, FROM), name_in(part, TO)
     if start == end:
-        raise part.error(TO.name, _("A link joins two different nodes. Change one of its ends."))
+        raise part.error(TO.name, _("A link must join two different nodes. Change one of its ends."))
     _check_one_element(part)
     name = labelled(links_named(f"{start}–{end}"), part)
     row = Row(part, name, case, setting)
@@ -66,9 +66,11 @@ def is_pipe(part: Inputs) -> bool:
 
 def _check_only_a_pipe(part: Inputs) -> None:
     if part.flag(OPTIONAL) and (not is_pipe(part) or part.part(OUTLETS).values):
-        raise part.error(OPTIONAL.name, _("Only a pipe with no outlets can be optional. Clear this."))
+        raise part.error(OPTIONAL.name, _("Only a pipe with no outlets can be optional. Clear “Optional”."))
     if part.is_unknown(DIAMETER):
-        raise part.error(DIAMETER.name, _("This cannot be marked “?”. Type a value, or leave it blank."))
+        raise part.error(
+            DIAMETER.name, _("This field cannot be solved for with “?”. Type a value, or leave it blank.")
+        )
 
 
 def _check_one_element(part: Inputs) -> None:
@@ -81,5 +83,6 @@ def _check_one_element(part: Inputs) -> None:
         ]
     if len(typed) > 1:
         raise part.error(
-            typed[1], _("A link is one pipe, one pump or one valve. Move this to a link of its own.")
+            typed[1],
+            _("A link can be only one pipe, one pump or one valve. Move this entry to a link of its own."),
         )

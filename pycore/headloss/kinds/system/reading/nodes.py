@@ -31,7 +31,7 @@ def number_nodes(nodes: list[Inputs], links: list[Inputs]) -> dict[str, int]:
     for at, part in enumerate(links):
         for end in (system_fields.FROM, system_fields.TO):
             if not (id := name_in(part, end)):
-                raise IncompleteError(_("Name both ends of link {number}.", number=str(at + 1)))
+                raise IncompleteError(_("Enter the From and To nodes of link {number}.", number=str(at + 1)))
             numbers.setdefault(id, len(numbers))
     return numbers
 
@@ -82,7 +82,7 @@ def _minimum_pressure(row: Row, demand: float, offtake: OfftakeElement | None) -
     if flow and flow > demand:
         raise row.inputs.error(
             system_fields.MINIMUM_FLOW.name,
-            _("Only a sprinkler's flow can vary. Give its K-factor, or type a draw."),
+            _("A minimum flow applies only to a sprinkler. Enter its K-factor, or enter a fixed demand."),
         )
     return pressure
 
@@ -93,6 +93,10 @@ def head_for_minimum_flow(row: Row, offtake: OfftakeElement) -> float:
     head = offtake.law.loss(flow) if flow else 0.0
     if head > system_fields.MINIMUM_PRESSURE.most:
         raise row.inputs.error(
-            system_fields.MINIMUM_FLOW.name, _("No pressure gives this flow from this emitter. Check both.")
+            system_fields.MINIMUM_FLOW.name,
+            _(
+                "This sprinkler cannot deliver its minimum flow at any realistic pressure. Check the "
+                "minimum flow, and the sprinkler's K-factor or rated flow."
+            ),
         )
     return head

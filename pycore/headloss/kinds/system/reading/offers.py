@@ -72,7 +72,7 @@ def read_offers(case: Inputs) -> list[Offer]:
     names = [(at, name) for at, name in enumerate(case.parts(system_fields.SERIES)) if name.strip()]
     if rows and names:
         raise case.error(
-            system_fields.SERIES.name, _("Give a price list or a series, but not both. Clear one.")
+            system_fields.SERIES.name, _("Both a price list and a pipe series are entered. Clear one.")
         )
     if rows:
         return _price_list(rows)
@@ -99,7 +99,8 @@ def read_currency(case: Inputs) -> str:
         if isinstance(price := part.amount(system_fields.PRICE), Price):
             if not price.is_in(currency):
                 reason = _(
-                    "This price is in {currency}, and another is in {other}. Give them all in one currency.",
+                    "This price is in {currency}, and another price is in {other}. Enter all prices "
+                    "in one currency.",
                     currency=quoted(price.currency),
                     other=quoted(currency),
                 )
@@ -121,17 +122,17 @@ def _price_list(rows: Sequence[Inputs]) -> list[Offer]:
     offers: list[Offer] = []
     for row in rows:
         if not (amount := row.amount(diameter)):
-            raise IncompleteError(_("Give each row of the price list its pipe or bore."))
+            raise IncompleteError(_("Enter a pipe or bore in each row of the price list."))
         if has_prices and price.name not in row:
             raise row.error(
-                price.name, _("The other sizes have prices. Give this one's, or remove the size.")
+                price.name, _("The other sizes have prices. Enter a price for this size, or remove the size.")
             )
         stock = amount.stock if isinstance(amount, NamedBore) else None
         names = [field.name for field in (diameter, system_fields.OFFERED_RATING) if field.name in row]
         typed, values = {name: row.typed[name] for name in names}, {name: row.values[name] for name in names}
         offer = Offer(amount.value, stock, row.value(price), typed, values)
         if any(_is_same(offer, other) and _is_same(other, offer) for other in offers):
-            raise row.error(diameter.name, _("This is given twice. Remove one."))
+            raise row.error(diameter.name, _("This is entered twice. Remove one of the entries."))
         offers.append(offer)
     return offers
 

@@ -43,7 +43,8 @@ def _unit_of(length: Amount) -> str:
 def plan_notices(nodes: list[Inputs]) -> Iterator[Notice]:
     if halves := [name_in(node, ID) for node in nodes if (X.name in node) != (Y.name in node)]:
         message = _(
-            "Only one of x and y is given for {names}, so the diagram does not use it. Give both.",
+            "Only one of x and y is entered for {names}, so the diagram ignores that position. Enter "
+            "both x and y.",
             names=first_few(halves),
         )
         yield Notice("unused-input", message)

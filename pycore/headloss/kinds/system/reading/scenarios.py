@@ -106,14 +106,16 @@ class ScenarioReader:
         found: dict[int, Inputs] = {}
         for part in scenario.parts(system_fields.NODE_CHANGES):
             if not (id := name_in(part, system_fields.ID)):
-                raise IncompleteError(_("Name each node that it changes."))
+                raise IncompleteError(_("Enter the name of each node that this scenario changes."))
             at = self._node_named(id, part.place(system_fields.ID.name))
             if found.setdefault(at, part) is not part:
-                raise part.error(system_fields.ID.name, _("This is given twice. Remove one."))
+                raise part.error(
+                    system_fields.ID.name, _("This is entered twice. Remove one of the entries.")
+                )
             for axis in (system_fields.X, system_fields.Y):
                 if axis.name in part:
                     raise part.error(
-                        axis.name, _("A scenario cannot move a node. Set this on the node itself.")
+                        axis.name, _("A scenario cannot move a node. Set x and y on the node itself.")
                     )
         return found
 
@@ -131,12 +133,12 @@ class ScenarioReader:
         seen: set[str] = set()
         for part in scenario.parts(system_fields.LINK_CHANGES):
             if (label := name_in(part, LABEL)) in seen:
-                raise part.error(LABEL.name, _("This is given twice. Remove one."))
+                raise part.error(LABEL.name, _("This is entered twice. Remove one of the entries."))
             seen.add(label)
             for flag in (system_fields.OPTIONAL, system_fields.EXISTING):
                 if flag.name in part:
                     raise part.error(
-                        flag.name, _("A scenario cannot change this. Set it on the link itself.")
+                        flag.name, _("A scenario cannot change this field. Set it on the link itself.")
                     )
             for end in (system_fields.FROM, system_fields.TO):
                 if end.name in part:
@@ -148,7 +150,7 @@ class ScenarioReader:
 
     def _labelled(self, label: str, part: Inputs) -> list[int]:
         if not label:
-            raise IncompleteError(_("Give the label of each link that it changes."))
+            raise IncompleteError(_("Enter the label of each link that this scenario changes."))
         labels = [name_in(row, LABEL) for row in self.typed.link_rows]
         if label not in labels:
             hint = did_you_mean(label, filter(None, labels)) or _("Give the link that label first.")
@@ -186,7 +188,11 @@ class ScenarioReader:
         """A sprinkler still needs its minimum flow."""
         if node.elevation is None:
             raise IncompleteError(
-                _("Its minimum pressure needs the elevation of node {id}. Give it.", id=node.id)
+                _(
+                    "This scenario's minimum pressure cannot be checked without the elevation of "
+                    "node {id}. Enter that elevation.",
+                    id=node.id,
+                )
             )
         if node.offtake:
             named = node_row(row, node.id, self.case, self.typed.model.setting)
@@ -209,15 +215,17 @@ class ScenarioReader:
         density = self.typed.model.setting.liquid.density
         flow = needed(part, system_fields.FIRE_FLOW, system_fields.FIRE.label, density)
         if not (ids and all(ids)):
-            raise IncompleteError(_("Name the nodes that the fire flow is drawn at."))
+            raise IncompleteError(_("Choose the hydrants: the nodes where the fire flow is applied."))
         hydrants: dict[int, float | None] = {}
         for index, id in enumerate(ids):
             place = f"{part.place(system_fields.HYDRANTS.name)}[{index}]"
             at = self._node_named(id, place)
             if at in hydrants:
-                raise InputError(place, _("This is given twice. Remove one."))
+                raise InputError(place, _("This is entered twice. Remove one of the entries."))
             if nodes[at].elevation is None:
-                raise IncompleteError(_("A hydrant needs its elevation. Give that of node {id}.", id=id))
+                raise IncompleteError(
+                    _("Node {id} is a hydrant, so it needs an elevation. Enter its elevation.", id=id)
+                )
             has_its_own = minimum is None or at in own or nodes[at].offtake
             hydrants[at] = nodes[at].minimum_pressure if has_its_own else minimum
         return Fire(flow, hydrants)

@@ -82,7 +82,10 @@ def read_terms(case: Inputs) -> Terms:
     if terms.energy and not terms.has_prices:
         raise case.error(
             system_fields.ENERGY.name,
-            _("Energy is weighed against the pipes' prices. Give a price list, or clear the energy."),
+            _(
+                "The cost of energy is weighed against the cost of the pipes, so pipe prices are "
+                "needed. Enter a price list, or clear the “Energy” fields."
+            ),
         )
     return terms
 
@@ -99,7 +102,7 @@ def energy_shares(have_fires: Sequence[bool]) -> list[float]:
 
 def terms_notices(case: Inputs, terms: Terms, setting: Setting) -> Iterator[Notice]:
     if terms.to_size and terms.by_both and not setting.is_hazen_williams:
-        yield from case.unused({system_fields.SIZE_BY.name: _("It belongs to Hazen-Williams.")})
+        yield from case.unused({system_fields.SIZE_BY.name: _("It applies only to Hazen-Williams.")})
     rows = case.parts(system_fields.LINKS)
     idle = [
         field
@@ -111,27 +114,34 @@ def terms_notices(case: Inputs, terms: Terms, setting: Setting) -> Iterator[Noti
     if idle:
         # They are kept for the next time that sizes are chosen, so this needs no action.
         names = listed([quoted(field.label) for field in idle], "and")
-        message = _("These count only when a diameter is marked “?”: {names}.", names=names)
+        message = _("These settings apply only when a diameter is entered as “?”: {names}.", names=names)
         yield Notice(SIZING_IDLE, message, role="advice")
 
 
 def _offers_for(row: Inputs, offers: Sequence[Offer]) -> Sequence[Offer]:
     if row.flag(system_fields.EXISTING):
         raise row.error(
-            pipe_fields.DIAMETER.name, _("A pipe that is already laid has a size. Type it in place of “?”.")
+            pipe_fields.DIAMETER.name,
+            _(
+                "An existing pipe cannot have its size chosen. Enter its size in place of “?”, or "
+                "clear “Existing”."
+            ),
         )
     if other := next((name for name in SIZE_NAMES[1:] if name in row), None):
-        raise row.error(other, _("The size is given more than once. Clear this, or the other."))
+        raise row.error(other, _("The pipe size is entered in more than one field. Clear all but one."))
     own = read_series(row)
     if own is None and not offers:
-        raise IncompleteError(_("To choose the sizes marked “?”, give a series or a price list."))
+        raise IncompleteError(_("To choose the sizes entered as “?”, give a pipe series or a price list."))
     if own is None:
         return offers
     if not offers:
         return sorted(offers_in(own), key=lambda offer: offer.bore)
     if in_series := [each for each in offers if each.stock is None or each.stock.series.id == own.id]:
         return in_series
-    reason = _("No pipe of this series is on offer. Offer some, or clear this pipe's series.")
+    reason = _(
+        "None of the available pipes is in this pipe series. Add some to the available pipes, or "
+        "clear this pipe's series."
+    )
     raise row.error(pipe_fields.SERIES.name, reason)
 
 
@@ -141,9 +151,15 @@ def _read_energy(case: Inputs) -> Energy | None:
         return None
     pumps = [row.part(PUMP) for row in case.parts(system_fields.LINKS) if PUMP.name in row]
     if not pumps:
-        raise case.error(system_fields.ENERGY.name, _("There is no pump. Add one, or clear the energy."))
+        raise case.error(
+            system_fields.ENERGY.name,
+            _("There is no pump, so there is no energy cost. Add a pump, or clear the “Energy” fields."),
+        )
     for pump in pumps:
         if EFFICIENCY.name not in pump:
-            raise pump.error(EFFICIENCY.name, _("The cost of energy needs each pump's efficiency. Give it."))
+            raise pump.error(
+                EFFICIENCY.name,
+                _("The cost of energy needs each pump's efficiency. Enter this pump's efficiency."),
+            )
     fields = system_fields.ENERGY_PRICE, system_fields.HOURS, system_fields.YEARS, system_fields.DISCOUNT_RATE
     return Energy(*(needed(part, each, system_fields.ENERGY.label) for each in fields))

@@ -16,7 +16,9 @@ def scenario_notices(scenario: Inputs, load: Load) -> Iterator[Notice]:
     if not any(node.demand for node in model.nodes) and scenario.value(system_fields.DEMAND_FACTOR):
         reasons[system_fields.DEMAND_FACTOR.name] = _("No node has a fixed demand.")
     if not (model.has_minimums or load.fire):
-        reasons[system_fields.SCENARIO_MINIMUM.name] = _("No node has a demand or a minimum.")
+        reasons[system_fields.SCENARIO_MINIMUM.name] = _(
+            "No node has a demand, a minimum pressure or a minimum flow."
+        )
     if not model.pipework:
         reasons |= dict.fromkeys((pipe_fields.C.name, pipe_fields.ROUGHNESS.name), _("There is no pipe."))
     yield from scenario.unused(reasons)
@@ -27,13 +29,14 @@ def scenario_notices(scenario: Inputs, load: Load) -> Iterator[Notice]:
     )
     if has_roughness and model.setting.is_hazen_williams:
         message = _(
-            "The scenario's roughness changes only the Darcy-Weisbach check, and none of the figures by "
-            "Hazen-Williams. Give it a C too."
+            "The scenario's roughness affects only the Darcy-Weisbach check, and not the "
+            "Hazen-Williams results. Give the scenario a C too."
         )
         yield Notice("unused-input", message, role="doubt")
     if has_c and model.setting.is_darcy:
         yield Notice(
-            "wall-assumed", _("Darcy-Weisbach takes the roughness that the scenario's C stands for.")
+            "wall-assumed",
+            _("The scenario gives a C, so Darcy-Weisbach uses the roughness equivalent to that C."),
         )
 
 

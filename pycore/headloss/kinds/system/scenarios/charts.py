@@ -102,8 +102,8 @@ def pump_and_system_curves(study: Study, options: Options) -> Chart | None:
         SYSTEM_CURVE,
         _("System and pump curves"),
         _(
-            "{part}: the head that the system needs from the pump. The pump runs where the curves cross. Where fixed "
-            "demands settle its flow, there is only a point.",
+            "{part}: the head that the system needs from the pump. The pump operates where the "
+            "curves cross. If fixed demands determine the pump's flow, only the duty point is shown.",
             part=study.typed.model.links[pump].name,
         ),
         Axis(pipe_fields.FLOW.label, pipe_fields.FLOW.unit(display), 0, max(line.x[-1] for line in lines)),

@@ -45,10 +45,14 @@ def energy_working(study: Study) -> list[Step]:
         return []
     sheet = Worksheet(study.typed.setting.display, study.typed.setting.display.system)
     note = _(
-        "P is the shaft power in kW, t the hours a year and e the price of a kWh. The motor's losses are not counted."
+        "P is the shaft power in kW, t the hours per year and e the price per kWh. Motor losses are "
+        "not included."
     )
     shared = (
-        _("The hours are shared equally among the scenarios that have no fire.")
+        _(
+            "The pumping hours are shared equally among the scenarios. Fire scenarios get no share, "
+            "unless every scenario has a fire."
+        )
         if study.has_scenarios
         else ""
     )
@@ -65,6 +69,6 @@ def energy_working(study: Study) -> list[Step]:
     sheet.let("F", energy.present_worth_factor)
     sheet.let("E", power * energy.worth_of_a_watt)
     factor = "(1 - (1 + {i})^(-{n})) / {i}" if energy.discount_rate else "{n}"
-    sheet.step(_("Present worth factor"), "F", factor, note=_("It is for n years at the discount rate i."))
+    sheet.step(_("Present worth factor"), "F", factor, note=_("For n years at the discount rate i."))
     sheet.step(_("Present worth of the energy"), "E", "{P} × {t} × {e} × {F}", note=note)
     return sheet.steps

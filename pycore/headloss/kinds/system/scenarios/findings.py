@@ -54,7 +54,8 @@ def judged_together(scenarios: Sequence[Scenario]) -> Judgement:
     if shutting := [each for each in runs if any(notice.code == IDLE for notice in each[1].notices)]:
         unchecked.append(
             _(
-                "The parts that a scenario shuts off have no water in it, and are not checked there ({names}).",
+                "Parts that are cut off by a scenario's closed links get no water, and are not "
+                "checked in that scenario ({names}).",
                 names=names_of(shutting),
             )
         )
@@ -88,7 +89,9 @@ def warnings_together(scenarios: Sequence[Scenario], run_count: int) -> Iterator
             continue
         messages = [in_scenario(names_of(same), notice.message) for notice in first]
         if others:
-            messages[-1] = joined([messages[-1], _("Likewise in: {names}.", names=names_of(others))])
+            messages[-1] = joined(
+                [messages[-1], _("Similar warnings apply in: {names}.", names=names_of(others))]
+            )
         yield from (replace(notice, message=message) for notice, message in zip(first, messages, strict=True))
 
 
@@ -112,6 +115,7 @@ def never_served(scenarios: Sequence[Scenario]) -> Iterator[Notice]:
     places = [at for at in range(len(first.nodes)) if all(model.nodes[at].is_idle for model in models)]
     if places:
         message = _(
-            "Every scenario shuts off {names}, so nothing there has been checked.", names=first.names(places)
+            "Closed links cut off {names} in every scenario, so nothing there has been checked.",
+            names=first.names(places),
         )
         yield Notice(IDLE, message, role="doubt")

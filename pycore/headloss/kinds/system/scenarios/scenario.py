@@ -139,7 +139,8 @@ def _doubts_at(case: SystemCase, unknown: Unknown, value: float) -> Iterator[Not
         return
     failures = [notice.message for notice in run.notices if notice.role == "failure"]
     doubt = _(
-        "It passes at its own “?”, but would fail at the largest, {value}, unless that is regulated down for it.",
+        "This scenario passes at the pressure or pump head that it needs (“?”). It would fail at "
+        "{value}, the highest that any scenario needs, unless the pressure is regulated down.",
         value=unknown.field.text(value, case.setting.display),
     )
     message = joined([doubt, *failures[:1]] if run.is_solved else [doubt, run.diagnosis.message])

@@ -106,7 +106,7 @@ def study_working(study: Study) -> list[Step]:
     solution = study.on_screen
     steps = system_working(solution)
     if steps and study.has_scenarios:
-        steps.insert(0, Step(_("The working is of this scenario: {name}", name=solution.case.name)))
+        steps.insert(0, Step(_("The working is for this scenario: {name}", name=solution.case.name)))
     return [*steps, *energy_working(study)]
 
 
@@ -147,8 +147,8 @@ def _report_of_its_scenarios(study: Study, result: SystemResult) -> Report:
 def _governs(study: Study) -> str:
     name = study.governing.solution().case.name
     if study.is_whole:
-        return _("These figures are of the governing scenario: {name}.", name=name)
-    return _("These figures are of the worst scenario so far: {name}.", name=name)
+        return _("These results are for the governing scenario: {name}.", name=name)
+    return _("These results are for the worst scenario so far: {name}.", name=name)
 
 
 def _with_scenarios(study: Study, outcome: Outcome | None) -> Outcome | None:

@@ -40,9 +40,19 @@ def scenarios_table(study: Study, options: Options) -> Table | None:
     for scenario in study.scenarios:
         cells: _Cells = {_("Scenario"): text_cell(scenario.case.name), _("Result"): _result_of(scenario)}
         rows.append(cells | _worst_figures(scenario) if scenario in solved else cells)
-    caption = _("Each figure is the worst in its scenario. The marked scenario is in the diagram and tables.")
+    caption = _(
+        "Each value is the worst in its scenario. The diagram and tables show the highlighted scenario."
+    )
     if study.seeking:
-        caption = joined([caption, _("Each is worked at its own “?”, and not at the largest.")])
+        caption = joined(
+            [
+                caption,
+                _(
+                    "Each scenario is calculated at the pressure or pump head that it needs (“?”), and not "
+                    "at the highest that any scenario needs."
+                ),
+            ]
+        )
     table = _table(
         "scenarios",
         _("Scenarios"),
@@ -103,13 +113,16 @@ def hydrants_table(study: Study, options: Options) -> Table | None:
     rows = [_hydrant_row(fire, run, is_named=len(fires) > 1) for fire, run in places]
     caption = [
         _(
-            "Each hydrant flows in turn. Its available flow is the most that keeps every minimum and draws no "
-            "vacuum, and the node in brackets is the one that limits it."
+            "Each hydrant flows in turn. Its available flow is the highest flow that meets every "
+            "minimum and causes no negative pressure. The node in brackets limits that flow."
         )
     ]
     if any(fire.case.unknown for fire in fires):
         caption.append(
-            _("Available flows are worked with the largest “?” that a hydrant of the same fire needs.")
+            _(
+                "Available flows are calculated at the highest pressure or pump head (“?”) that any "
+                "hydrant in the same scenario needs."
+            )
         )
     marked = places.index(study.shown) if study.shown in places else None
     table = _table("hydrants", _("Hydrants"), joined(caption), rows, marked, study.typed.setting.display)

@@ -23,9 +23,9 @@ def why_none_passes(search: Search) -> str:
     assert search.largest
     worst = max(search.largest.solved, key=lambda each: each.shortfall)
     if search.is_exhaustive:
-        opening = _("No choice of sizes passes. What follows fails even with the largest pipes on offer.")
+        opening = _("No choice of sizes passes. Even the largest available pipes fail, as follows.")
     else:
-        opening = _("No sizes that pass were found. What follows fails with the largest pipes on offer.")
+        opening = _("The search found no sizes that pass. The largest available pipes fail, as follows.")
     failures = _failures(worst)
     if worst.load.is_check:
         failures = _("By Darcy-Weisbach — {failure}", failure=failures)
@@ -51,11 +51,14 @@ def _failures(solved: Solved) -> str:
 def design_notices(search: Search, found: Found, typed: SystemCase, *, is_whole: bool) -> Iterator[Notice]:
     """`is_whole` says that this design did not come from splitting pipes."""
     if search.problem.measure == "wall":
-        yield Notice("least-material", _("There are no prices, so the sizes use the least pipe material."))
+        yield Notice(
+            "least-material",
+            _("There are no prices, so the sizes are chosen to use the least pipe material."),
+        )
     elif search.problem.measure == "bore":
         message = _(
-            "There are no prices, and not every wall's thickness is known. So the sizes have the least volume "
-            "inside, which stands for the least material."
+            "There are no prices, and some wall thicknesses are unknown. So the sizes are chosen for "
+            "the smallest internal volume, as a measure of the material used."
         )
         yield Notice("least-material", message)
     fillings = list(_unset_fillings(search))
@@ -67,9 +70,9 @@ def design_notices(search: Search, found: Found, typed: SystemCase, *, is_whole:
     yield from _unpriced_head(search, typed)
     if typed.terms.split and is_whole:
         reason = (
-            _("Pipes are split only in a system with one source and no loops.")
+            _("A pipe can have two sizes only in a system with one source and no loops.")
             if not search.layout.is_tree
-            else _("No design with split pipes was found, so each pipe has one size.")
+            else _("No design with two sizes per pipe was found, so each pipe has one size.")
         )
         yield unused_notice(system_fields.SPLIT, reason)
 
@@ -87,17 +90,19 @@ def _loop_notices(search: Search, found: Found) -> Iterator[Notice]:
                 shrunk += laid
     names = names_in(layout.model).links
     remedy = _(
-        "That saves money, but the loop is then little help when another pipe is shut. To keep that, add a "
-        "scenario with that pipe shut, or type a size."
+        "This saves money, but the loop then gives little backup when another pipe is closed. To "
+        "keep the backup, add a scenario with that pipe closed, or enter the sizes yourself."
     )
     found_so = [
         _(
-            "In a loop or between sources, these have shrunk to the smallest size: {names}.",
+            "These pipes, in a loop or between sources, were given the smallest size: {names}.",
             names=names(shrunk),
         )
         if shrunk
         else "",
-        _("These are left out, which opens a loop: {names}.", names=names(opened)) if opened else "",
+        _("These optional pipes are left out, which breaks a loop: {names}.", names=names(opened))
+        if opened
+        else "",
     ]
     if shrunk or opened:
         yield Notice("loop-weakened", joined([*found_so, remedy]))
@@ -109,9 +114,12 @@ def series_notices(typed: SystemCase) -> Iterator[Notice]:
     narrowed = [at for at, offers in terms.to_size.items() if len(offers) < len(terms.offers)]
     if narrowed:
         names = names_in(typed.model).links(narrowed)
-        message = _("These name a series of their own, so no other was tried for them: {names}.", names=names)
+        message = _(
+            "These pipes have their own pipe series, so no other series was tried for them: {names}.",
+            names=names,
+        )
         places = tuple(f"{system_fields.LINKS.name}[{at}].{pipe_fields.SERIES.name}" for at in narrowed)
-        yield Notice("held-to-series", message, (Remedy(_("Try every pipe on offer"), places),))
+        yield Notice("held-to-series", message, (Remedy(_("Try all available pipes"), places),))
 
 
 def _choice_notices(search: Search, found: Found, typed: SystemCase) -> Iterator[Notice]:
@@ -129,15 +137,15 @@ def _choice_notices(search: Search, found: Found, typed: SystemCase) -> Iterator
     ]
     if unrated:
         message = _(
-            "Some pipes on offer have no rating, so nothing kept them from being chosen: {names}. Give their ratings "
-            "in the price list.",
+            "Some available pipes have no pressure rating, and were chosen without a rating check "
+            "for: {names}. Enter their ratings in the price list.",
             names=names(unrated),
         )
         yield Notice("no-rating", message, role="doubt")
     if mismatched := [at for at, pipe in pipes.items() if _is_of_another_material(pipe.spec)]:
         message = _(
-            "These take their friction from a typed material that is not that of the pipe chosen: {names}. Clear the "
-            "material.",
+            "These pipes take their C or roughness from an entered material that differs from the "
+            "chosen pipe's material: {names}. Clear the entered material.",
             names=names(mismatched),
         )
         yield Notice("check-reading", message, role="doubt")
@@ -159,8 +167,9 @@ def _unset_fillings(search: Search) -> Iterator[Notice]:
             tanks |= {at for at, inflow in enumerate(state.inflows) if inflow < 0}
     if tanks:
         message = _(
-            "Nothing says how much must flow into {names}, so the pipes that lead there may be too small to fill it. "
-            "To size them, give it a demand and a minimum pressure in place of its fixed pressure.",
+            "No required inflow is set for {names}, so the pipes that lead there may be too small to "
+            "fill it. To size those pipes, replace the node's fixed pressure with a demand and a "
+            "minimum pressure.",
             names=search.layout.model.names(sorted(tanks)),
         )
         yield Notice("filling-unset", message, role="doubt")
@@ -173,19 +182,19 @@ def _unpriced_head(search: Search, typed: SystemCase) -> Iterator[Notice]:
             continue
         if unknown.is_pump_head and typed.terms.energy:
             unpriced = _(
-                "No energy is counted here, so the pump's head costs nothing and does not bear on the sizes. Check "
-                "that head, or give this scenario one in place of “?”."
+                "This scenario has no energy cost, so its pump head does not affect the sizes. Check "
+                "that head, or give this scenario a pump head in place of “?”."
             )
             message = in_scenario(load.name, unpriced)
         elif unknown.is_pump_head:
             message = _(
-                "The pump's head costs nothing here, so the pipes are as small as the other limits allow. Give the "
-                "price of energy, or a head in place of “?”."
+                "No cost is put on the pump's head, so the pipes are as small as the other limits "
+                "allow. Enter the price of energy, or a pump head in place of “?”."
             )
         elif not load.model.nodes[unknown.at].feed:
             message = _(
-                "The pressure at {id} costs nothing here, so the pipes are as small as the other limits allow. Give "
-                "it a flow test, or a pressure in place of “?”.",
+                "No cost is put on the pressure at {id}, so the pipes are as small as the other "
+                "limits allow. Give that node a flow test, or a pressure in place of “?”.",
                 id=load.model.nodes[unknown.at].id,
             )
         else:

@@ -49,7 +49,10 @@ def read_problem(inputs: Inputs, cases: SystemCases) -> Work[Problem]:
         if not usable:
             raise inputs.parts(system_fields.LINKS)[at].error(
                 pipe_fields.DIAMETER.name,
-                _("No size on offer suits this pipe's roughness and fittings. Offer others."),
+                _(
+                    "No available size suits this pipe's roughness and fittings. Add other sizes to "
+                    "the available pipes."
+                ),
             )
         length = model.pipework[at].length
         options[at] = [Option(None, 0.0)] if at in terms.optional else []
@@ -72,8 +75,9 @@ def _check_energy(inputs: Inputs, cases: SystemCases) -> None:
     unknowns = [each.unknown for each in cases.scenarios or [cases.typed]]
     if cases.typed.terms.energy and not any(each and each.is_pump_head for each in unknowns):
         reason = _(
-            "To weigh energy against pipes, mark one pump's head “?” in place of its head or curve. A tank that it "
-            "fills must then have a demand and a minimum pressure, and no fixed pressure."
+            "To weigh the cost of energy against the cost of pipes, enter “?” for one pump's head, "
+            "in place of its head or curve. Any tank that the pump fills must then have a demand and "
+            "a minimum pressure, and no fixed pressure."
         )
         raise inputs.error(system_fields.ENERGY.name, reason)
 

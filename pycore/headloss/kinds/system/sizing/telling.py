@@ -60,7 +60,7 @@ class Chosen:
         """A term that changed no size was still heeded, so it is named."""
         terms, sentences = self.typed.terms, [self._claim]
         if terms.by_both and self.typed.setting.is_hazen_williams:
-            sentences.append(_("They had to pass by Darcy-Weisbach too."))
+            sentences.append(_("The sizes were required to pass by Darcy-Weisbach too."))
         if terms.optional & terms.to_size.keys() and all(self.design.parts.values()):
             sentences.append(_("No optional pipe is left out."))
         return joined(sentences)
@@ -70,10 +70,10 @@ class Chosen:
         if not self.is_optimum:
             return _("These sizes are the best that the search found. Better ones may exist.")
         if self.measure != "price":
-            return _("These sizes are the optimum: no choice that passes uses less material.")
+            return _("These sizes are the optimum: no other passing sizes use less material.")
         if self.typed.terms.energy:
-            return _("These sizes are the optimum: no choice that passes costs less over its life.")
-        return _("These sizes are the optimum: no choice that passes costs less.")
+            return _("These sizes are the optimum: no other passing sizes cost less over the design life.")
+        return _("These sizes are the optimum: no other passing sizes cost less.")
 
     @property
     def figure(self) -> Figure:
@@ -82,7 +82,7 @@ class Chosen:
             return cost_figure("cost", _("Cost of the pipes sized"), self.cost, self.typed)
         volume = self._total(self.parts)
         shown, unit = (volume / CUBIC_FOOT, "ft³") if display.system == "us" else (volume, "m³")
-        label = _("Pipe material") if self.measure == "wall" else _("Volume inside the pipes")
+        label = _("Volume of pipe material") if self.measure == "wall" else _("Volume inside the pipes")
         return Figure("", label, volume, display.number(shown), unit, display.exact(shown))
 
     def name_of(self, parts: Sequence[Part]) -> str:
@@ -141,7 +141,7 @@ class Chosen:
             *self.cost_headings,
         ]
         caption = (
-            _("A pipe with two sizes has a row for each, in order from its first node.")
+            _("A pipe with two sizes has a row for each size, in order from its first node.")
             if self.design.joints
             else ""
         )

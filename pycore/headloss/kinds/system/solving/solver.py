@@ -26,14 +26,15 @@ def solve_model(
     if short := [at for at in sorted(margins, key=margins.__getitem__) if margins[at] < -TOLERANCE]:
         if model.valves:
             message = _(
-                "No value of “?” meets the minimum at {names}. Check the links that lead there, the valves' "
-                "settings, and the other fixed pressures.",
+                "No value of “?” meets the minimum pressure or flow at {names}. Check the links that "
+                "lead there, the valves' settings, and any other reservoirs, tanks or fixed "
+                "pressures.",
                 names=model.names(short),
             )
         else:
             message = _(
-                "No value of “?” meets the minimum at {names}. Check the links that lead there, and the "
-                "other known heads.",
+                "No value of “?” meets the minimum pressure or flow at {names}. Check the links that "
+                "lead there, and any other reservoirs, tanks or fixed pressures.",
                 names=model.names(short),
             )
         raise NoSolutionError(message)

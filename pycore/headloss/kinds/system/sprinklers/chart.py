@@ -68,12 +68,15 @@ def _caption(delivery: Delivery) -> str:
     feed = model.nodes[delivery.source].feed
     assert feed
     test = _(
-        "Flow is drawn to the power 1.85. The test gave {static} static, and {residual} at {flow}.",
+        "The flow axis is scaled to the power 1.85. The flow test gave {static} static, and "
+        "{residual} residual at {flow}.",
         static=PRESSURE.text(feed.law.static_head, display),
         residual=PRESSURE.text(feed.law.pressure_head(feed.law.usual_flow), display),
         flow=FLOW.text(feed.law.usual_flow, display),
     )
-    curve = "" if model.pumps else _("The demand starts from the highest sprinkler's static head.")
+    curve = (
+        "" if model.pumps else _("The demand curve starts from the elevation head of the highest sprinkler.")
+    )
     drawn = FLOW.text(sum(delivery.demands.values()), display)
     hose = _("The hose allowance adds {flow} at the same pressure.", flow=drawn) if delivery.demands else ""
     return joined([test, curve, hose])

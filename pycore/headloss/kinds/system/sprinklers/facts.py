@@ -55,8 +55,8 @@ def _of_heads(delivery: Delivery, display: Display) -> Iterator[Fact]:
     flowing = str(delivery.flowing)
     if basis.coverage:
         covered = fields.AREA.text(delivery.flowing * basis.coverage, display)
-        flowing = _("{number}, over {area}", number=flowing, area=covered)
-    label = _("Heads flowing")
+        flowing = _("{number}, covering {area}", number=flowing, area=covered)
+    label = _("Sprinklers flowing")
     yield Fact(label, flowing, figure("", label, delivery.flowing, display))
     if not coverage or lowest is None:
         return
@@ -68,7 +68,7 @@ def _of_heads(delivery: Delivery, display: Display) -> Iterator[Fact]:
         text = _("{area} (a standard sprinkler covers at most {most})", area=text, most=most)
     elif basis.spacing_exceeded:
         most = fields.HEAD_SPACING.text(basis.spacing_exceeded, display)
-        text = _("{area} (spaced wider than the {most} of standard sprinklers)", area=text, most=most)
+        text = _("{area} (spacing exceeds the {most} allowed for standard sprinklers)", area=text, most=most)
     yield Fact.of(fields.COVERAGE.label, text, coverage, fields.COVERAGE, display)
     weakest = delivery.state.model.id_of(delivery.weakest)
     text = _at_node(fields.DENSITY.text(lowest, display), weakest)
@@ -102,11 +102,13 @@ def _of_supply(delivery: Delivery, display: Display) -> Iterator[Fact]:
     if available < least:
         usual = PRESSURE.text(least, display, 2)
         supply = _(
-            "{supply} (water suppliers usually require {least} in the main)", supply=supply, least=usual
+            "{supply} (water suppliers usually require at least {least} in the main)",
+            supply=supply,
+            least=usual,
         )
-    yield Fact.of(_("Supply gives"), supply, available, PRESSURE, display)
+    yield Fact.of(_("Available supply"), supply, available, PRESSURE, display)
     if state.model.nodes[source].fixed_pressure is None:
-        how = _("Type “?” as the pressure at {id} to find it.", id=state.model.id_of(source))
+        how = _("Enter “?” as the pressure at {id} to find the margin.", id=state.model.id_of(source))
         yield Fact(_("Supply margin"), how)
     else:
         margin = pressure_figure("supply_margin", _("Supply margin"), available - pressure, display, PRESSURE)

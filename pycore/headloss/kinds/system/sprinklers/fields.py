@@ -33,34 +33,52 @@ HAZARD = Choice(
 )
 # From 0.1 to 120 mm/min.
 DENSITY = Quantity(
-    "design_density", _("Design density"), _DENSITY, _("The minimum over the design area."), 1 / 6e5, 2e-3
+    "design_density",
+    _("Design density"),
+    _DENSITY,
+    _("The minimum flow per unit of floor area, over the design area."),
+    1 / 6e5,
+    2e-3,
 )
-AREA = Quantity("design_area", _("Design area"), _AREA, _("Where all the heads flow at once."), 1, 1e5)
+AREA = Quantity(
+    "design_area", _("Design area"), _AREA, _("The floor area in which all sprinklers flow at once."), 1, 1e5
+)
 HOSE = positive(
-    "hose_allowance", _("Hose allowance"), _FLOW, _("It is added at the source."), 10, allows_zero=True
+    "hose_allowance",
+    _("Hose allowance"),
+    _FLOW,
+    _("Flow for hose streams, added at the source."),
+    10,
+    allows_zero=True,
 )
-# Translators: in this form, heads are sprinklers.
-COVERAGE = Quantity("coverage", _("Area per head"), _AREA, _("The floor that each covers."), 0.1, 1e4)
+COVERAGE = Quantity(
+    "coverage", _("Area per sprinkler"), _AREA, _("The floor area that each sprinkler covers."), 0.1, 1e4
+)
 BASIS_FIELDS: tuple[Field, ...] = (HAZARD, DENSITY, AREA, HOSE, COVERAGE)
 
 GRID, OWN_ROWS = "grid", "own-rows"
 LAYOUT = Choice(
     "layout",
     _("Layout"),
-    _("A grid has a main at each end."),
+    _("A grid has a cross main at each end of its branch lines."),
     {"tree": named("Tree"), GRID: named("Grid"), OWN_ROWS: named("My own rows")},
     "tree",
 )
 LINES = number("lines", _("Branch lines"), _("How many there are."), 1, _MOST)
-# Translators: in this form, heads are sprinklers.
-HEADS = number("heads", _("Heads on a line"), _("How many each has."), 1, _MOST)
+HEADS = number(
+    "heads", _("Sprinklers per line"), _("The number of sprinklers on each branch line."), 1, _MOST
+)
 OPEN_LINES = number(
-    "open_lines", _("Lines flowing"), _("The farthest from the feed. All, if blank."), 1, _MOST
+    "open_lines",
+    _("Lines flowing"),
+    _("The number of branch lines that flow, farthest from the feed. If blank, all lines flow."),
+    1,
+    _MOST,
 )
 OPEN_HEADS = number(
     "open_heads",
     _("Sprinklers flowing per line"),
-    _("On each of those, from the far end. All, if blank."),
+    _("Counted from the far end of each flowing line. If blank, all of its sprinklers flow."),
     1,
     _MOST,
 )
@@ -70,23 +88,28 @@ def _length(name: str, label: str, help: str) -> Quantity:
     return replace(pipe_fields.LENGTH, name=name, label=label, help=help, allows_zero=False)
 
 
-HEAD_SPACING = _length("head_spacing", _("Head spacing"), _("Along a line."))
-LINE_SPACING = _length("line_spacing", _("Line spacing"), _("Along the cross main."))
-END_LENGTH = _length("end_length", _("Main to first head"), _("The head spacing, if blank."))
-FEED_LENGTH = _length("feed_length", _("Feed length"), _("From the riser to the first line."))
+HEAD_SPACING = _length("head_spacing", _("Sprinkler spacing"), _("Between sprinklers, along a branch line."))
+LINE_SPACING = _length("line_spacing", _("Line spacing"), _("Between branch lines, along the cross main."))
+END_LENGTH = _length(
+    "end_length", _("Main to first sprinkler"), _("If blank, the sprinkler spacing is used.")
+)
+FEED_LENGTH = _length("feed_length", _("Feed main length"), _("From the riser to the first branch line."))
 HEIGHT = replace(
-    piping_fields.ELEVATION, label=_("Height of heads"), help=_("Above the source."), may_be_unknown=False
+    piping_fields.ELEVATION, label=_("Sprinkler height"), help=_("Above the source."), may_be_unknown=False
 )
 MINIMUM_FLOW = replace(
-    pipe_fields.FLOW, name="minimum_flow", label=_("Minimum flow"), help=_("The least from its sprinkler.")
+    pipe_fields.FLOW,
+    name="minimum_flow",
+    label=_("Minimum flow"),
+    help=_("The minimum flow required from a sprinkler."),
 )
 MINIMUM_PRESSURE = piping_fields.MINIMUM_PRESSURE
 
 SIZE = replace(pipe_fields.DIAMETER, label=_("Pipe or bore"))
 LINE_SIZES = Text(
     "line_sizes",
-    _("Line sizes"),
-    _("From the main outward, with ; between. The last repeats."),
+    _("Branch line sizes"),
+    _("From the main outward, separated by semicolons. The last size repeats."),
     400,
     lists=SIZE,
 )
@@ -94,17 +117,20 @@ MAIN_SIZES = replace(
     LINE_SIZES,
     name="main_sizes",
     label=_("Main sizes"),
-    help=_("The feed main first, then from line to line."),
+    help=_("The feed main first, then the cross main between each pair of branch lines."),
 )
 FAR_MAIN_SIZE = replace(
-    SIZE, name="far_main_size", label=_("Far main size"), help=_("The last main size, if blank.")
+    SIZE,
+    name="far_main_size",
+    label=_("Far main size"),
+    help=_("If blank, the last of the main sizes is used."),
 )
-TEES = Flag("tees", _("Add a tee where a line meets a main"), "")
+TEES = Flag("tees", _("Add a tee where a branch line meets a main"), "")
 
-RISER_HEIGHT = _length("length", _("Height"), _("The height of the heads, if blank."))
+RISER_HEIGHT = _length("length", _("Height"), _("If blank, the sprinkler height is used."))
 RISER = Group("riser", _("Riser"), "", (RISER_HEIGHT, SIZE, pipe_fields.FITTINGS))
 # Its springs hold its loss up at any flow, so scaling a rated loss by the flow squared would be unsafe.
-BACKFLOW_LOSS = replace(pipe_fields.LOSS, help=_("From its maker's curve, at the sprinkler demand."))
+BACKFLOW_LOSS = replace(pipe_fields.LOSS, help=_("From the manufacturer's curve, at the sprinkler demand."))
 BACKFLOW = Group("backflow", _("Backflow preventer"), "", (BACKFLOW_LOSS,))
 UNDERGROUND = Group(
     "underground", _("Underground"), "", (pipe_fields.LENGTH, SIZE, pipe_fields.C, pipe_fields.FITTINGS)
@@ -119,5 +145,8 @@ SPRINKLER_FIELDS: tuple[Field, ...] = (
     *(RISER, BACKFLOW, UNDERGROUND),
 )
 SPRINKLERS = Group(
-    "sprinklers", _("Sprinkler form"), _("As last filled in. Only the rows are solved."), SPRINKLER_FIELDS
+    "sprinklers",
+    _("Sprinkler design"),
+    _("The design as last entered. Only the case's nodes and links are solved."),
+    SPRINKLER_FIELDS,
 )

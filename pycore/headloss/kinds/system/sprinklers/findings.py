@@ -34,13 +34,14 @@ def _failures(delivery: Delivery) -> Iterator[str]:
     basis, display = delivery.basis, delivery.state.model.setting.display
     if not delivery.discharges:
         yield _(
-            "A sprinkler design is stated, but no node has a sprinkler. Add the heads, or remove the design."
+            "There is a sprinkler design, but no node has a sprinkler. Add the sprinklers, or remove "
+            "the design."
         )
         return
     if basis.area and basis.coverage and delivery.flowing * basis.coverage < basis.area * _ENOUGH:
         yield ngettext(
-            "{count} head flows and covers {covered}, which is less than the design area of {area}.",
-            "{count} heads flow and cover {covered}, which is less than the design area of {area}.",
+            "{count} sprinkler flows and covers {covered}, which is less than the design area of {area}.",
+            "{count} sprinklers flow and cover {covered}, which is less than the design area of {area}.",
             delivery.flowing,
             covered=fields.AREA.text(delivery.flowing * basis.coverage, display),
             area=fields.AREA.text(basis.area, display),
@@ -51,7 +52,7 @@ def _failures(delivery: Delivery) -> Iterator[str]:
         assert basis.density
         assert basis.area
         yield _(
-            "The sprinklers give {flow} in all, but {density} over {area} takes {needed}.",
+            "The sprinklers deliver {flow} in all, but {density} over {area} requires {needed}.",
             flow=fields.HOSE.text(delivery.flow, display),
             density=fields.DENSITY.text(basis.density, display),
             area=fields.AREA.text(basis.area, display),
@@ -72,8 +73,8 @@ def _thinnest(delivery: Delivery) -> str:
     model, density, coverage = delivery.state.model, delivery.basis.density or 0.0, delivery.coverage or 0.0
     display = model.setting.display
     return _(
-        "Sprinkler {id} gives {lowest} over {coverage}, which is under the design density of {density}. "
-        "Each head needs a minimum flow of {flow}.",
+        "Sprinkler {id} delivers {lowest} over {coverage}, which is below the design density of "
+        "{density}. Each sprinkler needs a minimum flow of {flow}.",
         id=model.id_of(delivery.weakest),
         lowest=fields.DENSITY.text(delivery.lowest_density or 0.0, display),
         coverage=fields.COVERAGE.text(coverage, display),
@@ -90,18 +91,19 @@ def _on_density(delivery: Delivery) -> Iterator[str]:
         return
     if not (coverage and basis.density):
         if basis.density or basis.area:
-            yield _("The sprinkler design is not checked. Give both its density and its area.")
+            yield _("The sprinkler design is not checked. Enter both its design density and its design area.")
     elif basis.hazard and coverage * _ENOUGH > basis.hazard.most_coverage:
         yield _(
-            "To fill the design area, each flowing head would have to cover {coverage}, and a standard sprinkler "
-            "covers at most {most} in this hazard. Add heads, or give the area per head.",
+            "To fill the design area, each flowing sprinkler would have to cover {coverage}, but a "
+            "standard sprinkler covers at most {most} for this hazard. Add sprinklers, or enter the "
+            "area per sprinkler.",
             coverage=fields.COVERAGE.text(coverage, display),
             most=fields.COVERAGE.text(basis.hazard.most_coverage, display),
         )
     elif _is_thin(delivery) and not _is_short_in_all(delivery):
         yield _(
-            "If the heads share the design area equally, sprinkler {id} gives only {lowest}, which is under the "
-            "design density of {density}. Check the area that it covers.",
+            "If the sprinklers share the design area equally, sprinkler {id} delivers only {lowest}, "
+            "which is below the design density of {density}. Check the area that it covers.",
             id=delivery.state.model.id_of(delivery.weakest),
             lowest=fields.DENSITY.text(delivery.lowest_density or 0.0, display),
             density=fields.DENSITY.text(basis.density, display),
@@ -117,8 +119,9 @@ def _on_spacing(delivery: Delivery) -> Iterator[str]:
     heads = {at: head_called(model.nodes[at].id) for at in delivery.discharges}
     if others := [model.id_of(at) for at, head in heads.items() if not head]:
         yield _(
-            "The area per head is taken as {along} × {across} from the sprinkler form, which did not write these "
-            "heads: {names}. Give their area per head in the form, under “My own rows”.",
+            "The area per sprinkler is taken as {along} × {across} from the sprinkler design, which "
+            "did not generate these sprinklers: {names}. Enter the area per sprinkler in the "
+            "sprinkler design, under “My own rows”.",
             along=fields.HEAD_SPACING.text(along, display),
             across=fields.LINE_SPACING.text(across, display),
             names=first_few(others),
@@ -139,9 +142,9 @@ def _on_spacing(delivery: Delivery) -> Iterator[str]:
             changed.append(model.ends(at))
     if changed:
         yield _(
-            "The area per head is taken as {along} × {across}, but these pipes have other lengths: {names}. The "
-            "density and the area may not be as stated. Give the area per head in the sprinkler form, under "
-            "“My own rows”.",
+            "The area per sprinkler is taken as {along} × {across}, but the lengths of these pipes "
+            "differ from those spacings: {names}. The density and the area may not be as stated. "
+            "Enter the area per sprinkler in the sprinkler design, under “My own rows”.",
             along=fields.HEAD_SPACING.text(along, display),
             across=fields.LINE_SPACING.text(across, display),
             names=first_few(changed),
@@ -153,8 +156,8 @@ def _on_hose(delivery: Delivery) -> Iterator[str]:
     if drawn < stated * _ENOUGH:
         display = delivery.state.model.setting.display
         yield _(
-            "The design has a hose allowance of {stated}, but the nodes' demands come to {drawn}. Add the rest as a "
-            "demand at the source.",
+            "The design has a hose allowance of {stated}, but the nodes' demands total only {drawn}. "
+            "Add the difference as a demand at the source.",
             stated=fields.HOSE.text(stated, display),
             drawn=fields.HOSE.text(drawn, display),
         )

@@ -68,7 +68,9 @@ class Form:
         if not 0 < len(sizes) <= count:
             raise InputError(
                 field.name,
-                ngettext("Give {count} size.", "Give from 1 to {count} sizes, with ; between.", count),
+                ngettext(
+                    "Enter {count} size.", "Enter from 1 to {count} sizes, separated by semicolons.", count
+                ),
             )
         self.bores(field)
         return sizes + sizes[-1:] * (count - len(sizes))
@@ -93,16 +95,24 @@ def basis_of(inputs: Inputs) -> Basis:
 def require(inputs: Inputs, *needed: Field) -> None:
     for field in needed:
         if field.name not in inputs:
-            raise inputs.error(field.name, _("Fill this in."))
+            raise inputs.error(field.name, _("Fill in this field."))
 
 
 def read_form(inputs: Inputs) -> Form:
     require(inputs, *_FOR_THE_AREA)
     if fields.COVERAGE.name in inputs:
-        raise InputError(fields.COVERAGE.name, _("The two spacings give the area per head. Clear this."))
+        raise InputError(
+            fields.COVERAGE.name,
+            _(
+                "The sprinkler spacing and the line spacing determine the area per sprinkler. Clear this "
+                "field."
+            ),
+        )
     basis = basis_of(inputs)
     if basis.area and not basis.density:
-        raise InputError(fields.DENSITY.name, _("Give the density for this area, or choose a hazard."))
+        raise InputError(
+            fields.DENSITY.name, _("Enter the design density for this design area, or choose a hazard.")
+        )
     if not (basis.density or fields.MINIMUM_FLOW.name in inputs or fields.MINIMUM_PRESSURE.name in inputs):
         raise InputError(
             fields.MINIMUM_FLOW.name,
@@ -142,14 +152,17 @@ def _area_for(inputs: Inputs, basis: Basis, lines: int, heads: int) -> DesignAre
         if field.name in inputs:
             raise InputError(
                 field.name,
-                _("The design area decides which heads flow. Clear this, or clear the hazard and the area."),
+                _(
+                    "The design area determines which sprinklers flow. Clear this field, or clear "
+                    "the hazard and the design area."
+                ),
             )
     flowing = rounded_up(basis.area / basis.coverage)
     if flowing > lines * heads:
         display = display_of(inputs)
         reason = _(
-            "The design area of {area} takes {needed} heads, but the layout has {heads}, which cover {covered}. "
-            "Add lines or heads, or give a smaller area.",
+            "The design area of {area} needs {needed} sprinklers, but the layout has only {heads}, "
+            "covering {covered}. Add branch lines or sprinklers, or enter a smaller area.",
             area=fields.AREA.text(basis.area, display),
             needed=flowing,
             heads=lines * heads,

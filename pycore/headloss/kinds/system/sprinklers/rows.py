@@ -128,13 +128,14 @@ class Rows:
             pipe = self._pipe(fields.FEED_LENGTH, self._main_sizes[0])
             yield _Stage(start, level, pipe, fields.MAIN_SIZES.name)
         elif not riser.values:
-            raise InputError(fields.FEED_LENGTH.name, _("Give the feed main's length, or a riser."))
+            raise InputError(fields.FEED_LENGTH.name, _("Enter the feed main's length, or add a riser."))
 
     def _check_feed_rises(self) -> None:
         height = abs(self._form.value(fields.HEIGHT))
         if height > self._form.value(fields.FEED_LENGTH) + _SLACK:
             reason = _(
-                "With no riser, the feed main must span the heads' height of {height}. Lengthen it, or add a riser.",
+                "With no riser, the feed main must be at least as long as the sprinkler height, "
+                "{height}. Lengthen the feed main, or add a riser.",
                 height=fields.HEIGHT.text(height, self._form.display),
             )
             raise InputError(fields.FEED_LENGTH.name, reason)
@@ -152,8 +153,9 @@ class Rows:
         rest = abs(height - rise) if length else abs(height) - rise
         if rest > length + _SLACK:
             reason = _(
-                "This leaves {rise} between the levels of the source and the riser's base, and no underground "
-                "pipe is that long. Check it against the height of the heads.",
+                "This riser height leaves an elevation difference of {rise} between the source and "
+                "the riser's base, and there is no underground pipe that long. Check the riser "
+                "height against the sprinkler height.",
                 rise=fields.HEIGHT.text(rest, display),
             )
             raise riser.error(fields.RISER_HEIGHT.name, reason)

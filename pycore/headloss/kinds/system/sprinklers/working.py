@@ -30,7 +30,9 @@ def _of_one_head(form: Form) -> Iterator[Fact]:
 
     if basis.density:
         density = fields.DENSITY.text(basis.density, display)
-        yield Fact(_("Flow for the density"), f"{density} × {coverage} = {flow_text(form.density_flow)}")
+        yield Fact(
+            _("Flow for the design density"), f"{density} × {coverage} = {flow_text(form.density_flow)}"
+        )
     flow = max(form.density_flow, form.value(fields.MINIMUM_FLOW))
     head, least = form.head_for(flow), form.minimum_head
     if least > head:
@@ -38,7 +40,7 @@ def _of_one_head(form: Form) -> Iterator[Fact]:
     else:
         reason = _("The minimum flow governs.") if flow > form.density_flow > 0 else ""
     needs = _("{flow} at {pressure}", flow=flow_text(flow), pressure=pressure_text(head))
-    yield Fact(_("Each head needs"), joined([needs, reason], ". "))
+    yield Fact(_("Each sprinkler needs"), joined([needs, reason], ". "))
 
 
 def _of_the_area(form: Form) -> Iterator[Fact]:
@@ -46,7 +48,7 @@ def _of_the_area(form: Form) -> Iterator[Fact]:
     assert basis.coverage
     assert basis.spacings
     if not basis.area:
-        yield Fact(_("Heads flowing"), f"{area.whole_lines} × {area.width} = {area.flowing}")
+        yield Fact(_("Sprinklers flowing"), f"{area.whole_lines} × {area.width} = {area.flowing}")
         return
 
     def rounded(sum: str, exact: float) -> str:
@@ -59,32 +61,38 @@ def _of_the_area(form: Form) -> Iterator[Fact]:
         fields.AREA.text(basis.area, display),
         fields.COVERAGE.text(basis.coverage, display),
     )
-    yield Fact(_("Heads flowing"), rounded(f"{design_area} ÷ {coverage}", basis.area / basis.coverage))
+    yield Fact(_("Sprinklers flowing"), rounded(f"{design_area} ÷ {coverage}", basis.area / basis.coverage))
     length = fields.HEAD_SPACING.text(SHAPE * sqrt(basis.area), display)
-    yield Fact(_("Length along the lines"), f"{display.number(SHAPE)} × √({design_area}) = {length}")
+    yield Fact(
+        _("Design area length along the lines"), f"{display.number(SHAPE)} × √({design_area}) = {length}"
+    )
     spacing, wanted = (
         fields.HEAD_SPACING.text(basis.spacings[0], display),
         heads_along(basis.area, basis.spacings[0]),
     )
     yield Fact(fields.OPEN_HEADS.label, rounded(f"{length} ÷ {spacing}", wanted))
-    yield Fact(_("Shape"), joined(_shape(form, rounded_up(wanted))))
+    yield Fact(_("Shape of the design area"), joined(_shape(form, rounded_up(wanted))))
 
 
 def _shape(form: Form, wanted_width: int) -> Iterator[str]:
     area = form.area
     yield ngettext(
-        "The last line has {width} flowing.",
-        "Each of the last {count} lines has {width} flowing.",
+        "The last branch line has {width} of its sprinklers flowing.",
+        "Each of the last {count} branch lines has {width} of its sprinklers flowing.",
         area.whole_lines,
         width=area.width,
     )
     if area.left_over and form.is_grid:
-        yield _("The next has {number}.", number=area.left_over)
+        yield _("The next line has {number} of its sprinklers flowing.", number=area.left_over)
     elif area.left_over:
         yield _(
-            "The next has {number}, at the side of the area nearest the cross main.", number=area.left_over
+            "The next line has {number} of its sprinklers flowing, on the side of the design area "
+            "nearest the cross main.",
+            number=area.left_over,
         )
     if area.width > wanted_width:
-        yield _("There are too few lines, so the area is longer than usual.")
+        yield _("There are too few branch lines, so the design area is longer than usual.")
     elif area.heads < min(wanted_width, area.flowing):
-        yield _("The lines are too short for that length, so the area takes in more of them.")
+        yield _(
+            "The branch lines are shorter than the design area's length, so the area includes more lines."
+        )

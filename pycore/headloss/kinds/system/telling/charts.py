@@ -26,7 +26,7 @@ def supply_and_demand(solution: SystemSolution, options: Options) -> Chart | Non
 
     check = []
     if darcy and choose(options, "darcy", "yes", "no") == "yes":
-        check.append(Point(_("By Darcy"), *demand_in(darcy), "third", hollow=True))
+        check.append(Point(_("By D-W"), *demand_in(darcy), "third", hollow=True))
     delivery = solution.delivery
     chart = demand_chart(delivery, check) if delivery else None
     if chart is None:

@@ -34,8 +34,8 @@ class SystemExport(Export):
         if any(id != node.id for id, node in zip(ids, self.model.nodes, strict=True)):
             self.inp.note(
                 _(
-                    "Names that EPANET cannot take are changed, as Tank A is to Tank_A. "
-                    "Each such node has its full name as its description."
+                    "Names that EPANET does not accept are changed: for example, Tank A becomes "
+                    "Tank_A. Each renamed node has its full name as its description."
                 )
             )
         self._place_nodes()
@@ -92,7 +92,9 @@ class SystemExport(Export):
             self.write_reservoir(at, id, label)
             self.inp.note(
                 _(
-                    "No known head reaches {id}, so it is a reservoir, and the pressures near it mean nothing.",
+                    "Node {id} is not connected to a reservoir, supply or fixed-pressure node, so it "
+                    "is exported as a reservoir. The pressures in that part of the system are "
+                    "meaningless.",
                     id=node.id,
                 )
             )
@@ -101,19 +103,25 @@ class SystemExport(Export):
             if state.heads[at] or state.outflows[at] or node.feed:
                 self.inp.note(
                     _(
-                        "Node {id} is a reservoir at its grade, so EPANET shows no pressure, draw or supply there.",
+                        "Node {id} is exported as a reservoir at its hydraulic grade, so EPANET "
+                        "shows no pressure, demand or supply curve there.",
                         id=node.id,
                     )
                 )
         else:
             self.write_junction(at, id, label)
             if node.elevation is None:
-                self.inp.note(_("A node with no elevation is at zero, so its pressure means nothing."))
+                self.inp.note(
+                    _(
+                        "A node with no elevation is exported at elevation zero, so its pressure is "
+                        "meaningless."
+                    )
+                )
 
     def _spare_junction(self) -> None:
         inp, first = self.inp, self.ids[0]
         spare = inp.node_ids.new("_0")
-        inp.note(_("EPANET needs a junction, so there is an idle one, {id}.", id=spare))
+        inp.note(_("EPANET needs at least one junction, so junction {id} is added, with no flow.", id=spare))
         inp.junction(spare, inp.levels[first], 0)
         inp.place(spare, -50, 0)
         inp.add("PIPES", "_0", first, spare, 100, 10, 0.1 if inp.setting.is_darcy else 100, 0, "Open")

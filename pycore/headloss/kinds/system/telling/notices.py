@@ -36,7 +36,7 @@ def _idle_notices(state: State) -> Iterator[Notice]:
     shut = (at for at in model.laterals if model.links[at].is_closed and model.links[at].end not in idle)
     if places := [*idle, *(model.place_along(at) for at in shut if model.links[at].minimum_pressure is None)]:
         message = _(
-            "Shut links leave these idle, so their demands and minimums do not count: {names}.",
+            "Closed links cut off the flow to {names}, so the demands and minimums there are ignored.",
             names=model.names(places),
         )
         yield Notice(IDLE, message, role="advice")
@@ -56,8 +56,9 @@ def _two_sources(state: State, sought: int) -> Iterator[Notice]:
     joined = reach([sought], onward)
     if others := [at for at in others if at in joined]:
         message = _(
-            "{id} is marked “?”, so it is a source of its own, beside {names}. The answer leaves out the losses "
-            "between them. If the water comes from there, move the “?” to that node.",
+            "The pressure at {id} is entered as “?”, so that node is treated as a separate source, "
+            "in addition to {names}. The answer leaves out the losses between these sources. If the "
+            "water really comes from another source, move the “?” to that node.",
             id=model.nodes[sought].id,
             names=model.names(others),
         )

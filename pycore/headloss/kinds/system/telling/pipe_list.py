@@ -113,9 +113,7 @@ def pipe_list_table(case: SystemCase) -> Table | None:
         for each in listed.fittings
     ]
     # Translators: a pipe that is not to be bought.
-    kept = [
-        (_("Already laid: {pipe}", pipe=pipe.name), pipe.length) for pipe in listed.pipes if pipe.existing
-    ]
+    kept = [(_("Existing: {pipe}", pipe=pipe.name), pipe.length) for pipe in listed.pipes if pipe.existing]
     rows += [row(name, length, None, None, None) for name, length in kept]
     columns = [_("Item"), heading(_("Length"), pipe_fields.LENGTH, display)]
     if listed.fittings:
@@ -128,7 +126,7 @@ def pipe_list_table(case: SystemCase) -> Table | None:
             joined([_("Price"), f"({case.terms.currency}{system_fields.PRICE.unit(display)})"]),
             cost_heading(case),
         ]
-        caption.append(_("Only pipe is priced."))
+        caption.append(_("Only pipes are priced."))
     if case.terms.has_prices and listed.cost is None:
         caption.append(_("The price list lacks some of these pipes, so there is no total cost."))
     return Table("pipe-list", _("Pipe list"), joined(caption), columns, rows)

@@ -34,15 +34,15 @@ def _doubt(positions: Positions, state: State) -> str | None:
     lines = positions.lines
     if lines.strays:
         return _(
-            "The design area's position is not checked, because these flowing heads are not named by line and "
-            "number, as A1 is: {names}. If you renamed any, restore its name. Otherwise try the other positions "
-            "yourself.",
+            "The design area's position is not checked, because these flowing sprinklers are not "
+            "named by branch line and number (such as A1): {names}. If you renamed a sprinkler, "
+            "restore its name. Otherwise try the other positions yourself.",
             names=first_few(lines.strays),
         )
     if not is_one_block(lines.flowing):
         return _(
-            "The flowing heads are not one block, so the design area's position is not checked. Move them side by "
-            "side: {heads}.",
+            "The flowing sprinklers do not form one block, so the design area's position is not "
+            "checked. Move these sprinklers next to each other: {heads}.",
             heads=in_runs(lines.flowing),
         )
     here = positions.severity(state)
@@ -50,22 +50,23 @@ def _doubt(positions: Positions, state: State) -> str | None:
         worst = positions.worse_than(here)
     except NoSolutionError:
         return _(
-            "There is no solution with the design area moved along the lines, so it may not be in its most "
-            "demanding position. Move the sprinklers to see why."
+            "The system cannot be solved with the design area moved along the branch lines, so the "
+            "area may not be in its most demanding position. Move the flowing sprinklers yourself to "
+            "see why."
         )
     if not worst or worst.value <= here + TOLERANCE:
         return _doubt_of_gaps(lines.gaps_beside())
     display = positions.model.setting.display
     if positions.unknown:
         return _(
-            "The design area is not in its most demanding position: {heads} would need {more} more. Move "
-            "the sprinklers there.",
+            "The design area is not in its most demanding position: sprinklers {heads} would need "
+            "{more} more. Move the flowing sprinklers there.",
             heads=in_runs(worst.heads),
             more=positions.unknown.field.text(worst.value - here, display, 3),
         )
     return _(
-        "The design area is not in its most demanding position: at {heads} the lowest sprinkler pressure would be "
-        "{less} lower. Move the sprinklers there.",
+        "The design area is not in its most demanding position: at {heads} the lowest sprinkler "
+        "pressure would be {less} lower. Move the flowing sprinklers there.",
         heads=in_runs(worst.heads),
         less=MINIMUM_PRESSURE.text(worst.value - here, display, 3),
     )
@@ -76,8 +77,9 @@ def _doubt_of_gaps(gaps: list[Head]) -> str | None:
     if not gaps:
         return None
     return _(
-        "The design area's next position along the lines is not checked, because these heads are missing: "
-        "{heads}. If you renamed any, restore its name. Otherwise try that position yourself.",
+        "The design area's next position along the branch lines is not checked, because these "
+        "sprinkler nodes are missing: {heads}. If you renamed a node, restore its name. Otherwise "
+        "try that position yourself.",
         heads=in_runs(gaps),
     )
 
@@ -130,16 +132,19 @@ def table_of(positions: Positions, trials: Sequence[Trial], chosen: list[Head], 
     worst = max(trials, key=lambda trial: trial.value)
     if any(row.is_failing for row in rows):
         finding = _(
-            "The marked position is the one calculated, but it is not the most demanding: {heads} would need {more} "
-            "more. Move the sprinklers there.",
+            "The highlighted position is the one calculated, but it is not the most demanding: "
+            "sprinklers {heads} would need {more} more. Move the flowing sprinklers there.",
             heads=in_runs(worst.heads),
             more=unknown.field.text(worst.value - needed, display, 3),
         )
     else:
-        finding = _("The marked position is the one calculated, and none of these needs more.")
+        finding = _(
+            "The highlighted position is the one calculated. No other position in this table is more "
+            "demanding."
+        )
     label = _("Pump head needed") if unknown.is_pump_head else _("Pressure needed")
     columns = [
-        _("Heads flowing"),
+        _("Sprinklers flowing"),
         heading(label, unknown.field, display),
         heading(_("Sprinkler demand"), FLOW, display),
     ]

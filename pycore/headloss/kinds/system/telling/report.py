@@ -55,7 +55,11 @@ def _finding(solution: SystemSolution, state: SystemState) -> str:
         return ""
     id = state.model.id_of(governing)
     if state.kept_from_vacuum is not None:
-        return _("{id} governs: with any less, it would be under vacuum.", id=id)
+        return _(
+            "{id} governs: with a lower supply pressure or pump head, its pressure would be below "
+            "atmospheric.",
+            id=id,
+        )
     return "" if unknown.is_pump_head and not state.value else _("{id} governs.", id=id)
 
 

@@ -82,15 +82,15 @@ def nodes_table(solution: SystemSolution, options: Options) -> Table | None:
             cells[node.offtake.group.name] = node.discharge(state.grades[at])
         for element in node.elements:
             cells |= element.cells(state.node(at))
-        rows.append((joined([node.id, _("(idle)") if node.is_idle else ""]), cells))
+        rows.append((joined([node.id, _("(no flow)") if node.is_idle else ""]), cells))
 
     columns: Columns = {
         "pressure": (_("Pressure"), PRESSURE),
         **{kind.group.name: (kind.group.label, pipe_fields.FLOW) for kind in OFFTAKE_ELEMENTS},
-        "demand": (_("Draw"), pipe_fields.FLOW),
-        # Translators: a verb. It is the flow that the node supplies.
-        "inflow": (_("Supplies"), pipe_fields.FLOW),
-        "darcy": (_("By Darcy"), PRESSURE),
+        "demand": (_("Demand"), pipe_fields.FLOW),
+        # Translators: the flow that the node supplies.
+        "inflow": (_("Supplied"), pipe_fields.FLOW),
+        "darcy": (_("By D-W"), PRESSURE),
         "minimum": (_("Minimum"), PRESSURE),
         # Translators: the pressure with nothing flowing.
         "static": (_("Static"), PRESSURE),
@@ -98,13 +98,15 @@ def nodes_table(solution: SystemSolution, options: Options) -> Table | None:
     }
     for kind in (*OFFTAKE_ELEMENTS, *FEED_ELEMENTS):
         columns |= kind.columns(display)
-    columns |= {"elevation": (_("Elevation"), ELEVATION), "grade": (_("Grade"), ELEVATION)}
+    columns |= {"elevation": (_("Elevation"), ELEVATION), "grade": (_("Hydraulic grade"), ELEVATION)}
 
     governing, caption = solution.governing, ""
     if governing is not None and state.model.link_at(governing) is not None:
         governing = None
     if governing is not None:
-        caption = _("The marked node governs. A minimum flow shows as the pressure that gives it.")
+        caption = _(
+            "The highlighted node governs. A minimum flow is shown as the pressure needed to deliver it."
+        )
     failing = {
         "pressure": checks.failing(rules.VAPOUR, rules.MINIMUM, rules.ATMOSPHERIC, rules.SUPPLY, rules.MAIN),
         "maximum": checks.failing(rules.MAXIMUM),
@@ -145,15 +147,15 @@ def links_table(solution: SystemSolution, options: Options) -> Table | None:
     display = with_slope_like_pressure(setting.display) if has_pressures else setting.display
     columns: Columns = {
         "flow": (_("Flow"), pipe_fields.FLOW),
-        "darcy": (_("By Darcy"), pipe_fields.FLOW),
+        "darcy": (_("By D-W"), pipe_fields.FLOW),
         "velocity": (_("Velocity"), pipe_fields.VELOCITY),
     }
     for kind in LINK_ELEMENTS:
         columns |= kind.columns(setting, loss)
     columns |= {
-        "rise": (_("Rise"), loss),
-        "start": (pgettext("link", "Start"), PRESSURE),
-        "end": (pgettext("link", "End"), PRESSURE),
+        "rise": (_("Elevation gain"), loss),
+        "start": (pgettext("link", "Start pressure"), PRESSURE),
+        "end": (pgettext("link", "End pressure"), PRESSURE),
         "lowest": (_("Lowest pressure"), PRESSURE),
         "highest": (_("Highest pressure"), PRESSURE),
         "rating": (_("Rating"), PRESSURE),
@@ -174,8 +176,8 @@ def links_table(solution: SystemSolution, options: Options) -> Table | None:
 
 def how_a_row_adds_up(*, has_pump: bool) -> str:
     if has_pump:
-        return _("End pressure = start pressure − losses + pump head − rise.")
-    return _("End pressure = start pressure − losses − rise.")
+        return _("End pressure = start pressure − losses − elevation gain + pump head.")
+    return _("End pressure = start pressure − losses − elevation gain.")
 
 
 def _with_faults(table: Table, reasons: Mapping[int, str]) -> Table:
@@ -214,7 +216,7 @@ def laterals_table(solution: SystemSolution, options: Options) -> Table | None:
     }
     short = solution.assessment.checks.failing_along(rules.VAPOUR, rules.MINIMUM, rules.ATMOSPHERIC)
     failing = {"lowest_head": {row for row, at in enumerate(served) if at in short}}
-    caption = _("The variation is the highest outlet flow less the lowest, as a share of the highest.")
+    caption = _("Flow variation = (highest outlet flow − lowest outlet flow) / highest outlet flow.")
     indices = ["" if laterals[1:] else str(laterals[0]) for laterals in groups]
     return _table("laterals", _("Laterals"), caption, _("Link"), columns, rows, display, failing, indices)
 
@@ -224,7 +226,7 @@ def remark_on(link: Link, solved: LinkState) -> str:
         # Translators: of an optional pipe that is not to be laid.
         return _("(left out)")
     if link.is_closed:
-        return _("(shut)")
+        return _("(closed)")
     if state := link.element.valve_state(solved):
         return _VALVE_STATES[state]
     return _("(check valve)") if link.has_check_valve else ""

@@ -16,7 +16,10 @@ def system_verdict(assessment: Assessment, unknown: Unknown | None) -> Verdict |
     if comparison and (darcy := comparison.darcy):
         answer = _needed(state, darcy, unknown) or _worst_pressure(state, darcy)
         answer = answer or _most_changed_flow(state, darcy)
-    compared = _("The pipes' losses are compared at Hazen-Williams' flows, each weighted by its flow.")
+    compared = _(
+        "The pipes' losses are compared at the flows calculated by Hazen-Williams. Each pipe's loss "
+        "is weighted by its flow."
+    )
     return formula_verdict(assessment, answer, compared)
 
 
@@ -25,7 +28,7 @@ def _needed(ours: State, darcy: State, unknown: Unknown | None) -> Answer | None
         return None
     display = ours.model.setting.display
     theirs = unknown_figure(
-        "comparison.darcy_unknown", _("Needed by Darcy"), darcy.value, unknown.field, display
+        "comparison.darcy_unknown", _("Needed, by Darcy-Weisbach"), darcy.value, unknown.field, display
     )
     if unknown.is_pump_head:
         sentence = _("By Darcy-Weisbach the pump head needed is {value}.", value=theirs.text)
@@ -48,7 +51,7 @@ def _worst_pressure(ours: State, darcy: State) -> Answer | None:
     if lost[at] <= 0:
         at = min(heads, key=heads.__getitem__)
     id, display = ours.model.nodes[at].id, ours.model.setting.display
-    label = _("Pressure at {id} by Darcy", id=id)
+    label = _("Pressure at {id} by Darcy-Weisbach", id=id)
     theirs = unknown_figure(f"nodes.{at}.darcy_pressure", label, darcy.heads[at] or 0, PRESSURE, display)
     sentence = _("By Darcy-Weisbach the pressure at {id} is {value}.", id=id, value=theirs.text)
     return Answer(sentence, theirs, share_of_fall(lost[at], ours))
@@ -58,6 +61,6 @@ def _most_changed_flow(ours: State, darcy: State) -> Answer:
     changes = [abs(one - other) for one, other in zip(ours.flows, darcy.flows, strict=True)]
     at = changes.index(max(changes))
     ends, display = ours.model.ends(at), ours.model.setting.display
-    label = _("Flow in {link} by Darcy", link=ends)
+    label = _("Flow in {link} by Darcy-Weisbach", link=ends)
     theirs = figure(f"links.{at}.darcy_flow", label, darcy.flows[at], display, pipe_fields.FLOW)
     return Answer(_("By Darcy-Weisbach the flow in {link} is {value}.", link=ends, value=theirs.text), theirs)

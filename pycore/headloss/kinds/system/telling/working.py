@@ -16,13 +16,22 @@ def system_working(solution: SystemSolution) -> list[Step]:
     sheet = working.sheet
     sheet.remark(
         _("Global gradient method"),
-        note=_("All flows and heads are found together. The steps put them back."),
+        note=_(
+            "All flows and heads are solved simultaneously. The steps below substitute the results "
+            "into each equation."
+        ),
     )
     sheet.let("ΔQ", round(state.flow_residual, 10), pipe_fields.FLOW)
-    sheet.given(_("Flow residual"), "ΔQ", note=_("The most by which flows in and out of a node differ."))
+    sheet.given(
+        _("Flow residual"), "ΔQ", note=_("The largest difference between the flow into and out of any node.")
+    )
     sheet.let("ΔH", round(state.head_residual, 7), ELEVATION)
     sheet.given(
-        _("Head residual"), "ΔH", note=_("The most by which a link's loss and the fall in grade differ.")
+        _("Head residual"),
+        "ΔH",
+        note=_(
+            "The largest difference between any link's head loss and the drop in hydraulic grade along it."
+        ),
     )
     working.write_method()
     for link, solved in zip(state.model.links, state.links, strict=True):

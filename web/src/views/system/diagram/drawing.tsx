@@ -70,7 +70,7 @@ export function useDrawing({ diagram, scene, shown, textScale, width, isOnPaper,
         height={isOnPaper ? undefined : height}
         viewBox={`0 0 ${scene.width} ${height}`}
         role="img"
-        aria-label={_("The nodes and links. The tables have the same values.")}
+        aria-label={_("Diagram of the nodes and links. The tables have the same values.")}
       >
         <rect class="paper" width={scene.width} height={height} />
         {parts}

@@ -8,7 +8,7 @@ import { drawSymbol, SYMBOLS, type SymbolName, symbolOf } from "./symbols";
 const [SYMBOL_WIDTH, GAP] = [24, 14];
 
 function noteOn({ pressure_unit, flow_unit }: Diagram, shown: Shown): string {
-  if (shown === "sizes") return _("Nominal sizes, or else bores");
+  if (shown === "sizes") return _("Nominal size, or bore if there is none");
   return shown === "flows"
     ? _("Flows in {unit}", { unit: flow_unit })
     : _("Pressures in {unit}", { unit: shownUnit(pressure_unit) });

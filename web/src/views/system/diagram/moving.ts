@@ -53,5 +53,5 @@ export function tidy(): void {
     return Object.keys(rest).length === 1 && linked.has(nameIn(rest, "id")) ? [] : [rest];
   });
   edit(withValue(current.value, ["nodes"], rows.length ? rows : undefined));
-  offerUndo(_("Every node's x and y are removed, and the diagram is laid out afresh."));
+  offerUndo(_("Every node's x and y were removed, and the diagram was laid out automatically."));
 }

@@ -145,7 +145,7 @@ export function DiagramOnScreen({ diagram, room, shown, isStale }: Props) {
   }
 
   let remark = "";
-  if (isStale) remark = _("As it was last solved.");
+  if (isStale) remark = _("Out of date: this shows the last solution.");
   else if (selected) remark = describe(diagram, selected);
   else if (hasHidden) remark = _("Zoom in for more labels.");
   else if (canEdit) remark = _("Select a node, then drag it.");
@@ -193,7 +193,7 @@ export function DiagramOnScreen({ diagram, room, shown, isStale }: Props) {
                 tidy();
               }}
             >
-              {_("Tidy")}
+              {_("Auto layout")}
             </button>
           )}
           <button
@@ -218,7 +218,9 @@ export function DiagramOnScreen({ diagram, room, shown, isStale }: Props) {
       </div>
       {canEdit && (
         <p id="diagram-keys">
-          {_("Arrow keys select a node, and with Shift they move it. Enter goes to its row. + and − zoom.")}
+          {_(
+            "Arrow keys select a node, and Shift with an arrow key moves it. Enter goes to its row. + and − zoom.",
+          )}
         </p>
       )}
     </>

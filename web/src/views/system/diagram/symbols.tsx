@@ -65,7 +65,7 @@ export const SYMBOLS = {
     ),
   ],
   check: [_("Check valve"), () => <path class="hollow" d="M-5 -5.5V5.5L5 0ZM5 -5.5V5.5" />],
-  shut: [_("Shut"), () => <path class="hollow" d="M-6 -6 6 6M-6 6 6 -6" />],
+  shut: [_("Closed"), () => <path class="hollow" d="M-6 -6 6 6M-6 6 6 -6" />],
   sprinkler: [_("Sprinkler"), () => sprinkler(ORIGIN, 1)],
   demand: [_("Demand"), () => demand(ORIGIN, 1)],
   lateral: [

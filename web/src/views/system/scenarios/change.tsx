@@ -128,7 +128,11 @@ export function Change({ at, nameField, rows }: Props) {
       {places.map(
         (place) => shown.has(place) && <ChangedField key={place} row={at} place={place} rows={rows} />,
       )}
-      <DialogButton label={_("Change another field…")} title={_("Field of {name}", { name })} look="quiet">
+      <DialogButton
+        label={_("Change another field…")}
+        title={_("Field to change for {name}", { name })}
+        look="quiet"
+      >
         {(close) => (
           <ul class="entries">
             {others.map((place) => (

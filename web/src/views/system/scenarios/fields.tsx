@@ -18,9 +18,14 @@ function fireSummary(scenario: Value): string {
   if (!valueAt(scenario, ["fire"])) return "";
   const flow = shownUnit(textAt(scenario, "fire", "flow")) || "…";
   const { length } = listAt(scenario, ["fire", "at"]);
-  return ngettext("fire of {flow} at {count} hydrant", "fire of {flow} at {count} hydrants", length, {
-    flow,
-  });
+  return ngettext(
+    "fire flow of {flow} at {count} hydrant",
+    "fire flow of {flow} at {count} hydrants",
+    length,
+    {
+      flow,
+    },
+  );
 }
 
 function changedNames(scenario: Value): string {
@@ -44,7 +49,7 @@ export function scenarioSummary(scenario: Value): string {
     fireSummary(scenario),
     given((c) => `C ${c}`, text("c")),
     given((roughness) => `ε ${roughness}`, text("roughness")),
-    given((links) => _("shuts {links}", { links }), labels(true)),
+    given((links) => _("closes {links}", { links }), labels(true)),
     given((links) => _("opens {links}", { links }), labels(false)),
     given((names) => _("changes {names}", { names }), changedNames(scenario)),
   ];

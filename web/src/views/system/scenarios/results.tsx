@@ -45,10 +45,10 @@ export function ScenarioTables() {
         <ChartCard drawn={scenarios} pick={pick}>
           {picked.value ? (
             <button type="button" class="quiet" onClick={showGoverning}>
-              {_("Show the governing one")}
+              {_("Show governing scenario")}
             </button>
           ) : (
-            <span class="aside">{_("Choose a row to show it.")}</span>
+            <span class="aside">{_("Choose a row to show that scenario.")}</span>
           )}
         </ChartCard>
       )}

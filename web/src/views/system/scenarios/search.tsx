@@ -44,8 +44,8 @@ export function Unlisted({ count }: { count: number }) {
   return (
     <p class="aside">
       {ngettext(
-        "{count} more is not listed. Search for it.",
-        "{count} more are not listed. Search for them.",
+        "{count} more name is not listed. Search for it.",
+        "{count} more names are not listed. Search for them.",
         count,
       )}
     </p>

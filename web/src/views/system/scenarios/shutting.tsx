@@ -44,12 +44,12 @@ export function ShutLinks({ at }: { at: Path }) {
     );
   return (
     <>
-      {names.length > 0 && <Ticks label={_("Links that are shut")} names={names} ticked={shut} tick={tick} />}
+      {names.length > 0 && <Ticks label={_("Closed links")} names={names} ticked={shut} tick={tick} />}
       {unlabelled.length > 0 && (
         <div class="pickers">
           <TargetButton
-            label={names.length ? _("Shut another link…") : _("Shut a link…")}
-            title={_("Link to shut")}
+            label={names.length ? _("Close another link…") : _("Close a link…")}
+            title={_("Link to close")}
             look="quiet"
             targets={unlabelled}
             take={(target) => addChange(at, target, { closed: true })}

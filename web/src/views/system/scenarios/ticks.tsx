@@ -49,18 +49,18 @@ function SearchedBoxes({ close, ...props }: Props & { close(): void }) {
       <Search text={text} search={search} />
       <div class="buttons">
         <button type="button" disabled={!found.length} onClick={() => props.tick(found, true)}>
-          {_("Tick all {number}", { number: found.length })}
+          {_("Select all {number}", { number: found.length })}
         </button>
         <button type="button" disabled={!found.length} onClick={() => props.tick(found, false)}>
-          {_("Untick them")}
+          {_("Clear these")}
         </button>
         <button type="button" class="primary" onClick={close}>
           {_("Done")}
         </button>
       </div>
       <p class="aside" role="status">
-        {ngettext("{count} is ticked.", "{count} are ticked.", props.ticked.length)}{" "}
-        {_("To find several, type or paste their names with commas between.")}
+        {ngettext("{count} is selected.", "{count} are selected.", props.ticked.length)}{" "}
+        {_("To find several names, type or paste them separated by commas.")}
       </p>
       <Boxes {...props} names={found.slice(0, MOST_LISTED)} />
       <Unlisted count={found.length - MOST_LISTED} />

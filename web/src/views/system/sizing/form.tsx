@@ -31,7 +31,10 @@ function withRefusal(answer: Answer | undefined, { problem, field }: Proposal): 
   return { ...answer, errors: [...answer.errors, { field, reason: problem }] };
 }
 
-function writeSizes({ case: sized, note = _("The sizes are in the rows.") }: Design, pipes: Pipe[]): void {
+function writeSizes(
+  { case: sized, note = _("The sizes were written into the links.") }: Design,
+  pipes: Pipe[],
+): void {
   if (!sized) return;
   const before = work.peek();
   editNoted(withSameTicks({ case: sized, memo: followRows(before, sized) }, pipes));
@@ -71,7 +74,9 @@ function Running({ headway, isSecond, cancel }: { headway?: Headway; isSecond: b
   return (
     <div class="working">
       <label>
-        {isSecond ? _("Choosing sizes that pass by both equations…") : _("Choosing sizes…")}
+        {isSecond
+          ? _("Choosing sizes that pass by both Hazen-Williams and Darcy-Weisbach…")
+          : _("Choosing sizes…")}
         <progress value={headway?.done ?? 0} max={headway?.total ?? 1} />
       </label>
       <button type="button" name="sizing.cancel" onClick={cancel}>
@@ -113,7 +118,9 @@ export function SizingForm({ startsAtOnce, close }: { startsAtOnce: boolean; clo
           <OnOffer />
           <div>
             <h3>{_("Limits")}</h3>
-            <p class="aside hint">{_("Minimum pressures and ratings come from the rows.")}</p>
+            <p class="aside hint">
+              {_("Minimum pressures and pipe ratings are taken from the nodes and links.")}
+            </p>
             <FieldInput name="max_velocity" />
             <FieldInput name="max_slope" />
           </div>
@@ -125,7 +132,7 @@ export function SizingForm({ startsAtOnce, close }: { startsAtOnce: boolean; clo
         {isRunning && <Running headway={headway} isSecond={designs.length > 0} cancel={stop} />}
         {!isRunning && !isFinished && (
           <button type="button" class="primary" name="sizing.run" disabled={!links.length} onClick={run}>
-            {links.length || !pipes.length ? _("Find the sizes") : _("Tick a pipe to size")}
+            {links.length || !pipes.length ? _("Find the sizes") : _("Select a pipe to size")}
           </button>
         )}
         {designs.length > 0 && <Designs designs={designs} accept={accept} />}

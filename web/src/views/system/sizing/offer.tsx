@@ -11,7 +11,7 @@ import { SeriesList } from "./series";
 type Offer = "series" | "sizes";
 
 const OFFERS = [
-  ["series", pgettext("of pipes", "Series")],
+  ["series", pgettext("of pipes", "Pipe series")],
   ["sizes", _("Price list")],
 ] as const;
 
@@ -36,8 +36,8 @@ export function OnOffer() {
   return (
     <div class="offer">
       <div class="item-head">
-        <h3>{_("Pipes on offer")}</h3>
-        <Switch label={_("Pipes on offer")} options={OFFERS} value={shown} onChange={choose} />
+        <h3>{_("Available pipes")}</h3>
+        <Switch label={_("Available pipes")} options={OFFERS} value={shown} onChange={choose} />
       </div>
       {(shown === "series" || hasSeries) && <SeriesList />}
       {(shown === "sizes" || hasPrices) && <PriceList />}

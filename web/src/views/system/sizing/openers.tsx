@@ -66,9 +66,9 @@ function heldForSizing(): string[] {
   const [pipes, series] = [priceList().length, seriesOnOffer().length];
   const isLacking = !pipes && !series && sizesItself();
   return [
-    isLacking ? _("No series or price list yet") : "",
+    isLacking ? _("No pipe series or price list yet") : "",
     pipes ? ngettext("Price list of {count} pipe", "Price list of {count} pipes", pipes) : "",
-    series ? ngettext("{count} series on offer", "{count} series on offer", series) : "",
+    series ? ngettext("{count} pipe series available", "{count} pipe series available", series) : "",
     ...filledIn(["split", "size_by"]),
     current.value.energy ? _("Energy") : "",
   ].filter(Boolean);
@@ -84,7 +84,7 @@ export function SizingSummary() {
   return (
     <div class="section on-offer">
       <button type="button" aria-haspopup="dialog" onClick={() => openSizing()}>
-        {_("Pipes on offer…")}
+        {_("Available pipes…")}
         <span class={error ? "aside ink-bad" : "aside"}>{summary}</span>
       </button>
     </div>

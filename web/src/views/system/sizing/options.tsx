@@ -21,9 +21,9 @@ export function RarerChoices() {
   // A run gives both designs, so this is for a case that sizes itself.
   const asksEquations = useOnceTrue(Boolean(current.value.size_by) || (sizesItself() && isHazenWilliams()));
   if (asksEquations)
-    return <Section title={_("Two sizes to a pipe, and both equations")} names={["split", "size_by"]} />;
+    return <Section title={_("Two sizes per pipe, and Darcy-Weisbach check")} names={["split", "size_by"]} />;
   const summary = flagAt(current.value, "split") ? _("yes") : "";
-  return <Section title={_("Two sizes to a pipe")} names={["split"]} summary={summary} />;
+  return <Section title={_("Two sizes per pipe")} names={["split"]} summary={summary} />;
 }
 
 function removeEnergy(): void {
@@ -42,7 +42,7 @@ export function Energy() {
     <Section title={_("Energy")} names={ENERGY} summary={summary}>
       <p class="aside hint">
         {_(
-          "Pipes and pumping then cost the least together. It needs a price list, each pump's efficiency, and “?” as one pump's head.",
+          "Sizes are then chosen for the lowest combined cost of pipes and pumping. This needs a price list, each pump's efficiency, and “?” as one pump's head.",
         )}
       </p>
       {error && <p class="note error">{error}</p>}
@@ -52,7 +52,7 @@ export function Energy() {
       <FieldInput name="discount_rate" within={ENERGY} />
       {hasEnergy && (
         <button type="button" class="quiet" onClick={removeEnergy}>
-          {_("Leave energy out")}
+          {_("Remove energy cost")}
         </button>
       )}
     </Section>

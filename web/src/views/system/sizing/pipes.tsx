@@ -26,7 +26,7 @@ export function PipesToSize({ pipes }: { pipes: Pipe[] }) {
           <button
             type="button"
             class="quiet"
-            aria-label={_("Tick all pipes")}
+            aria-label={_("Select all pipes")}
             onClick={() => tickPipes(free, true)}
           >
             {pgettext("pipes", "All")}
@@ -34,7 +34,7 @@ export function PipesToSize({ pipes }: { pipes: Pipe[] }) {
           <button
             type="button"
             class="quiet"
-            aria-label={_("Tick none")}
+            aria-label={_("Select no pipes")}
             onClick={() => tickPipes(free, false)}
           >
             {pgettext("pipes", "None")}
@@ -66,7 +66,7 @@ export function LaidPipes({ pipes }: { pipes: Pipe[] }) {
   return (
     <div class="laid">
       <Ticks
-        label={_("Already laid, so not to be bought")}
+        label={_("Existing pipes (not to be bought)")}
         name="sizing.laid"
         names={namesOf(kept)}
         ticked={namesOf(kept.filter(({ isLaid }) => isLaid))}
@@ -88,7 +88,7 @@ export function OptionalPipes({ sizable }: { sizable: Pipe[] }) {
   return (
     <Section title={_("Optional pipes")} names={[]} summary={firstFew(optional)}>
       <Ticks
-        label={_("These may be left out, as a new main beside an old one may.")}
+        label={_("Pipes that may be omitted, such as a new main beside an old one.")}
         name="sizing.optional"
         names={namesOf(pipes)}
         ticked={optional}

@@ -51,7 +51,7 @@ export function SeriesList() {
         </ul>
       )}
       <DialogButton
-        label={names.length ? _("Add another series…") : _("Pick a series…")}
+        label={names.length ? _("Add another pipe series…") : _("Choose a pipe series…")}
         title={_("Pipe series")}
         name="sizing.series"
         look="add"

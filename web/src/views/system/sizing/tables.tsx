@@ -16,7 +16,7 @@ export function ChosenSizes() {
     <ChartCard drawn={drawn} mostInSight={SIZES_IN_SIGHT}>
       {!areRowsFixed() && (
         <button type="button" aria-haspopup="dialog" onClick={() => openSizing(true)}>
-          {_("Write into the rows…")}
+          {_("Apply these sizes…")}
         </button>
       )}
     </ChartCard>

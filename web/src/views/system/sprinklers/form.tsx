@@ -52,7 +52,7 @@ function write(next: Case, keepsRows: boolean): void {
   draft.value = undefined;
   if (!keepsRows) editing.value = { list: "links", index: -1 };
   if (current.peek() === before) announce(_("Nothing has changed."));
-  else offerUndo(keepsRows ? _("The design basis is stated.") : _("The rows are written."));
+  else offerUndo(keepsRows ? _("The design basis was applied.") : _("The nodes and links were generated."));
 }
 
 interface Props {
@@ -109,7 +109,7 @@ function Planned({ content, losses, close }: { content: Case; losses: string[]; 
   function forget() {
     close();
     edit(withValue(current.value, ["sprinklers"], undefined));
-    offerUndo(_("The design is removed, and the rows are kept."));
+    offerUndo(_("The sprinkler design was removed. Its nodes and links were kept."));
   }
 
   return (
@@ -122,16 +122,20 @@ function Planned({ content, losses, close }: { content: Case; losses: string[]; 
             value={layoutOf(form)}
             onChange={(layout) => scope.write({ ...form, layout }, "layout")}
           />
-          {keepsRows && <p class="aside">{_("The rows stay as they are, and are checked against this.")}</p>}
+          {keepsRows && (
+            <p class="aside">
+              {_("Your nodes and links stay as they are, and are checked against this design basis.")}
+            </p>
+          )}
           {willLose && (
             <p class="caution" id="sprinkler-losses">
-              {losses.join(" ")} {_("To keep them, choose “My own rows”.")}
+              {losses.join(" ")} {_("To avoid this, choose “My own rows”.")}
             </p>
           )}
           <Groups working={plan && <Working plan={plan} />} />
           {Boolean(content.sprinklers) && (
             <button type="button" class="quiet" onClick={forget}>
-              {_("Remove the design, and keep the rows")}
+              {_("Remove the design, but keep its nodes and links")}
             </button>
           )}
         </LiveForm>
@@ -140,7 +144,7 @@ function Planned({ content, losses, close }: { content: Case; losses: string[]; 
       <div class="sprinkler-bar">
         <div role="status">
           {fault ? <span class="ink-bad">{fault}</span> : plan && <Brief plan={plan} />}
-          {willLose && <span class="ink-bad">{_("Rows of yours will be replaced.")}</span>}
+          {willLose && <span class="ink-bad">{_("Your nodes and links will be replaced.")}</span>}
         </div>
         <button
           type="button"
@@ -149,7 +153,7 @@ function Planned({ content, losses, close }: { content: Case; losses: string[]; 
           aria-busy={Boolean(toWrite)}
           onClick={() => setToWrite(form)}
         >
-          {keepsRows ? _("State the basis") : _("Write the rows")}
+          {keepsRows ? _("Apply the basis") : _("Generate system")}
         </button>
       </div>
     </AnswerContext.Provider>

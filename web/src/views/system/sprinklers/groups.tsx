@@ -97,7 +97,7 @@ export function Groups({ working }: { working: ComponentChildren }) {
         <FieldInput name="elevation" showHelp />
       </Group>
       {working}
-      <Group title={_("Lines and mains")}>
+      <Group title={_("Branch lines and mains")}>
         <Fields names={["lines", "heads"]} />
         <FieldInput name="end_length" showHelp />
         <Sizes name="line_sizes" />

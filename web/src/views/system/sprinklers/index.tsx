@@ -47,7 +47,7 @@ export function SprinklerDesign() {
         <h2>{_("Sprinkler design")}</h2>
         {!areRowsFixed() && (
           <DialogButton
-            label={isKept ? _("Change the design…") : _("Give a hazard…")}
+            label={isKept ? _("Change the design…") : _("Choose a hazard…")}
             title={_("Sprinkler design")}
             look="quiet"
           >

@@ -31,7 +31,9 @@ export function PositionsOfRows() {
       <summary>{_("Positions of the design area")}</summary>
       <div aria-busy={!isCurrent}>
         {drawn?.type === "table" && <Positions table={drawn} />}
-        {!drawn && isCurrent && <p class="aside">{_("These rows have no other position to try.")}</p>}
+        {!drawn && isCurrent && (
+          <p class="aside">{_("This layout has no other position for the design area.")}</p>
+        )}
         {!drawn && !isCurrent && isOpen && <progress aria-label={_("Positions of the design area")} />}
       </div>
     </details>

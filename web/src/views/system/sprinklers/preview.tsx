@@ -9,7 +9,7 @@ import { Positions } from "./positions";
 export function Working({ plan: { working, remarks } }: { plan: SprinklerPlan }) {
   return (
     <div class="heads-flowing">
-      {working.length > 0 && <h3>{_("Which heads flow")}</h3>}
+      {working.length > 0 && <h3>{_("Which sprinklers flow")}</h3>}
       <Facts facts={working} />
       {remarks.map((remark) => (
         <p key={remark} class="caution">
@@ -27,7 +27,7 @@ export function Preview({ plan }: { plan: SprinklerPlan }) {
   return (
     <div class="preview">
       <Working plan={plan} />
-      {design.length > 0 && <h3>{_("What it needs")}</h3>}
+      {design.length > 0 && <h3>{_("Demand and supply")}</h3>}
       <Facts facts={design} />
       {outcome?.passes === "hazen-williams-only" && <p class="caution">{outcome.sentence}</p>}
       {findings.map((finding) => (

@@ -65,7 +65,7 @@ def trust_chart(study: Study, options: Options) -> Chart:
         ends = [end and end * abscissa.per_velocity for end in (trust.low_velocity, trust.high_velocity)]
         bands.append(
             Band(
-                _("Trust range"),
+                _("Within tolerance"),
                 "x",
                 ends[0] or chart.lines[1].x[0],
                 min(ends[1] or inf, chart.x.high),
@@ -75,7 +75,7 @@ def trust_chart(study: Study, options: Options) -> Chart:
     caption = study.caption(
         joined(
             [
-                _("The trust range is where the curve lies inside the green band."),
+                _("Hazen-Williams is within tolerance where the curve lies inside the green band."),
                 *trust_sentences(study.check, study.motion, study.display),
             ]
         )
@@ -131,9 +131,9 @@ def _error_chart(solution: PipeSolution, check: Check, motion: Motion, abscissa:
         lows, highs = zip(*map(check.band, velocities[split:]), strict=True)
         in_frame, x = [100 * error for error in (*lows, *reversed(highs))], abscissa.of(velocities[split:])
         spread = Region(_("Range"), x + x[::-1], in_frame)
-        caption.append(_("The blue shading spans the credible roughnesses."))
+        caption.append(_("The blue shading is the error over the plausible range of roughness."))
     if split > 0:
-        caption.append(_("The dashed part is not turbulent."))
+        caption.append(_("Where the curve is dashed, the flow is not turbulent."))
     return Chart(
         "error",
         _("Hazen-Williams error in this pipe"),

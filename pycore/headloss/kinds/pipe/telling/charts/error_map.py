@@ -49,12 +49,12 @@ def error_map(study: Study, options: Options) -> Chart:
     levels = [tolerance, *(level for level in _CONTOURS if level > 1.4 * tolerance)]
     caption = [
         _(
-            "Red is where Hazen-Williams gives too little loss, and blue too much. The dashed lines are "
-            "its textbook limits."
+            "Red is where Hazen-Williams gives too little loss, and blue where it gives too much. "
+            "The dashed lines are its textbook limits of size and velocity."
         ),
         _("Each size has the roughness that its C implies.")
         if study.derives_roughness
-        else _("Each size keeps the roughness in use."),
+        else _("Every size has the same roughness as this pipe."),
     ]
     return Chart(
         "error-map",
@@ -64,7 +64,7 @@ def error_map(study: Study, options: Options) -> Chart:
         study.caption(joined(caption)),
         x,
         y,
-        hint=_("Tap a point to load it."),
+        hint=_("Tap a point to use its size and velocity."),
         points=[
             Point(
                 _("This pipe: {value}", value=display.percent(pipe.error(velocity), signed=True)),

@@ -61,7 +61,8 @@ def c_against_reynolds(solution: PipeSolution, options: Options) -> Chart | None
         joined(
             [
                 _(
-                    "Each orange bar is a data set's mean C over its measured range, and the rings are C at its ends."
+                    "Each orange bar is a data set's mean C over its measured range, and the hollow "
+                    "points are C at the ends of that range."
                 ),
                 _CREDIT,
             ]
@@ -76,7 +77,10 @@ def c_against_reynolds(solution: PipeSolution, options: Options) -> Chart | None
         else _("C at a diameter of {diameter}", diameter=size),
         joined(
             [
-                _("Each curve is one pipe, labelled with its ε/D. If C were a constant, they would be flat."),
+                _(
+                    "Each curve is one pipe, labelled with its ε/D. If C were a constant, the curves "
+                    "would be flat."
+                ),
                 measured,
             ]
         ),
@@ -110,8 +114,8 @@ def _figure_1(display: Display) -> Chart:
             for x, c in zip(each.reynolds_range, cs, strict=True)
         ]
     caption = _(
-        "One surface, new cast iron, in pipes of many sizes, each labelled with its ε/D. Orange is the C "
-        "computed over the range of each of the first 14 data sets: all lie short of fully rough flow."
+        "Each curve is a different size of new cast iron pipe, labelled with its ε/D. Orange is the "
+        "C computed over the range of each of the first 14 data sets: none reaches fully rough flow."
     )
     return Chart(
         "c-reynolds",
@@ -150,7 +154,13 @@ def _curves(diameters: dict[float, float], display: Display, at_one_size: float 
     return [
         *lines,
         Line(
-            _("Fully rough beyond (eq. 6)"), edge, cs, "muted", dashed=True, thin=True, tag=_("Fully rough")
+            _("Start of fully rough flow (eq. 6)"),
+            edge,
+            cs,
+            "muted",
+            dashed=True,
+            thin=True,
+            tag=_("Fully rough"),
         ),
     ]
 
@@ -189,8 +199,9 @@ def error_against_reynolds(solution: PipeSolution, options: Options) -> Chart:
         if measured[0] == measured[-1]:
             points.append(Point("", measured[0], inside[0], ink))
     caption = _(
-        "Each curve keeps a data set's mean C, against Darcy-Weisbach with the roughness from eq. 9. The thick "
-        "part is where that pipe was measured: the error is small there, and grows outside it."
+        "Each curve is the error of Hazen-Williams with a data set's mean C, against Darcy-Weisbach "
+        "with the roughness from eq. 9. The thick part is the range in which that pipe was measured: "
+        "the error is small there, and grows outside it."
     )
     return Chart(
         "liou-error",
@@ -229,7 +240,15 @@ def table_1(solution: PipeSolution, options: Options) -> Table:
     return Table(
         "liou-table",
         _("The 17 data sets"),
-        joined([_("Our ε/D is the paper's eq. 9 at the middle of each range of velocity."), _CREDIT]),
+        joined(
+            [
+                _(
+                    "Our ε/D is calculated by the paper's eq. 9, at the middle of each data set's range of "
+                    "velocity."
+                ),
+                _CREDIT,
+            ]
+        ),
         [
             pgettext("of data", "Set"),
             _("Pipe"),

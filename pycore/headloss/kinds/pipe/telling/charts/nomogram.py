@@ -46,7 +46,7 @@ def nomogram(study: Study, options: Options) -> Nomogram:
     tops = readings(least_flow * 10**_FLOW_DECADES, least_velocity)
     # D goes as (Q/V)^½, and S as V^(n + m/2) / Q^(m/2).
     positions = (0, _position(1, 1), _position(law.m / 2, law.n + law.m / 2), 1)
-    labels = (_("Flow"), _("Diameter"), _("Slope"), _("Velocity"))
+    labels = (_("Flow"), _("Diameter"), _("Friction slope"), _("Velocity"))
     columns = zip(
         [field.name for field in fields],
         labels,
@@ -61,7 +61,7 @@ def nomogram(study: Study, options: Options) -> Nomogram:
         ],
         strict=True,
     )
-    caption = _("Any straight line reads four values that satisfy Hazen-Williams.")
+    caption = _("Any straight line crosses the scales at four values that satisfy Hazen-Williams.")
     if not study.motion.conduit.is_round:
         caption = joined([caption, _("The flow is that of a round pipe of the same hydraulic diameter.")])
     return Nomogram(
@@ -71,8 +71,8 @@ def nomogram(study: Study, options: Options) -> Nomogram:
         [Scale(*column) for column in columns],
         _corrections(study),
         hint=_(
-            "Drag the line to change the case: it turns about the diameter, or about the flow when you drag the "
-            "diameter."
+            "Drag the line to change the case. It pivots on the diameter, or on the flow when you "
+            "drag the diameter."
         ),
     )
 
@@ -112,12 +112,12 @@ def _corrections(study: Study) -> Table:
     diameter_power = law.n / (law.m + 2 * law.n)
     factors = (
         (_("Flow or velocity"), "C/100", ratio),
-        (_("Slope"), f"(100/C)^{display.number(law.n, 3)}", pow(ratio, -law.n)),
+        (_("Friction slope"), f"(100/C)^{display.number(law.n, 3)}", pow(ratio, -law.n)),
         (_("Diameter"), f"(100/C)^{display.number(diameter_power, 2)}", pow(ratio, -diameter_power)),
     )
     return Table(
         "corrections",
-        _("From a printed chart for C = 100"),
+        _("Correcting a printed chart for C = 100"),
         "",
         [_("Reading"), _("Factor"), _("For C = {c}", c=display.number(study.pipe.c))],
         [

@@ -27,7 +27,7 @@ def three_methods(study: Study, options: Options) -> Table:
         f"Darcy-Weisbach, ε = {pipe_fields.ROUGHNESS.text(pipe.roughness, display, 3)}": darcy,
     }
     caption = joined(
-        [_("Pipe friction at this flow, and how far each method is from Darcy-Weisbach."), origin]
+        [_("Pipe friction at this flow, and how far each method differs from Darcy-Weisbach."), origin]
     )
     return _table(study, "methods", _("Three methods"), caption, _("Method"), slopes, darcy, None)
 
@@ -60,11 +60,21 @@ def six_forms(study: Study, options: Options) -> Table:
     }
     spread = study.display.percent(max(slopes.values()) / min(slopes.values()) - 1)
     caption = _(
-        "The published forms round their constants differently. In this pipe they spread over {percent}.",
+        "The published forms of Hazen-Williams round their constants differently. In this pipe their "
+        "losses differ by up to {percent}.",
         percent=spread,
     )
     ours = pipe.slopes(study.motion.velocity)[0]
-    return _table(study, "forms", _("The forms of Hazen-Williams"), caption, _("Form"), slopes, ours, ours)
+    return _table(
+        study,
+        "forms",
+        _("The forms of Hazen-Williams"),
+        caption,
+        _("Hazen-Williams form"),
+        slopes,
+        ours,
+        ours,
+    )
 
 
 @of_a_study
@@ -79,7 +89,8 @@ def sensitivity(study: Study, options: Options) -> Table:
     }
     ours = pipe.slopes(study.motion.velocity)[0]
     caption = _(
-        "C is a judgement, and falls as a pipe ages. Compare this spread with the equation's own error."
+        "C is a matter of judgement, and falls as a pipe ages. Compare this spread of losses with "
+        "the error of Hazen-Williams itself."
     )
     return _table(study, "sensitivity", _("Sensitivity to C"), caption, _("Coefficient"), slopes, ours, ours)
 

@@ -110,7 +110,8 @@ def study_of(solution: PipeSolution) -> Study | None:
     diameter = motion.conduit.diameter
     if setting.form.gives_pressure and setting.liquid.density is None:
         raise InputError(
-            pipe_fields.DENSITY.name, _("This form of Hazen-Williams needs the liquid's density. Give it.")
+            pipe_fields.DENSITY.name,
+            _("This form of Hazen-Williams needs the liquid's density. Give the density."),
         )
     as_hazen_williams = setting.by(HAZEN_WILLIAMS)
     c = _equivalent_c(setting, diameter, friction.wall)

@@ -49,9 +49,9 @@ def temperature_chart(study: Study, options: Options) -> Chart:
         _("Error against water temperature"),
         study.caption(
             _(
-                "The flow and roughness stay as they are. Warm water is thinner and loses less, which "
-                "Hazen-Williams ignores. A flat line means that the pipe is rough enough for viscosity not to"
-                " matter."
+                "The flow and roughness are held constant. Warm water is less viscous and loses less "
+                "head, which Hazen-Williams ignores. A flat line means that the pipe is rough enough "
+                "for viscosity not to matter."
             )
         ),
         Axis(

@@ -52,7 +52,7 @@ class Lateral(Pipe):
         emitter = Emitter.read(row._replace(inputs=part))
         if emitter is None:
             raise IncompleteError(
-                _("{part}: give the flow of one outlet, and the pressure for it.", part=row.name)
+                _("{part}: enter the rated flow of one outlet, and the pressure at that flow.", part=row.name)
             )
         return cls(pipe.law, pipe.spec, pipe.charted_size, int(count), emitter)
 
@@ -96,8 +96,8 @@ class Lateral(Pipe):
     def notices(self, link: LinkState) -> Iterator[Notice]:
         if dry := sum(1 for point in _outlets(link) if point.head <= 0):
             message = ngettext(
-                "{part}: {count} outlet has no pressure, and gives nothing.",
-                "{part}: {count} outlets have no pressure, and give nothing.",
+                "{part}: {count} outlet has no pressure, and does not discharge.",
+                "{part}: {count} outlets have no pressure, and do not discharge.",
                 dry,
                 part=link.name,
             )
@@ -107,8 +107,9 @@ class Lateral(Pipe):
         sheet, outlets, flow = working.sheet, _outlets(link), abs(link.flow)
         spacing = pipe_fields.LENGTH.text(self.law.run.length / self.count, sheet.display, 5)
         how = ngettext(
-            "It has {count} outlet, {spacing} from its start.",
-            "It has {count} outlets, {spacing} apart. Each stretch between them is worked as its first is here.",
+            "The pipe has {count} outlet, {spacing} from its start.",
+            "The pipe has {count} outlets, {spacing} apart. The first stretch is worked below, and "
+            "the others are calculated in the same way.",
             self.count,
             spacing=spacing,
         )
@@ -134,7 +135,8 @@ class Lateral(Pipe):
         if self.spec.fittings:
             working.sheet.let("hf", law.loss(flow) - bare.loss(flow), pipe_fields.HEAD_LOSS)
             note = _(
-                "Fittings that are typed as lengths are spread along it. The others are before the first outlet."
+                "Fittings entered as equivalent lengths are spread along the pipe. All other "
+                "fittings are placed before the first outlet."
             )
             working.sheet.given(_("Fittings in the first stretch"), "hf", note=note)
 
@@ -142,7 +144,7 @@ class Lateral(Pipe):
         outlets = _outlets(link)
         if not outlets:
             write_pipe(inp, self.law, link, where)
-            inp.note(_("A lateral that is shut off is a plain pipe, without its outlets."))
+            inp.note(_("A lateral that is isolated is exported as a plain pipe, without its outlets."))
             return
         joints = write_stretches(inp, self.law, link, where, outlets[:-1], self._flows(link))
         law = self.emitter.law

@@ -13,12 +13,12 @@ MOST_OUTLETS = 20_000
 COUNT = number(
     "count",
     _("Number of outlets"),
-    _("They are evenly spaced, with the last at the far end."),
+    _("Outlets are evenly spaced, with the last at the pipe's far end."),
     1,
     MOST_OUTLETS,
 )
 MINIMUM_PRESSURE = replace(
-    piping_fields.MINIMUM_PRESSURE, help=_("The least that each outlet needs."), least=0
+    piping_fields.MINIMUM_PRESSURE, help=_("The pressure required at each outlet."), least=0
 )
 _FLOW = replace(RATED_FLOW, label=_("Emitter flow"))
 _EMITTER = Group(EMITTER.name, _("Emitter"), "", (K_FACTOR, _FLOW, RATED_PRESSURE, EXPONENT))

@@ -57,7 +57,9 @@ class Pipe(LinkElement):
         sizes = [name for name in SIZE_NAMES if name in part]
         conduit = round_pipe(STAND_IN) if seeks_bore and len(sizes) == 1 else spec.conduit
         if conduit is None and len(sizes) > 1:
-            raise part.error(sizes[0], _("The size is given more than once. Clear this, or the other."))
+            raise part.error(
+                sizes[0], _("The pipe size is entered in more than one field. Clear all but one.")
+            )
         if length is None:
             length = needed(part, LENGTH, row.name)
         if conduit is None:
@@ -148,7 +150,7 @@ class Pipe(LinkElement):
             **{wall.name: (wall.label, wall) for wall in walls},
             "length": (_("Length"), pipe_fields.LENGTH),
             "fittings": (_("Fittings"), pipe_fields.LENGTH),
-            "slope": (_("Slope"), pipe_fields.SLOPE),
+            "slope": (_("Friction slope"), pipe_fields.SLOPE),
             "friction": (_("Friction"), loss),
             **LinkElement.columns(setting, loss),
         }
@@ -225,7 +227,7 @@ def _refuse_other_walls(part: Inputs, setting: Setting) -> None:
             raise part.error(
                 field.name,
                 _(
-                    "{method} cannot solve for this. Change the method, or clear it.",
+                    "{method} cannot solve for this value. Change the method, or clear the “?”.",
                     method=setting.method.name,
                 ),
             )

@@ -58,7 +58,8 @@ def write_stretches(
     if law.run.fittings is not NO_FITTINGS:
         inp.note(
             _(
-                "A pipe with a profile or outlets has its loss coefficient and fixed loss in its first stretch."
+                "A pipe with a ground profile or outlets is exported as several pipes, with its loss "
+                "coefficient and fixed loss in the first."
             )
         )
     return joints
@@ -75,7 +76,13 @@ def write_pipe(inp: InpFile, law: PipeLaw, link: LinkState, where: InpLink) -> N
         end = _write_breaker(inp, where, diameter, drop)
     elif drop and flow:
         k += fixed_loss * 2 * GRAVITY / (flow / round_area(diameter)) ** 2
-        inp.note(_("{part}: its fixed loss is a loss coefficient, right at this flow only.", part=link.name))
+        inp.note(
+            _(
+                "{part}: its fixed loss is exported as a loss coefficient, which is correct only at this "
+                "flow.",
+                part=link.name,
+            )
+        )
     elif drop:
         inp.note(_("{part}: its fixed loss is left out, as nothing flows there.", part=link.name))
 
@@ -90,7 +97,10 @@ def _status(inp: InpFile, link: LinkState, *, is_stalled: bool) -> str:
         return "Closed"
     if is_stalled:
         inp.note(
-            _("{part}: it is closed, as there is too little head to pass its fixed loss.", part=link.name)
+            _(
+                "{part}: exported as closed, because there is too little head to overcome its fixed loss.",
+                part=link.name,
+            )
         )
         return "Closed"
     return "CV" if link.has_check_valve else "Open"
@@ -106,7 +116,12 @@ def _write_breaker(inp: InpFile, where: InpLink, diameter: float, drop: float) -
     inlet, outlet = (joint, where.end) if drop > 0 else (where.end, joint)
     bore, setting = diameter / inp.units.diameter, abs(drop) / inp.units.pressure_head
     inp.add("VALVES", f"V{where.serial}", inlet, outlet, bore, "PBV", setting)
-    inp.note(_("A fixed loss is a pressure breaker valve, which in EPANET holds even with no flow."))
+    inp.note(
+        _(
+            "A fixed loss is exported as a pressure breaker valve, which in EPANET keeps its head loss "
+            "even with no flow."
+        )
+    )
     return joint
 
 
@@ -129,15 +144,20 @@ def _figures(inp: InpFile, law: PipeLaw, name: str, flow: float) -> _Figures:
         k /= ratio**2
         inp.note(
             _(
-                "{part}: it is not round. It has its hydraulic diameter, and a length that gives the same "
-                "loss at this flow.",
+                "{part}: this conduit is not round. It is exported with its hydraulic diameter, and "
+                "a length that gives the same loss at this flow.",
                 part=name,
             )
         )
 
     has_given_factor = isinstance(friction, GivenFactor)
     if not length or (has_given_factor and not wall):
-        inp.note(_("Fittings alone are a pipe too short to matter, with their loss coefficient."))
+        inp.note(
+            _(
+                "Fittings with no pipe are exported as a pipe of negligible length, with their loss "
+                "coefficient."
+            )
+        )
         length = diameter * (_TOKEN_LENGTH if flow and k else _IDLE_TOKEN_LENGTH)
         if not setting.is_darcy:
             return _Figures(length, _TOKEN_C, k)
@@ -148,7 +168,8 @@ def _figures(inp: InpFile, law: PipeLaw, name: str, flow: float) -> _Figures:
         wall = 0
         inp.note(
             _(
-                "A pipe with a given friction factor is smooth, with the length that loses as much at this flow."
+                "A pipe with a given friction factor is exported as a smooth pipe, with a length "
+                "that gives the same loss at this flow."
             )
         )
 
@@ -159,6 +180,9 @@ def _figures(inp: InpFile, law: PipeLaw, name: str, flow: float) -> _Figures:
         return _Figures(length, FORMS["epanet"].law(None).wall(round_velocity, diameter, round_slope), k)
     if flow and velocity * diameter / setting.liquid.viscosity < TURBULENT_START:
         inp.note(
-            _("Some flow is not turbulent, and EPANET joins laminar to turbulent flow by another curve.")
+            _(
+                "Some flow is not turbulent. EPANET interpolates differently between laminar and "
+                "turbulent flow, so those losses may differ."
+            )
         )
     return _Figures(length, max(wall, 1e-12) / (inp.units.length / 1000), k)

@@ -45,7 +45,7 @@ def read_ground(row: Row, element: LinkElement) -> Ground | None:
             )
         if distances and distance < distances[-1]:
             raise part.error(
-                DISTANCE.name, _("Distances must rise from point to point. Put the points in order.")
+                DISTANCE.name, _("Distances must increase from point to point. Put the points in order.")
             )
         distances.append(min(distance, length))
     return Ground(distances, [read(at, POINT_ELEVATION) for at in range(len(parts))])

@@ -48,7 +48,10 @@ def write_friction(
         sheet.let("Q", motion.velocity * round_area(conduit.diameter), pipe_fields.FLOW)
         note = ""
         if not conduit.is_round:
-            note = _("D is the hydraulic diameter, and Q the flow of a round pipe at this velocity.")
+            note = _(
+                "D is the hydraulic diameter, and Q is the flow in a round pipe of that diameter at "
+                "this velocity."
+            )
         sheet.step(_("Friction slope"), *formulas.solved["slope"], formulas.units, note)
     else:
         reynolds = motion.velocity * conduit.diameter / spec.setting.liquid.viscosity

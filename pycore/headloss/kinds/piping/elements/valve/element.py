@@ -61,7 +61,8 @@ class Valve(Device):
             raise row.inputs.error(
                 pipe_fields.FITTINGS.name,
                 _(
-                    "A valve has no pipe for an equivalent length. Give its open loss as a K, a Kv, a Cv or a loss."
+                    "A control valve has no pipe, so an equivalent length cannot be used. Enter its "
+                    "fully open loss as a K, a Kv, a Cv or a pressure loss."
                 ),
             )
         law = ValveLaw(wide_open.friction, wide_open.conduit, wide_open.wall, wide_open.run, control)
@@ -134,8 +135,8 @@ class Valve(Device):
             )
         if self.type == SUSTAINING:
             return _(
-                "{part}: the valve cannot hold its setting of {setting}. It is closed, and the pressure before it is "
-                "only {pressure}.",
+                "{part}: the valve cannot hold its setting of {setting}. It is closed, and the "
+                "upstream pressure is only {pressure}.",
                 part=link.name,
                 setting=setting,
                 pressure=PRESSURE.text(link.inlet_head or 0.0, display, 3),
@@ -143,15 +144,15 @@ class Valve(Device):
         pressure = PRESSURE.text(link.outlet_head or 0.0, display, 3)
         if headroom < 0:
             return _(
-                "{part}: the valve cannot hold its setting of {setting}. It is closed, and another source keeps the "
-                "pressure beyond it at {pressure}.",
+                "{part}: the valve cannot hold its setting of {setting}. It is closed, and another "
+                "source keeps the downstream pressure at {pressure}.",
                 part=link.name,
                 setting=setting,
                 pressure=pressure,
             )
         return _(
-            "{part}: the valve cannot hold its setting of {setting}. Too little pressure reaches it, and beyond it "
-            "there is only {pressure}.",
+            "{part}: the valve cannot hold its setting of {setting}. The upstream pressure is too "
+            "low, and the downstream pressure is only {pressure}.",
             part=link.name,
             setting=setting,
             pressure=pressure,
@@ -172,18 +173,18 @@ class Valve(Device):
             self.write_steps(working, link.flow)
         if link.flow and state == "active":
             sheet.let("h", self.solved_loss(link), pipe_fields.HEAD_LOSS)
-            sheet.given(_("Valve loss"), "h", note=_("It is the fall in hydraulic grade across the valve."))
+            sheet.given(_("Valve loss"), "h", note=_("The drop in hydraulic grade across the valve."))
 
     def write_epanet(self, inp: InpFile, link: LinkState, where: InpLink) -> None:
         if self.type == BREAK_PRESSURE:
-            inp.note(_("A break-pressure tank is a pressure-reducing valve that is set to zero."))
+            inp.note(_("A break-pressure tank is exported as a pressure-reducing valve set to zero."))
         write_valve(inp, self.law, link, where)
 
 
 _STATES: dict[ValveState, str] = {
-    "active": _("It throttles to hold its setting."),
-    "open": _("It is wide open."),
-    "closed": _("It is closed."),
+    "active": _("The valve throttles to hold its setting."),
+    "open": _("The valve is fully open."),
+    "closed": _("The valve is closed."),
 }
 
 
@@ -191,7 +192,11 @@ def _read_control(part: Inputs, type: str, row: Row) -> Control:
     if type == BREAK_PRESSURE:
         if (typed := part.amount(SETTING)) and typed.value:
             raise part.error(
-                SETTING.name, _("A break-pressure tank has no setting. Clear it, or choose a reducing valve.")
+                SETTING.name,
+                _(
+                    "A break-pressure tank has no setting. Clear the setting, or choose a "
+                    "pressure-reducing valve."
+                ),
             )
         return Control(Holds.END_PRESSURE, 0.0)
     field = FLOW_SETTING if type == FLOW_CONTROL else SETTING
@@ -199,7 +204,10 @@ def _read_control(part: Inputs, type: str, row: Row) -> Control:
     if SETTING.name in part and part.fields[SETTING.name] is not field:
         raise part.error(
             SETTING.name,
-            _("A flow-control valve is set to a flow, and any other to a pressure. Give the setting."),
+            _(
+                "Enter a setting that suits the valve type: a flow for a flow-control valve, or a "
+                "pressure for any other valve."
+            ),
         )
     holds = {FLOW_CONTROL: Holds.FLOW, SUSTAINING: Holds.START_PRESSURE}.get(type, Holds.END_PRESSURE)
     return Control(holds, needed(part, field, row.name, row.density))
@@ -209,13 +217,14 @@ def _tank_failure(link: LinkState, headroom: float) -> str:
     gap = PRESSURE.text(abs(headroom), link.setting.display, 3)
     if headroom > 0:
         return _(
-            "{part}: the break-pressure tank runs dry, as its feed needs {gap} more pressure for this flow. "
-            "Enlarge the pipe before it, or lower the tank.",
+            "{part}: the break-pressure tank runs dry, because its inlet needs {gap} more pressure "
+            "for this flow. Enlarge the upstream pipe, or lower the tank.",
             part=link.name,
             gap=gap,
         )
     return _(
-        "{part}: the break-pressure tank overflows, as another source keeps its outlet at {gap}.",
+        "{part}: the break-pressure tank overflows, because another source keeps the pressure at its "
+        "outlet at {gap}.",
         part=link.name,
         gap=gap,
     )

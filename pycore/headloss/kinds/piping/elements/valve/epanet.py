@@ -27,7 +27,13 @@ def write_valve(inp: InpFile, law: ValveLaw, link: LinkState, where: InpLink) ->
     k = fittings.k_in(diameter) * (round_area(diameter) / law.conduit.area) ** 2
     if fittings.fixed and link.flow:
         k += fittings.fixed / velocity_head(link.flow / round_area(diameter))
-        inp.note(_("{part}: its fixed loss is a loss coefficient, right at this flow only.", part=link.name))
+        inp.note(
+            _(
+                "{part}: its fixed loss is exported as a loss coefficient, which is correct only at this "
+                "flow.",
+                part=link.name,
+            )
+        )
     elif fittings.fixed:
         inp.note(_("{part}: its fixed loss is left out, as nothing flows there.", part=link.name))
     unit = inp.units.flow if holds is Holds.FLOW else inp.units.pressure_head
@@ -58,8 +64,8 @@ def _write_spacer(
     inp.pipe(pipe, diameter, diameter, roughness, 0, "CV" if has_check_valve else "Open", "")
     inp.note(
         _(
-            "A short pipe keeps a valve apart from a reservoir or another valve, as EPANET requires, and gives a "
-            "flow-control valve its check valve."
+            "Short pipes are added to separate a valve from a reservoir or another valve, as EPANET "
+            "requires, and to act as a check valve for a flow-control valve."
         )
     )
     return joint

@@ -27,14 +27,14 @@ FLOW_SETTING = replace(
     pipe_fields.FLOW,
     name="setting",
     label=_("Setting"),
-    help=_("The most flow that it lets through."),
+    help=_("The maximum flow through the valve."),
     allows_zero=False,
 )
 SETTING = Quantity(
     "setting",
     _("Setting"),
     dimensions.PRESSURE,
-    _("A reducing valve holds this pressure at its end, and a sustaining valve at its start."),
+    _("A reducing valve holds this pressure downstream, and a sustaining valve holds it upstream."),
     0,
     1e6,
     instead=Instead(TYPE.name, FLOW_CONTROL, FLOW_SETTING),
