@@ -47,7 +47,7 @@ def test_each_file_finds_its_view_from_anywhere(visitor):
     page.evaluate(DROP, ["case", '{"kind": "hydrant", "static": "77 psi"}'])
     expect(field(page, "static")).to_have_value("77")
     page.evaluate(DROP, ["town.rpt", "  Page 1\n  *        E P A N E T       *\n"])
-    expect(page.get_by_role("alert")).to_contain_text(".inp, which is what headloss needs")
+    expect(page.get_by_role("alert")).to_contain_text("That file is not an EPANET .inp file")
 
 
 def test_a_file_that_cannot_be_kept_says_so(visitor):
@@ -55,4 +55,4 @@ def test_a_file_that_cannot_be_kept_says_so(visitor):
     context.add_init_script("indexedDB.open = () => { throw new DOMException('blocked', 'SecurityError') }")
     page = visitor.open("#/table", context)
     give(field(page, "table-file"), "pipes.csv", TABLE)
-    expect(page.locator(".opened")).to_contain_text("a reload closes it")
+    expect(page.locator(".opened")).to_contain_text("you will need to open it again")

@@ -159,7 +159,7 @@ def test_the_decimal_mark_keeps_the_values_and_the_sheet_names_it(page):
     )
     loss, sheet = result(page, "head_loss"), printed(page)[1]
     assert squeezed("1.200 m (= 1200 m)") in sheet
-    assert squeezed("decimal mark on this sheet is the comma") in sheet
+    assert squeezed("This sheet uses a decimal comma") in sheet
     field(page, "decimal").select_option(".")
     expect(field(page, "length")).to_have_value("1200")
     assert (case_of(page)["flow"], case_of(page)["diameter"]) == ("12.5 L/s", "6.065 in")

@@ -101,7 +101,7 @@ def test_a_pumps_curve_is_pasted_as_one_step(phone):
         }""",
         "Head (ft)\tFlow (gpm)\tNPSHr (ft)\n210\t0\t4\n198\t750\t6\n171\t1500\t9",
     )
-    expect(phone.locator(".imported")).to_contain_text("Not used: “NPSHr (ft)”")
+    expect(phone.locator(".imported")).to_contain_text("Columns not used: “NPSHr (ft)”")
     curve = [["0 gpm", "210 ft"], ["750 gpm", "198 ft"], ["1500 gpm", "171 ft"]]
     assert case_of(phone)["links"] == [links[0] | {"pump": {"curve": curve}}, links[1]]
     assert cut_off(phone) == []

@@ -232,7 +232,7 @@ def test_a_number_in_a_file_keeps_its_value_under_a_decimal_comma(page):
     ("content", "message"),
     [
         (b'{"kind": "pipe", "flow": ', "not valid JSON at line 1"),
-        (b'{"format": 2, "kind": "pipe"}', "newer headloss"),
+        (b'{"format": 2, "kind": "pipe"}', "newer version of headloss"),
         (b'{"kind": "pipe", "lenght": "3 m"}', "Did you mean “length”"),
         (b'{"kind": "pipe", "flow": [1]}', "flow: "),
         (b" " * 3_000_000, "larger than 2 MB"),
@@ -250,7 +250,7 @@ def test_a_bad_file_is_explained_and_changes_nothing(page, content, message):
     ("fragment", "message"),
     [
         ("#/pipe?flow=1+m%C2", "damaged"),
-        ("#/pipe?flow=1+gpm&format=2", "newer headloss"),
+        ("#/pipe?flow=1+gpm&format=2", "newer version of headloss"),
         ("#/pipe?flow=1+gpm&diam", "“diam” is not a field"),
         ("#/pipe?c=100&c=120", "twice"),
         ("#/pip?c=100", "no view called"),
@@ -274,7 +274,10 @@ def test_damaged_and_newer_records_are_named_and_left_alone(visitor):
     page.evaluate("(items) => Object.assign(localStorage, items)", items)
     page = visitor.open("", page.context, wait=False)
     field(page, "c").fill("100")
-    assert saved_names(page) == ["Damaged. It cannot be opened.", "From a newer headloss. Update to open it."]
+    assert saved_names(page) == [
+        "Damaged. It cannot be opened.",
+        "Saved by a newer version of headloss. Update to open it.",
+    ]
     assert page.evaluate("({ ...localStorage })").items() >= items.items()
 
 

@@ -143,7 +143,7 @@ def missing(text, *expected):
             {"flow": "1920 L/min", "series": "pvc-sch40", "c": 140, "length": "505 m", "head_loss": "70 m"},
             ["100.7 mm", "102.3 mm", "Neighbouring sizes"],
         ),
-        ("pipeline", LINE, ["103.7", "Energy balance", "Grade line", MARKUP]),
+        ("pipeline", LINE, ["103.7", "Energy balance", "Hydraulic grade line", MARKUP]),
         (
             "hydrant",
             {"static": "90 psi", "residual": "65 psi", "flow": "1000 gpm", "location": MARKUP},
@@ -209,23 +209,24 @@ def test_page_one_has_a_sprinkler_designs_summary_and_graph(phone):
         "Ordinary hazard, group 2",
         "0.2 gpm/ft²",
         "1500 ft²",
-        "Heads flowing 13",
+        "Sprinklers flowing 13",
         "Hose allowance 250 gpm",
     ]
     assert missing(first, "The design passes", *basis, "Sprinkler demand", "Supply margin") == []
     assert missing(first.partition("Supplyanddemand")[2], "Sprinklers", "Hose", "Margin") == []
-    assert ("ByDarcy" in first, first.count("Supplymargin")) == (False, 1)
+    assert ("ByDarcy" in first, "ByD-W" in first, first.count("Supplymargin")) == (False, False, 1)
     assert (
         missing("".join(rest), "Cross-check by Darcy-Weisbach", "By Darcy-Weisbach the pressure needed") == []
     )
 
 
 def test_page_one_says_if_the_design_area_is_not_where_it_needs_most(page):
-    grid, words = forms.written(layout="grid", lines="5", heads="8"), "notinitsmostdemandingposition"
-    assert words not in printed(opened(page, grid))[1]
+    grid = forms.written(layout="grid", lines="5", heads="8")
+    words = re.compile("notinitsmost(?:hydraulically)?demandingposition")
+    assert words.findall(printed(opened(page, grid))[1]) == []
     for line in "BCDE":
         forms.link(grid, line, f"{line}1")["length"] = "4000 ft"
-    assert each_page(opened(page, grid))[0].count(words) == 1
+    assert len(words.findall(each_page(opened(page, grid))[0])) == 1
 
 
 def test_page_one_does_not_pass_an_area_that_is_only_at_a_lesser_peak(page):
@@ -235,7 +236,7 @@ def test_page_one_does_not_pass_an_area_that_is_only_at_a_lesser_peak(page):
     forms.move(grid, forms.flowing(grid), ["D2", "D3", "E2", "E3"])
     assert forms.warned(grid, "area-misplaced") == []
     first = each_page(opened(page, grid))[0]
-    assert missing(first, "still in doubt", "not in its most demanding position") == []
+    assert missing(first, "still in doubt", "not in its most hydraulically demanding position") == []
     assert "designpasses" not in first
 
 
@@ -243,7 +244,10 @@ def test_page_one_keeps_its_graph_under_many_failures_and_notes(page):
     case = json.loads(json.dumps(example("Subdivision with fire flows")))
     case["scenarios"][2]["fire"]["flow"] = "2600 gpm"
     first = each_page(opened(page, case, max_velocity="8 ft/s", notes="A note.\n" * 10), "Letter")[0]
-    assert missing(first, "The design fails", "Fire flow 2600 gpm", "Peak hour", "It meets any demand") == []
+    assert (
+        missing(first, "The design fails", "Fire flow 2600 gpm", "Peak hour", "The supply meets any demand")
+        == []
+    )
 
 
 def test_a_design_that_passes_only_by_hazen_williams_says_so_on_page_one(page):
@@ -318,7 +322,7 @@ def test_a_design_whose_sheet_cannot_be_fetched_prints_its_answer_and_says_so(vi
     page.evaluate(RECORD_PRINTS + "0")
     tap(page, "Print")
     [text] = page.evaluate("prints")
-    assert missing(squeezed(text), "the full one could not be made", "Mid–Tap", "still running") == [
+    assert missing(squeezed(text), "The full sheet could not be prepared", "Mid–Tap", "still running") == [
         "still running"
     ]
 
@@ -372,7 +376,7 @@ def test_the_drawings_chosen_on_screen_are_printed_too_and_each_once(page):
 
 def test_a_scenarios_changes_name_their_links(page):
     text = printed(opened(page, example("Drip irrigation block with two zones")))[1]
-    assert missing(text, "Zone A Zone B (Shut: yes)") == []
+    assert missing(text, "Zone A Zone B (Closed: yes)") == []
 
 
 def test_a_chart_says_how_to_use_it_only_on_screen(page):

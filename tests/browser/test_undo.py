@@ -80,7 +80,7 @@ def test_the_keys_undo_and_redo_whole_steps_across_views(page):
 def test_sprinkler_rows_an_example_and_a_new_case_are_steps(page):
     seen = [case_of(follow(page, f"{SYSTEM}&title=Mine&temperature=10+degC"))]
     tap(page, "Sprinkler tree or grid…")
-    tap(page, "Write the rows")
+    tap(page, "Generate system")
     expect(page.get_by_role("dialog")).to_have_count(0)
     seen.append(case_of(page))
     assert (seen[1]["title"], seen[1]["temperature"], len(seen[1]["links"])) == ("Mine", "10 degC", 38)

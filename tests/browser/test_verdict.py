@@ -47,7 +47,7 @@ def test_pasted_readings_are_fitted_and_sent_to_the_pipe(page):
     assert result(page, "c") == pytest.approx(95.23137, rel=1e-3)
     page.locator("[data-lazy=measured]").scroll_into_view_if_needed()
     expect(page.locator("[data-chart=measured] circle")).to_have_count(168)
-    tap(page, "Use it in Pipe")
+    tap(page, "Use in the Pipe view")
     assert result(page, "roughness") == pytest.approx(0.00199814, rel=1e-3)
 
 

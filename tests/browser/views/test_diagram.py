@@ -259,7 +259,7 @@ def test_a_drag_moves_one_node_is_kept_and_is_one_step_of_undo(visitor):
     page.reload()
     at = places(page)
     assert slope(at["B"], at["C"]) == pytest.approx(slope(before["B"], dropped), rel=0.05)
-    tap(page, "Tidy")
+    tap(page, "Auto layout")
     assert (case_of(page), places(page)) == (typed, before)
 
 
@@ -269,7 +269,7 @@ def test_a_swipe_scrolls_the_page_and_only_the_selected_node_is_dragged(phone):
     phone.touchscreen.tap(*spot)
     expect(diagram(phone).locator(".handle")).to_be_visible()
     swipe(phone, on_screen(phone, "C"), (0, 40))
-    expect(diagram(phone).get_by_role("button", name="Tidy")).to_be_visible()
+    expect(diagram(phone).get_by_role("button", name="Auto layout")).to_be_visible()
     assert places(phone)["C"] == pytest.approx([before["C"][0], before["C"][1] + 40], abs=1)
     tap(phone, "Undo last change")
 
@@ -315,7 +315,7 @@ def test_a_node_taken_to_the_edge_is_given_more_room(page):
 def test_while_the_case_is_unsolved_it_keeps_its_shape_and_shows_no_figures(page):
     before = places(start(page, GRAVITY))
     field(page, "links[0].length").fill("far")
-    expect(diagram(page)).to_contain_text("As it was last solved.")
+    expect(diagram(page)).to_contain_text("Out of date: this shows the last solution.")
     assert places(page) == before
     assert set(labels(page)) - {""} == {"Spring", "Mid", "Tap"}
 
@@ -365,7 +365,9 @@ def test_an_embed_without_the_rows_cannot_change_them(visitor, shown):
     page.keyboard.press("Shift+ArrowDown")
     expect(diagram(page).locator(".selection")).to_contain_text("B2")
     assert places(page) == before
-    expect(page.get_by_role("button", name=re.compile("^(Edit|Tidy|Give a hazard…)$"))).to_have_count(0)
+    expect(
+        page.get_by_role("button", name=re.compile("^(Edit|Auto layout|Choose a hazard…)$"))
+    ).to_have_count(0)
 
 
 def test_a_rising_main_is_drawn_from_its_sump_whatever_the_order_of_its_nodes(page):

@@ -162,7 +162,7 @@ def test_sorting_changes_only_the_screen_and_changes_follow_it(page, grid):
     grid.get_by_role("rowheader", name="3", exact=True).click(modifiers=["Control"])
     tap(page, "Remove 2 rows")
     assert (column(page, "to"), on_screen(grid, "to")) == (["N2", "N9"], ["N9", "N2"])
-    tap(page, "Typed order")
+    tap(page, "Original order")
     assert on_screen(grid, "to") == ["N2", "N9"]
 
 

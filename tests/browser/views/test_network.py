@@ -68,7 +68,9 @@ def test_it_agrees_with_the_library_offline_on_a_phone(visitor, tmp_path):
 def test_a_model_is_shown_in_its_own_units_with_one_finding_to_a_line(page, tmp_path):
     open_model(follow(page, "#/network?units=us"), tmp_path, LOOP.replace(" B 15 10", " B 40 10"))
     verdict = settle(page).locator("[data-verdict=unsafe]")
-    expect(verdict.locator("strong")).to_contain_text("The model already fails. Under 14.1 m")
+    expect(verdict.locator("strong")).to_contain_text(
+        "The model already fails the minimum pressure. By both equations, pressure is below 14.1 m"
+    )
     assert verdict.get_by_role("listitem").count() > 1
 
 

@@ -89,7 +89,7 @@ def test_switching_to_darcy_weisbach_offers_the_roughness_of_c(page):
     follow(page, FIRE)
     page.get_by_text("Method and liquid").click()
     field(page, "method").select_option("darcy-weisbach")
-    tap(page, "Replace C with its roughness, 0.19 in")
+    tap(page, "Replace C with the equivalent roughness, 0.19 in")
     assert result(page, "head_loss") == pytest.approx(222.4 * 0.3048, rel=1e-3)
 
 

@@ -10,7 +10,7 @@ from tests.core.kinds.system.sprinklers import by_hand
 from tests.core.kinds.system.sprinklers.forms import PSI, link, written
 
 
-def write(page, button="Write the rows"):
+def write(page, button="Generate system"):
     tap(page, button)
     expect(page.get_by_role("dialog")).to_have_count(0)
 
@@ -20,9 +20,9 @@ def test_a_design_is_written_reloaded_changed_and_undone(visitor):
     tap(page, "Sprinkler tree or grid…")
     dialog = page.get_by_role("dialog")
     field(page, "sprinklers.design_area").fill("9000")
-    tap(page, "Write the rows")
+    tap(page, "Generate system")
     expect(field(page, "sprinklers.design_area")).to_be_focused()
-    expect(dialog).to_contain_text("takes 75 heads, but the layout has 30")
+    expect(dialog).to_contain_text("needs 75 sprinklers, but the layout has only 30")
     field(page, "sprinklers.design_area").fill("")
     field(page, "sprinklers.hazard").select_option("ordinary-2")
     expect(dialog).to_contain_text("0.2 gpm/ft² × 120 ft² = 24 gpm")
@@ -49,9 +49,9 @@ def test_edited_rows_are_warned_of_and_can_be_kept(phone):
     expect(phone.get_by_role("dialog")).to_contain_text("Your changes to these rows will be lost: D–E")
     tap(phone, "My own rows")
     field(phone, "sprinklers.hazard").select_option("ordinary-2")
-    write(phone, "State the basis")
+    write(phone, "Apply the basis")
     assert result(phone, "unknown") == needed
-    expect(phone.locator(".summary [data-passes=no]")).to_contain_text("under the design density of 0.2")
+    expect(phone.locator(".summary [data-passes=no]")).to_contain_text("below the design density of 0.2")
 
 
 def test_an_examples_scenarios_and_limits_go_with_its_rows(phone):

@@ -64,7 +64,7 @@ def test_a_table_with_two_ends_opens_here(visitor):
     page.locator("input[type=file]").set_input_files(
         {"name": "a.tsv", "mimeType": "text/plain", "buffer": LINKS.encode()}
     )
-    tap(page, "These pipes join: open as a system")
+    tap(page, "These pipes connect: open as a system")
     type_levels_in_grid(page)
     assert result(page, "total_flow") == TOTAL
 
@@ -82,7 +82,7 @@ def test_a_tree_is_written_edited_from_its_diagram_and_printed(visitor):
     tap(page, "Sprinkler tree or grid…")
     for name in ("lines", "heads"):
         field(page, f"sprinklers.{name}").fill("4")
-    tap(page, "Write the rows")
+    tap(page, "Generate system")
     head = page.locator("[data-chart=diagram] [data-node=D4]")
     expect(head.locator(".ring")).to_be_visible()
     place, before = head.get_attribute("transform"), result(page, "unknown")

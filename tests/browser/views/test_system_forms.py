@@ -91,21 +91,21 @@ def test_links_are_shut_and_opened_by_a_tick(page):
     tap(page, "Add a scenario")
     expect(field(page, "scenarios[0].name")).to_be_focused()
     page.keyboard.type("Repair")
-    tick(page, "Links that are shut", "Spare").uncheck()
-    tick(page, "Links that are shut", "PRV").check()
-    choose(page, "Shut another link…", "R–A")
-    tick(page, "Links that are shut", "PRV").uncheck()
+    tick(page, "Closed links", "Spare").uncheck()
+    tick(page, "Closed links", "PRV").check()
+    choose(page, "Close another link…", "R–A")
+    tick(page, "Closed links", "PRV").uncheck()
     changes = [{"label": "Spare", "closed": False}, {"label": "R–A", "closed": True}]
     assert case_of(page)["scenarios"] == [{"name": "Repair", "links": changes}]
     assert case_of(page)["links"][0]["label"] == "R–A"
-    expect(page.locator("li.open .entry")).to_contain_text("shuts R–A · opens Spare")
+    expect(page.locator("li.open .entry")).to_contain_text("closes R–A · opens Spare")
 
 
 def test_a_scenario_changes_any_field_in_the_unit_that_it_was_typed_in(page):
     open_row(start(page, REDUCED, scenarios=[{"name": "Low"}]), "Scenarios", 0)
     page.get_by_text("Changes to nodes and links").click()
     choose(page, "Change a link…", "PRV")
-    expect(page.get_by_text("Otherwise 35 m")).to_be_visible()
+    expect(page.get_by_text("Without this change: 35 m")).to_be_visible()
     field(page, "scenarios[0].links[0].valve.setting").fill("30")
     choose(page, "Change another field…", "one_way")
     field(page, "scenarios[0].links[0].one_way").select_option("false")
@@ -138,9 +138,9 @@ def test_many_hydrants_are_found_and_ticked_together(page):
     page.locator("summary", has_text="Fire").click()
     field(page, "scenarios[0].fire.at").click()
     page.get_by_label("Search").fill("h2")
-    tap(page, "Tick all 11")
+    tap(page, "Select all 11")
     page.get_by_label("Search").fill("H2, H21")
-    tap(page, "Untick them")
+    tap(page, "Clear these")
     page.get_by_label("Search").fill("")
     tick(page, "Hydrants, each in turn", "H7").check()
     tap(page, "Done")

@@ -83,7 +83,7 @@ def test_a_tap_or_a_key_shows_a_scenario_and_is_no_edit(page):
     expect(chart(page, "nodes").locator("h2")).to_contain_text("Peak")
     expect(chart(page, "scenarios").get_by_role("button", name="Peak")).to_be_focused()
     assert case_of(page) == before
-    tap(page, "Show the governing one")
+    tap(page, "Show governing scenario")
     expect(marked(page, "scenarios")).to_have_text(governing)
 
     other = chart(page, "scenarios").locator("tbody tr:not(.marked) button")

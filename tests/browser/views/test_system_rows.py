@@ -184,7 +184,7 @@ def test_links_follow_new_names_but_not_names_that_only_change_rows(page):
 
 def test_a_block_goes_cell_by_cell_and_says_what_it_left_out(page):
     paste(start(page, REDUCED), "links[0].length", "10\n20\n30\n40")
-    expect(page.locator(".toast")).to_contain_text("Changed 3 rows. 1 row has no such field")
+    expect(page.locator(".toast")).to_contain_text("Changed 3 rows. 1 row does not have this field")
     assert [each.get("length") for each in case_of(page)["links"]] == ["10 m", None, "30 m", "40 m"]
     tap(page, "Undo last change")
     assert case_of(page)["links"] == REDUCED["links"]
@@ -201,7 +201,7 @@ def test_a_line_takes_a_table_by_its_headings_or_names_the_one_that_it_cannot(pa
     follow(page, link_to("pipeline", units="si", sections=[{"length": "1 m"}, {"length": "2 m"}]))
     for heading in ("Depth", "Length (ft)"):
         paste(page, "sections[0].length", f"Length\t{heading}\n5\t50")
-        expect(page.locator(".toast")).to_contain_text(f"Nothing was pasted, because “{heading}”")
+        expect(page.locator(".toast")).to_contain_text(f"Nothing was pasted, because the heading “{heading}”")
     field(page, "sections[1].c").click()
     paste(page, "sections[1].c", "Diameter (in)\tlength\tVelocity (m/s)\n4\t50\t1.2\n3\t60 ft\t")
     expect(page.locator(".toast")).to_contain_text("Changed 2 rows. 1 value was left out")
@@ -244,7 +244,7 @@ def test_nothing_is_cut_off_and_the_rows_say_which_scenario_they_show(page):
     start(page, given)
     for box in (page.get_by_role("grid"), chart(page, "links").locator(".table")):
         assert box.evaluate("(box) => box.scrollWidth - box.clientWidth") <= 1
-    page.get_by_label("Rows show").select_option(label="Peak")
+    page.get_by_label("Results for").select_option(label="Peak")
     expect(results(page, 0).first).to_have_text(re.compile(r"^1\.20*$"))
 
 
@@ -262,7 +262,7 @@ def test_one_change_goes_to_many_cards_as_one_step(phone):
     inspect(phone, is_phone=True)
     assert cut_off(phone) == []
     tap(phone, "Change 3 rows")
-    expect(phone.locator(".toast")).to_contain_text("Changed 2 rows. 1 row has no such field")
+    expect(phone.locator(".toast")).to_contain_text("Changed 2 rows. 1 row does not have this field")
     assert [each.get("c") for each in case_of(phone)["links"]] == ["100", None, "100"]
     tap(phone, "Undo last change")
 

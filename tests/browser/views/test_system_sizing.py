@@ -197,8 +197,8 @@ def test_what_was_typed_outlives_escape_a_switch_and_a_reload(visitor):
     page.keyboard.press("Escape")
     assert case_of(page)["sizes"] == typed
 
-    tap(page, "Pipes on offer… Price list of 2 pipes")
-    tap(page, "Series")
+    tap(page, "Available pipes… Price list of 2 pipes")
+    tap(page, "Pipe series")
     assert "sizes" not in case_of(page)
     open_dialog(settle(page.reload() and page))
     expect(dialog(page).get_by_label("J1 → T1").first).not_to_be_checked()
@@ -251,7 +251,7 @@ def test_errors_show_at_their_fields(page):
 
 def test_when_no_size_passes_there_is_nothing_to_accept(page):
     find(open_dialog(start(page, main(), sizes=SIZES[:2])))
-    expect(page.locator(".designs")).to_contain_text("even with the largest")
+    expect(page.locator(".designs")).to_contain_text("Even the largest available pipes fail")
     expect(page.get_by_role("button", name="Accept these sizes")).to_have_count(0)
 
 
@@ -265,7 +265,7 @@ def test_series_are_picked_and_a_link_holds_one_or_several(page):
     case = case_of(page)
     assert case["series"] == ["pvc-sch40", "steel-sch40"]
     page.keyboard.press("Escape")
-    for series, summary in ((case["series"], "2 series"), ("PVC sch 40", "1 series")):
+    for series, summary in ((case["series"], "2 pipe series"), ("PVC sch 40", "1 pipe series")):
         assert case_of(start(page, main(), series=series))["series"] == series
         expect(page.locator(".on-offer")).to_contain_text(summary)
 
@@ -283,21 +283,21 @@ def test_pipes_that_were_kept_are_kept_next_time(page):
 
     open_dialog(page)
     assert [box.is_checked() for box in boxes.all()] == [True, False, False]
-    tap(page, "Tick all pipes")
+    tap(page, "Select all pipes")
     assert bores_in(accept(find(page))) == ["50 mm", "150 mm", "32 mm", "32 mm"]
 
 
 def test_a_pipe_that_is_kept_can_be_marked_as_laid(page):
     open_dialog(start(page, village("80 mm", streets=2), sizes=SIZES))
-    laid = page.get_by_role("group", name="Already laid")
+    laid = page.get_by_role("group", name="Existing pipes")
     to_size = page.get_by_role("group", name="Pipes to size").get_by_label("Tank → J1")
     expect(laid).to_have_count(0)
     to_size.uncheck()
     laid.get_by_label("Tank → J1").check()
     expect(to_size).to_be_disabled()
-    tap(page, "Tick all pipes")
+    tap(page, "Select all pipes")
     assert accept(find(page))["links"][0] == pipe("Tank", "J1", "100 m", "80 mm", existing=True)
-    expect(chart(page, "pipe-list")).to_contain_text("Already laid: 80 mm")
+    expect(chart(page, "pipe-list")).to_contain_text("Existing: 80 mm")
 
     open_dialog(page)
     laid.get_by_label("Tank → J1").uncheck()
@@ -309,9 +309,9 @@ def test_a_pipe_that_is_kept_can_be_marked_as_laid(page):
 def test_a_thousand_pipes_are_ticked_by_searching(page):
     open_dialog(start(page, village(streets=500), sizes=SIZES))
     field(page, "sizing.pipes").click()
-    tap(page, "Untick them")
+    tap(page, "Clear these")
     page.get_by_label("Search").fill("→ T49")
-    tap(page, "Tick all 11")
+    tap(page, "Select all 11")
     tap(page, "Done")
     expect(field(page, "sizing.pipes")).to_contain_text("11 of 1,000 pipes")
 
@@ -352,9 +352,9 @@ def test_energy_is_offered_with_a_pump_and_can_be_removed(page):
     # A metre of head takes 39 W, and so costs 392. The 80 mm saves 5.5 m, or 2,150, for 3,000 more than the 63 mm.
     case = accept(find(page))
     assert bores_in(case) == [None, "63 mm"]
-    assert squeezed("Hours a year: 5000") in printed(page)[1]
+    assert squeezed("Hours per year: 5000") in printed(page)[1]
     unfold(open_dialog(page))
-    tap(page, "Leave energy out")
+    tap(page, "Remove energy cost")
     assert "energy" not in case_of(page)
 
 
@@ -367,7 +367,7 @@ def test_a_typed_question_mark_sizes_its_pipe_beside_another_unknown(page):
     assert case_of(page)["nodes"][0]["pressure"] == "?"
     expect(chart(page, "sizes").locator("tbody")).to_contain_text("50 mm")
 
-    tap(page, "Write into the rows…")
+    tap(page, "Apply these sizes…")
     wait_for_designs(page)
     assert bores_in(accept(page)) == ["50 mm", "150 mm", "150 mm", "150 mm"]
     expect(chart(page, "sizes")).to_have_count(0)
@@ -401,7 +401,7 @@ def test_the_example_sizes_itself_and_its_file_opens_whole(page):
     case = main("?", optional=True) | {"series": "PVC sch 40", "size_by": "both", "split": True}
     page.evaluate(DROP, {"case.json": json.dumps({"kind": "system", **case})})
     expect(page.locator(".on-offer")).to_contain_text(
-        "1 series on offer · Two sizes to a pipe · Both equations"
+        "1 pipe series available · Two sizes per pipe · Both equations"
     )
     assert case_of(page) == case | {"split": "true"}
 

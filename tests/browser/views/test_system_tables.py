@@ -38,7 +38,7 @@ def test_files_open_and_pasting_again_updates(visitor):
     with page.expect_file_chooser() as picker:
         tap(page, "Open tables…")
     picker.value.set_files(files(b=LINKS.format("55,4"), a=NODES))
-    expect(report).to_contain_text("a.csv: Not used: “Casas”.")
+    expect(report).to_contain_text("a.csv: Columns not used: “Casas”.")
     assert result(page, "nodes.1.pressure") == by_hand(0.0554)
     # The example's water was at another temperature.
     expect(field(page, "temperature")).to_have_value("")
@@ -68,7 +68,9 @@ def test_files_open_and_pasting_again_updates(visitor):
 
     # The answer holds for a corrected table, even with its columns in another order.
     paste(page, "Node\tResidual (m)\tElevation (m)\nSum\t45\t100")
-    expect(report).to_contain_text("Read as you chose for an earlier table: “Residual (m)”.")
+    expect(report).to_contain_text(
+        "These columns are read as you chose for an earlier table: “Residual (m)”."
+    )
     expect(page.get_by_text("Under the minimum").first).to_be_attached()
     expect(report).to_contain_text("Kept, though not in the table: Tank.")
     tap(page, "Remove the 1 row that is not in the table")

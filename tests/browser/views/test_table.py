@@ -111,7 +111,7 @@ def test_a_file_can_be_dropped(table):
 def test_nothing_is_solved_until_its_questions_are_answered(table):
     open_file(table, "zone.csv", MESSY)
     expect(table.locator("[data-status]")).to_have_attribute("data-status", "need-more")
-    expect(table.locator('[data-column="Length"]')).to_contain_text("Which unit is it in?")
+    expect(table.locator('[data-column="Length"]')).to_contain_text("Which unit is this column in?")
     table.get_by_label("Unit of Length").select_option("ft")
     assert column(table, "length") == []
     field(table, "table-decimal").select_option(",")

@@ -123,11 +123,11 @@ def test_an_ordinary_hazard_sprinkler_system(arrive):
     engineer.type("sprinklers.elevation", "22")
     engineer.type("sprinklers.lines", "6")
     engineer.type("sprinklers.backflow.loss", "7")
-    engineer.tap("Write the rows")
+    engineer.tap("Generate system")
     expect(engineer.page.get_by_role("dialog")).to_have_count(0)
     first = engineer.hand_over("Bakery sprinklers")
     # 1500 ft² at 12 × 10 ft for each head is 12.5 heads.
-    assert_has(first, "Ordinary hazard, group 2", "0.2 gpm/ft²", "Heads flowing 13", "250 gpm", "Margin")
+    assert_has(first, "Ordinary hazard, group 2", "0.2 gpm/ft²", "Sprinklers flowing 13", "250 gpm", "Margin")
 
 
 def test_a_gravity_scheme_with_a_break_pressure_tank(arrive):
