@@ -52,14 +52,14 @@ class NoSolutionError(HeadlossError):
     """Physics leaves the unknown impossible or undetermined. It becomes the status `no-solution`."""
 
 
-def first_few(names: Sequence[str], most: int = 4) -> str:
-    if len(names) <= most + 1:
+def first_few(names: Sequence[str], maximum: int = 4) -> str:
+    if len(names) <= maximum + 1:
         return listed(names, "and")
     return ngettext(
         "{names} and {count} more",
         "{names} and {count} more",
-        len(names) - most,
-        names=joined(names[:most], ", "),
+        len(names) - maximum,
+        names=joined(names[:maximum], ", "),
     )
 
 

@@ -79,7 +79,7 @@ class GroupField(_Labelled):
 class ListField(_Labelled):
     type: Literal["list"]
     item: _OneField
-    most: int
+    maximum: int
     takesText: bool
 
 
@@ -107,7 +107,7 @@ class PageData(TypedDict):
     kinds: dict[str, _Fields]
     options: dict[str, _Fields]
     """Of the forms that are not cases."""
-    walls: dict[str, str]
+    coefficients: dict[str, str]
     series: list[PipeSeries]
     fittings: list[FittingFamily]
     outletEdges: list[tuple[str, str]]
@@ -143,7 +143,7 @@ def page_data() -> PageData:
                 ("sprinklers", SPRINKLER_FIELDS),
             )
         },
-        "walls": {id: method.wall for id, method in METHODS.items()},
+        "coefficients": {id: method.coefficient for id, method in METHODS.items()},
         "series": list(map(describe_series, all_series())),
         "fittings": _fitting_families(),
         "outletEdges": [(str(coefficient), name) for name, coefficient in OUTLET_EDGES.items()],
@@ -200,7 +200,7 @@ class _FieldList:
             return {**named, "type": "group", "fields": fields, "isPositional": field.is_positional}
         if isinstance(field, Repeated):
             item, takes_text = self.number(field.item), field.takes_one or field.takes_shorthand
-            return {**named, "type": "list", "item": item, "most": field.most, "takesText": takes_text}
+            return {**named, "type": "list", "item": item, "maximum": field.maximum, "takesText": takes_text}
         return {**named, "type": "text", "longest": field.longest}
 
 

@@ -146,12 +146,12 @@ def error(
 
 
 def _pipe(c: Any, roughness: Any, cr: Any, temperature: Any, viscosity: Any) -> dict[str, Any]:
-    wall = _at_most_one(c=c, roughness=roughness, cr=cr)
-    if not wall:
+    coefficient = _at_most_one(c=c, roughness=roughness, cr=cr)
+    if not coefficient:
         raise InputError(
             "c", "Give c for Hazen-Williams, roughness for Darcy-Weisbach, or cr for Modified Hazen-Williams."
         )
-    return wall | _at_most_one(temperature=temperature, viscosity=viscosity)
+    return coefficient | _at_most_one(temperature=temperature, viscosity=viscosity)
 
 
 def _at_most_one(**options: Any) -> dict[str, Any]:

@@ -92,8 +92,8 @@ def _shared_shape(arrays: Mapping[str, Array]) -> tuple[int, ...]:
 def _checked(field: Quantity, given: Any) -> Array:
     array = _floats(field.name, _in_si(field, given))
     # Two quick passes clear most arrays. A NaN fails them, but no comparison below.
-    if array.size and not field.least <= array.min() <= array.max() <= field.most:
-        is_bad = (array < field.least) | (array > field.most)
+    if array.size and not field.minimum <= array.min() <= array.max() <= field.maximum:
+        is_bad = (array < field.minimum) | (array > field.maximum)
         if field.allows_zero:
             is_bad &= array != 0
         if is_bad.any():

@@ -59,10 +59,10 @@ def friction_factor(reynolds: Array, relative_roughness: Array) -> Array:
 @dataclass(frozen=True, slots=True)
 class _Power:
     law: PowerLaw
-    wall: Array
+    coefficient: Array
 
     def slope(self, velocity: Array, diameter: Array) -> Array:
-        return self.law.k * (velocity / self.wall) ** self.law.n / diameter**self.law.m
+        return self.law.k * (velocity / self.coefficient) ** self.law.n / diameter**self.law.m
 
     def velocity(self, diameter: Array, slope: Array) -> Array:
         return (slope / self.slope(1.0, diameter)) ** (1 / self.law.n)
@@ -77,12 +77,12 @@ class _Power:
 @dataclass(frozen=True, slots=True)
 class _Darcy:
     viscosity: Array
-    wall: Array
+    coefficient: Array
 
     def slope(self, velocity: Array, diameter: Array) -> Array:
         # The floor keeps f finite with no flow.
         reynolds = np.maximum(velocity * diameter / self.viscosity, 1e-300)
-        factor = friction_factor(reynolds, self.wall / diameter)
+        factor = friction_factor(reynolds, self.coefficient / diameter)
         return factor * velocity * velocity / (2 * GRAVITY * diameter)
 
     def velocity(self, diameter: Array, slope: Array) -> Array:
@@ -95,14 +95,14 @@ class _Darcy:
 
         def ratio(bore: Array) -> Array:
             # A trial may be narrower than its own roughness.
-            trial = _Darcy(self.viscosity, np.minimum(self.wall, ROUGHEST * bore))
+            trial = _Darcy(self.viscosity, np.minimum(self.coefficient, ROUGHEST * bore))
             return slope / trial.slope(flow / round_area(bore), bore)
 
         return _solve(ratio, guess, least_power=4)
 
     def check(self, diameter: Array) -> None:
         reason = "This roughness is more than the pipe's radius. Give it in metres."
-        refuse(self.wall > ROUGHEST * diameter, "roughness", reason)
+        refuse(self.coefficient > ROUGHEST * diameter, "roughness", reason)
 
 
 def _solve(ratio: Callable[[Array], Array], guess: Array, least_power: float) -> Array:

@@ -35,8 +35,8 @@ class Quantity:
     label: str
     dimension: Dimension
     help: str
-    least: float
-    most: float
+    minimum: float
+    maximum: float
     """The range in SI."""
     allows_zero: bool = False
     default: float | None = None
@@ -67,7 +67,7 @@ class Quantity:
     def check_range(self, value: float) -> None:
         if value == 0 and self.allows_zero:
             return
-        if value <= 0 < self.least:
+        if value <= 0 < self.minimum:
             if self.allows_zero:
                 raise UnreadableError(
                     _("“{label}” cannot be negative. Check the number and its sign.", label=self.label)
@@ -75,11 +75,13 @@ class Quantity:
             raise UnreadableError(
                 _("“{label}” must be more than zero. Check the number and its sign.", label=self.label)
             )
-        if not self.least <= value <= self.most:
+        if not self.minimum <= value <= self.maximum:
             broken = (
-                _("“{label}” must be at least {limit}.", label=self.label, limit=self._limit(self.least))
-                if value < self.least
-                else _("“{label}” must be at most {limit}.", label=self.label, limit=self._limit(self.most))
+                _("“{label}” must be at least {limit}.", label=self.label, limit=self._limit(self.minimum))
+                if value < self.minimum
+                else _(
+                    "“{label}” must be at most {limit}.", label=self.label, limit=self._limit(self.maximum)
+                )
             )
             raise UnreadableError(joined([broken, self.range_hint]))
 
@@ -198,14 +200,14 @@ def _finite(number: object) -> float:
     return value + 0.0
 
 
-def positive(name: str, label: str, dimension: Dimension, help: str, most: float, **rest: Any) -> Quantity:
+def positive(name: str, label: str, dimension: Dimension, help: str, maximum: float, **rest: Any) -> Quantity:
     """A quantity above zero whose only lower limit is what arithmetic can bear."""
-    return Quantity(name, label, dimension, help, _TINIEST, most, **rest)
+    return Quantity(name, label, dimension, help, _TINIEST, maximum, **rest)
 
 
-def number(name: str, label: str, help: str, least: float, most: float, **rest: Any) -> Quantity:
+def number(name: str, label: str, help: str, minimum: float, maximum: float, **rest: Any) -> Quantity:
     rest.setdefault("range_hint", _("Check the number."))
-    return Quantity(name, label, NUMBER, help, least, most, **rest)
+    return Quantity(name, label, NUMBER, help, minimum, maximum, **rest)
 
 
 @dataclass(frozen=True, slots=True)
@@ -303,7 +305,7 @@ class Repeated:
     label: str
     help: str
     item: "Group | Repeated | Text"
-    most: int
+    maximum: int
     too_many: str = ""
     """With this message, `most` is for all such lists of a case together, and their items count as no parts."""
     takes_one: bool = False

@@ -400,7 +400,7 @@ class _Reader:
         if not isinstance(given, list | tuple):
             raise UnreadableError(_("This must be a list. Put its items in square brackets."))
         if repeated.too_many:
-            if self.counts[repeated.name] + len(given) > repeated.most:
+            if self.counts[repeated.name] + len(given) > repeated.maximum:
                 raise UnreadableError(repeated.too_many)
             self.counts[repeated.name] += len(given)
         _check_length(given, repeated)
@@ -433,12 +433,12 @@ def _takes_shorthand(field: Field) -> bool:
 
 
 def _check_length(items: Sequence[object], repeated: Repeated) -> None:
-    if len(items) > repeated.most:
+    if len(items) > repeated.maximum:
         raise UnreadableError(
             _(
                 "The list has too many items: {length}, where the limit is {limit}. Remove some.",
                 length=len(items),
-                limit=repeated.most,
+                limit=repeated.maximum,
             )
         )
 

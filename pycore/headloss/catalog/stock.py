@@ -297,7 +297,7 @@ def _bore(reading: Reading, decimal: str | None) -> NamedBore:
         pipe.size.bore,
         unit=series.unit,
         needs_echo=True,
-        doubt=_OF_COUPLINGS if others and pipe.size.coefficient else doubt,
+        doubt=_OF_COUPLINGS if others and pipe.size.hose_coefficient else doubt,
         others=tuple(Candidate(offer_of(each, decimal), each.name) for each in others),
         stock=pipe,
         rivals=tuple(others),

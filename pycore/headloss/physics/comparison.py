@@ -49,7 +49,7 @@ def roughness_from_c(form: Form, c: float, diameter: float, reference: Reference
 def c_from_roughness(form: Form, roughness: float, diameter: float, reference: Reference) -> float:
     """The C at which both equations agree. With no roughness it is the highest C possible."""
     slope = DarcyWeisbach(reference.liquid.viscosity).slope(reference.velocity, diameter, roughness)
-    return form.law(reference.liquid.density).wall(reference.velocity, diameter, slope)
+    return form.law(reference.liquid.density).coefficient(reference.velocity, diameter, slope)
 
 
 class ComparedPipe(NamedTuple):
@@ -78,7 +78,7 @@ class ComparedPipe(NamedTuple):
 
     def matching_c(self, velocity: float) -> float:
         """The C that gives Darcy-Weisbach's loss at this velocity."""
-        return self.hazen_williams.wall(velocity, self.diameter, self.slopes(velocity)[1])
+        return self.hazen_williams.coefficient(velocity, self.diameter, self.slopes(velocity)[1])
 
     def friction_factors(self, reynolds: float) -> tuple[float, float]:
         """The one that Hazen-Williams implies, and Darcy-Weisbach's."""

@@ -89,23 +89,23 @@ def implied_factor(slope: float, velocity: float, diameter: float) -> float:
 
 @dataclass(frozen=True, slots=True)
 class GivenFactor:
-    """Darcy-Weisbach as textbooks set it. The wall is f itself."""
+    """Darcy-Weisbach as textbooks set it. The coefficient is f itself."""
 
-    def slope(self, velocity: float, diameter: float, wall: float) -> float:
-        return wall * velocity * velocity / (2 * GRAVITY * diameter)
+    def slope(self, velocity: float, diameter: float, coefficient: float) -> float:
+        return coefficient * velocity * velocity / (2 * GRAVITY * diameter)
 
-    def wall(self, velocity: float, diameter: float, slope: float) -> float:
+    def coefficient(self, velocity: float, diameter: float, slope: float) -> float:
         return implied_factor(slope, velocity, diameter)
 
 
 @dataclass(frozen=True, slots=True)
 class DarcyWeisbach:
-    """S = f V² / (2 g D), for a liquid of this kinematic viscosity. The wall is its roughness."""
+    """S = f V² / (2 g D), for a liquid of this kinematic viscosity. Its coefficient is the roughness."""
 
     viscosity: float
 
-    def slope(self, velocity: float, diameter: float, wall: float) -> float:
+    def slope(self, velocity: float, diameter: float, coefficient: float) -> float:
         if velocity == 0:
             return 0.0
-        factor = friction_factor(velocity * diameter / self.viscosity, wall / diameter)
+        factor = friction_factor(velocity * diameter / self.viscosity, coefficient / diameter)
         return factor * velocity * velocity / (2 * GRAVITY * diameter)

@@ -1,4 +1,4 @@
-"""Each equation's best wall for measured slopes, by least squares in the logarithm of the slope."""
+"""Each equation's best coefficient for measured slopes, by least squares in the logarithm of the slope."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -19,19 +19,19 @@ _LEAST_SPAN = 1.1
 
 @dataclass(frozen=True, slots=True)
 class Fitted:
-    wall: float
+    coefficient: float
     scatter: float
     """The root mean square of ln(measured / fitted)."""
 
 
-def _fitted(law: PowerLaw | DarcyWeisbach, diameter: float, measured: Measured, wall: float) -> Fitted:
-    squares = [log(slope / law.slope(velocity, diameter, wall)) ** 2 for velocity, slope in measured]
-    return Fitted(wall, sqrt(fsum(squares) / len(squares)))
+def _fitted(law: PowerLaw | DarcyWeisbach, diameter: float, measured: Measured, coefficient: float) -> Fitted:
+    squares = [log(slope / law.slope(velocity, diameter, coefficient)) ** 2 for velocity, slope in measured]
+    return Fitted(coefficient, sqrt(fsum(squares) / len(squares)))
 
 
 def fit_c(law: PowerLaw, diameter: float, measured: Measured) -> Fitted:
     """The logarithm of the slope is linear in ln C, so the best C is the geometric mean of each reading's."""
-    logs = [log(law.wall(velocity, diameter, slope)) for velocity, slope in measured]
+    logs = [log(law.coefficient(velocity, diameter, slope)) for velocity, slope in measured]
     return _fitted(law, diameter, measured, exp(fsum(logs) / len(logs)))
 
 

@@ -64,4 +64,4 @@ class Supply:
 
 
 def class_of(rated_flow: float) -> tuple[str, str]:
-    return next((name, colour) for name, colour, least in CLASSES if round(rated_flow / GPM, 6) >= least)
+    return next((name, colour) for name, colour, minimum in CLASSES if round(rated_flow / GPM, 6) >= minimum)

@@ -1,4 +1,4 @@
-"""Any friction law solved backwards: for velocity, diameter or wall, from the slope."""
+"""Any friction law solved backwards: for velocity, diameter or coefficient, from the slope."""
 
 from collections.abc import Callable
 
@@ -14,39 +14,41 @@ _VELOCITIES = (1e-40, 1e20)
 _ROUNDING = 1e-12
 
 
-def velocity_for(law: Law, diameter: float, wall: float, slope: float) -> float:
+def velocity_for(law: Law, diameter: float, coefficient: float, slope: float) -> float:
     if slope == 0:
         return 0.0
     velocity = (
-        law.velocity(diameter, wall, slope)
+        law.velocity(diameter, coefficient, slope)
         if isinstance(law, PowerLaw)
-        else invert(lambda trial: law.slope(trial, diameter, wall), slope, *_VELOCITIES)
+        else invert(lambda trial: law.slope(trial, diameter, coefficient), slope, *_VELOCITIES)
     )
     if velocity is None or not _VELOCITIES[0] <= velocity <= _VELOCITIES[1]:
         raise NoSolutionError(_("No real flow gives this loss. Check the loss and its unit."))
     return velocity
 
 
-def diameter_for_flow(law: Law, flow: float, wall: float, slope: float) -> float:
+def diameter_for_flow(law: Law, flow: float, coefficient: float, slope: float) -> float:
     _require_friction(flow, slope)
     if (
         isinstance(law, PowerLaw)
-        and SMALLEST_DIAMETER <= (found := law.diameter(flow, wall, slope)) <= LARGEST_DIAMETER
+        and SMALLEST_DIAMETER <= (found := law.diameter(flow, coefficient, slope)) <= LARGEST_DIAMETER
     ):
         return found
-    return _diameter(law, wall, slope, lambda bore: law.slope(flow / round_area(bore), bore, wall))
+    return _diameter(
+        law, coefficient, slope, lambda bore: law.slope(flow / round_area(bore), bore, coefficient)
+    )
 
 
-def diameter_for_velocity(law: Law, velocity: float, wall: float, slope: float) -> float:
+def diameter_for_velocity(law: Law, velocity: float, coefficient: float, slope: float) -> float:
     _require_friction(velocity, slope)
 
     def slope_in(bore: float) -> float:
-        return law.slope(velocity, bore, wall)
+        return law.slope(velocity, bore, coefficient)
 
     if isinstance(law, DarcyWeisbach):
         # In a very rough pipe f can rise through the transition faster than the bore does.
         laminar, turbulent = (limit * law.viscosity / velocity for limit in (LAMINAR_LIMIT, TURBULENT_START))
-        start = max(laminar, wall / ROUGHEST)
+        start = max(laminar, coefficient / ROUGHEST)
         if start < turbulent and slope_in(start) <= slope < slope_in(find_peak(slope_in, start, turbulent)):
             raise NoSolutionError(
                 _(
@@ -54,13 +56,13 @@ def diameter_for_velocity(law: Law, velocity: float, wall: float, slope: float) 
                     " turbulent. Give the flow in place of the velocity."
                 )
             )
-    return _diameter(law, wall, slope, slope_in)
+    return _diameter(law, coefficient, slope, slope_in)
 
 
-def wall_for(law: Law, velocity: float, diameter: float, slope: float) -> float:
+def coefficient_for(law: Law, velocity: float, diameter: float, slope: float) -> float:
     _require_friction(velocity, slope)
     if not isinstance(law, DarcyWeisbach):
-        return law.wall(velocity, diameter, slope)
+        return law.coefficient(velocity, diameter, slope)
     if velocity * diameter / law.viscosity <= LAMINAR_LIMIT:
         raise NoSolutionError(
             _("The flow is laminar, so its loss does not depend on roughness. Measure at a higher flow.")
@@ -99,8 +101,8 @@ def _require_friction(motion: float, slope: float) -> None:
         raise NoSolutionError(_("No pipe carries a flow with zero loss. Give a loss above zero."))
 
 
-def _diameter(law: Law, wall: float, slope: float, slope_in: Callable[[float], float]) -> float:
-    smallest = max(SMALLEST_DIAMETER, wall / ROUGHEST if isinstance(law, DarcyWeisbach) else 0)
+def _diameter(law: Law, coefficient: float, slope: float, slope_in: Callable[[float], float]) -> float:
+    smallest = max(SMALLEST_DIAMETER, coefficient / ROUGHEST if isinstance(law, DarcyWeisbach) else 0)
     diameter = invert(slope_in, slope, smallest, LARGEST_DIAMETER)
     if diameter is not None:
         return diameter

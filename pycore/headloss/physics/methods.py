@@ -17,8 +17,8 @@ Law = PowerLaw | DarcyWeisbach | GivenFactor
 class Method:
     id: str
     name: str
-    wall: str
-    """The field that describes the pipe's wall."""
+    coefficient: str
+    """The field that holds the pipe's friction coefficient: C, roughness, Cr or f."""
     law: Callable[[Form, Liquid], Law]
 
 

@@ -29,7 +29,7 @@ class ChartLength:
 
     def c(self, velocity: float, diameter: float, slope: float) -> float:
         """The pipe's own C; under another method, the C that gives the same slope."""
-        return self.hazen_williams.wall(velocity, diameter, slope)
+        return self.hazen_williams.coefficient(velocity, diameter, slope)
 
     def scaled(self, c: float, diameter: float) -> float:
         return self.length * pow(c / 120, 1.85) * pow(diameter / self.bore, 4.87)
@@ -95,36 +95,36 @@ class Run(NamedTuple):
     def slope_at(self, head: float, velocity: float, diameter: float) -> float:
         if velocity == 0:
             return head / self.length
-        most = head / self.length
-        slope = invert(lambda trial: self.loss(velocity, diameter, trial), head, most * 1e-12, most)
+        maximum = head / self.length
+        slope = invert(lambda trial: self.loss(velocity, diameter, trial), head, maximum * 1e-12, maximum)
         if slope is None:
             raise self._too_much(head)
         return slope
 
-    def slope_in_pipe(self, head: float, law: Law, diameter: float, wall: float) -> float:
-        fastest = inverse.velocity_for(law, diameter, wall, head / self.length)
+    def slope_in_pipe(self, head: float, law: Law, diameter: float, coefficient: float) -> float:
+        fastest = inverse.velocity_for(law, diameter, coefficient, head / self.length)
         velocity = invert(
-            lambda trial: self.loss(trial, diameter, law.slope(trial, diameter, wall)),
+            lambda trial: self.loss(trial, diameter, law.slope(trial, diameter, coefficient)),
             head,
             fastest * 1e-20,
             fastest,
         )
         if velocity is None:
             raise self._too_much(head)
-        return law.slope(velocity, diameter, wall)
+        return law.slope(velocity, diameter, coefficient)
 
-    def bore_for_flow(self, head: float, law: Law, flow: float, wall: float) -> float:
+    def bore_for_flow(self, head: float, law: Law, flow: float, coefficient: float) -> float:
         def loss_in(bore: float) -> float:
             velocity = flow / round_area(bore)
-            return self.loss(velocity, bore, law.slope(velocity, bore, wall))
+            return self.loss(velocity, bore, law.slope(velocity, bore, coefficient))
 
-        smallest = inverse.diameter_for_flow(law, flow, wall, head / self.length)
+        smallest = inverse.diameter_for_flow(law, flow, coefficient, head / self.length)
         bore = invert(loss_in, head, smallest, LARGEST_DIAMETER)
         if bore is None:
             raise self._too_much(head)
         return bore
 
-    def slope_at_velocity(self, head: float, law: Law, velocity: float, wall: float) -> float:
+    def slope_at_velocity(self, head: float, law: Law, velocity: float, coefficient: float) -> float:
         """In a pipe of unknown size."""
         if self.fittings.charted or self.fittings.resistance:
             raise NoSolutionError(
@@ -138,13 +138,16 @@ class Run(NamedTuple):
             if head <= spent:
                 raise self._too_much(head)
             return (head - spent) / (self.length + self.added_length(velocity, 1, 0))
-        smallest = inverse.diameter_for_velocity(law, velocity, wall, head / self.length)
+        smallest = inverse.diameter_for_velocity(law, velocity, coefficient, head / self.length)
         bore = invert(
-            lambda d: self.loss(velocity, d, law.slope(velocity, d, wall)), head, smallest, LARGEST_DIAMETER
+            lambda d: self.loss(velocity, d, law.slope(velocity, d, coefficient)),
+            head,
+            smallest,
+            LARGEST_DIAMETER,
         )
         if bore is None:
             raise self._too_much(head)
-        return law.slope(velocity, bore, wall)
+        return law.slope(velocity, bore, coefficient)
 
     def length_for(self, head: float, velocity: float, diameter: float, slope: float) -> float:
         spent = Run(0, self.fittings).fittings_loss(velocity, diameter, slope)

@@ -17,7 +17,7 @@ BASE_VISCOSITY = water(20).viscosity
 
 
 def law(viscosity: float) -> PowerLaw:
-    """The formula for a liquid of this kinematic viscosity. The wall is Cr, 1 for smooth pipe.
+    """The formula for a liquid of this kinematic viscosity. The coefficient is Cr, 1 for smooth pipe.
 
     >>> round(law(BASE_VISCOSITY).slope(1.0, 0.2, 0.75), 5)
     0.00742

@@ -38,15 +38,18 @@ def basis_of(models: Sequence[Model], sources: Sequence[Fact], demands: Sequence
     def values(field: Quantity, found: Iterable[float | None], shown_as: Quantity | None = None) -> Fact:
         return values_fact(field.label, found, shown_as or field, display)
 
-    walls = [
-        values(wall, (pipe.wall for pipe in pipes if pipe.spec.setting.wall_field is wall))
-        for wall in (setting.wall_field, pipe_fields.FRICTION_FACTOR)
+    coefficients = [
+        values(
+            coefficient,
+            (pipe.coefficient for pipe in pipes if pipe.spec.setting.coefficient_field is coefficient),
+        )
+        for coefficient in (setting.coefficient_field, pipe_fields.FRICTION_FACTOR)
     ]
     minimums = [each.minimum_pressure for rows in (nodes, links) for each in rows]
     facts = [
         *_method_and_liquid(setting),
         Fact(_("Pipe"), first_few(series, _MOST_VALUES) if series else ""),
-        *walls,
+        *coefficients,
         *sources[:_MOST_SOURCES],
         Fact(_("Other sources"), str(len(sources[_MOST_SOURCES:]) or "")),
         *demands,

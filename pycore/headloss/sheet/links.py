@@ -57,7 +57,7 @@ def links_table(checks: Checks, listing: Listing, name: Naming, noun: str) -> Ta
     of_elements: Columns = {}
     for kind in LINK_ELEMENTS:
         of_elements |= kind.columns(setting, loss)
-    of_pipe = ("bore", setting.wall_field.name, pipe_fields.FRICTION_FACTOR.name, "length", "fittings")
+    of_pipe = ("bore", setting.coefficient_field.name, pipe_fields.FRICTION_FACTOR.name, "length", "fittings")
     columns |= {key: of_elements[key] for key in of_pipe}
     # Translators: the length of pipe that loses as much as a link's fittings do. Keep it short.
     columns["fittings"] = _("Equiv. length"), pipe_fields.LENGTH

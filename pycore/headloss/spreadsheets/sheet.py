@@ -97,8 +97,8 @@ class Limits:
     def check(
         self, what: Literal["rows", "columns", "cells", "megabytes", "unpacked_megabytes"], count: float
     ) -> None:
-        if count > (most := getattr(self, what)):
-            limit = f"{most:_}".replace("_", " ")
+        if count > (maximum := getattr(self, what)):
+            limit = f"{maximum:_}".replace("_", " ")
             reasons = {
                 "rows": _("The table has more than {limit} rows, which is the limit.", limit=limit),
                 "columns": _("The table has more than {limit} columns, which is the limit.", limit=limit),

@@ -101,9 +101,9 @@ def _legal_names(titles: Iterable[str]) -> list[str]:
     return list(names.values())
 
 
-def _shortened(name: str, most: int) -> str:
+def _shortened(name: str, maximum: int) -> str:
     """Its length is counted in UTF-16, and it may not start or end with an apostrophe."""
-    return name.encode("utf-16-le", "replace")[: 2 * most].decode("utf-16-le", "ignore").strip("'")
+    return name.encode("utf-16-le", "replace")[: 2 * maximum].decode("utf-16-le", "ignore").strip("'")
 
 
 def _layout(sheet: Worksheet) -> str:

@@ -22,7 +22,7 @@ _IN_COLUMNS: tuple[Field, ...] = (
     pipe_fields.FLOW,
     pipe_fields.VELOCITY,
     pipe_fields.DIAMETER,
-    *pipe_fields.WALLS.values(),
+    *pipe_fields.COEFFICIENTS.values(),
     pipe_fields.LENGTH,
     pipe_fields.HEAD_LOSS,
     pipe_fields.SLOPE,

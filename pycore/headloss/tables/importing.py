@@ -97,13 +97,13 @@ def into_fit(case: dict[str, Any], request: Request) -> Imported:
 
 
 def _check_readings(count: int) -> None:
-    if count > fit.READINGS.most:
+    if count > fit.READINGS.maximum:
         raise UnreadableError(
             ngettext(
                 "There is {count} reading, and the limit is {most}. Paste fewer.",
                 "There are {count} readings, and the limit is {most}. Paste fewer.",
                 count,
-                most=fit.READINGS.most,
+                most=fit.READINGS.maximum,
             )
         )
 

@@ -42,9 +42,9 @@ def outdated(before: Entry, entry: Entry, mark: str) -> list[str]:
     has_new = {name for name, text in entry.items() if text and text != before[name]}
     names = []
     if old and new and old != new:
-        names += [*pipe_fields.WALLS, *_OF_THE_MATERIAL]
+        names += [*pipe_fields.COEFFICIENTS, *_OF_THE_MATERIAL]
     if pipe_fields.MATERIAL.name in has_new:
-        names += pipe_fields.WALLS
+        names += pipe_fields.COEFFICIENTS
     if pipe_fields.C.name in has_new:
         names += [pipe_fields.CR.name, pipe_fields.FRICTION_FACTOR.name]
     if entry.get(pipe_fields.ROUGHNESS.name):
@@ -60,11 +60,15 @@ def asks_for_darcy(entry: Entry) -> bool:
 
 def overruling(link: Mapping[str, Any], entry: Entry, method: Method, mark: str) -> Iterator[str]:
     """The link's old fields that set its friction, though the table says something of it too."""
-    if not (any(map(entry.get, (*pipe_fields.WALLS, pipe_fields.MATERIAL.name))) or _made_of(entry, mark)):
+    if not (
+        any(map(entry.get, (*pipe_fields.COEFFICIENTS, pipe_fields.MATERIAL.name))) or _made_of(entry, mark)
+    ):
         return
     is_darcy = method is DARCY_WEISBACH
-    walls = [pipe_fields.FRICTION_FACTOR.name, method.wall] if is_darcy else [method.wall]
-    typed = [name for name in walls if link.get(name)]
+    coefficients = (
+        [pipe_fields.FRICTION_FACTOR.name, method.coefficient] if is_darcy else [method.coefficient]
+    )
+    typed = [name for name in coefficients if link.get(name)]
     used = typed[:1] or (
         [pipe_fields.MATERIAL.name] if is_darcy else [pipe_fields.MATERIAL.name, pipe_fields.AGE.name]
     )

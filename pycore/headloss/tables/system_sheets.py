@@ -34,7 +34,7 @@ LISTS = {field.name: holds for holds, field in _LISTED.items()}
 """By the name that a case has for them."""
 SYSTEM_LIMITS: Limits = replace(PAGE_LIMITS, advice=_("Split it, or remove what is not needed."))
 _SHOW_SCENARIOS = (system_fields.SCENARIO_NAME, system_fields.DEMAND_FACTOR, HYDRANTS, SHUT_LINKS)
-_SHOW_NODES = (system_fields.ID, system_fields.ELEVATION, system_fields.DRAW)
+_SHOW_NODES = (system_fields.ID, system_fields.ELEVATION, system_fields.DEMAND)
 _SHOW_FLOWS = (pipe_fields.FLOW, pipe_fields.VELOCITY, pipe_fields.HEAD_LOSS, pipe_fields.SLOPE)
 _BILLED = re.compile(rf"{any_of('billed')}\W*(?:[(\[].*|\s\S{{1,4}})?")
 _ROWS_LOOKED_AT = 120
@@ -106,7 +106,9 @@ def _are_prices(rows: Sequence[Row], nodes: Layout, *, is_likely: bool) -> bool:
     if nodes.header >= 0 and any(each.field in _SHOW_NODES for each in of_nodes):
         return False
     pipes = lay_out(rows, Choices(holds=PIPES))
-    are_laid = pipes.column_of(pipe_fields.LENGTH) and any(map(pipes.column_of, pipe_fields.WALLS.values()))
+    are_laid = pipes.column_of(pipe_fields.LENGTH) and any(
+        map(pipes.column_of, pipe_fields.COEFFICIENTS.values())
+    )
     return is_likely or not (are_laid or any(map(pipes.column_of, _SHOW_FLOWS)))
 
 
@@ -207,13 +209,13 @@ def notes_on_sheets(sources: Sequence[Source]) -> Iterator[Notice]:
 def check_count(table: Table) -> None:
     if table.layout.holds not in _LISTED:
         return
-    most = _LISTED[table.layout.holds].most
-    if len(table.pipes) > most:
+    maximum = _LISTED[table.layout.holds].maximum
+    if len(table.pipes) > maximum:
         raise UnreadableError(
             ngettext(
                 "The table has {count} row, and the limit for a system is {most}. Use fewer rows.",
                 "The table has {count} rows, and the limit for a system is {most}. Use fewer rows.",
                 len(table.pipes),
-                most=most,
+                most=maximum,
             )
         )

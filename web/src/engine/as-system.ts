@@ -6,7 +6,7 @@ import { isFromExample } from "../state/examples";
 import { _ } from "../state/language";
 import { type Note, notesOn } from "../state/memo";
 import { announce, problem } from "../state/messages";
-import { restoreWalls } from "../state/methods";
+import { restoreCoefficients } from "../state/methods";
 import { amend, openCase, work } from "../state/session";
 import { ask } from "./client";
 import { adviceOn } from "./release";
@@ -29,7 +29,7 @@ export async function continueAsSystem(): Promise<void> {
   const line = work.peek();
   const setAside = new Set(notesOn(line, "method").map(({ place }) => fieldOf(place)));
   const earlier: Opened = setAside.size
-    ? await askForRows({ op: "system", case: restoreWalls(line).case })
+    ? await askForRows({ op: "system", case: restoreCoefficients(line).case })
     : {};
   await openAsSystem({ op: "system", case: line.case });
   const system = work.peek();

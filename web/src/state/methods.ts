@@ -8,9 +8,9 @@ import { forgetSetAsideC, materialOf, pipeText } from "./pipes";
 export const HAZEN_WILLIAMS = "hazen-williams";
 
 /** A button that leaves Hazen-Williams clears each C. They come back with the method, however it is chosen. */
-export const keepWalls: Rule = (after, { before, places, field }) => {
+export const keepCoefficients: Rule = (after, { before, places, field }) => {
   const method = textIn(after.case, "method");
-  if (method === HAZEN_WILLIAMS) return places.includes("method") ? restoreWalls(after) : after;
+  if (method === HAZEN_WILLIAMS) return places.includes("method") ? restoreCoefficients(after) : after;
   const material = places.find((place) => fieldOf(place) === "material" && textIn(after.case, place));
   // A material that is picked meanwhile takes the place of the C, as it does under Hazen-Williams.
   if (material) return forgetSetAsideC(after, partOf(material));
@@ -27,7 +27,7 @@ export const keepWalls: Rule = (after, { before, places, field }) => {
 };
 
 /** Where a table has given a pipe another material or roughness, its old C must not come back. */
-export function forgetReplacedWalls(before: Case, after: Noted): Noted {
+export function forgetReplacedCoefficients(before: Case, after: Noted): Noted {
   const isReplaced = ({ about, place }: Note) =>
     about === "method" &&
     partOf(place) !== "" &&
@@ -37,7 +37,7 @@ export function forgetReplacedWalls(before: Case, after: Noted): Noted {
   return { case: after.case, memo: after.memo.filter((note) => !isReplaced(note)) };
 }
 
-export function restoreWalls(noted: Noted): Noted {
+export function restoreCoefficients(noted: Noted): Noted {
   // If the “?” has moved since, a C that was unknown must not be a second one.
   const hasMoved = !notesOn(noted, "method").some(({ value }) => value === "?");
   const memo = noted.memo.filter(({ about, typed }) => !(hasMoved && about === "method" && typed === "?"));

@@ -58,15 +58,15 @@ export const askForSize: Rule = (after, { field = "" }) => {
 
 function giveWay(noted: Noted, part: string, madeOf: Record<string, string>, material: string): Noted {
   const has = (name: string) => Boolean(textIn(noted.case, part + name));
-  const walls = ["c", "roughness"].filter((name) => isFromExample(noted, part + name));
+  const coefficients = ["c", "roughness"].filter((name) => isFromExample(noted, part + name));
   const isOtherMaterial = has("material") && madeOf[`${part}material`] !== material;
-  const names = [...walls, ...(isOtherMaterial ? MATERIAL_FIELDS : [])];
+  const names = [...coefficients, ...(isOtherMaterial ? MATERIAL_FIELDS : [])];
   const values = Object.fromEntries(names.map((name) => [part + name, undefined]));
   if (!names.length) return noted;
   // Whichever of C and roughness goes, the method must stay.
   const method = textIn(noted.case, "method");
-  if (!walls.includes("roughness")) {
-    const isForCheck = has("roughness") && walls.includes("c") && !method;
+  if (!coefficients.includes("roughness")) {
+    const isForCheck = has("roughness") && coefficients.includes("c") && !method;
     return setAside(noted, "gave-way", { ...values, ...(isForCheck && { method: "hazen-williams" }) });
   }
   const next = setAside(noted, "gave-way", {

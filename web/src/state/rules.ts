@@ -1,7 +1,7 @@
 // What else follows from a change to a case, in every view and whichever control made it.
 import { hasOtherInputs, leaveExample } from "./examples";
 import { type Change, forget, type Note, type Noted, type Rule } from "./memo";
-import { keepMethod, keepWalls } from "./methods";
+import { keepCoefficients, keepMethod } from "./methods";
 import { followLabel, followName } from "./node-names";
 import { askForSize, notePipe } from "./pipes";
 import { keepSetting } from "./valves";
@@ -21,7 +21,7 @@ const outdateUnknown: Rule = (after, { before, places }) => {
 };
 
 const RULES = [
-  keepWalls,
+  keepCoefficients,
   keepMethod,
   claimTyped,
   notePipe,

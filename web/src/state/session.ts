@@ -12,7 +12,7 @@ import { fromFragment, LinkError, type Place, toFragment } from "./link";
 import { locale } from "./locale";
 import { distinct, followRows, type Note, type Noted, notesOfSameRows } from "./memo";
 import { announce, problem } from "./messages";
-import { forgetReplacedWalls } from "./methods";
+import { forgetReplacedCoefficients } from "./methods";
 import type { CaseRecord } from "./records";
 import { followRules } from "./rules";
 import { addStep, continuesRun, forgetSteps, stepsOf, travel } from "./steps";
@@ -125,7 +125,7 @@ export function bringRows(next: Case, text: string, base: Case): void {
   // They are the user's, even where an example had the same.
   const isRowOfExample = ({ about, place }: Note) => about === "example" && place.includes("[");
   const memo = followRows(given, next).filter((note) => !isRowOfExample(note));
-  editNoted(forgetReplacedWalls(base, { case: next, memo }));
+  editNoted(forgetReplacedCoefficients(base, { case: next, memo }));
   if (current.peek() === before.case) announce(text);
   else offerUndo(text);
 }

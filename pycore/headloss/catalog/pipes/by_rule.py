@@ -153,7 +153,7 @@ def _hoses(table: str) -> Iterator[Size]:
         size = size_of(nominal, "in", size_of(nominal, "in", 0).number)
         velocity, gradient = 100 * GPM / round_area(size.bore), coefficient * PSI / (100 * FOOT)
         factor = 2 * size.bore * gradient / ((water(20).density or 0) * velocity**2)
-        yield replace(size, friction_factor=factor, coefficient=coefficient)
+        yield replace(size, friction_factor=factor, hose_coefficient=coefficient)
 
 
 def _polyethylene() -> Iterator[Rule]:

@@ -61,7 +61,7 @@ class Size:
     lining: float | None = None
     friction_factor: float | None = None
     """Of a hose, whose loss the trade gives by its size."""
-    coefficient: float | None = None
+    hose_coefficient: float | None = None
     """The same in the trade's terms: the psi that 100 gpm loses in 100 ft."""
 
 

@@ -9,7 +9,7 @@ from headloss.cases.result import Notice, Remedy, Status, Step
 from headloss.cases.worksheet import Worksheet
 from headloss.kinds.convert.result import ConvertResult
 from headloss.kinds.pipe import fields as pipe_fields
-from headloss.kinds.pipe.reading.wall import check_roughness
+from headloss.kinds.pipe.reading.coefficient import check_roughness
 from headloss.kinds.pipe.telling.notices import unusual_c
 from headloss.kinds.pipe.telling.working import COLEBROOK, roughness_formula
 from headloss.language import _

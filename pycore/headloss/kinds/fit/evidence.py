@@ -43,14 +43,14 @@ def smooth_runs() -> list[Run]:
 
 @cache
 def rough_runs() -> dict[float, list[Run]]:
-    """Nikuradse's, by radius over grain size. Both walls are fitted to a pipe's middle run."""
+    """Nikuradse's, by radius over grain size. Both coefficients are fitted to a pipe's middle run."""
     found = {}
     for each in read_data("measured.toml")["sand"]:
         reynolds, factor = each["runs"][len(each["runs"]) // 2]
         # Fitted at one run, neither equation's f depends on the size or the temperature.
         unit = _pipe(1, 20, 1, 0)
         velocity = unit.velocity_at(reynolds)
-        c = unit.hazen_williams.wall(velocity, 1, GivenFactor().slope(velocity, 1, factor))
+        c = unit.hazen_williams.coefficient(velocity, 1, GivenFactor().slope(velocity, 1, factor))
         pipe = _pipe(1, 20, c, roughness_for(factor, reynolds))
         found[each["radius_over_grain"]] = [Run(pipe, *run) for run in each["runs"]]
     return found

@@ -114,7 +114,7 @@ def solve_fit(inputs: Inputs) -> Fit:
         fitting.fit_c(law, diameter, measured),
         fitting.fit_roughness(fit.darcy, diameter, measured),
     )
-    if roughness.wall > 0.999 * ROUGHEST * diameter:
+    if roughness.coefficient > 0.999 * ROUGHEST * diameter:
         return unsolved(
             "no-solution",
             _(
@@ -124,9 +124,9 @@ def solve_fit(inputs: Inputs) -> Fit:
         )
     found = replace(
         given,
-        c=c.wall,
+        c=c.coefficient,
         c_scatter=c.scatter,
-        roughness=roughness.wall,
+        roughness=roughness.coefficient,
         roughness_scatter=roughness.scatter,
         exponent=fitting.exponent(measured),
     )

@@ -52,8 +52,8 @@ def hydrant_working(solution: HydrantSolution) -> list[Step]:
     if abs(result.target / hydrant.RATING_PRESSURE - 1) > 1e-9:
         project(_("Flow at {pressure}", pressure="20 psi"), "Q20", "P20", "")
     limits = (
-        _("{name} from {flow}", name=name, flow=f"{least} gpm")
-        for name, _colour, least in hydrant.CLASSES[:-1]
+        _("{name} from {flow}", name=name, flow=f"{minimum} gpm")
+        for name, _colour, minimum in hydrant.CLASSES[:-1]
     )
     marking = _(
         "{name} ({colour})", name=result.class_ or "", colour=hydrant.class_of(result.rated_flow or 0)[1]

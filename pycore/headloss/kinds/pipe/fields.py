@@ -184,7 +184,7 @@ TEMPERATURE = Quantity(
     default=20.0,
     range_hint=_("Check the temperature's unit (°C or °F), or give a viscosity and density instead."),
 )
-WATER_TEMPERATURE = replace(TEMPERATURE, label=_("Water temperature"), least=0, most=100)
+WATER_TEMPERATURE = replace(TEMPERATURE, label=_("Water temperature"), minimum=0, maximum=100)
 VISCOSITY = Quantity(
     "viscosity", _("Viscosity"), dimensions.VISCOSITY, _("For a liquid that is not listed."), 1e-9, 1e3
 )
@@ -351,7 +351,7 @@ RATING = positive(
     look_up=_nominal_pressure,
 )
 
-WALLS = {wall.name: wall for wall in (C, ROUGHNESS, CR, FRICTION_FACTOR)}
+COEFFICIENTS = {coefficient.name: coefficient for coefficient in (C, ROUGHNESS, CR, FRICTION_FACTOR)}
 LIQUID_FIELDS = (LIQUID, CONCENTRATION, CONCENTRATION_BY, TEMPERATURE, VISCOSITY, DENSITY)
 SIZE_FIELDS = (DIAMETER, HYDRAULIC_RADIUS, AREA, PERIMETER, SERIES, NOMINAL)
 MATERIAL_FIELDS = (MATERIAL, AGE, C_SOURCE)
@@ -361,7 +361,7 @@ PIPE_FIELDS: tuple[Field, ...] = (
     FLOW,
     VELOCITY,
     *SIZE_FIELDS,
-    *WALLS.values(),
+    *COEFFICIENTS.values(),
     *MATERIAL_FIELDS,
     LENGTH,
     HEAD_LOSS,

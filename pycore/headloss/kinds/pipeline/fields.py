@@ -35,7 +35,7 @@ _BRANCH = Repeated("branch", _("Branch"), "", Group("pipe", _("Pipe"), "", (LABE
 PARALLEL = Repeated(
     "parallel", _("Parallel"), _("Branches between the same two points."), _BRANCH, MOST_PIPES
 )
-DRAW = replace(
+DEMAND = replace(
     pipe_fields.FLOW, name="draw", label=_("Fixed demand"), help=_("A flow taken off at the section's end.")
 )
 
@@ -47,7 +47,7 @@ _SECTION_FIELDS = (
     *ELEMENT_GROUPS,
     *(field for element in SECTION_ELEMENTS for field in element.section_fields),
     ELEVATION,
-    DRAW,
+    DEMAND,
     *groups_of(OFFTAKE_ELEMENTS),
     MINIMUM_PRESSURE,
     MAXIMUM_PRESSURE,

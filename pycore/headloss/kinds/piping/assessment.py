@@ -39,7 +39,7 @@ class Assessment:
             return None
         if self.darcy_checks:
             return self._pass(self.darcy_checks)
-        return self.comparison.has_spare_head and self.passes
+        return self.comparison.has_excess_head and self.passes
 
     def _pass(self, checks: Checks) -> bool:
         return checks.passes and not self.own_failures(checks.state)

@@ -243,7 +243,7 @@ def _slopes(checks: Checks) -> Iterator[Margin]:
     if limit := state.model.limits.slope:
         for at, pipe in state.model.pipework.items():
             velocity = abs(state.flows[at]) / pipe.conduit.area
-            slope = pipe.friction.slope(velocity, pipe.conduit.diameter, pipe.wall)
+            slope = pipe.friction.slope(velocity, pipe.conduit.diameter, pipe.coefficient)
             yield Margin(limit - slope, at, slope, limit)
 
 

@@ -15,7 +15,7 @@ from headloss.physics.methods import DARCY_WEISBACH
 S_co = TypeVar("S_co", bound=State, covariant=True)
 
 
-class SpareHeadError(NoSolutionError):
+class ExcessHeadError(NoSolutionError):
     """There is no answer only because head would be left over."""
 
 
@@ -34,7 +34,7 @@ class Comparison(Generic[S_co]):
     """The whole model solved again."""
     message: str = ""
     """Why it could not be."""
-    has_spare_head: bool = False
+    has_excess_head: bool = False
     """Whether that is only because it loses too little."""
 
     @property
@@ -63,13 +63,13 @@ def compare(
         error_low = our_loss / sum(losses_in(roughest)) - 1
         error_high = our_loss / sum(losses_in(smoothest)) - 1
 
-    darcy, message, has_spare_head = None, "", False
+    darcy, message, has_excess_head = None, "", False
     try:
         darcy = solve(by_darcy)
     except NoSolutionError as refusal:
         message = str(refusal)
-        has_spare_head = isinstance(refusal, SpareHeadError)
-    return Comparison(checks, darcy_losses, error, error_low, error_high, darcy, message, has_spare_head)
+        has_excess_head = isinstance(refusal, ExcessHeadError)
+    return Comparison(checks, darcy_losses, error, error_low, error_high, darcy, message, has_excess_head)
 
 
 def checks_of(model: Model, flows: Sequence[float] = ()) -> dict[int, Check]:
@@ -77,7 +77,7 @@ def checks_of(model: Model, flows: Sequence[float] = ()) -> dict[int, Check]:
     checks = {}
     for at, pipe in model.pipework.items():
         motion = motion_in(pipe.conduit, abs(flows[at]) if flows else 0.0)
-        checks[at] = check_against_darcy(pipe.spec, motion, pipe.wall)
+        checks[at] = check_against_darcy(pipe.spec, motion, pipe.coefficient)
     return checks
 
 
@@ -85,7 +85,7 @@ def under_darcy(element: LinkElement) -> LinkElement:
     """As the comparison has it, given that its C is known."""
     if (pipe := element.pipework) is None:
         return element
-    check = check_against_darcy(pipe.spec, motion_in(pipe.conduit, 0.0), pipe.wall)
+    check = check_against_darcy(pipe.spec, motion_in(pipe.conduit, 0.0), pipe.coefficient)
     return element.with_friction(check.pipe.darcy, check.pipe.roughness)
 
 

@@ -82,7 +82,7 @@ class Pipework(NamedTuple):
     spec: PipeSpec
     friction: Law
     conduit: Conduit
-    wall: float
+    coefficient: float
     """Its C or roughness, as the friction law takes it."""
     length: float
 
@@ -180,7 +180,7 @@ class LinkElement(ABC):
         """With a value for that field. `charted_size` is the one to read NFPA 13's lengths for."""
         raise NotImplementedError(field.name)
 
-    def with_friction(self, friction: Law, wall: float) -> Self:
+    def with_friction(self, friction: Law, coefficient: float) -> Self:
         """With its pipework under another law."""
         return self
 

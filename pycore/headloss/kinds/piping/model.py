@@ -99,7 +99,7 @@ class Limits(NamedTuple):
         velocity = abs(flow) / pipe.conduit.area
         share = velocity / self.velocity if self.velocity else 0.0
         if self.slope:
-            slope = pipe.friction.slope(velocity, pipe.conduit.diameter, pipe.wall)
+            slope = pipe.friction.slope(velocity, pipe.conduit.diameter, pipe.coefficient)
             return max(share, sqrt(slope / self.slope))
         return share
 

@@ -26,7 +26,7 @@ MOST_LINKS_LISTED = 4
 def opening(setting: Setting, diagnosis: Diagnosis, model: Model | None) -> Report:
     """What can be said whether or not there is an answer."""
     pipes = model.pipework.values() if model else ()
-    report = opening_report(setting, diagnosis, [(pipe.spec, pipe.wall) for pipe in pipes])
+    report = opening_report(setting, diagnosis, [(pipe.spec, pipe.coefficient) for pipe in pipes])
     return replace(report, outcome=unsolved_outcome(diagnosis))
 
 

@@ -56,7 +56,7 @@ def formula_verdict(assessment: Assessment, answer: Answer | None, compared: str
         figures.append(answer.figure)
         tone, meaning, findings = _effects(assessment, comparison, comparison.darcy, answer)
     else:
-        tone = "conservative" if comparison.has_spare_head else "unsafe"
+        tone = "conservative" if comparison.has_excess_head else "unsafe"
         meaning, findings = _("By Darcy-Weisbach there is no solution."), [comparison.message]
     sentence, span = error_sentences(error, band, display)
     pipes = [(pipe.spec, comparison.checks[at]) for at, pipe in state.model.pipework.items()]

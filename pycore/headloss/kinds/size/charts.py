@@ -132,21 +132,21 @@ def sizes_chart(solution: SizeSolution, options: Options) -> Chart | None:
 
 
 def friction_table(solution: SizeSolution, options: Options) -> Table | None:
-    """Option `sizes`: `near` the one selected, or `all`. It needs only a series and a wall."""
-    setting, display, series, wall = (
+    """Option `sizes`: `near` the one selected, or `all`. It needs only a series and a coefficient."""
+    setting, display, series, coefficient = (
         solution.setting,
         solution.setting.display,
         solution.series,
-        solution.case.pipe.wall_in(),
+        solution.case.pipe.coefficient_in(),
     )
-    if series is None or wall is None:
+    if series is None or coefficient is None:
         return None
     sizes = [trial.size for trial in _neighbours(solution, 2)]
     if choose(options, "sizes", "near", "all") == "all" or not sizes:
         sizes = [
             size
             for size in series.sizes
-            if setting.wall_field is not pipe_fields.ROUGHNESS or wall <= ROUGHEST * size.bore
+            if setting.coefficient_field is not pipe_fields.ROUGHNESS or coefficient <= ROUGHEST * size.bore
         ]
     if not sizes:
         return None
@@ -167,7 +167,9 @@ def friction_table(solution: SizeSolution, options: Options) -> Table | None:
         for size in sizes:
             velocity = flow / per_flow / round_area(size.bore)
             if slowest <= velocity <= fastest:
-                slope = setting.law.slope(velocity, size.bore, solution.case.pipe.wall_in(size.bore) or 0)
+                slope = setting.law.slope(
+                    velocity, size.bore, solution.case.pipe.coefficient_in(size.bore) or 0
+                )
                 cells += [
                     number_cell(velocity, display, pipe_fields.VELOCITY, 3),
                     number_cell(slope, display, pipe_fields.SLOPE, 3),
@@ -176,10 +178,10 @@ def friction_table(solution: SizeSolution, options: Options) -> Table | None:
                 cells += [text_cell("")] * 2
         rows.append(Row(cells))
     low_end, high_end = (pipe_fields.VELOCITY.text(end, display, 2) for end in _TABLED_VELOCITIES)
-    field, wall = (
-        (pipe_fields.C, solution.case.pipe.wall.c or 0)
-        if solution.case.pipe.wall.source == "c"
-        else (setting.wall_field, wall)
+    field, coefficient = (
+        (pipe_fields.C, solution.case.pipe.coefficient.c or 0)
+        if solution.case.pipe.coefficient.source == "c"
+        else (setting.coefficient_field, coefficient)
     )
     caption = _(
         "{method}. V is velocity in {velocity_unit}, from {low} to {high}. Loss is in {loss_unit} of pipe, "
@@ -198,7 +200,7 @@ def friction_table(solution: SizeSolution, options: Options) -> Table | None:
             "Friction loss in {series}, {label} = {value}",
             series=series.name,
             label=field.label,
-            value=field.text(wall, display),
+            value=field.text(coefficient, display),
         ),
         caption,
         [heading(_("Flow"), pipe_fields.FLOW, display), *["V", _("Loss")] * len(sizes)],

@@ -18,7 +18,7 @@ SIZE_FIELDS: tuple[Field, ...] = (
     FLOW,
     pipe_fields.SAFETY_FACTOR,
     pipe_fields.SERIES,
-    *pipe_fields.WALLS.values(),
+    *pipe_fields.COEFFICIENTS.values(),
     *pipe_fields.MATERIAL_FIELDS,
     replace(pipe_fields.LENGTH, allows_zero=False),
     HEAD_LOSS,

@@ -19,8 +19,10 @@ def size_report(solution: SizeSolution, result: SizeResult) -> Report:
         selected.pipe.case.pipe.stock if selected else None,
         selected.pipe if selected else solution.by_loss,
     )
-    wall = sized.friction.wall if sized and sized.friction else solution.case.pipe.wall_in()
-    report = opening_report(setting, solution.diagnosis, [(solution.case.pipe, wall)])
+    coefficient = (
+        sized.friction.coefficient if sized and sized.friction else solution.case.pipe.coefficient_in()
+    )
+    report = opening_report(setting, solution.diagnosis, [(solution.case.pipe, coefficient)])
     if result.required_diameter is None or result.flow is None:
         return report
     required = figure(

@@ -134,7 +134,7 @@ class SizeSolution:
             return
         required, bore = (
             max(self.bores.values()),
-            selected.size.bore if selected else pipe_fields.DIAMETER.most,
+            selected.size.bore if selected else pipe_fields.DIAMETER.maximum,
         )
         if not selected:
             yield Notice(
@@ -183,7 +183,7 @@ class SizeSolution:
         if (average := series.average_bore(selected.size)) < selected.size.bore:
             case = selected.pipe.case
             narrower = case._replace(pipe=case.pipe._replace(conduit=round_pipe(average)))
-            motion, friction = solve_friction(narrower, self.setting.law, case.pipe.wall_in())
+            motion, friction = solve_friction(narrower, self.setting.law, case.pipe.coefficient_in())
             used = self.limits.loss_used(selected.candidate.slope, selected.candidate.head_loss)
             if used * (1 + _THIN_MARGIN) > 1 or not self.limits.allow(
                 motion.velocity, friction.slope, friction.head_loss
@@ -256,10 +256,14 @@ def _diagnose(case: PipeCase, limits: Limits) -> Diagnosis:
             _("Both an allowable loss and an allowable friction slope are given. Clear one of them."),
             ways,
         )
-    wall = _("the roughness") if setting.wall_field is pipe_fields.ROUGHNESS else setting.wall_field.label
+    coefficient = (
+        _("the roughness")
+        if setting.coefficient_field is pipe_fields.ROUGHNESS
+        else setting.coefficient_field.label
+    )
     needs = {
         _("the flow"): case.flow is None,
-        wall: case.pipe.wall.value is None,
+        coefficient: case.pipe.coefficient.value is None,
         _("a limit on loss or velocity"): not (limits.slope or limits.head_loss or limits.velocity),
         _("the length to which the allowable loss applies"): bool(limits.head_loss)
         and case.pipe.length is None,
@@ -290,7 +294,7 @@ def _try(case: PipeCase, stock: Stock, limits: Limits) -> Trial:
     if limits.slope or limits.head_loss:
         at_limit = case._replace(pipe=spec, flow=None)
         try:
-            capacities.append(solve_friction(at_limit, pipe.setting.law, friction.wall)[0].flow)
+            capacities.append(solve_friction(at_limit, pipe.setting.law, friction.coefficient)[0].flow)
         except NoSolutionError:
             capacities.append(0.0)
     candidate = Candidate(

@@ -24,7 +24,7 @@ PRESSURE = replace(
     piping_fields.PRESSURE,
     help=_("Fixed gauge pressure (0 at a free surface). Enter “?” to find the required pressure."),
 )
-DRAW = Quantity(
+DEMAND = Quantity(
     "draw",
     _("Demand"),
     dimensions.FLOW,
@@ -40,7 +40,7 @@ _NODE_FIELDS: tuple[Field, ...] = (
     ID,
     ELEVATION,
     PRESSURE,
-    DRAW,
+    DEMAND,
     *groups_of(OFFTAKE_ELEMENTS),
     MINIMUM_PRESSURE,
     MINIMUM_FLOW,
@@ -92,7 +92,7 @@ DEMAND_FACTOR = number(
 SCENARIO_MINIMUM = replace(
     MINIMUM_PRESSURE,
     help=_("Applies to every node with a demand or a minimum, and to the hydrant that is flowing."),
-    least=0,
+    minimum=0,
 )
 SCENARIO_C = replace(pipe_fields.C, help=_("Applies to every pipe."))
 SCENARIO_ROUGHNESS = replace(pipe_fields.ROUGHNESS, help=_("Applies to every pipe."))

@@ -16,7 +16,7 @@ from headloss.language import _, joined
 _OF_THE_LINE = (pipeline_fields.FLOW, pipeline_fields.INLET, pipeline_fields.OUTLET, pipeline_fields.SECTIONS)
 _AT_THE_END = (
     ELEVATION.name,
-    pipeline_fields.DRAW.name,
+    pipeline_fields.DEMAND.name,
     MINIMUM_PRESSURE.name,
     MAXIMUM_PRESSURE.name,
     *(group.name for group in groups_of(OFFTAKE_ELEMENTS)),

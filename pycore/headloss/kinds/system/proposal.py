@@ -74,12 +74,12 @@ def propose(case: Json, links: Sequence[int]) -> Proposal:
     if isinstance(second, Headway):
         return {"designs": designs, "headway": second}
     designs.append(_design(before, second, study_result(second), "both"))
-    if len(designs[1]["figures"]) and (least := designs[0]["figures"][0].si):
+    if len(designs[1]["figures"]) and (minimum := designs[0]["figures"][0].si):
         headline = designs[1]["figures"][0]
         finding = _(
             "{label}: {share} compared with the sizes that pass only by Hazen-Williams.",
             label=headline.label,
-            share=first.typed.setting.display.percent(headline.si / least - 1, signed=True),
+            share=first.typed.setting.display.percent(headline.si / minimum - 1, signed=True),
         )
         designs[1]["findings"].insert(0, finding)
     return {"designs": designs}
@@ -170,14 +170,16 @@ def _on_the_rows(rows: Sequence[Inputs], chosen: Chosen) -> Iterator[str]:
             yield _(
                 "“{label}” is cleared on resized pipes where it described the old pipe.", label=field.label
             )
-    walls = [
-        field for field in pipe_fields.WALLS.values() if any(field.name in rows[at] for at in design.parts)
+    coefficients = [
+        field
+        for field in pipe_fields.COEFFICIENTS.values()
+        if any(field.name in rows[at] for at in design.parts)
     ]
-    if walls and any(part.offer.stock for part in chosen.parts):
+    if coefficients and any(part.offer.stock for part in chosen.parts):
         yield _(
             "Each resized pipe keeps the “{label}” that was entered for it. Check that this value "
             "suits the new pipe.",
-            label=walls[0].label,
+            label=coefficients[0].label,
         )
 
 

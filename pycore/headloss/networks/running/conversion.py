@@ -20,7 +20,7 @@ def _swamee_jain(reynolds: float, relative_roughness: float) -> float:
 
 
 def _turbulent(velocity: float, diameter: float, viscosity: float) -> float:
-    """Only in turbulent flow does a loss say anything about the wall."""
+    """Only in turbulent flow does a loss say anything about the coefficient."""
     return max(velocity, darcy.TURBULENT_START * viscosity / diameter)
 
 
@@ -37,7 +37,7 @@ def roughness_from_c(c: float, diameter: float, velocity: float, viscosity: floa
 
 def c_from_roughness(roughness: float, diameter: float, velocity: float, viscosity: float) -> float:
     velocity = _turbulent(velocity, diameter, viscosity)
-    return _LAW.wall(velocity, diameter, slopes(1, roughness, diameter, velocity, viscosity)[1])
+    return _LAW.coefficient(velocity, diameter, slopes(1, roughness, diameter, velocity, viscosity)[1])
 
 
 def slopes(

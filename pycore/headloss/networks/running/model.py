@@ -51,13 +51,13 @@ class Model:
         return self.name(self.words(self.sections[b"LINK"][index])[0])
 
     def converted(self, pipes: dict[int, tuple[float, float, float]], formula: bytes, comment: str) -> bytes:
-        """`pipes` has each line's length, diameter and new wall. The first two serve where it leaves them out."""
+        """`pipes` has each line's length, diameter and new coefficient. The first two fill in where a line has none."""
         lines = self.lines.copy()
         end = b"\r\n" if lines[0].endswith(b"\r\n") else b"\n"
         for at in self.replays:
             lines[at] = b";" + lines[at]
-        for at, (*defaults, wall) in pipes.items():
-            lines[at] = _with_word(lines[at], 5, b"%.6g" % wall, [b"%.9g" % each for each in defaults])
+        for at, (*defaults, coefficient) in pipes.items():
+            lines[at] = _with_word(lines[at], 5, b"%.6g" % coefficient, [b"%.9g" % each for each in defaults])
         # Only ASCII reads the same in every code page, so accents are dropped.
         note = b"; " + normalize("NFKD", say(comment).replace("’", "'")).encode("ascii", "ignore") + end
         options = [

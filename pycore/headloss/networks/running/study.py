@@ -45,7 +45,7 @@ class Study:
     """Their indexes among the links. The lists of numbers follow this."""
     diameters: list[float]
     lengths: list[float]
-    walls: list[float]
+    coefficients: list[float]
     """As the file has them."""
     c: list[float] = field(default_factory=list)
     roughness: list[float] = field(default_factory=list)
@@ -165,7 +165,9 @@ def _describe(opener: en.Opener, model: Model, time: int | None) -> Work[Study]:
             raise InputError(
                 "time", _("The model runs only to {time}. Give an earlier time.", time=clock(first.duration))
             )
-        diameters, lengths, walls = (values("link", code) for code in (en.DIAMETER, en.LENGTH, en.ROUGHNESS))
+        diameters, lengths, coefficients = (
+            values("link", code) for code in (en.DIAMETER, en.LENGTH, en.ROUGHNESS)
+        )
         study = Study(
             first.is_us,
             formula == 1,
@@ -178,17 +180,21 @@ def _describe(opener: en.Opener, model: Model, time: int | None) -> Work[Study]:
             pipes,
             [first.diameter * diameters[index] for index in pipes],
             [first.length * lengths[index] for index in pipes],
-            [walls[index] for index in pipes],
+            [coefficients[index] for index in pipes],
         )
         study.placeholders, is_open = _placeholders(study), values("link", en.FIRST_STATUS)
     return replace(study, void=_unreal([index for index in study.placeholders if is_open[index]], model))
 
 
 def _convert(study: Study, model: Model, velocities: list[float], matched: str) -> None:
-    """Fills in both walls, and the converted file."""
-    old = [wall * study.roughness_unit for wall in study.walls] if study.was_darcy else study.walls
+    """Fills in both coefficients, and the converted file."""
+    old = (
+        [coefficient * study.roughness_unit for coefficient in study.coefficients]
+        if study.was_darcy
+        else study.coefficients
+    )
     convert = lru_cache(None)(conversion.c_from_roughness if study.was_darcy else conversion.roughness_from_c)
-    # A placeholder gets a wall that will serve once it has a size like the others'.
+    # A placeholder gets a coefficient that will serve once it has a size like the others'.
     real = sorted(filter(_is_real, study.diameters)) or [0.1]
     bores = [bore if _is_real(bore) else real[len(real) // 2] for bore in study.diameters]
     new = [convert(*each, study.viscosity) for each in zip(old, bores, velocities, strict=True)]
@@ -199,9 +205,9 @@ def _convert(study: Study, model: Model, velocities: list[float], matched: str) 
             model.sections[b"LINK"][index]: (
                 length * per_length,
                 bore * per_bore,
-                wall if study.was_darcy else wall / study.roughness_unit,
+                coefficient if study.was_darcy else coefficient / study.roughness_unit,
             )
-            for index, length, bore, wall in zip(
+            for index, length, bore, coefficient in zip(
                 study.pipes, study.lengths, study.diameters, new, strict=True
             )
         },
@@ -226,10 +232,10 @@ def _is_real(bore: float) -> bool:
 def _placeholders(study: Study) -> list[int]:
     return [
         index
-        for index, diameter, length, wall in zip(
-            study.pipes, study.diameters, study.lengths, study.walls, strict=True
+        for index, diameter, length, coefficient in zip(
+            study.pipes, study.diameters, study.lengths, study.coefficients, strict=True
         )
-        if not (_is_real(diameter) and isfinite(length) and 0 < wall < 1e9)
+        if not (_is_real(diameter) and isfinite(length) and 0 < coefficient < 1e9)
     ]
 
 

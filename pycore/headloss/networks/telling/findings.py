@@ -207,13 +207,13 @@ def _fire_headline(audit: Audit, changes: list[Change]) -> tuple[list[Figure], s
 def _pressures_in_a_line(audit: Audit, changes: list[Change]) -> Iterator[Finding]:
     (change, id), typical = _largest(changes), _typical(changes, lambda size: _head(audit, size))
     if abs(change) > _LEAST_CHANGE:
-        most = _signed(audit, change)
+        largest = _signed(audit, change)
         yield (
             "agrees",
             _(
                 "With no fire flow, pressure changes by up to {most}, at {junction}. The typical "
                 "change is {typical}.",
-                most=most,
+                most=largest,
                 junction=quoted(id),
                 typical=typical,
             ),
@@ -231,7 +231,7 @@ def _worst_first(audit: Audit, junctions: set[int], side: int) -> str:
 
 
 def _already_failing(audit: Audit) -> Iterator[Finding]:
-    study, least = audit.study, audit.pressure(audit.wishes.minimum)
+    study, minimum = audit.study, audit.pressure(audit.wishes.minimum)
     dry = study.runs[0].history.dry.keys() & study.runs[1].history.dry.keys()
     if both := set.intersection(*under(study, audit.wishes.minimum)):
         total, ids = len(study.elevations), _worst_first(audit, both, study.was_darcy)
@@ -242,7 +242,7 @@ def _already_failing(audit: Audit) -> Iterator[Finding]:
                 "By both equations, pressure is below {pressure} at {some} of {count} junctions, "
                 "{served} with a demand ({junctions}).",
                 total,
-                pressure=least,
+                pressure=minimum,
                 some=len(both),
                 served=served,
                 junctions=ids,
@@ -255,7 +255,7 @@ def _already_failing(audit: Audit) -> Iterator[Finding]:
                 "By both equations, pressure is below {pressure} at {some} of {count} junctions, "
                 "none with a demand ({junctions}).",
                 total,
-                pressure=least,
+                pressure=minimum,
                 some=len(both),
                 junctions=ids,
             )
@@ -272,7 +272,7 @@ def _already_failing(audit: Audit) -> Iterator[Finding]:
 
 
 def _crossings(audit: Audit) -> Iterator[Finding]:
-    least, (ours, darcy) = audit.pressure(audit.wishes.minimum), under(audit.study, audit.wishes.minimum)
+    minimum, (ours, darcy) = audit.pressure(audit.wishes.minimum), under(audit.study, audit.wishes.minimum)
     losses = lost(audit.study)
     for name, times in reversed([*zip(EQUATIONS, losses, strict=True)]):
         if times:
@@ -290,7 +290,7 @@ def _crossings(audit: Audit) -> Iterator[Finding]:
         ids = _worst_first(audit, junctions, side)
         return _(
             "Pressure is below {pressure} by {method} only, at {junctions}.",
-            pressure=least,
+            pressure=minimum,
             method=EQUATIONS[side],
             junctions=ids,
         )
@@ -354,7 +354,7 @@ def _required(audit: Audit) -> Iterator[Finding]:
 
 
 def _all_clear(audit: Audit) -> Iterator[Finding]:
-    study, least = audit.study, audit.pressure(audit.wishes.minimum)
+    study, minimum = audit.study, audit.pressure(audit.wishes.minimum)
     if not study.elevations:
         yield "agrees", _("The model has no junctions, so only its pipes and tanks are compared.")
     elif any(under(study, audit.wishes.minimum)) or any(lost(study)):
@@ -364,13 +364,16 @@ def _all_clear(audit: Audit) -> Iterator[Finding]:
             "agrees",
             _(
                 "For the junctions and times that could be compared, no pressure is below {pressure}.",
-                pressure=least,
+                pressure=minimum,
             ),
         )
     elif study.duration:
-        yield "agrees", _("No junction is under {pressure} at any time, by either equation.", pressure=least)
+        yield (
+            "agrees",
+            _("No junction is under {pressure} at any time, by either equation.", pressure=minimum),
+        )
     else:
-        yield "agrees", _("No junction is under {pressure}, by either equation.", pressure=least)
+        yield "agrees", _("No junction is under {pressure}, by either equation.", pressure=minimum)
 
 
 def _limits(audit: Audit) -> Iterator[Finding]:
@@ -423,7 +426,9 @@ def busy_pipes(audit: Audit) -> list[bool]:
 
 def _losses(audit: Audit) -> Iterator[Finding]:
     study, display, pipes, changes = audit.study, audit.display, audit.result.pipes, audit.loss_changes()
-    most = nlargest(3, zip(changes, (each.id for each in pipes), strict=True), key=lambda each: abs(each[0]))
+    largest = nlargest(
+        3, zip(changes, (each.id for each in pipes), strict=True), key=lambda each: abs(each[0])
+    )
     if changed := [
         joined(
             [
@@ -431,7 +436,7 @@ def _losses(audit: Audit) -> Iterator[Finding]:
                 f"({'−' if change < 0 else '+'}{pipe_fields.HEAD_LOSS.text(abs(change), display, 2)})",
             ]
         )
-        for change, id in most
+        for change, id in largest
         if abs(change) > _LEAST_CHANGE
     ]:
         yield (

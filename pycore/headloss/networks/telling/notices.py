@@ -47,15 +47,17 @@ def with_notices(audit: Audit) -> Audit:
 def _of_the_model(audit: Audit) -> Iterator[Notice]:
     model, study, display = audit.model, audit.study, audit.display
     real = [
-        (model.link_name(index), wall, bore)
-        for index, wall, bore in zip(study.pipes, study.walls, study.diameters, strict=True)
+        (model.link_name(index), coefficient, bore)
+        for index, coefficient, bore in zip(study.pipes, study.coefficients, study.diameters, strict=True)
         if index not in study.placeholders
     ]
-    least, most = USUAL_C
+    minimum, maximum = USUAL_C
     if study.was_darcy:
         # In a large bore, a C is still under the Moody diagram's limit.
         if odd := [
-            id for id, wall, bore in real if wall >= min(least, MOODY_ROUGHEST * bore / study.roughness_unit)
+            id
+            for id, coefficient, bore in real
+            if coefficient >= min(minimum, MOODY_ROUGHEST * bore / study.roughness_unit)
         ]:
             message = _(
                 "The roughness of these pipes is implausibly large, and may be a C value left in a "
@@ -63,12 +65,14 @@ def _of_the_model(audit: Audit) -> Iterator[Notice]:
                 pipes=audit.some(odd),
             )
             yield Notice("very-rough", message)
-    elif unusual := sorted((wall, id) for id, wall, _bore in real if not least <= wall <= most):
+    elif unusual := sorted(
+        (coefficient, id) for id, coefficient, _bore in real if not minimum <= coefficient <= maximum
+    ):
         c, ids = display.number(unusual[0][0]), audit.some([id for _c, id in unusual])
         message = _(
             "C is outside the usual range of {low} to {high} in {pipes}. The lowest of these values is {c}.",
-            low=f"{least:g}",
-            high=f"{most:g}",
+            low=f"{minimum:g}",
+            high=f"{maximum:g}",
             pipes=ids,
             c=c,
         )

@@ -16,7 +16,7 @@ from headloss.catalog.pipes.readings import series_called
 from headloss.catalog.pipes.series import read_nominal
 from headloss.errors import InputError, UnreadableError, quoted
 from headloss.kinds.pipe import fields as pipe_fields
-from headloss.kinds.pipe.reading.diagnosis import seeks_wall
+from headloss.kinds.pipe.reading.diagnosis import seeks_coefficient
 from headloss.kinds.pipe.reading.ends import PRESSURES
 from headloss.kinds.pipe.reading.pipe import SIZE_NAMES
 from headloss.language import _, ngettext
@@ -63,11 +63,15 @@ class Cases:
         self.shared = {
             field.name: self._option(field.name) for field in TABLE_FIELDS if field.name in options
         }
-        # In a column of the wall, a blank is the unknown. A system solves for no wall, so it fills the blank.
-        walls = [] if fills_blanks else pipe_fields.WALLS.values()
-        self.unused = [wall for wall in walls if wall.name in options and table.layout.column_of(wall)]
-        for wall in self.unused:
-            del self.shared[wall.name]
+        # A blank in a column of C or roughness is the unknown. A system cannot solve for that, so it fills the blank.
+        coefficients = [] if fills_blanks else pipe_fields.COEFFICIENTS.values()
+        self.unused = [
+            coefficient
+            for coefficient in coefficients
+            if coefficient.name in options and table.layout.column_of(coefficient)
+        ]
+        for coefficient in self.unused:
+            del self.shared[coefficient.name]
 
     def notes(self) -> list[Notice]:
         notes = [
@@ -75,10 +79,10 @@ class Cases:
                 "unused-input",
                 _(
                     "{label}: the value given for every row is not used, because the table has a column of its own.",
-                    label=wall.label,
+                    label=coefficient.label,
                 ),
             )
-            for wall in self.unused
+            for coefficient in self.unused
         ]
         if all(map(self.table.layout.column_of, PRESSURES)):
             message = _(
@@ -134,7 +138,7 @@ class Cases:
 
     @cached_property
     def checkable(self) -> list[Quantity]:
-        """The fields that some row states beside its flow, size and wall."""
+        """The fields that some row states beside its flow, size and coefficient."""
         layout, rows = self.table.layout, self.table.sheet.rows
         found: set[str] = set()
         indexes = [column.index for column in self.columns]
@@ -192,7 +196,7 @@ class Cases:
         return {"kind": "pipe", **case, **display}, stated
 
     def _without_stated(self, own: dict[str, str]) -> tuple[dict[str, object], Stated]:
-        """What follows from a row's flow, size and wall is there to be checked, not to be solved from."""
+        """What follows from a row's flow, size and coefficient is there to be checked, not to be solved from."""
         if pipe_fields.INLET_PRESSURE.name in own and (
             pipe_fields.HEAD_LOSS.name in own or pipe_fields.SLOPE.name in own
         ):
@@ -208,7 +212,7 @@ class Cases:
         losses += [pipe_fields.HEAD_LOSS.name] * (
             pipe_fields.HEAD_LOSS.name in own and pipe_fields.LENGTH.name in own
         )
-        walls = {
+        coefficients = {
             pipe_fields.C.name,
             pipe_fields.CR.name,
             pipe_fields.FRICTION_FACTOR.name,
@@ -216,19 +220,19 @@ class Cases:
         }
         if pipe_fields.METHOD.name in case:
             methods = pipe_fields.METHOD_NAMES.meanings(str(case[pipe_fields.METHOD.name]))
-            walls = {METHODS[method].wall for method in methods} | {
+            coefficients = {METHODS[method].coefficient for method in methods} | {
                 pipe_fields.FRICTION_FACTOR.name,
                 pipe_fields.MATERIAL.name,
             }
         elif self._is_darcy(case) or ((stated or losses[1:]) and not self.gives(pipe_fields.C)):
             # With one loss and nothing else to check, a roughness is only for comparing the C that is sought.
-            walls.add(pipe_fields.ROUGHNESS.name)
-        stated += losses[:-1] if walls.isdisjoint(case) else losses
+            coefficients.add(pipe_fields.ROUGHNESS.name)
+        stated += losses[:-1] if coefficients.isdisjoint(case) else losses
         dropped = set(stated)
         if (
             pipe_fields.INLET_PRESSURE.name in own
             and pipe_fields.LENGTH.name in own
-            and not walls.isdisjoint(case)
+            and not coefficients.isdisjoint(case)
         ):
             dropped.add(pipe_fields.OUTLET_PRESSURE.name)
         return {name: text for name, text in case.items() if name not in dropped}, tuple(stated)
@@ -269,28 +273,32 @@ class Cases:
                 if sized and sized.mark
                 else {pipe_fields.NOMINAL.name, pipe_fields.SERIES.name}
             )
-        wall = pipe_fields.ROUGHNESS if self._is_darcy(case) else pipe_fields.C
+        coefficient = pipe_fields.ROUGHNESS if self._is_darcy(case) else pipe_fields.C
         has_material = pipe_fields.MATERIAL.name in own or (
-            pipe_fields.SERIES.name in case.keys() - idle and wall.name not in case
+            pipe_fields.SERIES.name in case.keys() - idle and coefficient.name not in case
         )
-        if wall.name in own:
+        if coefficient.name in own:
             has_material &= self.options.text(pipe_fields.ROUGHNESS_FROM) == "material" or (
-                wall is pipe_fields.C and _sets_band(case)
+                coefficient is pipe_fields.C and _sets_band(case)
             )
-        elif self.table.layout.column_of(wall) and seeks_wall(case.keys() - idle):
+        elif self.table.layout.column_of(coefficient) and seeks_coefficient(case.keys() - idle):
             has_material = False
         if not has_material:
             idle |= {field.name for field in pipe_fields.MATERIAL_FIELDS}
-        elif wall.name not in own:
-            idle.add(wall.name)
+        elif coefficient.name not in own:
+            idle.add(coefficient.name)
             # The row's material stands in for the C of every row, which still makes it Hazen-Williams.
-            if wall is pipe_fields.C and wall.name in case and pipe_fields.ROUGHNESS.name in case:
+            if (
+                coefficient is pipe_fields.C
+                and coefficient.name in case
+                and pipe_fields.ROUGHNESS.name in case
+            ):
                 case.setdefault(pipe_fields.METHOD.name, HAZEN_WILLIAMS.id)
         # A row with a size and a loss has a flow of its own, to be found.
         has_loss = not own.keys().isdisjoint((pipe_fields.HEAD_LOSS.name, pipe_fields.SLOPE.name))
-        has_wall = has_material or wall.name in case
+        has_coefficient = has_material or coefficient.name in case
         if not own.keys().isdisjoint(_MOTION) or (
-            has_loss and has_wall and not own.keys().isdisjoint(SIZE_NAMES)
+            has_loss and has_coefficient and not own.keys().isdisjoint(SIZE_NAMES)
         ):
             idle |= _MOTION - own.keys()
         fittings = [{field.name: case.pop(field.name)} for field in FITTING_FIELDS if field.name in case]

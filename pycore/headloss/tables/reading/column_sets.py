@@ -113,7 +113,7 @@ _NODE_NAMES: list[tuple[Field, str]] = [
     (system_fields.ID, named("Node")),
     (system_fields.ELEVATION, named("Elevation")),
     (system_fields.PRESSURE, named("Fixed pressure")),
-    (system_fields.DRAW, named("Demand")),
+    (system_fields.DEMAND, named("Demand")),
     (system_fields.MINIMUM_PRESSURE, named("Minimum pressure")),
     (system_fields.MINIMUM_FLOW, named("Minimum flow")),
     (piping_fields.MAXIMUM_PRESSURE, named("Maximum pressure")),
@@ -130,7 +130,7 @@ NODES = ColumnSet(
     {field.name: name for field, name in _NODE_NAMES},
     [WORDS["nodes"]],
     needed=(system_fields.ID,),
-    order=(system_fields.ID, system_fields.ELEVATION, system_fields.PRESSURE, system_fields.DRAW),
+    order=(system_fields.ID, system_fields.ELEVATION, system_fields.PRESSURE, system_fields.DEMAND),
     easily_mistaken=(system_fields.PRESSURE,),
     places=[
         *_emitter_places(K_FACTOR),
@@ -175,7 +175,7 @@ SCENARIOS = ColumnSet(
     ],
 )
 
-CHAINAGE = replace(piping_fields.DISTANCE, least=-piping_fields.DISTANCE.most)
+CHAINAGE = replace(piping_fields.DISTANCE, minimum=-piping_fields.DISTANCE.maximum)
 """A survey may start before its zero."""
 _POINT = (CHAINAGE, piping_fields.POINT_ELEVATION)
 PROFILE = ColumnSet(

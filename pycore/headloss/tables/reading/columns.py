@@ -127,7 +127,10 @@ def _find_typed_length(values: Sequence[Values], layout: Layout) -> None:
 
 def _leave_namesakes_unread(values: Sequence[Values], layout: Layout) -> None:
     """`Method` may say how a pipe was laid, and `Material` beside a column of C may be only a label."""
-    has_wall = any(layout.column_of(wall) for wall in (pipe_fields.C, pipe_fields.ROUGHNESS, pipe_fields.CR))
+    has_coefficient = any(
+        layout.column_of(coefficient)
+        for coefficient in (pipe_fields.C, pipe_fields.ROUGHNESS, pipe_fields.CR)
+    )
     size = layout.column_of(pipe_fields.DIAMETER)
     is_nominal = size.is_vague if size else layout.column_of(pipe_fields.NOMINAL)
     for column, cells in values:
@@ -146,12 +149,12 @@ def _leave_namesakes_unread(values: Sequence[Values], layout: Layout) -> None:
         if (
             isinstance(field, Choice)
             and not column.is_chosen
-            and (has_wall or column.is_vague or field is not pipe_fields.MATERIAL)
+            and (has_coefficient or column.is_vague or field is not pipe_fields.MATERIAL)
         ):
             known = (_is_option(field, cell) for cell in islice(cells, _CELLS_SAMPLED))
             column.field = field if any(known) else None
     # Models report a friction factor among their results.
-    is_result = has_wall or any(
+    is_result = has_coefficient or any(
         layout.column_of(each) for each in (pipe_fields.MATERIAL, pipe_fields.HEAD_LOSS, pipe_fields.SLOPE)
     )
     for column, _cells in values:

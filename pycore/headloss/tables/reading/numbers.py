@@ -55,7 +55,7 @@ def reader(
         if isinstance(number, float) and scale:
             value = tidy((abs(number) if is_signed else number) * scale.size)
             head = value / (1000 * dimension.weight) if scale.weighed else value
-            if field.least <= head <= field.most or (value == 0 and field.allows_zero):
+            if field.minimum <= head <= field.maximum or (value == 0 and field.allows_zero):
                 return value, (scale.weighed, unit)
         amount = field.read(quantity_text(cell, field, column.unit, decimal or "."), decimal)
         if is_wary and (amount.assumed_thousands or amount.doubt or isinstance(amount, NamedBore)):

@@ -66,13 +66,13 @@ def sort_rows(rows: Sequence[Row], layout: Layout, choices: Choices) -> Work[Sor
 
 
 def is_device(row: Row, layout: Layout) -> bool:
-    """A pipe may be called `Pump main`, but it has a wall."""
-    walls = [
+    """A pipe may be called `Pump main`, but it has a coefficient."""
+    coefficients = [
         column
         for column in layout.columns
-        if column.field in (*pipe_fields.WALLS.values(), pipe_fields.MATERIAL)
+        if column.field in (*pipe_fields.COEFFICIENTS.values(), pipe_fields.MATERIAL)
     ]
-    return all(lacks(row, wall) for wall in walls) and any(
+    return all(lacks(row, coefficient) for coefficient in coefficients) and any(
         isinstance(cell, str) and _DEVICE.fullmatch(cell) for cell in row
     )
 

@@ -22,7 +22,7 @@ SIZE = replace(OFFERED_DIAMETER, name="size", label=named("Size"))
 INSIDE = replace(OFFERED_DIAMETER, label=OTHER_NAMES["diameter"])
 NOMINAL = replace(SIZE, name="nominal", label=COLUMN_NAMES["nominal"])
 OUTSIDE = replace(SIZE, name="outside", label=named("Outside diameter"))
-WALL = replace(SIZE, name="wall", label=named("Wall thickness"), dimension=BORE, least=1e-5, look_up=None)
+WALL = replace(SIZE, name="wall", label=named("Wall thickness"), dimension=BORE, minimum=1e-5, look_up=None)
 PIPE_COLUMNS: tuple[Field, ...] = (DESCRIPTION, SIZE, INSIDE, NOMINAL, OUTSIDE)
 """A list needs one of these."""
 

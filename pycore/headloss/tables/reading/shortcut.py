@@ -112,7 +112,7 @@ class Shortcut:
         stock = case.pipe.stock
         # What these are told depends on the row's own flow, or its C.
         if has_doubtful_size(stock, inputs) or (
-            stock and stock.size.coefficient and pipe_fields.C.name in inputs
+            stock and stock.size.hose_coefficient and pipe_fields.C.name in inputs
         ):
             return None
         shown = case.pipe.setting.display

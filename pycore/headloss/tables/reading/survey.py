@@ -66,7 +66,7 @@ def is_of_size(unit: str, metres: float) -> bool:
     return scale is not None and isclose(scale.size, metres, rel_tol=1e-5)
 
 
-def sort_point_rows(rows: Sequence[Row], layout: Layout, most: int, too_many: str) -> SortedRows:
+def sort_point_rows(rows: Sequence[Row], layout: Layout, maximum: int, too_many: str) -> SortedRows:
     found = SortedRows()
     indexes = [column.index for column, _field in layout.quantities()]
     for at in range(layout.start, len(rows)):
@@ -79,7 +79,7 @@ def sort_point_rows(rows: Sequence[Row], layout: Layout, most: int, too_many: st
             found.pipes.append(at)
         elif not all(map(is_blank, row)):
             _sort_other_row(rows, at, cells if numbers else (), layout, found)
-        if len(found.pipes) > most:
+        if len(found.pipes) > maximum:
             raise UnreadableError(too_many)
     return found
 

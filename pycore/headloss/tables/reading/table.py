@@ -116,8 +116,8 @@ def read_table(
         sorted_rows = sort_point_rows(rows, layout, MOST_PROFILE_POINTS, PROFILE_FIELD.too_many)
         settle_stations([rows[at] for at in sorted_rows.pipes], layout)
     elif choices.holds is CURVE:
-        too_many = _("A pump curve can have at most {limit} points. Paste fewer.", limit=pump.CURVE.most)
-        sorted_rows = sort_point_rows(rows, layout, pump.CURVE.most, too_many)
+        too_many = _("A pump curve can have at most {limit} points. Paste fewer.", limit=pump.CURVE.maximum)
+        sorted_rows = sort_point_rows(rows, layout, pump.CURVE.maximum, too_many)
     else:
         sorted_rows = yield from sort_rows(rows, layout, choices)
     if choices.holds is READINGS:

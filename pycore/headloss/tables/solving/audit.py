@@ -39,7 +39,7 @@ class _Printed:
     def __init__(self, cases: Cases, column: Column, field: Quantity) -> None:
         self.cases, self.column, self.field = cases, column, field
         # A figure in the wrong unit may be far out of range, and is still to be compared.
-        self.read = reader(column, replace(field, least=0, most=inf), cases.decimal, is_wary=False)
+        self.read = reader(column, replace(field, minimum=0, maximum=inf), cases.decimal, is_wary=False)
 
     def value(self, cells: Row, density: float | None) -> float:
         try:
@@ -116,7 +116,7 @@ class Audit:
             low, high = max(0, 1 - give), 1 + give
         if name == pipe_fields.VELOCITY.name:
             return low * ours - margin <= theirs <= high * ours + margin
-        least, most = self._spread(outcome)
+        minimum, maximum = self._spread(outcome)
         # Programs differ on whether a loss, or a slope, includes the fittings.
         length = outcome.length or 0
         both = (outcome.slope, (outcome.head_loss or 0) / length if length else outcome.slope)
@@ -126,9 +126,9 @@ class Audit:
             give = lengths.rounding(length, density) if lengths.precision[0] else 0
             shortest, longest = length - give, length + give
         return (
-            min(both) * least * low**2 * shortest - margin
+            min(both) * minimum * low**2 * shortest - margin
             <= theirs
-            <= max(both) * most * high**2 * longest + margin
+            <= max(both) * maximum * high**2 * longest + margin
         )
 
     def _trickle(self, outcome: Outcome) -> float:

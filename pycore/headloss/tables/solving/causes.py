@@ -59,9 +59,9 @@ def _misfit(cases: Cases, rows: Sequence[int], *, exactly: bool = False) -> floa
     for at in rows:
         outcome, solution = solve_row(cases, at)
         outcome = audit.check(outcome)
-        # A reading that solves for the wall agrees by construction.
+        # A reading that solves for the coefficient agrees by construction.
         if outcome.stated != "agree" or (
-            solution and solution.case.pipe.wall.value is None and solution.friction
+            solution and solution.case.pipe.coefficient.value is None and solution.friction
         ):
             return None
         total += sum(abs(getattr(outcome, f"{name}_difference") or 0) for name in outcome.checked)

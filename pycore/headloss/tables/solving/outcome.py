@@ -93,9 +93,9 @@ def outcome_of(at: int, solution: PipeSolution, stated: tuple[str, ...]) -> Outc
     )
     outcome.slope, outcome.head_loss = (friction or case).slope, (friction or case).head_loss
     if setting.is_hazen_williams:
-        outcome.roughness = case.pipe.wall.roughness
-    if friction and setting.wall_field is not pipe_fields.FRICTION_FACTOR:
-        setattr(outcome, setting.method.wall, friction.wall)
+        outcome.roughness = case.pipe.coefficient.roughness
+    if friction and setting.coefficient_field is not pipe_fields.FRICTION_FACTOR:
+        setattr(outcome, setting.method.coefficient, friction.coefficient)
     if case.ends and outcome.density:
         outcome.inlet_pressure, outcome.outlet_pressure = case.ends.heads(
             friction.head_loss if friction else None

@@ -24,7 +24,7 @@ _NEEDED: dict[Quantity, tuple[Field, ...]] = {
         pipe_fields.AREA,
         pipe_fields.HYDRAULIC_RADIUS,
     ),
-    pipe_fields.C: (*pipe_fields.WALLS.values(), pipe_fields.MATERIAL, pipe_fields.SERIES),
+    pipe_fields.C: (*pipe_fields.COEFFICIENTS.values(), pipe_fields.MATERIAL, pipe_fields.SERIES),
     pipe_fields.LENGTH: (pipe_fields.LENGTH,),
 }
 _ROWS_TRIED = 20

@@ -79,7 +79,7 @@ def result_columns(cases: Cases) -> list[ResultColumn]:
         cases.gives(pipe_fields.LIQUID) or cases.gives(pipe_fields.FRICTION_FACTOR)
     ):
         methods = [DARCY_WEISBACH, HAZEN_WILLIAMS]
-    left_out = set(pipe_fields.WALLS) - {method.wall for method in methods}
+    left_out = set(pipe_fields.COEFFICIENTS) - {method.coefficient for method in methods}
     if HAZEN_WILLIAMS not in methods:
         left_out |= _OF_THE_CHECK
     if not any(map(layout.column_of, PRESSURES)):

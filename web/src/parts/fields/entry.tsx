@@ -80,7 +80,7 @@ export const summaryOfSome = (row: Value, names: string[]) =>
     Object.fromEntries(names.flatMap((name) => (isRecord(row) && row[name] ? [[name, row[name]]] : []))),
   );
 
-/** A new pipe starts with the size, wall and rating of the last. */
+/** A new pipe starts with the size, coefficient and rating of the last. */
 export function nextPipe(sections: Value[]): Value {
   const last = sections.findLast((each) => isRecord(each) && !each.pump && !each.parallel);
   return copyOf(last, (name) => CARRIED_ON.includes(name));

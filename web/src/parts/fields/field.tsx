@@ -48,7 +48,7 @@ export function FieldInput({ name, within = [], ...rest }: Props) {
 function ChoiceInput({ field, path, showHelp }: { field: ChoiceField; path: Path; showHelp?: boolean }) {
   const { name, id, value, taken, error, set } = useField(path);
   const options = useMemo(() => <Options options={field.options} />, [field]);
-  // A blank method follows the wall, so a choice of it is always kept.
+  // A blank method follows the coefficient, so a choice of it is always kept.
   const blank = field.name === "method" ? undefined : field.default;
   const chosen = taken || value || field.default || "";
   return (

@@ -19,7 +19,7 @@ export function liquidFields(): string[] {
   return ["liquid", ...mixture, "temperature", "viscosity", "density"];
 }
 
-/** A form keeps its shape while a blank method follows the wall, so that no field moves as it is typed in. */
+/** A form keeps its shape while a blank method follows the coefficient, so that no field moves as it is typed in. */
 export const methodOf = () =>
   has("method")
     ? (takenMethod.value ?? textAt(current.value, "method"))
@@ -28,17 +28,18 @@ export const methodOf = () =>
       : "darcy-weisbach";
 export const isHazenWilliams = () => methodOf() === "hazen-williams";
 
-/** A wall that the method does not use stays in sight for as long as it is filled in. */
-export const wallsInSight = (within: Path) =>
-  Object.entries(data.walls)
+/** A coefficient that the method does not use stays in sight for as long as it is filled in. */
+export const coefficientsInSight = (within: Path) =>
+  Object.entries(data.coefficients)
     .filter(
-      ([method, wall]) =>
-        method === methodOf() || (has(wall, within) && !(isHazenWilliams() && wall === "roughness")),
+      ([method, coefficient]) =>
+        method === methodOf() ||
+        (has(coefficient, within) && !(isHazenWilliams() && coefficient === "roughness")),
     )
-    .map(([, wall]) => wall);
+    .map(([, coefficient]) => coefficient);
 
-export function MethodSections({ hasOneWall = true }: { hasOneWall?: boolean }) {
-  const roughness = hasOneWall && !wallsInSight([]).includes("roughness") ? ["roughness"] : [];
+export function MethodSections({ hasOneCoefficient = true }: { hasOneCoefficient?: boolean }) {
+  const roughness = hasOneCoefficient && !coefficientsInSight([]).includes("roughness") ? ["roughness"] : [];
   const check = [...roughness, "roughness_from", "reference_velocity", "tolerance"].filter(
     (name) => isHazenWilliams() || has(name),
   );
@@ -46,7 +47,7 @@ export function MethodSections({ hasOneWall = true }: { hasOneWall?: boolean }) 
     "method",
     ...(isHazenWilliams() || has("form") ? ["form"] : []),
     ...liquidFields(),
-    hasOneWall ? "friction_factor" : "altitude",
+    hasOneCoefficient ? "friction_factor" : "altitude",
   ];
   const { value, taken } = useField(["method"]);
   const methodName = optionName(["method"], taken || value || "hazen-williams");

@@ -5,11 +5,11 @@ import { _ } from "../../state/language";
 import { putBack, setAside, withTyped } from "../../state/memo";
 import { current, editNoted, work } from "../../state/session";
 import { Switch } from "../switch";
-import { BoreAndWall } from "./bore-and-wall";
+import { BoreAndCoefficient } from "./bore-and-coefficient";
 import { CurvePoints } from "./curve-points";
 import { FieldInput } from "./field";
 import { Fittings } from "./fittings";
-import { wallsInSight } from "./method";
+import { coefficientsInSight } from "./method";
 import { Profile } from "./profile";
 import { Section } from "./section";
 
@@ -22,14 +22,14 @@ export function PipeFields({ at }: { at: Path }) {
   return (
     <>
       <FieldInput name="length" within={at} />
-      <BoreAndWall within={at} />
+      <BoreAndCoefficient within={at} />
     </>
   );
 }
 
 /** `flags` are those that only this kind of case has. */
 export function PipeDetails({ at, flags = [] }: { at: Path; flags?: string[] }) {
-  const roughness = wallsInSight(at).includes("roughness") ? [] : ["roughness"];
+  const roughness = coefficientsInSight(at).includes("roughness") ? [] : ["roughness"];
   return (
     <>
       <Fittings within={at} />

@@ -2,7 +2,7 @@ import type { Remedy, Verdict } from "../../replies";
 import { textAt } from "../../state/case";
 import { _ } from "../../state/language";
 import { notesOn, withTyped } from "../../state/memo";
-import { HAZEN_WILLIAMS, restoreWalls } from "../../state/methods";
+import { HAZEN_WILLIAMS, restoreCoefficients } from "../../state/methods";
 import { editNoted, work } from "../../state/session";
 import { applyRemedy } from "../fields/remedies";
 import { Icon } from "../icon";
@@ -13,7 +13,7 @@ const switchMethod = (action: Remedy) => applyRemedy(action);
 
 /** It puts back only what the switch changed, so later edits stay. */
 function switchBack(): void {
-  const restored = restoreWalls(work.value);
+  const restored = restoreCoefficients(work.value);
   const isImplied = !restored.case.method && !restored.case.liquid;
   editNoted(isImplied ? restored : withTyped(restored, { method: HAZEN_WILLIAMS }));
 }

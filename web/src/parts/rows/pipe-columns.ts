@@ -18,10 +18,10 @@ function pickedPipe(row: Value): ReturnType<NonNullable<InputColumn["spelling"]>
 }
 
 /** The method's own comes first. With no method chosen, pipes that have only a roughness mean Darcy-Weisbach. */
-function wallInUse(rows: Value[]): string {
+function coefficientInUse(rows: Value[]): string {
   const has = (name: string) => rows.some((row) => textAt(row, name));
   const isImplied = !textAt(current.value, "method") && has("roughness") && !has("c");
-  return isImplied ? "roughness" : (data.walls[methodOf()] ?? "c");
+  return isImplied ? "roughness" : (data.coefficients[methodOf()] ?? "c");
 }
 
 /** What a pipe takes from the catalogue that no column shows. */
@@ -41,8 +41,8 @@ interface Suits {
 
 export function pipeColumns(rows: Value[], suits: Suits) {
   const { isPipe, hasLength = isPipe, hasSize = isPipe, hasFittings = isPipe } = suits;
-  const wall = wallInUse(rows);
-  const wallColumn = (place: string): InputColumn => ({
+  const coefficient = coefficientInUse(rows);
+  const coefficientColumn = (place: string): InputColumn => ({
     place,
     heading: place === "c" ? "C" : undefined,
     width: place === "roughness" ? 8 : 4,
@@ -61,17 +61,17 @@ export function pipeColumns(rows: Value[], suits: Suits) {
       spelling: pickedPipe,
     },
     {
-      ...wallColumn(wall),
+      ...coefficientColumn(coefficient),
       replaces: () => ["material", "age", "c_source"],
       mayBeLookedUp: true,
     },
     { place: "fittings", heading: _("Fittings"), width: 7, mayBeCut: true, suits: hasFittings },
   ];
   const others: InputColumn[] = [
-    { place: "material", width: 8, mayBeCut: true, suits: isPipe, replaces: () => [wall, "c_source"] },
-    ...Object.values(data.walls)
-      .filter((name) => name !== wall)
-      .map(wallColumn),
+    { place: "material", width: 8, mayBeCut: true, suits: isPipe, replaces: () => [coefficient, "c_source"] },
+    ...Object.values(data.coefficients)
+      .filter((name) => name !== coefficient)
+      .map(coefficientColumn),
     { place: "rating", isWords: true, mayBeLookedUp: true, suits: hasSize },
     ...["friction_factor", ...SHAPE].map((place) => ({ place, suits: isPipe })),
   ];

@@ -34,7 +34,7 @@ export const typed = { name: "", text: "", value: undefined as Value | undefined
 
 export function mostRows({ list }: Rows): number {
   const field = fieldAt(current.value.kind, [list.name]);
-  return field?.type === "list" ? field.most : 0;
+  return field?.type === "list" ? field.maximum : 0;
 }
 
 /** With rows as far as `last`: first those that it implies, and then new ones. */

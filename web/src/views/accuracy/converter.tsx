@@ -23,13 +23,13 @@ function fromPipe(answer: Answer | undefined): Case {
       textAt(current.value, name) || (computed ? `${computed} ${answer?.fields[name]?.unit}`.trim() : "")
     );
   };
-  const wall = known("c") ? "c" : "roughness";
+  const coefficient = known("c") ? "c" : "roughness";
   return {
     kind: "convert",
     decimal: decimalMark.value,
     form: known("form"),
     diameter: known("diameter"),
-    [wall]: known(wall),
+    [coefficient]: known(coefficient),
   };
 }
 

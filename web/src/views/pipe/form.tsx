@@ -1,4 +1,4 @@
-import { BoreAndWall } from "../../parts/fields/bore-and-wall";
+import { BoreAndCoefficient } from "../../parts/fields/bore-and-coefficient";
 import { Ends } from "../../parts/fields/ends";
 import { FieldInput } from "../../parts/fields/field";
 import { Fittings } from "../../parts/fields/fittings";
@@ -14,7 +14,7 @@ export function PipeForm() {
       <p class="aside hint">{_("Type what you know. Results are blue.")}</p>
       <FieldInput name="flow" />
       <FieldInput name="velocity" />
-      <BoreAndWall />
+      <BoreAndCoefficient />
       <FieldInput name="length" />
       <FieldInput name="head_loss" />
       <FieldInput name="slope" />

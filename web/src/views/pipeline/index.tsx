@@ -58,7 +58,7 @@ export function PipelineView() {
     <>
       <ConvertInputs />
       <Limits />
-      <MethodSections hasOneWall={false} />
+      <MethodSections hasOneCoefficient={false} />
     </>
   );
   const picture = profile && (

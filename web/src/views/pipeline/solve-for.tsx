@@ -38,7 +38,7 @@ const unknownsIn = (content: Case) =>
 function placesIn(at: Path): Path[] {
   if (kindAt(at) === "pump")
     return listAt(current.value, [...at, "pump", "curve"]).length ? [] : [[...at, "pump", "head"]];
-  const names = kindAt(at) === "pipe" ? ["diameter", "length", data.walls[methodOf()] ?? "c"] : [];
+  const names = kindAt(at) === "pipe" ? ["diameter", "length", data.coefficients[methodOf()] ?? "c"] : [];
   return names.map((name) => [...at, name]).filter(isAskable);
 }
 
@@ -53,7 +53,7 @@ function foundValue(answer: Answer | undefined): string | undefined {
 function isFromCatalogue(place: string): boolean {
   const part = partOf(place);
   const hasMaterial = textIn(current.value, `${part}material`) || materialOf(pipeText(current.value, part));
-  return Object.values(data.walls).includes(fieldOf(place)) && Boolean(hasMaterial);
+  return Object.values(data.coefficients).includes(fieldOf(place)) && Boolean(hasMaterial);
 }
 
 /** Moves the “?”. What it replaced comes back, unless the line has changed and a new value has been found. */

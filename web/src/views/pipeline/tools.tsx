@@ -13,7 +13,7 @@ const PATH = ["sections"];
 export function Tools({ index, count, open }: { index: number; count: number; open(index: number): void }) {
   const [times, setTimes] = useState("");
   const field = fieldAt("pipeline", PATH);
-  const room = (field?.type === "list" ? field.most : 0) - count;
+  const room = (field?.type === "list" ? field.maximum : 0) - count;
 
   function move(to: number) {
     changeList(PATH, (items) =>

@@ -2,7 +2,7 @@ import { signal } from "@preact/signals";
 import { useAnswer } from "../../engine/use-answer";
 import { ChartCard, FoldedChart } from "../../parts/charts/card";
 import { LazyChart } from "../../parts/charts/lazy";
-import { Walls } from "../../parts/fields/bore-and-wall";
+import { Coefficients } from "../../parts/fields/bore-and-coefficient";
 import { SeriesInput } from "../../parts/fields/catalog-pipe";
 import { Ends } from "../../parts/fields/ends";
 import { FieldInput } from "../../parts/fields/field";
@@ -47,7 +47,7 @@ export function SizeView() {
         <CaseForm>
           <FieldInput name="flow" />
           <SeriesInput />
-          <Walls within={[]} />
+          <Coefficients within={[]} />
           <div class="pickers">
             <MaterialButtons within={[]} />
           </div>

@@ -78,7 +78,7 @@ export function SystemView() {
       <ConvertInputs />
       <SizingSummary />
       <Limits />
-      <MethodSections hasOneWall={false} />
+      <MethodSections hasOneCoefficient={false} />
     </>
   );
   return (

@@ -9,10 +9,10 @@ from headloss.cases.inputs import Inputs
 from headloss.cases.result import Diagnosis, Notice
 from headloss.errors import InputError, listed
 from headloss.kinds.pipe import fields as pipe_fields
+from headloss.kinds.pipe.reading.coefficient import Coefficient
 from headloss.kinds.pipe.reading.ends import Ends, read_ends
 from headloss.kinds.pipe.reading.pipe import PipeSpec, read_pipe
 from headloss.kinds.pipe.reading.setting import read_setting
-from headloss.kinds.pipe.reading.wall import Wall
 from headloss.language import _
 from headloss.physics.conduit import round_pipe
 
@@ -29,16 +29,16 @@ class PipeCase(NamedTuple):
 
     def with_numbers(self, numbers: Mapping[str, float], given: Given) -> "PipeCase":
         """The same fields with other values, by name and in SI. A table's rows are read so."""
-        pipe, wall, get = self.pipe, self.pipe.wall, numbers.get
+        pipe, coefficient, get = self.pipe, self.pipe.coefficient, numbers.get
         bore, flow, factor = get("diameter"), get("flow"), given.get("safety_factor")
         pipe = PipeSpec(
             round_pipe(bore) if bore and pipe.conduit else pipe.conduit,
-            Wall(
-                wall[0],
-                get(pipe.setting.method.wall, wall.value),
-                get("c", wall.c),
-                get("roughness", wall.roughness),
-                *wall[4:],
+            Coefficient(
+                coefficient[0],
+                get(pipe.setting.method.coefficient, coefficient.value),
+                get("c", coefficient.c),
+                get("roughness", coefficient.roughness),
+                *coefficient[4:],
             ),
             get("length"),
             given,
@@ -55,11 +55,11 @@ class PipeCase(NamedTuple):
         )
 
 
-def read_givens(inputs: Inputs, *, seeks_wall: bool = False, seeks_size: bool = False) -> PipeCase:
-    setting = read_setting(inputs, [] if seeks_wall else [inputs])
+def read_givens(inputs: Inputs, *, seeks_coefficient: bool = False, seeks_size: bool = False) -> PipeCase:
+    setting = read_setting(inputs, [] if seeks_coefficient else [inputs])
     density, pipe = (
         setting.liquid.density,
-        read_pipe(inputs, inputs, setting, seeks_wall=seeks_wall, seeks_size=seeks_size),
+        read_pipe(inputs, inputs, setting, seeks_coefficient=seeks_coefficient, seeks_size=seeks_size),
     )
     flow, ends = inputs.value(pipe_fields.FLOW, density), read_ends(inputs, density)
     loss = (

@@ -26,8 +26,8 @@ _NAMES = {
 }
 
 
-def seeks_wall(inputs: Container[str]) -> bool:
-    """Whether it gives enough to solve for its wall."""
+def seeks_coefficient(inputs: Container[str]) -> bool:
+    """Whether it gives enough to solve for its coefficient."""
     has_head = pipe_fields.HEAD_LOSS.name in inputs or all(name in inputs for name in PRESSURE_NAMES)
     has_loss = pipe_fields.SLOPE.name in inputs or (has_head and pipe_fields.LENGTH.name in inputs)
     has_size = any(name in inputs for name in SIZE_NAMES)
@@ -38,7 +38,7 @@ def seeks_wall(inputs: Container[str]) -> bool:
 
 def read_pipe_case(inputs: Inputs) -> PipeCase:
     case = read_givens(
-        inputs, seeks_wall=seeks_wall(inputs) and pipe_fields.FRICTION_FACTOR.name not in inputs
+        inputs, seeks_coefficient=seeks_coefficient(inputs) and pipe_fields.FRICTION_FACTOR.name not in inputs
     )
     diagnosis, notices = _diagnose(inputs, case), list(case.notices)
     if diagnosis.status == "partial":
@@ -59,9 +59,9 @@ def read_pipe_case(inputs: Inputs) -> PipeCase:
 
 
 def _diagnose(inputs: Inputs, case: PipeCase) -> Diagnosis:
-    """Any three of flow, velocity, size, wall and loss give the rest, unless they are the first three."""
+    """Any three of flow, velocity, size, coefficient and loss give the rest, unless they are the first three."""
     setting = case.pipe.setting
-    names = {group: _name(group, setting) for group in ("flow", "velocity", "size", "wall", "loss")}
+    names = {group: _name(group, setting) for group in ("flow", "velocity", "size", "coefficient", "loss")}
     groups = _groups(inputs, case)
     sizes = [name for name in SIZE_NAMES if name in inputs]
     if len(sizes) > 1 and case.pipe.stock and pipe_fields.NOMINAL.name in inputs:
@@ -98,7 +98,7 @@ def _diagnose(inputs: Inputs, case: PipeCase) -> Diagnosis:
         hint = _("An area and a wetted perimeter can be used only together.")
     if len(groups.keys() & _MOTION) == 2:
         # Translators: {names} is a list of bare nouns, such as “roughness or loss”. It may follow a colon.
-        advice = _("To solve for friction, add {names}.", names=listed([names["wall"], names["loss"]]))
+        advice = _("To solve for friction, add {names}.", names=listed([names["coefficient"], names["loss"]]))
         return Diagnosis("partial", joined([advice, hint]))
     missing = listed(unknown, "and")
     if len(groups) == 2:
@@ -115,8 +115,8 @@ def _diagnose(inputs: Inputs, case: PipeCase) -> Diagnosis:
 
 
 def _name(group: str, setting: Setting) -> str:
-    wall = setting.wall_field
-    return _NAMES.get(wall.name, wall.label) if group == "wall" else _NAMES[group]
+    coefficient = setting.coefficient_field
+    return _NAMES.get(coefficient.name, coefficient.label) if group == "coefficient" else _NAMES[group]
 
 
 def _groups(inputs: Inputs, case: PipeCase) -> dict[str, tuple[str, ...]]:
@@ -126,13 +126,15 @@ def _groups(inputs: Inputs, case: PipeCase) -> dict[str, tuple[str, ...]]:
         "flow": (pipe_fields.FLOW.name,),
         "velocity": (pipe_fields.VELOCITY.name,),
         "size": (*SIZE_NAMES, pipe_fields.SERIES.name) if case.pipe.conduit else (),
-        "wall": _wall_names(case.pipe.setting) if case.pipe.wall.value is not None else (),
+        "coefficient": _coefficient_names(case.pipe.setting)
+        if case.pipe.coefficient.value is not None
+        else (),
         "loss": (pipe_fields.SLOPE.name, *[_head_name(inputs)] * (case.head_loss is not None))
         if has_loss
         else (),
     }
-    known = {*inputs.values, *[pipe_fields.MATERIAL.name] * case.pipe.wall.is_ours}
-    known |= {pipe_fields.FRICTION_FACTOR.name} if case.pipe.wall.source == "hose" else set()
+    known = {*inputs.values, *[pipe_fields.MATERIAL.name] * case.pipe.coefficient.is_ours}
+    known |= {pipe_fields.FRICTION_FACTOR.name} if case.pipe.coefficient.source == "hose" else set()
     typed = {group: tuple(name for name in fields if name in known) for group, fields in groups.items()}
     return {group: fields for group, fields in typed.items() if fields}
 
@@ -143,11 +145,15 @@ def _head_name(inputs: Inputs) -> str:
     ).name
 
 
-def _wall_names(setting: Setting) -> tuple[str, ...]:
+def _coefficient_names(setting: Setting) -> tuple[str, ...]:
     stands_in = [pipe_fields.C.name] * (
-        setting.liquid.id != "water" and setting.wall_field is pipe_fields.ROUGHNESS
+        setting.liquid.id != "water" and setting.coefficient_field is pipe_fields.ROUGHNESS
     )
-    return (setting.wall_field.name, *stands_in, *(field.name for field in pipe_fields.MATERIAL_FIELDS))
+    return (
+        setting.coefficient_field.name,
+        *stands_in,
+        *(field.name for field in pipe_fields.MATERIAL_FIELDS),
+    )
 
 
 def _one_too_many(inputs: Inputs, names: list[str], reason: str) -> Diagnosis:
@@ -191,7 +197,7 @@ def _solved_for(case: PipeCase) -> str:
         "flow": case.flow is None,
         "velocity": case.velocity is None,
         "size": case.pipe.conduit is None,
-        "wall": case.pipe.wall.value is None,
+        "coefficient": case.pipe.coefficient.value is None,
         "length": case.pipe.length is None and case.head_loss is not None,
         "loss": case.slope is None and case.head_loss is None,
     }

@@ -1,4 +1,4 @@
-"""One pipe, read: its size, wall and fittings, and what was assumed or left unused. Every kind reads pipes here."""
+"""Reads one pipe, for every kind: its size, coefficient and fittings, and what was assumed or unused."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -12,6 +12,7 @@ from headloss.cases.result import Notice
 from headloss.catalog.pipes.series import Series
 from headloss.catalog.stock import Stock
 from headloss.kinds.pipe import fields as pipe_fields
+from headloss.kinds.pipe.reading.coefficient import Coefficient, coefficient_reading_notices, read_coefficient
 from headloss.kinds.pipe.reading.fittings import Fittings, read_fittings
 from headloss.kinds.pipe.reading.hose import check_hose_c, hose_notices
 from headloss.kinds.pipe.reading.rating import Rating, catalog_rating, read_rating
@@ -23,7 +24,6 @@ from headloss.kinds.pipe.reading.stock import (
     series_notices,
     stock_notices,
 )
-from headloss.kinds.pipe.reading.wall import Wall, read_wall, wall_reading_notices
 from headloss.kinds.pipe.reading.wave import Wave, wave_in
 from headloss.language import _
 from headloss.physics.conduit import LARGEST_DIAMETER, SMALLEST_DIAMETER, Conduit, round_pipe
@@ -43,7 +43,7 @@ _LIKELY_BORE = 0.1
 
 class PipeSpec(NamedTuple):
     conduit: Conduit | None
-    wall: Wall
+    coefficient: Coefficient
     length: float | None
     given: Given
     setting: Setting
@@ -58,7 +58,7 @@ class PipeSpec(NamedTuple):
 
     @property
     def wave(self) -> Wave | None:
-        return wave_in(self.stock, self.wall.material, self.setting.liquid) if self.stock else None
+        return wave_in(self.stock, self.coefficient.material, self.setting.liquid) if self.stock else None
 
     @property
     def wave_speed(self) -> float | None:
@@ -66,8 +66,8 @@ class PipeSpec(NamedTuple):
         wave = self.wave
         return wave.speed if wave else None
 
-    def wall_in(self, bore: float | None = None) -> float | None:
-        return self.wall.in_bore(
+    def coefficient_in(self, bore: float | None = None) -> float | None:
+        return self.coefficient.in_bore(
             bore or (self.conduit.diameter if self.conduit else _LIKELY_BORE), self.setting.form
         )
 
@@ -86,9 +86,9 @@ class PipeSpec(NamedTuple):
 
 
 def read_pipe(
-    part: Inputs, case: Inputs, setting: Setting, *, seeks_wall: bool = False, seeks_size: bool = False
+    part: Inputs, case: Inputs, setting: Setting, *, seeks_coefficient: bool = False, seeks_size: bool = False
 ) -> PipeSpec:
-    """`part` is the case itself, or a part of it. A wall that is sought does not come from the series."""
+    """`part` is the case itself, or a part of it. A coefficient that is sought does not come from the series."""
     setting, stock, series, lookalike = (
         setting.in_pipe(part),
         read_stock(part),
@@ -96,10 +96,13 @@ def read_pipe(
         read_lookalike(part),
     )
     check_hose_c(part, stock)
-    conduit, wall = _read_conduit(part, stock), read_wall(part, setting, None if seeks_wall else series)
+    conduit, coefficient = (
+        _read_conduit(part, stock),
+        read_coefficient(part, setting, None if seeks_coefficient else series),
+    )
     notices = [*stock_notices(stock, case), *_shape_notices(part, lookalike, setting.display)]
     notices += series_notices(part, stock, seeks_size=seeks_size)
-    notices += [*hose_notices(part, stock), *wall_reading_notices(part, setting, wall)]
+    notices += [*hose_notices(part, stock), *coefficient_reading_notices(part, setting, coefficient)]
     rating, on_rating = read_rating(part, series, stock.size if stock else None, setting)
     if on_rating:
         notices.append(on_rating)
@@ -108,13 +111,13 @@ def read_pipe(
         notices += part.unused(
             {pipe_fields.SERIES.name: _("The pipe named as the inside diameter has its own series.")}
         )
-    elif not (stock or lookalike or seeks_size or wall.source == "series" or rates_it):
+    elif not (stock or lookalike or seeks_size or coefficient.source == "series" or rates_it):
         notices += part.unused({pipe_fields.SERIES.name: _("It needs a nominal size.")})
     fittings = read_fittings(part, setting, stock, conduit)
     length = part.value(pipe_fields.LENGTH)
     return PipeSpec(
         conduit,
-        wall,
+        coefficient,
         length,
         part.given(),
         setting,

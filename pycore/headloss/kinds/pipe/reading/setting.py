@@ -41,8 +41,8 @@ class Setting:
     """On the method and the liquid, for when friction is solved."""
 
     @property
-    def wall_field(self) -> Quantity:
-        return pipe_fields.WALLS[self.method.wall]
+    def coefficient_field(self) -> Quantity:
+        return pipe_fields.COEFFICIENTS[self.method.coefficient]
 
     @property
     def is_hazen_williams(self) -> bool:
@@ -68,11 +68,11 @@ class Setting:
 
 
 def implies_darcy(inputs: Inputs, pipes: Sequence[Inputs]) -> bool:
-    """A blank method follows the liquid, and the walls of `pipes`, which are the case itself or its parts."""
-    has_darcy_wall = not any(pipe_fields.C.name in pipe for pipe in pipes) and any(
+    """A blank method follows the liquid, and the coefficients of `pipes`, which are the case itself or its parts."""
+    has_darcy_coefficient = not any(pipe_fields.C.name in pipe for pipe in pipes) and any(
         _has_factor(pipe) or pipe_fields.ROUGHNESS.name in pipe for pipe in pipes
     )
-    return pipe_fields.METHOD.name not in inputs and (has_darcy_wall or _liquid_id(inputs) != "water")
+    return pipe_fields.METHOD.name not in inputs and (has_darcy_coefficient or _liquid_id(inputs) != "water")
 
 
 def _has_factor(pipe: Inputs) -> bool:

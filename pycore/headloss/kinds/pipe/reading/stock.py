@@ -52,8 +52,8 @@ def read_stock(inputs: Inputs) -> Stock | None:
 
 
 def hose_factor(pipe: Inputs) -> float | None:
-    """The trade's friction factor for a fire hose, unless a wall is typed."""
-    if any(name in pipe for name in (*pipe_fields.WALLS, pipe_fields.MATERIAL.name)):
+    """The trade's friction factor for a fire hose, unless a coefficient is typed."""
+    if any(name in pipe for name in (*pipe_fields.COEFFICIENTS, pipe_fields.MATERIAL.name)):
         return None
     try:
         stock = read_stock(pipe) if pipe_fields.NOMINAL.name in pipe.fields else None

@@ -4,8 +4,8 @@ from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from headloss.catalog.materials import Material
+from headloss.kinds.pipe.reading.coefficient import check_roughness, handbook_roughness
 from headloss.kinds.pipe.reading.pipe import PipeSpec
-from headloss.kinds.pipe.reading.wall import check_roughness, handbook_roughness
 from headloss.kinds.pipe.solving.friction import Motion
 from headloss.language import _
 from headloss.physics.comparison import (
@@ -65,7 +65,7 @@ def _from_tables(
 
 
 def check_against_darcy(spec: PipeSpec, motion: Motion, c: float) -> Check:
-    setting, wall, diameter = spec.setting, spec.wall, motion.conduit.diameter
+    setting, coefficient, diameter = spec.setting, spec.coefficient, motion.conduit.diameter
     liquid, form, tolerance, wanted = (
         setting.liquid,
         setting.form,
@@ -78,15 +78,17 @@ def check_against_darcy(spec: PipeSpec, motion: Motion, c: float) -> Check:
         return ComparedPipe(setting.law, DarcyWeisbach(liquid.viscosity), diameter, c, roughness)
 
     def band(*used: float) -> tuple[tuple[float, float], Material | None]:
-        if new := wall.when_new:
+        if new := coefficient.when_new:
             used = (*used, min(new.usual_roughness or 0, ROUGHEST * diameter))
         return (max(0.0, min(used)), max(0.0, *used)), new
 
-    if wall.roughness is not None:
-        check_roughness(wall.roughness, diameter, spec.place)
-        return Check(pipe_with(wall.roughness), tolerance, "given")
+    if coefficient.roughness is not None:
+        check_roughness(coefficient.roughness, diameter, spec.place)
+        return Check(pipe_with(coefficient.roughness), tolerance, "given")
     if setting.uses_handbook:
-        check_roughness(handbook := handbook_roughness(wall.material, spec.place), diameter, spec.place)
+        check_roughness(
+            handbook := handbook_roughness(coefficient.material, spec.place), diameter, spec.place
+        )
         usual, ends = _from_tables(form, c, diameter, REFERENCE_VELOCITY)[1:]
         return Check(
             pipe_with(handbook),
@@ -96,11 +98,11 @@ def check_against_darcy(spec: PipeSpec, motion: Motion, c: float) -> Check:
             False,
             "",
             None,
-            wall.material,
+            coefficient.material,
             *band(handbook, usual, *ends),
         )
 
-    doubt, aside, may_be_measured = None, "", wall.value is None and wanted is None
+    doubt, aside, may_be_measured = None, "", coefficient.value is None and wanted is None
     if is_measured := may_be_measured and motion.velocity * diameter / liquid.viscosity >= TURBULENT_START:
         reference = Reference(motion.velocity, liquid)
         roughness = roughness_from_c(form, c, diameter, reference)

@@ -5,8 +5,8 @@ from typing import NamedTuple
 from headloss.catalog.pipes.series import Size
 from headloss.errors import NoSolutionError
 from headloss.kinds.pipe.reading.case import PipeCase
+from headloss.kinds.pipe.reading.coefficient import check_roughness
 from headloss.kinds.pipe.reading.fittings import Fittings
-from headloss.kinds.pipe.reading.wall import check_roughness
 from headloss.language import _
 from headloss.physics import inverse
 from headloss.physics.conduit import (
@@ -29,7 +29,7 @@ class Motion(NamedTuple):
 
 
 class Friction(NamedTuple):
-    wall: float
+    coefficient: float
     slope: float
     length: float | None
     head_loss: float | None
@@ -76,30 +76,30 @@ def by_continuity(flow: float | None, velocity: float | None, conduit: Conduit |
     return Motion(flow, velocity, round_pipe(diameter))
 
 
-def solve_friction(case: PipeCase, law: Law, wall: float | None) -> tuple[Motion, Friction]:
+def solve_friction(case: PipeCase, law: Law, coefficient: float | None) -> tuple[Motion, Friction]:
     """The rest of a case that gives exactly three independent groups."""
     slope, length, head_loss = case.slope, case.pipe.length, case.head_loss
     motion = by_continuity(case.flow, case.velocity, case.pipe.conduit)
     conduit = motion.conduit if motion else case.pipe.conduit
-    if conduit and wall and isinstance(law, DarcyWeisbach):
-        check_roughness(wall, conduit.diameter)
+    if conduit and coefficient and isinstance(law, DarcyWeisbach):
+        check_roughness(coefficient, conduit.diameter)
 
     fittings = case.pipe.fittings
     size = fittings.size_for(conduit.diameter) if fittings and conduit else None
     if slope is None and head_loss is not None and length:
         slope = head_loss / length
         if fittings and head_loss:
-            slope, size = _slope_beside_fittings(case, fittings, law, wall or 0, motion, size)
+            slope, size = _slope_beside_fittings(case, fittings, law, coefficient or 0, motion, size)
 
     if motion is None:
-        assert wall is not None
+        assert coefficient is not None
         assert slope is not None
-        motion = _motion_from_loss(case, law, wall, slope)
-    elif wall is None:
+        motion = _motion_from_loss(case, law, coefficient, slope)
+    elif coefficient is None:
         assert slope is not None
-        wall = inverse.wall_for(law, motion.velocity, motion.conduit.diameter, slope)
+        coefficient = inverse.coefficient_for(law, motion.velocity, motion.conduit.diameter, slope)
     else:
-        slope = law.slope(motion.velocity, motion.conduit.diameter, wall)
+        slope = law.slope(motion.velocity, motion.conduit.diameter, coefficient)
 
     velocity, diameter = motion.velocity, motion.conduit.diameter
     size = size or (fittings.size_for(diameter) if fittings else None)
@@ -115,11 +115,11 @@ def solve_friction(case: PipeCase, law: Law, wall: float | None) -> tuple[Motion
                 )
             )
         length = run.length_for(head_loss, velocity, diameter, slope)
-    return motion, Friction(wall, slope, length, head_loss, run.fittings, size)
+    return motion, Friction(coefficient, slope, length, head_loss, run.fittings, size)
 
 
 def _slope_beside_fittings(
-    case: PipeCase, fittings: Fittings, law: Law, wall: float, motion: Motion | None, size: Size | None
+    case: PipeCase, fittings: Fittings, law: Law, coefficient: float, motion: Motion | None, size: Size | None
 ) -> tuple[float, Size | None]:
     """The part of a given head loss that is left to pipe friction, as a slope."""
     head, length, flow = case.head_loss or 0, case.pipe.length or 0, case.flow
@@ -129,25 +129,25 @@ def _slope_beside_fittings(
         ), size
     if case.pipe.conduit:
         return Run(length, fittings.in_size(size)).slope_in_pipe(
-            head, law, case.pipe.conduit.diameter, wall
+            head, law, case.pipe.conduit.diameter, coefficient
         ), size
     if flow is not None:
         bore, size = fittings.with_unknown_bore(
-            lambda trial: Run(length, fittings.in_size(trial)).bore_for_flow(head, law, flow, wall)
+            lambda trial: Run(length, fittings.in_size(trial)).bore_for_flow(head, law, flow, coefficient)
         )
-        return law.slope(flow / round_area(bore), bore, wall), size
+        return law.slope(flow / round_area(bore), bore, coefficient), size
     minor = fittings.in_size(fittings.size_for(0.1))
-    return Run(length, minor).slope_at_velocity(head, law, case.velocity or 0, wall), None
+    return Run(length, minor).slope_at_velocity(head, law, case.velocity or 0, coefficient), None
 
 
-def _motion_from_loss(case: PipeCase, law: Law, wall: float, slope: float) -> Motion:
+def _motion_from_loss(case: PipeCase, law: Law, coefficient: float, slope: float) -> Motion:
     flow, velocity, conduit = case.flow, case.velocity, case.pipe.conduit
     if conduit:
-        velocity = inverse.velocity_for(law, conduit.diameter, wall, slope)
+        velocity = inverse.velocity_for(law, conduit.diameter, coefficient, slope)
     elif flow is not None:
-        conduit = round_pipe(inverse.diameter_for_flow(law, flow, wall, slope))
+        conduit = round_pipe(inverse.diameter_for_flow(law, flow, coefficient, slope))
     elif velocity is not None:
-        conduit = round_pipe(inverse.diameter_for_velocity(law, velocity, wall, slope))
+        conduit = round_pipe(inverse.diameter_for_velocity(law, velocity, coefficient, slope))
     motion = by_continuity(flow, velocity, conduit)
     assert motion
     return motion

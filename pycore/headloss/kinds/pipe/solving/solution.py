@@ -35,8 +35,8 @@ class PipeSolution(NamedTuple):
             if pipe.conduit is None:
                 return pipe_fields.DIAMETER
             return pipe_fields.FLOW if case.flow is None else pipe_fields.VELOCITY
-        if pipe.wall.value is None:
-            return self.setting.wall_field
+        if pipe.coefficient.value is None:
+            return self.setting.coefficient_field
         if by_continuity(case.flow, case.velocity, pipe.conduit) is None:
             return pipe_fields.DIAMETER if pipe.conduit is None else pipe_fields.FLOW
         if case.head_loss is not None:
@@ -52,13 +52,15 @@ def solve_pipe(case: PipeCase, *, checked: bool = True) -> PipeSolution:
             return PipeSolution(
                 case, diagnosis, by_continuity(case.flow, case.velocity, pipe.conduit) if is_partial else None
             )
-        motion, friction = solve_friction(case, setting.law, pipe.wall_in())
+        motion, friction = solve_friction(case, setting.law, pipe.coefficient_in())
         # The roughness that C stands for changes a little with the bore that is found.
-        for _ in range(15 if pipe.conduit is None and pipe.wall.source == "c" else 0):
-            motion, friction = solve_friction(case, setting.law, pipe.wall_in(motion.conduit.diameter))
+        for _ in range(15 if pipe.conduit is None and pipe.coefficient.source == "c" else 0):
+            motion, friction = solve_friction(case, setting.law, pipe.coefficient_in(motion.conduit.diameter))
     except NoSolutionError as error:
         return PipeSolution(case, Diagnosis("no-solution", str(error)))
     check = (
-        check_against_darcy(pipe, motion, friction.wall) if checked and setting.is_hazen_williams else None
+        check_against_darcy(pipe, motion, friction.coefficient)
+        if checked and setting.is_hazen_williams
+        else None
     )
     return PipeSolution(case, diagnosis, motion, friction, check)

@@ -1,4 +1,4 @@
-"""Where a bore, a wall and the comparison's roughness come from, in words."""
+"""Where a bore, a coefficient and the comparison's roughness come from, in words."""
 
 from collections.abc import Sequence
 from functools import lru_cache
@@ -62,28 +62,28 @@ def _stock_basis(stock: Stock, decimal: str) -> str:
 
 
 def wall_basis(pipe: PipeSpec, *, brief: bool = False) -> str:
-    wall, display = pipe.wall, pipe.setting.display
-    if wall.source == "c":
+    coefficient, display = pipe.coefficient, pipe.setting.display
+    if coefficient.source == "c":
         return _(
             "This roughness is equivalent to C = {c} for water at {velocity} in this bore.",
             velocity=pipe_fields.VELOCITY.text(1, display, 2),
-            c=display.number(wall.c or 0),
+            c=display.number(coefficient.c or 0),
         )
-    if wall.material is None:
+    if coefficient.material is None:
         return ""
-    described = wall.material.name
-    if wall.age:
+    described = coefficient.material.name
+    if coefficient.age:
         described = ngettext(
             "{material}, {age} year old",
             "{material}, {age} years old",
-            1 if wall.age == 1 else max(2, round(wall.age)),
+            1 if coefficient.age == 1 else max(2, round(coefficient.age)),
             material=described,
-            age=display.number(wall.age),
+            age=display.number(coefficient.age),
         )
-    if not wall.is_ours:
+    if not coefficient.is_ours:
         return "" if brief else _("As typed, for {material}.", material=described)
-    if (used := wall.opinion) is None:
-        return roughness_origin(wall.material, display)
+    if (used := coefficient.opinion) is None:
+        return roughness_origin(coefficient.material, display)
     source = SOURCE_NAMES[used.source] if brief else source_title(used.source)
     if len(used.c) > 1:
         entry = _(
@@ -96,7 +96,7 @@ def wall_basis(pipe: PipeSpec, *, brief: bool = False) -> str:
         entry = _("{source}: {c} ({pipe}).", source=source, c=used.span, pipe=used.pipe)
     others = [
         joined([SOURCE_NAMES[each.source], each.span])
-        for each in wall.material.opinions(wall.age)
+        for each in coefficient.material.opinions(coefficient.age)
         if each != used
     ]
     rest = _("Other sources give: {values}.", values=joined(others, "; ")) if others and not brief else ""

@@ -17,10 +17,10 @@ class Formulas:
     published: str
     note: str
     system: System
-    wall: str
-    """The wall's symbol."""
+    coefficient: str
+    """The coefficient's symbol."""
     solved: dict[str, tuple[str, str]]
-    """The symbol found and its formula, for `slope`, `wall`, `motion`, `size` and `size-at-velocity`."""
+    """The symbol found and its formula, for `slope`, `coefficient`, `motion`, `size` and `size-at-velocity`."""
     units: dict[str, str] = field(default_factory=dict)
 
     @property
@@ -43,7 +43,7 @@ def _velocity_form(title: str, form: VelocityForm, display: Display) -> Formulas
     radius, slope = f"{{R}}^{form.a}", f"{{S}}^{form.b}"
     solved = {
         "slope": ("S", f"({{V}} / ({k} × {{C}} × {radius}))^(1/{form.b})"),
-        "wall": ("C", f"{{V}} / ({k} × {radius} × {slope})"),
+        "coefficient": ("C", f"{{V}} / ({k} × {radius} × {slope})"),
         "motion": ("V", f"{k} × {{C}} × {radius} × {slope}"),
         "size": ("D", f"4 × ({{Q}} / (4 × π × {k} × {{C}} × {slope}))^(1/{2 + form.a:g})"),
         "size-at-velocity": ("D", f"4 × ({{V}} / ({k} × {{C}} × {slope}))^(1/{form.a})"),
@@ -79,16 +79,16 @@ def _modified(setting: Setting) -> Formulas:
 
 
 def _power_of_flow(
-    title: str, k: str, base: str, powers: tuple[float, float], wall: str, units: dict[str, str]
+    title: str, k: str, base: str, powers: tuple[float, float], coefficient: str, units: dict[str, str]
 ) -> Formulas:
     n, m = powers
-    c = f"{{{wall}}}"
+    c = f"{{{coefficient}}}"
     carried = f"({{S}} × {{D}}^{m} / {k})^(1/{n})"
     # Q = V π D² / 4, with 448.83 gpm to the ft³/s and 144 in² to the ft².
     per_velocity = "448.83 × {V} × π / 576" if units["Q"] == "gpm" else "{V} × π / 4"
     solved = {
         "slope": ("S", f"{k} × ({base}{{Q}} / {c})^{n} / {{D}}^{m}"),
-        "wall": (wall, f"{base}{{Q}} / {carried}"),
+        "coefficient": (coefficient, f"{base}{{Q}} / {carried}"),
         "motion": ("Q", f"{c} × {carried}" + (f" / {base[:-3]}" if base else "")),
         "size": ("D", f"({k} × ({base}{{Q}} / {c})^{n} / {{S}})^(1/{m})"),
         "size-at-velocity": ("D", f"({k} × ({base}{per_velocity} / {c})^{n} / {{S}})^(1/{m - 2 * n:.5g})"),
@@ -100,4 +100,4 @@ def _power_of_flow(
         diameter_unit=units["D"],
         slope_unit=units["S"],
     )
-    return Formulas(title, published, note, "si" if units["D"] == "m" else "us", wall, solved, units)
+    return Formulas(title, published, note, "si" if units["D"] == "m" else "us", coefficient, solved, units)

@@ -45,9 +45,11 @@ def running_notices(
 ) -> Iterator[Notice]:
     """Of any one pipe, once its flow is known."""
     yield from _flow_notices(pipe.setting, motion)
-    yield from _wall_notices(pipe.setting, motion, friction.wall, None if pipe.wall.is_ours else check)
-    if pipe.setting.wall_field is pipe_fields.FRICTION_FACTOR and pipe.wall.source == "typed":
-        yield from _factor_notices(pipe, motion, friction.wall)
+    yield from _coefficient_notices(
+        pipe.setting, motion, friction.coefficient, None if pipe.coefficient.is_ours else check
+    )
+    if pipe.setting.coefficient_field is pipe_fields.FRICTION_FACTOR and pipe.coefficient.source == "typed":
+        yield from _factor_notices(pipe, motion, friction.coefficient)
     if pipe.fittings:
         yield from fittings_notices(
             pipe.fittings, friction.charted_size, motion.velocity, motion.conduit.diameter, friction.head_loss
@@ -82,7 +84,7 @@ def _flow_notices(setting: Setting, motion: Motion) -> Iterator[Notice]:
     shown, advice = display.number(reynolds, 3), ""
     if setting.method is not DARCY_WEISBACH:
         advice = _("{method} does not apply; use Darcy-Weisbach.", method=setting.method.name)
-    if reynolds and setting.wall_field is pipe_fields.FRICTION_FACTOR:
+    if reynolds and setting.coefficient_field is pipe_fields.FRICTION_FACTOR:
         message = _(
             "The flow is not turbulent (Re {reynolds}). Check that the friction factor allows for that.",
             reynolds=shown,
@@ -100,15 +102,20 @@ def _flow_notices(setting: Setting, motion: Motion) -> Iterator[Notice]:
         yield Notice("transitional", joined([regime, advice]))
 
 
-def _wall_notices(setting: Setting, motion: Motion, wall: float, check: Check | None) -> Iterator[Notice]:
+def _coefficient_notices(
+    setting: Setting, motion: Motion, coefficient: float, check: Check | None
+) -> Iterator[Notice]:
     display = setting.display
-    if setting.wall_field is pipe_fields.C:
-        yield from unusual_c(wall, display)
-    elif setting.wall_field is pipe_fields.CR and round(wall, 9) > _SMOOTH_CR:
+    if setting.coefficient_field is pipe_fields.C:
+        yield from unusual_c(coefficient, display)
+    elif setting.coefficient_field is pipe_fields.CR and round(coefficient, 9) > _SMOOTH_CR:
         yield Notice(
             "smoother-than-smooth", _("Cr is 1 for a smooth pipe, and no pipe is smoother. Check the inputs.")
         )
-    elif setting.wall_field is pipe_fields.ROUGHNESS and wall > MOODY_ROUGHEST * motion.conduit.diameter:
+    elif (
+        setting.coefficient_field is pipe_fields.ROUGHNESS
+        and coefficient > MOODY_ROUGHEST * motion.conduit.diameter
+    ):
         yield Notice(
             "very-rough",
             _(
@@ -122,7 +129,7 @@ def _wall_notices(setting: Setting, motion: Motion, wall: float, check: Check | 
             _(
                 "C = {c} is higher than that of a perfectly smooth pipe of this size. The highest "
                 "possible C at {conditions} is {highest_c}; consider using that.",
-                c=display.number(wall),
+                c=display.number(coefficient),
                 conditions=reference_text(check.reference, setting),
                 highest_c=display.number(floor(10 * check.highest_c) / 10),
             ),

@@ -16,24 +16,24 @@ _FAR_BELOW, _FAR_ABOVE = 0.9, 1.2
 
 def own_c_offers(pipes: Sequence[PipeSpec]) -> list[PageNotice]:
     # With no C left, a roughness that was only for the check would change the method.
-    has_roughness = any(pipe.wall.roughness is not None for pipe in pipes)
+    has_roughness = any(pipe.coefficient.roughness is not None for pipe in pipes)
     return for_page(said_once(offer for pipe in pipes for offer in _offer(pipe, pins_method=has_roughness)))
 
 
 def _offer(pipe: PipeSpec, *, pins_method: bool) -> Iterator[Notice]:
-    wall, series, setting = pipe.wall, pipe.series, pipe.setting
-    if not (series and wall.c and setting.is_hazen_williams) or series.material == "rubber-hose":
+    coefficient, series, setting = pipe.coefficient, pipe.series, pipe.setting
+    if not (series and coefficient.c and setting.is_hazen_williams) or series.material == "rubber-hose":
         return
-    material = wall.material or material_named(series.material)
+    material = coefficient.material or material_named(series.material)
     published = [c for row in material.rows for c in row.c]
-    is_low = wall.c < _FAR_BELOW * min(published) and series.material not in _AGEING
+    is_low = coefficient.c < _FAR_BELOW * min(published) and series.material not in _AGEING
     source = pipe.given.get(pipe_fields.C_SOURCE.name)
-    own = next((each for each in material.opinions(wall.age) if source in (None, each.source)), None)
-    if own is None or not (is_low or wall.c > _FAR_ABOVE * max(published)):
+    own = next((each for each in material.opinions(coefficient.age) if source in (None, each.source)), None)
+    if own is None or not (is_low or coefficient.c > _FAR_ABOVE * max(published)):
         return
     message = _(
         "C = {c} is far from the usual {usual} for this pipe's material ({material}).",
-        c=setting.display.number(wall.c),
+        c=setting.display.number(coefficient.c),
         usual=own.span,
         material=material.name,
     )

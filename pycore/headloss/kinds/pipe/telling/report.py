@@ -31,7 +31,9 @@ def pipe_report(solution: PipeSolution, result: PipeResult) -> Report:
     setting, unknown, display = solution.setting, solution.unknown, solution.setting.display
     pipe = solution.case.pipe
     report = opening_report(
-        setting, solution.diagnosis, [(pipe, solution.friction.wall if solution.friction else pipe.wall_in())]
+        setting,
+        solution.diagnosis,
+        [(pipe, solution.friction.coefficient if solution.friction else pipe.coefficient_in())],
     )
     report = replace(report, remedies=report.remedies + _carry_over_c(solution))
     if unknown is None:
@@ -72,26 +74,26 @@ def pipe_report(solution: PipeSolution, result: PipeResult) -> Report:
 def opening_report(
     setting: Setting, diagnosis: Diagnosis, pipes: Iterable[tuple[PipeSpec, float | None]]
 ) -> Report:
-    """What can be said before there is an answer: the method, and what each pipe, with its wall, was taken to be."""
+    """What can be said before there is an answer: the method, and how each pipe and its coefficient were read."""
     display, report = setting.display, Report(method_summary(setting), source=_source_of(setting.liquid))
     lookalikes: dict[Stock, list[str]] = {}
     walled = list(pipes)
-    for pipe, wall in walled:
-        diameter, field = pipe.place + pipe_fields.DIAMETER.name, pipe.setting.wall_field
+    for pipe, coefficient in walled:
+        diameter, field = pipe.place + pipe_fields.DIAMETER.name, pipe.setting.coefficient_field
         if pipe.stock:
             report.computed[diameter] = display.number(
                 pipe_fields.DIAMETER.convert(pipe.stock.size.bore, display)
             )
             report.notes[diameter] = stock_basis(pipe.stock, display)
-        if wall is not None and pipe.wall.source != "typed":
-            report.computed[pipe.place + field.name] = display.number(field.convert(wall, display))
+        if coefficient is not None and pipe.coefficient.source != "typed":
+            report.computed[pipe.place + field.name] = display.number(field.convert(coefficient, display))
             report.notes[pipe.place + field.name] = wall_basis(pipe, brief=True)
         if pipe.rating and pipe_fields.RATING.name not in pipe.given:
             rating = pipe.place + pipe_fields.RATING.name
             report.computed[rating] = display.number(pipe_fields.RATING.convert(pipe.rating.head, display))
             report.notes[rating] = pipe.rating.basis
-        if pipe.wall.source == "series" and pipe.wall.material:
-            report.assumed[pipe.place + pipe_fields.MATERIAL.name] = pipe.wall.material.id
+        if pipe.coefficient.source == "series" and pipe.coefficient.material:
+            report.assumed[pipe.place + pipe_fields.MATERIAL.name] = pipe.coefficient.material.id
         for item in pipe.fittings.items if pipe.fittings else ():
             written = item.part.typed.get(pipe_fields.FITTING_TYPE.name)
             if item.type and written != item.type.id:
@@ -112,7 +114,7 @@ def opening_report(
         )
         for stock, places in lookalikes.items()
     ]
-    offers = own_c_offers([pipe for pipe, _wall in walled])
+    offers = own_c_offers([pipe for pipe, _coefficient in walled])
     return replace(report, remedies=(*diagnosis.remedies, *sizes), offers=offers)
 
 
@@ -125,13 +127,13 @@ def _source_of(liquid: Liquid) -> str:
 
 def _carry_over_c(solution: PipeSolution) -> tuple[Remedy, ...]:
     """After a switch to Darcy-Weisbach, offer the roughness that the C left behind stands for."""
-    setting, c = solution.setting, solution.case.pipe.wall.c
+    setting, c = solution.setting, solution.case.pipe.coefficient.c
     conduit = solution.motion.conduit if solution.motion else solution.case.pipe.conduit
-    lacks_roughness = solution.case.pipe.wall.value is None and solution.diagnosis.status in (
+    lacks_roughness = solution.case.pipe.coefficient.value is None and solution.diagnosis.status in (
         "partial",
         "need-more",
     )
-    if setting.wall_field is not pipe_fields.ROUGHNESS or not (c and conduit and lacks_roughness):
+    if setting.coefficient_field is not pipe_fields.ROUGHNESS or not (c and conduit and lacks_roughness):
         return ()
     roughness = roughness_from_c(setting.form, c, conduit.diameter, table_reference(conduit.diameter))
     text = pipe_fields.ROUGHNESS.text(max(0, roughness), setting.display, 3)
@@ -178,7 +180,7 @@ def _figures(solution: PipeSolution, result: PipeResult) -> dict[str, Figure]:
     if not is_round or pipe_fields.HYDRAULIC_RADIUS.name in setting.given:
         fields += [pipe_fields.HYDRAULIC_RADIUS, pipe_fields.AREA]
     if solution.friction:
-        fields += [setting.wall_field, pipe_fields.LENGTH, pipe_fields.SLOPE]
+        fields += [setting.coefficient_field, pipe_fields.LENGTH, pipe_fields.SLOPE]
     labels = {} if is_round else {pipe_fields.DIAMETER.name: _("Hydraulic diameter")}
     figures = [
         figure(field.name, labels.get(field.name, field.label), value, display, field)

@@ -109,8 +109,10 @@ def pipe_result(solution: PipeSolution) -> PipeResult:
         case.pipe.stock,
     )
     conduit, moving, known = motion.conduit if motion else pipe.conduit, motion or case, friction or case
-    walls = {pipe_fields.ROUGHNESS.name: pipe.wall.roughness} if setting.is_hazen_williams else {}
-    walls[setting.method.wall] = friction.wall if friction else pipe.wall_in()
+    coefficients = (
+        {pipe_fields.ROUGHNESS.name: pipe.coefficient.roughness} if setting.is_hazen_williams else {}
+    )
+    coefficients[setting.method.coefficient] = friction.coefficient if friction else pipe.coefficient_in()
     inlet, outlet = ends.heads(friction.head_loss if friction else None) if ends else (None, None)
     return PipeResult(
         status=diagnosis.status,
@@ -125,10 +127,10 @@ def pipe_result(solution: PipeSolution) -> PipeResult:
         area=conduit.area if conduit else None,
         series=stock.series.id if stock else None,
         nominal=stock.size.nominal if stock else None,
-        material=pipe.wall.material.id if pipe.wall.material else None,
-        c=walls.get(pipe_fields.C.name),
-        roughness=walls.get(pipe_fields.ROUGHNESS.name),
-        cr=walls.get(pipe_fields.CR.name),
+        material=pipe.coefficient.material.id if pipe.coefficient.material else None,
+        c=coefficients.get(pipe_fields.C.name),
+        roughness=coefficients.get(pipe_fields.ROUGHNESS.name),
+        cr=coefficients.get(pipe_fields.CR.name),
         slope=known.slope,
         length=(friction or pipe).length,
         head_loss=known.head_loss,

@@ -116,7 +116,7 @@ def use_darcy(setting: Setting, pipes: Iterable[tuple[PipeSpec, Check]]) -> Reme
         clear += [pipe.place + each.name for each in unused if each.name in pipe.given]
         if pipe.is_unknown(pipe_fields.C):
             fill[roughness] = UNKNOWN
-        elif pipe.wall.value is None:
+        elif pipe.coefficient.value is None:
             clear.append(roughness)
         elif check.source != "given":
             fill[roughness] = pipe_fields.ROUGHNESS.text(check.pipe.roughness, setting.display)

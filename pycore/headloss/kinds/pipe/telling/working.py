@@ -23,7 +23,7 @@ from headloss.physics import darcy
 from headloss.physics.conduit import round_area
 
 COLEBROOK = "(-2 × log10({ε} / (3.7 × {D}) + 2.51 / ({Re} × {f}^0.5)))^-2"
-_WALL_SYMBOLS = {
+_COEFFICIENT_SYMBOLS = {
     pipe_fields.C.name: "C",
     pipe_fields.ROUGHNESS.name: "ε",
     pipe_fields.CR.name: "Cr",
@@ -98,7 +98,10 @@ class _Writer:
             "ρ": (liquid.density, pipe_fields.DENSITY),
         }
         if friction:
-            values[_WALL_SYMBOLS[self.setting.method.wall]] = (friction.wall, self.setting.wall_field)
+            values[_COEFFICIENT_SYMBOLS[self.setting.method.coefficient]] = (
+                friction.coefficient,
+                self.setting.coefficient_field,
+            )
             values |= {"S": (friction.slope, pipe_fields.SLOPE), "L": (friction.length, pipe_fields.LENGTH)}
             values["h"] = (friction.head_loss, pipe_fields.HEAD_LOSS)
         for symbol, (value, field) in values.items():
@@ -115,9 +118,15 @@ class _Writer:
         ]
         symbols += [(pipe_fields.AREA, "A"), (pipe_fields.PERIMETER, "P")]
         if self.solution.friction:
-            symbols += [(self.setting.wall_field, _WALL_SYMBOLS[self.setting.method.wall])]
+            symbols += [
+                (self.setting.coefficient_field, _COEFFICIENT_SYMBOLS[self.setting.method.coefficient])
+            ]
             symbols += [(pipe_fields.LENGTH, "L"), (pipe_fields.HEAD_LOSS, "h"), (pipe_fields.SLOPE, "S")]
-        notes = {self.setting.wall_field: wall_basis(self.pipe)} if self.pipe.wall.value is not None else {}
+        notes = (
+            {self.setting.coefficient_field: wall_basis(self.pipe)}
+            if self.pipe.coefficient.value is not None
+            else {}
+        )
         if self.pipe.stock:
             notes[pipe_fields.DIAMETER] = stock_basis(self.pipe.stock, self.setting.display)
         for field, symbol in symbols:
@@ -172,7 +181,7 @@ class _Writer:
 
     def _target(self) -> str:
         if "Q" in self.known and "D" in self.known:
-            return "wall" if self.pipe.wall.value is None else "slope"
+            return "coefficient" if self.pipe.coefficient.value is None else "slope"
         return "motion" if "D" in self.known else "size" if "Q" in self.known else "size-at-velocity"
 
     def _power_law(self, formulas: Formulas) -> None:
@@ -208,7 +217,7 @@ class _Writer:
     def _darcy_weisbach(self, friction: Friction) -> None:
         sheet, target = self.sheet, self._target()
         sheet.remark("Darcy-Weisbach", "S = f × V^2 / (2 × g × D)")
-        if target not in ("slope", "wall"):
+        if target not in ("slope", "coefficient"):
             title, symbol = (_("Velocity"), "V") if target == "motion" else (_("Diameter"), "D")
             sheet.given(
                 title,
@@ -220,7 +229,7 @@ class _Writer:
         sheet.step(_("Reynolds number"), "Re", "{V} × {D} / {ν}")
         if not self.motion.velocity:
             sheet.given(_("Friction slope"), "S", note=_("No flow, no loss."))
-        elif target == "wall" and self._reynolds() >= darcy.TURBULENT_START:
+        elif target == "coefficient" and self._reynolds() >= darcy.TURBULENT_START:
             sheet.let(
                 "f", darcy.implied_factor(friction.slope, self.motion.velocity, self.motion.conduit.diameter)
             )
@@ -229,7 +238,7 @@ class _Writer:
                 _("Roughness"), "ε", roughness_formula("f", "Re"), note=_("Colebrook-White, rearranged.")
             )
         else:
-            if target == "wall":
+            if target == "coefficient":
                 sheet.given(
                     _("Roughness"),
                     "ε",
@@ -237,8 +246,8 @@ class _Writer:
                         "Found by iteration. The steps below show that this value gives the loss entered."
                     ),
                 )
-            if self.setting.wall_field is pipe_fields.ROUGHNESS:
-                self._friction_factor(friction.wall)
+            if self.setting.coefficient_field is pipe_fields.ROUGHNESS:
+                self._friction_factor(friction.coefficient)
             sheet.step(_("Friction slope"), "S", "{f} × {V}^2 / (2 × {g} × {D})")
 
     def _reynolds(self) -> float:

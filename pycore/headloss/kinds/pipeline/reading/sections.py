@@ -4,7 +4,7 @@ from headloss.cases.inputs import Inputs
 from headloss.errors import InputError
 from headloss.kinds.pipe.reading.setting import Setting
 from headloss.kinds.pipeline.fields import (
-    DRAW,
+    DEMAND,
     ELEMENT_GROUPS,
     FLOW,
     INLET,
@@ -95,7 +95,7 @@ def _add_section(row: Row, nodes: list[Node], links: list[Link]) -> Section:
         raise missing(part, ELEVATION, row.name)
     if elevation is None:
         elevation = nodes[start].elevation
-    demand = part.value(DRAW, row.density) or 0.0
+    demand = part.value(DEMAND, row.density) or 0.0
     offtake = read_node_element(row, OFFTAKE_ELEMENTS)
     minimum = part.value(MINIMUM_PRESSURE, row.density)
     maximum = read_maximum(row, minimum)

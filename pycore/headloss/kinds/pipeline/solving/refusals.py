@@ -4,7 +4,7 @@ from headloss.errors import NoSolutionError
 from headloss.kinds.pipeline.fields import FLOW
 from headloss.kinds.pipeline.reading.layout import Pipeline
 from headloss.kinds.pipeline.reading.unknown import Unknown
-from headloss.kinds.piping.comparison import SpareHeadError
+from headloss.kinds.piping.comparison import ExcessHeadError
 from headloss.kinds.piping.elements.pipe.fields import ROUGHNESS
 from headloss.kinds.piping.elements.pump import HEAD
 from headloss.kinds.piping.fields import ELEVATION
@@ -58,7 +58,7 @@ def no_value(pipeline: Pipeline, unknown: Unknown, shortfall: float) -> NoSoluti
     """`shortfall` is the nearest to zero that any value of the unknown comes."""
     gap = _gap(pipeline, shortfall)
     if shortfall <= 0:
-        return SpareHeadError(_too_much_head(unknown, gap))
+        return ExcessHeadError(_too_much_head(unknown, gap))
     return NoSolutionError(_too_little_head(pipeline, unknown, gap))
 
 

@@ -39,10 +39,10 @@ class _Range(NamedTuple):
 
 
 _RANGES = {
-    FLOW.name: _Range(0.02, 1e-20, FLOW.most, 1),
-    HEAD.name: _Range(20.0, 1e-12, HEAD.most, -1),
-    LENGTH.name: _Range(100.0, 1e-9, LENGTH.most, 1),
-    C.name: _Range(120.0, C.least, C.most, -1),
+    FLOW.name: _Range(0.02, 1e-20, FLOW.maximum, 1),
+    HEAD.name: _Range(20.0, 1e-12, HEAD.maximum, -1),
+    LENGTH.name: _Range(100.0, 1e-9, LENGTH.maximum, 1),
+    C.name: _Range(120.0, C.minimum, C.maximum, -1),
 }
 
 
@@ -124,7 +124,7 @@ def _range_of(pipeline: Pipeline, unknown: Unknown) -> _Range:
     if unknown.field is DIAMETER:
         # A bore has to be wider than its roughness.
         pipes = unknown.pipework(pipeline.model)
-        roughnesses = (pipe.wall for pipe in pipes if isinstance(pipe.friction, DarcyWeisbach))
+        roughnesses = (pipe.coefficient for pipe in pipes if isinstance(pipe.friction, DarcyWeisbach))
         narrowest = max(roughnesses, default=0) / ROUGHEST
         return _Range(max(0.15, narrowest), max(SMALLEST_DIAMETER, narrowest), LARGEST_DIAMETER, -1)
     if unknown.field is ROUGHNESS:

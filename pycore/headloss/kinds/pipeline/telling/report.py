@@ -62,7 +62,7 @@ def _rest_of_duty_point(state: LineState, result: PipelineResult) -> str | None:
 
 
 def _findings(solution: PipelineSolution, state: LineState, result: PipelineResult) -> Iterator[str]:
-    display, wall = solution.setting.display, solution.setting.wall_field
+    display, coefficient = solution.setting.display, solution.setting.coefficient_field
     if size := result.next_size:
         series = series_of_next_size(state)
         yield (
@@ -80,14 +80,14 @@ def _findings(solution: PipelineSolution, state: LineState, result: PipelineResu
                 "{diameter} bore, {length} long, with {label} = {value}.",
                 diameter=pipe_fields.DIAMETER.text(same.diameter, display),
                 length=pipe_fields.LENGTH.text(same.length, display),
-                label=wall.label,
-                value=wall.text(same.wall, display),
+                label=coefficient.label,
+                value=coefficient.text(same.wall, display),
             )
         )
 
 
 def _line_figures(state: LineState, result: PipelineResult) -> Iterator[Figure]:
-    display, wall = state.model.setting.display, state.model.setting.wall_field
+    display, coefficient = state.model.setting.display, state.model.setting.coefficient_field
     yield figure("inlet_flow", _("Inlet flow"), state.section_flows[0], display, pipe_fields.FLOW)
     yield figure("flow", _("Outlet flow"), state.pipeline.line.flow, display, pipe_fields.FLOW)
     yield pressure_figure("inlet_pressure", _("Inlet pressure"), state.point_heads[0], display, PRESSURE)
@@ -106,10 +106,13 @@ def _line_figures(state: LineState, result: PipelineResult) -> Iterator[Figure]:
         )
         yield figure(
             "equivalent_pipe.wall",
-            _("Equivalent pipe's {symbol}", symbol="ε" if wall is pipe_fields.ROUGHNESS else wall.label),
+            _(
+                "Equivalent pipe's {symbol}",
+                symbol="ε" if coefficient is pipe_fields.ROUGHNESS else coefficient.label,
+            ),
             same.wall,
             display,
-            wall,
+            coefficient,
         )
 
 

@@ -51,7 +51,7 @@ class SectionResult:
 
 @dataclass(frozen=True, kw_only=True)
 class EquivalentPipe:
-    """The one pipe that loses as much at the inlet's flow. Its wall is that of the longest pipe."""
+    """The one pipe that loses as much at the inlet's flow. `wall` is its C or roughness: that of the longest pipe."""
 
     diameter: Length
     length: Length

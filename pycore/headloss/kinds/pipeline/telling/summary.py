@@ -140,10 +140,10 @@ def _equivalent_pipe(state: LineState) -> EquivalentPipe | None:
     length = pipeline.length_of(path)
     law, flow = state.model.setting.law, state.section_flows[0]
     try:
-        diameter = inverse.diameter_for_flow(law, flow, longest.wall, state.flowing_loss / length)
+        diameter = inverse.diameter_for_flow(law, flow, longest.coefficient, state.flowing_loss / length)
     except NoSolutionError:
         return None
-    return EquivalentPipe(diameter=diameter, length=length, wall=longest.wall)
+    return EquivalentPipe(diameter=diameter, length=length, wall=longest.coefficient)
 
 
 def series_of_next_size(state: LineState) -> Series:

@@ -55,7 +55,7 @@ class Device(LinkElement):
     def _without_friction(cls, row: Row) -> Self | None:
         """None if it has a C or a roughness, or its fittings need one."""
         spec = read_pipe(row.inputs, row.case, row.setting)
-        if spec.wall.value is not None or spec.wall.c or not spec.fittings:
+        if spec.coefficient.value is not None or spec.coefficient.c or not spec.fittings:
             return None
         law = law_of_fittings(row, spec)
         unused = row.inputs.unused({pipe_fields.ROUGHNESS.name: _("This link has no pipe, only fittings.")})

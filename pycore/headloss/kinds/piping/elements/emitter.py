@@ -195,13 +195,13 @@ class Emitter(OfftakeElement):
             yield Notice("no-flow", message, role="doubt")
         setting = next(iter(states.values())).setting
         if is_by_nfpa(setting) and setting.liquid.density:
-            least = LEAST_FOR_FIRE / (setting.liquid.density * GRAVITY)
+            minimum = LEAST_FOR_FIRE / (setting.liquid.density * GRAVITY)
             heads = {at: node.head or 0.0 for at, node in states.items() if node.discharge}
-            if low := [at for at, head in heads.items() if head < least * _ROUNDED]:
+            if low := [at for at, head in heads.items() if head < minimum * _ROUNDED]:
                 message = _(
                     "NFPA 13 requires at least {least} at a fire sprinkler, but the pressure is as "
                     "low as {pressure} at these: {names}. Enter a minimum pressure for them.",
-                    least=PRESSURE.text(least, setting.display, 3),
+                    least=PRESSURE.text(minimum, setting.display, 3),
                     pressure=PRESSURE.text(min(heads.values()), setting.display, 3),
                     names=name(low),
                 )

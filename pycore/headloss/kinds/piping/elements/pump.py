@@ -53,8 +53,8 @@ COUNT = replace(
     pipe_fields.COUNT,
     label=_("Pumps in parallel"),
     help=_("How many identical pumps share the flow."),
-    least=1,
-    most=100,
+    minimum=1,
+    maximum=100,
 )
 EFFICIENCY = Quantity(
     "efficiency",

@@ -83,12 +83,14 @@ def _day_peak_fire(model: Model) -> tuple[_Rows, str]:
 
 
 def _new_and_old(model: Model) -> tuple[_Rows, str]:
-    walls = [pipe.wall for pipe in model.pipework.values() if not isinstance(pipe.friction, GivenFactor)]
+    coefficients = [
+        pipe.coefficient for pipe in model.pipework.values() if not isinstance(pipe.friction, GivenFactor)
+    ]
     if model.setting.is_darcy:
-        roughness = max([_OLD_ROUGHNESS, *(_ROUGHER_BY * each for each in walls)])
+        roughness = max([_OLD_ROUGHNESS, *(_ROUGHER_BY * each for each in coefficients)])
         old = {"roughness": ROUGHNESS.text(roughness, model.setting.display, 2)}
-    elif model.setting.is_hazen_williams and walls:
-        old = {"c": str(max(5, 5 * int(_OLD_SHARE * min(walls) / 5)))}
+    elif model.setting.is_hazen_williams and coefficients:
+        old = {"c": str(max(5, 5 * int(_OLD_SHARE * min(coefficients) / 5)))}
     else:
         raise InputError("method", _("These scenarios need pipes that have a C or a roughness."))
     note = _(

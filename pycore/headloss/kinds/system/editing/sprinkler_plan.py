@@ -123,8 +123,8 @@ def _answer(inputs: Inputs, errors: list[InputError] | None = None) -> Answer:
         )
         report.notes[fields.HAZARD.name] = source
     if basis.density:
-        least = fields.MINIMUM_PRESSURE
-        report.computed[least.name] = display.number(least.convert(LEAST_HEAD, display))
+        minimum = fields.MINIMUM_PRESSURE
+        report.computed[minimum.name] = display.number(minimum.convert(LEAST_HEAD, display))
     return {**answer, "report": report}
 
 

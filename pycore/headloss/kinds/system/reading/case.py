@@ -38,7 +38,7 @@ from headloss.physics.pump import air_pressure
 
 # A result shows in the unit of the first of these that is typed.
 _UNITS_FROM = {
-    pipe_fields.FLOW: (system_fields.MINIMUM_FLOW, system_fields.DRAW),
+    pipe_fields.FLOW: (system_fields.MINIMUM_FLOW, system_fields.DEMAND),
     PRESSURE: (system_fields.MINIMUM_PRESSURE, hydrant_fields.STATIC, MAXIMUM_PRESSURE),
 }
 

@@ -55,7 +55,7 @@ def node_row(part: Inputs, id: str, case: Inputs, setting: Setting) -> Row:
 
 def read_node(row: Row, is_level: bool) -> Node:
     part = row.inputs
-    demand = part.value(system_fields.DRAW, row.density) or 0
+    demand = part.value(system_fields.DEMAND, row.density) or 0
     offtake = read_node_element(row, OFFTAKE_ELEMENTS)
     minimum = _minimum_pressure(row, demand, offtake)
     maximum = read_maximum(row, minimum)
@@ -91,7 +91,7 @@ def head_for_minimum_flow(row: Row, offtake: OfftakeElement) -> float:
     """It is zero if there is no minimum flow."""
     flow = row.inputs.value(system_fields.MINIMUM_FLOW, row.density)
     head = offtake.law.loss(flow) if flow else 0.0
-    if head > system_fields.MINIMUM_PRESSURE.most:
+    if head > system_fields.MINIMUM_PRESSURE.maximum:
         raise row.inputs.error(
             system_fields.MINIMUM_FLOW.name,
             _(

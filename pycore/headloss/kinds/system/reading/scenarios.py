@@ -160,21 +160,23 @@ class ScenarioReader:
         return [at for at, each in enumerate(labels) if each == label]
 
     def _every_pipe(self, scenario: Inputs) -> dict[int, tuple[Inputs, Inputs, Link]]:
-        walls = {name: scenario.values[name] for name in _FOR_EVERY_PIPE if name in scenario}
-        key = tuple(walls.items())
-        if walls and key not in self._aged:
+        coefficients = {name: scenario.values[name] for name in _FOR_EVERY_PIPE if name in scenario}
+        key = tuple(coefficients.items())
+        if coefficients and key not in self._aged:
             try:
                 self._aged[key] = {
-                    at: self._aged_link(at, scenario, walls) for at in self.typed.model.pipework
+                    at: self._aged_link(at, scenario, coefficients) for at in self.typed.model.pipework
                 }
             except InputError as error:
-                raise scenario.error(list(walls)[-1], error.reason) from None
+                raise scenario.error(list(coefficients)[-1], error.reason) from None
         return self._aged.get(key, {})
 
-    def _aged_link(self, at: int, scenario: Inputs, walls: dict[str, object]) -> tuple[Inputs, Inputs, Link]:
+    def _aged_link(
+        self, at: int, scenario: Inputs, coefficients: dict[str, object]
+    ) -> tuple[Inputs, Inputs, Link]:
         """Its changes, its row and its link. It keeps its own place, which is where a warning's remedy must go."""
         row = self.typed.link_rows[at]
-        changes = replace(scenario, values=walls, prefix=row.prefix)
+        changes = replace(scenario, values=coefficients, prefix=row.prefix)
         return changes, *self._changed_link(at, row, changes)
 
     def _changed_link(self, at: int, row: Inputs, changes: Inputs) -> tuple[Inputs, Link]:

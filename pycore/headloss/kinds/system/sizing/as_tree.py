@@ -50,8 +50,8 @@ def size_as_tree(
     """
     forest = layout.forest(list(states.values()))
     every_cap = caps(problem, states) if any(load.unknown for load in states) else []
-    most = min(max(_BRANCHES_FOR_ALL_CAPS // (len(forest) or 1), _FEWEST_CAPS), _MOST_CAPS)
-    step = ceil(len(every_cap) / most) or 1
+    maximum = min(max(_BRANCHES_FOR_ALL_CAPS // (len(forest) or 1), _FEWEST_CAPS), _MOST_CAPS)
+    step = ceil(len(every_cap) / maximum) or 1
     tried: list[float | None] = [*every_cap[::step]] or [None]
     found, is_optimum = [], step == 1
     for cap in tried if layout.sources else ():

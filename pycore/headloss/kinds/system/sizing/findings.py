@@ -152,8 +152,8 @@ def _choice_notices(search: Search, found: Found, typed: SystemCase) -> Iterator
 
 
 def _is_of_another_material(spec: PipeSpec) -> bool:
-    typed = spec.wall.material
-    if not (typed and spec.stock and spec.wall.source == "material"):
+    typed = spec.coefficient.material
+    if not (typed and spec.stock and spec.coefficient.source == "material"):
         return False
     return plain_material(typed.id) != plain_material(spec.stock.series.material)
 

@@ -25,7 +25,7 @@ from headloss.language import _
 _NOT_OF_ITS_LAW = {
     field.name for field in (system_fields.FROM, system_fields.TO, LABEL, LENGTH, PROFILE, CLOSED)
 }
-_SAME_ALL_ALONG = {LABEL.name, CLOSED.name, pipe_fields.RATING.name, *pipe_fields.WALLS}
+_SAME_ALL_ALONG = {LABEL.name, CLOSED.name, pipe_fields.RATING.name, *pipe_fields.COEFFICIENTS}
 _SAME_ALL_ALONG |= {field.name for field in pipe_fields.MATERIAL_FIELDS}
 _Elements = Mapping[Offer, LinkElement]
 """A pipe in each size that it can have, but at the length of any row that is like its own."""

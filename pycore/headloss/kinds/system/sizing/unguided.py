@@ -28,11 +28,13 @@ def step_by_step(bench: Bench, allowed: Allowed, until: float) -> Work[None]:
                     yield from bench.keep(trial)
 
 
-def try_all_cheaper(bench: Bench, allowed: Allowed, most: int) -> Work[bool]:
+def try_all_cheaper(bench: Bench, allowed: Allowed, maximum: int) -> Work[bool]:
     """If there are few enough. It says whether it did, and so whether the best is now known to be the optimum."""
     problem = bench.problem
-    cheaper = list(islice(_designs_under(problem, allowed, bench.best.cost if bench.best else inf), most + 1))
-    if len(cheaper) > most:
+    cheaper = list(
+        islice(_designs_under(problem, allowed, bench.best.cost if bench.best else inf), maximum + 1)
+    )
+    if len(cheaper) > maximum:
         return False
     for design in sorted(cheaper, key=problem.cost):
         if bench.best and problem.cost(design) >= bench.best.cost:

@@ -28,7 +28,7 @@ class Search:
         self._network, self._model, self._unknown = network, model, unknown
         self._last: tuple[float, Pressures] | None = None
 
-    def least(self, previous_answer: float | None) -> tuple[float, int | None]:
+    def minimum(self, previous_answer: float | None) -> tuple[float, int | None]:
         """The value, and the place that a vacuum would have been at if that decides it.
 
         It leaves the value in the network. If none will do, it leaves one at which the nodes to blame fall short.

@@ -20,7 +20,7 @@ def solve_model(
     network = network or ModelNetwork(model)
     if unknown is None:
         return network.state(model)
-    value, kept_from_vacuum = Search(network, model, unknown).least(previous_answer)
+    value, kept_from_vacuum = Search(network, model, unknown).minimum(previous_answer)
     state = network.state(unknown.put(model, value), value, kept_from_vacuum)
     margins = minimum_margins(state)
     if short := [at for at in sorted(margins, key=margins.__getitem__) if margins[at] < -TOLERANCE]:

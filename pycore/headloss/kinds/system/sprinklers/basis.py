@@ -35,14 +35,16 @@ class Basis:
     @property
     def coverage_exceeded(self) -> float | None:
         """The most that a standard sprinkler covers in this hazard, if these cover more."""
-        most = self.hazard.most_coverage if self.hazard else None
-        return most if most and (self.coverage or 0.0) > _METRIC_ROUNDING * most else None
+        maximum = self.hazard.most_coverage if self.hazard else None
+        return maximum if maximum and (self.coverage or 0.0) > _METRIC_ROUNDING * maximum else None
 
     @property
     def spacing_exceeded(self) -> float | None:
         """Likewise, of the distance between two."""
-        most = self.hazard.most_spacing if self.hazard else None
-        return most if most and self.spacings and max(self.spacings) > _METRIC_ROUNDING * most else None
+        maximum = self.hazard.most_spacing if self.hazard else None
+        return (
+            maximum if maximum and self.spacings and max(self.spacings) > _METRIC_ROUNDING * maximum else None
+        )
 
 
 def read_basis(form: Inputs, liquid_density: float | None) -> Basis:

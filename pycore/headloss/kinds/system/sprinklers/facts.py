@@ -64,11 +64,13 @@ def _of_heads(delivery: Delivery, display: Display) -> Iterator[Fact]:
     if not basis.coverage:
         text = _("{area} (the design area, shared equally)", area=text)
     elif basis.coverage_exceeded:
-        most = fields.COVERAGE.text(basis.coverage_exceeded, display)
-        text = _("{area} (a standard sprinkler covers at most {most})", area=text, most=most)
+        maximum = fields.COVERAGE.text(basis.coverage_exceeded, display)
+        text = _("{area} (a standard sprinkler covers at most {most})", area=text, most=maximum)
     elif basis.spacing_exceeded:
-        most = fields.HEAD_SPACING.text(basis.spacing_exceeded, display)
-        text = _("{area} (spacing exceeds the {most} allowed for standard sprinklers)", area=text, most=most)
+        maximum = fields.HEAD_SPACING.text(basis.spacing_exceeded, display)
+        text = _(
+            "{area} (spacing exceeds the {most} allowed for standard sprinklers)", area=text, most=maximum
+        )
     yield Fact.of(fields.COVERAGE.label, text, coverage, fields.COVERAGE, display)
     weakest = delivery.state.model.id_of(delivery.weakest)
     text = _at_node(fields.DENSITY.text(lowest, display), weakest)
@@ -98,9 +100,9 @@ def _of_supply(delivery: Delivery, display: Display) -> Iterator[Fact]:
     supply = _(
         "{pressure} at {flow}", pressure=PRESSURE.text(available, display), flow=FLOW.text(flow, display)
     )
-    least = RATING_PRESSURE / (WATER * GRAVITY)
-    if available < least:
-        usual = PRESSURE.text(least, display, 2)
+    minimum = RATING_PRESSURE / (WATER * GRAVITY)
+    if available < minimum:
+        usual = PRESSURE.text(minimum, display, 2)
         supply = _(
             "{supply} (water suppliers usually require at least {least} in the main)",
             supply=supply,

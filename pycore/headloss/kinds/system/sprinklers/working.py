@@ -34,9 +34,9 @@ def _of_one_head(form: Form) -> Iterator[Fact]:
             _("Flow for the design density"), f"{density} × {coverage} = {flow_text(form.density_flow)}"
         )
     flow = max(form.density_flow, form.value(fields.MINIMUM_FLOW))
-    head, least = form.head_for(flow), form.minimum_head
-    if least > head:
-        flow, head, reason = form.flow_at(least), least, _("The minimum pressure governs.")
+    head, minimum = form.head_for(flow), form.minimum_head
+    if minimum > head:
+        flow, head, reason = form.flow_at(minimum), minimum, _("The minimum pressure governs.")
     else:
         reason = _("The minimum flow governs.") if flow > form.density_flow > 0 else ""
     needs = _("{flow} at {pressure}", flow=flow_text(flow), pressure=pressure_text(head))

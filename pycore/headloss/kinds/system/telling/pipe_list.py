@@ -57,8 +57,8 @@ def _kind_of(pipe: Pipework, terms: Terms, *, is_existing: bool) -> ListedPipe:
 def _described(pipe: Pipework) -> str:
     spec, display = pipe.spec, pipe.spec.setting.display
     names = [size_of(spec) or ""]
-    if spec.wall.material and not spec.stock:
-        names.append(spec.wall.material.name)
+    if spec.coefficient.material and not spec.stock:
+        names.append(spec.coefficient.material.name)
     if rating := spec.given.get(pipe_fields.RATING.name):
         names.append(pipe_fields.RATING.echo(rating, display, 3))
     return joined(names, ", ")

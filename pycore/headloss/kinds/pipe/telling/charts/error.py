@@ -168,7 +168,7 @@ def _loss_chart(solution: PipeSolution, motion: Motion, friction: Friction, absc
         Line(
             setting.method.name,
             x,
-            [per_slope * setting.law.slope(v, diameter, friction.wall) for v in velocities],
+            [per_slope * setting.law.slope(v, diameter, friction.coefficient) for v in velocities],
         )
     ]
     if check:

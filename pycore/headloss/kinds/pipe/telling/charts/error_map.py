@@ -109,7 +109,7 @@ def _pick(study: Study) -> Pick:
     if study.check.is_measured:
         measured = {pipe_fields.ROUGHNESS.name: pipe_fields.ROUGHNESS.text(study.pipe.roughness, display)}
         release = replace(release, fill=release.fill | measured)
-    if pipe.stock is None or pipe.wall.source == "hose":
+    if pipe.stock is None or pipe.coefficient.source == "hose":
         return Pick(pipe_fields.DIAMETER.name, pipe_fields.VELOCITY.name, release)
     series, stops = pipe.stock.series, []
     for size in series.sizes:

@@ -35,12 +35,14 @@ def three_methods(study: Study, options: Options) -> Table:
 def _cr(study: Study) -> tuple[float, str]:
     solution, diameter = study.solution, study.pipe.diameter
     if solution.setting.method is MODIFIED_HAZEN_WILLIAMS and solution.friction:
-        return solution.friction.wall, ""
+        return solution.friction.coefficient, ""
     if typed := solution.setting.given.get(pipe_fields.CR.name):
         return typed.value, ""
     reference = study.check.reference or table_reference(diameter)
     slope = study.setting.form.law(reference.liquid.density).slope(reference.velocity, diameter, study.pipe.c)
-    cr = modified_hazen_williams.law(reference.liquid.viscosity).wall(reference.velocity, diameter, slope)
+    cr = modified_hazen_williams.law(reference.liquid.viscosity).coefficient(
+        reference.velocity, diameter, slope
+    )
     return (
         cr,
         _(
@@ -105,7 +107,7 @@ def _table(
     base: float,
     marked: float | None,
 ) -> Table:
-    (field, length), display, most = study.loss_field(), study.display, max(slopes.values())
+    (field, length), display, maximum = study.loss_field(), study.display, max(slopes.values())
     rows = [
         Row(
             [
@@ -114,7 +116,7 @@ def _table(
                 percent_cell(slope / base - 1, display),
             ],
             is_marked=slope == marked,
-            bar=slope / most,
+            bar=slope / maximum,
         )
         for name, slope in slopes.items()
     ]

@@ -68,21 +68,21 @@ class Study:
         if pipe_fields.INLET_PRESSURE.name in pipe.given:
             # Together the two pressures would give the loss.
             clear.append(pipe_fields.OUTLET_PRESSURE.name)
-        if pipe.wall.source == "series" and pipe.series:
+        if pipe.coefficient.source == "series" and pipe.series:
             return Remedy("", tuple(clear), {pipe_fields.SERIES.name: text_for(pipe.series)})
-        wall, kept = pipe.setting.wall_field, {}
-        if pipe.wall.value is None or pipe.wall.source == "hose":
-            kept[wall.name] = wall.text(friction.wall, self.display)
+        coefficient, kept = pipe.setting.coefficient_field, {}
+        if pipe.coefficient.value is None or pipe.coefficient.source == "hose":
+            kept[coefficient.name] = coefficient.text(friction.coefficient, self.display)
         return Remedy("", (*clear, pipe_fields.SERIES.name), kept)
 
     def resized(self, diameter: float) -> ComparedPipe:
         """The pipe that would be studied if the case were given this bore."""
         solution, c, roughness = self.solution, self.pipe.c, self.pipe.roughness
         if solution.check is None and solution.friction:
-            wall = solution.case.pipe.wall_in(diameter) or solution.friction.wall
+            coefficient = solution.case.pipe.coefficient_in(diameter) or solution.friction.coefficient
             if solution.setting.method is DARCY_WEISBACH:
-                wall = roughness = min(wall, ROUGHEST * diameter)
-            c = _equivalent_c(solution.setting, diameter, wall)
+                coefficient = roughness = min(coefficient, ROUGHEST * diameter)
+            c = _equivalent_c(solution.setting, diameter, coefficient)
         if self.derives_roughness:
             reference = table_reference(diameter, self.setting.reference_velocity or REFERENCE_VELOCITY)
             roughness = max(0, roughness_from_c(self.setting.form, c, diameter, reference))
@@ -94,11 +94,13 @@ class Study:
         return self.check.reference is not None and not self.check.is_measured
 
 
-def _equivalent_c(setting: Setting, diameter: float, wall: float) -> float:
+def _equivalent_c(setting: Setting, diameter: float, coefficient: float) -> float:
     """The C that gives the same loss as another method, at the velocity that tables of C assume."""
     reference = table_reference(diameter)
-    slope = setting.method.law(setting.form, reference.liquid).slope(reference.velocity, diameter, wall)
-    return setting.form.law(reference.liquid.density).wall(reference.velocity, diameter, slope)
+    slope = setting.method.law(setting.form, reference.liquid).slope(
+        reference.velocity, diameter, coefficient
+    )
+    return setting.form.law(reference.liquid.density).coefficient(reference.velocity, diameter, slope)
 
 
 def study_of(solution: PipeSolution) -> Study | None:
@@ -114,12 +116,13 @@ def study_of(solution: PipeSolution) -> Study | None:
             _("This form of Hazen-Williams needs the liquid's density. Give the density."),
         )
     as_hazen_williams = setting.by(HAZEN_WILLIAMS)
-    c = _equivalent_c(setting, diameter, friction.wall)
+    c = _equivalent_c(setting, diameter, friction.coefficient)
     spec = solution.case.pipe
-    wall = spec.wall._replace(
-        value=c, roughness=friction.wall if setting.method is DARCY_WEISBACH else spec.wall.roughness
+    coefficient = spec.coefficient._replace(
+        value=c,
+        roughness=friction.coefficient if setting.method is DARCY_WEISBACH else spec.coefficient.roughness,
     )
-    check = check_against_darcy(spec._replace(setting=as_hazen_williams, wall=wall), motion, c)
+    check = check_against_darcy(spec._replace(setting=as_hazen_williams, coefficient=coefficient), motion, c)
     aside = _(
         "This case uses {method}, so C is taken as {c}, which gives the same loss at {velocity}.",
         method=setting.method.name,

@@ -18,7 +18,7 @@ COUNT = number(
     MOST_OUTLETS,
 )
 MINIMUM_PRESSURE = replace(
-    piping_fields.MINIMUM_PRESSURE, help=_("The pressure required at each outlet."), least=0
+    piping_fields.MINIMUM_PRESSURE, help=_("The pressure required at each outlet."), minimum=0
 )
 _FLOW = replace(RATED_FLOW, label=_("Emitter flow"))
 _EMITTER = Group(EMITTER.name, _("Emitter"), "", (K_FACTOR, _FLOW, RATED_PRESSURE, EXPONENT))

@@ -9,11 +9,11 @@ from headloss.cases.inputs import Inputs
 from headloss.cases.result import Notice
 from headloss.catalog.pipes.series import Size
 from headloss.kinds.pipe import fields as pipe_fields
+from headloss.kinds.pipe.reading.coefficient import check_roughness
 from headloss.kinds.pipe.reading.fittings import WAYS, Fitting, Fittings
 from headloss.kinds.pipe.reading.pipe import SIZE_NAMES, PipeSpec, read_pipe
 from headloss.kinds.pipe.reading.rating import Rating
 from headloss.kinds.pipe.reading.setting import Setting
-from headloss.kinds.pipe.reading.wall import check_roughness
 from headloss.kinds.pipe.solving.check import Check
 from headloss.kinds.pipe.solving.friction import Friction, motion_in
 from headloss.kinds.pipe.telling.notices import running_notices
@@ -66,19 +66,19 @@ class Pipe(LinkElement):
             raise missing(part, DIAMETER, row.name)
 
         setting = spec.setting
-        _refuse_other_walls(part, setting)
-        seeks_wall = part.is_unknown(setting.wall_field)
-        wall = STAND_IN if seeks_wall else spec.wall_in()
-        if wall is None:
-            raise missing(part, setting.wall_field, row.name)
-        if isinstance(setting.law, DarcyWeisbach) and not (seeks_bore or seeks_wall):
-            check_roughness(wall, conduit.diameter, part.prefix)
+        _refuse_other_coefficients(part, setting)
+        seeks_coefficient = part.is_unknown(setting.coefficient_field)
+        coefficient = STAND_IN if seeks_coefficient else spec.coefficient_in()
+        if coefficient is None:
+            raise missing(part, setting.coefficient_field, row.name)
+        if isinstance(setting.law, DarcyWeisbach) and not (seeks_bore or seeks_coefficient):
+            check_roughness(coefficient, conduit.diameter, part.prefix)
 
         size, minor_losses = None, NO_FITTINGS
         if spec.fittings and not seeks_bore:
             size = spec.fittings.size_for(conduit.diameter)
             minor_losses = spec.fittings.in_size(size)
-        return Pipe(PipeLaw(setting.law, conduit, wall, Run(length, minor_losses)), spec, size)
+        return Pipe(PipeLaw(setting.law, conduit, coefficient, Run(length, minor_losses)), spec, size)
 
     def is_unknown(self, field: Quantity) -> bool:
         return self.spec.is_unknown(field)
@@ -88,26 +88,26 @@ class Pipe(LinkElement):
         if field is DIAMETER:
             return self._with_bore(value, charted_size)
         if field is LENGTH:
-            law = PipeLaw(law.friction, law.conduit, law.wall, Run(value, law.run.fittings))
+            law = PipeLaw(law.friction, law.conduit, law.coefficient, Run(value, law.run.fittings))
             return self._with(law, self.charted_size)
         assert field is C or field is ROUGHNESS
         return self.with_friction(law.friction, value)
 
     def _with_bore(self, bore: float, charted_size: Size | None) -> Self:
         law, spec = self.law, self.spec
-        wall = law.wall
-        if spec.wall.source == "c":
+        coefficient = law.coefficient
+        if spec.coefficient.source == "c":
             # The roughness that C stands for changes a little with the bore.
-            wall = spec.wall_in(bore) or 0
+            coefficient = spec.coefficient_in(bore) or 0
         size, minor_losses = None, NO_FITTINGS
         if spec.fittings:
             size = charted_size if spec.fittings.charted else None
             minor_losses = spec.fittings.in_size(size)
         run = Run(law.run.length, minor_losses)
-        return self._with(PipeLaw(law.friction, round_pipe(bore), wall, run), size)
+        return self._with(PipeLaw(law.friction, round_pipe(bore), coefficient, run), size)
 
-    def with_friction(self, friction: Law, wall: float) -> Self:
-        law = PipeLaw(friction, self.law.conduit, wall, self.law.run)
+    def with_friction(self, friction: Law, coefficient: float) -> Self:
+        law = PipeLaw(friction, self.law.conduit, coefficient, self.law.run)
         return self._with(law, self.charted_size)
 
     def _with(self, law: PipeLaw, charted_size: Size | None) -> Self:
@@ -116,7 +116,7 @@ class Pipe(LinkElement):
     @property
     def pipework(self) -> Pipework:
         law = self.law
-        return Pipework(self.spec, law.friction, law.conduit, law.wall, law.run.length)
+        return Pipework(self.spec, law.friction, law.conduit, law.coefficient, law.run.length)
 
     @property
     def fittings(self) -> Fittings | None:
@@ -144,10 +144,10 @@ class Pipe(LinkElement):
 
     @classmethod
     def columns(cls, setting: Setting, loss: Quantity) -> Columns:
-        walls = (setting.wall_field, pipe_fields.FRICTION_FACTOR)
+        coefficients = (setting.coefficient_field, pipe_fields.FRICTION_FACTOR)
         return {
             "bore": (_("Bore"), pipe_fields.DIAMETER),
-            **{wall.name: (wall.label, wall) for wall in walls},
+            **{coefficient.name: (coefficient.label, coefficient) for coefficient in coefficients},
             "length": (_("Length"), pipe_fields.LENGTH),
             "fittings": (_("Fittings"), pipe_fields.LENGTH),
             "slope": (_("Friction slope"), pipe_fields.SLOPE),
@@ -164,7 +164,7 @@ class Pipe(LinkElement):
             friction = -friction
         return {
             "bore": law.conduit.diameter,
-            self.spec.setting.wall_field.name: law.wall,
+            self.spec.setting.coefficient_field.name: law.coefficient,
             "length": law.run.length,
             "fittings": added_length or None,
             "slope": slope,
@@ -215,15 +215,15 @@ def notices_at(
 ) -> Iterator[Notice]:
     """With no flow, only those about what was typed."""
     yield from spec.notices
-    friction = Friction(law.wall, 0, None, law.loss(flow), charted_size=charted_size)
+    friction = Friction(law.coefficient, 0, None, law.loss(flow), charted_size=charted_size)
     for notice in running_notices(spec, motion_in(law.conduit, flow), friction, check):
         if flow or notice.code in OF_THE_INPUT:
             yield notice
 
 
-def _refuse_other_walls(part: Inputs, setting: Setting) -> None:
+def _refuse_other_coefficients(part: Inputs, setting: Setting) -> None:
     for field in (C, ROUGHNESS):
-        if part.is_unknown(field) and field.name != setting.method.wall:
+        if part.is_unknown(field) and field.name != setting.method.coefficient:
             raise part.error(
                 field.name,
                 _(

@@ -127,10 +127,15 @@ def _write_breaker(inp: InpFile, where: InpLink, diameter: float, drop: float) -
 
 def _figures(inp: InpFile, law: PipeLaw, name: str, flow: float) -> _Figures:
     """Of a round pipe that loses as much, by the one formula that the file has."""
-    setting, friction, diameter, wall = inp.setting, law.friction, law.conduit.diameter, law.wall
+    setting, friction, diameter, coefficient = (
+        inp.setting,
+        law.friction,
+        law.conduit.diameter,
+        law.coefficient,
+    )
     velocity = flow / law.conduit.area or 1.0
     round_velocity = flow / round_area(diameter) or 1.0
-    slope = friction.slope(velocity, diameter, wall)
+    slope = friction.slope(velocity, diameter, coefficient)
     k = law.run.fittings.k_in(diameter)
     added_length = law.run.added_length(velocity, diameter, slope)
     length = law.run.length + added_length
@@ -140,7 +145,7 @@ def _figures(inp: InpFile, law: PipeLaw, name: str, flow: float) -> _Figures:
         ratio = law.conduit.area / round_area(diameter)
         # A device has no friction to match.
         if slope:
-            length = length * slope / friction.slope(velocity * ratio, diameter, wall)
+            length = length * slope / friction.slope(velocity * ratio, diameter, coefficient)
         k /= ratio**2
         inp.note(
             _(
@@ -151,7 +156,7 @@ def _figures(inp: InpFile, law: PipeLaw, name: str, flow: float) -> _Figures:
         )
 
     has_given_factor = isinstance(friction, GivenFactor)
-    if not length or (has_given_factor and not wall):
+    if not length or (has_given_factor and not coefficient):
         inp.note(
             _(
                 "Fittings with no pipe are exported as a pipe of negligible length, with their loss "
@@ -161,11 +166,11 @@ def _figures(inp: InpFile, law: PipeLaw, name: str, flow: float) -> _Figures:
         length = diameter * (_TOKEN_LENGTH if flow and k else _IDLE_TOKEN_LENGTH)
         if not setting.is_darcy:
             return _Figures(length, _TOKEN_C, k)
-        wall = 0
+        coefficient = 0
     elif has_given_factor:
         velocity = round_velocity
-        length *= friction.slope(velocity, diameter, wall) / setting.law.slope(velocity, diameter, 0)
-        wall = 0
+        length *= friction.slope(velocity, diameter, coefficient) / setting.law.slope(velocity, diameter, 0)
+        coefficient = 0
         inp.note(
             _(
                 "A pipe with a given friction factor is exported as a smooth pipe, with a length "
@@ -174,10 +179,12 @@ def _figures(inp: InpFile, law: PipeLaw, name: str, flow: float) -> _Figures:
         )
 
     if setting.is_hazen_williams:
-        return _Figures(length, wall, k)
+        return _Figures(length, coefficient, k)
     if not setting.is_darcy:
-        round_slope = friction.slope(round_velocity, diameter, wall)
-        return _Figures(length, FORMS["epanet"].law(None).wall(round_velocity, diameter, round_slope), k)
+        round_slope = friction.slope(round_velocity, diameter, coefficient)
+        return _Figures(
+            length, FORMS["epanet"].law(None).coefficient(round_velocity, diameter, round_slope), k
+        )
     if flow and velocity * diameter / setting.liquid.viscosity < TURBULENT_START:
         inp.note(
             _(
@@ -185,4 +192,4 @@ def _figures(inp: InpFile, law: PipeLaw, name: str, flow: float) -> _Figures:
                 "turbulent flow, so those losses may differ."
             )
         )
-    return _Figures(length, max(wall, 1e-12) / (inp.units.length / 1000), k)
+    return _Figures(length, max(coefficient, 1e-12) / (inp.units.length / 1000), k)

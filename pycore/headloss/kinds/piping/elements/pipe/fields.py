@@ -14,7 +14,7 @@ ROUGHNESS = askable(pipe_fields.ROUGHNESS)
 IN_A_SYSTEM: tuple[Field, ...] = (
     pipe_fields.LENGTH,
     *(DIAMETER if field is pipe_fields.DIAMETER else field for field in pipe_fields.SIZE_FIELDS),
-    *pipe_fields.WALLS.values(),
+    *pipe_fields.COEFFICIENTS.values(),
     *pipe_fields.MATERIAL_FIELDS,
     pipe_fields.RATING,
     pipe_fields.FITTINGS,

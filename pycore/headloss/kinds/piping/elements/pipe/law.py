@@ -13,17 +13,17 @@ from headloss.physics.minor_losses import NO_FITTINGS, Run
 class PipeLaw(LinkLaw):
     friction: Law
     conduit: Conduit
-    wall: float
+    coefficient: float
     """Its C or roughness, as the friction law takes it."""
     run: Run
 
     def slope(self, flow: float) -> float:
-        return self.friction.slope(flow / self.conduit.area, self.conduit.diameter, self.wall)
+        return self.friction.slope(flow / self.conduit.area, self.conduit.diameter, self.coefficient)
 
     def loss(self, flow: float) -> float:
         conduit, run = self.conduit, self.run
         velocity = flow / conduit.area
-        slope = self.friction.slope(velocity, conduit.diameter, self.wall)
+        slope = self.friction.slope(velocity, conduit.diameter, self.coefficient)
         if run.fittings is NO_FITTINGS:
             return slope * run.length
         return run.loss(velocity, conduit.diameter, slope)
@@ -48,7 +48,7 @@ class PipeLaw(LinkLaw):
                 diameters=share * fittings.diameters,
                 share=fittings.share,
             )
-        return PipeLaw(self.friction, self.conduit, self.wall, Run(length, fittings))
+        return PipeLaw(self.friction, self.conduit, self.coefficient, Run(length, fittings))
 
     def loss_once_open(self) -> Callable[[float], float]:
         """The fixed loss is left out, since taking it off again would lose a trickle's friction in rounding."""

@@ -16,12 +16,12 @@ from headloss.quantities.display import Display
 
 def describe(spec: PipeSpec, law: PipeLaw, flow: float, display: Display) -> str:
     """What goes into its steps, and where that comes from."""
-    wall = spec.setting.wall_field
+    coefficient = spec.setting.coefficient_field
     given = [
         f"Q = {pipe_fields.FLOW.text(flow, display, 5)}",
         f"L = {pipe_fields.LENGTH.text(law.run.length, display, 5)}",
         f"D = {pipe_fields.DIAMETER.text(law.conduit.diameter, display, 5)}",
-        joined([wall.label, wall.text(law.wall, display, 5) + "."], " = "),
+        joined([coefficient.label, coefficient.text(law.coefficient, display, 5) + "."], " = "),
     ]
     stock = stock_basis(spec.stock, display) if spec.stock else ""
     return joined([joined(given, "; "), stock, wall_basis(spec)])
@@ -44,7 +44,7 @@ def write_friction(
     sheet.step(_("Velocity"), "V", "4 × {Q} / (π × {D}^2)" if conduit.is_round else "{Q} / {A}")
 
     if formulas := working.formulas:
-        sheet.let(formulas.wall, law.wall)
+        sheet.let(formulas.coefficient, law.coefficient)
         sheet.let("Q", motion.velocity * round_area(conduit.diameter), pipe_fields.FLOW)
         note = ""
         if not conduit.is_round:
@@ -60,6 +60,6 @@ def write_friction(
         sheet.step(_("Friction slope"), "S", "{f} × {V}^2 / (2 × {g} × {D})", note=note)
 
     if spec.fittings:
-        friction = Friction(law.wall, slope, law.run.length, None, law.run.fittings, charted_size)
+        friction = Friction(law.coefficient, slope, law.run.length, None, law.run.fittings, charted_size)
         write_fittings(sheet, spec.fittings, motion, friction)
     sheet.step(_("Head loss"), "h", "{S} × {L} + {hf}" if spec.fittings else "{S} × {L}")

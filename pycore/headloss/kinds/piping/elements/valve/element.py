@@ -55,7 +55,7 @@ class Valve(Device):
         if not (type := part.text(TYPE)):
             raise IncompleteError(_("{part}: choose the valve's type.", part=row.name))
         control = _read_control(part, type, row)
-        spec = read_pipe(row.inputs, row.case, row.setting, seeks_wall=True)
+        spec = read_pipe(row.inputs, row.case, row.setting, seeks_coefficient=True)
         wide_open = law_of_fittings(row, spec)
         if wide_open is None:
             raise row.inputs.error(
@@ -65,7 +65,7 @@ class Valve(Device):
                     "fully open loss as a K, a Kv, a Cv or a pressure loss."
                 ),
             )
-        law = ValveLaw(wide_open.friction, wide_open.conduit, wide_open.wall, wide_open.run, control)
+        law = ValveLaw(wide_open.friction, wide_open.conduit, wide_open.coefficient, wide_open.run, control)
         return cls(law, spec, type)
 
     @property

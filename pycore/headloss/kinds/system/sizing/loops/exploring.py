@@ -53,11 +53,11 @@ class Explorer:
     def _wander(self, until: float) -> Work[None]:
         """Kick and polish, going on from any design that is nearly as cheap as the best."""
         bench, fruitless = self._bench, 0
-        now, least = bench.best, bench.problem.cost(cheapest(bench.problem, self._ladders))
+        now, minimum = bench.best, bench.problem.cost(cheapest(bench.problem, self._ladders))
         leeway = 1 + _LEEWAY / len(self._ladders)
         while bench.budget.spent < until and fruitless < _FRUITLESS_KICKS_FOR_A_PIPE * len(self._ladders):
             best = bench.best
-            if best and best.cost <= least:
+            if best and best.cost <= minimum:
                 return
             trial = yield from self._note(self._polisher.kicked(now or self._nearest, self._dice))
             fruitless = fruitless + 1 if bench.best is best else 0

@@ -67,22 +67,26 @@ class Polisher:
         self._bench.budget.spent += _SOLVES_FOR_A_FORECAST * len(trial.solved)
         return Forecast(self._bench.problem, self._ladders, trial)
 
-    def _repaired(self, trial: Trial, locked: Collection[int] = (), most: float | None = None) -> Work[Trial]:
+    def _repaired(
+        self, trial: Trial, locked: Collection[int] = (), maximum: float | None = None
+    ) -> Work[Trial]:
         """It gives up if the cost reaches `most`."""
-        setbacks, least = 0, trial.shortfall
+        setbacks, minimum = 0, trial.shortfall
         barred = {(at, option) for at in locked for option in self._ladders[at]}
         for _round in range(_MOST_REPAIR_ROUNDS):
             if trial.passes or not trial.is_solved or setbacks > _MOST_SETBACKS:
                 break
             moves = repairs(self._forecast(trial), barred)
             yield
-            if not moves or (most is not None and trial.cost + sum(move.cost for move in moves) >= most):
+            if not moves or (
+                maximum is not None and trial.cost + sum(move.cost for move in moves) >= maximum
+            ):
                 break
             # No pipe goes back to a size that it has left, or the repair could go round in circles.
             barred |= {(move.link, trial.design[move.link]) for move in moves}
             trial = yield from self._bench.trial(_moved(trial.design, moves))
-            setbacks += trial.shortfall >= least
-            least = min(least, trial.shortfall)
+            setbacks += trial.shortfall >= minimum
+            minimum = min(minimum, trial.shortfall)
         return trial
 
     def _trimmed(self, trial: Trial) -> Work[Trial]:
@@ -107,7 +111,7 @@ class Polisher:
                 _moved(trial.design, (move for each in changes for move in each))
             )
             if not tried.passes and changes[1:]:
-                tried = yield from self._repaired(tried, most=trial.cost)
+                tried = yield from self._repaired(tried, maximum=trial.cost)
             if tried.passes and tried.cost < trial.cost:
                 return tried
             changes = changes[: len(changes) // 3]

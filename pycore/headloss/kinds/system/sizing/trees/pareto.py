@@ -108,8 +108,8 @@ class Pareto:
 
 def _joined(first: Front, second: Front) -> Front:
     """Two subtrees at one node need the higher of their grades, and cost the sum."""
-    least = max(first.needs[0], second.needs[0])
-    needs = sorted({need for front in (first, second) for need in front.needs if need >= least})
+    minimum = max(first.needs[0], second.needs[0])
+    needs = sorted({need for front in (first, second) for need in front.needs if need >= minimum})
     costs = [
         first.costs[bisect_right(first.needs, need) - 1] + second.costs[bisect_right(second.needs, need) - 1]
         for need in needs

@@ -29,9 +29,9 @@ class LinearProgramme:
         self._rows: dict[int, dict[int, float]] = {}
         self._count = len(costs)
 
-    def add(self, weights: Mapping[int, float], most: float) -> int:
+    def add(self, weights: Mapping[int, float], maximum: float) -> int:
         """The row Σ weight × x ≤ most. It gives its slack's number."""
-        value, row = most, dict[int, float]()
+        value, row = maximum, dict[int, float]()
         for variable, weight in weights.items():
             value -= weight * self.value(variable)
             for other, share in self._rows.get(variable, {variable: 1.0}).items():

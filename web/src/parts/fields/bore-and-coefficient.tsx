@@ -6,27 +6,27 @@ import { NominalInput, SeriesFinder, SeriesInput } from "./catalog-pipe";
 import { setAll } from "./changes";
 import { FieldInput } from "./field";
 import { MaterialButtons } from "./material";
-import { wallsInSight } from "./method";
+import { coefficientsInSight } from "./method";
 
-export function Walls({ within }: { within: Path }) {
+export function Coefficients({ within }: { within: Path }) {
   return (
     <>
-      {wallsInSight(within).map((name) => (
+      {coefficientsInSight(within).map((name) => (
         <FieldInput key={name} name={name} within={within} />
       ))}
     </>
   );
 }
 
-/** A pipe's size and wall, each typed or picked from the catalogue. */
-export function BoreAndWall({ within = [] }: { within?: Path }) {
+/** A pipe's size and coefficient, each typed or picked from the catalogue. */
+export function BoreAndCoefficient({ within = [] }: { within?: Path }) {
   const isPicked = ["series", "nominal"].some((name) => textAt(current.value, ...within, name));
   return (
     <>
       {isPicked && <SeriesInput within={within} />}
       {isPicked && <NominalInput within={within} />}
       <FieldInput name="diameter" within={within} />
-      <Walls within={within} />
+      <Coefficients within={within} />
       <div class="pickers">
         {isPicked ? (
           <button

@@ -1,4 +1,4 @@
-"""The pipe's wall: typed, or got from a C, a material or a series, with the source on record."""
+"""The pipe's friction coefficient (C, roughness, Cr or f): typed, or looked up, with its source on record."""
 
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
@@ -17,7 +17,7 @@ from headloss.physics.darcy import ROUGHEST
 from headloss.physics.hazen_williams import Form
 
 
-class Wall(NamedTuple):
+class Coefficient(NamedTuple):
     source: Literal["typed", "c", "material", "series", "hose"]
     value: float | None
     """In the method's own terms, unless it is from C: see `in_bore`. None if it is not given."""
@@ -47,32 +47,36 @@ class Wall(NamedTuple):
         )
 
 
-def read_wall(part: Inputs, setting: Setting, series: Series | None) -> Wall:
+def read_coefficient(part: Inputs, setting: Setting, series: Series | None) -> Coefficient:
     """What is typed always wins, then C, then the material, and then the series."""
-    field, is_water = setting.wall_field, setting.liquid.id == "water"
+    field, is_water = setting.coefficient_field, setting.liquid.id == "water"
     material = material_named(part.text(pipe_fields.MATERIAL)) if pipe_fields.MATERIAL.name in part else None
     c, age = part.value(pipe_fields.C), part.value(pipe_fields.AGE) or 0
-    wall = Wall("typed", part.value(field), c, part.value(pipe_fields.ROUGHNESS), material, age, None)
+    coefficient = Coefficient(
+        "typed", part.value(field), c, part.value(pipe_fields.ROUGHNESS), material, age, None
+    )
     if field.name in part or field is pipe_fields.CR:
-        return wall
+        return coefficient
     if field is pipe_fields.FRICTION_FACTOR and (factor := hose_factor(part)):
-        return wall._replace(source="hose", value=factor)
+        return coefficient._replace(source="hose", value=factor)
     if c is not None and not is_water and field is pipe_fields.ROUGHNESS:
-        return wall._replace(source="c", value=c)
+        return coefficient._replace(source="c", value=c)
     if material:
-        wall = wall._replace(source="material")
+        coefficient = coefficient._replace(source="material")
     elif (
         series
         and pipe_fields.FRICTION_FACTOR.name not in part
         and (is_water or pipe_fields.C.name not in part)
     ):
-        wall = wall._replace(source="series", material=(material := material_named(series.material)))
+        coefficient = coefficient._replace(
+            source="series", material=(material := material_named(series.material))
+        )
     else:
-        return wall
+        return coefficient
     if not setting.is_hazen_williams:
-        return wall._replace(value=handbook_roughness(material, part.prefix))
+        return coefficient._replace(value=handbook_roughness(material, part.prefix))
     opinion = _opinion(part, material, age)
-    return wall._replace(value=float(opinion.c[0]), opinion=opinion)
+    return coefficient._replace(value=float(opinion.c[0]), opinion=opinion)
 
 
 def handbook_roughness(material: Material | None, place: str) -> float:
@@ -118,10 +122,10 @@ def _opinion(part: Inputs, material: Material, age: float) -> Opinion:
     )
 
 
-def wall_reading_notices(part: Inputs, setting: Setting, wall: Wall) -> Iterator[Notice]:
+def coefficient_reading_notices(part: Inputs, setting: Setting, coefficient: Coefficient) -> Iterator[Notice]:
     """What was assumed, and what is left unused."""
-    field, method = setting.wall_field, setting.method
-    if wall.source == "hose":
+    field, method = setting.coefficient_field, setting.method
+    if coefficient.source == "hose":
         yield Notice(
             "wall-assumed",
             _(
@@ -137,8 +141,8 @@ def wall_reading_notices(part: Inputs, setting: Setting, wall: Wall) -> Iterator
                 "to Darcy-Weisbach."
             ),
         )
-    if wall.source == "series" and wall.material:
-        value = field.text(wall.value or 0, setting.display, 3)
+    if coefficient.source == "series" and coefficient.material:
+        value = field.text(coefficient.value or 0, setting.display, 3)
         yield Notice(
             "wall-assumed",
             _(
@@ -146,25 +150,27 @@ def wall_reading_notices(part: Inputs, setting: Setting, wall: Wall) -> Iterator
                 "value, or choose the material.",
                 label=field.label,
                 value=value,
-                material=wall.material.name,
+                material=coefficient.material.name,
             ),
         )
-    unused = dict.fromkeys(pipe_fields.WALLS, _("{method} does not use it.", method=method.name))
-    del unused[method.wall]
+    unused = dict.fromkeys(pipe_fields.COEFFICIENTS, _("{method} does not use it.", method=method.name))
+    del unused[method.coefficient]
     if field is pipe_fields.FRICTION_FACTOR:
         unused[pipe_fields.ROUGHNESS.name] = _("The friction factor is given.")
-    if wall.source == "c":
+    if coefficient.source == "c":
         del unused[pipe_fields.C.name]
-    uses_handbook, sets_band = wall.is_ours, False
+    uses_handbook, sets_band = coefficient.is_ours, False
     if setting.is_hazen_williams:
         del unused[pipe_fields.ROUGHNESS.name]
-        uses_handbook = setting.uses_handbook and wall.roughness is None
+        uses_handbook = setting.uses_handbook and coefficient.roughness is None
         sets_band = (
-            wall.roughness is None and setting.reference_velocity is None and wall.when_new is not None
+            coefficient.roughness is None
+            and setting.reference_velocity is None
+            and coefficient.when_new is not None
         )
-    if not wall.opinion:
+    if not coefficient.opinion:
         unused[pipe_fields.C_SOURCE.name] = _("C does not come from a material.")
-    if not (wall.is_ours or uses_handbook or sets_band):
+    if not (coefficient.is_ours or uses_handbook or sets_band):
         unused[pipe_fields.MATERIAL.name] = (
             _("The typed coefficient or roughness is used instead.")
             if field.name in part or field is not pipe_fields.CR
@@ -172,11 +178,11 @@ def wall_reading_notices(part: Inputs, setting: Setting, wall: Wall) -> Iterator
         )
         unused[pipe_fields.AGE.name] = _("It is used only to look up a material's C.")
     yield from part.unused(unused)
-    if wall.age and wall.material and uses_handbook:
+    if coefficient.age and coefficient.material and uses_handbook:
         yield Notice(
             "age-ignored", _("The handbook roughness is for new pipe. For an old pipe, type a roughness.")
         )
-    if wall.age and wall.opinion and wall.opinion.age > pipe_fields.AGE.most:
+    if coefficient.age and coefficient.opinion and coefficient.opinion.age > pipe_fields.AGE.maximum:
         yield Notice(
             "age-ignored",
             _("This source's C does not depend on age. Check that it suits the pipe, or type C."),
