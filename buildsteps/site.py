@@ -45,7 +45,7 @@ def build() -> None:
         ROOT / "pyproject.toml",
     ]
     when_changed(CORE / "stamp", inputs, "Building the wheel…", _pack_core)
-    inputs = [ROOT / "docs", ROOT / "mkdocs.yml", WEB / "manual"]
+    inputs = [ROOT / "docs", ROOT / "mkdocs.yml", WEB / "manual", _STEPS / "manual.py"]
     when_changed(CACHE / "manual.stamp", inputs, "Building the manual…", _build_manual)
     write_reply_types()
     bundle(SITE)

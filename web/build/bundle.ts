@@ -174,8 +174,15 @@ const html = readFileSync("index.html", "utf8")
 add("index.html", Buffer.from(html));
 for (const name of readdirSync("public")) add(name, readFileSync(join("public", name)));
 
-for (const name of readdirSync(manualFolder).filter((each) => !each.startsWith("sitemap")))
-  add(`manual/${name}`, readFileSync(join(manualFolder, name)));
+function addFolder(path: string, folder: string): void {
+  for (const entry of readdirSync(folder, { withFileTypes: true })) {
+    const [inSite, source] = [`${path}/${entry.name}`, join(folder, entry.name)];
+    if (entry.isDirectory()) addFolder(inSite, source);
+    else if (!entry.name.startsWith("sitemap")) add(inSite, readFileSync(source));
+  }
+}
+
+addFolder("manual", manualFolder);
 
 add("embed.js", withWords("src/embed/element.ts"));
 

@@ -7,6 +7,9 @@ import { describePlace, fieldAt } from "../state/schema";
 import { current } from "../state/session";
 import { typedInputs } from "../state/typed";
 
+/** A system's many rows would push the answer out of sight. */
+const MOST_IN_SIGHT = 8;
+
 function OneField({ name }: { name: string }) {
   const [path, { kind }] = [pathOf(name), current.value];
   const [within, last] = [path.slice(0, -1), path.at(-1) ?? ""];
@@ -33,12 +36,17 @@ export function FixedInputs({ except }: { except: string[] }) {
       fieldAt(content.kind, pathOf(name)) ? withValue(content, pathOf(name), undefined) : content,
     current.value,
   );
+  const inputs = typedInputs(rest).map((row) => row.join(" "));
+  if (inputs.length <= MOST_IN_SIGHT) return <p class="aside hint">{inputs.join(" · ")}</p>;
   return (
-    <p class="aside hint">
-      {typedInputs(rest)
-        .map((row) => row.join(" "))
-        .join(" · ")}
-    </p>
+    <details class="section">
+      <summary>{_("Inputs")}</summary>
+      {inputs.map((input) => (
+        <p key={input} class="aside">
+          {input}
+        </p>
+      ))}
+    </details>
   );
 }
 

@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
-import { isEmbedded } from "../state/embedding";
+import { embedding } from "../state/embedding";
 import { useKeptOpen } from "./kept-open";
 
 const narrow = matchMedia("(max-width: 600px)");
@@ -14,10 +14,16 @@ interface Props {
   children: ComponentChildren;
 }
 
-/** A card that a phone shows as its title alone, until that is tapped. */
+/** A host that shows only some fields wants a short calculator, at any width. */
+function isFolded(): boolean {
+  const embed = embedding.value;
+  return embed ? embed.fields.length > 0 && embed.only !== "chart" : isNarrow.value;
+}
+
+/** A card that a phone or a short embed shows as its title alone, until that is tapped. */
 export function Fold({ title, id = title, children }: Props) {
   const keptOpen = useKeptOpen(id);
-  if (!isNarrow.value || isEmbedded) return <>{children}</>;
+  if (!isFolded()) return <>{children}</>;
   return (
     <details class="card section fold" ref={keptOpen}>
       <summary>{title}</summary>
