@@ -28,12 +28,26 @@ def test_a_key_on_a_closed_menu_of_actions_changes_nothing(page, view, menu):
         assert case_of(page) == before, key
 
 
-def test_an_example_under_its_former_title_is_still_an_example(page):
+def edited_stock_tank(page, **words):
+    """The case left by opening a link to this example under other words, and changing a figure."""
     follow(page, "#/pipeline").get_by_label("Examples").select_option(label="Flow uphill to a stock tank")
-    notes = "Dunn (2015) finds 11 gpm. At the first site, 2600 ft away at 383 ft, it is only a trickle."
-    former = case_of(page) | {"title": "Dunn 4: stock tank", "notes": notes}
-    field(follow(page, link_to("pipeline", **former)), "inlet.pressure").fill("60")
-    assert case_of(page).keys().isdisjoint({"title", "notes"})
+    linked = case_of(page) | words
+    field(follow(page, link_to("pipeline", **linked)), "inlet.pressure").fill("60")
+    return case_of(page)
+
+
+@pytest.mark.parametrize(
+    ("title", "source"),
+    [("Dunn 4: stock tank", "Dunn (2015)"), ("Flow uphill to a stock tank", "Dunn (2015), problem 4,")],
+    ids=["0.6", "0.7"],
+)
+def test_an_example_in_its_former_words_is_still_an_example(page, title, source):
+    notes = f"{source} finds 11 gpm. At the first site, 2600 ft away at 383 ft, it is only a trickle."
+    assert edited_stock_tank(page, title=title, notes=notes).keys().isdisjoint({"title", "notes"})
+
+
+def test_the_users_own_notes_on_an_example_stay(page):
+    assert edited_stock_tank(page, notes="Ask about the trough.")["notes"] == "Ask about the trough."
 
 
 @pytest.mark.parametrize(

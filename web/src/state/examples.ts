@@ -3,16 +3,10 @@ import type { Case } from "../replies";
 import { isInput, leavesOf, nameOf, type Path, textAt } from "./case";
 import { data } from "./data";
 import { differences } from "./differences";
+import { isFormerWording } from "./former-examples";
 import { type Note, type Noted, notesOn, type Rule, withTyped } from "./memo";
 
 const WORDS = ["title", "notes"];
-
-/** How the titles of examples began up to release 0.6, in each language. Links and stored cases still have them. */
-const FORMER_TITLE = /^(Template|Plantilla|Modelo|Modèle|Dunn \d)\s?: /;
-
-/** Nor did their notes give a problem's number then. */
-const isSameText = (ofExample: string, text: string) =>
-  text === ofExample || text === ofExample.replace(/(\(2015\)), \S+ \d,/, "$1");
 
 const differInInputs = (one: Case, other: Case) => differences(one, other).some(isInput);
 
@@ -27,8 +21,8 @@ export function exampleNotes(content: Case): Note[] {
   const described = examples.filter((each) => each.notes && each.notes === content.notes);
   const isOfExample = (name: string) => {
     const text = textAt(content, name);
-    if (name === "title" && whole.length && FORMER_TITLE.test(text)) return true;
-    return [...whole, ...described].some((each) => isSameText(textAt(each, name), text));
+    if (whole.length && isFormerWording(name, text)) return true;
+    return [...whole, ...described].some((each) => textAt(each, name) === text);
   };
   const isBorrowed = (path: Path) =>
     isInput(path) ? whole.length > 0 : WORDS.includes(nameOf(path)) && isOfExample(nameOf(path));
