@@ -44,7 +44,7 @@ def test_the_verdict_gives_both_losses_and_the_unsafe_side():
     assert verdict["sentence"].endswith("23 % less loss than Darcy-Weisbach here")
     assert verdict["span"] == "(range 18 to 28 % less)."
     assert verdict["consequence"] == "Unsafe side. By Darcy-Weisbach the loss is 222.4 ft."
-    assert verdict["details"] == ["The losses are 171.8 ft against 222.4 ft."]
+    assert verdict["details"] == ["The loss is 171.8 ft by Hazen-Williams and 222.4 ft by Darcy-Weisbach."]
     assert "roughness of 0.19 in" in verdict["basis"]
 
 

@@ -127,7 +127,7 @@ def test_a_name_brings_its_age_or_its_share_and_never_overrides_one():
         == headloss.pipe(**bare, material="cast iron", age=15).c
         < 120
     )
-    with pytest.raises(headloss.InputError, match="also given"):
+    with pytest.raises(headloss.InputError, match="already given in its own field"):
         headloss.pipe(**bare, liquid="30% propylene glycol", concentration="40 %")
 
 

@@ -96,7 +96,7 @@ def test_a_hoses_coefficient_is_not_taken_for_a_c():
     hose = {"kind": "pipe", "flow": "150 gpm", "length": "200 ft", "diameter": "1.75 in hose"}
     with pytest.raises(headloss.InputError, match="friction factor of") as refusal:
         headloss.solve(hose | {"c": "10"})
-    factor = refusal.value.reason.split("friction factor of ")[1].split()[0]
+    factor = refusal.value.reason.split("friction factor of ")[1].removesuffix(".")
     lost = headloss.solve(hose | {"friction_factor": factor}).pressure_drop
     assert lost == pytest.approx(10 * 1.5**2 * 2 * PSI, rel=1e-3)
     booster = hose | {"flow": "30 gpm", "diameter": "1 in hose", "c": "150"}

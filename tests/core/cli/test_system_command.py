@@ -38,7 +38,7 @@ def test_two_files_are_solved(run):
     assert pressure(run("--json")) == PRESSURE
     _status, printed, said = run("--working", "--title", "Hill zone", "--language", "es")
     assert printed.startswith("Hill zone")
-    assert "minimum_pressure" in said
+    assert "«Pressure required (m)» como Presión mínima (m)" in said
 
 
 def test_a_row_of_totals_is_no_reservoir(run):
@@ -100,7 +100,7 @@ def test_the_decimal_mark_is_asked_for(run):
         ([], {"nodes": f"Hill\n{NODES}Sum,3,,,"}, "n.csv: Row 5, Node: Two nodes are called"),
         ([], {"nodes": NODES.replace("100", "#REF!")}, "n.csv: Row 3, Elevation (m): "),
         ([], {"links": LINKS.replace("Tank", "")}, "l.csv: Row 2, From: The node's name is missing."),
-        ([], {"links": LINKS.replace("Tank", "Tanc")}, "No link names Tank"),
+        ([], {"links": LINKS.replace("Tank", "Tanc")}, "No link starts or ends at Tank"),
         ([], {"nodes": LINKS, "links": NODES}, "not swapped"),
         ([], {"nodes": ""}, "n.csv: The table is empty"),
         (["--column", "Lenght=length m"], {}, "no column “Lenght”"),
@@ -177,7 +177,7 @@ def test_a_survey_is_given_with_its_pipe(run, tmp_path):
     ("flags", "reason"),
     [
         (["--profile", "p.csv"], "needs a pipe and a file"),
-        (["--profile", "Sum-Tank=p.csv"], "No link has the label or the ends"),
+        (["--profile", "Sum-Tank=p.csv"], "as its label or its end nodes"),
         (["--profile", "Tank-Sum=p.csv"] * 2, "two surveys"),
         (["--scenarios", "n.csv"], "This is a table of nodes"),
     ],

@@ -30,7 +30,7 @@ def test_a_diameter_that_is_a_nominal_size_shows_both_bores(diameter, series, bo
         flow="1.5 L/s", units="si", inlet={"pressure": "?"}, outlet=OPEN["outlet"], sections=[pipe]
     )
     for result, place in ((alone, ""), (line, "sections[0].")):
-        assert f"has a bore of {bore}" in messages(result)["check-reading"]
+        assert f"whose bore is {bore}" in messages(result)["check-reading"]
         (remedy,) = result._summary.report.remedies
         assert (remedy.clear, remedy.fill) == ((f"{place}diameter",), {f"{place}nominal": nominal})
 
@@ -120,7 +120,7 @@ def test_either_ends_elevation_can_be_the_unknown():
 
 @pytest.mark.parametrize("levels", [("?", None, None), (80, "?", 60)])
 def test_an_elevation_that_the_flow_does_not_fix(levels):
-    assert "does not fix this elevation" in two_reservoirs(*levels).message
+    assert "This elevation cannot be solved for" in two_reservoirs(*levels).message
 
 
 def test_darcy_weisbach_finds_its_own_bore_with_a_roughness_and_not_the_c():

@@ -101,7 +101,7 @@ def test_a_table_gives_the_band_and_does_not_claim_agreement(tmp_path, capsys):
     first, iron, odd = csv.DictReader(io.StringIO(printed.out))
     assert float(first["Lowest credible error (%)"]) == pytest.approx(-28.3168, rel=0.002)
     assert float(iron["Highest credible error (%)"]) > 50 > float(odd["Highest credible error (%)"])
-    assert "depending on the real roughness" in printed.err
+    assert "depending on its actual roughness" in printed.err
 
 
 def switched(case):

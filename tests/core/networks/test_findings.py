@@ -37,7 +37,7 @@ def words(result):
 def test_a_sound_model_is_green_and_says_what_it_rests_on(saved):
     result = headloss.network(saved(MAIN))
     assert (verdict(result).tone, codes(result)) == ("agrees", set())
-    assert "walls matched at 1 m/s · viscosity 1.02 cSt" in words(result)
+    assert "C and roughness matched at 1 m/s · viscosity 1.02 cSt" in words(result)
 
 
 @pytest.mark.parametrize(
@@ -51,7 +51,7 @@ def test_supply_lost_by_one_equation_is_the_worst_crossing(saved):
     control = "[CONTROLS]\nLINK Booster CLOSED IF NODE Town BELOW 29.5\n[END]"
     result = headloss.network(saved(MAIN, *PUMPED, "[END]", control))
     assert (result.crossing, result.crossing_any_time, verdict(result).tone) == (["Hill"], ["Hill"], "unsafe")
-    assert verdict(result).sentence == "Supply is lost only by Darcy-Weisbach: “Hill”."
+    assert verdict(result).sentence == "These junctions lose their supply by Darcy-Weisbach only: “Hill”."
 
 
 def test_lowest_pressures_are_epanets(saved):
@@ -78,7 +78,7 @@ def test_a_crossing_at_another_hour_is_told_by_the_models_clock_and_unit(saved):
     result = headloss.network(saved(MAIN, *changes))
     assert (result.crossing, result.crossing_any_time, verdict(result).tone) == ([], ["Town"], "unsafe")
     assert verdict(result).sentence == (
-        "Under 138 kPa only by Darcy-Weisbach: “Town” at 0:30 on day 2 (1:00 into the run)."
+        "Pressure is below 138 kPa by Darcy-Weisbach only, at “Town” at 0:30 on day 2 (1:00 into the run)."
     )
 
 
@@ -86,7 +86,7 @@ def test_a_model_that_already_fails_is_told_so_first(saved):
     result = headloss.network(saved(MAIN, "1000 200", "1000 100"))
     assert (verdict(result).tone, codes(result)) == ("unsafe", {"negative-pressure"})
     assert verdict(result).sentence.startswith(
-        "The model already fails. Under 14.1 m by both equations: 1 of 1"
+        "The model already fails the minimum pressure. By both equations, pressure is below 14.1 m at 1 of 1"
     )
 
 
@@ -125,7 +125,9 @@ def test_the_system_fire_flow_is_a_plain_searchs(saved):
     assert [each.limited_by for each in result.junctions] == ["B", "B", "B"]
     assert result.junctions[0].system_fire_flow < 0.9 * result.junctions[0].fire_flow
     assert "Worst change in system fire flow" in words(result)
-    assert "Neither equation gives the 900 L/s required at 3 of 3 junctions (“B”, " in words(result)
+    assert "By both equations, fire flow is below the required 900 L/s at 3 of 3 junctions (“B”, " in words(
+        result
+    )
 
 
 def test_the_headline_leaves_out_junctions_that_serve_nobody(saved):
@@ -179,7 +181,7 @@ def test_the_converted_file_opens_in_epanet(saved, content):
     ],
 )
 def test_what_only_the_older_epanet_opens_is_told_so(saved, changes):
-    with pytest.raises(headloss.InputError, match=r"Line \d+ .* EPANET 2\.2 opens"):
+    with pytest.raises(headloss.InputError, match=r"Line \d+ .* EPANET 2\.2 accepts"):
         headloss.network(saved(MAIN, *changes))
 
 

@@ -150,7 +150,11 @@ def test_a_void_comparison_has_no_numbers(saved, capsys, changes):
         == 2
     )
     result = json.loads(capsys.readouterr().out)
-    assert ("void" in result["message"], result["largest_head_change"], result["junctions"]) == (
+    assert (
+        "comparison cannot be made" in result["message"],
+        result["largest_head_change"],
+        result["junctions"],
+    ) == (
         True,
         None,
         [],
@@ -179,7 +183,7 @@ def test_a_model_cannot_name_a_file(saved, tmp_path, lines):
     [
         ((" 4  B C", " 4  B Z"), {}, "undefined node Z.* line 19"),
         (("H-W", "C-M"), {}, "Chezy-Manning"),
-        (("3:00", "900000"), {}, "50 000 steps"),
+        (("3:00", "900000"), {}, "50 000 time steps"),
         (("[PIPES]", "[TAGS]"), {}, "no .PIPES"),
         ((), {"time": "3:30"}, "time: .*only to 3:00"),
         ((), {"time": "noon"}, "time: "),

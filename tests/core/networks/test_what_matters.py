@@ -76,7 +76,7 @@ def test_a_valve_that_starves_at_another_hour_is_named_with_it(saved):
     result = headloss.network(saved(VALVED, "PSV 65", "FCV 20", "0 30", "0 30 Use", "[END]", times), time=0)
     assert result.cut_off == []
     assert result.junctions[2].lowest_pressure > 0
-    assert "beyond them: “Gate” at 1:00" in words(result)
+    assert "demand downstream: “Gate” at 1:00" in words(result)
 
 
 def test_fire_flow_is_off_when_it_is_said_to_be(saved):

@@ -95,13 +95,13 @@ def test_text_with_one_reading_needs_no_warning(field, text, value):
 @pytest.mark.parametrize(
     ("fields", "advice"),
     [
-        ({"diameter": "DN100"}, "depends on the series"),
+        ({"diameter": "DN100"}, "depends on the pipe series"),
         ({"diameter": "50 mm OD"}, "outside diameter"),
         ({"diameter": "63 mm HDPE"}, r"be “PE100 SDR 11”, “PE100 SDR 17”"),
         ({"flow": "20-25 gpm"}, "Give one value"),
         ({"fittings": [{"type": "tee"}]}, "could be .* or "),
-        ({"fittings": [{"type": "gale valve"}]}, r"is not known, and may differ"),
-        ({"material": "plastic", "c": None}, r"PVC \(pvc\), Polyethylene"),
+        ({"fittings": [{"type": "gale valve"}]}, r"not in the catalogue.*may not be equivalent"),
+        ({"material": "plastic", "c": None}, r"“PVC”, “Polyethylene”"),
     ],
 )
 def test_what_has_no_likelier_reading_is_refused(fields, advice):
@@ -132,7 +132,7 @@ def test_a_times_sign_or_a_flattened_power_never_gives_a_number_silently(text, f
 @pytest.mark.parametrize(
     ("series", "nominal", "flow", "advice"),
     [
-        ("HDPE IPS DR 11", "32 mm", "0.3 L/s", "pe100-sdr11"),
+        ("HDPE IPS DR 11", "32 mm", "0.3 L/s", "use PE100 SDR 11"),
         ("PEX", "20 mm", "0.3 L/s", "20x2 mm"),
         ("sch 40", "20", "0.3 L/s", "DN20"),
         ("sch 40", "20", "3000 gpm", ""),

@@ -44,14 +44,14 @@ def test_a_price_for_a_length(text, for_a_metre, currency):
 @pytest.mark.parametrize(
     ("text", "said"),
     [
-        ("3.20", "what length it buys"),
-        ("120/-", "what length it buys"),
-        ("3.20 m", "what length it buys"),
+        ("3.20", "what length of pipe the price is for"),
+        ("120/-", "what length of pipe the price is for"),
+        ("3.20 m", "what length of pipe the price is for"),
         ("3 /kg", "wrong kind of unit"),
         ("3 /0 m", "Type a price"),
         ("3k /m", "is not a price"),
         ("$3 € /m", "is not a price"),
-        ("85 cents/ft", "whole currency"),
+        ("85 cents/ft", "main unit of the currency"),
         *(
             (text, "amount in full")
             for text in ("3 mil /m", "3 MIL/m", "12 lakh /km", "3 k€/km", "M$ 3/km", "3 K/m")

@@ -60,7 +60,7 @@ def test_exactly_the_planted_rows_are_named(batch, form):
     assert (status, named) == (0, ["Row 32, P30", "Row 19, P17", "Row 6, P4"])
     assert "in 3 of 40 rows" in summary
     assert "would agree" not in summary
-    assert summary.count("minus sign") == 1
+    assert summary.count("Minus signs") == 1
 
 
 def test_a_filled_row_has_our_loss_and_the_difference():
@@ -106,7 +106,7 @@ EXACT = {size: size for size in SCHEDULE_40}
         (us_table(), "if “Diameter (in)” held nominal sizes of Steel"),
         (us_table(EXACT, gallon=1.20095), "if “Flow (gpm)” were in imperial gallons"),
         (us_table(EXACT, head=2.31), "“Head loss (psi)” were in ft"),
-        (us_table(EXACT), "The losses match the NFPA 13 (4.52) form."),
+        (us_table(EXACT), "The stated losses match the NFPA 13 (4.52) form of Hazen-Williams."),
     ],
 )
 def test_one_cause_is_named(batch, table, cause):
@@ -149,7 +149,7 @@ def test_an_epanet_link_table(batch):
     status, output, summary = batch(LINKS.format(c=120))
     assert (status, len(output.splitlines())) == (0, 7)
     assert "(pumps and valves): rows 6 and 7" in summary
-    assert "as name" in summary
+    assert "“#A” as Name" in summary
     assert "“Roughness” is read as C" in summary
 
 
@@ -247,7 +247,7 @@ def test_rows_with_no_answer_are_not_counted_and_the_likely_column_is_named(batc
     assert "Solved 0 of 1 row." in summary
     assert "No column is read as “C”. Is it “Zork”?" in summary
     summary = batch(text(rows), "--column", "Zork=c")[2]
-    assert "no head loss" in summary
+    assert "Head loss also needs a length" in summary
     assert "No column is read as “Length”. Is it “Run (m)”?" in summary
 
 

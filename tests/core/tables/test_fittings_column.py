@@ -1,5 +1,7 @@
 """A links table's column of fittings in shorthand."""
 
+import re
+
 import pytest
 
 from tests.core.tables.test_valves_and_laterals import PIPE, PIPES, links, notes
@@ -19,7 +21,7 @@ def test_shorthand_is_kept_as_it_was_typed(heading):
 def test_a_count_or_a_remark_is_left_out_and_named(cell):
     table = f"{PIPES},Fittings\nA,B,90,52,140,{cell}"
     assert links(table) == [PIPE]
-    assert "is not shorthand" in notes(table)
+    assert "is not fittings shorthand" in notes(table)
 
 
 def test_one_slip_among_shorthand_is_kept_to_be_mended():
@@ -30,7 +32,7 @@ def test_one_slip_among_shorthand_is_kept_to_be_mended():
 def test_fittings_that_have_their_total_beside_them_count_once():
     table = f"{PIPES},Fittings,Fittings length (m)\nA,B,90,52,140,2E T,6"
     assert links(table) == [PIPE | {"fittings": [{"equivalent_length": "6 m"}]}]
-    assert "count the same fittings" in notes(table)
+    assert "include the same fittings" in notes(table)
 
 
 def test_another_column_adds_to_a_rows_shorthand():
@@ -45,7 +47,7 @@ def test_shorthand_replaces_all_of_a_rows_fittings_and_names_a_total_that_goes()
     assert links(table, system("2E, 3 m"))[0]["fittings"] == "T"
     listed = system([{"type": "exit"}, {"loss": "2 m"}])
     assert links(table, listed)[0]["fittings"] == "T"
-    assert "replaces one that was given another way: A–B" in notes(table, listed)
+    assert re.search("replaced an earlier one entered in another field[^.]*: A–B", notes(table, listed))
 
 
 @pytest.mark.parametrize(

@@ -6,7 +6,7 @@ from tests.core.tables.test_price_lists import LINKS, ROWS, listed, notes, offer
 from tests.core.tables.test_system_tables import opened, questions, workbook
 
 PIPE = "63 mm PE100 SDR 17"
-UNCHECKED = "ratings will go unchecked"
+UNCHECKED = "their rating will not be checked"
 LINK_ROWS = [line.split(",") for line in LINKS.splitlines()]
 BILL = [["Item", "Description", "Unit", "Qty", "Rate", "Amount"], [1, PIPE, "m", 600, 9, 5400]]
 
@@ -19,13 +19,13 @@ def test_a_bore_near_the_catalogues_keeps_its_name():
     reply = listed(f"Description,ID (mm),Price per m\n{PIPE},54.6,3.2\n63 mm PE100 SDR 11,51.4,4.65")
     assert column(reply, "diameter") == [PIPE, "63 mm PE100 SDR 11"]
     (note,) = reply["notes"]
-    assert f"which is used: row 2 (“{PIPE}”)." in note
+    assert f"the catalogue's is used: row 2 (“{PIPE}”)." in note
 
 
 def test_a_bore_far_from_the_catalogues_keeps_its_rating():
     reply = listed(f"Description,ID (mm),Price per m\n{PIPE},52,3.2")
     assert reply["case"]["sizes"] == [{"diameter": "52 mm", "rating": "10 bar", "price": "3.2 /m"}]
-    assert "far from that of the pipe named" in notes(reply)
+    assert "very different from the catalogue's bore" in notes(reply)
 
 
 def test_a_wall_in_a_name_does_not_hide_its_rating():
@@ -102,7 +102,7 @@ def test_unknown_words_are_not_called_a_unit():
     ],
 )
 def test_a_multiplier_is_refused(text):
-    assert "Write them in full" in listed(text)["problem"]
+    assert "Write the prices in full" in listed(text)["problem"]
 
 
 @pytest.mark.parametrize(
@@ -137,7 +137,7 @@ def test_a_fittings_unit_contradicts_nothing():
 def test_a_column_of_prices_for_each_class(header):
     reply = listed(f"{header}\n63,3.2,4.65\n75,-,6.5")
     assert offers(reply) == [(55.4, 3.2), (51.4, 4.65), (61.4, 6.5)]
-    assert "Not used" not in notes(reply)
+    assert "not used" not in notes(reply).lower()
 
 
 def test_a_class_with_words_for_its_price_is_named():
@@ -162,7 +162,7 @@ def test_one_wall_is_not_given_to_every_class():
 def test_of_a_coil_and_a_stick_the_cheaper_is_kept():
     reply = listed(f"Pipe,Price\n{PIPE} x 6 m stick,21\n{PIPE} x 100 m coil,320")
     assert offers(reply) == [(55.4, 3.2)]
-    assert "listed again, at no more for a length): row 2" in notes(reply)
+    assert "in another row, at the same or a lower unit price): row 2" in notes(reply)
 
 
 def test_one_bore_may_have_two_ratings():

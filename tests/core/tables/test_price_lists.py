@@ -55,7 +55,10 @@ def test_a_list_replaces_what_was_on_offer():
     old = {"series": ["pvc-sch40"], "sizes": [{"diameter": "2 in"}], "links": [{"from": "A", "to": "B"}]}
     reply = listed(LIST, old)
     assert reply["case"] == {"kind": "system", "decimal": ".", "links": old["links"], "sizes": ROWS}
-    assert reply["summary"] == "The price list now has 2 pipes. It replaces the series that were on offer."
+    assert (
+        reply["summary"]
+        == "The price list now has 2 pipes. The price list replaces the pipe series that were selected as available."
+    )
     assert reply["notes"] == []
 
 
@@ -113,7 +116,7 @@ def test_a_named_pipe(text):
 def test_a_bore_that_is_sure(text):
     reply = listed(text)
     assert offers(reply) == [(55.4, 3.2)]
-    assert "taken for" not in notes(reply)
+    assert "are read as" not in notes(reply)
 
 
 @pytest.mark.parametrize(
@@ -136,13 +139,13 @@ def test_a_list_in_feet(text):
 def test_a_plain_size_is_said_to_be_taken_for_a_bore(text):
     reply = listed(text)
     assert offers(reply) == [(63, 3.2)]
-    assert "“63 mm” are taken for bores" in reply["notes"][0]
+    assert "“63 mm” are read as bores" in reply["notes"][0]
 
 
 def test_a_size_beside_a_wall_is_said_to_be_taken_for_the_outside():
     reply = listed("Diámetro (mm);Espesor (mm);Precio (€/m)\n63;3,8;3,20")
     assert offers(reply) == [(55.4, 3.2)]
-    assert "taken for outside diameters" in notes(reply)
+    assert "read as outside diameters" in notes(reply)
 
 
 @pytest.mark.parametrize(
@@ -168,7 +171,7 @@ def test_a_name_with_several_meanings_is_kept_to_be_mended():
 
 def test_a_price_with_no_length_is_asked_about():
     text = "Pipe,Price (€)\n63 mm PE100 SDR 17,320"
-    assert "what length each price buys" in questions(listed(text))["Price (€)"]
+    assert "what length of pipe each price is for" in questions(listed(text))["Price (€)"]
     answered = listed(text, columns={"Price (€)": ["price", "/100 m"]})
     assert answered["case"]["sizes"][0]["price"] == "320 €/100 m"
 
@@ -180,7 +183,7 @@ def test_a_price_for_something_else_is_not_for_the_length_beside_it(heading):
 
 def test_a_price_for_a_piece_is_said_to_be_one():
     reply = listed("Pipe,Length (m),Price\n63 mm PE100 SDR 17,6,19.20")
-    assert reply["notes"] == ["Each price is taken to buy one whole length, as in “19.20 /6 m”."]
+    assert reply["notes"] == ["Each price is taken to be for one whole length of pipe, as in “19.20 /6 m”."]
 
 
 def test_what_is_left_out_is_named():
@@ -192,10 +195,10 @@ def test_what_is_left_out_is_named():
     assert offers(reply) == [(55.4, 3.2)]
     assert set(reply["notes"]) >= {
         "Not used (no price): row 3 (“A2”), row 4 (“A3”) and row 5 (“A4”).",
-        "Not used (the price is not for a length): row 6 (“A5”).",
-        "Not used (no pipe that is known): row 7 (“A6”).",
+        "Not used (the price is not for a length of pipe): row 6 (“A5”).",
+        "Not used (pipe not recognised): row 7 (“A6”).",
         "Not used (no values): row 8 (“VAT is extra”).",
-        "Not used: “Code” and “Weight (kg/m)”.",
+        "Columns not used: “Code” and “Weight (kg/m)”.",
     }
 
 
@@ -228,7 +231,7 @@ def test_a_workbooks_currency_and_its_dates():
         return price_list_of(cases_of(finish(read_table(sheet, Choices(holds=SIZES))), {}), ".")
 
     assert read(0.75, Formatted(0.5, Format("$0.00", prefix="$"))).rows[0]["price"] == "$0.5 /ft"
-    assert "spreadsheet's error" in read(0.75, "#REF!").faults[0]
+    assert "spreadsheet error" in read(0.75, "#REF!").faults[0]
     assert "is a date" in listed("Size,Series,Price/ft\n4-Mar,PVC sch 40,0.5")["problem"]
 
 

@@ -71,8 +71,8 @@ def test_two_impellers_are_asked_about():
 @pytest.mark.parametrize(
     ("text", "reason"),
     [
-        ("60\t0\n55\t20\n41\t40", "may hold the heads"),
-        ("\n".join(f"{flow}\t{200 - flow}" for flow in range(101)), "takes 100 points"),
+        ("60\t0\n55\t20\n41\t40", "may be heads rather than flows"),
+        ("\n".join(f"{flow}\t{200 - flow}" for flow in range(101)), "at most 100 points"),
         ("Flow (L/s)\tHead (m)", "no rows"),
     ],
 )

@@ -59,7 +59,7 @@ def test_a_namesake_is_named_and_stops_nothing(heading, cells, reason):
     reply = with_column(heading, *cells)
     assert ratings(reply) == [None] * len(cells)
     why = [f"“{heading}” is not read. {reason}"] if reason else []
-    assert sorted(reply["notes"]) == [f"Not used: “{heading}”.", *why]
+    assert sorted(reply["notes"]) == [f"Columns not used: “{heading}”.", *why]
 
 
 @pytest.mark.parametrize("heading", ["Class", "PN"])
@@ -93,7 +93,10 @@ def test_a_pn_does_not_choose_the_units():
 def test_a_rating_that_outlives_its_pipe_is_named():
     case = {"links": [{"from": "A", "to": "B", **PIPE, "rating": "PN 16"}]}
     reply = pasted("From\tTo\tDiameter\nA\tB\t110 PE100 PN6", case)
-    assert "The pipe has changed, but keeps the rating that was typed for it: A–B." in reply["notes"]
+    assert (
+        "These links now have a different pipe, but keep the pressure rating entered earlier: A–B."
+        in reply["notes"]
+    )
     assert pasted("From\tTo\tLength (m)\nA\tB\t120", case)["notes"] == []
     assert ratings(pasted("From\tTo\tPN\nA\tB\t16", case)) == ["PN 16"]
 

@@ -252,10 +252,13 @@ def notes(content):
         ("Flow (gpm),Diameter,C\n200,6,120", "Diameter: No unit is given"),
         ("Flow (gpm),D (in),Slope\n200,6,2", "Slope: No unit"),
         ("Flow (gpx),D (in),C\n200,6,120", "“gpx” is not a unit for “Flow”"),
-        ("Flow (gpm),D (in),Roughness\n200,6,170", "read it as C"),
-        ("Flow (gpm),D (in),C\nL/s,in,\n200,6,120", "says gpm, and the row below says L/s"),
-        ("Flow (gpm),Q (L/s),D (in),C\n200,9,6,120", "“Flow (gpm)” gives “Flow” too"),
-        ("Q (L/s);D (mm);C;L (m)\n20;150;120;1.500", "“1.500” in “L (m)” could have a decimal mark or"),
+        ("Flow (gpm),D (in),Roughness\n200,6,170", "read the column as C"),
+        ("Flow (gpm),D (in),C\nL/s,in,\n200,6,120", "says gpm, but the row below says L/s"),
+        ("Flow (gpm),Q (L/s),D (in),C\n200,9,6,120", "Both this column and “Flow (gpm)” give “Flow”"),
+        (
+            "Q (L/s);D (mm);C;L (m)\n20;150;120;1.500",
+            "In “L (m)”, “1.500” could contain either a decimal mark or",
+        ),
         ("Q (L/s)\tD (mm)\tC\tL (m)\n20\t150\t120\t1,500", "Nothing else in the table shows which"),
         ("Q (L/s);D (mm);C;L (m)\n20,5;150.5;120;1,500", "both “150.5” and “20,5”"),
         ("Pipe;Q (L/s);D (mm);C;L (m)\n1.2;20;150;120;1.500", "point or a comma"),
@@ -310,7 +313,7 @@ def test_options_keep_their_own_decimal_mark():
             (each, "is a date")
             for each in ("4-Mar", "Mar-04", "03. Apr", "3/4/2024", "2024-03-04", "03.04.24")
         ),
-        ("#DIV/0!", "spreadsheet's error"),
+        ("#DIV/0!", "spreadsheet error"),
         ("NaN", "not a number"),
         ("TBD", "not a number"),
         ("(6)", "negative"),
@@ -411,7 +414,7 @@ def test_a_merged_value_serves_each_of_its_rows():
 
 def test_an_unquoted_thousands_comma_does_not_shift_a_row_in_silence():
     outcomes = solved(CLEAN.replace("1420.5", "1,420.5"))
-    assert "Row 2: It has 7 cells, and the header has 6" in outcomes[0].message
+    assert "Row 2: The row has 7 cells, and the header has 6" in outcomes[0].message
     assert answers(outcomes[1:]) == pytest.approx(ANSWERS[5:], rel=2e-5)
 
 
@@ -457,7 +460,7 @@ def test_a_nominal_size_takes_its_bore_from_the_series(heading, cell):
 def test_a_nominal_size_is_never_taken_for_a_bore():
     content = "Q (gpm),NPS,C\n20,2,120\n20,4-Mar,120"
     first, second = solved(content)
-    assert ("Choose its series" in first.message, "is a date" in second.message) == (True, True)
+    assert ("Choose the series" in first.message, "is a date" in second.message) == (True, True)
     assert "needs-series" in notes(content)
 
 
@@ -533,8 +536,8 @@ def test_what_cannot_be_read_is_refused_with_the_cause(content, words):
     [
         (text([HEADER, *ROWS * 30]), "more than 100 rows"),
         (workbook([HEADER, *ROWS * 30]), "more than 100 rows"),
-        (CLEAN + " " * 10**6, "more than 1 MB,"),
-        (in_sheet(lambda xml: xml + " " * 3 * 10**6), "more than 2 MB when unpacked"),
+        (CLEAN + " " * 10**6, "larger than 1 MB,"),
+        (in_sheet(lambda xml: xml + " " * 3 * 10**6), "larger than 2 MB when uncompressed"),
         (CLEAN + "," * 1001, "more than 1 000 columns"),
         (workbook(corner=(0, 16_000)), "more than 2 500 cells|more than 1 000 columns"),
     ],

@@ -82,7 +82,10 @@ def test_pasting_again_keeps_the_changes_that_a_table_cannot_hold():
     ]
     reply = pasted(text, {"scenarios": old})
     assert reply["summary"] == "Scenarios: 1 changed, 1 added, 0 unchanged."
-    assert (reply["unlisted"], reply["notes"]) == ({"scenarios": [0]}, ["A blank cell cleared a value: Old."])
+    assert (reply["unlisted"], reply["notes"]) == (
+        {"scenarios": [0]},
+        ["A blank cell in the table cleared an earlier value for Old."],
+    )
 
 
 def test_a_file_of_scenarios_leaves_an_example_in_place():
@@ -107,4 +110,4 @@ def test_a_sum_of_the_rows_above_is_no_scenario():
 
 def test_too_many_are_refused():
     rows = "".join(f"\nS{at},2" for at in range(51))
-    assert "51 rows, and a system takes 50" in pasted(f"Scenario,Demand factor{rows}")["problem"]
+    assert "51 rows, and the limit for a system is 50" in pasted(f"Scenario,Demand factor{rows}")["problem"]

@@ -88,13 +88,13 @@ def test_two_levels_or_more_columns_with_no_headings_are_asked_about():
     ("rows", "said"),
     [
         ("0+10,9\n5+10,8", "“0+10” does not show how far apart"),
-        ("0+000,9\n12+50,8", "Row 3, Chainage (m): “12+50” is not written like"),
-        ("0+000,9\n12,8", "“12” is not written like"),
+        ("0+000,9\n12+50,8", "Row 3, Chainage (m): “12+50” is not in the same format as"),
+        ("0+000,9\n12,8", "“12” is not in the same format as"),
         ("0,9\n50,8\n40,7", "Row 4, Chainage (m): “40” is less than"),
         ("0,\n50,8\n90,7", "Row 2, Level (m): The first point needs"),
-        ("0,9\n20,8\n20,7\n20,6", "Row 5, Chainage (m): Three points"),
+        ("0,9\n20,8\n20,7\n20,6", "Row 5, Chainage (m): Three consecutive points"),
         ("0,9\n50,high\n90,7", "Row 3, Level (m): “high” is not a number"),
-        ("0,9\n50,#REF!\n90,7", "spreadsheet's error"),
+        ("0,9\n50,#REF!\n90,7", "spreadsheet error"),
         ("0,9\n1,250,8", "Row 3 has more cells"),
         ("0,9\nChainage (ft),Level (ft)\n50,8", "second table"),
     ],
@@ -146,7 +146,7 @@ def test_a_typed_elevation_is_kept_and_a_pipe_is_never_shorter_than_its_survey()
     [
         ("", "0 m", "starts at 300 m"),
         ("400 m", "0 m", "starts at 300 m"),
-        ("1 km", "300 m", "300 m along it"),
+        ("1 km", "300 m", "300 m along the pipe"),
     ],
 )
 def test_a_survey_that_starts_past_zero(length, first, said):
@@ -157,7 +157,7 @@ def test_a_survey_that_starts_past_zero(length, first, said):
 def test_a_survey_from_the_far_end_is_turned_round():
     case = system("80 m", "100.5 m")
     assert points(SURVEY, case) == [["0 m", "80 m"], ["999.5 m", "112.25 m"], ["1250 m", "100 m"]]
-    assert "turned round" in notes(SURVEY, case)
+    assert "was reversed" in notes(SURVEY, case)
 
 
 def test_a_pipelines_ends_are_its_inlet_and_sections():

@@ -57,7 +57,7 @@ def test_a_second_paste_gives_what_a_first_would(old, text, cleared):
 def test_an_old_value_that_still_sets_the_friction_is_named(old, text, settings, kept):
     case, said = again(SIZES + text, ENDS | {"diameter": "81 mm"} | old, **settings)
     assert case["links"][0][kept] == old[kept]
-    assert "Its old value is kept, and sets the friction" in said
+    assert "keep their old value, which determines their friction" in said
 
 
 def test_a_c_stays_while_other_links_hold_the_case_to_hazen_williams():

@@ -65,7 +65,7 @@ def test_a_heading_is_read_whole(heading, field):
 def test_a_heading_of_something_else_is_named_and_not_read(heading):
     reply = pasted(f"Node\tElevation (m)\t{heading} (m)\nA\t20\t7")
     assert reply["case"]["nodes"] == [{"id": "A", "elevation": "20 m"}]
-    assert reply["notes"] == [f"Not used: “{heading} (m)”."]
+    assert reply["notes"] == [f"Columns not used: “{heading} (m)”."]
 
 
 @pytest.mark.parametrize(
@@ -91,7 +91,7 @@ def test_a_title_a_header_of_two_rows_and_units_under_them():
     text = "Hill zone\n\nNo.\tNode\tGround\tPressure\n\t\tlevel\trequired\n\t\tm a.s.l.\tbar\n1\tK\t90.5\t1.5"
     reply = pasted(text)
     assert reply["case"]["nodes"] == [{"id": "K", "elevation": "90.5 m", "minimum_pressure": "1.5 bar"}]
-    assert reply["notes"] == ["Not used: “No.”.", "Not used (above the header): row 1 (“Hill zone”)."]
+    assert reply["notes"] == ["Columns not used: “No.”.", "Not used (above the header): row 1 (“Hill zone”)."]
 
 
 @pytest.mark.parametrize(
@@ -111,7 +111,7 @@ def test_the_tables_decimal_mark_is_its_own_and_the_values_keep_their_meaning(ma
     assert reply["case"]["links"] == [{"from": "A", "to": "B", "length": "1250 m", "diameter": bore}]
     assert reply["case"]["nodes"] == [{"id": "B", "draw": draw}]
     assert reply["notes"] == [
-        "0.csv: The decimal mark is taken to be a comma. The other table has “63,8”.",
+        "0.csv: The decimal mark is taken to be a comma. The other table uses that mark, as in “63,8”.",
         "No node has an elevation, so all are taken to be at one level.",
     ]
 
@@ -186,7 +186,7 @@ def test_a_status_a_pump_and_fittings():
         [("length", "9 m"), ("one_way", True)],
         [("pump", {"head": "30 m"})],
     ]
-    assert pasted("From,To,Length (m),Status\nA,B,9,Proposed")["notes"] == ["Not used: “Status”."]
+    assert pasted("From,To,Length (m),Status\nA,B,9,Proposed")["notes"] == ["Columns not used: “Status”."]
 
 
 def test_one_workbook_gives_both_tables():
@@ -221,7 +221,7 @@ def test_the_table_view_opens_a_system_by_the_same_rules():
         {"from": "Sum", "to": "B", "length": "1250 m", "diameter": "63,8 mm", "c": "140"},
         {"from": "B", "to": "Valve 1"},
     ]
-    assert left_out(notes) == "Not used: “Flow (L/s)”. Not used (above the header): row 1 (“Mains”)."
+    assert left_out(notes) == "Columns not used: “Flow (L/s)”. Not used (above the header): row 1 (“Mains”)."
 
 
 def test_readings_are_read_the_same_way():
@@ -230,6 +230,6 @@ def test_readings_are_read_the_same_way():
 
     reply = readings("Test 4\nRun\tStatic head\tCaudal\tHead loss\n\tm\tl/min\tkPa\n1\t40\t1.200\t12,5")
     assert reply["case"]["readings"] == [{"flow": "1200 l/min", "head_loss": "12.5 kPa"}]
-    assert reply["notes"][0] == "Not used: “Run” and “Static head”."
+    assert reply["notes"][0] == "Columns not used: “Run” and “Static head”."
     assert "Head loss" in readings("Flow (L/s)\tStatic head (m)\n3\t4")["tables"][0]["questions"][0]
     assert list(questions(readings("Flow (L/s)\tHead loss (m/km)\n3\t4"))) == ["Head loss (m/km)"]

@@ -62,7 +62,7 @@ def test_another_label_is_a_parallel_pipe_unless_the_whole_system_is_relabelled(
     assert len(after(f"{NAMED}P9,A,B,9,51", *old)[0]) == 3
     links, said = after(f"{NAMED}L1,A,B,9,51\nL2,B,C,9,51", *old)
     assert [each["label"] for each in links] == ["L1", "L2"]
-    assert "Given a new label" in said
+    assert "were given a new label" in said
     assert len(after(f"{NAMED}P9,A,B,9,51\nP1,A,B,9,51\nP2,B,C,9,51", *old)[0]) == 3
 
 
@@ -81,7 +81,7 @@ def test_a_blank_cell_clears_and_a_column_of_fittings_replaces_only_its_own():
     case = {"nodes": [{"id": "A", "draw": "2 L/s", "minimum_pressure": "7 m", "elevation": "1 m"}]}
     reply = pasted("Node,Elevation (m),Demand (L/s)\nA,3,", case)
     assert reply["case"]["nodes"] == [{"id": "A", "minimum_pressure": "7 m", "elevation": "3 m"}]
-    assert "A blank cell cleared a value: A." in reply["notes"]
+    assert "A blank cell in the table cleared an earlier value for A." in reply["notes"]
     links, _said = after("From,To,Sum K\nA,B,3", link("A", "B", fittings=[{"k": "2"}, ELBOWS]))
     assert links == [link("A", "B", fittings=[ELBOWS, {"k": "3"}])]
 
@@ -97,7 +97,9 @@ def test_a_new_value_is_not_overruled_by_an_old_one(old, text, new):
     ends = {"from": "A", "to": "B"}
     links, said = after(f"From,To,{text}", ends | old)
     assert links == [ends | new]
-    assert said.endswith(("given another way: A–B.", "the table sets the friction: A–B."))
+    assert said.endswith(
+        ("replacing a nominal size: A–B.", "the table's values determine their friction: A–B.")
+    )
 
 
 def test_an_example_gives_way_to_files_and_the_users_rows_do_not():

@@ -104,7 +104,7 @@ def test_a_models_fillers_and_its_pipes_settings_are_no_valves():
 def test_a_loose_heading_alone_is_not_read(heading, cell):
     text = f"{PIPES},{heading}\nA,B,90,52,140,{cell}"
     assert links(text) == [PIPE]
-    assert f"Not used: “{heading}”" in notes(text)
+    assert f"Columns not used: “{heading}”" in notes(text)
 
 
 def test_outlets_beside_a_plain_flow_make_no_lateral():

@@ -57,7 +57,7 @@ def test_exact_readings_give_back_their_c():
 def test_few_or_close_readings_cannot_tell(flows):
     result = fit(flows, [darcy(flow, 0.002) for flow in flows])
     assert (result.status, result.best) == ("ok", None)
-    assert "cannot tell" in str(result)
+    assert "do not show which equation fits" in str(result)
 
 
 def test_readings_that_are_not_turbulent_are_named_and_left_out():

@@ -90,7 +90,7 @@ def test_the_matching_c_removes_the_error(capsys):
     comparison = headloss.solve(MAIN).comparison
     assert abs(error_by_fluids(2.5, 0.3, comparison.matching_c, comparison.roughness, COLD)) < 1e-4
     main(["pipe", "--velocity", "2.5 m/s", "--diameter", "300 mm", "--c", "120"])
-    assert "the right C would be 113" in " ".join(capsys.readouterr().out.split())
+    assert "C = 113 would match Darcy-Weisbach" in " ".join(capsys.readouterr().out.split())
 
 
 @given(

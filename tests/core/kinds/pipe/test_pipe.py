@@ -20,13 +20,13 @@ def codes(result):
     ("change", "status", "advice"),
     [
         ({"c": None}, "partial", "add C or loss"),
-        ({"c": None, "length": None, "head_loss": "1 m"}, "partial", "once it has a length"),
+        ({"c": None, "length": None, "head_loss": "1 m"}, "partial", "only with a length"),
         ({"diameter": None}, "need-more", "one more of velocity, diameter and loss"),
         ({"diameter": None, "area": "1 m2"}, "need-more", "only together"),
         ({"velocity": "1 m/s"}, "dependent", "Clear flow, velocity or diameter"),
         ({"head_loss": "1 m"}, "too-much", "Clear flow, diameter, C or loss"),
         ({"hydraulic_radius": "1 m"}, "too-much", "size is given more than once"),
-        ({"c": None, "head_loss": "1 m", "slope": 0.01}, "too-much", "two fix the third"),
+        ({"c": None, "head_loss": "1 m", "slope": 0.01}, "too-much", "any two determine the third"),
         ({"diameter": None, "head_loss": "0 m"}, "no-solution", "above zero"),
         ({"flow": "0 L/s", "c": None, "head_loss": "1 m"}, "no-solution", "no flow"),
         ({"diameter": None, "flow": "900 m3/s", "head_loss": "1 mm"}, "no-solution", "over 20 m"),
@@ -151,7 +151,7 @@ def test_a_measurement_is_its_own_reference_unless_one_is_given():
     test = {"flow": "3800 gpm", "diameter": "12 in", "slope": "20 psi/1000 ft", "temperature": "5 C"}
     measured = headloss.pipe(**test)
     assert measured.comparison.error == pytest.approx(0, abs=1e-12)
-    assert any("the measurement is the reference" in step.note for step in measured.working)
+    assert any("found from this flow and loss" in step.note for step in measured.working)
     assert headloss.pipe(**test, reference_velocity="1 m/s").comparison.error < -0.1
 
 

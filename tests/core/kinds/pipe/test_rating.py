@@ -82,7 +82,7 @@ def test_a_typed_rating_changes_no_question(others):
     )
     assert (rated.status, rated.message) == (plain.status, plain.message)
     (added,) = [each for each in rated.warnings if each not in plain.warnings]
-    assert added.message.endswith("It needs the pressure at one end.")
+    assert added.message.endswith("It is used only when the inlet or outlet pressure is given.")
 
 
 # At 1 m/s this pipe's surge is 2.7 bar, and it loses 0.14 bar.
@@ -161,7 +161,7 @@ def test_the_summary_gives_the_basis():
     said = " ".join(str(headloss.pipe(diameter="8 in HDPE IPS DR 11", flow="500 gpm", c=150)).split())
     assert "Pressure rating 200 psi" in said
     assert "The resin is taken to be PE4710." in said
-    assert "not that of its fittings" in said
+    assert "not for its fittings" in said
 
 
 def test_a_size_is_checked_at_its_own_rating():
@@ -180,4 +180,4 @@ def test_a_falling_pipe_is_checked_with_its_outlet_shut():
     result = headloss.pipe(**main, rise="-80 m")
     assert result.outlet_pressure < result.rating
     assert [each.code for each in result.warnings].count("over-rating") == 1
-    assert "With the outlet shut, its pressure would be 783.1 kPa" in str(result)
+    assert "With the outlet closed, the pressure there would be 783.1 kPa" in str(result)

@@ -167,23 +167,27 @@ def test_warnings_name_their_section():
         (
             {"sections": [PIPE | {"elevation": 25, "label": "Hill"}, PIPE | {"elevation": 0}]},
             "no-solution",
-            "Section 1 (Hill), at its end: the column breaks",
+            "Section 1 (Hill), at its end: the liquid column separates",
         ),
         ({"flow": 0.001, "sections": [{"pump": {"head": "?"}}, PIPE]}, "no-solution", "No pump is needed"),
         (
             {"flow": 0.05, "sections": [PIPE, PIPE | {"diameter": "?"}]},
             "no-solution",
-            "Inside diameter: no value will do",
+            "“Inside diameter” cannot be solved for: there is too little head",
         ),
-        ({"flow": 0, "sections": [PIPE | {"c": "?"}]}, "no-solution", "C: nothing flows there"),
+        (
+            {"flow": 0, "sections": [PIPE | {"c": "?"}]},
+            "no-solution",
+            "“C” cannot be solved for: nothing flows",
+        ),
         (
             {"flow": 0.1, "method": "darcy-weisbach", "sections": [PIPE | {"roughness": "?"}]},
             "no-solution",
             "perfectly smooth",
         ),
         ({"sections": [{"pump": {"head": 5}}]}, "no-solution", "Nothing limits the flow"),
-        ({"flow": 0.01, "sections": [PIPE | {"closed": True, "length": "?"}]}, "no-solution", "is shut"),
-        ({"flow": 0.01}, "too-much", "Mark the one value"),
+        ({"flow": 0.01, "sections": [PIPE | {"closed": True, "length": "?"}]}, "no-solution", "is closed"),
+        ({"flow": 0.01}, "too-much", "Enter “?” for the one value"),
         ({"sections": [PIPE, {"length": 5, "c": 100}]}, "need-more", "Section 2: fill in “Inside diameter”"),
         (
             {"sections": [{"pump": {"curve": [[0, 30], ["", 20]]}}, PIPE]},
@@ -243,7 +247,7 @@ def test_a_thousand_drippers_solve_or_are_refused_but_never_left_unbalanced():
                 (10, first.flow / (pi * bore**2 / 4))
             )
         else:
-            assert (bore < 0.01, "runs out" in result.message) == (True, True)
+            assert (bore < 0.01, "falls to zero" in result.message) == (True, True)
 
 
 @pytest.mark.parametrize("celsius", [1, 20, 55, 99])

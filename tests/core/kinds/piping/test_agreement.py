@@ -165,7 +165,7 @@ def test_no_row_order_or_direction_changes_a_system(seed):
 def test_continuing_as_a_system_keeps_the_limits(seed):
     line = headloss.solve(case := random_design(seed))
     if line.status != "ok":
-        assert "Only a solved line" in bridge.system(case)["problem"]
+        assert "Only a solved pipeline" in bridge.system(case)["problem"]
         return
     system = headloss.solve(bridge.system(case)["case"])
     assert (system.passes, system.darcy_passes) == (line.passes, line.darcy_passes)

@@ -148,7 +148,7 @@ def test_a_pump_fails_at_no_head_but_is_only_warned_of_past_its_last_point():
 
 def test_a_pump_that_cannot_lift_fails_in_both_kinds():
     as_system = system({"W": tank(0), "D": at(0), "T": tank(45)}, pump("W", "D"), pipe("D", "T"))
-    assert "5 m too little" in said(as_system, "failure")["no-flow"]
+    assert "5 m too low" in said(as_system, "failure")["no-flow"]
     assert headloss.solve(line("?", tank(0), "0 m", {"pump": CURVE}, section(**at(45)))).passes is False
 
 
@@ -208,7 +208,7 @@ def test_the_slope_limit_is_of_friction_alone():
 
 
 def test_a_maximum_under_the_minimum_is_refused():
-    with pytest.raises(headloss.InputError, match="maximum is under the minimum") as refusal:
+    with pytest.raises(headloss.InputError, match="maximum pressure is below the minimum") as refusal:
         headloss.solve(system({"R": tank(30), "T": tap(0, 20, maximum_pressure="6 m")}, rated("R", "T")))
     assert refusal.value.field == "nodes[1].maximum_pressure"
 
@@ -217,18 +217,21 @@ def test_a_pass_says_what_was_checked_and_what_was_not():
     nodes = {"R": tank(30), "A": tap(0, 7), "B": tap(0)}
     outcome = report(system(nodes, rated("R", "A", rating="40 m"), pipe("A", "B"))).outcome
     assert outcome.findings == [
-        "Every minimum is met, by 19 m or more (A).",
-        "Flowing and static pressures are under the pipe ratings, by 10 m or more (Link R–A).",
+        "Every minimum is met. The smallest margin is 19 m (A).",
+        "Flowing and static pressures are within the pipe ratings. The smallest margin is 10 m (Link R–A).",
         "No pressure is below atmospheric.",
     ]
     assert outcome.unchecked == (
-        "No minimum pressure is set for B. No pressure rating is known, so none was checked, for Link A–B."
+        "No minimum pressure is set for B. The pressure rating is not known, and was not checked, for Link A–B."
     )
 
 
 def test_with_no_limit_none_is_said_to_be_met():
     outcome = report(system({"R": tank(30), "A": tap(0)}, pipe("R", "A"))).outcome
-    assert (outcome.passes, outcome.sentence) == ("yes", "Nothing fails, but no limit is set.")
+    assert (outcome.passes, outcome.sentence) == (
+        "yes",
+        "Nothing fails, but no pressure, velocity or friction slope limit is set.",
+    )
 
 
 def test_pipe_too_hot_to_rate_is_not_shown_as_a_pass():
@@ -262,7 +265,10 @@ def test_a_drip_line_has_one_line_of_advice_and_keeps_its_codes():
     case = line("0 L/h", at(0, pressure="100 kPa"), "?", *[dripper] * 30)
     assert not said(case, "warning")
     assert {each.code for each in headloss.solve(case).warnings} >= {"small-pipe", "laminar", "transitional"}
-    assert report(case).advice == "Notes that need no action: small pipes and slow flow towards dead ends."
+    assert (
+        report(case).advice
+        == "Notes that need no action: small pipes and low velocity in pipes that only serve demands."
+    )
     assert "Warning" not in str(headloss.solve(case))
 
 

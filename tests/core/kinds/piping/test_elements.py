@@ -167,7 +167,7 @@ def test_an_unknown_that_the_kind_cannot_seek_is_refused():
     bore = askable(orifice.BORE)
     inputs = read_case({"orifice": {"bore": "?"}}, [replace(orifice.ORIFICE, fields=(bore,))])
     assert [field for _part, field in marked_unknown(inputs, [bore])] == [bore]
-    with pytest.raises(headloss.InputError, match=r"orifice\.bore: This cannot be marked"):
+    with pytest.raises(headloss.InputError, match=r"orifice\.bore: This field cannot be solved for"):
         find_unknowns(inputs)
 
 

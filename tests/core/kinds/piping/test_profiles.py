@@ -77,7 +77,7 @@ def test_a_failure_says_where_it_is():
 def test_a_summit_that_breaks_the_column_leaves_a_line_with_no_solution():
     result = headloss.solve(line([(700, 99)]))
     assert result.status == "no-solution"
-    assert result.message.startswith("Section 1, 700 m from its start: the column breaks.")
+    assert result.message.startswith("Section 1, 700 m from its start: the liquid column separates.")
 
 
 def test_a_negative_minimum_at_an_end_allows_a_siphon_along_the_pipe():

@@ -133,7 +133,7 @@ def _check_node(node, grade, surplus):
 def assert_is_rightly_refused(case, result):
     """Water enters at the nodes that it names and has no way out. With those inflows gone, it could balance."""
     assert not can_balance(case)
-    named = result.message.removeprefix("The draws at ").partition(" do not balance")[0]
+    named = result.message.removeprefix("The demands at ").partition(" do not balance")[0]
     blamed = named.replace(" and ", ", ").split(", ")
     assert result.status == "no-solution"
     assert set(blamed) <= {node["id"] for node in case["nodes"] if demand(node)}, result.message

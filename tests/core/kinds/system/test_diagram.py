@@ -76,7 +76,7 @@ def test_one_alone_is_not_used_and_that_is_said():
     case = line((0, 0), ("5",))
     assert places(case)[1][1] == (None, None)
     (warning,) = answer(case)["warnings"]
-    assert "Only one of x and y is given for A" in str(warning)
+    assert "Only one of x and y is entered for A" in str(warning)
 
 
 def test_a_scenario_cannot_move_a_node():

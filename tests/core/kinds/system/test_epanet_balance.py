@@ -55,7 +55,7 @@ def test_a_line_with_an_idle_end_balances(seed, tmp_path):
     ours = headloss.solve(case := idle_line(seed))
     if seed == 47:
         # Its first pipe takes 0.54 L/s through 140 m of 15 mm at C 132, and so loses 110 m. There are only 75.
-        assert "the column breaks" in ours.message
+        assert "the liquid column separates" in ours.message
         with pytest.raises(headloss.InputError, match="Only a solved case"):
             export_case(case)
         return

@@ -165,7 +165,7 @@ def test_more_outlets_than_the_limit_are_refused():
 def test_an_end_with_no_elevation_is_asked_for():
     case = lateral()
     del case["nodes"][1]
-    assert headloss.solve(case).message == "Link In–End: it needs the elevation of node End. Give it."
+    assert headloss.solve(case).message == "Link In–End: the elevation of node End is needed. Enter it."
 
 
 def test_a_lateral_in_a_pumped_loop_that_no_source_reaches_has_no_outlets():

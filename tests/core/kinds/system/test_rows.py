@@ -57,7 +57,7 @@ def test_links_paste_by_their_headings_and_what_is_left_is_said():
     assert reply["case"]["links"] == [
         {"from": "1", "to": "J 2", "label": "P1", "length": "300 ft", "diameter": "6 in", "c": "120"}
     ]
-    assert reply["notes"][0] == "Not used: “Flow (gpm)” and “Year”."
+    assert reply["notes"][0] == "Columns not used: “Flow (gpm)” and “Year”."
 
 
 def test_rows_with_no_headings_take_the_forms_order_and_units():

@@ -124,7 +124,9 @@ def test_each_margin_in_the_outcome_is_the_least_of_any_scenario_or_hydrant():
     findings = ask("answer", case=case, charts={})["report"]["outcome"]["findings"]
     assert findings[0].startswith("Fire at B — Every minimum is met")
     # 7 L/s in 80 mm runs at 1.393 m/s.
-    assert findings[1].startswith("Fire at A — Velocities in pipes are under the limit, by 1.61 m/s")
+    assert findings[1].startswith(
+        "Fire at A — Velocities in pipes are within the limit. The smallest margin is 1.61 m/s"
+    )
 
 
 def test_what_is_shut_off_is_idle_and_the_result_says_so():
@@ -134,7 +136,7 @@ def test_what_is_shut_off_is_idle_and_the_result_says_so():
     assert result.passes
     assert (result.scenarios[0].idle, result.scenarios[0].total_flow) == (["A"], pytest.approx(0.003))
     assert said(result, "idle") == [
-        "B only — Shut links leave these idle, so their demands and minimums do not count: A."
+        "B only — Closed links cut off the flow to A, so the demands and minimums there are ignored."
     ]
     assert not said(result, "cut-off")
 
@@ -161,21 +163,21 @@ def test_a_scenario_that_would_fail_at_the_largest_unknown_is_in_doubt():
     case["nodes"][2]["maximum_pressure"] = "50 m"
     (doubt,) = said(headloss.solve(case), "fails-at-largest")
     # High needs 30 m and its losses at the tank, which leaves A at 68 m and more.
-    assert doubt.startswith("Low — It passes at its own “?”")
+    assert doubt.startswith("Low — This scenario passes at the pressure or pump head that it needs")
     assert "A: the static pressure is 69" in doubt
     assert ask("answer", case=case, charts={})["report"]["outcome"]["is_in_doubt"]
 
 
 def test_a_scenario_that_shuts_off_every_minimum_of_an_unknown_says_so():
     case = town({"name": "Day"}, {"name": "Off", "links": [{"label": "Main", "closed": True}]}, source="?")
-    assert headloss.solve(case).message.startswith("Off — Its shut links leave no minimum")
+    assert headloss.solve(case).message.startswith("Off — This scenario's closed links cut off every minimum")
 
 
 def test_a_roughness_that_hazen_williams_cannot_use_is_in_doubt():
     (doubt,) = said(
         headloss.solve(town({"name": "New"}, {"name": "Old", "roughness": "2 mm"})), "unused-input"
     )
-    assert doubt.startswith("Old — The scenario's roughness changes only the Darcy-Weisbach check")
+    assert doubt.startswith("Old — The scenario's roughness affects only the Darcy-Weisbach check")
 
 
 def test_a_fire_with_one_unsolved_hydrant_governs_over_a_scenario_that_passes():
@@ -200,7 +202,7 @@ def test_ready_made_old_pipe_is_rougher_than_the_typed_one_under_darcy_weisbach(
 def test_a_node_that_no_link_could_feed_is_not_idle():
     case = town({"name": "x", "links": [{"label": "To A", "closed": True}]})
     case["links"][2] |= {"from": "B", "to": "J", "one_way": True}
-    assert "Nothing reaches the draw at B" in headloss.solve(case).message
+    assert "No water can reach the demand at B" in headloss.solve(case).message
 
 
 def test_a_hydrants_available_flow_is_where_a_minimum_is_just_met():
@@ -324,7 +326,7 @@ def test_an_unfinished_scenario_is_named():
     result = headloss.solve(town({"name": "Fire", "fire": {"flow": "1 L/s"}}))
     assert (result.status, result.message) == (
         "need-more",
-        "Fire — Name the nodes that the fire flow is drawn at.",
+        "Fire — Choose the hydrants: the nodes where the fire flow is applied.",
     )
 
 

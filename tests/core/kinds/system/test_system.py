@@ -121,7 +121,7 @@ def test_a_pumps_least_head_and_what_it_starves():
     assert solve(nodes, *links).unknown == pytest.approx(18)
     nodes["In"]["minimum_pressure"] = "7 m"
     refused = solve(nodes, *links)
-    assert (refused.status, "minimum at In" in refused.message) == ("no-solution", True)
+    assert (refused.status, "minimum pressure or flow at In" in refused.message) == ("no-solution", True)
 
 
 def test_minimums_with_no_unknown_are_checked_and_named():
@@ -178,18 +178,22 @@ def test_a_node_before_a_check_valve_is_not_said_to_meet_its_minimum():
 @pytest.mark.parametrize(
     ("nodes", "more", "words"),
     [
-        ({"A": {"draw": "-1 L/s"}, "B": {"draw": "2 L/s"}}, {}, "draws at A and B do not balance"),
+        ({"A": {"draw": "-1 L/s"}, "B": {"draw": "2 L/s"}}, {}, "demands at A and B do not balance"),
         (
             {"A": {"pressure": "9 m"}, "B": {"draw": "2 L/s"}},
             {"closed": True},
-            "Nothing reaches the draw at B",
+            "No water can reach the demand at B",
         ),
         (
             {"B": {"pressure": "9 m"}, "A": {"draw": "2 L/s"}},
             {"one_way": True},
-            "Nothing reaches the draw at A",
+            "No water can reach the demand at A",
         ),
-        ({"A": {"pressure": "9 m"}, "B": {"draw": "-2 L/s"}}, {"one_way": True}, "draws at B do not balance"),
+        (
+            {"A": {"pressure": "9 m"}, "B": {"draw": "-2 L/s"}},
+            {"one_way": True},
+            "demands at B do not balance",
+        ),
     ],
 )
 def test_no_solution_names_the_nodes(nodes, more, words):
@@ -293,4 +297,6 @@ def test_each_row_of_the_links_table_adds_up():
             for name, each in zip(table["columns"], row["cells"], strict=True)
         }
         loss = (cell["Friction"] or 0) + (cell["Other loss"] or 0)
-        assert cell["Start"] - loss - cell["Rise"] == pytest.approx(cell["End"], abs=1e-5)
+        assert cell["Start pressure"] - loss - cell["Elevation gain"] == pytest.approx(
+            cell["End pressure"], abs=1e-5
+        )

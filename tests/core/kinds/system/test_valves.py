@@ -68,7 +68,7 @@ OTHER_OPTIONS = [
 def test_a_random_system_keeps_every_valves_rules_and_agrees_with_epanet(seed, tmp_path):
     ours = headloss.solve(case := with_valves(seed))
     if ours.status != "ok":
-        assert "cannot hold its setting" in ours.message or "Nothing reaches" in ours.message
+        assert "cannot hold its setting" in ours.message or "No water can reach" in ours.message
         assert is_starved(case)
         return
     assert_obeys_every_law(case, ours)
@@ -214,11 +214,11 @@ def test_the_unknown_keeps_a_break_pressure_tank_full():
     [
         ([valve("A", "B", "flow-control", "10 L/s")], None, "fixed demands force"),
         ([valve("A", "B", "pressure-sustaining", "68 m")], None, "fixed demands force"),
-        ([valve("A", "B", "flow-control", "15 L/s")], None, "no single answer"),
+        ([valve("A", "B", "flow-control", "15 L/s")], None, "no unique solution"),
         (
             [valve("A", "M", "flow-control", "9 L/s"), valve("M", "B", "flow-control", "9 L/s")],
             {"pressure": "0 m"},
-            "no single answer",
+            "no unique solution",
         ),
     ],
 )
@@ -232,23 +232,23 @@ def test_a_valve_that_leaves_no_answer_or_many_is_named(valves, tap, words):
 def test_a_pressure_valve_with_no_fixed_pressure_anywhere_has_no_solution():
     case = main_with(valve("A", "B", "pressure-reducing", "35 m"))
     case["nodes"][0] = {"id": "R", "elevation": "100 m", "draw": "-15 L/s"}
-    assert "no fixed pressure" in headloss.solve(case).message
+    assert "not connected to a fixed pressure" in headloss.solve(case).message
 
 
 @pytest.mark.parametrize(
     ("valves", "field", "words"),
     [
-        ([valve("A", "R", "pressure-reducing", "5 m")], "links[2].valve", "is fixed"),
-        ([valve("R", "B", "pressure-sustaining", "5 m")], "links[2].valve", "is fixed"),
+        ([valve("A", "R", "pressure-reducing", "5 m")], "links[2].valve", "has a fixed pressure"),
+        ([valve("R", "B", "pressure-sustaining", "5 m")], "links[2].valve", "has a fixed pressure"),
         (
             [valve(each, "B", "pressure-reducing", "5 m") for each in "AR"],
             "links[3].valve",
-            "no single answer",
+            "flow through each valve cannot be determined",
         ),
         (
             [valve("A", "B", "flow-control", each) for each in ("9 L/s", "8 L/s")],
             "links[3].valve",
-            "open loss",
+            "loss when fully open",
         ),
         ([valve("A", "B", "flow-control", "5 m")], "links[2].valve.setting", "flow"),
         ([valve("A", "B", "pressure-reducing", "5 L/s")], "links[2].valve.setting", "pressure"),

@@ -113,7 +113,7 @@ def test_a_series_gives_the_least_material_and_its_own_c(series):
     result = headloss.solve(main({"c": None}, sizes=None, series=series))
     assert (result.links[0].pipe, result.cost, result.pipe_list.cost) == ("63 mm PE100 SDR 17", None, None)
     assert {"least-material", "wall-assumed"} <= set(codes(result))
-    assert f"Pipe material: {pi * 3.8 * (63 - 3.8) / 1000:.4g} m³" in str(result)
+    assert f"Volume of pipe material: {pi * 3.8 * (63 - 3.8) / 1000:.4g} m³" in str(result)
 
 
 def test_a_pipes_own_series_limits_it_to_that():
@@ -244,7 +244,7 @@ def test_an_unrated_pipe_that_beats_rated_ones_puts_the_design_in_doubt():
 def test_a_pipes_own_series_or_material_is_pointed_out():
     assert "held-to-series" in codes(headloss.solve(main({"series": "PE100 SDR 11"}, sizes=CLASSES)))
     of_copper = headloss.solve(main({"material": "copper", "c": None}, sizes=CLASSES))
-    assert any("typed material" in each.message and each.role == "doubt" for each in of_copper.warnings)
+    assert any("entered material" in each.message and each.role == "doubt" for each in of_copper.warnings)
 
 
 def test_no_optimum_is_claimed_where_leaving_a_pipe_out_could_leave_a_part_idle():
@@ -316,8 +316,8 @@ def test_bad_terms_name_their_field(case, field):
 @pytest.mark.parametrize(
     ("case", "words"),
     [
-        (main(sizes=None), "a series or a price list"),
-        (pumped(energy={"price": "0.2"}), "Hours a year"),
+        (main(sizes=None), "a pipe series or a price list"),
+        (pumped(energy={"price": "0.2"}), "Hours per year"),
         (main({"c": None}), "“C”"),
     ],
 )

@@ -102,7 +102,7 @@ def test_a_second_split_names_its_joint_afresh():
     accepted["nodes"][1]["draw"] = "1.9 L/s"
     again = proposed(accepted, [0, 1])["designs"][0]
     assert [node["id"] for node in again["case"]["nodes"]] == ["Tank", "Tap", "Joint 1", "Joint 2"]
-    assert any("two links and a joint" in each for each in again["findings"])
+    assert any("two links with a node between them" in each for each in again["findings"])
 
 
 @pytest.mark.parametrize(

@@ -43,7 +43,7 @@ def test_a_pipe_that_is_laid_already_costs_nothing_and_neither_do_its_fittings()
     case = main({"diameter": "63 mm"}, {"diameter": "70 mm", "existing": True, "fittings": [ELBOWS]})
     assert [row[:3] for row in rows(case)] == [
         ["63 mm bore", "1000", "5.00"],
-        ["Already laid: 70 mm bore", "1000", ""],
+        ["Existing: 70 mm bore", "1000", ""],
     ]
     assert headloss.solve(case).pipe_list.cost == 5000
 

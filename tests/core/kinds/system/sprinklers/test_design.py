@@ -33,15 +33,15 @@ def test_the_facts_are_those_of_the_hand_calculation():
         ("Hazard", "Ordinary hazard, group 1"),
         ("Design density", "0.15 gpm/ft²"),
         ("Design area", "1500 ft²"),
-        ("Heads flowing", "13, over 1560 ft²"),
-        ("Area per head", "120 ft²"),
+        ("Sprinklers flowing", "13, covering 1560 ft²"),
+        ("Area per sprinkler", "120 ft²"),
         ("Lowest density", "0.15 gpm/ft², at E6"),
     ]
     expected = {
         "Sprinkler demand": [FLOW, PRESSURE],
         "Hose allowance": [250],
         "Total demand": [total, PRESSURE],
-        "Supply gives": [by_hand.supply_gives(total), total],
+        "Available supply": [by_hand.supply_gives(total), total],
         "Supply margin": [by_hand.supply_gives(total) - PRESSURE],
     }
     for label, numbers in expected.items():
@@ -56,7 +56,7 @@ def test_rows_that_give_too_low_a_density_fail():
         node(case, id)["minimum_flow"] = "15 gpm"
     [(role, message)] = not_met(case)
     assert (role, headloss.solve(case).passes) == ("failure", False)
-    assert "E6 gives 0.125 gpm/ft²" in message
+    assert "E6 delivers 0.125 gpm/ft²" in message
     assert design(case)["Lowest density"] == "0.125 gpm/ft², at E6"
 
 
@@ -66,7 +66,7 @@ def test_too_few_heads_fail_even_in_one_scenario():
     link(case, "B", "B1")["label"] = "Line B"
     [(role, message)] = not_met(case)
     assert (role, [each.passes for each in headloss.solve(case).scenarios]) == ("failure", [True, False])
-    assert "12 heads flow and cover 1440 ft²" in message
+    assert "12 sprinklers flow and cover 1440 ft²" in message
 
 
 @pytest.mark.parametrize("ends", [("E4", "E5"), ("D", "E")])
@@ -94,8 +94,8 @@ def test_a_figure_under_the_hazards_is_pointed_out():
     ("changes", "label", "words"),
     [
         ({"hose_allowance": "50 gpm"}, "Hose allowance", "250 gpm is usual"),
-        ({"head_spacing": "20 ft", "line_spacing": "6 ft"}, "Area per head", "wider than the 15 ft"),
-        ({"supply": TEST | {"residual": "10 psi", "flow": "510 gpm"}}, "Supply gives", "require 20 psi"),
+        ({"head_spacing": "20 ft", "line_spacing": "6 ft"}, "Area per sprinkler", "exceeds the 15 ft"),
+        ({"supply": TEST | {"residual": "10 psi", "flow": "510 gpm"}}, "Available supply", "at least 20 psi"),
     ],
 )
 def test_what_a_reviewer_would_query_is_said_beside_its_figure(changes, label, words):
@@ -107,14 +107,14 @@ def test_heads_that_the_form_did_not_write_do_not_take_its_spacing_in_silence():
     case = two_heads({"k": "5.6 gpm/√psi"}, sprinklers=written()["sprinklers"] | {"design_area": "240 ft²"})
     case["nodes"][0]["draw"] = "250 gpm"
     [(role, message)] = not_met(case)
-    assert (role, "did not write these heads: P and Q" in message) == ("doubt", True)
+    assert (role, "did not generate these sprinklers: P and Q" in message) == ("doubt", True)
     case["sprinklers"]["coverage"] = "120 ft²"
     assert not_met(case) == []
 
 
 def test_rows_typed_by_hand_have_facts_with_no_basis():
     found = design(two_heads({"k": "5.6 gpm/√psi"}))
-    assert list(found)[:3] == ["Heads flowing", "Sprinkler demand", "Hose allowance"]
+    assert list(found)[:3] == ["Sprinklers flowing", "Sprinkler demand", "Hose allowance"]
     needed = (20 / 5.6) ** 2 + by_hand.friction(20, 90, 1.049)
     assert float(found["Supply margin"].split()[0]) == pytest.approx(
         by_hand.supply_gives(140) - needed, abs=0.15

@@ -63,18 +63,18 @@ def test_a_grid_keeps_the_most_demanding_of_every_position():
 @pytest.mark.parametrize(
     ("changes", "expected", "said"),
     [
-        ({"design_area": "1440 ft²"}, "C3-6 D3-6 E3-6", "last 3 lines has 4"),
-        ({"design_area": "133.7804 m²"}, "C3-6 D3-6 E3-6", "last 3 lines has 4"),
-        ({"heads": "3"}, "A1 B1-3 C1-3 D1-3 E1-3", "too short"),
-        ({"lines": "2", "heads": "9"}, "A3-8 B3-9", "too few lines"),
-        ({"design_area": "200 ft²"}, "E5-6", "The last line has 2"),
-        ({"hazard": "extra-1", "head_spacing": "10 ft"}, "A1 B1-6 C1-6 D1-6 E1-6", "The next has 1"),
+        ({"design_area": "1440 ft²"}, "C3-6 D3-6 E3-6", "last 3 branch lines has 4"),
+        ({"design_area": "133.7804 m²"}, "C3-6 D3-6 E3-6", "last 3 branch lines has 4"),
+        ({"heads": "3"}, "A1 B1-3 C1-3 D1-3 E1-3", "shorter than the design area"),
+        ({"lines": "2", "heads": "9"}, "A3-8 B3-9", "too few branch lines"),
+        ({"design_area": "200 ft²"}, "E5-6", "The last branch line has 2"),
+        ({"hazard": "extra-1", "head_spacing": "10 ft"}, "A1 B1-6 C1-6 D1-6 E1-6", "The next line has 1"),
     ],
 )
 def test_the_shape_of_the_area(changes, expected, said):
     plan = planned(**changes)
     assert flowing(plan["case"]) == heads(expected)
-    assert said in facts(plan["working"])["Shape"]
+    assert said in facts(plan["working"])["Shape of the design area"]
 
 
 @pytest.mark.parametrize("density", ["5 mm/min", "5 L/min/m²"])
@@ -90,7 +90,9 @@ def test_typed_metric_figures_override_the_hazard(density):
 def test_the_minimum_pressure_governs_a_light_hazard(typed):
     plan = planned(hazard="light", minimum_pressure=typed)
     # 0.1 × 120 = 12 gpm needs only 4.6 psi, and 5.6 √7 = 14.82.
-    assert facts(plan["working"])["Each head needs"] == "14.82 gpm at 7 psi. The minimum pressure governs."
+    assert (
+        facts(plan["working"])["Each sprinkler needs"] == "14.82 gpm at 7 psi. The minimum pressure governs."
+    )
     lowest = min(each.discharge for each in headloss.solve(plan["case"]).nodes if each.discharge)
     assert lowest / GPM == pytest.approx(14.82, abs=0.01)
 
@@ -123,26 +125,26 @@ def test_the_underground_takes_up_what_the_riser_does_not_rise():
 @pytest.mark.parametrize(
     ("changes", "place", "words"),
     [
-        ({"lines": "2"}, "design_area", "takes 13 heads, but the layout has 12, which cover 1440 ft²"),
+        ({"lines": "2"}, "design_area", "needs 13 sprinklers, but the layout has only 12, covering 1440 ft²"),
         ({"lines": "41"}, "lines", "at most 40"),
-        ({"open_lines": "2"}, "open_lines", "design area decides"),
+        ({"open_lines": "2"}, "open_lines", "design area determines"),
         ({"hazard": None, "minimum_flow": "20 gpm", "open_lines": "6"}, "open_lines", "only 5 branch lines"),
         ({"hazard": None, "minimum_flow": "20 gpm", "open_heads": "7"}, "open_heads", "only 6 sprinklers"),
-        ({"coverage": "100 ft²"}, "coverage", "spacings"),
+        ({"coverage": "100 ft²"}, "coverage", "spacing and the line spacing determine"),
         ({"design_density": "0.15 gpm"}, "design_density", "0.15 gpm/ft²"),
         ({"design_density": "6 gpm/ft²"}, "design_density", "at most"),
-        ({"hazard": "other", "design_area": "900 ft²"}, "design_density", "Give the density"),
+        ({"hazard": "other", "design_area": "900 ft²"}, "design_density", "Enter the design density"),
         (
             {"supply": {"static": "60 psi", "residual": "70 psi", "flow": "900 gpm"}},
             "supply.residual",
             "static",
         ),
-        ({"supply": {"static": "60 psi"}}, "supply.residual", "Fill this in"),
-        ({"riser": {"fittings": "E"}}, "riser.diameter", "Fill this in"),
+        ({"supply": {"static": "60 psi"}}, "supply.residual", "Fill in this field"),
+        ({"riser": {"fittings": "E"}}, "riser.diameter", "Fill in this field"),
         ({"riser": {"diameter": "1 in sch 40", "fittings": "BV"}}, "riser.fittings", "NFPA 13"),
         ({"riser": {"diameter": "4 in", "length": "9 ft"}, "underground": None}, "riser.length", "9 ft"),
-        ({"riser": None, "feed_length": None}, "feed_length", "or a riser"),
-        ({"riser": None, "feed_length": "10 ft"}, "feed_length", "height of 18 ft"),
+        ({"riser": None, "feed_length": None}, "feed_length", "or add a riser"),
+        ({"riser": None, "feed_length": "10 ft"}, "feed_length", "sprinkler height, 18 ft"),
         ({"backflow": {"loss": "8 psi", "at": "750 gpm"}}, "backflow.at", ""),
         ({"line_sizes": "2 in sch 40; big"}, "line_sizes", "big"),
     ],

@@ -82,7 +82,7 @@ def test_an_area_that_is_only_partly_moved_stays_in_doubt():
     for line in (slice(0, 4), slice(4, 8)):
         move(case, here[line], area(9)[line])
         [(role, message)] = warned(case, "area-misplaced")
-        assert (role, "not one block" in message) == ("doubt", True)
+        assert (role, "do not form one block" in message) == ("doubt", True)
         assert answer(case, positions={})["charts"]["positions"] is None
     move(case, here[8:], area(9)[8:])
     assert warned(case, "area-misplaced") == []
@@ -110,7 +110,7 @@ def test_a_position_with_no_solution_is_a_doubt():
         if beyond in (each["from"], each["to"]):
             each["closed"] = True
     [(_, message)] = warned(case, "area-misplaced")
-    assert "no solution with the design area moved" in message
+    assert "cannot be solved with the design area moved" in message
 
 
 def renamed(case, id, name="Store"):
