@@ -156,7 +156,7 @@ def test_every_example_has_the_same_numbers(language):
     [
         ("es", "menos pérdida", "más pérdida", "inseguro", "lado de la seguridad"),
         ("pt-BR", "menos perda", "mais perda", "contra a segurança", "a favor da segurança"),
-        ("fr", "de moins", "de plus", "côté dangereux", "côté de la sécurité"),
+        ("fr", "de moins", "de plus", "non conservatif", "côté de la sécurité"),
     ],
 )
 def test_a_verdict_keeps_its_direction(language, less, more, unsafe, safe):

@@ -75,10 +75,10 @@ Form = VelocityForm | FlowForm
 
 FORMS: dict[str, Form] = {
     "original": VelocityForm(named("Original (0.849 or 1.318)"), 0.849, 0.63, 0.54),
-    "si": FlowForm("SI (10.67)", 10.67, 1.852, 4.87, "m³/s", "m", "m/m"),
+    "si": FlowForm(named("SI (10.67)"), 10.67, 1.852, 4.87, "m³/s", "m", "m/m"),
     "us": FlowForm(named("US (4.73)"), 4.73, 1.852, 4.87, "ft³/s", "ft", "ft/ft"),
-    "epanet": FlowForm("EPANET (4.727)", 4.727, 1.852, 4.871, "ft³/s", "ft", "ft/ft"),
-    "nfpa13": FlowForm("NFPA 13 (4.52)", 4.52, 1.85, 4.87, "gpm", "in", "psi/ft"),
+    "epanet": FlowForm(named("EPANET (4.727)"), 4.727, 1.852, 4.871, "ft³/s", "ft", "ft/ft"),
+    "nfpa13": FlowForm(named("NFPA 13 (4.52)"), 4.52, 1.85, 4.87, "gpm", "in", "psi/ft"),
     "per-100ft": FlowForm(
         named("Per 100 ft (0.2083)"), 0.2083, 1.852, 4.8655, "gpm", "in", "ft/100 ft", base=100
     ),

@@ -165,7 +165,7 @@ CONCENTRATION = Quantity(
     _("The percentage of glycol in the mixture with water."),
     0,
     1,
-    range_hint=_("Include the % symbol, as in 30 %."),
+    range_hint=_("Include the percent symbol, as in 30 %."),
 )
 CONCENTRATION_BY = Choice(
     "concentration_by",
@@ -216,7 +216,7 @@ TOLERANCE = Quantity(
     0.001,
     0.9,
     default=0.05,
-    range_hint=_("Include the % symbol, as in 5 %."),
+    range_hint=_("Include the percent symbol, as in 5 %."),
 )
 SERIES = Choice(
     "series", _("Pipe series"), _("A pipe series from the catalogue, such as steel sch 40."), SERIES_NAMES

@@ -195,7 +195,7 @@ DISCOUNT_RATE = Quantity(
     _("Per year. Energy is taken to be paid for at the end of each year."),
     0,
     0.99,
-    range_hint=_("Include the % symbol, as in 5 %."),
+    range_hint=_("Include the percent symbol, as in 5 %."),
 )
 ENERGY = Group("energy", _("Energy"), "", (ENERGY_PRICE, HOURS, YEARS, DISCOUNT_RATE))
 SIZING_FIELDS: tuple[Field, ...] = (SIZES, SERIES, SPLIT, SIZE_BY, ENERGY)

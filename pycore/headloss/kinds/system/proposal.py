@@ -77,7 +77,7 @@ def propose(case: Json, links: Sequence[int]) -> Proposal:
     if len(designs[1]["figures"]) and (minimum := designs[0]["figures"][0].si):
         headline = designs[1]["figures"][0]
         finding = _(
-            "{label}: {share} compared with the sizes that pass only by Hazen-Williams.",
+            "{label}: {share} compared with the sizes chosen by Hazen-Williams alone.",
             label=headline.label,
             share=first.typed.setting.display.percent(headline.si / minimum - 1, signed=True),
         )

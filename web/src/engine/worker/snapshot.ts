@@ -1,5 +1,7 @@
 // A copy of Python's memory with headloss imported, which a later visit restores in place of starting.
 // Pyodide calls this experimental, and an engineer signs the answers: any doubt means a normal start.
+// A second worker stores it after a first visit, with the unpacked interpreter: about 35 MB in IndexedDB.
+// It is tied to the release, and has SHA-256 checksums.
 import { createStore, del, get, set } from "idb-keyval";
 import type { PyodideAPI } from "pyodide";
 import type { Bytes } from "../unpacking";

@@ -13,7 +13,7 @@ from headloss.kinds.piping.fields import PRESSURE
 from headloss.kinds.piping.profile_chart import profile_chart
 from headloss.kinds.piping.pump_chart import duty_point, pump_line
 from headloss.kinds.piping.route import Leg
-from headloss.language import _, joined
+from headloss.language import _, joined, pgettext
 from headloss.physics.line import BEYOND_REASON
 from headloss.physics.roots import find_root_from
 
@@ -65,7 +65,7 @@ def system_curve(solution: PipelineSolution, options: Options) -> Chart | None:
         else _("The inlet pressure required at each flow."),
         Axis(pipe_fields.FLOW.label, pipe_fields.FLOW.unit(display), 0, max(line.x[-1] for line in lines)),
         Axis(
-            _("Head") if pump else _("Inlet pressure"),
+            pgettext("of a pump", "Head") if pump else _("Inlet pressure"),
             field.unit(display),
             low if min(heads) < 0 else 0,
             high,

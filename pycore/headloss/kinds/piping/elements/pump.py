@@ -27,7 +27,7 @@ from headloss.kinds.piping.fields import ELEVATION, askable
 from headloss.kinds.piping.inp.file import InpFile, InpLink
 from headloss.kinds.piping.rows import IncompleteError, Row, needed
 from headloss.kinds.piping.working import Working
-from headloss.language import _, joined, ngettext
+from headloss.language import _, joined, ngettext, pgettext
 from headloss.physics.constants import GRAVITY
 from headloss.physics.laws import LinkLaw
 from headloss.physics.pump import BrokenCurve, Points, PowerCurve, PumpCurve, curve_through, npsh_available
@@ -45,7 +45,7 @@ HEAD = askable(
     )
 )
 POINT_FLOW = replace(pipe_fields.FLOW, help="")
-POINT_HEAD = replace(HEAD, label=_("Head"), help="", may_be_unknown=False)
+POINT_HEAD = replace(HEAD, label=pgettext("of a pump", "Head"), help="", may_be_unknown=False)
 CURVE = Repeated(
     "curve", _("Curve"), "", Group("point", _("Point"), "", (POINT_FLOW, POINT_HEAD), is_positional=True), 100
 )
@@ -63,7 +63,7 @@ EFFICIENCY = Quantity(
     _("Used to calculate the shaft power."),
     0.01,
     1,
-    range_hint=_("Include the % symbol, as in 75 %."),
+    range_hint=_("Include the percent symbol, as in 75 %."),
 )
 NPSH_REQUIRED = positive(
     "npsh_required", _("NPSH required"), dimensions.LOSS, _("From the maker's curve, at the duty flow."), 1e3

@@ -17,7 +17,7 @@ from headloss.kinds.system.telling import charts, profile, tables
 from headloss.kinds.system.telling.diagram import diagram
 from headloss.kinds.system.telling.pipe_list import pipe_list_table
 from headloss.kinds.system.telling.positions import positions_table
-from headloss.language import _, joined
+from headloss.language import _, joined, pgettext
 
 SYSTEM_CURVE = "system-curve"
 _SHOWN_STYLE: tuple[Ink, bool] = "first", False
@@ -107,7 +107,7 @@ def pump_and_system_curves(study: Study, options: Options) -> Chart | None:
             part=study.typed.model.links[pump].name,
         ),
         Axis(pipe_fields.FLOW.label, pipe_fields.FLOW.unit(display), 0, max(line.x[-1] for line in lines)),
-        Axis(_("Head"), HEAD.unit(display), low if min(heights) < 0 else 0, high),
+        Axis(pgettext("of a pump", "Head"), HEAD.unit(display), low if min(heights) < 0 else 0, high),
         lines,
         points,
     )
