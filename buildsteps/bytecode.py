@@ -1,5 +1,9 @@
 """Repacks archives with bytecode, so that a visitor's device compiles nothing.
 
+To shorten the download, the standard library is cut to the modules in stdlib.txt, and the bytecode has no
+docstrings, column tables or others' line numbers. Installing costs by the file and by the requirement, so each wheel
+holds its code as one archive, and lists no extras.
+
 Bytecode belongs to one Python version, so web/build/precompile.ts runs this inside Pyodide.
 The output is the same on every run, which lets an update skip the files that did not change.
 """

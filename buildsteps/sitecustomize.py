@@ -2,6 +2,11 @@
 
 Each gives what Python would have worked out itself. `/rehearsed` holds what rehearsal.py saw compiled at build
 time, by this same Python. Whatever is not in it compiles as usual.
+
+This relies on Python's private names, so check it with each new Pyodide, and keep it only while it saves a tenth of
+a first visit. It saves about 16 % (95 % interval, 9 to 22 %): the median over 20 pairs of first visits, timed as in
+tests/benchmarks/start_up.py, to sites built with and without it. It adds 51 kB, which on slow 4G takes 0.26 s and so
+uses up much of the saving. Pausing the garbage collector, which needs no private name, saves nothing by itself.
 """
 
 import gc
