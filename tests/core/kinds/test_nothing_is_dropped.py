@@ -118,6 +118,9 @@ def test_an_added_input_is_never_dropped_in_silence(case):
             continue
         said = " ".join(each.message for each in after.warnings if each not in before.warnings)
         is_named = re.search(rf"(?i)\b({field.name}|{field.label.split()[-1]})\b", said)
+        if field.name == "series":
+            # A diameter that looks like one of its sizes is queried, by the name of that pipe.
+            is_named = is_named or re.search(r"If you meant [^,]* PVC Schedule 80,", said)
         is_only_a_name = field.name in ("label", "location") and value in str(after.to_dict())
         if not (is_named or is_only_a_name) and substance(changed, after, field.name) == substance(
             case, before, field.name

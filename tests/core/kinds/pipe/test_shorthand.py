@@ -97,7 +97,7 @@ def test_what_is_not_certain_is_refused_at_the_text(text, words):
 
 
 def test_a_size_that_the_chart_lacks_is_refused_at_the_text():
-    with pytest.raises(headloss.InputError, match="no length") as raised:
+    with pytest.raises(headloss.InputError, match="no equivalent length") as raised:
         headloss.solve(PIPE | {"diameter": "1 in sch 40", "fittings": "E GV"})
     assert raised.value.field == "fittings"
 
