@@ -255,3 +255,16 @@ def test_the_pumped_main_job_by_epanet_and_joukowsky(tmp_path):
     wave_speed = math.sqrt(2.19e9 / 998.2 / (1 + 2.19e9 * 163.6 / (1.03e9 * 18.2)))
     velocity = flow / (math.pi * 0.1636**2 / 4)
     assert new.links[2].surge == pytest.approx(998.2 * wave_speed * velocity, rel=0.005)
+
+
+def test_the_pumped_main_job_finds_the_head_required():
+    case = case_of("pumped-main")
+    case["links"][1]["pump"] = {"head": "?"}
+    case["nodes"][3] = {"id": "Tank", "elevation": "148 m", "draw": "22 L/s", "minimum_pressure": "0 m"}
+
+    def loss(bore, length, k):
+        velocity = 0.022 / (math.pi * bore**2 / 4)
+        return hazen_williams(0.022, bore, 110, length) + k * velocity**2 / (2 * GRAVITY)
+
+    by_hand = 148 - 99 + loss(0.2, 10, 3) + loss(0.1636, 1800, 8)
+    assert headloss.solve(case).unknown == pytest.approx(by_hand, abs=0.1)
