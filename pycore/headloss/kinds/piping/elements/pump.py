@@ -290,7 +290,9 @@ class Pump(LinkElement):
                 margin=ELEVATION.text(margin, link.setting.display, 3),
                 place=link.name,
             )
-            yield Passed(margin, sentence)
+            # A pump joined straight to a sump is then at the water's surface, which may be untrue.
+            level = _("The pump is assumed to be at the elevation of the node just upstream of it.")
+            yield Passed(margin, joined([sentence, level]))
 
     def unchecked(self, link: LinkState) -> Iterator[str]:
         if not link.is_closed and not (self.npsh_required and _npsh_available(link) is not None):
