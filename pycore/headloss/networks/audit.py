@@ -155,7 +155,8 @@ class Auditor:
         if not has_fire:
             notices += inputs.unused(
                 dict.fromkeys(
-                    (network_fields.RESIDUAL.name, network_fields.REQUIRED.name), _("Fire flow is off.")
+                    (network_fields.RESIDUAL.name, network_fields.REQUIRED.name),
+                    _("“Fire flow at every junction” is not selected."),
                 )
             )
         result = NetworkResult(status="ok", message=_("Audited."), basis=basis, warnings=notices)

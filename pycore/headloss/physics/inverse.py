@@ -23,7 +23,7 @@ def velocity_for(law: Law, diameter: float, coefficient: float, slope: float) ->
         else invert(lambda trial: law.slope(trial, diameter, coefficient), slope, *_VELOCITIES)
     )
     if velocity is None or not _VELOCITIES[0] <= velocity <= _VELOCITIES[1]:
-        raise NoSolutionError(_("No real flow gives this loss. Check the loss and its unit."))
+        raise NoSolutionError(_("No realistic flow gives this loss. Check the loss and its unit."))
     return velocity
 
 

@@ -119,7 +119,9 @@ def _how_to_read(table: Table, links: list[Link], flows: list[float], letters: d
     if "end" in table.keys:
         sentences.append(how_a_row_adds_up(has_pump="pump" in table.keys))
         if not all(flows):
-            sentences.append(_("A link with no flow may also hold back a pressure difference."))
+            sentences.append(
+                _("This equation may not balance for a link with no flow, such as a closed valve.")
+            )
     if "fittings" in table.keys:
         sentences.append(_("Friction loss = friction slope × (length + the fittings' equivalent length)."))
     if any(link.element.outlets for link in links):

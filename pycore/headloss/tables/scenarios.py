@@ -56,7 +56,7 @@ def updated_scenarios(
         kept = first_few([printable(names[at]) or "…" for at in unlisted], MOST_NAMED)
         update.unlisted, update.on_unlisted = (
             unlisted,
-            _("Kept, though not in the table: {names}.", names=kept),
+            _("Rows that are not in the table were kept: {names}.", names=kept),
         )
     return update
 

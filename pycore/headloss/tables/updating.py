@@ -133,7 +133,7 @@ def updated(
         update.notes.append(_("No node has an elevation, so all are taken to be at one level."))
     if update.unlisted:
         names = first_few([_title(old[at]) for at in update.unlisted], MOST_NAMED)
-        update.on_unlisted = _("Kept, though not in the table: {names}.", names=names)
+        update.on_unlisted = _("Rows that are not in the table were kept: {names}.", names=names)
     return update
 
 
@@ -244,7 +244,9 @@ def _keeps_rating(before: Entry, entry: Entry, changes: Entry) -> bool:
 def _remark(sort: str, titles: list[str]) -> str:
     names = first_few(titles, MOST_NAMED)
     return {
-        "parallel": _("Added in parallel with a link that was already there: {names}.", names=names),
+        "parallel": _(
+            "These links were added in parallel with a link that was already there: {names}.", names=names
+        ),
         "moved": _(
             "These links were matched by label, and now connect different nodes: {names}.", names=names
         ),

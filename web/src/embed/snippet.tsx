@@ -39,7 +39,7 @@ export function Snippet() {
       <p>{_("Paste this into a web page or its Markdown for a live calculator with this case.")}</p>
       <Switch label={_("What to embed")} options={FORMS} value={form} onChange={setForm} />
       <div class="control">
-        <textarea class="snippet" aria-label={_("The markup")} readOnly rows={7} value={text} />
+        <textarea class="snippet" aria-label={_("HTML code")} readOnly rows={7} value={text} />
       </div>
       <div class="buttons">
         <button type="button" class="primary" onClick={() => copyText(text, _("Copied."))}>

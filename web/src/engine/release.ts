@@ -59,8 +59,8 @@ export function advice(reason: string): string {
       "EPANET could not start in this browser. Your model is not the cause. Close other tabs and try again.",
     );
   const inWords = {
-    [BROKEN_OFF]: _("The download broke off."),
-    [NOT_OURS]: _("The network returned a different page, such as a Wi-Fi login."),
+    [BROKEN_OFF]: _("The download was interrupted."),
+    [NOT_OURS]: _("A different page arrived in place of the file, such as a Wi-Fi login page."),
   }[reason];
   return _("Check your connection and try again. What you typed is kept. ({reason})", {
     reason: inWords ?? reason,

@@ -82,7 +82,7 @@ function faultAnswer(reason: string, isDownload: boolean): Answer {
   const message = isDownload
     ? _("There is no answer yet.")
     : _(
-        "headloss failed on this case. That is a fault in headloss, not in your input: please report it with the link. ({reason})",
+        "headloss failed on this case. That is a fault in headloss, not in your input: please report it, with a link to the case. ({reason})",
         { reason },
       );
   return { status: "invalid", message, errors: [], fields: {}, warnings: [], working: [], charts: {} };

@@ -7,7 +7,7 @@ import { offline } from "./offline";
 const WORDS = {
   pending: _("Not yet ready for offline use"),
   ready: _("Ready for offline use"),
-  interrupted: _("Not ready for offline use: the download was interrupted. Reload when you have a signal."),
+  interrupted: _("Not ready for offline use: the download was interrupted. Reload when you are back online."),
   unavailable: _("Offline use is not available in this browser or at this address"),
 };
 

@@ -26,7 +26,7 @@ const isAreaMisplaced = ({ sections }: DesignSheet) =>
 function withAreaInDoubt(answer: Answer, report: Report): [Answer, Report] {
   const code = "area-misplaced";
   const message = _(
-    "The design area is not in its most hydraulically demanding position, so the requirements on this sheet are too low.",
+    "The design area is not in its most hydraulically demanding position, so this sheet understates the pressure required.",
   );
   const doubt: Notice = { code, message, role: "doubt", remedies: [] };
   const sentence = _("No check fails, but the design is still in doubt.");
@@ -148,7 +148,7 @@ export function designSheet(content: Case, answer: Answer, report: Report, desig
       title: _("Cross-check by Darcy-Weisbach"),
       lead: [
         _(
-          "This cross-check is for comparison only. The design figures are those on page one, by Hazen-Williams.",
+          "This section checks Hazen-Williams against Darcy-Weisbach. The design figures are those on page one, by Hazen-Williams.",
         ),
       ],
       verdict: verdict

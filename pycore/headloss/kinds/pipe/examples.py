@@ -82,8 +82,7 @@ _WORKED: list[Example] = [
     _pipe(
         _("Capacity of a gravity line"),
         _(
-            "A lake 90 m above a fountain feeds it, and the fountain needs 15 m of head. Dunn "
-            "(2015), problem 2, finds 2077 L/min."
+            "A lake feeds a fountain 90 m below, which needs 15 m of head. Dunn (2015), problem 2, finds 2077 L/min."
         ),
         "si",
         diameter="102.26 mm",

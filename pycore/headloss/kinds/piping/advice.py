@@ -14,7 +14,7 @@ _TOPICS = {
     "small-pipe": _("small pipes"),
     "high-velocity": _("high velocity"),
     "velocity-head": _("the velocity head"),
-    "idle": _("what each scenario isolates"),
+    "idle": _("the parts that each scenario isolates"),
     "nothing-to-size": _("the settings for choosing sizes"),
     **dict.fromkeys(SLOW_FLOW, _SLOW),
 }

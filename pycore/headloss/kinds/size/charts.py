@@ -108,7 +108,13 @@ def sizes_chart(solution: SizeSolution, options: Options) -> Chart | None:
         bands.append(Band(_("Allowable"), "y", heights[-1], heights[-1], "rule"))
     if too_fast := solution.bores.get("velocity"):
         bands.append(
-            Band(_("Too fast"), "x", low, max(low, pipe_fields.DIAMETER.convert(too_fast, display)), "shaded")
+            Band(
+                _("Velocity too high"),
+                "x",
+                low,
+                max(low, pipe_fields.DIAMETER.convert(too_fast, display)),
+                "shaded",
+            )
         )
     return Chart(
         "sizes",

@@ -137,7 +137,7 @@ def _verdict(solution: SizeSolution, selected: Trial) -> Verdict | None:
         sentence = _(
             "Darcy-Weisbach chooses the same size, but this size fails at the top of the roughness range."
         )
-        return replace(same, tone="uncertain", brief=_("Close call"), sentence=sentence)
+        return replace(same, tone="uncertain", brief=_("Borderline"), sentence=sentence)
     if darcy is None:
         return replace(
             same,

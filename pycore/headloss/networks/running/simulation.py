@@ -142,7 +142,7 @@ def _refusal(report: str, model: Model) -> str:
             text=quoted(model.name(b" ".join(words))),
         )
     )
-    return joined([_("EPANET refuses this model."), f"{reason}.", where])
+    return joined([_("EPANET rejects this model."), f"{reason}.", where])
 
 
 def _only_for_epanet_2_2(model: Model) -> str:

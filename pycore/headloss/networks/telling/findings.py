@@ -289,7 +289,7 @@ def _crossings(audit: Audit) -> Iterator[Finding]:
     def only_by(side: int, junctions: set[int]) -> str:
         ids = _worst_first(audit, junctions, side)
         return _(
-            "Pressure is below {pressure} by {method} only, at {junctions}.",
+            "At {junctions}, pressure is below {pressure} by {method}, but not by the other equation.",
             pressure=minimum,
             method=EQUATIONS[side],
             junctions=ids,
@@ -316,7 +316,8 @@ def _required(audit: Audit) -> Iterator[Finding]:
 
     def only(side: int, group: list[int]) -> str:
         return _(
-            "The required fire flow of {flow} is met by {method} only, at {junctions}.",
+            "At {junctions}, the system fire flow meets the required {flow} by {method}, but not by "
+            "the other equation.",
             method=EQUATIONS[side],
             flow=flow,
             junctions=named(group),
@@ -326,9 +327,9 @@ def _required(audit: Audit) -> Iterator[Finding]:
         yield (
             "unsafe",
             ngettext(
-                "By both equations, fire flow is below the required {flow} at {some} of {count} "
+                "By both equations, system fire flow is below the required {flow} at {some} of {count} "
                 "junction ({junctions}).",
-                "By both equations, fire flow is below the required {flow} at {some} of {count} "
+                "By both equations, system fire flow is below the required {flow} at {some} of {count} "
                 "junctions ({junctions}).",
                 len(junctions),
                 flow=flow,
@@ -344,8 +345,8 @@ def _required(audit: Audit) -> Iterator[Finding]:
         yield (
             "agrees",
             ngettext(
-                "By both equations, the required fire flow of {flow} is met at {some} of {count} junction.",
-                "By both equations, the required fire flow of {flow} is met at {some} of {count} junctions.",
+                "By both equations, system fire flow meets the required {flow} at {some} of {count} junction.",
+                "By both equations, system fire flow meets the required {flow} at {some} of {count} junctions.",
                 len(junctions),
                 flow=flow,
                 some=len(groups[True, True]),
@@ -489,7 +490,7 @@ def _operation(audit: Audit) -> Iterator[Finding]:
         yield (
             "agrees",
             _(
-                "Tank levels differ between the two equations by up to {height}: {tank}.",
+                "Tank levels differ between the two equations by up to {height}, at {tank}.",
                 height=pipe_fields.HEAD_LOSS.text(gap, audit.display, 2),
                 tank=name,
             ),

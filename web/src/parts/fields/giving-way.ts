@@ -15,7 +15,7 @@ function onKeptRating(noted: Noted, madeOf: Record<string, string>): string {
   const [rating] = notesOn(noted, "pipe")
     .filter(({ place, value, typed }) => madeOf[place] && value !== typed)
     .map(({ place }) => textIn(noted.case, `${partOf(place)}rating`));
-  return rating ? _("The rating is still {rating}. Check that it suits this pipe.", { rating }) : "";
+  return rating ? _("The pressure rating is still {rating}. Check that it suits this pipe.", { rating }) : "";
 }
 
 /** Only Python knows what a pipe is made of, so its C follows the answer, as a part of the step that chose it. */

@@ -58,14 +58,14 @@ function Picker({ within, close }: { within: Path; close(): void }) {
       {Object.keys(NO_MATERIAL).some(chosen) && (
         <div class="pickers">
           <button type="button" class="quiet" onClick={() => pick({})}>
-            {_("Use no material")}
+            {_("Clear material")}
           </button>
         </div>
       )}
       <p class="aside hint">
         {needsRoughness
           ? _("Handbook values, for new pipe.")
-          : _("Tap a value to use that source's C. Where a source gives a range, the low end is used.")}
+          : _("Choose a value to use that source's C. Where a source gives a range, the low end is used.")}
       </p>
       {!reply && <p>{_("The list appears once Python has started.")}</p>}
       {reply && !found.length && !reply.problem && (

@@ -82,7 +82,9 @@ export function Findings({
           </div>
         </div>
       )}
-      {audit && <Worst title={_("Stated against computed, worst first")} pipes={audit.worst} />}
+      {audit && (
+        <Worst title={_("Stated and computed values, largest difference first")} pipes={audit.worst} />
+      )}
       {verdict && (
         <div class={`callout ${tone}`} data-verdict={tone}>
           <Icon name={tone === "agrees" ? "tick" : tone === "unsafe" ? "warning" : "info"} />

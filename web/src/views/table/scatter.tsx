@@ -11,7 +11,7 @@ import { job } from "./work";
 
 const GROUPS = ["agrees", "uncertain", "conservative", "unsafe"];
 const LEGEND: KeyEntry[] = [
-  { text: _("Within the tolerance"), shape: "dot", look: "point ink-good" },
+  { text: _("Within tolerance"), shape: "dot", look: "point ink-good" },
   { text: _("Conservative or uncertain"), shape: "dot", look: "point ink-caution" },
   { text: _("On the unsafe side"), shape: "dot", look: "point ink-bad" },
 ];

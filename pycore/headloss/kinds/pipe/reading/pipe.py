@@ -109,7 +109,11 @@ def read_pipe(
     rates_it = (rating or on_rating) and pipe_fields.RATING.name not in part
     if stock and stock.series.id != part.text(pipe_fields.SERIES):
         notices += part.unused(
-            {pipe_fields.SERIES.name: _("The pipe named as the inside diameter has its own series.")}
+            {
+                pipe_fields.SERIES.name: _(
+                    "The pipe entered under “Inside diameter” already has a pipe series."
+                )
+            }
         )
     elif not (stock or lookalike or seeks_size or coefficient.source == "series" or rates_it):
         notices += part.unused({pipe_fields.SERIES.name: _("It needs a nominal size.")})

@@ -139,7 +139,8 @@ def roughness_basis(check: Check, setting: Setting) -> str:
         basis = _("Darcy-Weisbach uses a roughness of {roughness}, as typed.", roughness=roughness)
     elif check.source == "smooth-limit":
         basis = _(
-            "Darcy-Weisbach uses zero roughness, since no real pipe of this size is as smooth as C = {c}.",
+            "Darcy-Weisbach uses zero roughness, since C = {c} is too high even for a perfectly "
+            "smooth pipe of this size.",
             c=c,
         )
     elif check.is_measured:
@@ -165,15 +166,14 @@ def band_basis(checks: Sequence[Check], setting: Setting) -> str:
         covered = _("The error depends on the roughness.")
     elif any(each.when_new for each in checks):
         covered = _(
-            "The range of error covers only the roughness that C implies if it was measured at "
-            "{slow} to {fast}, and the handbook roughness of new pipe.",
+            "The error range covers only the roughness implied by a C measured at {slow} to {fast}, "
+            "and the handbook roughness of new pipe.",
             slow=slow,
             fast=fast,
         )
     else:
         covered = _(
-            "The range of error covers only the roughness that C implies if it was measured at "
-            "{slow} to {fast}.",
+            "The error range covers only the roughness implied by a C measured at {slow} to {fast}.",
             slow=slow,
             fast=fast,
         )

@@ -70,7 +70,7 @@ def _flow_notices(setting: Setting, motion: Motion) -> Iterator[Notice]:
             reason = _("Velocity is over {limit}, beyond Hazen-Williams' range.", limit=limit)
         else:
             reason = _("Velocity is over {limit}.", limit=limit)
-        yield Notice("high-velocity", joined([reason, _("Check surge, or use a larger pipe.")]))
+        yield Notice("high-velocity", joined([reason, _("Check for surge, or use a larger pipe.")]))
     elif 0 < velocity < limits.LOW_VELOCITY and setting.liquid.temperature is not None:
         limit = pipe_fields.VELOCITY.text(limits.LOW_VELOCITY, display, 2)
         yield Notice(
@@ -110,7 +110,8 @@ def _coefficient_notices(
         yield from unusual_c(coefficient, display)
     elif setting.coefficient_field is pipe_fields.CR and round(coefficient, 9) > _SMOOTH_CR:
         yield Notice(
-            "smoother-than-smooth", _("Cr is 1 for a smooth pipe, and no pipe is smoother. Check the inputs.")
+            "smoother-than-smooth",
+            _("Cr is above 1, the value for a perfectly smooth pipe. Check the inputs."),
         )
     elif (
         setting.coefficient_field is pipe_fields.ROUGHNESS
@@ -178,18 +179,19 @@ def fittings_notices(
         percent = f"{round(100 * abs(change))} %"
         if change > 0:
             message = _(
-                "With Crane's K values, which vary with size, in place of these fixed ones, the "
-                "pipe's head loss would be {percent} higher.",
+                "With Crane's size-dependent K values in place of these fixed ones, the pipe's head "
+                "loss would be {percent} higher.",
                 percent=percent,
             )
         else:
             message = _(
-                "With Crane's K values, which vary with size, in place of these fixed ones, the "
-                "pipe's head loss would be {percent} lower.",
+                "With Crane's size-dependent K values in place of these fixed ones, the pipe's head "
+                "loss would be {percent} lower.",
                 percent=percent,
             )
         yield Notice(
-            "crane-differs", joined([message, _("Choose Crane as the fittings' source to use them.")])
+            "crane-differs",
+            joined([message, _("To use Crane's values, choose “Crane, by size” as each fitting's source.")]),
         )
     if any((item.larger or inf) <= bore for item in fittings.items):
         message = _(

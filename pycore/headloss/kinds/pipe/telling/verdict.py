@@ -159,7 +159,9 @@ def pipe_verdict(solution: PipeSolution, result: PipeResult) -> Verdict | None:
     )
     meaning = consequence(tone, check.tolerance, theirs, display)
     if check.is_measured and abs(comparison.error) < _INVISIBLE:
-        meaning = _("Both are fitted to this flow and loss, so they must agree. The chart shows other flows.")
+        meaning = _(
+            "Both equations are fitted to this flow and loss, so they must agree. The chart shows other flows."
+        )
     trust = trust_sentences(check, motion, display)
     said, span = error_sentences(comparison.error, band, display)
     return Verdict(

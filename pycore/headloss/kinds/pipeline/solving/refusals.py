@@ -103,7 +103,7 @@ def _too_little_head(pipeline: Pipeline, unknown: Unknown, gap: str) -> str:
         return joined([refusal, above, _("Check the flow and the pressures.")])
     has_outflows = any(section.demand or section.offtake for section in pipeline.line.sections)
     refusal = (
-        _("Nothing can flow from the outlet, once the demands and sprinklers are supplied.")
+        _("With these demands and sprinklers, nothing can flow from the outlet.")
         if has_outflows
         else _("Nothing can flow.")
     )

@@ -163,8 +163,8 @@ def _read_whole(inputs: Inputs, setting: Setting, terms: Terms, earlier: Earlier
     if LINES.name in inputs.part(SPRINKLERS) and not inputs.parts(system_fields.LINKS):
         raise IncompleteError(
             _(
-                "The sprinkler design has no nodes or links to solve yet. Open it in the page, and "
-                "choose “Generate system”."
+                "The sprinkler design has no nodes or links to solve yet. Open it in the headloss web "
+                "page, and choose “Generate system”."
             )
         )
     typed = read_typed(inputs, setting, terms, earlier)

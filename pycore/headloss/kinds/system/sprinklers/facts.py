@@ -119,7 +119,7 @@ def _of_supply(delivery: Delivery, display: Display) -> Iterator[Fact]:
 
 def _no_margin(delivery: Delivery) -> str:
     if any(node.feed for node in delivery.state.model.nodes):
-        return _("Not given here, as there are several sources.")
+        return _("Not calculated here, as there are several sources.")
     return _("Not checked: there is no flow test.")
 
 

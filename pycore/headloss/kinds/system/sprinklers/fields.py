@@ -130,7 +130,7 @@ TEES = Flag("tees", _("Add a tee where a branch line meets a main"), "")
 RISER_HEIGHT = _length("length", _("Height"), _("If blank, the sprinkler height is used."))
 RISER = Group("riser", _("Riser"), "", (RISER_HEIGHT, SIZE, pipe_fields.FITTINGS))
 # Its springs hold its loss up at any flow, so scaling a rated loss by the flow squared would be unsafe.
-BACKFLOW_LOSS = replace(pipe_fields.LOSS, help=_("From the manufacturer's curve, at the sprinkler demand."))
+BACKFLOW_LOSS = replace(pipe_fields.LOSS, help=_("From the maker's curve, at the sprinkler demand."))
 BACKFLOW = Group("backflow", _("Backflow preventer"), "", (BACKFLOW_LOSS,))
 UNDERGROUND = Group(
     "underground", _("Underground"), "", (pipe_fields.LENGTH, SIZE, pipe_fields.C, pipe_fields.FITTINGS)

@@ -92,9 +92,9 @@ class SystemExport(Export):
             self.write_reservoir(at, id, label)
             self.inp.note(
                 _(
-                    "Node {id} is not connected to a reservoir, supply or fixed-pressure node, so it "
-                    "is exported as a reservoir. The pressures in that part of the system are "
-                    "meaningless.",
+                    "Node {id} is not connected to a reservoir, tank, fixed-pressure node or "
+                    "flow-test supply, so it is exported as a reservoir. The pressures in that part "
+                    "of the system are meaningless.",
                     id=node.id,
                 )
             )

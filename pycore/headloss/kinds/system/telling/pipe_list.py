@@ -106,7 +106,7 @@ def pipe_list_table(case: SystemCase) -> Table | None:
 
     rows = [row(pipe.name, pipe.length, None, pipe.price, pipe.cost) for pipe in new]
     if new[1:]:
-        total = row(_("All pipe to buy"), lengths[-1], None, None, listed.cost)
+        total = row(_("Total pipe to buy"), lengths[-1], None, None, listed.cost)
         rows.append(replace(total, is_marked=True))
     rows += [
         row(joined([each.name, each.size or ""], ", "), None, each.count, None, None)

@@ -27,9 +27,9 @@ def _needed(ours: State, darcy: State, unknown: Unknown | None) -> Answer | None
     if unknown is None or darcy.value is None:
         return None
     display = ours.model.setting.display
-    theirs = unknown_figure(
-        "comparison.darcy_unknown", _("Needed, by Darcy-Weisbach"), darcy.value, unknown.field, display
-    )
+    needed = _("Pump head needed") if unknown.is_pump_head else _("Pressure needed")
+    label = _("{label} by Darcy-Weisbach", label=needed)
+    theirs = unknown_figure("comparison.darcy_unknown", label, darcy.value, unknown.field, display)
     if unknown.is_pump_head:
         sentence = _("By Darcy-Weisbach the pump head needed is {value}.", value=theirs.text)
     else:

@@ -21,7 +21,9 @@ export function RarerChoices() {
   // A run gives both designs, so this is for a case that sizes itself.
   const asksEquations = useOnceTrue(Boolean(current.value.size_by) || (sizesItself() && isHazenWilliams()));
   if (asksEquations)
-    return <Section title={_("Two sizes per pipe, and Darcy-Weisbach check")} names={["split", "size_by"]} />;
+    return (
+      <Section title={_("Two sizes per pipe, and passing by both equations")} names={["split", "size_by"]} />
+    );
   const summary = flagAt(current.value, "split") ? _("yes") : "";
   return <Section title={_("Two sizes per pipe")} names={["split"]} summary={summary} />;
 }

@@ -64,7 +64,7 @@ def error_map(study: Study, options: Options) -> Chart:
         study.caption(joined(caption)),
         x,
         y,
-        hint=_("Tap a point to use its size and velocity."),
+        hint=_("Choose a point to use its size and velocity."),
         points=[
             Point(
                 _("This pipe: {value}", value=display.percent(pipe.error(velocity), signed=True)),

@@ -243,8 +243,7 @@ def table_1(solution: PipeSolution, options: Options) -> Table:
         joined(
             [
                 _(
-                    "Our ε/D is calculated by the paper's eq. 9, at the middle of each data set's range of "
-                    "velocity."
+                    "The computed ε/D is from the paper's eq. 9, at the middle of each data set's range of velocity."
                 ),
                 _CREDIT,
             ]
@@ -256,7 +255,7 @@ def table_1(solution: PipeSolution, options: Options) -> Table:
             "V (ft/s)",
             _("Mean C"),
             _("Liou's ε/D"),
-            _("Our ε/D"),
+            _("Computed ε/D"),
             _("Difference"),
         ],
         rows,

@@ -117,7 +117,7 @@ def _corrections(study: Study) -> Table:
     )
     return Table(
         "corrections",
-        _("Correcting a printed chart for C = 100"),
+        _("Correcting a chart that was printed for C = 100"),
         "",
         [_("Reading"), _("Factor"), _("For C = {c}", c=display.number(study.pipe.c))],
         [
