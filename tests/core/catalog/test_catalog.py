@@ -139,3 +139,8 @@ def test_the_command_lists_the_catalogue(capsys):
     assert json.loads(capsys.readouterr().out)["pex-sdr9"][2]["Bore (in)"] == 0.681
     assert main(["catalog", "pex"]) == 0
     assert main(["catalog", "copper"]) == 2
+
+
+def test_a_source_that_is_also_the_series_note_is_printed_once(capsys):
+    assert main(["catalog", "pvc-iso1452-pn10"]) == 0
+    assert " ".join(capsys.readouterr().out.split()).count("not checked against a published table") == 1

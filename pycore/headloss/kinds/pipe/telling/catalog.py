@@ -110,7 +110,7 @@ def _sizes(series: Series) -> Table:
     return Table(
         series.id,
         joined([series.name, series.standard, series.basis_name], ", "),
-        joined([series.note, series.source]),
+        joined(dict.fromkeys([series.note, series.source])),
         ["nominal", *(joined([labels[name], f"({series.unit})"]) for name in names)],
         [
             Row(
