@@ -228,7 +228,7 @@ Fossolo, Pescara and Modena. `tests/benchmarks/sizing.py` has each cost's source
 | Seawater, glycols and hot water | `CoolProp`, `iapws` | 0.3 % |
 | 120 random pipelines, by Hazen-Williams | EPANET 2.3 | 0.2 % |
 | 40 more, by Darcy-Weisbach | EPANET, which uses Swamee-Jain | 1 % |
-| 160 random systems | EPANET | 0.2 % |
+| 162 random systems | EPANET | 0.2 % |
 | 250 more, with control valves | EPANET | 0.2 % |
 | 160 more, in which some or all links have no flow | EPANET | 0.2 % of the largest flow; 3.5 % by Darcy-Weisbach |
 | Least costs of 150 random trees, where the optimum is claimed | scipy's `milp` | 0.001 %; 0.1 % with split pipes |
