@@ -1,4 +1,4 @@
-"""The element and the plain iframe, in hosts on another origin. The markup is the manual's own."""
+"""The element and the plain iframe, in hosts on another origin. HTML code is the manual's own."""
 
 import json
 import re
@@ -186,7 +186,7 @@ def test_the_embed_button_gives_the_case_on_screen(visitor, host, form):
     )
     tap(page, "Embed")
     tap(page, form)
-    frame = frame_in(host(page.get_by_label("The markup").input_value()))
+    frame = frame_in(host(page.get_by_label("HTML code").input_value()))
     assert result(frame, "test_flow") == pytest.approx(0.04977816, rel=2e-3)
     expect(frame.locator(".about h2")).to_have_text(MARKUP)
 

@@ -191,7 +191,7 @@ def test_a_pipe_shows_its_catalogues_rating_until_one_is_typed(page):
     field(page, "rating").fill("PN 16")
     assert result(page, "rating") == pytest.approx(16e5)
     field(page, "diameter").fill("110 PE100 PN6")
-    expect(settle(page).locator(".toast")).to_contain_text("The rating is still PN 16.")
+    expect(settle(page).locator(".toast")).to_contain_text("The pressure rating is still PN 16.")
 
 
 def test_a_pipe_over_its_rating_says_so_above_the_formulas_verdict(page):

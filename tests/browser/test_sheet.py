@@ -133,7 +133,7 @@ def missing(text, *expected):
                 "23 % less loss",
                 "This flow: −23 %",
                 "1.3177 × 80",
-                "Check surge",
+                "Check for surge",
             ],
         ),
         ("pipe", FITTED, ["McGhee, Water Supply and Sewerage", "AWWA C151", "Loss in fittings"]),
@@ -381,8 +381,8 @@ def test_a_scenarios_changes_name_their_links(page):
 
 def test_a_chart_says_how_to_use_it_only_on_screen(page):
     follow(page, link("accuracy", **FIRE)).locator("[data-lazy=error-map]").scroll_into_view_if_needed()
-    expect(chart(page, "error-map")).to_contain_text("Tap a point")
-    assert missing(printed(page)[1], "Red is where", "Tap a point") == ["Tap a point"]
+    expect(chart(page, "error-map")).to_contain_text("Choose a point")
+    assert missing(printed(page)[1], "Red is where", "Choose a point") == ["Choose a point"]
 
 
 def test_the_workbook_keeps_users_text_as_text_and_numbers_whole(page):

@@ -129,7 +129,7 @@ def test_a_village_is_sized_on_a_phone_that_is_offline(visitor):
 
     assert bores_in(accept(page)) == VILLAGE_BORES
     expect(page.locator("#answer ~ [data-passes]")).to_have_attribute("data-passes", "yes")
-    expect(chart(page, "pipe-list").get_by_role("row", name="All pipe to buy")).to_be_visible()
+    expect(chart(page, "pipe-list").get_by_role("row", name="Total pipe to buy")).to_be_visible()
     inspect(page, is_phone=True)
 
 
@@ -447,7 +447,7 @@ def test_the_pipe_list_is_printed_and_downloads(page):
         name: [float(cell) for cell in cells if cell]
         for name, *cells in list(csv.reader(text.splitlines()))[1:]
     }
-    assert rows == {"32 mm bore": [200, 2, 400], "50 mm bore": [100, 3, 300], "All pipe to buy": [300, 700]}
+    assert rows == {"32 mm bore": [200, 2, 400], "50 mm bore": [100, 3, 300], "Total pipe to buy": [300, 700]}
     assert squeezed("Pipe list") in printed(page)[1]
 
 

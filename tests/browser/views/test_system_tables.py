@@ -72,7 +72,7 @@ def test_files_open_and_pasting_again_updates(visitor):
         "These columns are read as you chose for an earlier table: “Residual (m)”."
     )
     expect(page.get_by_text("Under the minimum").first).to_be_attached()
-    expect(report).to_contain_text("Kept, though not in the table: Tank.")
+    expect(report).to_contain_text("Rows that are not in the table were kept: Tank.")
     tap(page, "Remove the 1 row that is not in the table")
     expect(page.locator(".rows .entry")).to_have_count(1)
 
