@@ -163,7 +163,7 @@ def test_a_nan_passes_through_and_leaves_the_rest(function, arguments):
         (lambda: arrays.head_loss([1, 2], [1, 2, 3], 1, c=120), "diameter", "broadcast"),
         (lambda: arrays.head_loss(1, 1, 1), "c", "Give c"),
         (lambda: arrays.head_loss(1, 1, 1, c=120, roughness=0), "roughness", "only one"),
-        (lambda: arrays.head_loss(1, 1, 1, c=120, form="nfpa14"), "form", "nfpa13"),
+        (lambda: arrays.head_loss(1, 1, 1, c=120, form="nfpa14"), "form", "NFPA 13"),
         (lambda: arrays.head_loss(1, 1, 1, c=120, form="nfpa13", viscosity=1e-5), "form", "pressure"),
     ],
 )
