@@ -78,7 +78,8 @@ def test_a_crossing_at_another_hour_is_told_by_the_models_clock_and_unit(saved):
     result = headloss.network(saved(MAIN, *changes))
     assert (result.crossing, result.crossing_any_time, verdict(result).tone) == ([], ["Town"], "unsafe")
     assert verdict(result).sentence == (
-        "Pressure is below 138 kPa by Darcy-Weisbach only, at “Town” at 0:30 on day 2 (1:00 into the run)."
+        "At “Town” at 0:30 on day 2 (1:00 into the run), pressure is below 138 kPa by Darcy-Weisbach, "
+        "but not by the other equation."
     )
 
 
@@ -125,8 +126,9 @@ def test_the_system_fire_flow_is_a_plain_searchs(saved):
     assert [each.limited_by for each in result.junctions] == ["B", "B", "B"]
     assert result.junctions[0].system_fire_flow < 0.9 * result.junctions[0].fire_flow
     assert "Worst change in system fire flow" in words(result)
-    assert "By both equations, fire flow is below the required 900 L/s at 3 of 3 junctions (“B”, " in words(
-        result
+    assert (
+        "By both equations, system fire flow is below the required 900 L/s at 3 of 3 junctions (“B”, "
+        in words(result)
     )
 
 

@@ -84,7 +84,7 @@ def test_fire_flow_is_off_when_it_is_said_to_be(saved):
     result = headloss.network(saved(MAIN), fire_flow=False, required="900 L/s", residual="10 m")
     assert (result.junctions[0].fire_flow, codes(result)) == (None, {"unused-input"})
     assert verdict(result).tone == "agrees"
-    assert "“Flow required” has no effect. Fire flow is off." in words(result)
+    assert "“Flow required” has no effect. “Fire flow at every junction” is not selected." in words(result)
 
 
 @pytest.mark.parametrize("fault", ["no library", "another library", "dies"])

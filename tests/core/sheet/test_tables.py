@@ -107,8 +107,8 @@ def test_a_summits_pressure_is_tabled_though_a_tank_has_less(ends, summit):
 
 def test_a_shut_link_that_is_listed_is_not_said_to_add_up():
     case = system([pipe("S", "A"), pipe("S", "A", closed=True)], A=10)
-    assert "hold back a pressure difference" not in table_in(sheet_of(case), "links")["caption"]
-    assert "hold back a pressure difference" in table_in(sheet_of(case, "idle"), "links")["caption"]
+    assert "may not balance" not in table_in(sheet_of(case), "links")["caption"]
+    assert "may not balance" in table_in(sheet_of(case, "idle"), "links")["caption"]
 
 
 def test_darcy_weisbach_has_tables_only_if_asked_for():

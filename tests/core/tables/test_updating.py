@@ -24,7 +24,7 @@ def test_a_corrected_table_changes_only_its_own_columns():
     old = link("A", "B", c="120", fittings=[ELBOWS]), link("B", "C"), link("C", "D")
     links, said = after(f"{HEAD}B,C,9,51\nA,B,9,41\nB,E,9,51", *old)
     assert links == [link("A", "B", "41 mm", c="120", fittings=[ELBOWS]), *old[1:], link("B", "E")]
-    assert said == "Links: 1 changed, 1 added, 1 unchanged. Kept, though not in the table: C–D."
+    assert said == "Links: 1 changed, 1 added, 1 unchanged. Rows that are not in the table were kept: C–D."
 
 
 def test_the_same_value_in_another_unit_is_no_change():
@@ -54,7 +54,7 @@ def test_parallel_pipes_are_two_rows_and_each_finds_its_own():
     assert after(f"{HEAD}A,B,9,99\nA,B,9,41", small, large)[0] == [small | {"diameter": "41 mm"}, large]
     links, said = after(f"{HEAD}A,B,9,51\nA,B,9,51", small)
     assert links == [small, link("A", "B")]
-    assert "Added in parallel with a link that was already there: A–B." in said
+    assert "These links were added in parallel with a link that was already there: A–B." in said
 
 
 def test_another_label_is_a_parallel_pipe_unless_the_whole_system_is_relabelled():
