@@ -77,6 +77,7 @@ class _Hydrants:
         demands = values("node", en.FULL_DEMAND)
         self.watched = [at for at, margin in enumerate(self.margins) if margin > 0 and demands[at] > 0]
         self.starts, self.spares = ([each[at] for at in self.watched] for each in (self.heads, self.margins))
+        # Neither the model's demand patterns nor its multiplier may scale a fire flow.
         self.per_flow = 1 / (simulation.flow * self.call("getoption", en.MULTIPLIER))
         # A warm start passes a loose test of convergence too early.
         self.call("setoption", en.ACCURACY, min(simulation.accuracy, 1e-3))

@@ -122,6 +122,7 @@ class _Reader:
         return self._known[key]
 
     def _in_each_size(self, row: Inputs, offers: Sequence[Offer], changes: Sequence[Inputs]) -> _Elements:
+        """A size that the row cannot have is not tried, as when NFPA 13's chart lacks one of its fittings."""
         found = {}
         for offer in offers:
             with suppress(InputError):
