@@ -28,22 +28,26 @@ def test_a_key_on_a_closed_menu_of_actions_changes_nothing(page, view, menu):
         assert case_of(page) == before, key
 
 
-def edited_stock_tank(page, **words):
-    """The case left by opening a link to this example under other words, and changing a figure."""
+def edited_stock_tank(page, **changes):
+    """The case left by opening a link to this example with some changes, and changing a figure."""
     follow(page, "#/pipeline").get_by_label("Examples").select_option(label="Flow uphill to a stock tank")
-    linked = case_of(page) | words
+    linked = case_of(page) | changes
     field(follow(page, link_to("pipeline", **linked)), "inlet.pressure").fill("60")
     return case_of(page)
 
 
 @pytest.mark.parametrize(
-    ("title", "source"),
-    [("Dunn 4: stock tank", "Dunn (2015)"), ("Flow uphill to a stock tank", "Dunn (2015), problem 4,")],
-    ids=["0.6", "0.7"],
+    ("source", "changes"),
+    [
+        ("Dunn (2015)", {"title": "Dunn 4: stock tank"}),
+        ("Dunn (2015), problem 4,", {}),
+        ("Dunn (2015), problem 4,", {"temperature": "10 °C"}),
+    ],
+    ids=["0.6", "0.7", "other-inputs"],
 )
-def test_an_example_in_its_former_words_is_still_an_example(page, title, source):
+def test_an_example_in_its_former_words_is_still_an_example(page, source, changes):
     notes = f"{source} finds 11 gpm. At the first site, 2600 ft away at 383 ft, it is only a trickle."
-    assert edited_stock_tank(page, title=title, notes=notes).keys().isdisjoint({"title", "notes"})
+    assert edited_stock_tank(page, notes=notes, **changes).keys().isdisjoint({"title", "notes"})
 
 
 def test_the_users_own_notes_on_an_example_stay(page):

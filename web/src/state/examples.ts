@@ -3,7 +3,7 @@ import type { Case } from "../replies";
 import { isInput, leavesOf, nameOf, type Path, textAt } from "./case";
 import { data } from "./data";
 import { differences } from "./differences";
-import { isFormerWording } from "./former-examples";
+import { FORMER_TITLE, isFormerText } from "./former-examples";
 import { type Note, type Noted, notesOn, type Rule, withTyped } from "./memo";
 
 const WORDS = ["title", "notes"];
@@ -18,11 +18,14 @@ export const hasOtherInputs = (before: Case, after: Case) =>
 export function exampleNotes(content: Case): Note[] {
   const examples = [...data.openings, ...data.examples];
   const whole = examples.filter((each) => each.kind === content.kind && !differInInputs(each, content));
-  const described = examples.filter((each) => each.notes && each.notes === content.notes);
+  // Former notes do not tell which example they were of.
+  const described = isFormerText(textAt(content, "notes"))
+    ? examples
+    : examples.filter((each) => each.notes && each.notes === content.notes);
   const isOfExample = (name: string) => {
     const text = textAt(content, name);
-    if (whole.length && isFormerWording(name, text)) return true;
-    return [...whole, ...described].some((each) => textAt(each, name) === text);
+    if (name === "title" && whole.length && FORMER_TITLE.test(text)) return true;
+    return isFormerText(text) || [...whole, ...described].some((each) => textAt(each, name) === text);
   };
   const isBorrowed = (path: Path) =>
     isInput(path) ? whole.length > 0 : WORDS.includes(nameOf(path)) && isOfExample(nameOf(path));

@@ -1,7 +1,7 @@
 // The titles and notes that examples had in earlier releases, in any language. Links and case files still have them.
 
 /** How titles began up to release 0.6. */
-const FORMER_TITLE = /^(Template|Plantilla|Modelo|Modèle|Dunn \d)\s?: /;
+export const FORMER_TITLE = /^(Template|Plantilla|Modelo|Modèle|Dunn \d)\s?: /;
 
 /** Texts are kept as fingerprints, since every visitor downloads them. If you reword an example, add its old one. */
 const FORMER_TEXTS = [
@@ -27,5 +27,4 @@ const FORMER_TEXTS = [
 const fingerprint = (text: string) =>
   [...text].reduce((sum, letter) => (sum * 31 + letter.charCodeAt(0)) % 2 ** 32, 0);
 
-export const isFormerWording = (name: string, text: string) =>
-  (name === "title" && FORMER_TITLE.test(text)) || FORMER_TEXTS.includes(fingerprint(text));
+export const isFormerText = (text: string) => FORMER_TEXTS.includes(fingerprint(text));
