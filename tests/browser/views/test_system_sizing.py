@@ -322,7 +322,7 @@ def test_an_optional_main_beside_an_old_one_is_left_out(page):
     unfold(open_row(start(page, case, sizes=SIZES), "Links", 0))
     field(page, "links[0].existing").check()
     unfold(open_dialog(page))
-    page.get_by_role("group", name="left out").get_by_label("Tank → A · New").check()
+    page.get_by_role("group", name="may be omitted").get_by_label("Tank → A · New").check()
     assert cost_of(find(page)) == 0
     assert bores_in(accept(page)) == ["63 mm", None]
     expect(chart(page, "links")).to_contain_text("left out")
