@@ -1,4 +1,4 @@
-"""The order in which a reviewer checks a system: from the most remote outlet back to the source."""
+"""The order in which a reviewer checks a system: from the governing outlet back to the source."""
 
 from collections import defaultdict
 from heapq import heappop, heappush

@@ -140,9 +140,7 @@ def _tables(solution: SystemSolution, extras: Collection[str]) -> Iterator[tuple
 
     links = links_table(checks, listing, name, _("Link"))
     order = [
-        _(
-            "Links are listed from the most remote outlet back to the source, each in the direction of its flow."
-        )
+        _("Links are listed from the governing outlet back to the source, each in the direction of its flow.")
     ]
     if listing.routes[1:]:
         order.append(_("Each later route ends where it meets an earlier one, or at a source."))

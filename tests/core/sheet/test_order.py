@@ -1,4 +1,4 @@
-"""Links are listed as a reviewer checks them: from the most remote outlet back to the source."""
+"""Links are listed as a reviewer checks them: from the governing outlet back to the source."""
 
 from tests.core.kinds.system.sprinklers.forms import written
 from tests.core.sheet.sheets import column, pipe, sheet_of, system, table_in

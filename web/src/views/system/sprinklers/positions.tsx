@@ -32,7 +32,11 @@ export function PositionsOfRows() {
       <div aria-busy={!isCurrent}>
         {drawn?.type === "table" && <Positions table={drawn} />}
         {!drawn && isCurrent && (
-          <p class="aside">{_("This layout has no other position for the design area.")}</p>
+          <p class="aside">
+            {_(
+              "No positions were compared. This table needs “?” as the source pressure, and one block of flowing sprinklers that can be moved along the branch lines and solved.",
+            )}
+          </p>
         )}
         {!drawn && !isCurrent && isOpen && <progress aria-label={_("Positions of the design area")} />}
       </div>
