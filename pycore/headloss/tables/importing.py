@@ -19,7 +19,7 @@ from headloss.kinds.system import fields as system_fields
 from headloss.language import _, joined, ngettext
 from headloss.spreadsheets.sheet import PAGE_LIMITS
 from headloss.tables.curves import with_curve
-from headloss.tables.profiles import Path, Written, with_profile
+from headloss.tables.profiles import Path, Written, differs_in_units, with_profile
 from headloss.tables.reading.column_sets import CURVE, FIRE_FLOW, LINKS, NODES, PROFILE, READINGS, SCENARIOS
 from headloss.tables.reading.entries import Entry, cases_of, entries_of
 from headloss.tables.reading.headings import ColumnSet
@@ -115,6 +115,9 @@ def into_points(case: dict[str, Any], request: Request) -> Imported:
     is_curve = request.at[-1] == pump.CURVE.name
     holds, listed = (CURVE, pump.CURVE) if is_curve else (PROFILE, piping_fields.PROFILE)
     write = with_curve if is_curve else _with_survey
+    if not is_curve and differs_in_units(case, request.at, request.units.get("distance", ""), mark):
+        # Bare numbers could be in the form's units or the pipe's, so the user is asked.
+        request = replace(request, units={})
     reply: Imported = {}
     try:
         source = _with_form_units(open_source(name, data, request.choices("0", holds)), request)

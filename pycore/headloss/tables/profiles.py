@@ -85,6 +85,16 @@ def with_profile(case: Part, at: Path, survey: Survey, mark: str) -> Written:
     return Written(case, summary, notes)
 
 
+def differs_in_units(case: Part, at: Path, unit: str, mark: str) -> bool:
+    """Whether the pipe's length is typed in US units and this unit is metric, or the other way round."""
+    try:
+        typed = LENGTH.read(part_at(case, at, _NO_PIPE).get(LENGTH.name), mark).unit
+    except UnreadableError:
+        return False
+    us = LENGTH.dimension.us
+    return typed is not None and (typed in us) != (unit in us)
+
+
 def copy_of(value: Any) -> Any:
     """Points are never changed in place, and may be many."""
     if isinstance(value, dict):

@@ -187,3 +187,12 @@ def test_a_survey_pastes_into_a_scenarios_change_and_leaves_the_typed_rows_alone
     after = surveyed("0\t140\n300\t120\n600\t60", case, ("scenarios", 0, "links", 0))["case"]
     assert after["scenarios"][0]["links"][0]["profile"][1] == ["300 m", "120 m"]
     assert after["links"] == case["links"]
+
+
+@pytest.mark.parametrize(("length", "form"), [("1800 m", "ft"), ("1.8 km", "ft"), ("1800 ft", "m")])
+def test_bare_numbers_are_asked_about_if_the_pipe_is_not_in_the_forms_units(length, form):
+    reply = surveyed("500 112\n900 134", system(length=length), unit=form)
+    assert "case" not in reply
+    assert len(questions(reply)) == 2
+    assert points("500 m\t112 m\n520 m\t134 m", system(length=length), unit=form)[0] == ["500 m", "112 m"]
+    assert points("500 112\n900 134", system(length=f"1800 {form}"), unit=form)[0][1] == f"112 {form}"
