@@ -136,10 +136,11 @@ def test_a_village_scheme(visitor):
 
 
 def test_a_pumped_main(visitor):
-    reader = Reader(visitor, "pumped-main", "en-GB")
+    reader = Reader(visitor, "pumped-main", "en-US")
     page = reader.page
     reader.choose("System")
     reader.choose("New")
+    reader.choose("SI")
     reader.choose("+ Pipe")
     reader.enter({"from": "Sump", "to": "Suction", "length": "10 m"}, "links[0].")
     reader.enter({"diameter": "200 mm", "c": "120", "fittings": "K 3"}, "links[0].")

@@ -250,7 +250,7 @@ class Text:
     longest: int
     takes_numbers: bool = False
     lists: Quantity | None = None
-    """What it holds several of, with ; between. They follow a change of the decimal mark."""
+    """What it holds several of, with ; or a new line between. They follow a change of the decimal mark."""
 
     def read(self, given: object, decimal: str | None) -> str:
         if self.takes_numbers and not isinstance(given, str):

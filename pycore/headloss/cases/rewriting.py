@@ -30,7 +30,9 @@ def under_mark(inputs: Inputs, mark: str) -> Rewritten:
         for name, typed in part.typed.items():
             field = part.fields.get(name)
             if isinstance(field, Text) and field.lists and isinstance(typed, str):
-                items = [_rewritten(field.lists, each, old_mark, mark, None) for each in typed.split(";")]
+                items = [
+                    _rewritten(field.lists, each, old_mark, mark, None) for each in re.split("[;\n]", typed)
+                ]
                 if (text := ";".join(items)) != typed:
                     texts[part.place(name)] = text
             if not (isinstance(field, Quantity) and isinstance(typed, str)):

@@ -212,7 +212,7 @@ def _met(checks: Checks, rule: Rule, smallest: Margin) -> str:
     place, margin = checks.where(rule, smallest), field.text(max(0.0, smallest.amount), display, 3)
     match rule:
         case rules.MINIMUM if smallest.amount < _JUST_MET:
-            return _("Every minimum is met. The smallest margin is zero ({place}).", place=place)
+            return _("Every minimum is met, and the governing minimum is met exactly ({place}).", place=place)
         case rules.MINIMUM:
             return _(
                 "Every minimum is met. The smallest margin is {margin} ({place}).", margin=margin, place=place

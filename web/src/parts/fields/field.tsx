@@ -16,6 +16,8 @@ interface Props {
   showHelp?: boolean;
   /** Under a text field. */
   note?: string;
+  /** Of a text field whose text must wrap to be read. */
+  rows?: number;
   likelyUnit?: Record<System, string>;
   isName?: boolean;
 }
@@ -37,7 +39,7 @@ export function FieldInput({ name, within = [], ...rest }: Props) {
     case "choice":
       return <ChoiceInput field={field} path={path} showHelp={rest.showHelp} />;
     case "text":
-      return <TextInput field={field} path={path} note={rest.note} />;
+      return <TextInput field={field} path={path} note={rest.note} rows={rest.rows} />;
     case "flag":
       return <FlagInput field={field} path={path} showHelp={rest.showHelp} />;
     default:
@@ -73,9 +75,9 @@ function ChoiceInput({ field, path, showHelp }: { field: ChoiceField; path: Path
   );
 }
 
-function TextInput({ field, path, note }: { field: TextField; path: Path; note?: string }) {
+function TextInput({ field, path, note, rows }: { field: TextField; path: Path } & Partial<Props>) {
   const { name, id, value, error, set } = useField(path);
-  const isLong = field.longest > 1000;
+  const isLong = rows !== undefined || field.longest > 1000;
   const shared = {
     id,
     name,
@@ -95,7 +97,7 @@ function TextInput({ field, path, note }: { field: TextField; path: Path; note?:
     >
       <div class={error ? "control invalid" : "control"}>
         {isLong ? (
-          <textarea rows={3} {...shared} />
+          <textarea rows={rows ?? 3} {...shared} />
         ) : (
           <input type="text" class="words" autocomplete="off" {...shared} />
         )}

@@ -109,7 +109,9 @@ SIZE = replace(pipe_fields.DIAMETER, label=_("Pipe or bore"))
 LINE_SIZES = Text(
     "line_sizes",
     _("Branch line sizes"),
-    _("From the main outward, separated by semicolons. The last size repeats."),
+    _(
+        "One pipe for each sprinkler, from the main outward, as in 2 in sch 40; 1-1/2 in sch 40. The last size repeats."
+    ),
     400,
     lists=SIZE,
 )

@@ -1,5 +1,6 @@
 """The sprinkler form, read and checked: its layout, its design area, and what each head must give."""
 
+import re
 from dataclasses import dataclass
 from functools import cached_property
 from math import pow
@@ -81,7 +82,7 @@ class Form:
             return [(size, fields.SIZE.read(size, self.inputs.decimal)) for size in self._listed(field)]
 
     def _listed(self, field: Text) -> list[str]:
-        return [size.strip() for size in self.inputs.text(field).split(";") if size.strip()]
+        return [size.strip() for size in re.split("[;\n]", self.inputs.text(field)) if size.strip()]
 
 
 def display_of(inputs: Inputs) -> Display:

@@ -273,3 +273,9 @@ def test_the_forms_c_does_not_choose_the_method():
     for each in case["links"]:
         each["roughness"] = each.pop("c") and "0.1 mm"
     assert ask(op="answer", case=case, charts={})["fields"]["method"] == {"taken": "darcy-weisbach"}
+
+
+def test_a_new_line_separates_sizes_as_a_semicolon_does():
+    links = written(line_sizes="2 in sch 40\n1-1/2 in sch 40;\n1-1/4 in sch 40")["links"]
+    assert links == written(line_sizes="2 in sch 40; 1-1/2 in sch 40; 1-1/4 in sch 40")["links"]
+    assert {"2 in sch 40", "1-1/2 in sch 40", "1-1/4 in sch 40"} <= {link.get("diameter") for link in links}

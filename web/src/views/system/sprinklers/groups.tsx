@@ -44,8 +44,8 @@ function Fields({ names, within }: { names: string[]; within?: string }) {
   );
 }
 
-const Sizes = ({ name }: { name: string }) => (
-  <FieldInput name={name} note={fieldAt("sprinklers", [name])?.help} />
+const Sizes = ({ name, rows }: { name: string; rows?: number }) => (
+  <FieldInput name={name} rows={rows} note={fieldAt("sprinklers", [name])?.help} />
 );
 
 function Shorthand({ within }: { within: string }) {
@@ -100,7 +100,7 @@ export function Groups({ working }: { working: ComponentChildren }) {
       <Group title={_("Branch lines and mains")}>
         <Fields names={["lines", "heads"]} />
         <FieldInput name="end_length" showHelp />
-        <Sizes name="line_sizes" />
+        <Sizes name="line_sizes" rows={2} />
         <Sizes name="main_sizes" />
         {layout === "grid" && <FieldInput name="far_main_size" showHelp isName />}
         <FieldInput name="feed_length" showHelp />
