@@ -5,8 +5,9 @@ import type { Chart } from "../../replies";
 import { _ } from "../../state/language";
 import { decimalMark, offerUndo } from "../../state/session";
 import { applyRemedy } from "../fields/remedies";
-import { clamp, frameOf, typed } from "./frame";
+import { clamp, type Frame, frameOf, typed } from "./frame";
 import { Key, keyOf } from "./key";
+import { placeLabels } from "./labels";
 import { Legend } from "./map";
 import { Plot } from "./plot";
 import { readAt } from "./readout";
@@ -39,11 +40,27 @@ function stopNear({ pick, x: axis }: Chart, x: number) {
   return isAmong ? stops.sort((a, b) => distance(a) - distance(b))[0] : undefined;
 }
 
+/** The plot, and a legend of the lines whose names have no clear room in it. */
+function withLegend(chart: Chart, frame: Frame, decimal: string) {
+  if (chart.grid) return { plot: <Plot chart={chart} frame={frame} decimal={decimal} />, legend: [] };
+  const names = chart.lines.flatMap(({ label, tag }) =>
+    tag == null && label !== chart.y.label ? label : [],
+  );
+  const entries = keyOf(chart, decimal).filter(({ text }) => names.includes(text));
+  const optional = entries.map(({ text }) => text);
+  const labels = placeLabels(chart, frame, optional);
+  return {
+    plot: <Plot chart={chart} frame={frame} decimal={decimal} labels={labels} />,
+    legend: entries.filter(({ text }) => !labels.some((label) => label.text === text)),
+  };
+}
+
 export function ChartBody({ chart }: { chart: Chart }) {
   const svg = useRef<SVGSVGElement>(null);
   const [cursor, setCursor] = useState<{ x: number; y: number }>();
   const { holder, width, height, onScreen, zoom, frame, decimal } = useFrame(chart);
-  const plot = useMemo(() => <Plot chart={chart} frame={frame} decimal={decimal} />, [chart, frame]);
+  const { plot, legend } = useMemo(() => withLegend(chart, frame, decimal), [chart, frame]);
+  const entries = zoom > 1 && width < CROWDED && !chart.grid ? keyOf(chart, decimal) : legend;
   const stop = cursor && stopNear(chart, frame.x.invert(cursor.x));
   const at = cursor && { ...cursor, ...(stop && { x: frame.x(stop.x) }) };
   const readout = at && readAt(chart, frame, at.x, at.y, decimal);
@@ -122,7 +139,7 @@ export function ChartBody({ chart }: { chart: Chart }) {
         </p>
       </div>
       {chart.grid && <Legend grid={chart.grid} decimal={decimal} />}
-      {zoom > 1 && width < CROWDED && !chart.grid && <Key entries={keyOf(chart, decimal)} />}
+      {entries.length > 0 && <Key entries={entries} />}
     </>
   );
 }

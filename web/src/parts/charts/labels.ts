@@ -20,6 +20,8 @@ interface Wish {
 }
 
 const HEIGHT = FONT_SIZE + 2;
+/** A line with no more spots than this under a label only touches its corner. */
+const GRAZING = 1;
 const DIRECTIONS: Spot[] = [
   [0, -1],
   [0, 1],
@@ -115,7 +117,8 @@ function wishesOf(chart: Chart, frame: Frame, traces: Spot[][]): Wish[] {
   return [...points, ...rest].filter(({ text }) => text);
 }
 
-export function placeLabels(chart: Chart, frame: Frame): Label[] {
+/** The `optional` texts can go in a legend, so they are left out where they would lie across a line. */
+export function placeLabels(chart: Chart, frame: Frame, optional: string[] = []): Label[] {
   const isSeen = ([x, y]: Spot) =>
     !chart.grid || !isExcluded(chart.grid, frame.x.invert(x), frame.y.invert(y));
   const traces = chart.lines.map((line) => trace(line, frame).filter(isSeen));
@@ -144,7 +147,7 @@ export function placeLabels(chart: Chart, frame: Frame): Label[] {
       if (!crossings) break;
     }
     // A label with no room is left out: the readout still names its line.
-    if (!best) continue;
+    if (!best || (best.crossings > GRAZING && optional.includes(text))) continue;
     taken.push(best.box);
     labels.push({ ...best.box, text, ink, interrupts: Boolean(on) });
   }

@@ -1,7 +1,7 @@
 import { useMemo } from "preact/hooks";
 import type { Band, Chart, Line, Point, Region } from "../../replies";
 import { axisTitle, clamp, FONT_SIZE, type Frame, textWidth } from "./frame";
-import { placeLabels } from "./labels";
+import { type Label, placeLabels } from "./labels";
 import { layersOf } from "./map";
 
 // Preact's own ids start again in the printed sheet, which is a second root.
@@ -39,10 +39,19 @@ function BandMark({ band, frame }: { band: Band; frame: Frame }) {
   );
 }
 
+interface Props {
+  chart: Chart;
+  frame: Frame;
+  decimal: string;
+  /** If they have been placed already. */
+  labels?: Label[];
+}
+
 /** A chart's axes, marks and labels, inside an SVG. */
-export function Plot({ chart, frame, decimal }: { chart: Chart; frame: Frame; decimal: string }) {
+export function Plot({ chart, frame, decimal, labels }: Props) {
   const layers = chart.grid ? layersOf(chart.grid, decimal) : [];
   const contours = layers.flatMap(({ rings }) => rings);
+  const placed = labels ?? placeLabels(chart.grid ? { ...chart, lines: contours } : chart, frame);
   const clip = useMemo(() => `clip-${++plots}`, []);
   const { left, right, top, bottom } = frame;
   const [xTitle, yTitle] = [axisTitle(chart.x), axisTitle(chart.y)];
@@ -111,7 +120,7 @@ export function Plot({ chart, frame, decimal }: { chart: Chart; frame: Frame; de
           r={point.small ? 2.75 : point.hollow ? 4 : 5.5}
         />
       ))}
-      {placeLabels(chart.grid ? { ...chart, lines: contours } : chart, frame).map((label, index) => (
+      {placed.map((label, index) => (
         <text
           key={index}
           class={`label ink-${label.ink}${label.interrupts && !chart.grid ? " interrupts" : ""}`}

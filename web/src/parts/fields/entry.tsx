@@ -9,6 +9,7 @@ import { shownUnit } from "../../state/units";
 import { RemoveButton } from "../icon";
 import { removeItem } from "./changes";
 import { AnswerContext } from "./form";
+import { optionName } from "./section";
 
 const CARRIED_ON = [
   "diameter",
@@ -36,6 +37,7 @@ export function summaryOf(section: Value, isSection = true): string {
     const { length } = listAt(section, path);
     return length > 0 && say(length).replace(/(\d) /, "$1\u00a0");
   };
+  const material = optionName([isSection ? "sections" : "links", 0, "material"], text("material"));
   return [
     given((head) => _("head {head}", { head }), "pump", "head"),
     labelled("×", "pump", "count"),
@@ -44,7 +46,7 @@ export function summaryOf(section: Value, isSection = true): string {
     given((setting) => _("set to {setting}", { setting }), "valve", "setting"),
     text("length"),
     labelled("⌀", "diameter") || given((size) => _("size {size}", { size }), "nominal"),
-    labelled("C", "c") || labelled("ε", "roughness") || labelled("Cr", "cr") || text("material"),
+    labelled("C", "c") || labelled("ε", "roughness") || labelled("Cr", "cr") || material,
     given((count) => _("outlets × {count}", { count }), "outlets", "count"),
     given((flow) => _("{flow} each", { flow }), "outlets", "emitter", "flow") ||
       labelled("K", "outlets", "emitter", "k"),

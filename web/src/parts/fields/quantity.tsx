@@ -10,6 +10,9 @@ import { convertExample } from "./rewriting";
 import { Options, Row } from "./row";
 import { hasOwnUnit, joinUnit, splitUnit } from "./unit-text";
 
+/** In characters. A longer unit takes room from its number. */
+const LONGEST_USUAL_UNIT = 9;
+
 interface Props {
   field: QuantityField;
   path: Path;
@@ -127,6 +130,7 @@ export function QuantityInput(props: Props) {
         {usual && (
           <select
             aria-label={_("Unit of {label}", { label })}
+            class={unit.length > LONGEST_USUAL_UNIT ? "long-unit" : undefined}
             data-unit-of={name}
             value={unit}
             hidden={ownsUnit}

@@ -5,10 +5,20 @@ import { useWidth } from "../charts/use-width";
 
 /** What is in brackets, such as a unit, goes on a line of its own. */
 function Heading({ text }: { text: string }) {
-  const [name, bracketed] = text.split(/ (\(.*)/);
+  const [name = "", bracketed] = text.split(/ (\(.*)/);
+  // D-W and H-W must not break at their hyphens.
+  const parts = name.split(/\b([A-Z]-[A-Z])\b/).map((part, index) =>
+    index % 2 ? (
+      <span key={index} class="unbroken">
+        {part}
+      </span>
+    ) : (
+      part
+    ),
+  );
   return (
     <>
-      {name} {bracketed && <span class="bracketed">{bracketed}</span>}
+      {parts} {bracketed && <span class="bracketed">{bracketed}</span>}
     </>
   );
 }

@@ -3,11 +3,13 @@ import { _ } from "../../state/language";
 import { announce } from "../../state/messages";
 import { fromTsv } from "../grid/tsv";
 import { fieldOfColumn, headingOf, unitOf } from "./columns";
+import { FORMER_HEADINGS } from "./former-headings";
 import { plain } from "./headings";
 import type { InputColumn } from "./list";
 import type { Rows } from "./use-rows";
 import { writeCells } from "./writing";
 
+const formerly = (key: string) => FORMER_HEADINGS[key] ?? [];
 const unitIn = (heading: string) => heading.match(/[([](.*)[)\]]/)?.[1]?.trim();
 
 /** A column goes by its heading, its field's label or its field's name. */
@@ -15,7 +17,13 @@ function columnNamed(rows: Rows, heading: string): InputColumn | undefined {
   const namesOf = (column: InputColumn) => {
     const isOwnField = !column.place.includes(".");
     const label = (isOwnField && fieldOfColumn(rows, column)?.label) || "";
-    return [headingOf(rows, column), column.place, label, ...(column.aliases ?? [])];
+    return [
+      headingOf(rows, column),
+      column.place,
+      label,
+      ...(column.aliases ?? []),
+      ...formerly(column.place),
+    ];
   };
   const name = plain(heading);
   return rows.list.inputs().find((column) => name && namesOf(column).map(plain).includes(name));
@@ -24,7 +32,8 @@ function columnNamed(rows: Rows, heading: string): InputColumn | undefined {
 /** `rowFor` gives the row for each line under the headings. */
 export function pasteByHeadings(rows: Rows, text: string, rowFor: (line: number) => number) {
   const [headings = [], ...lines] = fromTsv(text);
-  const fixed = [_("Details"), ...rows.list.results().map(({ heading }) => heading)];
+  const results = rows.list.results().flatMap(({ heading, keys }) => [heading, ...keys.flatMap(formerly)]);
+  const fixed = [_("Details"), ...results];
   const columns = headings.map((heading) => columnNamed(rows, heading));
   if (!columns.some(Boolean)) {
     announce(_("Nothing was pasted. Copy the cells with their headings, such as Length, Diameter and C."));

@@ -26,7 +26,8 @@ function coefficientInUse(rows: Value[]): string {
 
 /** What a pipe takes from the catalogue that no column shows. */
 export function catalogueRemark(row: Value): string {
-  const series = pickedPipe(row) ? "" : textAt(row, "series");
+  const typed = pickedPipe(row) ? "" : textAt(row, "series");
+  const series = data.series.find(({ id }) => id === typed)?.name ?? typed;
   const age = textAt(row, "age");
   return [series, age && _("age {age}", { age })].filter(Boolean).join(" · ");
 }

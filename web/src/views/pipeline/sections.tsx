@@ -26,19 +26,13 @@ opened.subscribe(() => select({ index: -1 }));
 const sections = () => listAt(current.value, ["sections"]);
 const isPipe = (section: Value) => kindOf(section) === "pipe";
 
-/** The aliases that are not messages are former headings, which saved tables may still have. */
 function columns(): InputColumn[] {
   const { usual, others } = pipeColumns(sections(), { isPipe });
   return [
     { place: "label", aliases: [_("Section"), _("Name")], isUsual: true, mayBeCut: true },
     ...usual,
     { place: "elevation", heading: _("End elevation"), isUsual: true },
-    {
-      place: "draw",
-      heading: _("Demand"),
-      aliases: ["Fixed draw", "Consumo fijo", "Consumo fixo", "Soutirage fixe"],
-      isUsual: true,
-    },
+    { place: "draw", heading: _("Demand"), isUsual: true },
     { place: "minimum_pressure" },
     { place: "maximum_pressure" },
     { place: "emitter.k", heading: _("K-factor"), replaces: () => ["emitter.flow", "emitter.pressure"] },
@@ -46,7 +40,7 @@ function columns(): InputColumn[] {
     { place: "emitter.pressure" },
     { place: "emitter.exponent" },
     ...others,
-    { place: "closed", aliases: ["Shut"], width: 5, suits: isPipe },
+    { place: "closed", width: 5, suits: isPipe },
   ];
 }
 
