@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 from buildsteps.shell import ROOT
 from tests.browser.cases import case_of, link_to
 from tests.browser.harness import field, follow, tap
-from tests.browser.layout import unfold
+from tests.browser.layout import label_clashes, unfold
 from tests.browser.views.test_system import PASTE
 
 LINES_OF = """(element) => {
@@ -80,3 +80,14 @@ def test_a_pipeline_takes_a_table_with_a_former_heading(page, heading, read):
 def test_a_card_names_its_material(phone):
     follow(phone, link_to("pipeline", sections=[{"length": "9 m", "material": "cast-iron"}]))
     expect(phone.locator(".line .entry")).to_contain_text("Cast iron")
+
+
+def test_the_nomograms_longest_names_stay_apart(visitor):
+    page = visitor.open("#/accuracy", phone=True, locale="pt-BR")
+    tap(page, "Clássicos")
+    page.locator("[data-lazy=nomogram]").scroll_into_view_if_needed()
+    expect(page.locator(".nomogram svg")).to_contain_text("unitária")
+    for width in (360, 600, 1280):
+        page.set_viewport_size({"width": width, "height": 800})
+        unfold(page)
+        assert label_clashes(page) == []

@@ -5,11 +5,12 @@ import { decimalMark } from "../../state/session";
 import { shownUnit } from "../../state/units";
 import { applyRemedy } from "../fields/remedies";
 import { TableBody } from "../results/table";
-import { axisTitle, clamp, formatNumber, logSteps, logTicks, typed } from "./frame";
+import { axisTitle, clamp, formatNumber, logSteps, logTicks, textWidth, typed } from "./frame";
+import { fitted } from "./plot";
 import { textZoom } from "./text-zoom";
 import { useWidth } from "./use-width";
 
-const [HEIGHT, TOP, BOTTOM, MARGIN] = [500, 66, 488, 62];
+const [HEIGHT, TOP, BOTTOM, MARGIN] = [514, 80, 502, 62];
 
 /** Any narrower, the scales' numbers would meet. With large text it then scrolls sideways. */
 const LEAST_WIDTH = 278;
@@ -59,22 +60,41 @@ type Stops = ReturnType<typeof stopsOf>;
 
 const pathOf = (stops: Stops) => `M${stops.map(({ x, y }) => `${x} ${y}`).join("L")}`;
 
+/** A scale's name, on two lines if it is too wide for one. */
+function Name({ text, x, room }: { text: string; x: number; room: number }) {
+  const words = text.split(" ");
+  const half = textWidth(text) > room ? Math.floor(words.length / 2) : 0;
+  const lines = [words.slice(0, half).join(" "), words.slice(half).join(" ")];
+  return (
+    <>
+      {lines.map(
+        (line, row) =>
+          line && (
+            <text key={row} class="axis-title" x={x} y={14 + 14 * row} font-size={fitted(line, room)}>
+              {line}
+            </text>
+          ),
+      )}
+    </>
+  );
+}
+
 function Scales({ stops, width, decimal }: { stops: Stops; width: number; decimal: string }) {
   // Headings are spread out, because the scales can be closer together than their names are wide.
   const headingAt = (index: number, x: number) => (width < 480 ? ((index + 0.5) * width) / stops.length : x);
+  const places = stops.map(({ x }, index) => headingAt(index, x));
+  const room = Math.min(...places.slice(1).map((x, index) => x - (places[index] ?? 0)));
   return (
     <>
       <rect class="paper" width={width} height={HEIGHT} />
       <path class="line ink-first" d={pathOf(stops)} />
       {stops.map(({ scale, value, x }, index) => (
         <g key={scale.field} text-anchor="middle">
-          <text class="axis-title" x={headingAt(index, x)} y={14}>
-            {scale.label}
-          </text>
-          <text class="label ink-first" x={headingAt(index, x)} y={31}>
+          <Name text={scale.label} x={headingAt(index, x)} room={room} />
+          <text class="label ink-first" x={headingAt(index, x)} y={45}>
             {formatNumber(value, decimal)}
           </text>
-          <text class="tick" x={headingAt(index, x)} y={47}>
+          <text class="tick" x={headingAt(index, x)} y={61}>
             {shownUnit(scale.unit)}
           </text>
           <Ruler scale={scale} x={x} decimal={decimal} />

@@ -15,7 +15,7 @@ export const pointLook = ({ ink, hollow, small }: Point) =>
   `point ink-${ink}${hollow ? " hollow" : ""}${small ? " small" : ""}`;
 
 /** An axis' title that is wider than the chart is set smaller. */
-function fitted(text: string, room: number) {
+export function fitted(text: string, room: number) {
   const width = textWidth(text);
   return width > room ? (FONT_SIZE * room) / width : undefined;
 }
