@@ -30,10 +30,11 @@ def under_mark(inputs: Inputs, mark: str) -> Rewritten:
         for name, typed in part.typed.items():
             field = part.fields.get(name)
             if isinstance(field, Text) and field.lists and isinstance(typed, str):
-                items = [
-                    _rewritten(field.lists, each, old_mark, mark, None) for each in re.split("[;\n]", typed)
-                ]
-                if (text := ";".join(items)) != typed:
+                lines = (
+                    ";".join(_rewritten(field.lists, each, old_mark, mark, None) for each in line.split(";"))
+                    for line in typed.split("\n")
+                )
+                if (text := "\n".join(lines)) != typed:
                     texts[part.place(name)] = text
             if not (isinstance(field, Quantity) and isinstance(typed, str)):
                 continue

@@ -279,3 +279,9 @@ def test_a_new_line_separates_sizes_as_a_semicolon_does():
     links = written(line_sizes="2 in sch 40\n1-1/2 in sch 40;\n1-1/4 in sch 40")["links"]
     assert links == written(line_sizes="2 in sch 40; 1-1/2 in sch 40; 1-1/4 in sch 40")["links"]
     assert {"2 in sch 40", "1-1/2 in sch 40", "1-1/4 in sch 40"} <= {link.get("diameter") for link in links}
+
+
+def test_sizes_keep_their_lines_under_another_decimal_mark():
+    case = written(line_sizes="2.067 in\n1.610 in;\n1.380 in; 1.049 in")
+    texts = ask(op="decimal", case=case, mark=",")["texts"]
+    assert texts["sprinklers.line_sizes"] == "2,067 in\n1,610 in;\n1,380 in; 1,049 in"
