@@ -91,3 +91,13 @@ def test_the_nomograms_longest_names_stay_apart(visitor):
         page.set_viewport_size({"width": width, "height": 800})
         unfold(page)
         assert label_clashes(page) == []
+
+
+@pytest.mark.parametrize("between", ["\n", "; "])
+def test_every_size_of_a_tapering_line_is_in_sight(phone, between):
+    tap(follow(phone, link_to("system", units="us")), "Sprinkler tree or grid…")
+    sizes = field(phone, "sprinklers.line_sizes")
+    sizes.fill(between.join(f"{size} in sch 40" for size in ("2-1/2", "2", "2", "1-1/2", "1-1/4", "1")))
+    hidden = sizes.evaluate("(box) => box.scrollHeight - box.clientHeight")
+    phone.keyboard.press("Escape")
+    assert hidden == 0

@@ -16,7 +16,7 @@ interface Props {
   showHelp?: boolean;
   /** Under a text field. */
   note?: string;
-  /** Of a text field whose text must wrap to be read. */
+  /** Of a text field whose text must be read whole. It grows with its text, or else has this many rows. */
   rows?: number;
   likelyUnit?: Record<System, string>;
   isName?: boolean;
@@ -97,7 +97,7 @@ function TextInput({ field, path, note, rows }: { field: TextField; path: Path }
     >
       <div class={error ? "control invalid" : "control"}>
         {isLong ? (
-          <textarea rows={rows ?? 3} {...shared} />
+          <textarea rows={rows ?? 3} class={rows ? "growing" : undefined} {...shared} />
         ) : (
           <input type="text" class="words" autocomplete="off" {...shared} />
         )}
