@@ -175,6 +175,12 @@ def test_a_pumped_main(visitor):
     reader.enter({"diameter": "200 mm PE100 PN 16"}, "links[2].")
     reader.name_and_save()
     reader.expect_sheet("The design passes", "Old pipe", "29.15 L/s", "air valve")
+
+    reader.choose("Nodes")
+    field(page, "nodes[3].id").click()
+    reader.choose("Put a valve or tank here…")
+    page.locator("dialog button[value=pressure-sustaining]").click()
+    expect(field(page, "links[3].valve.setting")).to_be_focused()
     reader.expect_every_label()
 
 
