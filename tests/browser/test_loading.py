@@ -70,8 +70,9 @@ def test_a_host_that_does_not_compress_sends_little(visitor):
 
 
 def like_iis(request, body):
-    is_known = Path(request.path).suffix in (".html", ".js", ".css", ".json", ".png", ".svg", ".txt", ".bin")
-    return (200, {}, body) if is_known else (404, {}, b"")
+    """It serves only the types in its default map, which has these."""
+    known = (".html", ".js", ".css", ".json", ".png", ".svg", ".txt", ".csv", ".bin")
+    return (200, {}, body) if Path(request.path).suffix in known else (404, {}, b"")
 
 
 def compressing(request, body):
