@@ -168,7 +168,7 @@ def test_the_decimal_mark_keeps_the_values_and_the_sheet_names_it(page):
 
 def test_the_map_keeps_a_catalogue_pipe_and_loads_what_it_showed(page):
     follow(page, link("accuracy", flow="40 gpm", series="pvc-sch40", nominal="2", length="100 ft"))
-    plot = page.locator("[data-chart=error-map] svg")
+    plot = page.locator("[data-chart=error-map] .plot svg")
     plot.hover(position={"x": 330, "y": 90})
     read = page.locator("[data-chart=error-map] .readout").inner_text()
     plot.click(position={"x": 330, "y": 90})

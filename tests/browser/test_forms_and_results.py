@@ -131,7 +131,7 @@ def test_a_charts_file_has_its_title_and_legend_on_white(page):
     page.emulate_media(color_scheme="dark")
     chart = follow(page, link("pipe", **MAIN)).locator("[data-chart=error]")
     tap(page, "Loss")
-    expect(chart.locator("svg")).to_contain_text("Darcy-Weisbach")
+    expect(chart.locator(".plot svg")).to_contain_text("Darcy-Weisbach")
     with page.expect_download() as download:
         chart.get_by_role("button", name="Download the SVG").click()
     text = Path(download.value.path()).read_text(encoding="utf-8")
@@ -147,7 +147,7 @@ def test_a_charts_file_has_its_title_and_legend_on_white(page):
 def test_a_legend_shows_a_line_as_it_is_drawn(page):
     chart = follow(page, link("pipe", **MAIN)).locator("[data-chart=error]")
     chart.get_by_role("button", name="Error", exact=True).click()
-    expect(chart.locator("svg")).to_contain_text("Error (%)")
+    expect(chart.locator(".plot svg")).to_contain_text("Error (%)")
     with page.expect_download() as download:
         chart.get_by_role("button", name="Download the SVG").click()
     legend = ElementTree.parse(download.value.path()).find(f"{SVG}g[@id='legend']")

@@ -12,7 +12,7 @@ PIPE_VIEW_PX = {"en-US": 2091, "es-ES": 2255, "pt-BR": 2213, "fr-FR": 2257}
 @pytest.mark.parametrize("locale", PIPE_VIEW_PX)
 def test_the_pipe_view_is_no_longer_on_a_phone_than_it_was(visitor, locale):
     phone = visitor.open(phone=True, locale=locale)
-    expect(phone.locator("[data-chart=error] svg")).to_be_visible()
+    expect(phone.locator("[data-chart=error] .plot svg")).to_be_visible()
     assert phone.evaluate("document.documentElement.scrollHeight") <= PIPE_VIEW_PX[locale]
 
 

@@ -17,7 +17,7 @@ def test_the_opening_answer_is_there_before_python_and_never_for_another_case(vi
     visitor.server.held.add(".wasm")
     page = visitor.open(wait=False)
     expect(page.locator("[data-result=head_loss]")).to_have_text("171.8 ft")
-    expect(page.locator("[data-chart=error] svg")).to_be_visible()
+    expect(page.locator("[data-chart=error] .plot svg")).to_be_visible()
     expect(page.get_by_role("progressbar")).to_be_visible()
     expect(page.locator("html")).to_have_attribute("data-engine", "loading")
     expect(page.locator(".downloading")).to_contain_text("2.6 MB left. This happens once.")

@@ -86,7 +86,7 @@ def test_the_keyboard_alone_edits_reads_the_chart_and_saves(page):
     for key in ("Tab", "Tab", "Tab", "Control+a", "5", "0", "0"):
         page.keyboard.press(key.replace("Control", "ControlOrMeta"))
     assert result(page, "length") == 500
-    page.locator("[data-chart=error] svg").press("ArrowRight")
+    page.locator("[data-chart=error] .plot svg").press("ArrowRight")
     expect(page.locator(".readout")).to_contain_text("Error:")
     page.get_by_role("button", name="Save", exact=True).press("Enter")
     page.keyboard.type("By keyboard\n")

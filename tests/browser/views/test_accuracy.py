@@ -39,7 +39,7 @@ def test_every_figure_of_the_paper_is_clear_on_a_phone(phone):
         expect(phone.locator("[data-chart=c-reynolds] h2")).to_contain_text(f"Figure {figure}")
         assert label_clashes(phone) == []
     tap(phone, "Set 9")
-    expect(phone.locator("[data-chart=liou-error] svg")).to_contain_text("Set 9")
+    expect(phone.locator("[data-chart=liou-error] .plot svg")).to_contain_text("Set 9")
 
 
 def test_only_charts_in_sight_are_computed(visitor):

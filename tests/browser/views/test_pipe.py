@@ -18,7 +18,7 @@ def test_it_opens_on_a_solved_example(visitor):
     assert result(page, "comparison.error") == pytest.approx(-0.2276158, rel=1e-3)
     expect(page.locator("[data-verdict]")).to_contain_text("23 % less loss than Darcy-Weisbach")
     for label in ("This flow: −23 %", "Reference", "±5 %"):
-        expect(page.locator("[data-chart=error] svg")).to_contain_text(label)
+        expect(page.locator("[data-chart=error] .plot svg")).to_contain_text(label)
     assert "flow=3000+gpm" in page.url
     assert any(
         path.endswith("py3-none-any.whl.bin") and "/headloss-" in path for path in visitor.server.downloads
@@ -122,8 +122,8 @@ def test_the_chart_has_modes_a_readout_and_downloads(page):
     chart = page.locator("[data-chart=error]")
     chart.get_by_label("Plot against").select_option("flow")
     tap(page, "Loss")
-    expect(chart.locator("svg")).to_contain_text("Darcy-Weisbach")
-    chart.locator("svg").hover()
+    expect(chart.locator(".plot svg")).to_contain_text("Darcy-Weisbach")
+    chart.locator(".plot svg").hover()
     expect(chart.locator(".readout")).to_contain_text("gpm · Hazen-Williams:")
     files = {}
     for kind in ("data", "SVG"):

@@ -109,7 +109,7 @@ def test_every_example_solves_and_is_drawn_clearly(page, phone):
         assert not any(":" in name for name in names)
         for name in names:
             menu.select_option(label=name)
-            expect(settle(each).locator("[data-chart=profile] svg")).to_be_visible()
+            expect(settle(each).locator("[data-chart=profile] .plot svg")).to_be_visible()
         inspect(each, each is phone)
 
 

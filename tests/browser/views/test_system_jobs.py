@@ -48,7 +48,7 @@ def test_a_tank_goes_in_at_a_node_as_one_step(page):
     choose(page, "Put a valve or tank here…", "break-pressure")
     expect(chart(page, "diagram").locator("[data-symbol=tank]")).to_be_visible()
     expect(page.locator(".row-details h2")).to_contain_text("Tank at Mid")
-    expect(chart(page, "profile").locator("svg")).to_be_visible()
+    expect(chart(page, "profile").locator(".plot svg")).to_be_visible()
     tap(page, "Undo last change")
     assert case_of(page) == before
 
@@ -98,7 +98,7 @@ def test_a_ready_made_set_gives_each_scenario_a_system_curve(page):
     names = [each["name"] for each in case_of(page)["scenarios"]]
     assert len(names) == 2
     for name in names:
-        expect(chart(page, "system-curve").locator("svg")).to_contain_text(name)
+        expect(chart(page, "system-curve").locator(".plot svg")).to_contain_text(name)
     tap(page, "Undo last change")
     assert "scenarios" not in case_of(page)
 

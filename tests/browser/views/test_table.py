@@ -164,7 +164,7 @@ def test_a_row_opens_in_the_pipe_view(table):
     expect(field(table, "diameter")).to_have_value("6,065")
     assert result(table, "head_loss") == pytest.approx(LOSSES[1], rel=2e-5)
     table.go_back()
-    table.locator("[data-chart=table] svg").press("ArrowRight")
+    table.locator("[data-chart=table] .plot svg").press("ArrowRight")
     expect(table.locator(".readout")).to_contain_text("Yard loop")
 
 
