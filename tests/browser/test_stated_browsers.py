@@ -17,6 +17,7 @@ FLOOR = {"safari": SAFARI, "safari_ios": SAFARI, "firefox": FIREFOX, "chrome": C
 OPTIONAL = {
     "contain-intrinsic-size",
     "content-visibility",
+    "field-sizing",
     "forced-color-adjust",
     "hyphens",
     "overflow-anchor",
