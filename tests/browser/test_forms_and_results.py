@@ -50,6 +50,11 @@ def test_an_example_in_its_former_words_is_still_an_example(page, source, change
     assert edited_stock_tank(page, notes=notes, **changes).keys().isdisjoint({"title", "notes"})
 
 
+def test_the_users_own_case_keeps_a_title_that_an_example_once_had(page):
+    title = "Size the rest of a part-laid line"
+    assert edited_stock_tank(page, title=title, notes="Mine.", temperature="10 °C")["title"] == title
+
+
 def test_the_users_own_notes_on_an_example_stay(page):
     assert edited_stock_tank(page, notes="Ask about the trough.")["notes"] == "Ask about the trough."
 

@@ -25,7 +25,7 @@ export function exampleNotes(content: Case): Note[] {
   const isOfExample = (name: string) => {
     const text = textAt(content, name);
     if (name === "title" && whole.length && FORMER_TITLE.test(text)) return true;
-    return isFormerText(text) || [...whole, ...described].some((each) => textAt(each, name) === text);
+    return [...whole, ...described].some((each) => textAt(each, name) === text || isFormerText(text));
   };
   const isBorrowed = (path: Path) =>
     isInput(path) ? whole.length > 0 : WORDS.includes(nameOf(path)) && isOfExample(nameOf(path));
