@@ -47,18 +47,20 @@ def test_a_view_that_has_gone_offers_update(visitor, deploy):
     assert result(page, "head_loss") == pytest.approx(2 * 2.916255, rel=1e-5)
 
 
-def test_python_that_has_gone_offers_update_which_keeps_the_open_file(visitor, deploy):
+def test_python_that_has_gone_offers_update_which_keeps_the_open_file(visitor, deploy, next_release):  # noqa: F811
     visitor.server.refused.add("later")
     page = visitor.open("#/table", wait=False)
     expect(page.get_by_role("alert")).to_contain_text("Check your connection")
     give(field(page, "table-file"), "a.csv", plain("A"))
     expect(settle(page).locator("[data-status]")).to_have_text("Nothing is solved yet.")
-    deploy()
-    # The two releases differ only in their version, so this file is the same in both.
-    visitor.server.refused.add("later")
-    tap(page, "Retry")
+    # The two releases differ only in their version, so that file is in both, and must stay refused.
+    visitor.server.folder = next_release
+    # A request that is still under way may find the new release first, and then Retry goes.
+    retry = page.get_by_role("button", name="Retry", exact=True)
+    expect(retry.or_(page.get_by_role("button", name="Update", exact=True)).first).to_be_visible()
+    retry.evaluate_all("(buttons) => buttons[0]?.click()")
     expect(page.get_by_role("alert")).to_contain_text("A new version")
-    visitor.server.refused.clear()
+    deploy()
     update(page)
     expect_pipe(page, "A", 50, 10)
 

@@ -1,4 +1,5 @@
 import json
+import re
 from pathlib import Path
 
 import pytest
@@ -145,6 +146,7 @@ def test_a_reload_straight_after_a_key_keeps_that_key(visitor):
 def test_a_link_to_an_address_that_was_outdated_opens_its_own_case(visitor):
     page = visitor.open("#/hydrant", wait=False)
     field(page, "static").fill("7")
+    expect(page).to_have_url(re.compile(r"static=7\b"))
     address = page.url
     page.evaluate("history.pushState = history.replaceState = () => {}; 0")
     field(page, "static").press_sequentially("1.5")
@@ -156,6 +158,7 @@ def test_a_link_to_an_address_that_was_outdated_opens_its_own_case(visitor):
 def test_a_reload_of_a_link_that_failed_to_load_opens_its_case(visitor):
     page = visitor.open("#/hydrant")
     field(page, "static").fill("70")
+    expect(page).to_have_url(re.compile(r"static=70\b"))
     address = page.url
     field(page, "residual").fill("55")
     page.goto("about:blank")
